@@ -1,0 +1,111 @@
+"""The main job: inventory to verdicts, a run folder and reports."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+from pydantic import ValidationError
+
+from retrofit.errors import RetrofitError
+from retrofit.inventory.reader import read_inventory
+from retrofit.language.schema import Language
+from retrofit.progress import Progress, silent
+from retrofit.rulebook import PathLike, load_rules
+from retrofit.run.folder import drafting
+from retrofit.run.members import value_columns
+from retrofit.run.record import INPUTS, RULES, Manifest, Options, Reports, sha256_of, write_record
+from retrofit.run.results import Results, evaluate
+from retrofit.run.tables import problem_table, write_csv
+from retrofit.version import __version__
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """The tables are Polars frames with the columns of the CSV files of the same names."""
+
+    members: pl.DataFrame
+    structures: pl.DataFrame
+    problems: pl.DataFrame
+    out: Path | None = None
+    reports: Mapping[str, Path] = field(default_factory=dict)
+    """Each structure's PDF."""
+    failures: Sequence[str] = ()
+    """Why an output could not be made."""
+    set_aside: Sequence[Path] = ()
+    """Files of an earlier run in `out` that had been edited, and were renamed instead of replaced."""
+
+    @property
+    def exit_status(self) -> int:
+        return int(bool(self.failures) or (self.problems["severity"] == "error").any())
+
+
+def assess(
+    inventory: Any,
+    out: PathLike | None = None,
+    *,
+    overlays: PathLike | Iterable[PathLike] = (),
+    settings: Mapping[str, object] | None = None,
+    values: str | Iterable[str] = (),
+    reports: Reports = "all",
+    lang: Language = "ja",
+    progress: Progress = silent,
+) -> Assessment:
+    """Assess a path, a Polars or pandas frame, or a list of these. Without `out`, nothing is written.
+
+    A bad row becomes `invalid` and is listed in `problems`. RetrofitError or RuleError means that the job could not run.
+    """
+    sources = list(inventory) if isinstance(inventory, list | tuple) else [inventory]
+    if not sources:
+        raise RetrofitError("no inventory was given.")
+    overlays = [overlays] if isinstance(overlays, str | os.PathLike) else list(overlays)
+    try:
+        options = Options(
+            overlays=[str(overlay) for overlay in overlays],
+            settings={rule: str(value) for rule, value in (settings or {}).items()},
+            values=values.split(",") if isinstance(values, str) else list(values),
+            reports=reports,
+            lang=lang,
+        )
+    except ValidationError as error:
+        raise RetrofitError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}.") from None
+    book = load_rules(overlays, settings)
+    value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
+    read = read_inventory(sources, book)
+    results = evaluate(book, read, options.values, progress("Assessing members", read.table.height))
+    assessment = Assessment(results.members, results.structures, problem_table(results.problems, read.sources))
+    return assessment if out is None else _write(Path(out), assessment, results, options, progress)
+
+
+def _write(out: Path, assessment: Assessment, results: Results, options: Options, progress: Progress) -> Assessment:
+    tables = {
+        "members.csv": assessment.members,
+        "structures.csv": assessment.structures,
+        "problems.csv": assessment.problems,
+    }
+    manifest = Manifest(
+        product_version=__version__,
+        created=datetime.now(UTC).astimezone().isoformat(timespec="seconds"),
+        options=options,
+        sources=list(results.inventory.sources),
+    )
+    written: dict[str, str] = {}
+    failures: list[str] = []
+    with drafting(out) as draft:
+        draft.refuse_to_overwrite([*tables, RULES, INPUTS])
+        for name, table in tables.items():
+            write_csv(table, draft.path / name)
+        write_record(draft.path, results.book, results.inventory)
+        if options.reports != "none":
+            from retrofit.report.batch import report_paths, write_reports
+
+            paths = report_paths(results.structures, only_ng=options.reports == "ng")
+            draft.refuse_to_overwrite(paths.values())
+            manifest.files = {name: sha256_of(draft.path / name) for name in (RULES, INPUTS)}
+            written, failures = write_reports(results, paths, manifest, draft.path, progress)
+        draft.commit(manifest)
+    reports = {structure: out / name for structure, name in written.items()}
+    return replace(assessment, out=out, reports=reports, failures=failures, set_aside=draft.set_aside)

@@ -1,0 +1,1 @@
+"""What drove a decision, and what the rules say."""

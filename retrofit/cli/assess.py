@@ -1,0 +1,69 @@
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from retrofit.cli.options import Lang, Overlays, Settings, parse_settings
+
+if TYPE_CHECKING:
+    from retrofit.assessment import Assessment
+
+SHOWN = 10
+
+
+def assess(
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Inventories, one row a member.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The run folder. An earlier run in it is replaced.")],
+    overlay: Overlays = None,
+    setting: Settings = None,
+    values: Annotated[list[str] | None, typer.Option(metavar="RULE,...", help="Rules to add to members.csv.")] = None,
+    reports: Annotated[Literal["all", "ng", "none"], typer.Option(help="Which structures get a PDF.")] = "all",
+    lang: Lang = "ja",
+) -> None:
+    """Assess an inventory, and write the result tables and the reports."""
+    from retrofit import assessment
+    from retrofit.cli.terminal import progress_bars
+
+    rules = [name.strip() for listed in values or [] for name in listed.split(",") if name.strip()]
+    with progress_bars() as progress:
+        result = assessment.assess(
+            files,
+            out,
+            overlays=overlay or [],
+            settings=parse_settings(setting),
+            values=rules,
+            reports=reports,
+            lang=lang,
+            progress=progress,
+        )
+    _print_summary(result)
+    raise typer.Exit(result.exit_status)
+
+
+def _print_summary(result: "Assessment") -> None:
+    from retrofit.cli.terminal import line, print_table
+    from retrofit.engine.verdict import Verdict
+
+    columns = ["priority", "structure_id", "verdict", "governing_member", "recommendation"]
+    print_table(columns, result.structures.select(columns).head(SHOWN).iter_rows())
+    if result.structures.height > SHOWN:
+        line(f"... and {result.structures.height - SHOWN:,} more in structures.csv")
+    line("")
+    for label, table in (("Structures", result.structures), ("Members", result.members)):
+        counts = dict(table["verdict"].value_counts().iter_rows())
+        line(
+            f"{label}: {table.height:,} ({', '.join(f'{counts[v.code]:,} {v.code}' for v in Verdict if v.code in counts)})"
+        )
+    line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
+
+    problems = result.problems.sort("severity", maintain_order=True)
+    for found in problems.head(SHOWN).iter_rows(named=True):
+        place = ", ".join(filter(None, (found["file"], found["sheet"], f"row {found['row']}", found["column"])))
+        value = f" '{found['value']}'" if found["value"] else ""
+        line(f"{found['severity']}: {place}{value}: {found['problem']}", stderr=True)
+    if problems.height > SHOWN:
+        line(f"... and {problems.height - SHOWN:,} more in problems.csv", stderr=True)
+    for path in result.set_aside:
+        line(f"warning: a file of the earlier run had been edited. It is kept as {path}", stderr=True)
+    for failure in result.failures:
+        line(f"error: {failure}", "red", stderr=True)

@@ -1,0 +1,67 @@
+"""An explanation as a tree in the terminal."""
+
+from rich.text import Text
+from rich.tree import Tree
+
+from retrofit.audit.explanation import Explanation, Line, Node
+from retrofit.cli.terminal import STYLES, console, line, plain
+
+_MARKS = {True: "yes", False: "no", None: "undecided"}
+
+
+def print_explanation(explanation: Explanation) -> None:
+    title = plain(f"{explanation.structure_id} / {explanation.member_id} ({explanation.kind}): ", "bold")
+    tree = Tree(title + plain(explanation.verdict, STYLES[explanation.verdict]))
+    shown: set[str] = set()
+
+    def add(parent: Tree, name: str) -> None:
+        node = explanation.nodes[name]
+        if name in shown:
+            parent.add(plain(f"{_value(node)} (above)", "dim"))
+            return
+        shown.add(name)
+        branch = parent.add(_label(node))
+        for child in node.uses:
+            add(branch, child)
+
+    for root in explanation.roots:
+        if root not in shown:
+            add(tree, root)
+    console().print(tree)
+    for note in explanation.notes:
+        line(note, "yellow")
+    line(f"recommendation: {explanation.recommendation}")
+    if others := explanation.other_members:
+        listed = ", ".join(f"{member} ({verdict})" for member, verdict in list(others.items())[:20])
+        line(f"other members, with --member: {listed}{', ...' if len(others) > 20 else ''}", "dim")
+
+
+def _value(node: Node) -> str:
+    return (
+        f"{node.id} = {node.shown}"
+        if node.shown
+        else node.id
+        if node.status == "known"
+        else f"{node.id}: {node.status}"
+    )
+
+
+def _label(node: Node) -> Text:
+    where = node.origin + (f": {node.cell.file}, row {node.cell.row}, column '{node.cell.column}'" if node.cell else "")
+    notes = [where] if node.origin != "computed" else []
+    notes += [f"{node.source}; {node.evidence}"] if node.source else []
+    parts = [plain(_value(node), "bold") + plain(f"  {node.title}") + plain(f"  [{'; '.join(notes)}]", "dim")]
+    parts += [_working(working) for working in node.working]
+    if node.why:
+        parts.append(plain(f"  {node.why}", "italic"))
+    return Text("\n").join(parts)
+
+
+def _working(working: Line) -> Text:
+    numbers = working.numbers if working.numbers not in (working.formula, working.result) else None
+    if working.role in ("when", "applies_when", "valid_when"):
+        label = f"row {working.row}" if working.row else working.role
+        text = f"  {label}: {working.formula}{f'  ->  {numbers}' if numbers else ''}  ->  {_MARKS[working.holds]}"
+        return plain(text, "cyan" if working.holds else "dim")
+    label = f"row {working.row} matched: " if working.row else f"{working.argument}: " if working.argument else ""
+    return plain(f"  {label}{working.formula}" + (f"  =  {numbers}" if numbers else ""), "cyan")

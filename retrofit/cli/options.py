@@ -1,0 +1,29 @@
+"""Options that several commands share."""
+
+from typing import Annotated, Literal
+
+import typer
+
+from retrofit.errors import RetrofitError
+
+Overlays = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--overlay", metavar="NAME|PATH", help="Rules that replace or add to the built-in ones. Later ones win."
+    ),
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option("--set", metavar="RULE=VALUE", help="Give one rule a fixed value, with its unit if it has one."),
+]
+Lang = Annotated[Literal["ja", "en"], typer.Option(help="Language of the wording.")]
+
+
+def parse_settings(settings: list[str] | None) -> dict[str, str]:
+    parsed = {}
+    for setting in settings or []:
+        rule, equals, value = setting.partition("=")
+        if not equals:
+            raise RetrofitError(f"--set {setting}: write RULE=VALUE, as in pile_head.alpha_limit=2.0")
+        parsed[rule.strip()] = value.strip()
+    return parsed

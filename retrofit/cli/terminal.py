@@ -1,0 +1,56 @@
+"""Output to the terminal. Text is never read as markup, and control characters are shown, not obeyed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+from rich import box
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, TextColumn, TimeRemainingColumn
+from rich.progress import Progress as ProgressBars
+from rich.table import Table
+from rich.text import Text
+
+from retrofit.plain_text import printable
+from retrofit.progress import Advance, Progress
+
+STYLES = {"ok": "green", "ng": "bold red", "invalid": "magenta", "needs_data": "yellow", "out_of_range": "yellow"}
+
+
+def console(stderr: bool = False) -> Console:
+    made = Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+    if not made.is_terminal:
+        made.width = 400  # a pipe has no edge to wrap at
+    return made
+
+
+def plain(value: object, style: str = "") -> Text:
+    return Text("" if value is None else printable(str(value)), style=style)
+
+
+def line(value: object, style: str = "", stderr: bool = False) -> None:
+    console(stderr).print(plain(value, style), soft_wrap=True)
+
+
+def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
+    for header in headers:
+        table.add_column(plain(header), overflow="fold")
+    for row in rows:
+        cells = zip(headers, row, strict=True)
+        table.add_row(
+            *(plain(cell, STYLES.get(str(cell), "") if header == "verdict" else "") for header, cell in cells)
+        )
+    console().print(table)
+
+
+@contextmanager
+def progress_bars() -> Iterator[Progress]:
+    screen = console(stderr=True)
+    columns = (TextColumn("{task.description}"), BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    with ProgressBars(*columns, console=screen, transient=True, disable=not screen.is_terminal) as bars:
+
+        def start(stage: str, total: int) -> Advance:
+            task = bars.add_task(stage, total=total)
+            return lambda steps: bars.advance(task, steps)
+
+        yield start

@@ -1,0 +1,1 @@
+"""The dependency graph, its evaluation over columns, and traces. Nothing here knows about concrete."""

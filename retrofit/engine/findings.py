@@ -1,0 +1,81 @@
+"""What must be said beside a verdict: assumptions, supplied values, advisories, and why a result is absent."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, Mask
+from retrofit.engine.drivers import causes, drivers
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.verdict import Judgement, Verdict
+from retrofit.language.book import Call, Decision, Input, Rule
+from retrofit.language.schema import Text
+
+Category = Literal["missing", "out_of_range", "fault", "assumption", "supplied", "advisory"]
+
+
+@dataclass(frozen=True)
+class Finding:
+    category: Category
+    subject: Input | Rule
+    rows: Mask
+    text: Text | None = None
+    """The rules' own words, where they have some."""
+
+
+def output_rules(evaluation: Evaluation, judgement: Judgement) -> dict[str, Mask]:
+    """The rules behind a member's results, each with the rows for which it is reported."""
+    spec, accepted = evaluation.kind.spec, ~judgement.rejected
+    always = dict.fromkeys((*judgement.outcomes, spec.failure_mode, spec.lateral_strength), accepted)
+    return dict.fromkeys((spec.recommendation, *spec.remedy), np.asarray(judgement.verdict == Verdict.NG)) | always
+
+
+def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
+    roots = output_rules(evaluation, judgement)
+    advisories = evaluation.kind.of_form("advisory")
+    evaluation.run([*roots, *(rule.id for rule in advisories)])
+    found = [*_obstacles(evaluation, judgement), *_premises(evaluation, roots)]
+    found += [
+        Finding("advisory", rule, evaluation[rule.id].true & ~judgement.rejected, rule.spec.note) for rule in advisories
+    ]
+    return [finding for finding in found if finding.rows.any()]
+
+
+def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
+    open_requirements = {
+        name: (outcome > Verdict.NG) & (outcome < Verdict.OK) & ~judgement.rejected
+        for name, outcome in judgement.outcomes.items()
+    }
+    for name, rows in causes(evaluation, open_requirements).items():
+        node, status = evaluation.kind[name], evaluation[name].status
+        if isinstance(node, Input):
+            yield Finding("missing", node, rows)
+            continue
+        yield Finding("out_of_range", node, rows & (status == OUT_OF_RANGE))
+        if isinstance(node.body, Call):
+            for code, (english, japanese) in node.body.procedure.faults.items():
+                failed = rows & (evaluation.fault_codes[name] == code)
+                yield Finding("fault", node, failed, Text(en=english, ja=japanese))
+                rows = rows & ~failed
+        yield Finding("fault", node, rows & ((status == FAULTY) | (status == NOT_APPLICABLE)))
+
+
+def _premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding]:
+    reached = drivers(evaluation, roots)
+    for name, node in evaluation.kind.nodes.items():
+        if name not in reached:
+            continue
+        given = evaluation.given(name)
+        rows = reached[name] & ~given
+        if isinstance(node, Input):
+            if node.spec.default:
+                yield Finding("assumption", node, rows, node.spec.default.why)
+            continue
+        yield Finding("supplied", node, reached[name] & given)
+        if isinstance(node.body, Decision):
+            for index, row in enumerate(node.body.rows):
+                if row.spec.flag:
+                    taken = rows & evaluation[name].known & (evaluation.matched[name] == index)
+                    yield Finding(row.spec.flag, node, taken, row.spec.why)

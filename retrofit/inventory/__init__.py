@@ -1,0 +1,1 @@
+"""Users' files to typed columns, with the problems found in them."""

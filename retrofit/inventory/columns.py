@@ -1,0 +1,91 @@
+"""A column of text to typed values. Plain numbers are converted at once; each other spelling is read once."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import polars as pl
+
+from retrofit.engine.operators import TIE
+from retrofit.inventory import cells
+from retrofit.inventory.cells import CellError, Separators
+from retrofit.inventory.headers import Header, folded
+from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.language.constants import range_text
+from retrofit.language.schema import Text
+from retrofit.language.units import Unit, parse_unit
+from retrofit.wording import say
+
+_USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "%")
+
+
+def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
+    points = commas = False
+    for column in columns:
+        if column.str.contains(",", literal=True).any():
+            fractional = column.str.contains(r",[0-9]+[^,.]*$") & ~column.str.contains(
+                rf"^-?{cells.GROUPED_BY_COMMA}([^0-9]|$)"
+            )
+            commas = commas or bool(fractional.any())
+        if not points:
+            fractional = column.str.contains(r"\.[0-9]+[^,.]*$") & ~column.str.contains(
+                rf"^-?{cells.GROUPED_BY_POINT}([^0-9]|$)"
+            )
+            points = bool(fractional.any())
+    return Separators(points, commas, semicolons=separator == ";")
+
+
+def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
+    terms = {code: book.ruleset.terms[code] for code in codes}
+    return {folded(word): code for code, term in terms.items() for word in (term.en, term.ja, *term.aliases, code)}
+
+
+def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
+    """`value`, with `en` and `ja` where the cell is bad."""
+    node = header.node
+    assert node is not None
+    if node.type.base == "boolean":
+        return read_each(typed, lambda text: cells.read_code(text, cells.BOOLEANS), pl.Boolean())
+    if node.type.base == "choice":
+        choices = (c for kind in book.kinds.values() if node.id in kind for c in kind[node.id].type.choices)
+        codes = spellings(book, choices)
+        return read_each(typed, lambda text: cells.read_code(text, codes), pl.String())
+    plain = typed.cast(pl.Float64, strict=False) * header.unit.factor
+    is_plain = plain.is_finite().fill_null(False) & (not separators.decimal_commas)
+    others = pl.select(pl.when(~is_plain).then(typed)).to_series()
+    column = read_each(others, lambda text: cells.read_number(text, header.unit, separators), pl.Float64())
+    return _within_range(column.with_columns(value=pl.when(is_plain).then(plain).otherwise("value")), node, header.unit)
+
+
+def read_each(typed: pl.Series, read: Callable[[str], Any], dtype: pl.DataType) -> pl.DataFrame:
+    readings: list[tuple[str, Any, str | None, str | None]] = []
+    for text in typed.drop_nulls().unique():
+        try:
+            readings.append((text, read(text), None, None))
+        except CellError as error:
+            readings.append((text, None, error.text.en, error.text.ja))
+    schema = {"typed": pl.String(), "value": dtype, "en": pl.String(), "ja": pl.String()}
+    table = pl.DataFrame(readings, schema=schema, orient="row")
+    return typed.alias("typed").to_frame().join(table, on="typed", how="left", maintain_order="left").drop("typed")
+
+
+def _within_range(column: pl.DataFrame, node: Input | Rule, unit: Unit) -> pl.DataFrame:
+    low, high = node.limits[0] - TIE * abs(node.limits[0]), node.limits[1] + TIE * abs(node.limits[1])
+    value, shown = pl.col("value"), range_text(node.limits, node.unit)
+    outside = ~value.is_between(low, high)
+    faults: list[tuple[pl.Expr, Text]] = []
+    if column.select(outside.any()).item():
+        for other in map(parse_unit, _USUAL_UNITS):
+            if other.dimension == unit.dimension and other != unit:
+                fits = (value != 0) & (value / unit.factor * other.factor).is_between(low, high)
+                hint = say("problem.unit_hint", unit=other.text)
+                faults.append((outside & fits, say("problem.outside_range", range=shown, hint=hint)))
+        faults.append((outside, say("problem.outside_range", range=shown, hint="")))
+    if isinstance(node, Input) and node.spec.type == "count":
+        faults.append((value != value.floor(), say("problem.not_whole")))
+    for rows, text in faults:
+        column = column.with_columns(
+            value=pl.when(~rows).then(value),
+            en=pl.when(rows).then(pl.lit(text.en)).otherwise("en"),
+            ja=pl.when(rows).then(pl.lit(text.ja)).otherwise("ja"),
+        )
+    return column

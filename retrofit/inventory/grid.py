@@ -1,0 +1,51 @@
+"""A table of text cells, before anything is known of its header."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from retrofit.errors import RetrofitError
+
+
+@dataclass(frozen=True)
+class Grid:
+    file: str
+    cells: pl.DataFrame
+    """Text columns in the file's order, with null for an empty cell."""
+    rows: pl.Series
+    """Each row's number as a spreadsheet shows it."""
+    sheet: str = ""
+    sha256: str = ""
+    separator: str = ""
+    widths: pl.Series | None = None
+    """For delimited text, the number of cells that each row really had."""
+
+    @property
+    def place(self) -> str:
+        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
+
+
+def grid_from_frame(frame: Any, file: str = "data frame", sha256: str = "") -> Grid:
+    """A Polars or pandas frame. NaN is a blank, as it is to the users of both."""
+    if not isinstance(frame, pl.DataFrame):
+        if not hasattr(frame, "isna"):
+            raise RetrofitError(f"cannot read a {type(frame).__name__}. Give a path, or a Polars or pandas data frame.")
+        names = [str(name) for name in frame.columns]
+        columns = [
+            pl.Series([None if blank else str(cell) for cell, blank in zip(c, c.isna(), strict=True)], dtype=pl.String)
+            for _, c in frame.items()
+        ]
+    else:
+        names = frame.columns
+        try:
+            columns = [(c.fill_nan(None) if c.dtype.is_float() else c).cast(pl.String) for c in frame.iter_columns()]
+        except pl.exceptions.PolarsError:
+            raise RetrofitError(f"{file}: a column holds lists or objects. Give one number or text a cell.") from None
+    cells = pl.DataFrame(
+        {
+            str(index): pl.Series([name]).append(column)
+            for index, (name, column) in enumerate(zip(names, columns, strict=True))
+        }
+    )
+    return Grid(file, cells, pl.int_range(1, cells.height + 1, eager=True), sha256=sha256)

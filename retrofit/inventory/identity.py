@@ -1,0 +1,54 @@
+"""The columns that say which member a row is, and the checks on them."""
+
+import polars as pl
+
+from retrofit.inventory import cells
+from retrofit.inventory.columns import read_each
+from retrofit.inventory.headers import folded
+from retrofit.inventory.model import problems_at
+from retrofit.language.book import RuleBook
+from retrofit.wording import say
+
+
+def as_text(column: pl.Expr) -> pl.Expr:
+    """Without the apostrophe that keeps a spreadsheet from running the text, so that results can be read back."""
+    return column.str.replace(r"^'([=+\-@])", "$1").str.normalize("NFC")
+
+
+def read_identity(
+    typed: pl.DataFrame, headers: dict[str, str], book: RuleBook
+) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+    """`typed` has `source`, `row` and the four identity columns. An unknown kind stays as it was typed."""
+    codes: dict[str, str | bool] = {
+        folded(word): kind.id
+        for kind in book.kinds.values()
+        for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
+    }
+    table = typed.hstack(read_each(typed["kind"], lambda text: cells.read_code(text, codes), pl.String()))
+    problems = [problems_at(table.filter(pl.col("en").is_not_null()), headers["kind"], pl.col("kind"), None)]
+    for name, blank in (
+        ("structure_id", pl.col("structure_id").is_null()),
+        ("member_id", pl.col("member_id").is_null()),
+        ("kind", pl.col("value").is_null() & pl.col("en").is_null()),
+    ):
+        problems.append(problems_at(table.filter(blank), headers[name], pl.col(name), say("problem.blank_id")))
+    ids = as_text(pl.col("structure_id", "member_id")).fill_null("")
+    return table.select(
+        ids, pl.coalesce("value", "kind").alias("kind"), as_text(pl.col("name")), "source", "row"
+    ), problems
+
+
+def clashing_ids(table: pl.DataFrame) -> list[pl.DataFrame]:
+    named = table.select("structure_id", "member_id", "source", "row").filter(pl.col("structure_id") != "")
+    repeated = named.with_columns(count=pl.len().over("structure_id", "member_id"))
+    repeated = repeated.filter((pl.col("count") > 1) & (pl.col("member_id") != ""))
+    problems = [
+        problems_at(rows, "member_id", pl.col("member_id"), say("problem.duplicate_id", count=count))
+        for (count,), rows in repeated.group_by("count", maintain_order=True)
+    ]
+    key = pl.col("structure_id").str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s", "")
+    similar = named.unique("structure_id", keep="first", maintain_order=True).filter(key.is_duplicated())
+    return [
+        *problems,
+        problems_at(similar, "structure_id", pl.col("structure_id"), say("problem.similar_id"), "warning"),
+    ]

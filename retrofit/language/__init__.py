@@ -1,0 +1,1 @@
+"""Rule files to checked expression trees. This package imports nothing else of retrofit."""

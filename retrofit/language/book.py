@@ -1,0 +1,180 @@
+"""Rules after checking: what the engine evaluates and the reports print."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Protocol
+
+from retrofit.language.ruleset import DECIDING_FORMS, RuleDefinition, RuleSet
+from retrofit.language.schema import InputSpec, KindSpec, RowSpec, RuleSpec, Text
+from retrofit.language.syntax import Expression, references
+from retrofit.language.typecheck import Type
+from retrofit.language.units import Unit
+
+
+class Procedure(Protocol):
+    """A numerical routine over arrays, in N, mm and s. Arguments and outputs map their names to units."""
+
+    @property
+    def arguments(self) -> Mapping[str, str]: ...
+    @property
+    def outputs(self) -> Mapping[str, str]: ...
+    @property
+    def faults(self) -> Mapping[int, tuple[str, str]]:
+        """The English and Japanese message of each fault code."""
+
+    def run(self, arguments: Mapping[str, Any]) -> tuple[Mapping[str, Any], Any]:
+        """Return the outputs by name, and a fault code a row, 0 where there is none."""
+
+
+@dataclass(frozen=True)
+class Formula:
+    expression: Expression
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Linear interpolation in a table."""
+
+    of: Expression
+    points: tuple[tuple[Expression, Expression], ...]
+    holds_ends: bool
+
+
+@dataclass(frozen=True)
+class Row:
+    spec: RowSpec
+    when: Expression | None
+    then: Expression
+
+
+@dataclass(frozen=True)
+class Decision:
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class Call:
+    name: str
+    procedure: Procedure
+    arguments: Mapping[str, Expression]
+
+
+@dataclass(frozen=True)
+class Output:
+    call: str
+    name: str
+
+
+Body = Formula | Curve | Decision | Call | Output
+
+
+def expressions_of(body: Body) -> list[Expression]:
+    match body:
+        case Formula():
+            return [body.expression]
+        case Curve():
+            return [body.of]
+        case Decision():
+            return [part for row in body.rows for part in (row.when, row.then) if part]
+        case Call():
+            return list(body.arguments.values())
+    return []
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    id: str
+    spec: InputSpec
+    type: Type
+    unit: Unit
+    limits: tuple[float, float]
+    default: Expression | None
+
+    @property
+    def title(self) -> Text:
+        return self.spec.title
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    definition: RuleDefinition
+    body: Body
+    type: Type
+    unit: Unit
+    limits: tuple[float, float]
+    """What a value supplied or set in place of the rule's own must lie within."""
+    applies_when: Expression | None
+    valid_when: Expression | None
+
+    @property
+    def spec(self) -> RuleSpec:
+        return self.definition.spec
+
+    @property
+    def title(self) -> Text:
+        return self.spec.title or Text(en=self.id, ja=self.id)
+
+    @cached_property
+    def form(self) -> str:
+        return self.spec.forms[0]
+
+    @property
+    def is_requirement(self) -> bool:
+        return self.form in ("check", "verdict")
+
+    @property
+    def can_be_supplied(self) -> bool:
+        return self.form not in (*DECIDING_FORMS, "procedure")
+
+    @property
+    def scale(self) -> float:
+        """An empirical formula gives a bare number in the rule's unit."""
+        return self.unit.factor if self.spec.evaluated_in else 1.0
+
+    @cached_property
+    def uses(self) -> tuple[str, ...]:
+        parts = [part for part in (self.applies_when, self.valid_when, *expressions_of(self.body)) if part]
+        names = [reference.id for part in parts for reference in references(part)]
+        return tuple(dict.fromkeys([*names, self.body.call] if isinstance(self.body, Output) else names))
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """One kind of member, with the definition of each rule that holds for it and the inputs that those read."""
+
+    id: str
+    spec: KindSpec
+    inputs: Mapping[str, Input]
+    rules: Mapping[str, Rule]
+
+    def __getitem__(self, name: str) -> Input | Rule:
+        return self.nodes[name]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.nodes
+
+    @cached_property
+    def nodes(self) -> dict[str, Input | Rule]:
+        return {**self.inputs, **self.rules}
+
+    def of_form(self, *forms: str) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.form in forms]
+
+
+@dataclass(frozen=True, eq=False)
+class RuleBook:
+    ruleset: RuleSet
+    inputs: Mapping[str, Input]
+    kinds: Mapping[str, Kind]
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        """One definition of each rule id. Those of other kinds have the same type and unit."""
+        return {rule.id: rule for kind in reversed(list(self.kinds.values())) for rule in kind.rules.values()}
+
+    @cached_property
+    def choices(self) -> tuple[str, ...]:
+        """Every code. A choice is computed as its position here."""
+        return tuple(self.ruleset.terms)

@@ -1,0 +1,131 @@
+"""A rule set to a rule book: names, cycles, sources and the agreement between kinds are checked here."""
+
+from collections.abc import Mapping
+
+from retrofit.language.book import Input, Kind, Procedure, Rule, RuleBook
+from retrofit.language.constants import constant, limits
+from retrofit.language.errors import ExpressionError, Place, RuleError, suggestion
+from retrofit.language.rule_compiler import RuleCompiler, errors_at
+from retrofit.language.ruleset import InputDefinition, RuleDefinition, RuleSet
+from retrofit.language.schema import Citation
+from retrofit.language.typecheck import BOOLEAN, Type, require, type_of
+from retrofit.language.units import parse_unit
+
+MAX_CHAIN = 60
+
+
+def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleBook:
+    inputs = {name: _compile_input(name, definition, ruleset) for name, definition in ruleset.inputs.items()}
+    kinds = {name: _KindCompiler(name, ruleset, inputs, procedures).compile() for name in ruleset.kinds}
+    book = RuleBook(ruleset, inputs, kinds)
+    used = {name for kind in kinds.values() for rule in kind.rules.values() for name in rule.uses}
+    for kind in kinds.values():
+        for rule in kind.rules.values():
+            place, other = rule.definition.place(), book.rules[rule.id]
+            if not rule.type.matches(other.type) or rule.unit != other.unit:
+                message = f"{rule.id} has another type or unit at {other.definition.place()}. Make them agree."
+                raise RuleError(place, message)
+            # Almost always a misspelt id, which would leave the intended rule as it was.
+            if rule.definition.overlaid and rule.form == "value" and rule.id not in used:
+                hint = suggestion(rule.id, set(book.rules) - {rule.id}, "Use it in a rule, or remove it.")
+                raise RuleError(place, f"no rule uses {rule.id}, so it would change nothing.{hint}")
+    return book
+
+
+def _check_source(name: str, citation: Citation, ruleset: RuleSet, place: Place) -> None:
+    if citation.ref not in ruleset.sources:
+        hint = suggestion(citation.ref, ruleset.sources, "Add it under 'sources', or cite 'owner'.")
+        raise RuleError(place, f"{name}: '{citation.ref}' is not in the bibliography.{hint}")
+
+
+def _check_terms(found: Type, ruleset: RuleSet) -> None:
+    for code in found.choices:
+        if code not in ruleset.terms:
+            hint = suggestion(code, ruleset.terms, "Add its wording under 'terms'.")
+            raise ExpressionError(f"'{code}' is neither a number nor a known term.{hint}")
+
+
+def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> Input:
+    spec = definition.spec
+    with errors_at(name, definition, "unit"):
+        unit = parse_unit(spec.unit)
+    types = {"boolean": BOOLEAN, "choice": Type("choice", choices=spec.choices)}
+    declared = types.get(spec.type, Type("number", unit.dimension))
+    with errors_at(name, definition, "choices"):
+        if (spec.type == "choice") != bool(spec.choices):
+            raise ExpressionError("'type: choice' and 'choices' go together. Give both or neither.")
+        _check_terms(declared, ruleset)
+    with errors_at(name, definition, "range"):
+        if declared.base == "number" and spec.range is None:
+            raise ExpressionError("a numeric input needs its plausible 'range'. Add range: [lowest, highest].")
+        bounds = limits(spec.range, unit)
+    default = None
+    if spec.default:
+        _check_source(name, spec.default.source, ruleset, definition.place("default", "source"))
+        with errors_at(name, definition, "default", "value"):
+            default = constant(spec.default.value)
+            require(default, declared, lambda _: declared)
+            if not set(type_of(default, lambda _: declared).choices) <= set(spec.choices):
+                raise ExpressionError(f"the default is not a choice.{suggestion(spec.default.value, spec.choices)}")
+    return Input(name, spec, declared, unit, bounds, default)
+
+
+class _KindCompiler:
+    def __init__(self, kind: str, ruleset: RuleSet, inputs: Mapping[str, Input], procedures: Mapping[str, Procedure]):
+        self.kind, self.ruleset, self.inputs, self.procedures = kind, ruleset, inputs, procedures
+        self.definitions = {rule.id: rule for rule in ruleset.rules if kind in rule.kinds}
+        self.compiled: dict[str, Rule] = {}
+        self.chain: list[str] = []
+
+    def compile(self) -> Kind:
+        rules = {rule_id: self._rule(definition) for rule_id, definition in self.definitions.items()}
+        definition = self.ruleset.kinds[self.kind]
+        spec = definition.spec
+        with errors_at(self.kind, definition):
+            used = {self._find(name, "").id for name in spec.rule_ids}
+            if not any(rule.is_requirement for rule in rules.values()):
+                raise ExpressionError("the kind has no 'check' and no 'verdict' rule, so it could never fail. Add one.")
+        force = Type("number", parse_unit("kN").dimension)
+        for key, wanted in (
+            ("failure_mode", Type("choice")),
+            ("recommendation", Type("choice")),
+            ("lateral_strength", force),
+        ):
+            with errors_at(self.kind, definition, key):
+                if not self._find(getattr(spec, key), "").type.matches(wanted):
+                    raise ExpressionError(f"{getattr(spec, key)} must be {wanted} to serve as the {key}.")
+        used.update(name for rule in rules.values() for name in rule.uses)
+        inputs = {name: item for name, item in self.inputs.items() if name in used or item.spec.observation}
+        return Kind(self.kind, spec, inputs, rules)
+
+    def _rule(self, definition: RuleDefinition) -> Rule:
+        if definition.id in self.compiled:
+            return self.compiled[definition.id]
+        if definition.id in self.chain:
+            loop = [self.definitions[name] for name in self.chain[self.chain.index(definition.id) :]]
+            path = " -> ".join(f"{rule.id} ({rule.place()})" for rule in loop)
+            raise ExpressionError(f"the rules form a cycle: {path} -> {definition.id}. Remove one of these uses.")
+        if len(self.chain) > MAX_CHAIN:
+            raise ExpressionError(f"more than {MAX_CHAIN} rules depend on one another in a chain. Merge some.")
+        _check_source(definition.id, definition.spec.source, self.ruleset, definition.place("source"))
+        self.chain.append(definition.id)
+        pack = definition.id.partition(".")[0]
+        rule = RuleCompiler(definition, lambda name: self._find(name, pack), self.procedures).compile()
+        self.chain.pop()
+        with errors_at(rule.id, definition, rule.form):
+            _check_terms(rule.type, self.ruleset)
+        self.compiled[rule.id] = rule
+        return rule
+
+    def _find(self, name: str, pack: str) -> Input | Rule:
+        """A bare name is an input or a rule of the same pack. Where both exist it is the input."""
+        if name in self.inputs:
+            return self.inputs[name]
+        rule_id = name if "." in name else f"{pack}.{name}"
+        if rule_id in self.definitions:
+            return self._rule(self.definitions[rule_id])
+        if any(rule.id == rule_id for rule in self.ruleset.rules):
+            raise ExpressionError(f"{rule_id} is not defined for the kind {self.kind}. Check 'applies_to' of both.")
+        visible = [*self.inputs, *(rule_id.removeprefix(f"{pack}.") for rule_id in self.definitions)]
+        hint = suggestion(name, visible, "Declare it as an input or a rule.")
+        raise ExpressionError(f"'{name}' is neither an input nor a rule.{hint}")

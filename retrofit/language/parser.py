@@ -1,0 +1,164 @@
+"""Text to expression tree, by recursive descent. There is no eval, no attribute and no import."""
+
+import math
+import re
+from collections.abc import Callable
+from functools import lru_cache
+
+from retrofit.language import syntax
+from retrofit.language.errors import ExpressionError, suggestion
+from retrofit.language.syntax import FUNCTIONS, Expression, Operation
+from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
+
+MAX_TOKENS = 300
+MAX_NESTING = 30
+KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi", "given", "applicable", *FUNCTIONS})
+
+_TOKEN = re.compile(
+    rf"""\s*(?:
+        (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:[ ]*(?P<unit>{UNIT_PATTERN}))?
+      | (?P<name>[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)?)
+      | "(?P<choice>\w+)" | '(?P<quoted>\w+)'
+      | (?P<sign><=|>=|==|!=|\*\*|[-+*/^(),<>×−≤≥≠])
+    )""",
+    re.VERBOSE | re.ASCII,
+)
+_SPELLINGS = {"**": "^", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_Token = str | syntax.Number | syntax.Choice
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Expression:
+    parser = _Parser(_tokens(text))
+    expression = parser.disjunction()
+    if parser.tokens:
+        raise ExpressionError(f"unexpected {_shown(parser.tokens[-1])}. Is an operator missing, or a unit misspelt?")
+    return expression
+
+
+def _tokens(text: str) -> list[_Token]:
+    tokens: list[_Token] = []
+    position, text = 0, text.strip()
+    while position < len(text):
+        match = _TOKEN.match(text, position)
+        if not match:
+            character = text[position:].lstrip(" \t\n")[0]
+            hint = "Write == to compare." if character == "=" else "Use plain ASCII letters, digits and signs."
+            raise ExpressionError(f"unexpected {character!r}. {hint}")
+        if match["number"]:
+            number = syntax.Number(match["number"], parse_unit(match["unit"]) if match["unit"] else NO_UNIT)
+            if not math.isfinite(number.value):
+                raise ExpressionError(f"{number.text} is too large a number.")
+            tokens.append(number)
+        elif code := match["choice"] or match["quoted"]:
+            tokens.append(syntax.Choice(code))
+        else:
+            tokens.append(match["name"] or _SPELLINGS.get(match["sign"], match["sign"]))
+        position = match.end()
+    if len(tokens) > MAX_TOKENS:
+        raise ExpressionError("the expression is too long to review. Split it into rules.")
+    return tokens
+
+
+def _shown(token: _Token) -> str:
+    if isinstance(token, str):
+        return f"'{token}'"
+    return f"'{token.text if isinstance(token, syntax.Number) else token.code}'"
+
+
+class _Parser:
+    def __init__(self, tokens: list[_Token]) -> None:
+        self.tokens = tokens[::-1]
+        self.nesting = 0
+
+    def accept(self, *signs: str) -> str | None:
+        return str(self.tokens.pop()) if self.tokens and self.tokens[-1] in signs else None
+
+    def expect(self, sign: str) -> None:
+        if not self.accept(sign):
+            found = _shown(self.tokens[-1]) if self.tokens else "the end"
+            raise ExpressionError(f"expected '{sign}' but found {found}. Check the parentheses.")
+
+    def nested(self, part: Callable[[], Expression]) -> Expression:
+        self.nesting += 1
+        if self.nesting > MAX_NESTING:
+            raise ExpressionError("the expression is nested too deeply. Split it into rules.")
+        expression = part()
+        self.nesting -= 1
+        return expression
+
+    def chain(self, operand: Callable[[], Expression], *signs: str) -> Expression:
+        left = operand()
+        while sign := self.accept(*signs):
+            left = Operation(sign, (left, operand()))
+        return left
+
+    def disjunction(self) -> Expression:
+        return self.chain(self.conjunction, "or")
+
+    def conjunction(self) -> Expression:
+        return self.chain(self.negation, "and")
+
+    def negation(self) -> Expression:
+        return Operation("not", (self.nested(self.negation),)) if self.accept("not") else self.comparison()
+
+    def comparison(self) -> Expression:
+        operands, operators = [self.sum()], []
+        while sign := self.accept(*_COMPARISONS):
+            operators.append(sign)
+            operands.append(self.sum())
+        return syntax.Comparison(tuple(operators), tuple(operands)) if operators else operands[0]
+
+    def sum(self) -> Expression:
+        return self.chain(self.product, "+", "-")
+
+    def product(self) -> Expression:
+        return self.chain(self.signed, "*", "/")
+
+    def signed(self) -> Expression:
+        if self.accept("-"):
+            return Operation("neg", (self.nested(self.signed),))
+        bare = self.tokens[-1] if self.tokens else None
+        base = self.atom()
+        if not self.accept("^"):
+            return base
+        if isinstance(bare, syntax.Number) and bare.unit != NO_UNIT:
+            raise ExpressionError(f"'{bare.text} {bare.unit.text}^' is ambiguous. Write 5 mm2, or (5 mm)^2.")
+        return Operation("^", (base, self.nested(self.signed)))
+
+    def atom(self) -> Expression:
+        if not self.tokens:
+            raise ExpressionError("the expression ends too early. A number or a name must follow.")
+        token = self.tokens.pop()
+        if not isinstance(token, str):
+            return token
+        if token == "(":
+            inner = self.nested(self.disjunction)
+            self.expect(")")
+            return inner
+        if token in ("true", "false"):
+            return syntax.Truth(token == "true")
+        if token == "pi":
+            return syntax.Pi()
+        if not re.match(r"[A-Za-z_]", token) or token in syntax.LOGIC:
+            raise ExpressionError(f"unexpected '{token}'. A number or a name belongs here.")
+        return self.call(token) if self.accept("(") else syntax.Name(token)
+
+    def call(self, function: str) -> Expression:
+        arguments = [self.nested(self.disjunction)]
+        while self.accept(","):
+            arguments.append(self.nested(self.disjunction))
+        self.expect(")")
+        if function in ("given", "applicable"):
+            if len(arguments) != 1 or not isinstance(arguments[0], syntax.Name):
+                raise ExpressionError(f"{function}() takes one name, as in {function}(shear_span).")
+            return (syntax.Given if function == "given" else syntax.Applicable)(arguments[0].id)
+        if function not in FUNCTIONS:
+            known = [*FUNCTIONS, "given", "applicable"]
+            raise ExpressionError(f"'{function}' is not a function.{suggestion(function, known)}")
+        least, most = FUNCTIONS[function]
+        if not least <= len(arguments) <= most:
+            wanted = str(least) if least == most else f"{least} to {most}"
+            raise ExpressionError(f"{function}() takes {wanted} argument(s), not {len(arguments)}.")
+        return Operation(function, tuple(arguments))

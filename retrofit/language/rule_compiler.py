@@ -1,0 +1,192 @@
+"""One rule's definition to its checked form."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from retrofit.language import syntax
+from retrofit.language.book import Body, Call, Curve, Decision, Formula, Input, Output, Procedure, Row, Rule
+from retrofit.language.constants import constant, limits, magnitude, range_text
+from retrofit.language.errors import ExpressionError, RuleError, suggestion
+from retrofit.language.parser import parse
+from retrofit.language.ruleset import Located, RuleDefinition
+from retrofit.language.schema import CallSpec, OutputSpec, RowSpec, TableSpec
+from retrofit.language.syntax import Expression
+from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, common_type, require, type_of
+from retrofit.language.units import NO_UNIT, Unit, customary_unit, parse_unit
+
+VERDICTS = (syntax.Choice("ok"), syntax.Choice("ng"))
+
+
+@contextmanager
+def errors_at(name: str, located: Located, *path: str | int) -> Iterator[None]:
+    try:
+        yield
+    except ExpressionError as error:
+        raise RuleError(located.place(*path), f"{name}: {error}") from None
+
+
+@dataclass
+class RuleCompiler:
+    definition: RuleDefinition
+    find: Callable[[str], Input | Rule]
+    """Looks a name up as this rule sees it, and compiles it first where it is a rule."""
+    procedures: Mapping[str, Procedure]
+
+    def compile(self) -> Rule:
+        spec = self.definition.spec
+        applies_when, valid_when = self._gate("applies_when"), self._gate("valid_when")
+        form = spec.forms[0]
+        with self._at(form):
+            body, found = self._body(form)
+        with self._at("unit" if spec.unit is not None and form != "value" else form):
+            result, unit = self._result_unit(body, found)
+        with self._at("range"):
+            bounds = limits(spec.range, unit)
+        if form == "value" and isinstance(body, Formula) and result.base == "number":
+            with self._at("value"):
+                if not bounds[0] <= magnitude(body.expression) <= bounds[1]:
+                    raise ExpressionError(f"{spec.value} is outside the rule's range, {range_text(bounds, unit)}.")
+        return Rule(self.definition.id, self.definition, body, result, unit, bounds, applies_when, valid_when)
+
+    def _at(self, *path: str | int) -> AbstractContextManager[None]:
+        return errors_at(self.definition.id, self.definition, *path)
+
+    def _type(self, name: str) -> Type:
+        return self.find(name).type
+
+    def _expression(self, text: str, empirical: bool = True) -> Expression:
+        units = self.definition.spec.evaluated_in if empirical else {}
+        counted = {self.find(name).id: parse_unit(unit) for name, unit in units.items()}
+
+        def resolved(reference: syntax.Reference) -> Expression:
+            name = self.find(reference.id).id
+            return (
+                syntax.Name(name, counted.get(name))
+                if isinstance(reference, syntax.Name)
+                else replace(reference, id=name)
+            )
+
+        return syntax.replace_references(parse(text), resolved)
+
+    def _condition(self, text: str) -> Expression:
+        condition = self._expression(text, empirical=False)
+        require(condition, BOOLEAN, self._type)
+        return condition
+
+    def _gate(self, key: str) -> Expression | None:
+        with self._at(key):
+            text = getattr(self.definition.spec, key)
+            return self._condition(text) if text else None
+
+    def _body(self, form: str) -> tuple[Body, Type]:
+        written = getattr(self.definition.spec, form)
+        match form:
+            case "value" | "formula":
+                expression = constant(written) if form == "value" else self._expression(written)
+                return Formula(expression), type_of(expression, self._type)
+            case "table":
+                return self._lookup(written) if written.values else self._curve(written)
+            case "decision" | "verdict":
+                return self._decision(form, written)
+            case "procedure":
+                return self._call(written), Type("procedure")
+            case "output":
+                return self._output(written)
+        return Formula(self._test(form, written)), BOOLEAN
+
+    def _test(self, form: str, text: str) -> Expression:
+        condition, spec = self._condition(text), self.definition.spec
+        if form == "check" and not (
+            isinstance(condition, syntax.Comparison) and condition.operators in (("<=",), (">=",))
+        ):
+            raise ExpressionError("a check is 'demand <= limit' or 'provided >= required'. Write one of these.")
+        if form in ("guard", "advisory") and spec.note is None:
+            raise ExpressionError(f"the {form} has no 'note'. Add what the user is to be told.")
+        if form == "guard" and (spec.blame is None or self.find(spec.blame).id != spec.blame):
+            raise ExpressionError("a guard needs 'blame', the full name of the column to report. Add it.")
+        return condition
+
+    def _decision(self, form: str, specs: tuple[RowSpec, ...]) -> tuple[Body, Type]:
+        if not specs or specs[-1].otherwise is None:
+            raise ExpressionError("the table does not end with 'otherwise'. Add a last row for every other case.")
+        rows: list[Row] = []
+        for index, spec in enumerate(specs):
+            with self._at(form, index):
+                shape = (spec.when is not None, spec.then is not None, spec.otherwise is not None)
+                if shape != ((False, False, True) if index == len(specs) - 1 else (True, True, False)):
+                    raise ExpressionError("each row needs 'when' and 'then'; only the last has 'otherwise' instead.")
+                if any(row.spec.name == spec.name for row in rows):
+                    raise ExpressionError(f"two rows are named '{spec.name}'. Rename one.")
+                if spec.why is None and (spec.flag or form == "verdict"):
+                    raise ExpressionError(f"the row '{spec.name}' has no 'why'. Add the reason that the report gives.")
+            with self._at(form, index, "when"):
+                when = self._condition(spec.when) if spec.when else None
+            with self._at(form, index, "then" if spec.then else "otherwise"):
+                text = spec.then or spec.otherwise or ""
+                rows.append(Row(spec, when, constant(text) if form == "verdict" else self._expression(text)))
+                if form == "verdict" and rows[-1].then not in VERDICTS:
+                    raise ExpressionError(f"a verdict is ok or ng, not '{text}'.")
+                result = common_type([row.then for row in rows], self._type)
+        return Decision(tuple(rows)), result
+
+    def _lookup(self, table: TableSpec) -> tuple[Body, Type]:
+        key = self._expression(table.of)
+        choices = type_of(key, self._type).choices
+        if table.points or set(table.values) != set(choices):
+            raise ExpressionError(f"'values' must have one entry for each choice of {table.of}: {', '.join(choices)}.")
+        rows = tuple(
+            Row(RowSpec(name=code), syntax.Comparison(("==",), (key, syntax.Choice(code))), self._expression(text))
+            for code, text in table.values.items()
+        )
+        return Decision(rows), common_type([row.then for row in rows], self._type)
+
+    def _curve(self, table: TableSpec) -> tuple[Body, Type]:
+        if len(table.points) < 2:
+            raise ExpressionError("a table needs two or more 'points', or 'values' for each choice.")
+        of = self._expression(table.of)
+        points = tuple((constant(x), constant(y)) for x, y in table.points)
+        common_type([of, *(x for x, _ in points)], self._type)
+        numbers = [(magnitude(x), magnitude(y)) for x, y in points]
+        if any(left >= right for (left, _), (right, _) in pairwise(numbers)):
+            raise ExpressionError("the points are not in rising order. Sort them by their first value.")
+        return Curve(of, points, table.outside == "hold"), common_type([y for _, y in points], self._type)
+
+    def _call(self, spec: CallSpec) -> Call:
+        if spec.call not in self.procedures:
+            raise ExpressionError(f"'{spec.call}' is not a procedure.{suggestion(spec.call, self.procedures)}")
+        procedure, arguments = self.procedures[spec.call], {}
+        for name, text in spec.arguments.items():
+            with self._at("procedure", "with", name):
+                if name not in procedure.arguments:
+                    raise ExpressionError(f"{spec.call} takes no '{name}'.{suggestion(name, procedure.arguments)}")
+                arguments[name] = self._expression(text)
+                require(arguments[name], Type("number", parse_unit(procedure.arguments[name]).dimension), self._type)
+        if absent := [name for name in procedure.arguments if name not in arguments]:
+            raise ExpressionError(f"{spec.call} also needs: {', '.join(absent)}. Add each under 'with'.")
+        return Call(spec.call, procedure, arguments)
+
+    def _output(self, spec: OutputSpec) -> tuple[Body, Type]:
+        call = self.find(spec.of)
+        if not isinstance(call, Rule) or not isinstance(call.body, Call):
+            raise ExpressionError(f"'{spec.of}' is not a procedure call. Name a rule that has 'procedure'.")
+        outputs = call.body.procedure.outputs
+        if spec.name not in outputs:
+            raise ExpressionError(f"{call.body.name} gives no '{spec.name}'.{suggestion(spec.name, outputs)}")
+        return Output(call.id, spec.name), Type("number", parse_unit(outputs[spec.name]).dimension)
+
+    def _result_unit(self, body: Body, found: Type) -> tuple[Type, Unit]:
+        spec = self.definition.spec
+        if spec.unit is None and not spec.evaluated_in:
+            return found, customary_unit(found.dimension) if found.base == "number" else NO_UNIT
+        unit = parse_unit(spec.unit or "")
+        declared = Type("number", unit.dimension)
+        if spec.evaluated_in:
+            if not found.matches(PURE_NUMBER):
+                raise ExpressionError(f"the empirical formula is still {found}. List each name under 'evaluated_in'.")
+        elif isinstance(body, Formula):
+            require(body.expression, declared, self._type)
+        elif not found.matches(declared):
+            raise ExpressionError(f"the result is {found}, but 'unit' says {declared}. Check the units.")
+        return declared, unit

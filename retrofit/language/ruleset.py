@@ -1,0 +1,161 @@
+"""Packs, overlays and settings merged into one set of definitions. A run stores this set as JSON."""
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from pydantic import BaseModel, Field
+
+from retrofit.language.errors import Place, RuleError, suggestion
+from retrofit.language.parser import KEYWORDS
+from retrofit.language.schema import FORMS, FileSpec, InputSpec, KindSpec, RuleSpec, SourceSpec, Term, validated
+from retrofit.language.yaml_source import Document
+
+SETTING_SOURCE = "setting"
+DECIDING_FORMS = ("check", "verdict", "guard", "advisory")
+_NAME = r"[a-z][a-z0-9_]*"
+
+
+class Located(BaseModel):
+    file: str
+    lines: dict[str, int] = Field(default_factory=dict)
+
+    def place(self, *path: str | int) -> Place:
+        while path and "/".join(map(str, path)) not in self.lines:
+            path = path[:-1]
+        return Place(self.file, self.lines.get("/".join(map(str, path)), 0))
+
+
+class InputDefinition(Located):
+    spec: InputSpec
+
+
+class KindDefinition(Located):
+    spec: KindSpec
+
+
+class RuleDefinition(Located):
+    id: str
+    kinds: tuple[str, ...]
+    spec: RuleSpec
+    overlaid: bool = False
+    """Added or replaced by an overlay or a setting."""
+
+
+class RuleSet(BaseModel):
+    sources: dict[str, SourceSpec] = Field(default_factory=dict)
+    terms: dict[str, Term] = Field(default_factory=dict)
+    recommendations: dict[str, str] = Field(default_factory=dict)
+    kinds: dict[str, KindDefinition] = Field(default_factory=dict)
+    inputs: dict[str, InputDefinition] = Field(default_factory=dict)
+    rules: list[RuleDefinition] = Field(default_factory=list)
+
+
+def merge(packs: Iterable[Document], overlays: Iterable[Document], settings: Mapping[str, str]) -> RuleSet:
+    """Later layers win: packs, then each overlay in turn, then the settings."""
+    merged = RuleSet()
+    files = [(document, validated(document, FileSpec)) for document in packs]
+    for document, spec in files:
+        _add_declarations(merged, document, spec, may_replace=False)
+    for document, spec in files:
+        for definition in _definitions(merged, document, spec):
+            _add_rule(merged, definition)
+    for document in overlays:
+        spec = validated(document, FileSpec)
+        _add_declarations(merged, document, spec, may_replace=True)
+        for definition in _definitions(merged, document, spec):
+            _overlay_rule(merged, definition.model_copy(update={"overlaid": True}))
+    for rule_id, value in settings.items():
+        _overlay_rule(merged, _setting(merged, rule_id, value))
+    return merged
+
+
+def _located(document: Document, section: str, name: str) -> dict[str, Any]:
+    lines = {"/".join(map(str, path[2:])): line for path, line in document.lines.items() if path[:2] == (section, name)}
+    return {"file": document.file, "lines": lines}
+
+
+def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_replace: bool) -> None:
+    for section in ("sources", "terms", "recommendations", "kinds", "inputs"):
+        declared = getattr(merged, section)
+        wrapper = {"kinds": KindDefinition, "inputs": InputDefinition}.get(section)
+        for name, item in getattr(spec, section).items():
+            if name in declared and not may_replace:
+                message = f"'{name}' is already among the {section}. Rename it, or change it in an overlay."
+                raise RuleError(document.place(section, name), message)
+            if wrapper and (not re.fullmatch(_NAME, name) or name in KEYWORDS):
+                message = (
+                    f"'{name}' cannot be a name. Use lower-case letters, digits and _, and no word of the language."
+                )
+                raise RuleError(document.place(section, name), message)
+            declared[name] = wrapper(spec=item, **_located(document, section, name)) if wrapper else item
+
+
+def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
+    for name, rule in spec.rules.items():
+        place = document.place("rules", name)
+        rule_id = f"{spec.pack}.{name}" if spec.pack and "." not in name else name
+        if not re.fullmatch(rf"{_NAME}\.{_NAME}", rule_id):
+            hint = suggestion(name, {r.id for r in merged.rules}, "Write pack.name in lower case, or give a 'pack'.")
+            raise RuleError(place, f"'{rule_id}' is not a rule id.{hint}")
+        if len(rule.forms) != 1:
+            found = " and ".join(rule.forms) or "no definition"
+            raise RuleError(place, f"{rule_id} has {found}. Give exactly one of: {', '.join(FORMS)}.")
+        kinds = rule.applies_to or spec.applies_to
+        for kind in kinds:
+            if kind not in merged.kinds:
+                where = document.place("rules", name, "applies_to") if rule.applies_to else document.place("applies_to")
+                raise RuleError(where, f"'{kind}' is not a kind.{suggestion(kind, merged.kinds)}")
+        yield RuleDefinition(id=rule_id, kinds=kinds, spec=rule, **_located(document, "rules", name))
+
+
+def _add_rule(merged: RuleSet, new: RuleDefinition) -> None:
+    if new.spec.title is None or not new.kinds:
+        lacks = "title" if new.spec.title is None else "applies_to"
+        hint = suggestion(new.id, {r.id for r in merged.rules} - {new.id}, "Add it.") if new.overlaid else " Add it."
+        raise RuleError(new.place(), f"{new.id} is a new rule and has no '{lacks}'.{hint}")
+    for old in merged.rules:
+        if old.id == new.id and (shared := set(old.kinds) & set(new.kinds)):
+            message = f"{new.id} is already defined for {min(shared)} at {old.place()}. Change it in an overlay."
+            raise RuleError(new.place(), message)
+    merged.rules.append(new)
+
+
+def _overlay_rule(merged: RuleSet, new: RuleDefinition) -> None:
+    rules: list[RuleDefinition] = []
+    covered: set[str] = set()
+    for old in merged.rules:
+        kinds = tuple(k for k in old.kinds if k in (new.kinds or old.kinds)) if old.id == new.id else ()
+        if untouched := tuple(k for k in old.kinds if k not in kinds):
+            rules.append(old.model_copy(update={"kinds": untouched}) if kinds else old)
+        if kinds:
+            rules.append(new.model_copy(update={"kinds": kinds, "spec": _inherit(old, new)}))
+            covered.update(kinds)
+    merged.rules = rules
+    added = tuple(kind for kind in new.kinds if kind not in covered)
+    if added or not covered:
+        _add_rule(merged, new.model_copy(update={"kinds": added}))
+
+
+def _inherit(old: RuleDefinition, new: RuleDefinition) -> RuleSpec:
+    """A replacement keeps the wording, unit and limits that it does not restate, but never the source or the note."""
+    was, now = old.spec.forms[0], new.spec.forms[0]
+    if was != now and {was, now} & set(DECIDING_FORMS):
+        raise RuleError(new.place(), f"{new.id} is a {was} at {old.place()}, and cannot become a {now}. Keep its form.")
+    inherited = {"title", "symbol", "unit", "range", "applies_when", "valid_when", "detailing", "blame"}
+    if was in DECIDING_FORMS:
+        inherited.add("note")  # there it is the message to the user
+    kept = (inherited & old.spec.model_fields_set) - new.spec.model_fields_set
+    return new.spec.model_copy(update={key: getattr(old.spec, key) for key in kept})
+
+
+def _setting(merged: RuleSet, rule_id: str, value: str) -> RuleDefinition:
+    place = Place(f"--set {rule_id}={value}")
+    if rule_id in merged.inputs:
+        raise RuleError(place, f"'{rule_id}' is an input, not a rule. Give it as a column of the inventory.")
+    if rule_id not in (known := {rule.id for rule in merged.rules}):
+        raise RuleError(place, f"there is no rule '{rule_id}'.{suggestion(rule_id, known, 'See: retrofit rules list')}")
+    if not value.strip():
+        raise RuleError(place, "the value is missing. Write RULE=VALUE.")
+    spec = RuleSpec.model_validate({"value": value, "source": {"ref": SETTING_SOURCE}, "evidence": "policy"})
+    return RuleDefinition(id=rule_id, kinds=(), spec=spec, file=place.file, overlaid=True)

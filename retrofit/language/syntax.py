@@ -1,0 +1,109 @@
+"""The expression tree: the one form that is computed, explained and printed."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from retrofit.language.units import NO_UNIT, Unit
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+    unit: Unit = NO_UNIT
+
+    @property
+    def value(self) -> float:
+        return float(self.text) * self.unit.factor
+
+
+@dataclass(frozen=True)
+class Pi:
+    pass
+
+
+@dataclass(frozen=True)
+class Truth:
+    value: bool
+
+
+@dataclass(frozen=True)
+class Choice:
+    code: str
+
+
+@dataclass(frozen=True)
+class Name:
+    id: str
+    counted_in: Unit | None = None
+    """Set in an empirical formula, where the name stands for its bare number in this unit."""
+
+
+@dataclass(frozen=True)
+class Given:
+    """Whether the row has this column filled in."""
+
+    id: str
+
+
+@dataclass(frozen=True)
+class Applicable:
+    """Whether a rule applies to the row and is within its range."""
+
+    id: str
+
+
+@dataclass(frozen=True)
+class Operation:
+    """Arithmetic (+ - * / ^ neg), logic (and or not) or a function such as sqrt."""
+
+    operator: str
+    operands: tuple["Expression", ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A chain such as a <= b < c, with one operator fewer than operands."""
+
+    operators: tuple[str, ...]
+    operands: tuple["Expression", ...]
+
+
+Reference = Name | Given | Applicable
+Expression = Number | Pi | Truth | Choice | Reference | Operation | Comparison
+
+LOGIC = ("and", "or", "not")
+
+# The least and the most arguments of each function.
+FUNCTIONS = {
+    "abs": (1, 1),
+    "sqrt": (1, 1),
+    "exp": (1, 1),
+    "ln": (1, 1),
+    "sin": (1, 1),
+    "cos": (1, 1),
+    "tan": (1, 1),
+    "ceil": (1, 1),
+    "floor": (1, 1),
+    "round": (2, 2),
+    "min": (2, 20),
+    "max": (2, 20),
+}
+
+
+def walk(expression: Expression) -> Iterator[Expression]:
+    yield expression
+    if isinstance(expression, Operation | Comparison):
+        for operand in expression.operands:
+            yield from walk(operand)
+
+
+def references(expression: Expression) -> list[Reference]:
+    return [node for node in walk(expression) if isinstance(node, Reference)]
+
+
+def replace_references(expression: Expression, replacement: Callable[[Reference], Expression]) -> Expression:
+    if isinstance(expression, Reference):
+        return replacement(expression)
+    if isinstance(expression, Operation | Comparison):
+        return replace(expression, operands=tuple(replace_references(o, replacement) for o in expression.operands))
+    return expression

@@ -1,0 +1,143 @@
+"""The type and the dimension of an expression."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from retrofit.language import syntax
+from retrofit.language.errors import ExpressionError, suggestion
+from retrofit.language.printing import to_text
+from retrofit.language.syntax import Expression, Operation
+from retrofit.language.units import DIMENSIONLESS, Dimension, describe
+
+
+@dataclass(frozen=True)
+class Type:
+    base: Literal["number", "boolean", "choice", "procedure"]
+    dimension: Dimension = DIMENSIONLESS
+    choices: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        words = {"boolean": "true or false", "choice": "a choice", "procedure": "a procedure call"}
+        return words.get(self.base) or describe(self.dimension)
+
+    def matches(self, other: "Type") -> bool:
+        return (self.base, self.dimension) == (other.base, other.dimension)
+
+
+BOOLEAN = Type("boolean")
+PURE_NUMBER = Type("number")
+TypeOfName = Callable[[str], Type]
+
+
+def type_of(expression: Expression, names: TypeOfName) -> Type:
+    match expression:
+        case syntax.Number(unit=unit):
+            return Type("number", unit.dimension)
+        case syntax.Pi():
+            return PURE_NUMBER
+        case syntax.Truth() | syntax.Given() | syntax.Applicable():
+            return BOOLEAN
+        case syntax.Choice(code):
+            return Type("choice", choices=(code,))
+        case syntax.Name():
+            return _type_of_name(expression, names(expression.id))
+        case syntax.Comparison():
+            _check_comparison(expression, names)
+            return BOOLEAN
+        case Operation(operator, operands) if operator in syntax.LOGIC:
+            for operand in operands:
+                require(operand, BOOLEAN, names)
+            return BOOLEAN
+        case Operation():
+            return Type("number", _dimension(expression, names))
+
+
+def require(expression: Expression, wanted: Type, names: TypeOfName) -> None:
+    found = type_of(expression, names)
+    if not found.matches(wanted) and not (wanted.base == "number" and _is_zero(expression)):
+        hint = "Check the units." if found.base == wanted.base else "Check the names and the operators."
+        raise ExpressionError(f"'{to_text(expression)}' is {found}, but must be {wanted}. {hint}")
+
+
+def common_type(expressions: Sequence[Expression], names: TypeOfName) -> Type:
+    """The type that terms of a sum, sides of a comparison or rows of a table share. A bare 0 fits any dimension."""
+    typed = [(e, type_of(e, names)) for e in sorted(expressions, key=_is_zero)]
+    first, shared = typed[0]
+    for expression, found in typed[1:]:
+        if not found.matches(shared) and not (shared.base == "number" and _is_zero(expression)):
+            hint = "Give each number its unit." if found.base == shared.base else "Both must be of one type."
+            raise ExpressionError(f"'{to_text(first)}' is {shared}, but '{to_text(expression)}' is {found}. {hint}")
+    return Type(shared.base, shared.dimension, tuple(dict.fromkeys(c for _, t in typed for c in t.choices)))
+
+
+def _is_zero(expression: Expression) -> bool:
+    return isinstance(expression, syntax.Number) and expression.value == 0 and not expression.unit.text
+
+
+def _type_of_name(name: syntax.Name, declared: Type) -> Type:
+    if declared.base == "procedure":
+        raise ExpressionError(f"'{name.id}' is a procedure call. Name one of its results in an 'output' rule.")
+    if name.counted_in is None:
+        return declared
+    if not declared.matches(Type("number", name.counted_in.dimension)):
+        raise ExpressionError(f"'{name.id}' is {declared}, so it cannot be evaluated in {name.counted_in.text}.")
+    return PURE_NUMBER
+
+
+def _check_comparison(comparison: syntax.Comparison, names: TypeOfName) -> None:
+    if common_type(comparison.operands, names).base == "number":
+        return
+    if not set(comparison.operators) <= {"==", "!="}:
+        raise ExpressionError(f"only numbers have an order, in '{to_text(comparison)}'. Use == or !=.")
+    possible = {c for o in comparison.operands if isinstance(o, syntax.Name) for c in type_of(o, names).choices}
+    for operand in comparison.operands:
+        if isinstance(operand, syntax.Choice) and operand.code not in possible:
+            raise ExpressionError(f"the value is never '{operand.code}'.{suggestion(operand.code, possible)}")
+
+
+def _dimension(operation: Operation, names: TypeOfName) -> Dimension:
+    operator, operands = operation.operator, operation.operands
+    shares_one = operator in ("+", "-", "min", "max", "abs", "neg")
+    types = [common_type(operands, names)] if shares_one else [type_of(operand, names) for operand in operands]
+    for operand, found in zip(operands, types, strict=False):
+        if found.base != "number":
+            raise ExpressionError(f"'{to_text(operand)}' is {found}, not a number. Use a decision table to branch.")
+    first = types[0].dimension
+    if shares_one:
+        return first
+    if operator in ("*", "/"):
+        return first * types[1].dimension ** (1 if operator == "*" else -1)
+    if operator == "sqrt":
+        return _power(operation, first, Fraction(1, 2))
+    if operator == "^":
+        require(operands[1], PURE_NUMBER, names)
+        return _power(operation, first, _written_number(operands[1]))
+    for operand in operands:
+        require(operand, PURE_NUMBER, names)
+    return DIMENSIONLESS
+
+
+def _power(operation: Operation, base: Dimension, exponent: Fraction | None) -> Dimension:
+    if base == DIMENSIONLESS:
+        return base
+    if exponent is None or not (base**exponent).is_whole:
+        raise ExpressionError(
+            f"'{to_text(operation)}' has no unit, as its base is {describe(base)}. "
+            "If the formula is empirical, state its units under 'evaluated_in'."
+        )
+    return base**exponent
+
+
+def _written_number(expression: Expression) -> Fraction | None:
+    match expression:
+        case syntax.Number():
+            return Fraction(expression.value).limit_denominator(1000)
+        case Operation("neg", (operand,)):
+            value = _written_number(operand)
+            return None if value is None else -value
+        case Operation("/", (left, right)):
+            above, below = _written_number(left), _written_number(right)
+            return above / below if above is not None and below else None
+    return None

@@ -1,0 +1,120 @@
+"""Units and dimensions. Everything is computed in N, mm and s; units matter only on the way in and out."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from retrofit.language.errors import ExpressionError, suggestion
+
+# A closed list, because Pint's own reads "gal" as a gallon and "Nm" as a yarn count.
+_DEFINITIONS = {
+    "N": "[force]",
+    "mm": "[length]",
+    "s": "[time]",
+    "kN": "1000 * N",
+    "MN": "1000000 * N",
+    "kgf": "9.80665 * N",
+    "tf": "9806.65 * N",
+    "cm": "10 * mm",
+    "m": "1000 * mm",
+    "Nmm": "N * mm",
+    "Nm": "N * m",
+    "kNm": "kN * m",
+    "tfm": "tf * m",
+    "Pa": "N / m ** 2",
+    "kPa": "kN / m ** 2",
+    "MPa": "N / mm ** 2",
+    "GPa": "kN / mm ** 2",
+    "gal": "cm / s ** 2",
+    "Hz": "1 / s",
+    "rad": "1",
+    "deg": "0.017453292519943295",
+    "percent": "0.01",
+}
+_NAMES = "|".join(sorted([*_DEFINITIONS, "%"], key=len, reverse=True))
+_FACTOR = rf"(?:{_NAMES})(?:[234²³⁴])?(?![A-Za-z0-9_])"
+UNIT_PATTERN = rf"/?{_FACTOR}(?:[*·/]{_FACTOR})*"
+
+
+@dataclass(frozen=True)
+class Dimension:
+    force: Fraction = Fraction(0)
+    length: Fraction = Fraction(0)
+    time: Fraction = Fraction(0)
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(self.force + other.force, self.length + other.length, self.time + other.time)
+
+    def __pow__(self, power: Fraction | int) -> "Dimension":
+        return Dimension(self.force * power, self.length * power, self.time * power)
+
+    @property
+    def is_whole(self) -> bool:
+        return all(power.denominator == 1 for power in (self.force, self.length, self.time))
+
+    def __str__(self) -> str:
+        """The dimension in base units, such as N/mm2."""
+        powers = (("N", self.force), ("mm", self.length), ("s", self.time))
+        above = "*".join(f"{name}{power if power != 1 else ''}" for name, power in powers if power > 0)
+        return above + "".join(f"/{name}{-power if power != -1 else ''}" for name, power in powers if power < 0)
+
+
+DIMENSIONLESS = Dimension()
+
+
+@dataclass(frozen=True)
+class Unit:
+    text: str
+    factor: float
+    dimension: Dimension
+
+    @property
+    def pretty(self) -> str:
+        return self.text.translate(str.maketrans("234*", "²³⁴·"))
+
+
+NO_UNIT = Unit("", 1.0, DIMENSIONLESS)
+
+
+@cache
+def _registry() -> Any:
+    import pint
+
+    registry: Any = pint.UnitRegistry(None)
+    for name, definition in _DEFINITIONS.items():
+        registry.define(f"{name} = {definition}")
+    return registry
+
+
+@cache
+def parse_unit(typed: str) -> Unit:
+    """Read a unit as people write it: N/mm2, N/mm², kN・m, kN m, ㎜."""
+    text = unicodedata.normalize("NFKC", typed).strip().replace("**", "").replace("^", "").replace("°", "deg")
+    text = re.sub(r"\s*/\s*", "/", text).replace("KN", "kN")
+    text = re.sub(r"(?<=\w)[\s*·・⋅×.-]+(?=[A-Za-z])", "*", text)
+    text = text[1:] if text.startswith("1/") else text
+    if text in ("", "-", "1"):
+        return NO_UNIT
+    if len(text) > 40 or not re.fullmatch(UNIT_PATTERN, text):
+        usual = ["mm", "m", "mm2", "kN", "kN*m", "N/mm2", "%", "s"]
+        raise ExpressionError(f"'{typed}' is not a known unit.{suggestion(text, usual)}")
+    formula = "1 " + ("" if text.startswith("/") else "* ") + re.sub(r"(\d)", r"**\1", text).replace("%", "percent")
+    quantity = (_registry().Quantity(1.0) * _registry().parse_expression(formula)).to_root_units()
+    powers = (Fraction(quantity.dimensionality[f"[{name}]"]) for name in ("force", "length", "time"))
+    # Rounding removes the binary noise of the conversion, so that 1 kN*m is exactly 1e6 N*mm.
+    return Unit(text, float(f"{quantity.magnitude:.15g}"), Dimension(*powers))
+
+
+def customary_unit(dimension: Dimension) -> Unit:
+    """The unit that holds where none is stated: kN, kN*m, else N, mm and s."""
+    for text in ("kN", "kN*m"):
+        if parse_unit(text).dimension == dimension:
+            return parse_unit(text)
+    return Unit(str(dimension), 1.0, dimension)
+
+
+def describe(dimension: Dimension) -> str:
+    return "a pure number" if dimension == DIMENSIONLESS else f"in {customary_unit(dimension).text}"

@@ -1,0 +1,1 @@
+"""Results for people: view models, HTML and PDF."""

@@ -1,0 +1,48 @@
+"""The built-in packs, with the user's overlays and settings, as one checked rule book."""
+
+import os
+from collections.abc import Iterable, Mapping
+from functools import cache
+from pathlib import Path
+
+from retrofit.language.book import RuleBook
+from retrofit.language.compiler import compile_book
+from retrofit.language.errors import Place, RuleError, suggestion
+from retrofit.language.ruleset import merge
+from retrofit.language.yaml_source import Document, read_yaml
+from retrofit.mechanics import PROCEDURES
+from retrofit.resources import bundled
+
+PathLike = str | os.PathLike[str]
+
+
+def load_rules(overlays: Iterable[PathLike] = (), settings: Mapping[str, object] | None = None) -> RuleBook:
+    """Each overlay is a built-in name or a path. Raises RuleError, which names the file and the line."""
+    values = {
+        rule: str(value).lower() if isinstance(value, bool) else str(value) for rule, value in (settings or {}).items()
+    }
+    return compile_book(merge(_packs(), map(_overlay, overlays), values), PROCEDURES)
+
+
+def built_in_overlays() -> dict[str, Path]:
+    return {path.stem: path for path in sorted((bundled("rules") / "overlays").glob("*.yaml"))}
+
+
+def _built_in(path: Path) -> Document:
+    return read_yaml(path, shown_as=f"rules/{path.relative_to(bundled('rules')).as_posix()}")
+
+
+@cache
+def _packs() -> tuple[Document, ...]:
+    """Shared files first, then a folder a kind."""
+    paths = sorted(bundled("rules").rglob("*.yaml"), key=lambda path: (len(path.parts), path.as_posix()))
+    return tuple(_built_in(path) for path in paths if path.parent.name not in ("overlays", "mappings"))
+
+
+def _overlay(name: PathLike) -> Document:
+    known = built_in_overlays()
+    if isinstance(name, str) and name in known:
+        return _built_in(known[name])
+    if not Path(name).exists():
+        raise RuleError(Place(f"--overlay {name}"), f"no such file or built-in overlay.{suggestion(str(name), known)}")
+    return read_yaml(Path(name))

@@ -1,0 +1,152 @@
+"""The results of every member. Rows go through the engine in blocks, one kind at a time, and no trace is kept."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from retrofit.engine.column import Array, Column, Mask
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.findings import Finding, findings
+from retrofit.engine.verdict import Judgement, Verdict, judge
+from retrofit.errors import RetrofitError
+from retrofit.inventory.model import CARRIED, TYPED, VALUE, Inventory, all_problems, cells_of, problems_at
+from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.language.errors import suggestion
+from retrofit.run.notes import joined, note, sentence
+from retrofit.wording import say
+
+BLOCK = 65_536
+RESULT_SCHEMA = {
+    "verdict": pl.String,
+    "failure_mode": pl.String,
+    "lateral_strength [kN]": pl.Float64,
+    "utilisation": pl.Float64,
+    "governing_rule": pl.String,
+    "recommendation": pl.String,
+    "missing": pl.String,
+    "notes": pl.String,
+}
+_DTYPES = {"number": pl.Float64, "boolean": pl.Boolean, "choice": pl.String}
+
+
+def value_columns(book: RuleBook, names: Sequence[str]) -> dict[str, Input | Rule]:
+    """The rules of --values, by their headers."""
+    nodes: dict[str, Input | Rule] = {**book.inputs, **{k: r for k, r in book.rules.items() if r.form != "procedure"}}
+    for name in names:
+        if name not in nodes:
+            raise RetrofitError(
+                f"--values: there is no rule '{name}'.{suggestion(name, nodes, 'See: retrofit rules list')}"
+            )
+    return {f"{name} [{nodes[name].unit.text}]" if nodes[name].unit.text else name: nodes[name] for name in names}
+
+
+def assess_members(
+    book: RuleBook, inventory: Inventory, values: Sequence[str], advance: Callable[[int], None]
+) -> tuple[pl.DataFrame, pl.DataFrame]:
+    """The table of members in the inventory's order, and all problems, those that the rules found included."""
+    wanted = value_columns(book, values)
+    table = inventory.table.with_row_index("index")
+    schema: dict[str, Any] = {
+        "index": table["index"].dtype,
+        **RESULT_SCHEMA,
+        **{h: _DTYPES[n.type.base] for h, n in wanted.items()},
+    }
+    parts, problems = [pl.DataFrame(schema=schema)], [inventory.problems]
+    for kind in book.kinds.values():
+        for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
+            evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
+            judgement = judge(evaluation)
+            found = findings(evaluation, judgement)
+            parts.append(
+                pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
+            )
+            problems += _rule_problems(block, evaluation, judgement, found, inventory)
+            advance(block.height)
+    advance(int((~table["valid"]).sum()))
+    found_problems = all_problems(problems)
+    errors = found_problems.filter(severity="error").group_by("source", "row", maintain_order=True)
+    causes = errors.agg(
+        cause=pl.concat_str(pl.col("column").replace("", None), "en", separator=": ", ignore_nulls=True).str.join("; ")
+    )
+    members = (
+        table.select("index", "structure_id", "member_id", "kind", "source", "row")
+        .join(pl.concat(parts), on="index", how="left", maintain_order="left")
+        .join(causes, on=["source", "row"], how="left", maintain_order="left")
+        .with_columns(
+            pl.col("verdict").fill_null("invalid"),
+            pl.col("recommendation").fill_null(book.ruleset.recommendations["invalid"]),
+            notes=pl.coalesce("notes", "invalid " + pl.col("cause")),
+        )
+        .drop("index", "source", "row", "cause")
+    )
+    return members.with_columns(_carried(table, members.columns)), found_problems
+
+
+def _carried(table: pl.DataFrame, taken: list[str]) -> Iterator[pl.Series]:
+    used = {name.split(" [")[0] for name in taken}
+    labels = {name.removeprefix(CARRIED) for name in table.columns if name.startswith(CARRIED)}
+    for column in table.iter_columns():
+        if column.name.startswith(CARRIED):
+            own = label = column.name.removeprefix(CARRIED)
+            while label.split(" [")[0] in used or (label != own and label in labels):
+                label = f"input_{label}"
+            yield column.alias(label)
+
+
+def _labels(positions: Array, labels: Sequence[str]) -> pl.Series:
+    """-1 is an empty cell."""
+    return pl.Series([*labels, None], dtype=pl.String).gather(np.where(positions < 0, len(labels), positions))
+
+
+def _positions(column: Column, hidden: Mask) -> Array:
+    return np.where(column.known & ~hidden, column.values, -1).astype(np.intp)
+
+
+def _series(evaluation: Evaluation, node: Input | Rule, hidden: Mask, factor: float) -> pl.Series:
+    if node.id not in evaluation.kind:
+        return pl.Series([None] * evaluation.size, dtype=_DTYPES[node.type.base])
+    column = evaluation[node.id]
+    if node.type.base == "choice":
+        return _labels(_positions(column, hidden), evaluation.book.choices)
+    numbers = np.where(hidden, np.nan, column.numbers(evaluation.size) / factor)
+    return pl.Series(numbers, nan_to_null=True).cast(_DTYPES[node.type.base])
+
+
+def _results(
+    evaluation: Evaluation, judgement: Judgement, found: list[Finding], wanted: dict[str, Input | Rule]
+) -> dict[str, pl.Series]:
+    book, kind, size, rejected = evaluation.book, evaluation.kind, evaluation.size, judgement.rejected
+    by_verdict = np.array([book.choices.index(book.ruleset.recommendations[verdict.code]) for verdict in Verdict])
+    measure = _positions(evaluation[kind.spec.recommendation], np.asarray(judgement.verdict != Verdict.NG))
+    notes = [(finding.rows, note(finding)) for finding in found if finding.category != "missing"]
+    notes.append((np.asarray((judgement.governing < 0) & ~rejected), say("finding.no_requirement").en))
+    return {
+        "verdict": _labels(judgement.verdict, [verdict.code for verdict in Verdict]),
+        "failure_mode": _series(evaluation, kind[kind.spec.failure_mode], rejected, 1),
+        "lateral_strength [kN]": _series(evaluation, kind[kind.spec.lateral_strength], rejected, 1000),
+        "utilisation": pl.Series(judgement.utilisation, nan_to_null=True),
+        "governing_rule": _labels(judgement.governing, list(judgement.outcomes)),
+        "recommendation": _labels(np.where(measure < 0, by_verdict[judgement.verdict], measure), book.choices),
+        "missing": joined([(f.rows, f.subject.id) for f in found if f.category == "missing"], size),
+        "notes": joined(notes, size),
+        **{header: _series(evaluation, node, rejected, node.unit.factor) for header, node in wanted.items()},
+    }
+
+
+def _rule_problems(
+    block: pl.DataFrame, evaluation: Evaluation, judgement: Judgement, found: list[Finding], inventory: Inventory
+) -> Iterator[pl.DataFrame]:
+    for name, rows in judgement.broken_guards.items():
+        if rows.any():
+            spec = evaluation.kind.rules[name].spec
+            blamed = spec.blame or ""
+            headers = [source.headers.get(blamed, blamed) for source in inventory.sources]
+            column = pl.col("source").replace_strict(range(len(headers)), headers)
+            typed = pl.col(TYPED + blamed) if VALUE + blamed in block.columns else pl.lit(None)
+            yield problems_at(block.filter(np.broadcast_to(rows, block.height)), column, typed, spec.note)
+    for finding in found:
+        if finding.category == "fault":
+            rows = np.broadcast_to(finding.rows, block.height)
+            yield problems_at(block.filter(rows), finding.subject.id, pl.lit(None), sentence(finding))

@@ -1,0 +1,47 @@
+"""Findings in words."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import polars as pl
+
+from retrofit.engine.column import Mask
+from retrofit.engine.findings import Finding
+from retrofit.language.book import Input, Rule
+from retrofit.language.printing import to_text
+from retrofit.language.schema import Text
+from retrofit.wording import say
+
+
+def sentence(finding: Finding) -> Text:
+    title = finding.subject.title
+    if finding.category == "fault":
+        return say("finding.fault", title=title, cause=finding.text or say("finding.undefined"))
+    return finding.text or say(f"finding.{finding.category}", title=title)
+
+
+def note(finding: Finding) -> str:
+    """The form that members.csv has: a fixed word, the id, and the English sentence."""
+    subject = finding.subject
+    match finding.category:
+        case "assumption" if isinstance(subject, Input) and subject.default:
+            return f"assumed {subject.id} = {to_text(subject.default)}"
+        case "supplied":
+            return f"supplied {subject.id}"
+        case "out_of_range" if isinstance(subject, Rule) and subject.valid_when:
+            return f"out_of_range {subject.id}: needs {to_text(subject.valid_when)}"
+    word = "assumed" if finding.category == "assumption" else finding.category
+    return f"{word} {subject.id}: {sentence(finding).en.removesuffix('.')}"
+
+
+def joined(entries: Sequence[tuple[Mask, str]], size: int, separator: str = "; ") -> pl.Series:
+    """Each row's texts in one cell. Few combinations occur, so each is joined once."""
+    codes, texts = np.zeros(size, dtype=np.intp), [""]
+    for rows, text in entries:
+        extended = codes * 2 + rows
+        occurring = np.flatnonzero(np.bincount(extended))
+        renumbered = np.zeros(2 * len(texts), dtype=np.intp)
+        renumbered[occurring] = np.arange(occurring.size)
+        codes = renumbered[extended]
+        texts = [separator.join(filter(None, (texts[code // 2], text if code % 2 else ""))) for code in occurring]
+    return pl.Series([text or None for text in texts], dtype=pl.String).gather(codes)

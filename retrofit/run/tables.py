@@ -1,0 +1,41 @@
+"""Result tables as CSV files that Excel opens."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import polars as pl
+
+from retrofit.inventory.model import Source
+
+_FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
+_HARMLESS = r"^(-|[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?)$"
+
+
+def write_csv(table: pl.DataFrame, path: Path) -> None:
+    """Text that a spreadsheet would run as a formula gets a leading apostrophe. Plain numbers do not."""
+    columns = []
+    for column in table.iter_columns():
+        if column.dtype == pl.String:
+            runs = column.str.contains(r"^[=+\-@\t\r]")
+            if runs.any():
+                column = column.zip_with(~runs | column.str.contains(_HARMLESS), "'" + column)
+            column = column.replace("", None)
+        columns.append(column.alias(f"'{column.name}") if column.name.startswith(_FORMULA_START) else column)
+    with path.open("wb") as file:
+        pl.DataFrame(columns).write_csv(file, include_bom=True)
+
+
+def problem_table(problems: pl.DataFrame, sources: Sequence[Source]) -> pl.DataFrame:
+    def of_source(texts: list[str]) -> pl.Expr:
+        return pl.col("source").replace_strict(range(len(texts)), texts, return_dtype=pl.String)
+
+    return problems.select(
+        file=of_source([source.file for source in sources]),
+        sheet=of_source([source.sheet for source in sources]),
+        row="row",
+        column="column",
+        value="value",
+        problem="en",
+        severity="severity",
+        problem_ja="ja",
+    )

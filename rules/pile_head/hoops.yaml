@@ -1,0 +1,187 @@
+# The hoops that keep the concrete round the tube from splitting.
+pack: pile_head
+applies_to: [pile_head]
+rules:
+  cohesion:
+    title: {en: Cohesion between tube and concrete, ja: 鋼管とコンクリートの粘着力}
+    symbol: c
+    value: 0.7 N/mm2
+    source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
+    evidence: published
+  friction_angle:
+    title: {en: Friction angle between tube and concrete, ja: 鋼管とコンクリートの摩擦角}
+    symbol: φ
+    value: 20 deg
+    unit: deg
+    range: [0, 45 deg]
+    source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
+    evidence: recalled
+  moment:
+    title: {en: Moment at the pile head, ja: 杭頭の作用曲げモーメント}
+    symbol: M
+    formula: factor.structure * abs(design_moment)
+    source: {ref: nakamura, at: "§4.2"}
+    evidence: published
+  shear:
+    title: {en: Shear at the pile head, ja: 杭頭の作用水平力}
+    symbol: Q
+    formula: factor.structure * abs(design_shear)
+    source: {ref: nakamura, at: "§4.2"}
+    evidence: published
+
+  # With X = P - Q, eqs. 1 and 3 are the quadratic A X² + B X + C = 0. Eq. 1 keeps its printed plus sign, on which the
+  # limit of α was calibrated; docs/methods.md says what the sign from statics would give.
+  quadratic_a:
+    title: {en: "Eqs. 1 and 3 as a quadratic in P − Q: first coefficient", ja: 式(1)・(3)を P − Q について整理した二次の係数}
+    symbol: A
+    formula: 6 * (embedment + tube_depth * tan(friction_angle))
+    source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
+    evidence: reconstructed
+  quadratic_b:
+    title: {en: Second coefficient, ja: 同 一次の係数}
+    symbol: B
+    range: [-1e9 kN*m, 1e9 kN*m]
+    formula: >-
+      3 * cohesion * tube_depth^2 * embedment + (3 * tube_depth * tan(friction_angle) + 5 * embedment) * shear - 6 * moment
+    source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
+    evidence: reconstructed
+  bearing_force:
+    title: {en: Bearing force on the tube, ja: 鋼管に作用する支圧力の合力}
+    symbol: P
+    valid_when: 3 * moment > shear * embedment and (shear > 0 or quadratic_b < 0)
+    formula: >-
+      shear + (sqrt(quadratic_b^2 + 4 * quadratic_a * shear * (3 * moment - shear * embedment)) - quadratic_b)
+      / (2 * quadratic_a)
+    note:
+      en: Under a smaller moment no bearing force above the shear satisfies the equations, and the mechanism does not form.
+      ja: これより曲げモーメントが小さいと P > Q となる解がなく、想定する耐荷機構が成立しない。
+    source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
+    evidence: reconstructed
+
+  hoop_per_length:
+    title: {en: Area of one hoop bar per unit of embedment, ja: 単位埋込長あたりの帯鉄筋断面積}
+    symbol: A_s
+    unit: mm2/mm
+    formula: hoop_area / (2 * hoop_spacing)
+    source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
+    evidence: reconstructed
+  alpha:
+    title: {en: Bearing factor, ja: 支圧力補正係数}
+    symbol: α
+    valid_when: tested and hoop_area > 0
+    formula: (2 * bearing_force - shear) / (hoop_yield * hoop_per_length * cos(pi / 4) * embedment)
+    source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
+    evidence: published
+  alpha_limit:
+    title: {en: Largest bearing factor, ja: 支圧力補正係数の上限}
+    symbol: α_lim
+    value: 2.5
+    range: [0.5, 10]
+    source: {ref: nakamura, at: "§4.2"}
+    evidence: published
+  tested:
+    title: {en: Within the method's range, ja: 評価法の適用範囲}
+    formula: 800 mm <= pile_diameter <= 1200 mm and 0.35 <= tube_depth / pile_diameter <= 0.45
+    note:
+      en: The diameters are the paper's. It asks for a tube near 0.4 of the diameter; the band round that is this tool's.
+      ja: 杭径の範囲は論文による。鋼管高さと杭径の比は論文が 0.4 程度としており、その幅は本ツールの設定である。
+    source: {ref: nakamura, at: "§4.4"}
+    evidence: policy
+  hoop_check:
+    title: {en: Hoops confine the tube, ja: 帯鉄筋量の照査}
+    applies_when: hoop_area > 0
+    valid_when: tested
+    check: alpha <= alpha_limit
+    source: {ref: nakamura, at: "§4.2"}
+    evidence: published
+  hoops_present:
+    title: {en: Hoops are present, ja: 帯鉄筋の有無}
+    applies_when: hoop_area == 0
+    verdict:
+      - name: no_hoops
+        otherwise: ng
+        why: {en: Nothing confines the concrete round the tube., ja: 鋼管周囲のコンクリートを拘束する帯鉄筋がない。}
+    source: {ref: nakamura, at: "§4.1"}
+    evidence: reconstructed
+  required_hoop_area:
+    title: {en: Area of one hoop set needed at the present spacing, ja: 現在の間隔で必要な帯鉄筋1組の断面積}
+    symbol: A_w,req
+    valid_when: tested
+    formula: 2 * hoop_spacing * (2 * bearing_force - shear) / (alpha_limit * hoop_yield * cos(pi / 4) * embedment)
+    source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
+    evidence: published
+
+  embedment_factor:
+    title: {en: Least embedment in tube depths, ja: 埋込長と鋼管高さの比の下限}
+    symbol: k_L
+    value: 3
+    range: [1, 10]
+    source: {ref: nakamura, at: "§4.4"}
+    evidence: published
+  required_embedment:
+    title: {en: Embedment needed, ja: 必要埋込長}
+    symbol: L_req
+    formula: embedment_factor * tube_depth
+    source: {ref: nakamura, at: "§4.4"}
+    evidence: published
+  embedment_check:
+    title: {en: Embedment, ja: 埋込長の照査}
+    check: embedment >= required_embedment
+    detailing: true
+    source: {ref: nakamura, at: "§4.4"}
+    evidence: published
+
+  failure_mode:
+    title: {en: Failure mode, ja: 破壊モード}
+    decision:
+      - {name: too_short, when: not embedment_check, then: '"splitting"'}
+      - {name: too_few_hoops, when: hoop_area == 0 or not hoop_check, then: '"splitting"'}
+      - {name: confined, otherwise: '"flexure"'}
+    source: {ref: nakamura, at: "§3.2, §4.2"}
+    evidence: published
+  splitting_shear:
+    title: {en: Shear at which the hoops reach their limit, ja: 帯鉄筋が限界に達するときの水平力}
+    symbol: Q_s
+    valid_when: embedment_check
+    formula: shear * alpha_limit / alpha
+    source: {ref: tool}
+    evidence: policy
+  lateral_strength:
+    title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
+    symbol: P_u
+    formula: splitting_shear
+    source: {ref: mechanics}
+    evidence: reconstructed
+  recommendation:
+    title: {en: Choice of measure, ja: 補強工法の選定}
+    decision:
+      - name: too_short
+        when: not embedment_check
+        then: '"extend_embedment"'
+        why:
+          en: No amount of hoops was shown to make so short an embedment work.
+          ja: 埋込長が不足する場合、帯鉄筋を増やしても性能は確認されていない。
+      - name: too_few_hoops
+        otherwise: '"add_hoops"'
+        why:
+          en: More hoops keep the concrete round the tube from splitting.
+          ja: 帯鉄筋を増やし、鋼管周囲のコンクリートの割裂を防ぐ。
+    source: {ref: nakamura, at: "§4.2, §4.4"}
+    evidence: reconstructed
+
+  tube_fits:
+    title: {en: The tube fits the pile, ja: 鋼管寸法と杭径の整合}
+    guard: sqrt(2) * tube_depth < pile_diameter
+    blame: tube_depth
+    note: {en: The corners of the tube lie outside the pile., ja: 鋼管の隅角部が杭の外に出る。}
+    source: {ref: mechanics}
+    evidence: policy
+  hoops_fit:
+    title: {en: The hoops fit the pile, ja: 帯鉄筋量と断面の整合}
+    guard: hoop_area <= 0.06 * pile_diameter * hoop_spacing
+    blame: hoop_area
+    note:
+      en: The hoops are more than 6% of the concrete. Check their area and spacing, with their units.
+      ja: 帯鉄筋比が 6% を超えている。断面積と間隔、およびその単位を確認すること。
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,216 @@
+pack: section
+applies_to: [wall_section]
+rules:
+  flexure_check:
+    title: {en: Flexure, ja: 曲げの照査}
+    check: demand.moment <= moment_capacity
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  shear_check:
+    title: {en: Shear, ja: せん断の照査}
+    check: demand.shear <= shear_capacity
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  flexure_ratio:
+    title: {en: Flexure ratio, ja: 曲げの照査値}
+    symbol: R_M
+    formula: demand.moment / moment_capacity
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  shear_ratio:
+    title: {en: Shear ratio, ja: せん断の照査値}
+    symbol: R_S
+    formula: demand.shear / shear_capacity
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+
+  span:
+    title: {en: Shear span for classification, ja: 判定に用いるせん断スパン}
+    symbol: a
+    decision:
+      - {name: given, when: given(shear_span) or (not has_forces and not shear_alone), then: shear_span}
+      - name: from_forces
+        otherwise: abs(design_moment) / abs(design_shear)
+        flag: assumption
+        why:
+          en: No shear span was given, so Md/Sd stands for it. It classifies the member and raises no capacity.
+          ja: せん断スパンの入力がないため Md/Sd で代用した。部材の分類にのみ用い、耐力の割増しには用いない。
+    source: {ref: tool}
+    evidence: policy
+  has_forces:
+    title: {en: Moment and shear both act, ja: 曲げとせん断がともに作用}
+    formula: given(design_moment) and given(design_shear) and design_moment != 0 and design_shear != 0
+    source: {ref: tool}
+    evidence: policy
+  shear_alone:
+    title: {en: Shear acts without moment, ja: せん断のみが作用}
+    formula: given(design_moment) and given(design_shear) and design_moment == 0 and design_shear != 0
+    source: {ref: tool}
+    evidence: policy
+  shear_span_ratio:
+    title: {en: Shear span ratio, ja: せん断スパン比}
+    symbol: a/d
+    formula: span / shear_depth
+    source: {ref: yamamura, at: "§6"}
+    evidence: published
+  deep_limit:
+    title: {en: Largest a/d of a deep member, ja: せん断が支配的となるせん断スパン比の上限}
+    symbol: λ_1
+    value: 2.0
+    range: [0.5, 5]
+    source: {ref: yamamura, at: "§6"}
+    evidence: published
+  slender_limit:
+    title: {en: Least a/d of a slender member, ja: 曲げが支配的となるせん断スパン比の下限}
+    symbol: λ_2
+    value: 3.0
+    range: [0.5, 10]
+    source: {ref: yamamura, at: "§5.2, §6"}
+    evidence: published
+  span_class:
+    title: {en: Class by shear span ratio, ja: せん断スパン比による区分}
+    decision:
+      - name: slender
+        when: shear_span_ratio >= slender_limit
+        then: '"slender"'
+        why: {en: "Flexure is expected, and shear must not come first.", ja: 曲げ破壊の先行が期待される部材である。}
+      - name: deep
+        when: shear_span_ratio <= deep_limit
+        then: '"deep"'
+        why: {en: "Arch action develops, and shear governs.", ja: アーチ作用が生じ、せん断が支配的となる部材である。}
+      - name: transition
+        otherwise: '"transition"'
+        why: {en: Shear-compression gives way to diagonal tension., ja: せん断圧縮破壊から斜め引張破壊へ移行する範囲にある。}
+    source: {ref: yamamura, at: "§6, §7.1"}
+    evidence: published
+
+  shear_at_flexure:
+    title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときのせん断力}
+    symbol: V_mu
+    decision:
+      - {name: from_forces, when: has_forces, then: moment_capacity * abs(design_shear) / abs(design_moment)}
+      - {name: from_span, otherwise: moment_capacity / shear_span}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  mode_ratio:
+    title: {en: Mode ratio, ja: 破壊モードの判定値}
+    symbol: R_F
+    decision:
+      - name: from_forces
+        when: has_forces and shear_capacity > 0
+        then: (abs(design_moment) / moment_capacity) / (abs(design_shear) / shear_capacity)
+      - {name: no_moment, when: shear_alone and not given(shear_span), then: 0}
+      - {name: from_span, otherwise: shear_capacity / shear_at_flexure}
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  mode_limit:
+    title: {en: Mode ratio from which flexure comes first, ja: 曲げ破壊先行とする判定値の下限}
+    symbol: R_F,lim
+    value: 1.0
+    range: [1, 3]
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  failure_mode:
+    title: {en: Failure mode, ja: 破壊モード}
+    decision:
+      - {name: flexure_first, when: mode_ratio >= mode_limit, then: '"flexure"'}
+      - {name: shear_first, otherwise: '"shear"'}
+    source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
+    evidence: published
+  lateral_strength:
+    title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
+    symbol: P_u
+    decision:
+      - {name: no_moment, when: shear_alone and not given(shear_span), then: shear_capacity}
+      - {name: lesser, otherwise: "min(shear_capacity, shear_at_flexure)"}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  shear_reserve_limit:
+    title: {en: Largest shear ratio accepted in a shear-first section, ja: せん断破壊先行を許容する照査値の上限}
+    symbol: R_S,lim
+    value: 0.5
+    range: [0.05, 1]
+    note:
+      en: Yamamura et al. accept a ratio of 0.42 and name no limit.
+      ja: 山村ほかは照査値 0.42 の断面を補強不要としているが、限界値は示していない。
+    source: {ref: tool}
+    evidence: policy
+  decision:
+    title: {en: Need for retrofit, ja: 補強要否の判定}
+    verdict:
+      - name: flexure_exceeded
+        when: not flexure_check
+        then: ng
+        why:
+          en: The moment exceeds the flexural capacity, which shear bars do not raise.
+          ja: 曲げ耐力が不足している。せん断補強鉄筋では改善しない。
+      - name: shear_exceeded
+        when: not shear_check
+        then: ng
+        why:
+          en: The shear exceeds the shear capacity.
+          ja: せん断耐力が不足している。
+      - name: flexure_first
+        when: mode_ratio >= mode_limit
+        then: ok
+        why:
+          en: Both capacities suffice, and flexure comes first.
+          ja: 耐力を満足し、曲げ破壊が先行する。
+      - name: shear_reserve
+        when: shear_ratio <= shear_reserve_limit
+        then: ok
+        why:
+          en: Shear may come first, but the section is accepted for its reserve of shear capacity.
+          ja: せん断破壊が先行しうるが、せん断耐力に十分な余裕があるため許容する。
+      - name: slender_and_brittle
+        when: span_class == "slender"
+        then: ng
+        why:
+          en: A slender member must not fail in shear first, and this one has little reserve.
+          ja: 曲げ破壊が先行すべき部材でせん断破壊が先行し、耐力の余裕も小さい。
+      - name: short_and_brittle
+        otherwise: ok
+        flag: advisory
+        why:
+          en: This short member is strong enough, but would fail in shear, without warning, under a larger force.
+          ja: 短スパンの部材で耐力は満足するが、想定を超える作用では脆性的なせん断破壊となる。
+    note:
+      en: The rows follow the paper's reasoning; their order and the last row are this tool's.
+      ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
+    source: {ref: yamamura, at: "§5.2, §8"}
+    evidence: reconstructed
+  span_disagrees:
+    title: {en: The forces imply a longer span, ja: せん断スパンと断面力の不整合}
+    applies_when: given(shear_span) and has_forces
+    advisory: abs(design_moment) / abs(design_shear) > 1.2 * shear_span
+    note:
+      en: Md/Sd is well above the given shear span, so the member may be more slender than it is classed. Check the span.
+      ja: Md/Sd が入力されたせん断スパンを大きく上回り、区分より細長い部材の可能性がある。せん断スパンを確認すること。
+    source: {ref: tool}
+    evidence: policy
+
+  recommendation:
+    title: {en: Choice of measure, ja: 補強工法の選定}
+    decision:
+      - name: flexure
+        when: not flexure_check
+        then: '"flexural_strengthening"'
+        why:
+          en: Strengthen in flexure, then check shear again with the new section.
+          ja: 曲げ補強を行い、補強後の断面でせん断を再照査する。
+      - name: web_crushes
+        when: post_installed.required_capacity > jsce.web_crushing
+        then: '"wall_thickening"'
+        why:
+          en: The web would crush before added bars gave the capacity needed.
+          ja: 鉄筋を追加しても、必要な耐力に達する前に腹部コンクリートが斜め圧縮破壊する。
+      - name: shear_bars
+        otherwise: '"post_installed_bars"'
+        why:
+          en: >-
+            Drill from the inner face and grout in shear bars. Closely spaced bars on the far side can stop the drill
+            and shorten the anchorage, so locate them first.
+          ja: 内面から削孔し、せん断補強鉄筋を挿入して定着する。背面側の主鉄筋が密な場合は削孔が止まり定着長が不足するため、事前に鉄筋位置を確認すること。
+    source: {ref: yamamura, at: "§6, §8"}
+    evidence: reconstructed

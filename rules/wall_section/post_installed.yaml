@@ -1,0 +1,134 @@
+# Shear bars grouted into drilled holes.
+pack: post_installed
+applies_to: [wall_section]
+inputs:
+  post_installed_bar_area:
+    title: {en: Area of one post-installed bar, ja: あと施工鉄筋1本の断面積}
+    symbol: a_p
+    unit: mm2
+    range: [25 mm2, 2100 mm2]
+  post_installed_spacing:
+    title: {en: Spacing of post-installed bars along the member, ja: あと施工鉄筋の間隔（部材軸方向）}
+    symbol: s_p
+    unit: mm
+    range: [50 mm, 2000 mm]
+  post_installed_cross_spacing:
+    title: {en: Spacing of post-installed bars across the width, ja: あと施工鉄筋の間隔（部材幅方向）}
+    symbol: s_q
+    unit: mm
+    range: [50 mm, 2000 mm]
+  post_installed_yield:
+    title: {en: Yield strength of post-installed bars, ja: あと施工鉄筋の降伏強度}
+    symbol: f_py
+    unit: N/mm2
+    range: [150 N/mm2, 1500 N/mm2]
+    default:
+      value: 345 N/mm2
+      why: {en: Post-installed bars are taken to be SD345., ja: あと施工鉄筋は SD345 とした。}
+      source: {ref: tool}
+      evidence: policy
+
+rules:
+  factor:
+    title: {en: Efficiency of post-installed bars, ja: あと施工鉄筋の有効係数}
+    symbol: β_aw
+    value: 0.6
+    range: [0.05, 1]
+    note:
+      en: It reduces the share of the added bars alone. The tests used D10 and D13 at 175 to 300 mm, in resin or mortar, with a nut at one end.
+      ja: 追加した鉄筋の負担分にのみ乗じる。実験の範囲は D10・D13、間隔 175～300 mm、樹脂またはモルタル充填、片側ナット定着である。
+    source: {ref: yamamura, at: "§7.2, §8"}
+    evidence: published
+  present:
+    title: {en: Post-installed bars are given, ja: あと施工鉄筋の配置}
+    formula: >-
+      given(post_installed_bar_area) or given(post_installed_spacing) or given(post_installed_cross_spacing)
+      or given(area) or given(shear)
+    source: {ref: tool}
+    evidence: policy
+  area:
+    title: {en: Post-installed bars per unit length, ja: 単位長さあたりのあと施工鉄筋量}
+    symbol: A_p/s
+    unit: mm2/mm
+    decision:
+      - name: too_far_apart
+        when: post_installed_spacing > section.widest_spacing
+        then: 0
+        flag: advisory
+        why:
+          en: The post-installed bars are so far apart that a diagonal crack can pass between them, so they are not counted.
+          ja: あと施工鉄筋の間隔が広く斜めひび割れと交差しないおそれがあるため、耐力に算入していない。
+      - name: grid
+        otherwise: post_installed_bar_area * width / (post_installed_cross_spacing * post_installed_spacing)
+    source: {ref: mechanics}
+    evidence: reconstructed
+  stress:
+    title: {en: Design yield strength of post-installed bars, ja: あと施工鉄筋の設計降伏強度}
+    symbol: f_pyd
+    formula: min(post_installed_yield, jsce.yield_cap)
+    source: {ref: jsce}
+    evidence: recalled
+  shear:
+    title: {en: Shear carried by post-installed bars, ja: あと施工鉄筋が負担するせん断耐力}
+    symbol: V_pd
+    formula: factor * area * stress * jsce.lever_arm / factor.steel_shear
+    source: {ref: yamamura, at: "§7.2"}
+    evidence: reconstructed
+  untested:
+    title: {en: Bars outside the tested range, ja: 実験範囲外のあと施工鉄筋}
+    advisory: post_installed_bar_area > 127 mm2 or post_installed_spacing > 300 mm
+    note:
+      en: The efficiency factor comes from tests of bars up to D13, up to 300 mm apart. Confirm it for these bars.
+      ja: 有効係数は D13 以下・間隔 300 mm 以下の実験に基づく。採用する鉄筋について妥当性を確認すること。
+    source: {ref: yamamura, at: {en: Table 6, ja: 表6}}
+    evidence: published
+
+  required_capacity:
+    title: {en: Shear capacity at which the section passes, ja: 必要せん断耐力}
+    symbol: S_req
+    decision:
+      - name: slender
+        when: section.span_class == "slender"
+        then: max(demand.shear, min(section.mode_limit * section.shear_at_flexure, demand.shear / section.shear_reserve_limit))
+        why:
+          en: A slender member must also fail in flexure first, or have the reserve that excuses it.
+          ja: 長スパンの部材は、曲げ破壊を先行させるか、十分な余裕を確保する必要がある。
+      - {name: short, otherwise: demand.shear}
+    source: {ref: yamamura, at: "§5.2, §8"}
+    evidence: reconstructed
+  base_capacity:
+    title: {en: Shear capacity that the bars add to, ja: 補強前のせん断耐力}
+    symbol: S_0
+    decision:
+      - {name: supplied, when: given(section.shear_capacity), then: section.shear_capacity}
+      - {name: computed, otherwise: section.truss_shear}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  required_area:
+    title: {en: Post-installed bars needed per unit length, ja: あと施工鉄筋の必要量（単位長さあたり）}
+    symbol: A_req/s
+    unit: mm2/mm
+    valid_when: section.flexure_check and required_capacity <= max(jsce.web_crushing, section.shear_capacity)
+    decision:
+      - {name: none_needed, when: required_capacity <= section.shear_capacity, then: 0}
+      - name: shortfall
+        otherwise: (required_capacity - base_capacity) * factor.steel_shear / (factor * stress * jsce.lever_arm)
+    note:
+      en: In addition to any bars already there.
+      ja: 配置済みの鉄筋に追加する量である。
+    source: {ref: yamamura, at: "§7.2"}
+    evidence: reconstructed
+  required_density:
+    title: {en: Post-installed bars needed per unit of wall face, ja: あと施工鉄筋の必要量（壁面積あたり）}
+    symbol: p_req
+    unit: mm2/m2
+    formula: required_area / width
+    source: {ref: mechanics}
+    evidence: reconstructed
+  required_count:
+    title: {en: The same as a number of D13 bars, ja: D13 に換算した必要本数}
+    symbol: n_req
+    unit: /m2
+    formula: required_density / 126.7 mm2
+    source: {ref: jis}
+    evidence: secondary

@@ -1,0 +1,20 @@
+# How well a rule is attested: a short label, and what it means.
+published: {en: published, ja: 原典確認}
+reconstructed: {en: reconstructed, ja: 導出}
+secondary: {en: secondary, ja: 二次資料}
+recalled: {en: recalled, ja: 未確認}
+policy: {en: policy, ja: 設定}
+supplied: {en: supplied, ja: 直接入力}
+published_means: {en: Read in the cited paper., ja: 引用した論文で確認した。}
+reconstructed_means:
+  en: Derived or inferred, not printed in this form in the source.
+  ja: 原典にこの形では示されておらず、導出または推定した。
+secondary_means:
+  en: Seen in a secondary source only.
+  ja: 二次資料でのみ確認した。
+recalled_means:
+  en: From a language model's recollection, and seen in no source. Check these against the books first.
+  ja: 言語モデルの記憶によるもので、資料では確認していない。優先して原典と照合すること。
+policy_means:
+  en: A choice of this tool or of the owner, which no source prescribes.
+  ja: 本ツールまたは管理者の判断による設定で、原典に規定はない。

@@ -1,0 +1,20 @@
+# Words inside typeset formulas.
+and: {en: and, ja: かつ}
+or: {en: or, ja: または}
+not: {en: "not {name}", ja: "{name}でない"}
+true: {en: "yes", ja: 該当}
+false: {en: "no", ja: 非該当}
+quoted: {en: "“{title}”", ja: "「{title}」"}
+given: {en: "{name} is given", ja: "{name} の入力あり"}
+not_given: {en: "{name} is not given", ja: "{name} の入力なし"}
+applicable: {en: "{name} applies", ja: "{name} が適用可"}
+fails: {en: "{name} fails", ja: "{name}を満たさない"}
+lookup: {en: "table at {name}", ja: "{name} に対する表の値"}
+empirical: {en: "Empirical: evaluated in {units}.", ja: "実験式のため、{units} 単位の数値を代入する。"}
+when: {en: Case, ja: 条件}
+applies_when: {en: Applies if, ja: 適用条件}
+valid_when: {en: Range, ja: 適用範囲}
+unknown: {en: unknown, ja: 不明}
+out_of_range: {en: out of range, ja: 適用範囲外}
+not_applicable: {en: not applicable, ja: 対象外}
+faulty: {en: cannot be computed, ja: 計算不能}

@@ -1,0 +1,61 @@
+# What is wrong with a cell, a row or a column of an inventory.
+not_a_number:
+  en: not a number
+  ja: 数値ではない
+not_finite:
+  en: not a finite number
+  ja: 有限の数値ではない
+ambiguous_number:
+  en: "could be {one} or {other}, as the file uses both separators or neither. Write it without a thousands separator"
+  ja: "{one} とも {other} とも読める。桁区切りを付けずに入力すること"
+mixed_separators:
+  en: has a decimal comma, while other cells have decimal points. Use one throughout
+  ja: 小数点にカンマとピリオドが混在している。どちらかに統一すること
+wrong_unit:
+  en: "has the unit {typed}, which cannot be converted to {wanted}"
+  ja: "単位 {typed} は {wanted} に換算できない"
+outside_range:
+  en: "outside the plausible range, {range}{hint}"
+  ja: "想定される範囲（{range}）を外れている{hint}"
+unit_hint:
+  en: ". Is it in {unit}? If so, put [{unit}] in the header"
+  ja: "。単位が {unit} であれば、見出しに [{unit}] と記入すること"
+not_whole:
+  en: must be a whole number
+  ja: 整数でなければならない
+not_a_choice:
+  en: "must be one of: {choices}"
+  ja: "次のいずれかでなければならない：{choices}"
+blank_id:
+  en: is blank. Every row needs it
+  ja: 空欄である。すべての行に必要である
+duplicate_id:
+  en: "{count} rows have this structure_id and member_id. Give each member, direction and load case its own member_id"
+  ja: "構造物番号と部材番号が同じ行が {count} 行ある。部材・方向・荷重ケースごとに別の部材番号とすること"
+similar_id:
+  en: differs from another structure_id only in case, spacing or character width. They are assessed as separate structures
+  ja: 大文字・小文字、空白、全角・半角のみが異なる構造物番号がある。別の構造物として照査した
+ragged_row:
+  en: "has {found} cells where the header has {wanted}, so its values may have shifted. Look for a stray or missing separator"
+  ja: "見出しは {wanted} 列だが、この行は {found} 列であり、値がずれているおそれがある。区切り文字の過不足を確認すること"
+cell_too_long:
+  en: "is longer than {limit} characters"
+  ja: "{limit} 文字を超えている"
+skipped_title:
+  en: skipped, as it stands above the header
+  ja: 見出しより上の行のため読み飛ばした
+skipped_note:
+  en: skipped, as it is a total, a note or a repeated header
+  ja: 合計行・注記・見出しの繰返しのため読み飛ばした
+misspelt_column:
+  en: "is not an input, so no rule reads it. Did you mean {suggestion}?"
+  ja: "入力項目ではないため照査に用いていない。{suggestion} の誤りではないか"
+unnamed_column:
+  en: has values but no header, so no rule reads it
+  ja: 見出しがないため照査に用いていない
+duplicate_column:
+  en: "repeats another header. It is carried through as {renamed}"
+  ja: "見出しが重複している。{renamed} として出力した"
+unused_for_kind:
+  en: "is filled in {count} row(s) of the kind {kind}, whose rules do not read it"
+  ja: "種別 {kind} の {count} 行に入力があるが、この種別の照査には用いない"

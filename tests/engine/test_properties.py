@@ -1,0 +1,98 @@
+"""Promises that hold for any member, tried on seeded random ones under the real rules."""
+
+import html
+import re
+from collections import Counter
+
+import pytest
+
+from retrofit.engine.evaluation import Evaluation
+from retrofit.language import syntax
+from retrofit.language.parser import parse
+from retrofit.language.printing import to_text
+from retrofit.report.structure import structure_html
+from retrofit.report.typesetting import Typesetter
+from retrofit.run import members as members_module
+from tests.members import cases_of, manifest, results_of, rules
+from tests.random_members import random_members
+
+
+def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
+    rows = random_members(seed=1, count=12, blanks=0.04)
+    everything = [name for name, rule in rules().rules.items() if rule.form != "procedure"]
+
+    def outcomes(batch):
+        return (
+            results_of(batch, everything)
+            .members.drop("structure_id", "tube_thickness", "tube_yield", strict=False)
+            .rows()
+        )
+
+    together = outcomes(rows)
+    assert len({row[2] for row in together}) >= 3
+    assert [outcomes([row])[0] for row in rows] == together
+    assert outcomes(rows[::-1]) == together[::-1]
+    monkeypatch.setattr(members_module, "BLOCK", 5)
+    assert outcomes(rows) == together
+
+
+def test_blanking_an_input_never_turns_ng_into_ok_unless_an_assumption_is_listed():
+    rows = random_members(seed=2, count=150)
+    failing = [row for row, verdict in zip(rows, results_of(rows).members["verdict"], strict=True) if verdict == "ng"]
+    blanks = [(row, name) for row in failing for name in row if name in rules().inputs]
+    after = results_of([{**row, name: None} for row, name in blanks]).members
+    assert len(failing) > 50
+    turned = Counter()
+    for (row, name), verdict in zip(blanks, after["verdict"], strict=True):
+        if verdict != "ok":
+            continue
+        turned[name] += 1
+        before, case = cases_of([row])[0], cases_of([{**row, name: None}])[0]
+        earlier = {f.text.en for f in before.members[0].trace.findings if f.category == "assumption"}
+        new = {f.text.en for f in case.members[0].trace.findings if f.category == "assumption"} - earlier
+        assert new, f"blanking {name} gave a plain ok for {row}"
+        assert "assumed" in case.members[0].result["notes"]
+        if turned[name] == 1:
+            report = html.unescape(structure_html(case, manifest("en")))
+            assert all(text in report for text in new)
+    assert turned["axial_force"] and turned["shear_span"]
+
+
+def html_as_text(markup):
+    """Read typeset numbers as a person would: a stacked fraction is a quotient, and a superscript is a power."""
+    brackets = {"fraction": ("(", ")"), "above": ("(", ")/"), "below": ("(", ")"), "tall": ("(", ")")}
+    brackets |= {"radicand": ("sqrt(", ")"), "magnitude": ("abs(", ")"), "sup": ("^(", ")")}
+    markup = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup)
+    text, closers = "", []
+    for closing, tag, name, plain in re.findall(r'<(/)?(\w+)(?: class="([^"]*)")?>|([^<]+)', markup):
+        if closing:
+            text += closers.pop()
+        elif tag:
+            opener, closer = brackets.get(name or tag, ("", ""))
+            text += opener
+            closers.append(closer)
+        text += html.unescape(plain)
+    return text.replace("π", "pi").replace("°", " deg").replace(" = ", " == ")
+
+
+def test_every_printed_formula_parses_back_to_the_value_computed():
+    printed = typeset = 0
+    for case in cases_of(random_members(seed=3, count=10, blanks=0.02)):
+        if (trace := case.members[0].trace) is None:
+            continue
+        blank = Evaluation(trace.book, trace.kind, {}, 1)
+        for name in trace.kind.rules:
+            for working in trace.step(name).workings:
+                if working.result is None or syntax.references(working.numbers):
+                    continue
+                exact = trace.evaluation.compute(working.expression).values.item()
+                forms = [to_text(working.numbers)]
+                if not any(isinstance(node, syntax.Choice | syntax.Truth) for node in syntax.walk(working.numbers)):
+                    forms.append(html_as_text(Typesetter(trace.book, trace.kind, "en")(working.numbers)))
+                for form in forms:
+                    again = blank.compute(parse(form))
+                    assert again.known.all(), form
+                    assert again.values.item() == pytest.approx(exact, rel=5e-4, abs=0), f"{name}: {form}"
+                printed, typeset = printed + 1, typeset + len(forms) - 1
+    assert typeset > 500
+    assert printed > typeset

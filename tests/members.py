@@ -1,0 +1,92 @@
+"""Members to test with, and ways to assess them."""
+
+import subprocess
+import sys
+from functools import cache
+from pathlib import Path
+
+import polars as pl
+
+from retrofit.inventory.reader import read_inventory
+from retrofit.rulebook import load_rules
+from retrofit.run.record import INPUTS, RULES, Manifest, Options
+from retrofit.run.results import evaluate
+
+ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "samples"
+
+WALL = {
+    "kind": "wall_section",
+    "width": 1000,
+    "depth": 600,
+    "effective_depth": 500,
+    "concrete_strength": 24,
+    "tension_steel_area": 4000,
+    "bar_yield": 345,
+    "hoop_area": 0,
+    "design_moment": 200,
+    "design_shear": 100,
+}
+PILE_HEAD = {
+    "kind": "pile_head",
+    "pile_diameter": 1000,
+    "tube_depth": 400,
+    "tube_thickness": 16,
+    "tube_yield": 415,
+    "embedment": 1600,
+    "concrete_strength": 24,
+    "axial_force": 785,
+    "hoop_area": 570.64,
+    "hoop_spacing": 120,
+    "hoop_yield": 370,
+    "design_moment": 2000,
+    "design_shear": 500,
+}
+
+
+@cache
+def rules(*overlays):
+    return load_rules(overlays)
+
+
+def frame(rows):
+    """Each row is its own structure unless it says otherwise."""
+    named = [{"structure_id": f"S{index}", "member_id": "m", **row} for index, row in enumerate(rows)]
+    columns = dict.fromkeys(key for row in named for key in row)
+    cells = {key: [None if row.get(key) is None else str(row[key]) for row in named] for key in columns}
+    return pl.DataFrame(cells, schema=dict.fromkeys(columns, pl.String))
+
+
+def results_of(rows, values=(), overlays=()):
+    book = rules(*overlays)
+    return evaluate(book, read_inventory([frame(rows)], book), values)
+
+
+def assessed(row, *values, overlays=()):
+    """One member's row of members.csv, with the units taken off the headers."""
+    result = results_of([row], values, overlays).members.row(0, named=True)
+    return {header.split(" [")[0]: value for header, value in result.items()}
+
+
+def cases_of(rows, overlays=()):
+    results = results_of(rows, overlays=overlays)
+    return list(results.cases(results.structures))
+
+
+def manifest(lang):
+    files = {RULES: "0" * 64, INPUTS: "0" * 64}
+    return Manifest(product_version="0", created="2026-01-01", options=Options(lang=lang), sources=[], files=files)
+
+
+def command(*arguments, **options):
+    run = [sys.executable, "-m", "retrofit", *map(str, arguments)]
+    return subprocess.run(run, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def pdf_text(path):
+    """Without white space, which a PDF does not keep reliably."""
+    return "".join(
+        subprocess.run(
+            ["pdftotext", "-raw", path, "-"], capture_output=True, encoding="utf-8", check=True
+        ).stdout.split()
+    )

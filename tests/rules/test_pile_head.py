@@ -1,0 +1,53 @@
+import math
+
+import pytest
+
+from tests.members import PILE_HEAD, assessed
+
+
+@pytest.mark.parametrize(
+    ("moment", "shear", "embedment"), [(2000, 500, 1600), (900, 700, 1200), (300, 500, 1600), (800, 0, 1400)]
+)
+def test_the_bearing_force_satisfies_equations_1_and_3(moment, shear, embedment):
+    row = PILE_HEAD | {"design_moment": -moment, "design_shear": shear, "embedment": embedment}
+    p, q = assessed(row, "pile_head.bearing_force")["pile_head.bearing_force"] * 1000, shear * 1000
+    friction = 0.7 * 400 * embedment * (p - q) / (2 * p - q) + (p - q) * math.tan(math.radians(20))
+    resisted = friction * 400 + embedment * (p**2 + (p - q) * (5 * p - 2 * q)) / (3 * (2 * p - q))
+    assert p > q
+    assert resisted == pytest.approx(moment * 1e6)
+
+
+def test_a_moment_too_small_for_the_mechanism_says_so():
+    result = assessed(PILE_HEAD | {"design_moment": 200}, "pile_head.bearing_force")
+    assert (result["verdict"], result["pile_head.bearing_force"]) == ("out_of_range", None)
+    assert "out_of_range pile_head.bearing_force" in result["notes"]
+
+
+def test_the_required_hoops_give_exactly_the_limit_and_pass():
+    required = assessed(PILE_HEAD, "pile_head.required_hoop_area")["pile_head.required_hoop_area"]
+    result = assessed(PILE_HEAD | {"hoop_area": required}, "pile_head.alpha")
+    assert (result["verdict"], result["pile_head.alpha"]) == ("ok", pytest.approx(2.5))
+    assert assessed(PILE_HEAD | {"hoop_area": required * 0.9999})["verdict"] == "ng"
+
+
+@pytest.mark.parametrize("changes", [{"hoop_area": 3000}, {"hoop_area": None}, {"pile_diameter": 1500}])
+def test_a_short_embedment_is_ng_whatever_else(changes):
+    result = assessed(PILE_HEAD | {"embedment": 1199} | changes)
+    assert (result["verdict"], result["failure_mode"]) == ("ng", "splitting")
+
+
+def test_no_hoops_is_ng_and_not_a_division_by_zero():
+    result = assessed(PILE_HEAD | {"hoop_area": 0})
+    assert (result["verdict"], result["recommendation"]) == ("ng", "add_hoops")
+
+
+@pytest.mark.parametrize(("diameter", "tube"), [(1500, 600), (700, 280), (1000, 500)])
+def test_outside_the_tested_sizes_is_never_ok(diameter, tube):
+    row = PILE_HEAD | {
+        "pile_diameter": diameter,
+        "tube_depth": tube,
+        "embedment": 2400,
+        "design_moment": 600,
+        "design_shear": 150,
+    }
+    assert assessed(row)["verdict"] == "out_of_range"

@@ -1,0 +1,33 @@
+import ast
+import os
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from tests.members import ROOT, WALL, command, frame, pdf_text
+
+MAY_IMPORT = {"language": {"language"}, "mechanics": {"mechanics"}, "engine": {"engine", "language"}}
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_imports_point_one_way(layer):
+    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in (ROOT / "retrofit" / layer).rglob("*.py"))
+    modules = {node.module for tree in trees for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
+    assert {module.split(".")[1] for module in modules if module.startswith("retrofit.")} <= MAY_IMPORT[layer]
+
+
+def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT],
+        check=True,
+        capture_output=True,
+    )
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
+    frame([WALL]).write_csv(tmp_path / "in.csv")
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
+    located = "from retrofit.resources import bundled; print(bundled('rules'))"
+    assert subprocess.check_output([sys.executable, "-c", located], text=True, **options).startswith(str(site))
+    assert command("assess", "in.csv", "--out", "run", **options).returncode == 0
+    assert "耐震照査計算書" in pdf_text(tmp_path / "run" / "reports" / "S0.pdf")

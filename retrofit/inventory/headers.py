@@ -48,7 +48,8 @@ class HeaderReader:
         if name := self.names.get(folded(text)):
             return name, None
         if match := _BRACKETED.fullmatch(text):
-            return self.names.get(folded(match[1]), ""), match[2]
+            name, earlier_unit = self.split(match[1])
+            return name, match[2] if earlier_unit is None else f"{earlier_unit}] [{match[2]}"
         # "depth mm" and "depth_mm"
         label, _, unit = text.replace("_", " ").rpartition(" ")
         if folded(label) in self.names and is_unit(unit):

@@ -83,9 +83,12 @@ def _labels(header: list[str], below: list[str] | None, reader: HeaderReader) ->
         unit not in ("", "-", "1") and is_unit(unit) for unit in units
     ):
         return header, 1
-    return [
-        f"{label} [{unit}]" if unit not in ("", "-") else label for label, unit in zip(header, units, strict=True)
-    ], 2
+    # A unit that repeats the header's own is dropped; one that contradicts it is an error of the header.
+    labels = [
+        label if unit in ("", "-") or reader.split(label)[1] == unit else f"{label} [{unit}]"
+        for label, unit in zip(header, units, strict=True)
+    ]
+    return labels, 2
 
 
 def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:

@@ -34,6 +34,7 @@ _DEFINITIONS = {
     "deg": "0.017453292519943295",
     "percent": "0.01",
 }
+_BY_LOWER_CASE = {name.lower(): name for name in _DEFINITIONS}
 _NAMES = "|".join(sorted([*_DEFINITIONS, "%"], key=len, reverse=True))
 _FACTOR = rf"(?:{_NAMES})(?:[234²³⁴])?(?![A-Za-z0-9_])"
 UNIT_PATTERN = rf"/?{_FACTOR}(?:[*·/]{_FACTOR})*"
@@ -93,7 +94,9 @@ def _registry() -> Any:
 def parse_unit(typed: str) -> Unit:
     """Read a unit as people write it: N/mm2, N/mm², kN・m, kN m, ㎜."""
     text = unicodedata.normalize("NFKC", typed).strip().replace("**", "").replace("^", "").replace("°", "deg")
-    text = re.sub(r"\s*/\s*", "/", text).replace("KN", "kN")
+    text = re.sub(r"\s*/\s*", "/", text)
+    # Headers are often recased. Only MN and mN, or MPa and mPa, could be confused, and nobody means the second.
+    text = re.sub("[A-Za-z]+", lambda word: _BY_LOWER_CASE.get(word[0].lower(), word[0]), text)
     text = re.sub(r"(?<=\w)[\s*·・⋅×.-]+(?=[A-Za-z])", "*", text)
     text = text[1:] if text.startswith("1/") else text
     if text in ("", "-", "1"):

@@ -1,5 +1,14 @@
 """Numerical procedures that rules call: arrays in, arrays out. This package imports nothing else of retrofit."""
 
-from typing import Any
+from retrofit.mechanics.pile_body import PILE_BODY
+from retrofit.mechanics.procedure import Procedure
+from retrofit.mechanics.shapes import COLUMN_SECTION, I_SECTION, TUBE_SECTION
+from retrofit.mechanics.truss_arch import TRUSS_ARCH
 
-PROCEDURES: dict[str, Any] = {}
+PROCEDURES: dict[str, Procedure] = {
+    "column_section": COLUMN_SECTION,
+    "i_section": I_SECTION,
+    "tube_section": TUBE_SECTION,
+    "pile_body": PILE_BODY,
+    "truss_arch": TRUSS_ARCH,
+}

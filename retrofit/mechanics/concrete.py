@@ -1,0 +1,105 @@
+"""The force and moment that concrete carries under a plane strain field. Compression is positive.
+
+The strain at a depth y below the compressed face is `top - curvature * y`. Moments are about that face.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit.mechanics.procedure import Floats
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
+
+
+@dataclass(frozen=True)
+class StressCurve:
+    """Rises as peak * (n r - r^n) / (n - 1), with r the strain over its value at the peak, then falls in a line.
+
+    This is the curve of Hoshikuma et al. With n = 2 and no fall it is the JSCE parabola-rectangle. There is no tension.
+    """
+
+    peak_stress: Floats
+    peak_strain: Floats
+    exponent: Floats
+    falling_slope: Floats
+
+    def _power(self, ratio: Floats) -> Floats:
+        is_parabola = self.exponent == 2
+        return ratio * ratio if is_parabola.all() else np.where(is_parabola, ratio * ratio, ratio**self.exponent)
+
+    def rising(self, strain: Floats) -> Floats:
+        ratio = np.clip(strain / self.peak_strain, 0, 1)
+        return self.peak_stress * (self.exponent * ratio - self._power(ratio)) / (self.exponent - 1)
+
+    def falling(self, strain: Floats) -> Floats:
+        return np.maximum(self.peak_stress - self.falling_slope * (strain - self.peak_strain), 0)
+
+    def integrals(self, strain: Floats, with_moment: bool) -> tuple[Floats, Floats]:
+        """The integrals from zero to `strain` of stress, and of stress times strain."""
+        n, peak, start = self.exponent, self.peak_stress, self.peak_strain
+        ratio = np.clip(strain / start, 0, 1)
+        power, scale = self._power(ratio), peak * start * ratio / (n - 1)
+        beyond = np.minimum(np.maximum(strain - start, 0), peak / self.falling_slope)
+        drop = self.falling_slope * beyond
+        tail = beyond * (peak - drop / 2)
+        area = scale * (n * ratio / 2 - power / (n + 1)) + tail
+        if not with_moment:
+            return area, area
+        head = scale * start * ratio * (n * ratio / 3 - power / (n + 2))
+        return area, head + start * tail + beyond * beyond * (peak / 2 - drop / 3)
+
+
+@dataclass(frozen=True)
+class Rectangle:
+    width: Floats
+    upper: Floats
+    lower: Floats
+
+    def resultants(
+        self, curve: StressCurve, top: Floats, curvature: Floats, with_moment: bool
+    ) -> tuple[Floats, Floats]:
+        above = curve.integrals(top - curvature * self.upper, with_moment)
+        below = curve.integrals(top - curvature * self.lower, with_moment)
+        force = self.width * (above[0] - below[0]) / curvature
+        return force, (
+            top * force - self.width * (above[1] - below[1]) / curvature
+        ) / curvature if with_moment else force
+
+    def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:
+        return self.width * (self.lower - self.upper), self.width * (
+            (self.lower - centre) ** 3 - (self.upper - centre) ** 3
+        ) / 3
+
+
+@dataclass(frozen=True)
+class Circle:
+    centre: Floats
+    radius: Floats
+
+    def resultants(
+        self, curve: StressCurve, top: Floats, curvature: Floats, with_moment: bool
+    ) -> tuple[Floats, Floats]:
+        """Gauss quadrature over the angle from the top, on each branch of the curve apart."""
+
+        def angle_at(strain: Floats | float) -> Floats:
+            return np.arccos(np.clip((self.centre - (top - strain) / curvature) / self.radius, -1, 1))
+
+        spent, peak, neutral = (
+            angle_at(curve.peak_strain + curve.peak_stress / curve.falling_slope),
+            angle_at(curve.peak_strain),
+            angle_at(0.0),
+        )
+        force = moment = np.zeros_like(top)
+        for stress, start, end in ((curve.falling, spent, peak), (curve.rising, peak, neutral)):
+            half = (end - start) / 2
+            for node, weight in zip(_NODES, _WEIGHTS, strict=True):
+                cosine = np.cos(start + half * (1 + node))
+                depth = self.centre - self.radius * cosine
+                share = stress(top - curvature * depth) * (1 - cosine * cosine) * half * weight
+                force = force + share
+                moment = moment + share * depth if with_moment else moment
+        return 2 * self.radius**2 * force, 2 * self.radius**2 * moment
+
+    def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:
+        return np.pi * self.radius**2, np.pi * self.radius**4 / 4

@@ -19,7 +19,7 @@ from retrofit.run.folder import drafting
 from retrofit.run.members import value_columns
 from retrofit.run.record import INPUTS, RULES, Manifest, Options, Reports, sha256_of, write_record
 from retrofit.run.results import Results, evaluate
-from retrofit.run.tables import problem_table, write_csv
+from retrofit.run.tables import write_csv
 from retrofit.version import __version__
 
 
@@ -30,6 +30,8 @@ class Assessment:
     members: pl.DataFrame
     structures: pl.DataFrame
     problems: pl.DataFrame
+    measures: pl.DataFrame
+    retrofitted: pl.DataFrame
     out: Path | None = None
     reports: Mapping[str, Path] = field(default_factory=dict)
     """Each structure's PDF."""
@@ -75,17 +77,14 @@ def assess(
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
     read = read_inventory(sources, book)
-    results = evaluate(book, read, options.values, progress("Assessing members", read.table.height))
-    assessment = Assessment(results.members, results.structures, problem_table(results.problems, read.sources))
+    results = evaluate(book, read, options.values, progress)
+    tables: dict[str, Any] = results.tables()
+    assessment = Assessment(**tables)
     return assessment if out is None else _write(Path(out), assessment, results, options, progress)
 
 
 def _write(out: Path, assessment: Assessment, results: Results, options: Options, progress: Progress) -> Assessment:
-    tables = {
-        "members.csv": assessment.members,
-        "structures.csv": assessment.structures,
-        "problems.csv": assessment.problems,
-    }
+    tables = {f"{name}.csv": table for name, table in vars(assessment).items() if isinstance(table, pl.DataFrame)}
     manifest = Manifest(
         product_version=__version__,
         created=datetime.now(UTC).astimezone().isoformat(timespec="seconds"),

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
+from retrofit.design.catalogue import catalogue
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
 from retrofit.language.errors import Place, RuleError, suggestion
@@ -21,7 +22,10 @@ def load_rules(overlays: Iterable[PathLike] = (), settings: Mapping[str, object]
     values = {
         rule: str(value).lower() if isinstance(value, bool) else str(value) for rule, value in (settings or {}).items()
     }
-    return compile_book(merge(_packs(), map(_overlay, overlays), values), PROCEDURES)
+    book = compile_book(merge(_packs(), map(_overlay, overlays), values), PROCEDURES)
+    for kind in book.member_kinds:
+        catalogue(book, kind)  # reads every size, so that a bad one is an error now
+    return book
 
 
 def built_in_overlays() -> dict[str, Path]:

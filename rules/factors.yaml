@@ -1,10 +1,10 @@
 # Partial factors of the design basis. The overlay `mean` sets them all to 1.
 pack: factor
-applies_to: [wall_section]
+applies_to: [wall_section, pier]
 rules:
   structure:
     title: {en: Structure factor, ja: 構造物係数}
-    applies_to: [wall_section, pile_head]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head]
     symbol: γ_i
     value: 1.0
     range: [1, 3]
@@ -33,8 +33,15 @@ rules:
     evidence: secondary
   empirical_shear:
     title: {en: Member factor for research shear formulas, ja: 部材係数（実験式によるせん断耐力）}
+    applies_to: [wall_section, wall_pier, shear_wall]
     symbol: γ_be
     value: 1.3
     range: [1, 3]
+    source: {ref: tool}
+    evidence: policy
+  mean_forms:
+    title: {en: Formulas take their mean form, ja: 平均式の使用}
+    applies_to: [shear_wall]
+    value: false
     source: {ref: tool}
     evidence: policy

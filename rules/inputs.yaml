@@ -32,12 +32,14 @@ inputs:
     symbol: f_y
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
+    notation: {grade: bar_yield}
   hoop_area:
     title: {en: Area of one set of hoops, ja: 帯鉄筋1組の断面積}
     symbol: A_w
     note: {en: All legs together. 0 means none; a blank means unknown., ja: 全脚の合計。0 は配置なし、空欄は不明。}
     unit: mm2
     range: [0, 100000 mm2]
+    notation: {total_area: hoop_area, count: hoop_legs, spacing: hoop_spacing}
     aliases: [帯鉄筋断面積]
   hoop_spacing:
     title: {en: Hoop spacing, ja: 帯鉄筋の間隔}
@@ -51,6 +53,7 @@ inputs:
     symbol: f_wy
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
+    notation: {grade: hoop_yield}
   axial_force:
     title: {en: Axial force, ja: 軸力}
     symbol: N
@@ -76,3 +79,35 @@ inputs:
     note: {en: Counts by magnitude., ja: 絶対値で照査する。}
     unit: kN
     range: [-1000000 kN, 1000000 kN]
+
+  bar_diameter:
+    title: {en: Diameter of the main bars, ja: 主鉄筋の公称直径}
+    symbol: d_b
+    note: {en: "Nominal: 31.8 mm for D32.", ja: 公称直径（D32 は 31.8 mm）。}
+    unit: mm
+    range: [3 mm, 65 mm]
+    notation: {diameter: bar_diameter, count: bar_count}
+    aliases: [主鉄筋径]
+  bar_cover:
+    title: {en: Cover to the centre of the main bars, ja: 主鉄筋の芯かぶり}
+    symbol: c_0
+    unit: mm
+    range: [8 mm, 600 mm]
+    aliases: [芯かぶり]
+  bar_count:
+    title: {en: Main bars of a circle, ja: 主鉄筋の本数（円形）}
+    symbol: n_r
+    type: count
+    range: [4, 1000]
+    notation: {diameter: bar_diameter, count: bar_count}
+
+  observed_peak:
+    title: {en: Peak load in a test, ja: 実験の最大荷重}
+    unit: kN
+    range: [0.1 kN, 1000000 kN]
+    observation: true
+  observed_mode:
+    title: {en: Failure mode in a test, ja: 実験の破壊モード}
+    type: choice
+    choices: [flexure, flexure_shear, shear, splitting]
+    observation: true

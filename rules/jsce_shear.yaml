@@ -1,6 +1,6 @@
 # Shear capacity of bar members. Each kind says what its web width, effective depth and tension steel are.
 pack: jsce
-applies_to: [wall_section]
+applies_to: [wall_section, pier]
 rules:
   shear_strength:
     title: {en: Shear strength of concrete, ja: コンクリートのせん断強度}
@@ -33,9 +33,9 @@ rules:
     symbol: β_n
     range: [0, 2]
     decision:
-      - {name: no_axial_force, when: axial_force == 0, then: 1}
+      - {name: no_axial_force, when: section.axial == 0, then: 1}
       - {name: compression_at_cap, when: section.decompression_moment >= section.acting_moment, then: 2}
-      - {name: compression, when: axial_force > 0, then: 1 + section.decompression_moment / section.acting_moment}
+      - {name: compression, when: section.axial > 0, then: 1 + section.decompression_moment / section.acting_moment}
       - {name: tension_at_floor, when: 2 * abs(section.decompression_moment) >= section.acting_moment, then: 0}
       - {name: tension, otherwise: 1 + 2 * section.decompression_moment / section.acting_moment}
     note: {en: The form of the 1996 and 2002 editions., ja: 1996年版・2002年版の式。}
@@ -53,7 +53,7 @@ rules:
   lever_arm:
     title: {en: Lever arm, ja: 応力中心間距離}
     symbol: z
-    formula: section.shear_depth / 1.15
+    formula: section.truss_depth / 1.15
     source: {ref: jsce}
     evidence: secondary
   yield_cap:

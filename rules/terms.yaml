@@ -15,13 +15,32 @@ terms:
   transition: {en: Transition, ja: 遷移域}
   slender: {en: Slender, ja: 長スパン}
 
+  rectangle: {en: Rectangle, ja: 矩形, aliases: [rectangular, 長方形, 正方形]}
+  circle: {en: Circle, ja: 円形, aliases: [circular, 円]}
+  inner: {en: Inner, ja: 内側, aliases: [内面]}
+  outer: {en: Outer, ja: 外側, aliases: [外面, 背面]}
+
+  I: {en: I, ja: I種, aliases: ["1", 1種, I種地盤, 1種地盤, 第1種, type I]}
+  II: {en: II, ja: II種, aliases: ["2", 2種, II種地盤, 2種地盤, 第2種, type II]}
+  III: {en: III, ja: III種, aliases: ["3", 3種, III種地盤, 3種地盤, 第3種, type III]}
+  A1: {en: A1, ja: A1, aliases: [A1地域]}
+  A2: {en: A2, ja: A2, aliases: [A2地域]}
+  B1: {en: B1, ja: B1, aliases: [B1地域]}
+  B2: {en: B2, ja: B2, aliases: [B2地域]}
+  C: {en: C, ja: C, aliases: [C地域]}
+  A: {en: A, ja: A種, aliases: [A種の橋]}
+  B: {en: B, ja: B種, aliases: [B種の橋]}
+
   none: {en: No retrofit, ja: 補強不要}
   post_installed_bars: {en: Post-installed shear bars, ja: あと施工せん断補強鉄筋}
+  frp_wrap: {en: Carbon fibre wrap, ja: 連続繊維シート巻立て}
+  steel_jacket: {en: Steel jacket, ja: 鋼板巻立て}
+  rc_jacket: {en: RC jacket, ja: RC巻立て}
   wall_thickening: {en: Wall thickening, ja: 壁の増厚}
   flexural_strengthening: {en: Flexural strengthening, ja: 曲げ補強}
   add_hoops: {en: More hoops, ja: 帯鉄筋の追加}
   extend_embedment: {en: Longer embedment, ja: 埋込長の延長}
-  survey: {en: Survey, ja: 追加調査}
+  survey: {en: Survey, ja: 要調査}
   engineer_review: {en: Review by an engineer, ja: 技術者による個別検討}
 
 # The recommendation for each verdict. For ng, it holds only where the kind's own rule gives none.

@@ -27,6 +27,26 @@ WALL = {
     "design_moment": 200,
     "design_shear": 100,
 }
+PIER = {
+    "kind": "pier",
+    "shape": "rectangle",
+    "width": 2500,
+    "depth": 2000,
+    "shear_span": 9000,
+    "concrete_strength": 21,
+    "bar_diameter": 31.8,
+    "bar_yield": 295,
+    "bar_cover": 120,
+    "bars_per_face": 19,
+    "side_bars": 10,
+    "hoop_area": 397.2,
+    "hoop_spacing": 300,
+    "hoop_yield": 295,
+    "superstructure_weight": 3500,
+    "ground_type": "II",
+    "seismic_zone": "A2",
+    "importance": "B",
+}
 PILE_HEAD = {
     "kind": "pile_head",
     "pile_diameter": 1000,
@@ -70,7 +90,7 @@ def assessed(row, *values, overlays=()):
 
 def cases_of(rows, overlays=()):
     results = results_of(rows, overlays=overlays)
-    return list(results.cases(results.structures))
+    return list(results.cases())
 
 
 def manifest(lang):

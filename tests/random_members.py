@@ -57,7 +57,88 @@ def pile_head(rng):
     }
 
 
-GENERATORS = {"wall_section": wall_section, "pile_head": pile_head}
+def demand(rng, weight, strength, span):
+    """Level 2 conditions, design forces, or both. `strength` is a rough lateral strength in kN."""
+    shear, basis = strength * rng.uniform(0.3, 1.5), rng.choice(["level2", "level2", "forces", "both"])
+    forces = {"design_shear": round(shear), "design_moment": maybe(rng, round(shear * span / 1000), 0.8)}
+    level2 = {
+        "superstructure_weight": round(weight),
+        "ground_type": rng.choice(["I", "II", "III"]),
+        "seismic_zone": rng.choice(["A1", "A2", "B1", "B2", "C"]),
+        "importance": rng.choice("AB"),
+        "natural_period": maybe(rng, round(rng.uniform(0.2, 1.6), 2), 0.25),
+    }
+    return (forces if basis != "level2" else {}) | (level2 if basis != "forces" else {})
+
+
+def pier(rng):
+    depth, is_round = rng.randrange(1200, 3100, 100), rng.random() < 0.35
+    width, span = (
+        depth if is_round else round(depth * rng.uniform(0.9, 1.8), -2),
+        round(depth * rng.uniform(2.5, 6), -2),
+    )
+    area = width * depth * (0.785 if is_round else 1) / 1e6
+    bars = (
+        {"bar_count": int(3.14 * depth / 130)}
+        if is_round
+        else {"width": width, "bars_per_face": int(width / 130), "side_bars": int(depth / 260)}
+    )
+    row = {
+        "shape": "circle" if is_round else "rectangle",
+        "depth": depth,
+        "shear_span": span,
+        "concrete_strength": rng.choice([18, 21, 24, 30]),
+        "bar_diameter": rng.choice([25.4, 28.6, 31.8, 38.1]),
+        "bar_yield": rng.choice([295, 345]),
+        "bar_cover": 120,
+        "hoop_area": rng.choice([0, 253.4, 397.2, 397.2, 1146, 2292]),
+        "hoop_legs": maybe(rng, 4),
+        "hoop_spacing": rng.choice([150, 300]),
+        "hoop_yield": 295,
+        "axial_force": maybe(rng, round(area * rng.uniform(500, 1500))),
+    }
+    cutoff = {"cutoff_height": span * rng.choice([0.3, 0.6]), "cutoff_bar_ratio": 0.5} if rng.random() < 0.3 else {}
+    return row | bars | cutoff | demand(rng, area * rng.uniform(300, 1100), area * 450, span)
+
+
+def flanged_wall(rng, length):
+    column = round(length * rng.uniform(0.12, 0.2), -1)
+    return {
+        "wall_length": length,
+        "web_thickness": round(column * rng.uniform(0.25, 0.5), -1),
+        "column_depth": column,
+        "column_width": column,
+        "shear_span": round(length * rng.uniform(0.45, 2), -1),
+        "concrete_strength": rng.choice([18, 21, 24, 30]),
+        "axial_force": maybe(rng, round(column**2 * rng.uniform(0.001, 0.004))),
+        "column_steel_area": round(column**2 * rng.choice([0.008, 0.015, 0.03])),
+        "column_steel_yield": 295,
+        "web_vertical_ratio": rng.choice([0.002, 0.004]),
+        "web_vertical_yield": 295,
+        "web_horizontal_ratio": rng.choice([0, 0.0015, 0.0025, 0.006]),
+        "web_horizontal_yield": 295,
+    }
+
+
+def wall_pier(rng):
+    row = flanged_wall(rng, rng.randrange(2800, 9000, 200)) | {"column_hoop_ratio": 0.001, "column_hoop_yield": 295}
+    strength = row["wall_length"] * row["web_thickness"] * 0.0016
+    return row | demand(rng, strength * rng.uniform(0.3, 0.8), strength, row["shear_span"])
+
+
+def shear_wall(rng):
+    row = flanged_wall(rng, rng.randrange(2400, 7000, 200))
+    shear = row["wall_length"] * row["web_thickness"] * rng.uniform(0.0006, 0.0028)
+    return row | {"design_shear": round(shear), "design_moment": maybe(rng, round(shear * row["shear_span"] / 1000))}
+
+
+GENERATORS = {
+    "wall_section": wall_section,
+    "pile_head": pile_head,
+    "pier": pier,
+    "wall_pier": wall_pier,
+    "shear_wall": shear_wall,
+}
 
 
 def random_members(seed, count, blanks=0.0):

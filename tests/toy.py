@@ -16,7 +16,7 @@ sources:
   setting: {short: Set, cite: A setting}
 terms: {ok: OK, ng: NG, red: Red, blue: Blue}
 kinds:
-  box: {title: Box, failure_mode: base.mode, lateral_strength: base.strength, recommendation: base.mode}
+  box: {title: Box, failure_mode: base.mode, lateral_strength: base.strength}
 inputs:
   x: {title: X, range: [-1e9, 1e9]}
   y: {title: Y, range: [-1e9, 1e9]}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from retrofit.engine.graph import dependency_graph
 from retrofit.errors import RetrofitError
-from retrofit.language.book import Call, Curve, Decision, Formula, Input, Output, Rule, RuleBook
+from retrofit.language.book import Call, Curve, Decision, Formula, Input, Output, Rule, RuleBook, Unset
 from retrofit.language.constants import range_text
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
@@ -77,6 +77,8 @@ def _rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
         case Call():
             yield "procedure", body.name
             yield from (("", f"{argument} = {to_text(value)}") for argument, value in body.arguments.items())
+        case Unset():
+            yield "value", "unknown, until an overlay, --set or a column gives it"
         case Output():
             yield "output", f"{body.name} of {body.call}"
     yield "evaluated in", ", ".join(f"{name}: {unit}" for name, unit in rule.spec.evaluated_in.items())

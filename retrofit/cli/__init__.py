@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, explain, rules
+from retrofit.cli import assess, explain, rules, validate
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import printable
@@ -14,6 +14,7 @@ from retrofit.version import __version__
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(assess.assess)
 app.command()(explain.explain)
+app.command()(validate.validate)
 app.add_typer(rules.app, name="rules")
 
 

@@ -8,8 +8,6 @@ from retrofit.cli.options import Lang, Overlays, Settings, parse_settings
 if TYPE_CHECKING:
     from retrofit.assessment import Assessment
 
-SHOWN = 10
-
 
 def assess(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Inventories, one row a member.")],
@@ -41,7 +39,7 @@ def assess(
 
 
 def _print_summary(result: "Assessment") -> None:
-    from retrofit.cli.terminal import line, print_table
+    from retrofit.cli.terminal import SHOWN, line, print_problems, print_table
     from retrofit.engine.verdict import Verdict
 
     columns = ["priority", "structure_id", "verdict", "governing_member", "recommendation"]
@@ -56,13 +54,7 @@ def _print_summary(result: "Assessment") -> None:
         )
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
 
-    problems = result.problems.sort("severity", maintain_order=True)
-    for found in problems.head(SHOWN).iter_rows(named=True):
-        place = ", ".join(filter(None, (found["file"], found["sheet"], f"row {found['row']}", found["column"])))
-        value = f" '{found['value']}'" if found["value"] else ""
-        line(f"{found['severity']}: {place}{value}: {found['problem']}", stderr=True)
-    if problems.height > SHOWN:
-        line(f"... and {problems.height - SHOWN:,} more in problems.csv", stderr=True)
+    print_problems(result.problems)
     for path in result.set_aside:
         line(f"warning: a file of the earlier run had been edited. It is kept as {path}", stderr=True)
     for failure in result.failures:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
@@ -13,6 +14,10 @@ from rich.text import Text
 from retrofit.plain_text import printable
 from retrofit.progress import Advance, Progress
 
+if TYPE_CHECKING:
+    import polars as pl
+
+SHOWN = 10
 STYLES = {"ok": "green", "ng": "bold red", "invalid": "magenta", "needs_data": "yellow", "out_of_range": "yellow"}
 
 
@@ -41,6 +46,16 @@ def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> Non
             *(plain(cell, STYLES.get(str(cell), "") if header == "verdict" else "") for header, cell in cells)
         )
     console().print(table)
+
+
+def print_problems(problems: "pl.DataFrame") -> None:
+    problems = problems.sort("severity", maintain_order=True)
+    for found in problems.head(SHOWN).iter_rows(named=True):
+        place = ", ".join(filter(None, (found["file"], found["sheet"], f"row {found['row']}", found["column"])))
+        value = f" '{found['value']}'" if found["value"] else ""
+        line(f"{found['severity']}: {place}{value}: {found['problem']}", stderr=True)
+    if problems.height > SHOWN:
+        line(f"... and {problems.height - SHOWN:,} more", stderr=True)
 
 
 @contextmanager

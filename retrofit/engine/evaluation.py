@@ -40,6 +40,7 @@ class Evaluation:
         """For each decision table, the first row whose condition is known to hold."""
         self.fault_codes: dict[str, Array] = {}
         self._outputs: dict[str, dict[str, Array]] = {}
+        self._solutions: list[tuple[str, dict[str, Array], tuple[Mapping[str, Array], Array]]] = []
         self._given: dict[str, Mask] = {}
         self._conditions: dict[int, tuple[Expression, Column]] = {}
 
@@ -138,6 +139,7 @@ class Evaluation:
                 return self._call(rule, body, wanted)
             case Output():
                 return finite(self._outputs[body.call][body.name], self.columns[body.call].status)
+        return _nothing(rule, UNKNOWN)
 
     def _curve(self, curve: Curve) -> Column:
         argument = self.compute(curve.of)
@@ -177,12 +179,20 @@ class Evaluation:
         codes = np.zeros(self.size, dtype=np.uint8)
         if rows.size:
             selected = {name: np.broadcast_to(given.values, self.size)[rows] for name, given in arguments.items()}
-            with np.errstate(all="ignore"):
-                results, codes[rows] = call.procedure.run(selected)
+            results, codes[rows] = self._solved(call, selected)
             for name, values in outputs.items():
                 values[rows] = results[name]
         self._outputs[rule.id], self.fault_codes[rule.id] = outputs, codes
         return column.marked(codes != 0, FAULTY)
+
+    def _solved(self, call: Call, arguments: dict[str, Array]) -> tuple[Mapping[str, Array], Array]:
+        """Two rules often ask a procedure the same question, and it is the slow part."""
+        for name, earlier, solution in self._solutions:
+            if name == call.name and all(np.array_equal(earlier[key], values) for key, values in arguments.items()):
+                return solution
+        with np.errstate(all="ignore"):
+            self._solutions.append((call.name, arguments, call.procedure.run(arguments)))
+        return self._solutions[-1][2]
 
 
 def _nothing(node: Input | Rule, status: Array) -> Column:

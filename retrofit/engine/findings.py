@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, Mask
+from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask
 from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.verdict import Judgement, Verdict
@@ -28,15 +28,15 @@ class Finding:
 def output_rules(evaluation: Evaluation, judgement: Judgement) -> dict[str, Mask]:
     """The rules behind a member's results, each with the rows for which it is reported."""
     spec, accepted = evaluation.kind.spec, ~judgement.rejected
-    always = dict.fromkeys((*judgement.outcomes, spec.failure_mode, spec.lateral_strength), accepted)
-    return dict.fromkeys((spec.recommendation, *spec.remedy), np.asarray(judgement.verdict == Verdict.NG)) | always
+    always = dict.fromkeys((*judgement.outcomes, *spec.results.values()), accepted)
+    return dict.fromkeys(spec.remedy, np.asarray(judgement.verdict == Verdict.NG)) | always
 
 
 def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     roots = output_rules(evaluation, judgement)
     advisories = evaluation.kind.of_form("advisory")
     evaluation.run([*roots, *(rule.id for rule in advisories)])
-    found = [*_obstacles(evaluation, judgement), *_premises(evaluation, roots)]
+    found = [*_obstacles(evaluation, judgement), *premises(evaluation, roots)]
     found += [
         Finding("advisory", rule, evaluation[rule.id].true & ~judgement.rejected, rule.spec.note) for rule in advisories
     ]
@@ -53,6 +53,7 @@ def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding
         if isinstance(node, Input):
             yield Finding("missing", node, rows)
             continue
+        yield Finding("missing", node, rows & (status == UNKNOWN))
         yield Finding("out_of_range", node, rows & (status == OUT_OF_RANGE))
         if isinstance(node.body, Call):
             for code, (english, japanese) in node.body.procedure.faults.items():
@@ -62,7 +63,7 @@ def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding
         yield Finding("fault", node, rows & ((status == FAULTY) | (status == NOT_APPLICABLE)))
 
 
-def _premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding]:
+def premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding]:
     reached = drivers(evaluation, roots)
     for name, node in evaluation.kind.nodes.items():
         if name not in reached:
@@ -76,6 +77,9 @@ def _premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Findin
         yield Finding("supplied", node, reached[name] & given)
         if isinstance(node.body, Decision):
             for index, row in enumerate(node.body.rows):
-                if row.spec.flag:
+                if row.spec.flag or row.spec.needs:
                     taken = rows & evaluation[name].known & (evaluation.matched[name] == index)
-                    yield Finding(row.spec.flag, node, taken, row.spec.why)
+                    if row.spec.flag:
+                        yield Finding(row.spec.flag, node, taken, row.spec.why)
+                    for needed in row.spec.needs:
+                        yield Finding("missing", evaluation.kind[needed], taken & ~evaluation.given(needed))

@@ -78,7 +78,8 @@ def judge(evaluation: Evaluation) -> Judgement:
     rules, guards, size = requirements(evaluation.kind), evaluation.kind.of_form("guard"), evaluation.size
     evaluation.run(rule.id for rule in (*rules, *guards))
     outcomes = {rule.id: _outcome(evaluation, rule) for rule in rules}
-    verdict = np.min(list(outcomes.values()), axis=0)
+    # Facts about a whole structure have no requirement, and cannot show safety.
+    verdict = np.min(list(outcomes.values()), axis=0) if outcomes else np.full(size, Verdict.NEEDS_DATA)
     utilisation, governing, highest = np.full(size, np.nan), np.full(size, -1, dtype=np.int16), np.full(size, -np.inf)
     for index, rule in enumerate(rules):
         rank = np.full(size, -1.0)

@@ -14,6 +14,8 @@ IDENTITY_HEADERS = {
     "member_id": ("部材番号", "部材ID"),
     "kind": ("部材種別", "種別"),
     "name": ("構造物名", "名称"),
+    "element_id": ("element", "部位番号"),
+    "analysis": ("解析名",),
 }
 _BRACKETED = re.compile(r"(.+?)\s*[\[({<【〔〈《]([^\[\](){}<>【】〔〕〈〉《》]*)[\])}>】〕〉》]", re.DOTALL)
 
@@ -34,9 +36,10 @@ class Header:
 
 class HeaderReader:
     def __init__(self, book: RuleBook) -> None:
-        self.nodes: dict[str, Input | Rule] = {**book.rules, **book.inputs}
+        typed = {name: item for name, item in book.inputs.items() if not item.spec.from_members}
+        self.nodes: dict[str, Input | Rule] = {**book.rules, **typed}
         self.names: dict[str, str] = {}
-        for item in book.inputs.values():
+        for item in typed.values():
             self.names.update(dict.fromkeys(map(folded, (item.title.ja, item.title.en, *item.spec.aliases)), item.id))
         for name, aliases in IDENTITY_HEADERS.items():
             self.names.update(dict.fromkeys(map(folded, (name, *aliases)), name))

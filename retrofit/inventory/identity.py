@@ -18,7 +18,7 @@ def as_text(column: pl.Expr) -> pl.Expr:
 def read_identity(
     typed: pl.DataFrame, headers: dict[str, str], book: RuleBook
 ) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
-    """`typed` has `source`, `row` and the four identity columns. An unknown kind stays as it was typed."""
+    """`typed` has `source`, `row` and the identity columns. An unknown kind stays as it was typed."""
     codes: dict[str, str | bool] = {
         folded(word): kind.id
         for kind in book.kinds.values()
@@ -28,13 +28,17 @@ def read_identity(
     problems = [problems_at(table.filter(pl.col("en").is_not_null()), headers["kind"], pl.col("kind"), None)]
     for name, blank in (
         ("structure_id", pl.col("structure_id").is_null()),
-        ("member_id", pl.col("member_id").is_null()),
+        ("member_id", pl.col("member_id").is_null() & pl.col("value").ne_missing(book.structure_kind.id)),
         ("kind", pl.col("value").is_null() & pl.col("en").is_null()),
     ):
         problems.append(problems_at(table.filter(blank), headers[name], pl.col(name), say("problem.blank_id")))
     ids = as_text(pl.col("structure_id", "member_id")).fill_null("")
     return table.select(
-        ids, pl.coalesce("value", "kind").alias("kind"), as_text(pl.col("name")), "source", "row"
+        ids,
+        pl.coalesce("value", "kind").alias("kind"),
+        as_text(pl.col("name", "element_id", "analysis")),
+        "source",
+        "row",
     ), problems
 
 

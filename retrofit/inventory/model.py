@@ -12,7 +12,7 @@ from pydantic import BaseModel
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
 
-IDENTITY = ("structure_id", "member_id", "kind", "name")
+IDENTITY = ("structure_id", "member_id", "kind", "name", "element_id", "analysis")
 Severity = Literal["error", "warning", "skipped"]
 PROBLEM_SCHEMA = pl.Schema(
     {

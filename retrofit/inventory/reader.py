@@ -76,7 +76,13 @@ class _TableReader:
         read = table.select("source", "row", "kind", typed=typed).hstack(
             read_column(typed, header, self.book, self.separators)
         )
-        unread = pl.col("kind").is_in([kind.id for kind in self.book.kinds.values() if header.name not in kind])
+        unread = pl.col("kind").is_in(
+            [
+                kind.id
+                for kind in self.book.kinds.values()
+                if header.name not in kind and header.name not in self.book.structure_kind
+            ]
+        )
         bad = pl.col("en").is_not_null()
         # A row whose cells have shifted is reported once, not for every cell.
         self.problems.append(

@@ -9,7 +9,7 @@ from retrofit.language.ruleset import DECIDING_FORMS, RuleDefinition, RuleSet
 from retrofit.language.schema import InputSpec, KindSpec, RowSpec, RuleSpec, Text
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
-from retrofit.language.units import Unit
+from retrofit.language.units import Unit, parse_unit
 
 
 class Procedure(Protocol):
@@ -66,7 +66,12 @@ class Output:
     name: str
 
 
-Body = Formula | Curve | Decision | Call | Output
+@dataclass(frozen=True)
+class Unset:
+    """A constant that only an owner can give, such as a price."""
+
+
+Body = Formula | Curve | Decision | Call | Output | Unset
 
 
 def expressions_of(body: Body) -> list[Expression]:
@@ -128,15 +133,16 @@ class Rule:
     def can_be_supplied(self) -> bool:
         return self.form not in (*DECIDING_FORMS, "procedure")
 
-    @property
+    @cached_property
     def scale(self) -> float:
         """An empirical formula gives a bare number in the rule's unit."""
-        return self.unit.factor if self.spec.evaluated_in else 1.0
+        return parse_unit(self.spec.gives or self.unit.text).factor if self.spec.evaluated_in else 1.0
 
     @cached_property
     def uses(self) -> tuple[str, ...]:
         parts = [part for part in (self.applies_when, self.valid_when, *expressions_of(self.body)) if part]
         names = [reference.id for part in parts for reference in references(part)]
+        names += [name for row in self.spec.decision or () for name in row.needs]
         return tuple(dict.fromkeys([*names, self.body.call] if isinstance(self.body, Output) else names))
 
 
@@ -173,6 +179,15 @@ class RuleBook:
     def rules(self) -> dict[str, Rule]:
         """One definition of each rule id. Those of other kinds have the same type and unit."""
         return {rule.id: rule for kind in reversed(list(self.kinds.values())) for rule in kind.rules.values()}
+
+    @property
+    def member_kinds(self) -> list[Kind]:
+        return [kind for kind in self.kinds.values() if not kind.spec.priority]
+
+    @property
+    def structure_kind(self) -> Kind:
+        """The rules that screen and rank a whole structure."""
+        return next(kind for kind in self.kinds.values() if kind.spec.priority)
 
     @cached_property
     def choices(self) -> tuple[str, ...]:

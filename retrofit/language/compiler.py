@@ -8,7 +8,8 @@ from retrofit.language.errors import ExpressionError, Place, RuleError, suggesti
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
 from retrofit.language.ruleset import InputDefinition, RuleDefinition, RuleSet
 from retrofit.language.schema import Citation
-from retrofit.language.typecheck import BOOLEAN, Type, require, type_of
+from retrofit.language.syntax import Name
+from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require, type_of
 from retrofit.language.units import parse_unit
 
 MAX_CHAIN = 60
@@ -19,6 +20,13 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
     kinds = {name: _KindCompiler(name, ruleset, inputs, procedures).compile() for name in ruleset.kinds}
     book = RuleBook(ruleset, inputs, kinds)
     used = {name for kind in kinds.values() for rule in kind.rules.values() for name in rule.uses}
+    for name, measure in ruleset.measures.items():
+        _check_source(name, measure.spec.source, ruleset, measure.place("source"))
+        with errors_at(name, measure):
+            _check_terms(Type("choice", choices=(measure.spec.recommendation,)), ruleset)
+            for unknown in set(measure.spec.applies_to) - set(kinds):
+                raise ExpressionError(f"'{unknown}' is not a kind.{suggestion(unknown, kinds)}")
+        used.update(measure.spec.rule_ids)
     for kind in kinds.values():
         for rule in kind.rules.values():
             place, other = rule.definition.place(), book.rules[rule.id]
@@ -59,6 +67,9 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
         if declared.base == "number" and spec.range is None:
             raise ExpressionError("a numeric input needs its plausible 'range'. Add range: [lowest, highest].")
         bounds = limits(spec.range, unit)
+    with errors_at(name, definition, "notation"):
+        for unknown in set(spec.notation.values()) - set(ruleset.inputs):
+            raise ExpressionError(f"'{unknown}' is not an input.{suggestion(unknown, ruleset.inputs)}")
     default = None
     if spec.default:
         _check_source(name, spec.default.source, ruleset, definition.place("default", "source"))
@@ -81,21 +92,27 @@ class _KindCompiler:
         rules = {rule_id: self._rule(definition) for rule_id, definition in self.definitions.items()}
         definition = self.ruleset.kinds[self.kind]
         spec = definition.spec
+        wanted = {"lateral_strength": Type("number", parse_unit("kN").dimension), "priority": PURE_NUMBER}
+        for key, name in spec.results.items():
+            with errors_at(self.kind, definition, key):
+                if not name or not self._find(name, "").type.matches(wanted.get(key, Type("choice"))):
+                    raise ExpressionError(f"'{key}' must name a rule that is {wanted.get(key, Type('choice'))}.")
         with errors_at(self.kind, definition):
             used = {self._find(name, "").id for name in spec.rule_ids}
-            if not any(rule.is_requirement for rule in rules.values()):
-                raise ExpressionError("the kind has no 'check' and no 'verdict' rule, so it could never fail. Add one.")
-        force = Type("number", parse_unit("kN").dimension)
-        for key, wanted in (
-            ("failure_mode", Type("choice")),
-            ("recommendation", Type("choice")),
-            ("lateral_strength", force),
-        ):
-            with errors_at(self.kind, definition, key):
-                if not self._find(getattr(spec, key), "").type.matches(wanted):
-                    raise ExpressionError(f"{getattr(spec, key)} must be {wanted} to serve as the {key}.")
+            if bool(spec.priority) == any(rule.is_requirement for rule in rules.values()):
+                raise ExpressionError("a kind of member needs a 'check' or a 'verdict' rule, and a structure has none.")
+        for name, measure in self.ruleset.measures.items():
+            if self.kind in measure.spec.applies_to:
+                with errors_at(name, measure):
+                    used.update(self._find(rule, "").id for rule in measure.spec.rule_ids)
+                    for condition in measure.spec.conditions:
+                        require(Name(condition), BOOLEAN, lambda rule: self._find(rule, "").type)
         used.update(name for rule in rules.values() for name in rule.uses)
-        inputs = {name: item for name, item in self.inputs.items() if name in used or item.spec.observation}
+        inputs = {
+            name: item
+            for name, item in self.inputs.items()
+            if name in used or item.spec.observation or name in spec.example
+        }
         return Kind(self.kind, spec, inputs, rules)
 
     def _rule(self, definition: RuleDefinition) -> Rule:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from retrofit.language import syntax
-from retrofit.language.book import Body, Call, Curve, Decision, Formula, Input, Output, Procedure, Row, Rule
+from retrofit.language.book import Body, Call, Curve, Decision, Formula, Input, Output, Procedure, Row, Rule, Unset
 from retrofit.language.constants import constant, limits, magnitude, range_text
 from retrofit.language.errors import ExpressionError, RuleError, suggestion
 from retrofit.language.parser import parse
@@ -83,6 +83,8 @@ class RuleCompiler:
     def _body(self, form: str) -> tuple[Body, Type]:
         written = getattr(self.definition.spec, form)
         match form:
+            case "value" if written == "unknown":
+                return Unset(), Type("number", parse_unit(self.definition.spec.unit or "").dimension)
             case "value" | "formula":
                 expression = constant(written) if form == "value" else self._expression(written)
                 return Formula(expression), type_of(expression, self._type)
@@ -119,6 +121,8 @@ class RuleCompiler:
                     raise ExpressionError("each row needs 'when' and 'then'; only the last has 'otherwise' instead.")
                 if any(row.spec.name == spec.name for row in rows):
                     raise ExpressionError(f"two rows are named '{spec.name}'. Rename one.")
+                for name in spec.needs:
+                    self.find(name)
                 if spec.why is None and (spec.flag or form == "verdict"):
                     raise ExpressionError(f"the row '{spec.name}' has no 'why'. Add the reason that the report gives.")
             with self._at(form, index, "when"):
@@ -178,6 +182,10 @@ class RuleCompiler:
 
     def _result_unit(self, body: Body, found: Type) -> tuple[Type, Unit]:
         spec = self.definition.spec
+        if spec.gives and not (
+            spec.evaluated_in and parse_unit(spec.gives).dimension == parse_unit(spec.unit or "").dimension
+        ):
+            raise ExpressionError("'gives' goes with 'evaluated_in', and must convert to 'unit'. Check both.")
         if spec.unit is None and not spec.evaluated_in:
             return found, customary_unit(found.dimension) if found.base == "number" else NO_UNIT
         unit = parse_unit(spec.unit or "")

@@ -2,13 +2,27 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import product
 from typing import Any
 
 from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.parser import KEYWORDS
-from retrofit.language.schema import FORMS, FileSpec, InputSpec, KindSpec, RuleSpec, SourceSpec, Term, validated
+from retrofit.language.schema import (
+    FORMS,
+    BarSpec,
+    FileSpec,
+    InputSpec,
+    KindSpec,
+    MeasureSpec,
+    RuleSpec,
+    SourceSpec,
+    Term,
+    Text,
+    VariantSpec,
+    validated,
+)
 from retrofit.language.yaml_source import Document
 
 SETTING_SOURCE = "setting"
@@ -34,6 +48,10 @@ class KindDefinition(Located):
     spec: KindSpec
 
 
+class MeasureDefinition(Located):
+    spec: MeasureSpec
+
+
 class RuleDefinition(Located):
     id: str
     kinds: tuple[str, ...]
@@ -47,6 +65,9 @@ class RuleSet(BaseModel):
     terms: dict[str, Term] = Field(default_factory=dict)
     recommendations: dict[str, str] = Field(default_factory=dict)
     kinds: dict[str, KindDefinition] = Field(default_factory=dict)
+    bars: dict[str, BarSpec] = Field(default_factory=dict)
+    grades: dict[str, float] = Field(default_factory=dict)
+    measures: dict[str, MeasureDefinition] = Field(default_factory=dict)
     inputs: dict[str, InputDefinition] = Field(default_factory=dict)
     rules: list[RuleDefinition] = Field(default_factory=list)
 
@@ -76,9 +97,9 @@ def _located(document: Document, section: str, name: str) -> dict[str, Any]:
 
 
 def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_replace: bool) -> None:
-    for section in ("sources", "terms", "recommendations", "kinds", "inputs"):
+    for section in ("sources", "terms", "recommendations", "bars", "grades", "kinds", "inputs", "measures"):
         declared = getattr(merged, section)
-        wrapper = {"kinds": KindDefinition, "inputs": InputDefinition}.get(section)
+        wrapper = {"kinds": KindDefinition, "inputs": InputDefinition, "measures": MeasureDefinition}.get(section)
         for name, item in getattr(spec, section).items():
             if name in declared and not may_replace:
                 message = f"'{name}' is already among the {section}. Rename it, or change it in an overlay."
@@ -92,9 +113,12 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
 
 
 def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
-    for name, rule in spec.rules.items():
+    if spec.pack and spec.packs:
+        raise RuleError(document.place("packs"), "the file has both 'pack' and 'packs'. Keep one.")
+    for pack, name in product(spec.packs or [spec.pack or ""], spec.rules):
+        rule = _variant(spec.rules[name], spec.packs[pack]) if spec.packs else spec.rules[name]
         place = document.place("rules", name)
-        rule_id = f"{spec.pack}.{name}" if spec.pack and "." not in name else name
+        rule_id = f"{pack}.{name}" if pack and "." not in name else name
         if not re.fullmatch(rf"{_NAME}\.{_NAME}", rule_id):
             hint = suggestion(name, {r.id for r in merged.rules}, "Write pack.name in lower case, or give a 'pack'.")
             raise RuleError(place, f"'{rule_id}' is not a rule id.{hint}")
@@ -107,6 +131,15 @@ def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterabl
                 where = document.place("rules", name, "applies_to") if rule.applies_to else document.place("applies_to")
                 raise RuleError(where, f"'{kind}' is not a kind.{suggestion(kind, merged.kinds)}")
         yield RuleDefinition(id=rule_id, kinds=kinds, spec=rule, **_located(document, "rules", name))
+
+
+def _variant(rule: RuleSpec, variant: VariantSpec) -> RuleSpec:
+    changes: dict[str, Any] = {}
+    if rule.title:
+        changes["title"] = Text(en=f"{rule.title.en}, {variant.title.en}", ja=f"{rule.title.ja}（{variant.title.ja}）")
+    if rule.symbol:
+        changes["symbol"] = f"{rule.symbol}{',' if '_' in rule.symbol else '_'}{variant.subscript}"
+    return rule.model_copy(update=changes)
 
 
 def _add_rule(merged: RuleSet, new: RuleDefinition) -> None:

@@ -52,16 +52,23 @@ class DefaultSpec(Model):
     evidence: Evidence
 
 
+NotationPart = Literal["diameter", "bar_area", "total_area", "count", "spacing", "across", "grade", "latest"]
+
+
 class InputSpec(Model):
     title: Text
     symbol: str = ""
     note: Text | None = None
-    type: Literal["number", "count", "boolean", "choice"] = "number"
+    type: Literal["number", "count", "year", "boolean", "choice"] = "number"
     unit: str = ""
     range: tuple[Filled, Filled] | None = None
     choices: tuple[Filled, ...] = ()
     aliases: tuple[Filled, ...] = ()
     default: DefaultSpec | None = None
+    notation: dict[NotationPart, Filled] = Field(default_factory=dict)
+    """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
+    from_members: Literal["verdict", "utilisation", "failure_mode", "present"] | None = None
+    """A fact of a structure that comes from its governing member, and is never read from a file."""
     observation: bool = False
     """A test result: no rule reads it, and it is carried through to the results."""
 
@@ -73,6 +80,8 @@ class RowSpec(Model):
     otherwise: Filled | None = None
     why: Text | None = None
     flag: Literal["advisory", "assumption"] | None = None
+    needs: tuple[Filled, ...] = ()
+    """Inputs to report as missing where this row is taken and they are blank."""
 
 
 class TableSpec(Model):
@@ -105,6 +114,8 @@ class RuleSpec(Model):
     unit: str | None = None
     range: tuple[Filled, Filled] | None = None
     evaluated_in: dict[str, str] = Field(default_factory=dict)
+    gives: Filled | None = None
+    """The unit that an empirical formula's result is in, where that is not `unit`."""
 
     value: Filled | None = None
     formula: Filled | None = None
@@ -133,27 +144,91 @@ class ComparisonSpec(Model):
     title: Text
     methods: tuple[Filled, ...]
     governing: Filled | None = None
+    note: Text | None = None
 
 
 class KindSpec(Model):
+    """A kind of member names its mode and strength. The one kind for whole structures names its class and priority."""
+
     title: Text
     aliases: tuple[Filled, ...] = ()
-    failure_mode: Filled
-    lateral_strength: Filled
-    recommendation: Filled
+    failure_mode: str = ""
+    lateral_strength: str = ""
+    screening: str = ""
+    priority: str = ""
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
+    before_and_after: tuple[Filled, ...] = ()
+    foundation: tuple[Filled, ...] = ()
+    """What a measure adds to the load on the foundation."""
     comparisons: tuple[ComparisonSpec, ...] = ()
+    predictions: tuple[Filled, ...] = ()
+    """Strengths that `validate` compares with a test's peak load."""
     not_checked: tuple[Text, ...] = ()
+    example: dict[str, str] = Field(default_factory=dict)
+
+    @property
+    def results(self) -> dict[str, str]:
+        keys = ("screening", "priority") if self.priority else ("failure_mode", "lateral_strength")
+        return {key: getattr(self, key) for key in keys}
 
     @property
     def rule_ids(self) -> list[str]:
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
-        return [self.failure_mode, self.lateral_strength, self.recommendation, *self.remedy, *self.summary, *compared]
+        shown = (*self.remedy, *self.summary, *self.before_and_after, *self.foundation)
+        return [*self.results.values(), *shown, *compared, *self.predictions]
+
+
+class MeasureSpec(Model):
+    """One family of retrofit measures. Every name in it is a rule or an input of the kinds that it applies to."""
+
+    applies_to: tuple[Filled, ...]
+    recommendation: Filled
+    preference: int
+    offered_when: Filled | None = None
+    ruled_out_by: tuple[Filled, ...] = ()
+    sizes: tuple[dict[str, tuple[Filled, ...]], ...]
+    """Every combination of one position from each group is tried. A dash leaves a column as it is."""
+    lightest_by: tuple[Filled, ...]
+    buildable: tuple[Filled, ...] = ()
+    replaces: bool = False
+    """Whether its sizes may overwrite cells that are filled."""
+    moves: dict[str, Filled] = Field(default_factory=dict)
+    moves_when: Filled | None = None
+    quantities: tuple[Filled, ...] = ()
+    cost: Filled | None = None
+    advice: Text
+    source: Citation
+    evidence: Evidence
+
+    @property
+    def conditions(self) -> list[str]:
+        return [name for name in (self.offered_when, self.moves_when, *self.ruled_out_by, *self.buildable) if name]
+
+    @property
+    def rule_ids(self) -> list[str]:
+        columns = [*(name for group in self.sizes for name in group), *self.moves, *self.moves.values()]
+        return [*self.conditions, *columns, *self.lightest_by, *self.quantities, *filter(None, [self.cost])]
+
+
+class BarSpec(Model):
+    diameter: float
+    area: float
+
+
+class VariantSpec(Model):
+    """One of several packs that share a file's rules. Its title and subscript are added to each rule's."""
+
+    title: Text
+    subscript: Filled
+
+
+PackName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 
 
 class FileSpec(Model):
-    pack: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")] | None = None
+    pack: PackName | None = None
+    packs: dict[PackName, VariantSpec] = Field(default_factory=dict)
     applies_to: tuple[Filled, ...] = ()
     sources: dict[str, SourceSpec] = Field(default_factory=dict)
     terms: dict[str, Term] = Field(default_factory=dict)
@@ -161,6 +236,9 @@ class FileSpec(Model):
     recommendations: dict[Literal["ok", "ng", "invalid", "needs_data", "out_of_range"], Filled] = Field(
         default_factory=dict
     )
+    bars: dict[str, BarSpec] = Field(default_factory=dict)
+    grades: dict[str, float] = Field(default_factory=dict)
+    measures: dict[str, MeasureSpec] = Field(default_factory=dict)
     inputs: dict[str, InputSpec] = Field(default_factory=dict)
     rules: dict[str, RuleSpec] = Field(default_factory=dict)
 

@@ -56,6 +56,8 @@ class Section:
     core: Sequence[Rectangle | Circle]
     core_depth: Floats
     """At the ultimate state only the `core` carries load, and `ultimate_strain` is reached at its top, this far down."""
+    breaking_strain: Floats | float = 1e4
+    """The ultimate state comes sooner if the steel at `yield_depth` reaches this strain first."""
 
     @property
     def tolerance(self) -> Floats:
@@ -86,18 +88,30 @@ class Section:
             return core._unbalanced(*field(compressed))
 
         # The neutral axis is nearly always high in the section, so that bracket is tried first.
-        low, middle, high = 1e-7 * self.depth, 0.4 * self.depth, 20 * self.depth
+        low = (
+            (self.yield_depth - self.core_depth) * self.ultimate_strain / (self.ultimate_strain + self.breaking_strain)
+        )
+        middle, high = 0.4 * self.depth, 20 * self.depth
         at_low, at_high = residual(low), residual(middle)
         deep = at_high < 0
         low, at_low = np.where(deep, middle, low), np.where(deep, at_high, at_low)
         at_high = np.where(deep, residual(high), at_high) if deep.any() else at_high
         compressed = rising_root(residual, low, np.where(deep, high, middle), at_low, at_high, self.tolerance)
-        faults = np.select([at_high < 0, at_low > 0, np.isnan(compressed)], [CRUSHED, TORN, NOT_CONVERGED], 0)
-        return core._state(*field(compressed)), faults
+        top, curvature = field(compressed)
+        torn = at_low > 0
+        if torn.any():
+            broken, _ = core._at_steel_strain(self.breaking_strain + np.zeros_like(top))
+            top, curvature = np.where(torn, broken.top, top), np.where(torn, broken.curvature, curvature)
+            torn &= self.axial_force <= -sum(bars.squash_load for bars in self.steel)
+        faults = np.select([at_high < 0, torn, np.isnan(curvature)], [CRUSHED, TORN, NOT_CONVERGED], 0)
+        return core._state(top, curvature), faults
 
     def first_yield(self) -> tuple[State, Floats]:
         """The state at first yield, and the axial force above which the concrete crushes first and that state is NaN."""
-        strain, reach = self.yield_strength / self.steel_modulus, self.yield_depth - self.core_depth
+        return self._at_steel_strain(self.yield_strength / self.steel_modulus)
+
+    def _at_steel_strain(self, strain: Floats) -> tuple[State, Floats]:
+        reach = self.yield_depth - self.core_depth
 
         def field(at_core: Floats) -> tuple[Floats, Floats]:
             curvature = (at_core + strain) / reach

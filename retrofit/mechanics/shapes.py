@@ -20,6 +20,7 @@ MATERIAL = {
     "curve_exponent": "",
     "falling_slope": "N/mm2",
     "ultimate_strain": "",
+    "breaking_strain": "",
     "tensile_strength": "N/mm2",
     "concrete_modulus": "N/mm2",
     "steel_modulus": "N/mm2",
@@ -38,9 +39,8 @@ def section_of(
 ) -> Section:
     curve = StressCurve(given["peak_stress"], given["peak_strain"], given["curve_exponent"], given["falling_slope"])
     loading = given["steel_modulus"], given["axial_force"], given["ultimate_strain"]
-    return Section(
-        depth, concrete, steel, curve, *loading, *first_to_yield, *(core or (concrete, np.zeros_like(depth)))
-    )
+    lasting = core or (concrete, np.zeros_like(depth))
+    return Section(depth, concrete, steel, curve, *loading, *first_to_yield, *lasting, given["breaking_strain"])
 
 
 def _spread(area: Floats, strength: Floats, upper: Floats, lower: Floats) -> Ladder:

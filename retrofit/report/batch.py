@@ -33,7 +33,7 @@ def write_reports(
         return {}, [str(error)]
     (folder / "reports").mkdir()
     advance, written, failures = progress("Writing reports", len(paths)), {}, []
-    for case in results.cases(results.structures.filter(pl.col("structure_id").is_in(list(paths)))):
+    for case in results.cases(list(paths)):
         try:
             content = pdf.to_pdf(structure_html(case, manifest))
         except Exception as error:

@@ -100,8 +100,6 @@ def action(member: Member, lang: str) -> Action:
         Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("missing", "out_of_range")
     ]
     if member.verdict == "ng":
-        row = trace.step(trace.kind.spec.recommendation).row
-        found.advice = [row.spec.why[lang]] if row and row.spec.why else []
         for name in trace.kind.spec.remedy:
             if trace.step(name).status == Status.KNOWN:
                 found.amounts.append((trace.kind[name].title[lang], writer.value(name)))

@@ -55,7 +55,7 @@ def member_pages(member: Member, trace: Trace, lang: str) -> MemberPages:
     parts.append(Part(say("report.mode_and_strength")[lang], writer.steps([spec.failure_mode, spec.lateral_strength])))
     parts += [Part(trace.kind[name].title[lang], writer.steps([name])) for name in tables]
     known = [name for name in spec.remedy if trace.step(name).status == Status.KNOWN]
-    remedy = writer.steps([*known, spec.recommendation]) if member.verdict == "ng" else []
+    remedy = writer.steps(known) if member.verdict == "ng" else []
     comparisons = [found for each in spec.comparisons for found in _comparison(each, writer)]
     return MemberPages(member, [part for part in parts if part.steps], remedy, comparisons)
 
@@ -73,7 +73,7 @@ def _comparison(spec: ComparisonSpec, writer: WorkingWriter) -> Iterator[Compari
             methods.append(
                 Method(rule.title[lang], writer.typeset.label(name), writer.value(name), source, evidence, governs)
             )
-    why = governing.row.spec.why if governing and governing.row else None
+    why = spec.note or (governing.row.spec.why if governing and governing.row else None)
     if governing and governing.origin == "supplied":
         why = say("finding.supplied", title=governing.node.title)
     if len(methods) > 1:

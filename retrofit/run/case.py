@@ -5,14 +5,18 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import polars as pl
 
+from retrofit.design.appraisal import Appraisal, appraise
+from retrofit.design.sizing import Members, applied
 from retrofit.engine.trace import Trace
 from retrofit.inventory.model import TYPED, Inventory, Source, cells_of
 from retrofit.language.book import Kind, RuleBook
+from retrofit.run.measures import members_of, with_elements
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Member:
     book: RuleBook
     table: pl.DataFrame
@@ -49,21 +53,50 @@ class Member:
         return self.table[TYPED + name][0] if TYPED + name in self.table.columns else None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
+class Element:
+    """Members that are one physical thing, of which at least one is ng."""
+
+    members: Sequence[Member]
+    rows: Members
+
+    @cached_property
+    def appraisals(self) -> list[Appraisal]:
+        return appraise(self.rows)
+
+    @property
+    def chosen(self) -> Appraisal | None:
+        return next((appraisal for appraisal in self.appraisals if appraisal.outcome == "chosen"), None)
+
+    @cached_property
+    def after(self) -> list[Trace]:
+        """Each member with the chosen measure."""
+        if self.chosen is None:
+            return []
+        rows = applied(self.rows, self.chosen.measure, np.full(len(self.rows), self.chosen.size))
+        return [Trace(rows.book, rows.kind, rows.take(np.array([index])).cells) for index in range(len(rows))]
+
+
+@dataclass(frozen=True, eq=False)
 class Case:
     book: RuleBook
     inventory: Inventory
     """Only this structure's rows and problems."""
     results: pl.DataFrame
-    summary: Mapping[str, Any]
-    """Its row of structures.csv."""
+    ranking: pl.DataFrame
+    """Its one row of the ranking, with the facts that the rules for structures read."""
+
+    @cached_property
+    def summary(self) -> Mapping[str, Any]:
+        return self.ranking.row(0, named=True)
 
     @property
     def id(self) -> str:
         return str(self.summary["structure_id"])
 
     @cached_property
-    def members(self) -> list[Member]:
+    def rows(self) -> list[Member]:
+        """Its members, and its ledger's row if it has one."""
         errors = self.inventory.problems.filter(severity="error").rows_by_key(["source", "row"], named=True)
         places = self.inventory.table.select("source", "row").iter_rows()
         return [
@@ -72,3 +105,29 @@ class Case:
             )
             for index, (result, place) in enumerate(zip(self.results.iter_rows(named=True), places, strict=True))
         ]
+
+    @cached_property
+    def members(self) -> list[Member]:
+        return [row for row in self.rows if row.kind is not self.book.structure_kind or row.verdict == "invalid"]
+
+    @cached_property
+    def trace(self) -> Trace:
+        """Its screening and its priority."""
+        return Trace(self.book, self.book.structure_kind, cells_of(self.ranking, self.book, self.book.structure_kind))
+
+    @cached_property
+    def elements(self) -> list[Element]:
+        found = []
+        for rows in with_elements(self.inventory.table).partition_by("element", maintain_order=True):
+            members = [self.rows[index] for index in rows["index"]]
+            verdicts = {member.verdict for member in members}
+            if "ng" in verdicts and "invalid" not in verdicts and (kind := members[0].kind):
+                found.append(Element(members, members_of(rows, self.book, kind)))
+        return found
+
+    def origin_of(self, name: str, member: Member | None) -> Member | None:
+        """The row in which an input was typed: the member's own, or else that which gave it to the whole structure."""
+        ledger_first = sorted(self.rows, key=lambda row: row.kind is not self.book.structure_kind)
+        return (
+            member if member and member.typed(name) else next((row for row in ledger_first if row.typed(name)), member)
+        )

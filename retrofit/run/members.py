@@ -39,7 +39,11 @@ def value_columns(book: RuleBook, names: Sequence[str]) -> dict[str, Input | Rul
             raise RetrofitError(
                 f"--values: there is no rule '{name}'.{suggestion(name, nodes, 'See: retrofit rules list')}"
             )
-    return {f"{name} [{nodes[name].unit.text}]" if nodes[name].unit.text else name: nodes[name] for name in names}
+    return {header_of(nodes[name]): nodes[name] for name in names}
+
+
+def header_of(node: Input | Rule) -> str:
+    return f"{node.id} [{node.unit.text}]" if node.unit.text else node.id
 
 
 def assess_members(
@@ -54,7 +58,7 @@ def assess_members(
         **{h: _DTYPES[n.type.base] for h, n in wanted.items()},
     }
     parts, problems = [pl.DataFrame(schema=schema)], [inventory.problems]
-    for kind in book.kinds.values():
+    for kind in book.member_kinds:
         for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
             evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
             judgement = judge(evaluation)
@@ -64,7 +68,10 @@ def assess_members(
             )
             problems += _rule_problems(block, evaluation, judgement, found, inventory)
             advance(block.height)
-    advance(int((~table["valid"]).sum()))
+    records = table.filter("valid", kind=book.structure_kind.id).select(
+        "index", verdict=pl.lit("needs_data"), recommendation=pl.lit(book.ruleset.recommendations["needs_data"])
+    )
+    advance(int((~table["valid"]).sum()) + records.height)
     found_problems = all_problems(problems)
     errors = found_problems.filter(severity="error").group_by("source", "row", maintain_order=True)
     causes = errors.agg(
@@ -72,7 +79,7 @@ def assess_members(
     )
     members = (
         table.select("index", "structure_id", "member_id", "kind", "source", "row")
-        .join(pl.concat(parts), on="index", how="left", maintain_order="left")
+        .join(pl.concat([*parts, records], how="diagonal"), on="index", how="left", maintain_order="left")
         .join(causes, on=["source", "row"], how="left", maintain_order="left")
         .with_columns(
             pl.col("verdict").fill_null("invalid"),
@@ -95,23 +102,29 @@ def _carried(table: pl.DataFrame, taken: list[str]) -> Iterator[pl.Series]:
             yield column.alias(label)
 
 
-def _labels(positions: Array, labels: Sequence[str]) -> pl.Series:
+def labels(positions: Array, texts: Sequence[str]) -> pl.Series:
     """-1 is an empty cell."""
-    return pl.Series([*labels, None], dtype=pl.String).gather(np.where(positions < 0, len(labels), positions))
+    return pl.Series([*texts, None], dtype=pl.String).gather(np.where(positions < 0, len(texts), positions))
 
 
 def _positions(column: Column, hidden: Mask) -> Array:
     return np.where(column.known & ~hidden, column.values, -1).astype(np.intp)
 
 
-def _series(evaluation: Evaluation, node: Input | Rule, hidden: Mask, factor: float) -> pl.Series:
+def series_of(evaluation: Evaluation, node: Input | Rule, hidden: Mask, factor: float | None = None) -> pl.Series:
     if node.id not in evaluation.kind:
         return pl.Series([None] * evaluation.size, dtype=_DTYPES[node.type.base])
     column = evaluation[node.id]
     if node.type.base == "choice":
-        return _labels(_positions(column, hidden), evaluation.book.choices)
-    numbers = np.where(hidden, np.nan, column.numbers(evaluation.size) / factor)
+        return labels(_positions(column, hidden), evaluation.book.choices)
+    numbers = np.where(hidden, np.nan, column.numbers(evaluation.size) / (factor or node.unit.factor))
     return pl.Series(numbers, nan_to_null=True).cast(_DTYPES[node.type.base])
+
+
+def finding_columns(found: list[Finding], size: int, more: Sequence[tuple[Mask, str]] = ()) -> dict[str, pl.Series]:
+    notes = [(finding.rows, note(finding)) for finding in found if finding.category != "missing"]
+    missing = [(finding.rows, finding.subject.id) for finding in found if finding.category == "missing"]
+    return {"missing": joined(missing, size), "notes": joined([*notes, *more], size)}
 
 
 def _results(
@@ -119,19 +132,16 @@ def _results(
 ) -> dict[str, pl.Series]:
     book, kind, size, rejected = evaluation.book, evaluation.kind, evaluation.size, judgement.rejected
     by_verdict = np.array([book.choices.index(book.ruleset.recommendations[verdict.code]) for verdict in Verdict])
-    measure = _positions(evaluation[kind.spec.recommendation], np.asarray(judgement.verdict != Verdict.NG))
-    notes = [(finding.rows, note(finding)) for finding in found if finding.category != "missing"]
-    notes.append((np.asarray((judgement.governing < 0) & ~rejected), say("finding.no_requirement").en))
+    unchecked = np.asarray((judgement.governing < 0) & ~rejected)
     return {
-        "verdict": _labels(judgement.verdict, [verdict.code for verdict in Verdict]),
-        "failure_mode": _series(evaluation, kind[kind.spec.failure_mode], rejected, 1),
-        "lateral_strength [kN]": _series(evaluation, kind[kind.spec.lateral_strength], rejected, 1000),
+        "verdict": labels(judgement.verdict, [verdict.code for verdict in Verdict]),
+        "failure_mode": series_of(evaluation, kind[kind.spec.failure_mode], rejected),
+        "lateral_strength [kN]": series_of(evaluation, kind[kind.spec.lateral_strength], rejected, 1000),
         "utilisation": pl.Series(judgement.utilisation, nan_to_null=True),
-        "governing_rule": _labels(judgement.governing, list(judgement.outcomes)),
-        "recommendation": _labels(np.where(measure < 0, by_verdict[judgement.verdict], measure), book.choices),
-        "missing": joined([(f.rows, f.subject.id) for f in found if f.category == "missing"], size),
-        "notes": joined(notes, size),
-        **{header: _series(evaluation, node, rejected, node.unit.factor) for header, node in wanted.items()},
+        "governing_rule": labels(judgement.governing, list(judgement.outcomes)),
+        "recommendation": labels(by_verdict[judgement.verdict], book.choices),
+        **finding_columns(found, size, [(unchecked, say("finding.no_requirement").en)]),
+        **{header: series_of(evaluation, node, rejected) for header, node in wanted.items()},
     }
 
 

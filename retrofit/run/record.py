@@ -102,4 +102,4 @@ class StoredRun:
             table, on=["source", "row"], how="semi", maintain_order="left"
         )
         results = evaluate(self.book, Inventory(table, self.manifest.sources, problems))
-        return next(results.cases(results.structures))
+        return next(results.cases())

@@ -1,15 +1,18 @@
 """The results of an inventory under a rule book."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import polars as pl
 
 from retrofit.inventory.model import Inventory
 from retrofit.language.book import RuleBook
+from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
+from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
-from retrofit.run.structures import summarise_structures
+from retrofit.run.structures import Structures, summarise_structures, with_screening
+from retrofit.run.tables import problem_table
 
 
 @dataclass(frozen=True)
@@ -17,21 +20,42 @@ class Results:
     book: RuleBook
     inventory: Inventory
     members: pl.DataFrame
-    structures: pl.DataFrame
+    ranking: Structures
+    works: Works
     problems: pl.DataFrame
 
-    def cases(self, structures: pl.DataFrame) -> Iterator[Case]:
-        """The case of each of these rows of `structures`, one at a time."""
-        rows = self.members.select("structure_id").with_row_index("rows").group_by("structure_id").agg("rows")
-        for summary in structures.join(rows, on="structure_id", maintain_order="left").iter_rows(named=True):
-            own = summary.pop("rows")
+    @property
+    def structures(self) -> pl.DataFrame:
+        return self.ranking.summary
+
+    def tables(self) -> dict[str, pl.DataFrame]:
+        """The result tables, by the names of their files."""
+        measures = self.works.measures
+        identity = self.inventory.table.select("structure_id", "member_id", "element_id")[measures["index"]]
+        return {
+            "members": self.members,
+            "structures": self.structures,
+            "problems": problem_table(self.problems, self.inventory.sources),
+            "measures": identity.hstack(measures.drop("index", "element")),
+            "retrofitted": self.works.retrofitted,
+        }
+
+    def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
+        """These structures, or all, most urgent first and one at a time."""
+        ranked, rows = self.ranking.table, self.members.select("structure_id").with_row_index("rows")
+        if structure_ids is not None:
+            ranked, rows = (frame.filter(pl.col("structure_id").is_in(structure_ids)) for frame in (ranked, rows))
+        ranked = ranked.join(rows.group_by("structure_id").agg("rows"), on="structure_id", maintain_order="left")
+        for index, own in enumerate(ranked["rows"]):
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
-            yield Case(self.book, replace(self.inventory, table=table, problems=problems), self.members[own], summary)
+            inventory = replace(self.inventory, table=table, problems=problems)
+            yield Case(self.book, inventory, self.members[own], ranked[index].drop("rows"))
 
 
-def evaluate(
-    book: RuleBook, inventory: Inventory, values: Sequence[str] = (), advance: Callable[[int], None] = lambda _: None
-) -> Results:
-    members, problems = assess_members(book, inventory, values, advance)
-    return Results(book, inventory, members, summarise_structures(members, inventory.table["name"]), problems)
+def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:
+    members, problems = assess_members(book, inventory, values, progress("Assessing members", inventory.table.height))
+    works = size_measures(book, inventory.table, members["verdict"], progress)
+    members = with_recommendations(members, works, book)
+    structures = summarise_structures(book, inventory.table, members)
+    return Results(book, inventory, with_screening(members, structures, book), structures, works, problems)

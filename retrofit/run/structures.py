@@ -1,8 +1,27 @@
-"""A row a structure, from its members."""
+"""A row a structure: its verdict from its members, and its class and priority from the rules for structures."""
+
+from dataclasses import dataclass
 
 import polars as pl
 
-from retrofit.engine.verdict import Verdict
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.findings import findings
+from retrofit.engine.verdict import Verdict, judge
+from retrofit.inventory.model import VALUE, cells_of
+from retrofit.language.book import RuleBook
+from retrofit.run.members import BLOCK, finding_columns, series_of
+
+COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
+
+
+@dataclass(frozen=True)
+class Structures:
+    table: pl.DataFrame
+    """Most urgent first. After COLUMNS come `score`, `missing`, `notes` and the facts that the rules read."""
+
+    @property
+    def summary(self) -> pl.DataFrame:
+        return self.table.select(COLUMNS)
 
 
 def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
@@ -12,16 +31,50 @@ def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
     return members.sort(severity, -utilisation, maintain_order=True)
 
 
-def summarise_structures(members: pl.DataFrame, names: pl.Series) -> pl.DataFrame:
-    table = members.select("structure_id", "member_id", "verdict", "utilisation", "recommendation", name=names)
-    named = table.with_columns(pl.col("name").drop_nulls().first().over("structure_id"))
-    governing = most_critical_first(named).unique("structure_id", keep="first", maintain_order=True)
-    return governing.select(
-        "structure_id",
-        "name",
-        "verdict",
-        screening=pl.lit(None, pl.String),
-        priority=pl.int_range(1, pl.len() + 1),
-        governing_member="member_id",
-        recommendation="recommendation",
+def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) -> Structures:
+    kind = book.structure_kind
+    facts = [VALUE + name for name in kind.nodes if VALUE + name in table.columns]
+    is_record = (table["kind"] == kind.id).fill_null(False)
+    # A ledger's own row is believed before a member's.
+    rows = pl.concat([table.filter(is_record), table.filter(~is_record)]) if is_record.any() else table
+    known = rows.group_by("structure_id", maintain_order=True).agg(pl.col("name", *facts).first(ignore_nulls=True))
+    # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
+    voting = members.filter(~is_record | (members["verdict"] == "invalid"))
+    voting = voting.select("structure_id", "member_id", "verdict", "utilisation", "failure_mode", "recommendation")
+    governing = most_critical_first(voting).unique("structure_id", keep="first")
+    joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
+    joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
+    joined = joined.with_columns(
+        pl.col(item.spec.from_members).alias(VALUE + item.id) for item in kind.inputs.values() if item.spec.from_members
+    )
+    scored = joined.hstack(pl.concat(_screen(book, block) for block in joined.iter_slices(BLOCK)))
+    severity = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
+    ranked = scored.with_columns(
+        pl.col("verdict").fill_null("needs_data"),
+        pl.col("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
+    ).sort(-pl.col("score").fill_null(float("inf")), severity, "structure_id")
+    ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
+    return Structures(ranked.select(*COLUMNS, "score", "utilisation", "missing", "notes", pl.col(f"^{VALUE}.*$")))
+
+
+def _screen(book: RuleBook, block: pl.DataFrame) -> pl.DataFrame:
+    kind = book.structure_kind
+    evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
+    judgement = judge(evaluation)
+    results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
+    said = finding_columns(findings(evaluation, judgement), block.height)
+    return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
+
+
+def with_screening(members: pl.DataFrame, structures: Structures, book: RuleBook) -> pl.DataFrame:
+    """A ledger's row in members.csv carries what screening found."""
+    is_record = (members["kind"] == book.structure_kind.id) & (members["verdict"] != "invalid")
+    if not is_record.any():
+        return members
+    found = members.select("structure_id").join(structures.table, on="structure_id", how="left", maintain_order="left")
+    notes = pl.concat_str("screening: " + found["screening"], found["notes"], separator="; ", ignore_nulls=True)
+    return members.with_columns(
+        missing=pl.when(is_record).then(found["missing"]).otherwise("missing"),
+        notes=pl.when(is_record).then(notes).otherwise("notes"),
+        governing_rule=pl.when(is_record).then(pl.lit(book.structure_kind.spec.screening)).otherwise("governing_rule"),
     )

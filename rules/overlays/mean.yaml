@@ -5,3 +5,5 @@ rules:
   factor.concrete_shear: {value: 1, source: {ref: tool}, evidence: policy}
   factor.steel_shear: {value: 1, source: {ref: tool}, evidence: policy}
   factor.empirical_shear: {value: 1, source: {ref: tool}, evidence: policy}
+  factor.mean_forms: {value: true, source: {ref: tool}, evidence: policy}
+  wrap.member_factor: {value: 1, source: {ref: tool}, evidence: policy}

@@ -18,16 +18,25 @@ rules:
     evidence: recalled
   moment:
     title: {en: Moment at the pile head, ja: 杭頭の作用曲げモーメント}
-    symbol: M
-    formula: factor.structure * abs(design_moment)
-    source: {ref: nakamura, at: "§4.2"}
-    evidence: published
+    symbol: M_h
+    decision:
+      - {name: design_forces, when: demand.has_forces, then: demand.moment}
+      - name: own_capacity
+        otherwise: section.moment_capacity
+        flag: assumption
+        why:
+          en: No design forces were given. The hoops are checked at the section's own flexural capacity, and whether that capacity suffices is not checked.
+          ja: 設計断面力の入力がないため、断面の曲げ耐力に対して帯鉄筋を照査した。曲げ耐力自体の過不足は照査していない。
+    source: {ref: tool}
+    evidence: policy
   shear:
     title: {en: Shear at the pile head, ja: 杭頭の作用水平力}
     symbol: Q
-    formula: factor.structure * abs(design_shear)
-    source: {ref: nakamura, at: "§4.2"}
-    evidence: published
+    decision:
+      - {name: design_forces, when: demand.has_forces, then: demand.shear}
+      - {name: own_capacity, otherwise: moment / shear_span}
+    source: {ref: tool}
+    evidence: policy
 
   # With X = P - Q, eqs. 1 and 3 are the quadratic A X² + B X + C = 0. Eq. 1 keeps its printed plus sign, on which the
   # limit of α was calibrated; docs/methods.md says what the sign from statics would give.
@@ -139,35 +148,55 @@ rules:
       - {name: confined, otherwise: '"flexure"'}
     source: {ref: nakamura, at: "§3.2, §4.2"}
     evidence: published
+  confinement:
+    title: {en: Value of 2P − Q at which α reaches its limit, ja: α が上限に達するときの 2P − Q}
+    symbol: K
+    formula: alpha_limit * hoop_yield * hoop_per_length * cos(pi / 4) * embedment
+    source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
+    evidence: reconstructed
+  friction_term:
+    title: {en: Friction term at that limit, ja: 同 摩擦力に関する項}
+    symbol: F
+    formula: cohesion * tube_depth^2 * embedment + tube_depth * tan(friction_angle) * confinement
+    source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
+    evidence: reconstructed
   splitting_shear:
     title: {en: Shear at which the hoops reach their limit, ja: 帯鉄筋が限界に達するときの水平力}
     symbol: Q_s
-    valid_when: embedment_check
-    formula: shear * alpha_limit / alpha
-    source: {ref: tool}
-    evidence: policy
+    valid_when: tested and embedment_check and shear > 0 and hoop_area > 0
+    formula: >-
+      3 * confinement * (friction_term + embedment * confinement)
+      / (6 * confinement * moment / shear + 3 * friction_term + embedment * confinement)
+    source: {ref: nakamura, at: {en: eqs. 1 to 3, ja: 式(1)～(3)}}
+    evidence: reconstructed
+  flexural_shear:
+    title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときの水平力}
+    symbol: V_mu
+    valid_when: moment > 0
+    formula: section.moment_capacity * shear / moment
+    source: {ref: mechanics}
+    evidence: reconstructed
   lateral_strength:
     title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
     symbol: P_u
-    formula: splitting_shear
+    decision:
+      - name: splitting
+        when: splitting_shear < flexural_shear
+        then: splitting_shear
+        why: {en: The hoops reach their limit first., ja: 帯鉄筋が先に限界に達する。}
+      - name: flexure
+        otherwise: flexural_shear
+        why: {en: The section reaches its flexural capacity first., ja: 断面が先に曲げ耐力に達する。}
     source: {ref: mechanics}
     evidence: reconstructed
-  recommendation:
-    title: {en: Choice of measure, ja: 補強工法の選定}
-    decision:
-      - name: too_short
-        when: not embedment_check
-        then: '"extend_embedment"'
-        why:
-          en: No amount of hoops was shown to make so short an embedment work.
-          ja: 埋込長が不足する場合、帯鉄筋を増やしても性能は確認されていない。
-      - name: too_few_hoops
-        otherwise: '"add_hoops"'
-        why:
-          en: More hoops keep the concrete round the tube from splitting.
-          ja: 帯鉄筋を増やし、鋼管周囲のコンクリートの割裂を防ぐ。
-    source: {ref: nakamura, at: "§4.2, §4.4"}
-    evidence: reconstructed
+  splits_beyond_design:
+    title: {en: The hoops would not last to the flexural capacity, ja: 曲げ耐力に対する帯鉄筋量の不足}
+    advisory: hoop_check and splitting_shear < flexural_shear
+    note:
+      en: The hoops suffice for the design forces, but would reach their limit before the section reaches its flexural capacity.
+      ja: 帯鉄筋は設計断面力に対しては十分であるが、断面が曲げ耐力に達する前に限界に達する。
+    source: {ref: tool}
+    evidence: policy
 
   tube_fits:
     title: {en: The tube fits the pile, ja: 鋼管寸法と杭径の整合}

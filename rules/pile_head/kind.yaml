@@ -4,8 +4,33 @@ kinds:
     aliases: [杭頭]
     failure_mode: pile_head.failure_mode
     lateral_strength: pile_head.lateral_strength
-    recommendation: pile_head.recommendation
     remedy: [pile_head.required_hoop_area, pile_head.required_embedment]
+    comparisons:
+      - title: {en: Lateral strength, ja: 水平耐力}
+        methods: [pile_head.flexural_shear, pile_head.splitting_shear]
+        governing: pile_head.lateral_strength
+      - title: {en: Moments of the Y and M points, ja: Y点・M点の曲げモーメント}
+        methods: [section.yield_moment, section.moment_capacity]
+      - title: {en: "Rotations of the Y, M and N points", ja: Y点・M点・N点の部材角}
+        methods: [pile_head.yield_rotation, pile_head.peak_rotation, pile_head.final_rotation]
+        note:
+          en: Unless they are supplied, the hinge and pull-out rotations come from the railway expressions for RC members. They are a stand-in, and decide no verdict.
+          ja: 塑性ヒンジと抜出しの回転角は、直接入力がなければ鉄道のRC部材の式で代用した参考値であり、判定には用いていない。
+    predictions: [pile_head.flexural_shear, pile_head.splitting_shear]
+    before_and_after: [pile_head.splitting_shear, pile_head.lateral_strength]
+    example:
+      pile_diameter: 1000
+      tube_depth: 400
+      tube_thickness: 16
+      tube_yield: 325
+      embedment: 1200
+      concrete_strength: 24
+      axial_force: 800
+      hoop_area: 2-D19
+      hoop_spacing: 125
+      hoop_yield: SD345
+      design_moment: 1600
+      design_shear: 400
     not_checked:
       - en: The pile's shear and bending below the tube, its bearing capacity, and the tube's anchorage in the joint are not checked.
         ja: 鋼管より下の杭体のせん断・曲げ、杭の支持力、接合部への鋼管の定着は照査していない。
@@ -27,3 +52,13 @@ inputs:
     unit: mm
     range: [100 mm, 15000 mm]
     aliases: [埋込長]
+  tube_thickness:
+    title: {en: Wall thickness of the tube, ja: 鋼管の板厚}
+    symbol: t
+    unit: mm
+    range: [1.5 mm, 100 mm]
+  tube_yield:
+    title: {en: Yield strength of the tube, ja: 鋼管の降伏強度}
+    symbol: f_ty
+    unit: N/mm2
+    range: [150 N/mm2, 1000 N/mm2]

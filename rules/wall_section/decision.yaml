@@ -180,37 +180,3 @@ rules:
       ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
-  span_disagrees:
-    title: {en: The forces imply a longer span, ja: せん断スパンと断面力の不整合}
-    applies_when: given(shear_span) and has_forces
-    advisory: abs(design_moment) / abs(design_shear) > 1.2 * shear_span
-    note:
-      en: Md/Sd is well above the given shear span, so the member may be more slender than it is classed. Check the span.
-      ja: Md/Sd が入力されたせん断スパンを大きく上回り、区分より細長い部材の可能性がある。せん断スパンを確認すること。
-    source: {ref: tool}
-    evidence: policy
-
-  recommendation:
-    title: {en: Choice of measure, ja: 補強工法の選定}
-    decision:
-      - name: flexure
-        when: not flexure_check
-        then: '"flexural_strengthening"'
-        why:
-          en: Strengthen in flexure, then check shear again with the new section.
-          ja: 曲げ補強を行い、補強後の断面でせん断を再照査する。
-      - name: web_crushes
-        when: post_installed.required_capacity > jsce.web_crushing
-        then: '"wall_thickening"'
-        why:
-          en: The web would crush before added bars gave the capacity needed.
-          ja: 鉄筋を追加しても、必要な耐力に達する前に腹部コンクリートが斜め圧縮破壊する。
-      - name: shear_bars
-        otherwise: '"post_installed_bars"'
-        why:
-          en: >-
-            Drill from the inner face and grout in shear bars. Closely spaced bars on the far side can stop the drill
-            and shorten the anchorage, so locate them first.
-          ja: 内面から削孔し、せん断補強鉄筋を挿入して定着する。背面側の主鉄筋が密な場合は削孔が止まり定着長が不足するため、事前に鉄筋位置を確認すること。
-    source: {ref: yamamura, at: "§6, §8"}
-    evidence: reconstructed

@@ -7,7 +7,7 @@ rules:
     title: {en: Flexural capacity with the bars yielding, ja: 鉄筋降伏を前提とした曲げ耐力}
     symbol: M_u0
     formula: >-
-      tension_steel * bar_yield * (shear_depth - tension_steel * bar_yield / (2 * 0.85 * concrete_strength * width))
+      tension_steel * steel_yield * (shear_depth - tension_steel * steel_yield / (2 * 0.85 * concrete_strength * width))
     source: {ref: yamamura, at: "§5.1"}
     evidence: published
   block_force:
@@ -19,8 +19,8 @@ rules:
   bars_yield:
     title: {en: The bars yield before the concrete crushes, ja: 圧壊に先立つ引張鉄筋の降伏}
     formula: >-
-      (tension_steel * bar_yield + axial_force) / block_force
-      <= shear_depth * material.ultimate_strain / (material.ultimate_strain + bar_yield / material.steel_modulus)
+      (tension_steel * steel_yield + axial_force) / block_force
+      <= shear_depth * material.ultimate_strain / (material.ultimate_strain + steel_yield / material.steel_modulus)
     source: {ref: mechanics}
     evidence: reconstructed
   elastic_force:
@@ -32,9 +32,9 @@ rules:
   neutral_axis:
     title: {en: Depth of the neutral axis, ja: 中立軸の深さ}
     symbol: x
-    valid_when: -tension_steel * bar_yield < axial_force <= block_force * shear_depth
+    valid_when: -tension_steel * steel_yield < axial_force <= block_force * shear_depth
     decision:
-      - {name: bars_yield, when: bars_yield, then: (tension_steel * bar_yield + axial_force) / block_force}
+      - {name: bars_yield, when: bars_yield, then: (tension_steel * steel_yield + axial_force) / block_force}
       - name: bars_elastic
         otherwise: >-
           (axial_force - elastic_force + sqrt((axial_force - elastic_force)^2 + 4 * block_force * elastic_force * shear_depth))
@@ -54,7 +54,7 @@ rules:
       - name: by_equilibrium
         otherwise: >-
           block_force * neutral_axis * (shear_depth - material.block_depth_factor * neutral_axis / 2)
-          - axial_force * (shear_depth - depth / 2)
+          - axial_force * (shear_depth - overall_depth / 2)
         why:
           en: The bars do not yield, or an axial force acts, so the moment comes from equilibrium and strains.
           ja: 鉄筋が降伏しない、または軸力が作用するため、力のつり合いとひずみの適合から求める。

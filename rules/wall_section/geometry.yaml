@@ -8,28 +8,66 @@ rules:
     formula: width
     source: {ref: mechanics}
     evidence: reconstructed
-  shear_depth:
-    title: {en: Effective depth, ja: 有効高さ}
-    symbol: d
-    formula: effective_depth
+  axial:
+    title: {en: Axial force, ja: 軸力}
+    symbol: N
+    range: [-200000 kN, 1000000 kN]
+    formula: axial_force
+    source: {ref: mechanics}
+    evidence: reconstructed
+  overall_depth:
+    title: {en: Depth, ja: 部材高}
+    symbol: h
+    decision:
+      - {name: as_built, when: not layer.present, then: depth}
+      - {name: thickened, otherwise: depth + added_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
   tension_steel:
     title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
     symbol: A_s
-    formula: tension_steel_area
+    decision:
+      - {name: as_built, when: not layer.in_tension, then: tension_steel_area}
+      - {name: with_added_bars, otherwise: tension_steel_area + layer.steel}
     source: {ref: mechanics}
     evidence: reconstructed
+  steel_yield:
+    title: {en: Yield strength of the tension bars, ja: 引張鉄筋の降伏強度}
+    symbol: f_y
+    decision:
+      - {name: as_built, when: not layer.in_tension, then: bar_yield}
+      - {name: mean_of_both, otherwise: (tension_steel_area * bar_yield + layer.steel * added_yield) / tension_steel}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  shear_depth:
+    title: {en: Effective depth, ja: 有効高さ}
+    symbol: d
+    decision:
+      - {name: as_built, when: not layer.present, then: effective_depth}
+      - name: layer_in_tension
+        when: layer.in_tension
+        then: >-
+          (tension_steel_area * bar_yield * effective_depth + layer.steel * added_yield * (overall_depth - layer.cover))
+          / (tension_steel * steel_yield)
+      - {name: layer_in_compression, otherwise: effective_depth + added_thickness}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  truss_depth:
+    title: {en: Effective depth that shear bars span, ja: せん断補強鉄筋に対する有効高さ}
+    symbol: d
+    formula: effective_depth
+    source: {ref: tool}
+    evidence: policy
   widest_spacing:
     title: {en: Widest spacing at which shear bars count, ja: せん断補強鉄筋を有効とする最大間隔}
     symbol: s_max
-    formula: shear_depth
+    formula: truss_depth
     source: {ref: tool}
     evidence: policy
   decompression_moment:
     title: {en: Decompression moment, ja: デコンプレッションモーメント}
     symbol: M_0
-    formula: axial_force * depth / 6
+    formula: axial_force * overall_depth / 6
     range: [-10000000 kN*m, 10000000 kN*m]
     source: {ref: jsce}
     evidence: secondary
@@ -53,7 +91,7 @@ rules:
     evidence: policy
   bars_fit:
     title: {en: The bars fit the section, ja: 引張鉄筋量と断面の整合}
-    guard: tension_steel_area <= 0.1 * width * effective_depth
+    guard: tension_steel_area <= 0.1 * width * depth
     blame: tension_steel_area
     note:
       en: The tension bars are more than 10% of the section. Check the area and the width, with their units.
@@ -68,24 +106,4 @@ rules:
       en: The hoops are more than 6% of the concrete. Check their area and spacing, with their units.
       ja: 帯鉄筋比が 6% を超えている。断面積と間隔、およびその単位を確認すること。
     source: {ref: tool}
-    evidence: policy
-  supplied_shear_possible:
-    title: {en: A supplied shear capacity is possible, ja: 直接入力したせん断耐力の妥当性}
-    applies_when: given(shear_capacity)
-    guard: shear_capacity <= 0.5 * concrete_strength * width * depth
-    blame: section.shear_capacity
-    note:
-      en: No concrete section of this size can carry this shear. Check the unit.
-      ja: この断面寸法では得られない大きさのせん断耐力である。単位を確認すること。
-    source: {ref: mechanics}
-    evidence: policy
-  supplied_moment_possible:
-    title: {en: A supplied moment capacity is possible, ja: 直接入力した曲げ耐力の妥当性}
-    applies_when: given(moment_capacity)
-    guard: moment_capacity <= concrete_strength * width * depth^2
-    blame: section.moment_capacity
-    note:
-      en: No concrete section of this size can carry this moment. Check the unit.
-      ja: この断面寸法では得られない大きさの曲げ耐力である。単位を確認すること。
-    source: {ref: mechanics}
     evidence: policy

@@ -4,13 +4,26 @@ kinds:
     aliases: [壁断面, 側壁, 擁壁]
     failure_mode: section.failure_mode
     lateral_strength: section.lateral_strength
-    recommendation: section.recommendation
-    remedy: [post_installed.factor, post_installed.required_area, post_installed.required_density, post_installed.required_count]
+    remedy: [post_installed.factor, post_installed.required_area, post_installed.required_density]
     summary: [section.mode_ratio, section.shear_span_ratio]
     comparisons:
       - title: {en: Shear capacity, ja: せん断耐力}
         methods: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
         governing: section.shear_capacity
+    predictions: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
+    before_and_after: [section.shear_capacity, section.mode_ratio]
+    foundation: [section.moment_capacity, wall_works.added_load]
+    example:
+      width: 1000
+      depth: 900
+      effective_depth: 800
+      concrete_strength: 21
+      tension_steel_area: D29@150
+      bar_yield: SD295
+      hoop_area: 0
+      axial_force: 150
+      design_moment: 350
+      design_shear: 520
     not_checked:
       - en: The design forces are taken as given. Ground stability, liquefaction and uplift are not checked.
         ja: 設計断面力は入力値をそのまま用いた。地盤の安定、液状化、浮き上がりは照査していない。
@@ -30,6 +43,7 @@ inputs:
     note: {en: Over the whole width., ja: 部材幅あたりの合計。}
     unit: mm2
     range: [20 mm2, 5000000 mm2]
+    notation: {total_area: tension_steel_area, across: width}
     aliases: [引張鉄筋量]
   bearing_length:
     title: {en: Bearing length, ja: 支圧板の長さ}

@@ -7,6 +7,7 @@ inputs:
     symbol: a_p
     unit: mm2
     range: [25 mm2, 2100 mm2]
+    notation: {bar_area: post_installed_bar_area, spacing: post_installed_spacing}
   post_installed_spacing:
     title: {en: Spacing of post-installed bars along the member, ja: あと施工鉄筋の間隔（部材軸方向）}
     symbol: s_p
@@ -22,6 +23,7 @@ inputs:
     symbol: f_py
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
+    notation: {grade: post_installed_yield}
     default:
       value: 345 N/mm2
       why: {en: Post-installed bars are taken to be SD345., ja: あと施工鉄筋は SD345 とした。}
@@ -31,6 +33,7 @@ inputs:
 rules:
   factor:
     title: {en: Efficiency of post-installed bars, ja: あと施工鉄筋の有効係数}
+    applies_to: [wall_section, wall_pier, shear_wall]
     symbol: β_aw
     value: 0.6
     range: [0.05, 1]
@@ -125,10 +128,3 @@ rules:
     formula: required_area / width
     source: {ref: mechanics}
     evidence: reconstructed
-  required_count:
-    title: {en: The same as a number of D13 bars, ja: D13 に換算した必要本数}
-    symbol: n_req
-    unit: /m2
-    formula: required_density / 126.7 mm2
-    source: {ref: jis}
-    evidence: secondary

@@ -59,3 +59,24 @@ duplicate_column:
 unused_for_kind:
   en: "is filled in {count} row(s) of the kind {kind}, whose rules do not read it"
   ja: "種別 {kind} の {count} 行に入力があるが、この種別の照査には用いない"
+unknown_bar:
+  en: "is not a bar size. The sizes are: {sizes}"
+  ja: "鉄筋の呼び名にない。使えるのは {sizes} である"
+unknown_grade:
+  en: is not a steel grade that is known. Give the yield strength as a number
+  ja: 鉄筋の種類の記号にない。降伏強度を数値で入力すること
+needs_width:
+  en: "gives bars at a spacing, which needs a spacing above 0 and a number in {column}"
+  ja: "間隔で示された鉄筋量の換算には、正の間隔と {column} の数値が必要である"
+needs_count:
+  en: "does not say how many bars or legs there are. Write it as {example}"
+  ja: "本数または脚数がわからない。{example} のように入力すること"
+notation_too_rich:
+  en: has a count or a spacing that this column cannot take. Give them in their own columns
+  ja: この列では本数や間隔を扱えない。それぞれの列に入力すること
+facts_differ:
+  en: "differs between the rows of this structure. Its priority uses the value of the ledger, or else of the first row"
+  ja: "同じ構造物の行の間で値が異なる。優先度には台帳の値、なければ最初の行の値を用いた"
+not_an_input:
+  en: is not an input of this kind
+  ja: この種別の入力項目ではない

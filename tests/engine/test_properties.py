@@ -22,11 +22,7 @@ def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
     everything = [name for name, rule in rules().rules.items() if rule.form != "procedure"]
 
     def outcomes(batch):
-        return (
-            results_of(batch, everything)
-            .members.drop("structure_id", "tube_thickness", "tube_yield", strict=False)
-            .rows()
-        )
+        return results_of(batch, everything).members.drop("structure_id").rows()
 
     together = outcomes(rows)
     assert len({row[2] for row in together}) >= 3
@@ -62,7 +58,7 @@ def html_as_text(markup):
     """Read typeset numbers as a person would: a stacked fraction is a quotient, and a superscript is a power."""
     brackets = {"fraction": ("(", ")"), "above": ("(", ")/"), "below": ("(", ")"), "tall": ("(", ")")}
     brackets |= {"radicand": ("sqrt(", ")"), "magnitude": ("abs(", ")"), "sup": ("^(", ")")}
-    markup = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup)
+    markup = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup.replace("−", "-"))
     text, closers = "", []
     for closing, tag, name, plain in re.findall(r'<(/)?(\w+)(?: class="([^"]*)")?>|([^<]+)', markup):
         if closing:
@@ -90,6 +86,7 @@ def test_every_printed_formula_parses_back_to_the_value_computed():
                 if not any(isinstance(node, syntax.Choice | syntax.Truth) for node in syntax.walk(working.numbers)):
                     forms.append(html_as_text(Typesetter(trace.book, trace.kind, "en")(working.numbers)))
                 for form in forms:
+                    assert not syntax.references(parse(form)), form
                     again = blank.compute(parse(form))
                     assert again.known.all(), form
                     assert again.values.item() == pytest.approx(exact, rel=5e-4, abs=0), f"{name}: {form}"

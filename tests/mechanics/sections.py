@@ -24,6 +24,7 @@ def jsce_material(strength):
         "curve_exponent": 2,
         "falling_slope": 0,
         "ultimate_strain": 0.0035,
+        "breaking_strain": 10,
         "tensile_strength": 0.23 * strength ** (2 / 3),
         "concrete_modulus": 25000,
         "steel_modulus": 200000,

@@ -77,3 +77,12 @@ def test_above_the_balanced_force_there_is_no_yield_point():
 def test_a_solver_that_does_not_converge_says_so(monkeypatch):
     monkeypatch.setattr(roots, "MAX_STEPS", 1)
     assert solve("column_section", SQUARE)[1][0] == section.NOT_CONVERGED
+
+
+def test_the_steel_ends_a_section_whose_concrete_would_never_crush():
+    # With no axial force and no side bars, the yielded compression bars alone balance the tension bars.
+    given = SQUARE | {"side_bars": 0, "axial_force": 0, "spalling": 70, "breaking_strain": 0.1}
+    outputs, faults = solve("column_section", given)
+    assert not faults[0]
+    assert outputs["ultimate_moment"][0] == pytest.approx(7 * 506.7 * 345 * 660, rel=0.01)
+    assert 0.1 / 660 < outputs["ultimate_curvature"][0] < 0.1035 / 660

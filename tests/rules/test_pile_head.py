@@ -51,3 +51,48 @@ def test_outside_the_tested_sizes_is_never_ok(diameter, tube):
         "design_shear": 150,
     }
     assert assessed(row)["verdict"] == "out_of_range"
+
+
+BODY = {"shear_span": 4000, "bar_diameter": 31.8, "bar_count": 16, "bar_cover": 130, "bar_yield": 345}
+
+
+def test_without_forces_the_head_is_checked_at_its_own_capacity_and_says_so():
+    row = PILE_HEAD | {"design_moment": None, "design_shear": None, "shear_span": 4000, "hoop_area": 1013.6}
+    result = assessed(row, "section.moment_capacity", "pile_head.alpha")
+    at_capacity = {
+        "design_moment": result["section.moment_capacity"],
+        "design_shear": result["section.moment_capacity"] / 4,
+    }
+    assert result["pile_head.alpha"] == pytest.approx(assessed(row | at_capacity, "pile_head.alpha")["pile_head.alpha"])
+    assert (result["verdict"], "assumed pile_head.moment" in result["notes"]) == ("ok", True)
+    assert assessed(row | {"shear_span": None})["missing"] == "shear_span"
+
+
+def test_the_piles_own_bars_add_no_flexural_capacity():
+    rule = "section.moment_capacity"
+    assert assessed(PILE_HEAD | BODY, rule)[rule] == assessed(PILE_HEAD, rule)[rule]
+    assert assessed(PILE_HEAD | {"design_moment": 2600, "hoop_area": 2000})["governing_rule"] == "section.flexure_check"
+
+
+def test_alpha_is_at_its_limit_at_the_splitting_shear():
+    shear = assessed(PILE_HEAD, "pile_head.splitting_shear")["pile_head.splitting_shear"]
+    at_limit = assessed(PILE_HEAD | {"design_shear": shear, "design_moment": 4 * shear}, "pile_head.alpha")
+    assert at_limit["pile_head.alpha"] == pytest.approx(2.5)
+
+
+def test_the_y_m_and_n_points_take_supplied_rotations_and_decide_no_verdict():
+    names = [
+        f"pile_head.{name}"
+        for name in ("yield_rotation", "peak_rotation", "final_rotation", "body_at_yield", "body_at_peak")
+    ]
+    supplied = {
+        "pile_head.hinge_rotation": 0.03,
+        "pile_head.yield_pullout_rotation": 0.002,
+        "pile_head.peak_pullout_rotation": 0.005,
+    }
+    estimated, result = (assessed(PILE_HEAD | BODY | given, *names) for given in ({}, supplied))
+    assert 0 < estimated[names[0]] < estimated[names[1]] < estimated[names[2]]
+    assert result[names[0]] == pytest.approx(result[names[3]] / 4000 + 0.002)
+    assert result[names[1]] == pytest.approx((result[names[4]] + 0.03 * 3500) / 4000 + 0.005)
+    weak_body = assessed(PILE_HEAD | BODY | {"bar_count": 4}, *names)
+    assert (weak_body[names[0]], weak_body["verdict"]) == (None, "ok")

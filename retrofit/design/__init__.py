@@ -1,0 +1,1 @@
+"""Sizing of retrofit measures, by asking the engine about candidates. No formula lives here."""

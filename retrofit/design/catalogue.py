@@ -1,0 +1,93 @@
+"""The measures of a kind, each with its sizes from the lightest to the heaviest."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
+
+import numpy as np
+
+from retrofit.engine.column import Array
+from retrofit.engine.evaluation import Evaluation
+from retrofit.inventory import cells
+from retrofit.inventory.columns import spellings
+from retrofit.inventory.notation import read_notation
+from retrofit.language.book import Input, Kind, RuleBook
+from retrofit.language.constants import range_text
+from retrofit.language.errors import RuleError
+from retrofit.language.ruleset import MeasureDefinition
+from retrofit.language.schema import MeasureSpec
+from retrofit.wording import say
+
+MAX_SIZES = 5000
+
+
+@dataclass(frozen=True, eq=False)
+class Measure:
+    id: str
+    spec: MeasureSpec
+    written: list[dict[str, str]]
+    """Each size as the catalogue writes it."""
+    cells: Mapping[str, Array]
+    """Each column's value in each size, NaN where the size leaves it as it is."""
+
+    def __len__(self) -> int:
+        return len(self.written)
+
+
+@lru_cache(maxsize=64)
+def catalogue(book: RuleBook, kind: Kind) -> list[Measure]:
+    """In order of preference."""
+    offered = [(name, measure) for name, measure in book.ruleset.measures.items() if kind.id in measure.spec.applies_to]
+    return [
+        _measure(book, kind, name, measure)
+        for name, measure in sorted(offered, key=lambda pair: pair[1].spec.preference)
+    ]
+
+
+def _measure(book: RuleBook, kind: Kind, name: str, definition: MeasureDefinition) -> Measure:
+    spec, groups, values = definition.spec, [], {}
+    for index, group in enumerate(spec.sizes):
+        if len({len(texts) for texts in group.values()}) != 1 or not all(group.values()):
+            raise RuleError(
+                definition.place("sizes", index), f"{name}: the lists of one group must be equally long, and not empty."
+            )
+        groups.append([dict(zip(group, texts, strict=True)) for texts in zip(*group.values(), strict=True)])
+        for column, texts in group.items():
+            for text in texts:
+                try:
+                    values[column, text] = _value(book, kind.inputs.get(column), text)
+                except cells.CellError as error:
+                    raise RuleError(
+                        definition.place("sizes", index, column), f"{name}: {column} '{text}': {error}."
+                    ) from None
+    if not groups or np.prod([float(len(group)) for group in groups]) > MAX_SIZES:
+        raise RuleError(definition.place("sizes"), f"{name}: a measure has from 1 to {MAX_SIZES} sizes.")
+    sizes = [{column: text for part in parts for column, text in part.items()} for parts in product(*groups)]
+    columns = {column: np.array([values[column, size[column]] for size in sizes]) for column in sizes[0]}
+    # A weight that a size leaves open, such as that of bars it does not have, counts as the lightest.
+    weighing = Evaluation(book, kind, columns, len(sizes))
+    weights = [np.nan_to_num(weighing[rule].numbers(len(sizes)), nan=-np.inf) for rule in spec.lightest_by]
+    for rule, weight in zip(spec.lightest_by, weights, strict=True):
+        if np.isinf(weight).all():
+            raise RuleError(definition.place("lightest_by"), f"{name}: {rule} must follow from the sizes alone.")
+    order = np.lexsort([weight.astype(np.float32) for weight in reversed(weights)])
+    written = [{column: text for column, text in sizes[index].items() if text != "-"} for index in order]
+    return Measure(name, spec, written, {column: array[order] for column, array in columns.items()})
+
+
+def _value(book: RuleBook, item: Input | None, text: str) -> float:
+    if item is None:
+        raise cells.CellError(say("problem.not_an_input"))
+    if text == "-":
+        return np.nan
+    if item.type.base != "number":
+        code = cells.read_code(
+            text, cells.BOOLEANS if item.type.base == "boolean" else spellings(book, item.type.choices)
+        )
+        return float(book.choices.index(code) if isinstance(code, str) else np.nan if code is None else code)
+    noted = read_notation(text, item, book.ruleset, {})
+    value = noted[item.id] if noted else cells.read_number(text, item.unit, cells.Separators(decimal_points=True))
+    if value is None or not item.limits[0] <= value <= item.limits[1]:
+        raise cells.CellError(say("problem.outside_range", range=range_text(item.limits, item.unit), hint=""))
+    return value

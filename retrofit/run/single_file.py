@@ -1,0 +1,22 @@
+"""Writing one file that a command was asked for."""
+
+import os
+from pathlib import Path
+
+from retrofit.errors import RetrofitError
+
+
+def write_file(path: Path, content: bytes, replace: bool, remedy: str = "Choose another name, or add --force.") -> None:
+    """Whole or not at all, and never over an existing file unless the user said so."""
+    if path.exists() and not replace:
+        raise RetrofitError(f"{path}: already exists. {remedy}")
+    partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            partial.write_bytes(content)
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise RetrofitError(f"{path}: cannot be written: {error.strerror}.") from None

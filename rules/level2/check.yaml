@@ -1,0 +1,58 @@
+# The lateral capacity check (地震時保有水平耐力法), once for each type of motion.
+packs:
+  type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
+  type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
+applies_to: [pier, wall_pier]
+rules:
+  standard_coefficient:
+    title: {en: Standard seismic coefficient, ja: 設計水平震度の標準値}
+    symbol: k_hc0
+    evaluated_in: {level2.period: s}
+    decision:
+      - {name: falling, when: level2.period > plateau_end, then: falling_coefficient / level2.period^falling_exponent}
+      - {name: plateau, when: level2.period >= plateau_start, then: plateau}
+      - name: rising
+        when: given(natural_period) or level2.trust_short_period
+        then: max(rising_coefficient * level2.period^rising_exponent, rising_floor)
+      - name: rigid_foundation
+        otherwise: plateau
+        flag: assumption
+        why:
+          en: The computed period is short, but a real foundation would lengthen it, so the plateau is taken. Give the natural period to do better.
+          ja: 計算した固有周期は短いが、基礎の変形により長くなるため一定区間の値を用いた。固有周期を入力すれば低減できる場合がある。
+    source: {ref: jra}
+    evidence: recalled
+  elastic_coefficient:
+    title: {en: Elastic seismic coefficient, ja: 弾性応答に相当する水平震度}
+    symbol: k_he
+    formula: max(zone_factor * standard_coefficient, least_coefficient)
+    source: {ref: jra}
+    evidence: recalled
+  coefficient:
+    title: {en: Design seismic coefficient, ja: 設計水平震度}
+    symbol: k_hc
+    formula: >-
+      max(round(elastic_coefficient / sqrt(2 * allowable_ductility - 1), 2), level2.lowest_share
+      * zone_factor)
+    source: {ref: jra}
+    evidence: recalled
+  weight:
+    title: {en: Equivalent weight, ja: 等価重量}
+    symbol: W
+    decision:
+      - {name: shear_first, when: fails_in_shear, then: superstructure_weight + level2.weight}
+      - {name: flexure_first, otherwise: superstructure_weight + 0.5 * level2.weight}
+    source: {ref: jra}
+    evidence: recalled
+  force:
+    title: {en: Inertia force, ja: 慣性力}
+    symbol: H
+    formula: coefficient * weight
+    source: {ref: jra}
+    evidence: recalled
+  capacity_check:
+    title: {en: Lateral capacity, ja: 地震時保有水平耐力の照査}
+    applies_when: level2.applies
+    check: force <= capacity
+    source: {ref: jra}
+    evidence: recalled

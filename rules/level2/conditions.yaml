@@ -1,0 +1,134 @@
+# The weights and the period for the Level 2 check of the highway specification.
+pack: level2
+applies_to: [pier, wall_pier]
+inputs:
+  superstructure_weight:
+    title: {en: Weight of superstructure carried, ja: 上部構造の分担重量}
+    symbol: W_U
+    note:
+      en: The weight whose inertia the pier takes in this direction.
+      ja: この方向の慣性力を橋脚が分担する重量。
+    unit: kN
+    range: [1 kN, 500000 kN]
+    aliases: [上部工重量, 上部構造重量]
+  pier_weight:
+    title: {en: Weight of the pier, ja: 橋脚の重量}
+    symbol: W_P
+    note:
+      en: As built, with its cap beam.
+      ja: 横ばりを含む既設部分の重量。
+    unit: kN
+    range: [0.1 kN, 500000 kN]
+  natural_period:
+    title: {en: Natural period, ja: 固有周期}
+    symbol: T
+    unit: s
+    range: [0.03 s, 6 s]
+  ground_type:
+    title: {en: Ground type, ja: 地盤種別}
+    type: choice
+    choices: [I, II, III]
+  seismic_zone:
+    title: {en: Seismic zone, ja: 地域区分}
+    type: choice
+    choices: [A1, A2, B1, B2, C]
+  importance:
+    title: {en: Importance class, ja: 橋の重要度}
+    note:
+      en: B is the more important, and must be usable soon after the earthquake.
+      ja: B種は特に重要度が高く、地震後の速やかな機能回復を求める橋。
+    type: choice
+    choices: [A, B]
+    aliases: [重要度, 重要度区分]
+
+rules:
+  applies:
+    title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
+    decision:
+      - {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
+      - name: forces_alone
+        when: demand.has_forces
+        then: false
+        flag: assumption
+        why:
+          en: No superstructure weight was given, so the Level 2 check was not made. The verdict rests on the design forces alone.
+          ja: 上部構造の重量の入力がないため、レベル2地震動に対する照査は行わず、設計断面力のみで判定した。
+      - name: level2_alone
+        otherwise: true
+        flag: assumption
+        why:
+          en: No design forces were given, so the demand is that of the Level 2 check, much of which is recalled and not read in the specification.
+          ja: 設計断面力の入力がないため、作用はレベル2地震動に対する照査による。その規則の多くは原典で確認していない。
+    source: {ref: tool}
+    evidence: policy
+  built_weight:
+    title: {en: Weight of the pier as built, ja: 既設橋脚の重量}
+    symbol: W_P
+    decision:
+      - {name: given, when: given(pier_weight), then: pier_weight}
+      - name: prism
+        otherwise: material.unit_weight * section.built_volume
+        flag: assumption
+        why:
+          en: The pier's weight was not given, so it is that of a prism up to the inertia force, without a cap beam.
+          ja: 橋脚の重量の入力がないため、慣性力作用位置までの等断面として求めた（横ばりは含まない）。
+    source: {ref: tool}
+    evidence: policy
+  weight:
+    title: {en: Weight of the pier, ja: 橋脚の重量}
+    symbol: W_P
+    decision:
+      - {name: as_built, when: section.added_weight == 0, then: built_weight}
+      - {name: strengthened, otherwise: built_weight + section.added_weight}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  section.axial:
+    title: {en: Axial force, ja: 軸力}
+    symbol: N
+    range: [-200000 kN, 1000000 kN]
+    decision:
+      - name: from_weights
+        when: not given(axial_force) and given(superstructure_weight)
+        then: superstructure_weight + level2.weight
+        flag: assumption
+        why:
+          en: No axial force was given, so it is the weight of the superstructure carried and of the pier.
+          ja: 軸力の入力がないため、上部構造の分担重量と橋脚の重量の和とした。
+      - {name: as_built, when: added_weight == 0, then: axial_force}
+      - {name: strengthened, otherwise: axial_force + added_weight}
+    source: {ref: tool}
+    evidence: policy
+  sway:
+    title: {en: Displacement under the weights acting sideways, ja: 重量を水平に作用させたときの変位}
+    symbol: δ
+    formula: (superstructure_weight + 0.8 * weight) / section.yield_stiffness
+    source: {ref: jra}
+    evidence: recalled
+  period:
+    title: {en: Natural period, ja: 固有周期}
+    symbol: T
+    unit: s
+    decision:
+      - {name: given, when: given(natural_period), then: natural_period}
+      - name: computed
+        otherwise: 2.01 s * sqrt(sway / 1 m)
+        flag: assumption
+        why:
+          en: No natural period was given, so it is computed with a rigid foundation.
+          ja: 固有周期の入力がないため、基礎を剛と仮定して求めた。
+    source: {ref: jra}
+    evidence: recalled
+  trust_short_period:
+    title: {en: A computed period may lower the action, ja: 計算した短い固有周期による作用の低減}
+    value: false
+    note:
+      en: A real foundation lengthens the period, which raises the action on a stiff pier.
+      ja: 実際の基礎の変形は固有周期を長くし、剛な橋脚への作用を大きくする。
+    source: {ref: tool}
+    evidence: policy
+  lowest_share:
+    title: {en: Least seismic coefficient over the zone factor, ja: 設計水平震度の下限（地域別補正係数に対する比）}
+    symbol: k_min
+    value: 0.4
+    source: {ref: jra}
+    evidence: recalled

@@ -1,0 +1,97 @@
+# A lower `preference` is tried first. Sizes are written as in an inventory: mm unless a unit or a bar's name is given.
+measures:
+  drilled_web_bars:
+    applies_to: [wall_pier, shear_wall]
+    recommendation: post_installed_bars
+    preference: 1
+    sizes:
+      - post_installed_in_plane: [true]
+      - post_installed_bar_area: [D13, D16, D19, D22, D25]
+      - post_installed_spacing: [150, 200, 300]
+      - post_installed_rows: [1, 2]
+    ruled_out_by: [web_works.too_long_to_drill, one_side_access]
+    lightest_by: [web_works.drilled_steel, post_installed_rows]
+    buildable: [web_works.bars_fit]
+    quantities: [web_works.holes]
+    cost: web_works.drilling_cost
+    advice:
+      en: Drill from an end face, along the wall. The efficiency factor comes from tests on beams, not on walls loaded in their plane.
+      ja: 端面から壁の長さ方向に削孔する。有効係数ははりの実験によるもので、壁の面内せん断では確認されていない。
+    source: {ref: tool}
+    evidence: policy
+  thicker_web:
+    applies_to: [wall_pier, shear_wall]
+    recommendation: wall_thickening
+    preference: 2
+    sizes:
+      - added_thickness: [150, 200, 250, 300, 400, 500, 700, 1000]
+      - added_bar_spacing: [150]
+      - added_horizontal_bar_area: [D13, D19, D25, D32, 2-D32]
+      - added_vertical_bar_area: [0 mm2, D13, D19, D25, D32, D41, 2-D41]
+    ruled_out_by: [no_room_to_thicken, in_river]
+    lightest_by: [added_thickness, web_works.steel_per_area]
+    buildable: [web_works.mesh_fits]
+    quantities: [section.added_volume, web_works.bar_weight]
+    cost: web_works.layer_cost
+    advice:
+      en: Cast a layer against the web, with its horizontal bars anchored in both columns. Where no vertical bars are anchored, provide a nominal mesh.
+      ja: 壁板に増し打ちし、横鉄筋を両側の柱に定着する。縦鉄筋を定着しない場合も用心鉄筋を配置すること。
+    source: {ref: tool}
+    evidence: policy
+
+pack: web_works
+applies_to: [wall_pier, shear_wall]
+rules:
+  too_long_to_drill:
+    title: {en: The wall is too long to drill from its end, ja: 端面からの削孔長の超過}
+    formula: wall_length > 3 m
+    source: {ref: tool}
+    evidence: policy
+  drilled_steel:
+    title: {en: Post-installed bars per unit height, ja: 単位高さあたりのあと施工鉄筋量}
+    symbol: a_ph
+    unit: mm2/mm
+    formula: post_installed_rows * post_installed_bar_area / post_installed_spacing
+    source: {ref: mechanics}
+    evidence: reconstructed
+  bars_fit:
+    title: {en: The web is thick enough for the holes, ja: 削孔に必要な壁厚}
+    formula: web_thickness >= (post_installed_rows + 1) * 75 mm
+    source: {ref: tool}
+    evidence: policy
+  holes:
+    title: {en: Post-installed bars, ja: あと施工鉄筋の本数}
+    symbol: N_h
+    formula: post_installed_rows * ceil(shear_span / post_installed_spacing)
+    source: {ref: mechanics}
+    evidence: reconstructed
+  steel_per_area:
+    title: {en: Added steel per area of face, ja: 増厚部の鉄筋量（壁面積あたり）}
+    symbol: v_s
+    unit: mm2/mm
+    formula: (added_horizontal_bar_area + added_vertical_bar_area) / added_bar_spacing
+    source: {ref: mechanics}
+    evidence: reconstructed
+  mesh_fits:
+    title: {en: The layer is thick enough for its bars, ja: 増厚部の鉄筋比の上限}
+    formula: >-
+      max(added_horizontal_bar_area, added_vertical_bar_area) <= 0.025 * added_thickness
+      * added_bar_spacing
+    source: {ref: tool}
+    evidence: policy
+  bar_weight:
+    title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
+    symbol: W_s
+    formula: material.steel_unit_weight * steel_per_area * wall.clear_length * shear_span
+    source: {ref: mechanics}
+    evidence: reconstructed
+  drilling_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.post_installed_bar * holes
+    source: {ref: mechanics}
+    evidence: reconstructed
+  layer_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.added_concrete * section.added_volume
+    source: {ref: mechanics}
+    evidence: reconstructed

@@ -1,0 +1,66 @@
+# A lower `preference` is tried first. Sizes are written as in an inventory: mm unless a unit or a bar's name is given.
+measures:
+  closer_hoops:
+    applies_to: [pile_head]
+    recommendation: add_hoops
+    preference: 1
+    sizes:
+      - hoop_area: [2-D13, 2-D16, 2-D19, 2-D22, 2-D25, 2-D29, 2-D32]
+      - hoop_spacing: [100, 125, 150]
+      - hoop_yield: [SD345]
+    offered_when: pile_head.embedment_check
+    replaces: true
+    lightest_by: [pile_head.hoop_per_length, hoop_area]
+    quantities: [pile_works.hoops, pile_works.hoop_weight]
+    cost: price.pile_head
+    advice:
+      en: These are the hoops needed in all, over the embedment. On a pile that is already built, the cover must be broken out to place them.
+      ja: 埋込部に必要な帯鉄筋の総量である。既設の杭では、かぶりをはつり取って配置する必要がある。
+    source: {ref: tool}
+    evidence: policy
+  longer_tube:
+    applies_to: [pile_head]
+    recommendation: extend_embedment
+    preference: 2
+    sizes:
+      - embedment: [900, 1000, 1100, 1200, 1300, 1400, 1500, 1600, 1800, 2000, 2200, 2400, 2700]
+      - hoop_area: ["-", 2-D19, 2-D25, 2-D32]
+        hoop_spacing: ["-", 100, 100, 100]
+        hoop_yield: ["-", SD345, SD345, SD345]
+    replaces: true
+    lightest_by: [embedment, pile_head.hoop_per_length]
+    buildable: [pile_works.length_is_practical]
+    quantities: [pile_works.tube_weight, pile_works.hoops]
+    cost: price.pile_head
+    advice:
+      en: The hoops must continue over the whole embedment. On a pile that is already built, this means rebuilding its head.
+      ja: 帯鉄筋は埋込長の全体に配置する。既設の杭では杭頭部の再構築となる。
+    source: {ref: tool}
+    evidence: policy
+
+pack: pile_works
+applies_to: [pile_head]
+rules:
+  length_is_practical:
+    title: {en: The embedment is not far beyond those tested, ja: 埋込長の上限}
+    formula: embedment <= 5 * tube_depth
+    source: {ref: tool}
+    evidence: policy
+  hoops:
+    title: {en: Hoops over the embedment, ja: 埋込部の帯鉄筋の本数}
+    symbol: n_h
+    formula: floor(embedment / hoop_spacing) + 1
+    source: {ref: mechanics}
+    evidence: reconstructed
+  hoop_weight:
+    title: {en: "Weight of hoops, at the pile's diameter", ja: 帯鉄筋の重量（杭径で概算）}
+    symbol: W_s
+    formula: material.steel_unit_weight * hoops * pi * pile_diameter * hoop_area / 2
+    source: {ref: mechanics}
+    evidence: reconstructed
+  tube_weight:
+    title: {en: Weight of the embedded tube, ja: 埋込部の鋼管の重量}
+    symbol: W_t
+    formula: material.steel_unit_weight * 4 * tube_thickness * (tube_depth - tube_thickness) * embedment
+    source: {ref: mechanics}
+    evidence: reconstructed

@@ -1,0 +1,109 @@
+# The stress-strain curve of confined concrete, after Hoshikuma et al. (1997).
+pack: confined
+applies_to: [pier]
+rules:
+  core_length:
+    title: {en: Effective length of the hoops, ja: 横拘束筋の有効長}
+    symbol: d_e
+    decision:
+      - {name: circle, when: shape == "circle", then: depth - 2 * bar_cover}
+      - {name: rectangle, otherwise: '(max(width, depth) - 2 * bar_cover) / (hoop_legs - 1)'}
+    source: {ref: jra}
+    evidence: recalled
+  hoop_ratio:
+    title: {en: Volume ratio of the existing hoops, ja: 既設帯鉄筋の体積比}
+    symbol: ρ_s0
+    decision:
+      - {name: none, when: hoop_area == 0 or jacket.present, then: 0}
+      - {name: hoops, otherwise: 4 * hoop_area / (hoop_legs * hoop_spacing * core_length)}
+    source: {ref: jra}
+    evidence: recalled
+  ratio_cap:
+    title: {en: Highest volume ratio counted, ja: 横拘束筋の体積比の上限}
+    symbol: ρ_s,max
+    value: 0.018
+    source: {ref: jra}
+    evidence: recalled
+  pressure:
+    title: {en: Volume ratio times yield strength, ja: 横拘束筋の体積比と降伏点の積}
+    symbol: p_c
+    decision:
+      - {name: none, when: hoop_ratio == 0 and not jacket.confines, then: 0 N/mm2}
+      - {name: hoops, when: not jacket.confines, then: 'min(hoop_ratio, ratio_cap) * min(hoop_yield, jra.yield_cap)'}
+      - name: jacket_alone
+        when: hoop_ratio == 0 or jacket.volume_ratio >= ratio_cap
+        then: min(jacket.volume_ratio, ratio_cap) * jacket.confining_strength
+      - name: both
+        otherwise: >-
+          jacket.volume_ratio * jacket.confining_strength + min(hoop_ratio, ratio_cap - jacket.volume_ratio)
+          * min(hoop_yield, jra.yield_cap)
+    source: {ref: jra}
+    evidence: recalled
+  stress_factor:
+    title: {en: Shape factor for the stress, ja: 断面補正係数（応力度）}
+    symbol: α
+    table: {of: shape, values: {rectangle: 0.2, circle: 1.0}}
+    source: {ref: jra}
+    evidence: recalled
+  strain_factor:
+    title: {en: Shape factor for the strain, ja: 断面補正係数（ひずみ）}
+    symbol: β
+    table: {of: shape, values: {rectangle: 0.4, circle: 1.0}}
+    source: {ref: jra}
+    evidence: recalled
+  peak_stress:
+    title: {en: Strength of confined concrete, ja: 横拘束されたコンクリートの強度}
+    symbol: σ_cc
+    formula: concrete_strength + 3.8 * stress_factor * pressure
+    source: {ref: jra}
+    evidence: recalled
+  peak_strain:
+    title: {en: Strain at that strength, ja: 最大圧縮応力度に達するひずみ}
+    symbol: ε_cc
+    formula: 0.002 + 0.033 * strain_factor * pressure / concrete_strength
+    source: {ref: jra}
+    evidence: recalled
+  exponent:
+    title: {en: Exponent of the rising branch, ja: 応力度－ひずみ曲線の指数}
+    symbol: n
+    valid_when: material.concrete_modulus * peak_strain > peak_stress
+    formula: material.concrete_modulus * peak_strain / (material.concrete_modulus * peak_strain - peak_stress)
+    source: {ref: jra}
+    evidence: secondary
+  falling_slope:
+    title: {en: Slope of the falling branch, ja: 下降勾配}
+    symbol: E_des
+    decision:
+      - name: unconfined
+        when: pressure == 0
+        then: 0 N/mm2
+        why:
+          en: Unconfined concrete is not followed past its peak.
+          ja: 横拘束がないため、最大応力度以降は考慮しない。
+      - {name: confined, otherwise: 11.2 * concrete_strength^2 / pressure}
+    source: {ref: jra}
+    evidence: recalled
+  softened_strain:
+    title: {en: Strain when the stress has fallen by a fifth, ja: 応力度が最大値の 80% に低下するひずみ}
+    symbol: ε_80
+    decision:
+      - {name: unconfined, when: pressure == 0, then: peak_strain}
+      - {name: confined, otherwise: peak_strain + 0.2 * peak_stress / falling_slope}
+    source: {ref: jra}
+    evidence: recalled
+  spalling:
+    title: {en: "Depth of the outermost bars, outside which concrete is lost", ja: 終局時に無視するかぶりの深さ}
+    symbol: c_u
+    decision:
+      - {name: as_built, when: not jacket.present, then: bar_cover}
+      - {name: jacketed, otherwise: jacket.cover}
+    source: {ref: jra}
+    evidence: recalled
+  hinge_length:
+    title: {en: Plastic hinge length, ja: 塑性ヒンジ長}
+    symbol: L_p
+    formula: >-
+      min(max(0.2 * shear_span - 0.1 * section.overall_depth, 0.1 * section.overall_depth), 0.5
+      * section.overall_depth)
+    source: {ref: jra}
+    evidence: recalled

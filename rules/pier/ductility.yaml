@@ -1,0 +1,91 @@
+# Mean displacement ductility. The two corrections of eq. 6 are alternatives: never apply both.
+pack: ductility
+applies_to: [pier]
+rules:
+  hoop_percentage:
+    title: {en: Hoop ratio in percent, ja: 帯鉄筋比（百分率）}
+    symbol: p_w
+    decision:
+      - {name: no_hoops, when: hoop_area == 0, then: 0}
+      - {name: hoops, otherwise: 100 * hoop_area / (section.web_width * hoop_spacing)}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  jra:
+    title: {en: Highway formula, ja: 道路橋示方書の式}
+    symbol: μ_j
+    formula: type_ii.ultimate_displacement / type_ii.yield_displacement
+    note:
+      en: It presumes flexural failure, and overstates ductility where the cover is thick.
+      ja: 曲げ破壊を前提とし、かぶりが大きいと過大な値となる。
+    source: {ref: jra}
+    evidence: recalled
+  jsce:
+    title: {en: JSCE formula, ja: 土木学会式}
+    symbol: μ_1
+    valid_when: pier.mean_steel_shear / section.shear_at_flexure <= 1.4
+    formula: 12 * (0.5 * pier.mean_concrete_shear + pier.mean_steel_shear) / section.shear_at_flexure - 3
+    source: {ref: kosa, at: {en: eq. 1, ja: 式(1)}}
+    evidence: published
+  railway:
+    title: {en: Railway formula, ja: 鉄道式}
+    symbol: μ_2
+    valid_when: pier.mean_steel_shear / section.shear_at_flexure <= 1.4
+    formula: >-
+      -1.6 + 5.6 * (pier.mean_concrete_shear + pier.mean_steel_shear) / section.shear_at_flexure + (11.4
+      * hoop_percentage - 1.4) * hoop_percentage
+    note:
+      en: The range is borrowed from the JSCE formula, by this tool's choice.
+      ja: 適用範囲は、本ツールの設定により土木学会式と同じとした。
+    source: {ref: kosa, at: {en: eq. 2, ja: 式(2)}}
+    evidence: published
+  strength_ratio:
+    title: {en: Strength ratio, ja: 耐力比}
+    symbol: R_V
+    formula: (0.3 * pier.mean_concrete_shear + pier.mean_steel_shear) / section.shear_at_flexure
+    source: {ref: kosa, at: {en: eq. 6, ja: 式(6)}}
+    evidence: published
+  kosa:
+    title: {en: Kosa and Suzuki, ja: 幸左・鈴木の式}
+    symbol: μ_6
+    valid_when: >-
+      shape == "rectangle" and side_bars > 0 and hoop_percentage >= 0.1 and section.shear_span_ratio >=
+      2.5 and section.axial / pier.area <= 2.0 N/mm2 and pier.mean_concrete_shear + pier.mean_steel_shear
+      >= section.shear_at_flexure and pier.mean_concrete_shear / section.shear_at_flexure <= 1.4 and
+      pier.mean_steel_shear / section.shear_at_flexure <= 3.5 and 0.5 <= strength_ratio <= 3.0
+    formula: 1.63 * strength_ratio + 5.59
+    source: {ref: kosa, at: {en: eq. 6, ja: 式(6)}}
+    evidence: published
+  kosa_bar:
+    title: {en: "Kosa and Suzuki, corrected for bar size", ja: 幸左・鈴木の式（鉄筋径による補正）}
+    symbol: μ_7
+    formula: kosa * (5.05 * bar_diameter / pier.overall_width + 0.83)
+    source: {ref: kosa, at: {en: eq. 7, ja: 式(7)}}
+    evidence: published
+  size_factor:
+    title: {en: Size factor, ja: 断面寸法による補正係数}
+    symbol: k_H
+    formula: (46.3 cm / section.overall_depth)^(1/3)
+    note:
+      en: The paper does not state the unit. Its fit is 1 at 46.3, the size of its specimens in cm.
+      ja: 論文に単位の記載はないが、供試体寸法に相当する cm と判断した。
+    source: {ref: kosa, at: {en: eq. 8, ja: 式(8)}}
+    evidence: reconstructed
+  kosa_size:
+    title: {en: "Kosa and Suzuki, corrected for size", ja: 幸左・鈴木の式（断面寸法による補正）}
+    symbol: μ_8
+    formula: kosa * size_factor
+    source: {ref: kosa, at: {en: eq. 8, ja: 式(8)}}
+    evidence: reconstructed
+  ceiling:
+    title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
+    symbol: μ_max
+    decision:
+      - name: strengthened
+        when: jacket.any_kind and shape == "rectangle"
+        then: (1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)
+        why:
+          en: A strengthened pier keeps the ceiling outside the formula's range, so that more material never escapes it.
+          ja: 補強量を増やして適用範囲を外れても上限が失われないよう、補強後の橋脚には範囲外でも上限を設ける。
+      - {name: in_range, otherwise: 'kosa * min(size_factor, 1)'}
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,127 @@
+# Strength and failure mode by the JSCE specification.
+applies_to: [pier]
+rules:
+  section.analysis:
+    title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
+    procedure:
+      call: column_section
+      with:
+        width: pier.overall_width
+        depth: section.overall_depth
+        cover: pier.cover
+        bar_area: pier.bar_area
+        face_bars: pier.face_count
+        side_bars: pier.side_count
+        ring_bars: pier.ring_count
+        bar_yield: bar_yield
+        outer_cover: jacket.cover
+        outer_bar_area: jacket.anchored_bar_area
+        outer_face_bars: jacket.face_count
+        outer_side_bars: jacket.side_count
+        outer_ring_bars: jacket.ring_count
+        outer_bar_yield: jacket.bar_strength
+        axial_force: section.axial
+        peak_stress: material.peak_stress
+        peak_strain: material.peak_strain
+        curve_exponent: 2
+        falling_slope: 0
+        ultimate_strain: material.ultimate_strain
+        spalling: 0
+        breaking_strain: material.breaking_strain
+        tensile_strength: material.tensile_strength
+        concrete_modulus: material.concrete_modulus
+        steel_modulus: material.steel_modulus
+    source: {ref: jsce}
+    evidence: secondary
+  section.moment_capacity:
+    title: {en: Flexural capacity, ja: 終局曲げモーメント}
+    symbol: M_u
+    output: {of: analysis, name: ultimate_moment}
+    source: {ref: jsce}
+    evidence: secondary
+  pier.steel_shear:
+    title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
+    symbol: V_sd
+    decision:
+      - {name: as_built, when: not jacket.any_kind, then: jsce.hoop_shear}
+      - name: strengthened
+        otherwise: jsce.hoop_shear + jacket.shear_flow * jsce.lever_arm / factor.steel_shear + wrap.shear
+    source: {ref: jra_retrofit}
+    evidence: recalled
+  pier.jsce_shear:
+    title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
+    symbol: V_yd
+    formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
+    source: {ref: jsce}
+    evidence: secondary
+  section.shear_capacity:
+    title: {en: Shear capacity, ja: 終局せん断耐力}
+    symbol: S_u
+    decision:
+      - name: jsce
+        otherwise: pier.jsce_shear
+        why:
+          en: Design forces are checked against the JSCE capacity. The highway values serve the Level 2 check.
+          ja: 設計断面力はコンクリート標準示方書の耐力で照査する。道路橋示方書の値はレベル2地震動に対する照査に用いる。
+    source: {ref: tool}
+    evidence: policy
+
+  # The mode and the ductility formulas compare strengths without partial factors.
+  pier.mean_concrete_shear:
+    title: {en: The concrete's shear without partial factors, ja: 安全係数を除いたコンクリート負担分}
+    symbol: V_c
+    formula: >-
+      jsce.concrete_shear * factor.concrete_shear * min(0.20 * concrete_strength^(1/3), 0.72)
+      / jsce.shear_strength
+    evaluated_in: {concrete_strength: N/mm2, jsce.shear_strength: N/mm2, jsce.concrete_shear: kN}
+    unit: kN
+    source: {ref: kosa, at: "§3"}
+    evidence: reconstructed
+  pier.mean_steel_shear:
+    title: {en: The hoops' shear without partial factors, ja: 安全係数を除いた帯鉄筋負担分}
+    symbol: V_s
+    formula: steel_shear * factor.steel_shear
+    source: {ref: kosa, at: "§3"}
+    evidence: reconstructed
+  pier.mean_shear:
+    title: {en: Shear strength without partial factors, ja: 安全係数を除いたせん断耐力}
+    symbol: V_y
+    decision:
+      - {name: supplied, when: given(section.shear_capacity), then: section.shear_capacity}
+      - name: computed
+        otherwise: >-
+          min(mean_concrete_shear + mean_steel_shear, jsce.web_crushing * factor.concrete_shear
+          * sqrt(factor.concrete))
+    source: {ref: kosa, at: "§2"}
+    evidence: reconstructed
+  pier.squat_limit:
+    title: {en: Largest a/d at which shear follows yield, ja: 曲げ降伏後せん断破壊型とするせん断スパン比の上限}
+    symbol: λ_1
+    value: 2.0
+    range: [0.5, 5]
+    source: {ref: tool}
+    evidence: policy
+  section.failure_mode:
+    title: {en: Failure mode, ja: 破壊モード}
+    decision:
+      - name: shear_first
+        when: pier.mean_shear < shear_at_flexure
+        then: '"shear"'
+        why:
+          en: The shear strength is below the shear at the flexural capacity.
+          ja: せん断耐力が、曲げ耐力に達するときのせん断力を下回る。
+      - name: squat
+        when: shear_span_ratio <= pier.squat_limit
+        then: '"flexure_shear"'
+        why:
+          en: A squat pier fails in shear after it yields.
+          ja: せん断スパン比が小さく、曲げ降伏後にせん断破壊する。
+      - name: degraded_by_cycling
+        when: type_ii.shear < shear_at_flexure
+        then: '"flexure_shear"'
+        why:
+          en: Load reversals reduce the shear strength below the flexural strength.
+          ja: 繰返し作用により、せん断耐力が曲げ耐力を下回るまで低下する。
+      - {name: flexure, otherwise: '"flexure"'}
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,60 @@
+# What the Level 2 check needs to know of a pier.
+applies_to: [pier]
+rules:
+  section.built_volume:
+    title: {en: Volume as built, ja: 既設部分の体積}
+    symbol: V_0
+    unit: m3
+    formula: pier.built_area * shear_span
+    source: {ref: mechanics}
+    evidence: reconstructed
+  pier.perimeter:
+    title: {en: Perimeter, ja: 断面の周長}
+    symbol: u
+    decision:
+      - {name: circle, when: shape == "circle", then: pi * section.overall_depth}
+      - {name: rectangle, otherwise: 2 * (overall_width + section.overall_depth)}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  section.added_volume:
+    title: {en: Added concrete, ja: 増加するコンクリートの体積}
+    symbol: V_a
+    unit: m3
+    decision:
+      - {name: none, when: not jacket.present, then: 0}
+      - {name: jacket, otherwise: (pier.area - pier.built_area) * shear_span}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  section.added_weight:
+    title: {en: Added weight, ja: 補強による重量の増加}
+    symbol: ΔW
+    decision:
+      - {name: none, when: not jacket.counted, then: 0 kN}
+      - name: plate
+        when: given(plate_thickness)
+        then: >-
+          material.unit_weight * added_volume + material.steel_unit_weight * plate_thickness * pier.perimeter
+          * shear_span
+      - {name: concrete, otherwise: material.unit_weight * added_volume}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  section.yield_stiffness:
+    title: {en: Yield stiffness, ja: 降伏剛性}
+    symbol: K_y
+    unit: kN/m
+    formula: type_ii.flexural_strength / type_ii.yield_displacement
+    source: {ref: jra}
+    evidence: recalled
+  level2.residual_factor:
+    title: {en: Factor on residual displacement, ja: 残留変位補正係数}
+    symbol: c_R
+    value: 0.6
+    range: [0.1, 1]
+    source: {ref: jra}
+    evidence: recalled
+  level2.residual_limit:
+    title: {en: Allowable residual displacement, ja: 許容残留変位}
+    symbol: δ_Ra
+    formula: shear_span / 100
+    source: {ref: jra}
+    evidence: recalled

@@ -1,0 +1,91 @@
+# A continuous hoop wrap of fibre sheet. It adds shear capacity; no confinement or flexural strength is counted.
+pack: wrap
+applies_to: [pier]
+inputs:
+  frp_plies:
+    title: {en: Plies of fibre sheet, ja: 連続繊維シートの層数}
+    symbol: n_p
+    type: count
+    range: [1, 20]
+  frp_thickness:
+    title: {en: Design thickness of one ply, ja: 連続繊維シート1層の設計厚さ}
+    symbol: t_f
+    unit: mm
+    range: [0.05 mm, 1 mm]
+    default:
+      value: 0.167 mm
+      why:
+        en: The sheet is taken to be carbon of 300 g/m².
+        ja: 連続繊維シートは目付量 300 g/m² の炭素繊維とした。
+      source: {ref: jsce_frp}
+      evidence: recalled
+  frp_strength:
+    title: {en: Tensile strength of the sheet, ja: 連続繊維シートの引張強度}
+    symbol: f_fu
+    unit: N/mm2
+    range: [500 N/mm2, 5000 N/mm2]
+    default:
+      value: 3400 N/mm2
+      why:
+        en: The sheet is taken to have the strength of typical carbon fibre.
+        ja: 連続繊維シートの引張強度は一般的な炭素繊維の値とした。
+      source: {ref: jsce_frp}
+      evidence: recalled
+  frp_modulus:
+    title: {en: Modulus of the sheet, ja: 連続繊維シートの弾性係数}
+    symbol: E_f
+    unit: N/mm2
+    range: [50000 N/mm2, 700000 N/mm2]
+    default:
+      value: 245000 N/mm2
+      why:
+        en: The sheet is taken to have the modulus of typical carbon fibre.
+        ja: 連続繊維シートの弾性係数は一般的な炭素繊維の値とした。
+      source: {ref: jsce_frp}
+      evidence: recalled
+
+rules:
+  member_factor:
+    title: {en: Member factor for fibre sheet, ja: 部材係数（連続繊維シート負担分）}
+    symbol: γ_bf
+    value: 1.25
+    range: [1, 3]
+    source: {ref: jsce_frp}
+    evidence: recalled
+  ratio:
+    title: {en: Ratio of fibre sheet, ja: 連続繊維シートの補強比}
+    symbol: ρ_f
+    formula: 2 * frp_plies * frp_thickness / section.web_width
+    source: {ref: jsce_frp}
+    evidence: recalled
+  stiffness_index:
+    title: {en: Index of peeling, ja: はく離に関する指標}
+    symbol: R_f
+    formula: >-
+      min(max((ratio * frp_modulus)^(1/4) * (frp_strength / frp_modulus)^(2/3) * (1
+      / material.design_strength)^(1/3), 0.5), 2.0)
+    evaluated_in: {frp_modulus: kN/mm2, frp_strength: N/mm2, material.design_strength: N/mm2}
+    source: {ref: jsce_frp}
+    evidence: recalled
+  efficiency:
+    title: {en: Efficiency of the sheet in shear, ja: 連続繊維シートのせん断補強効率}
+    symbol: K_f
+    formula: min(max(1.68 - 0.67 * stiffness_index, 0.4), 0.8)
+    source: {ref: jsce_frp}
+    evidence: recalled
+  shear_flow:
+    title: {en: Design force of the wrap per unit height, ja: 単位高さあたりの連続繊維シートの設計引張力}
+    symbol: q_f
+    decision:
+      - name: wrapped
+        when: given(frp_plies)
+        then: efficiency * 2 * frp_plies * frp_thickness * frp_strength / member_factor
+      - {name: none, otherwise: 0 N/mm}
+    source: {ref: jsce_frp}
+    evidence: recalled
+  shear:
+    title: {en: Shear carried by the wrap, ja: 連続繊維シートが負担するせん断耐力}
+    symbol: V_fd
+    formula: shear_flow * jsce.lever_arm
+    source: {ref: jsce_frp}
+    evidence: recalled

@@ -1,0 +1,97 @@
+# No published scoring formula was found, so every weight is this tool's own. The other points add up to less than 100,
+# so they order structures within a tier and never lift one into the next.
+pack: priority
+applies_to: [ledger]
+rules:
+  tier:
+    title: {en: Points for the finding, ja: 判定による基本点}
+    symbol: p_1
+    decision:
+      - {name: ng, when: given(member_verdict) and member_verdict == "ng", then: 600}
+      - {name: members_pass, when: given(member_verdict) and member_verdict == "ok", then: 0}
+      - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
+      - {name: members_undecided, when: given(member_verdict), then: 400}
+      - {name: assess, when: screening.result == "assess", then: 300}
+      - {name: survey, when: screening.result == "survey", then: 200}
+      - {name: low, otherwise: 100}
+    source: {ref: tool}
+    evidence: policy
+  severity:
+    title: {en: Points for the shortfall, ja: 耐力の不足度による点}
+    symbol: p_2
+    decision:
+      - {name: not_ng, when: not (given(member_verdict) and member_verdict == "ng"), then: 0}
+      - {name: no_capacity, when: not given(member_utilisation), then: 25}
+      - {name: by_ratio, otherwise: '25 * (1 - 1 / max(member_utilisation, 1))'}
+    source: {ref: tool}
+    evidence: policy
+  brittleness:
+    title: {en: Points for the failure mode, ja: 破壊モードによる点}
+    symbol: p_3
+    decision:
+      - {name: brittle, when: given(member_mode) and (member_mode == "shear" or member_mode == "splitting"), then: 15}
+      - {name: after_yield, when: given(member_mode) and member_mode == "flexure_shear", then: 8}
+      - {name: old_piers, when: not given(member_mode) and screening.has_piers and screening.old, then: 8}
+      - {name: ductile_or_unknown, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  route:
+    title: {en: Points for importance and the route carried, ja: 重要度と路線による点}
+    symbol: p_4
+    decision:
+      - {name: emergency_route, when: given(emergency_route) and emergency_route, then: 20}
+      - {name: class_b, when: given(importance) and importance == "B", then: 12}
+      - {name: not_recorded, when: not given(importance) and not given(emergency_route), then: 6}
+      - {name: ordinary, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  beneath:
+    title: {en: Points for what lies beneath, ja: 交差物による点}
+    symbol: p_5
+    decision:
+      - {name: railway, when: given(crosses_railway) and crosses_railway, then: 18}
+      - {name: emergency_route, when: given(crosses_emergency_route) and crosses_emergency_route, then: 14}
+      - {name: road, when: given(crosses_road) and crosses_road, then: 8}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  isolation:
+    title: {en: Points for having no detour, ja: 代替路がないことによる点}
+    symbol: p_6
+    decision:
+      - {name: no_detour, when: given(has_detour) and not has_detour, then: 6}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  hazard:
+    title: {en: Points for the hazard, ja: 地震の発生確率による点}
+    symbol: p_7
+    decision:
+      - {name: high, when: given(hazard_band) and hazard_band == "hazard_high", then: 6}
+      - {name: low, when: given(hazard_band) and hazard_band == "hazard_low", then: 0}
+      - {name: middle_or_unknown, otherwise: 3}
+    source: {ref: tool}
+    evidence: policy
+  condition:
+    title: {en: Points for the inspection grade, ja: 点検の判定区分による点}
+    symbol: p_8
+    decision:
+      - {name: grade_4, when: given(inspection_grade) and inspection_grade == "grade_4", then: 7}
+      - {name: grade_3, when: given(inspection_grade) and inspection_grade == "grade_3", then: 4}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  size:
+    title: {en: Points for the length, ja: 橋長による点}
+    symbol: p_9
+    decision:
+      - {name: recorded, when: given(bridge_length), then: '2 * min(bridge_length / 100 m, 1)'}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+  score:
+    title: {en: Priority score, ja: 優先度の評点}
+    symbol: P
+    formula: tier + severity + brittleness + route + beneath + isolation + hazard + condition + size
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,245 @@
+# A blank is never taken as good news: each fact counts only where it is recorded.
+pack: screening
+applies_to: [ledger]
+rules:
+  has_facts:
+    title: {en: Ledger facts are given, ja: 台帳情報の有無}
+    formula: not given(member_table) or given(spans) or era_known
+    source: {ref: tool}
+    evidence: policy
+  code_year:
+    title: {en: Year of the design edition, ja: 適用基準の発行年}
+    symbol: Y_c
+    table:
+      of: design_code
+      values: {before_1971: 1850, code_1971: 1971, code_1980: 1980, code_1990: 1990, code_1996: 1996, code_2002: 2002, code_2012: 2012, code_2017: 2017}
+    source: {ref: mlit}
+    evidence: secondary
+  design_lag:
+    title: {en: Years from design to completion, ja: 設計から架設までの年数}
+    symbol: n_y
+    value: 3
+    range: [0, 15]
+    source: {ref: tool}
+    evidence: policy
+  era_known:
+    title: {en: The era is known, ja: 設計年代の把握}
+    formula: given(design_code) or given(year_built)
+    source: {ref: tool}
+    evidence: policy
+  design_year:
+    title: {en: Year of the rules that it was designed to, ja: 設計に用いた基準の年代}
+    symbol: Y_d
+    decision:
+      - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
+      - name: year_built
+        otherwise: year_built - design_lag
+        flag: assumption
+        why:
+          en: The design edition is not recorded, or cannot be right, so it is judged from the earliest year built.
+          ja: 適用基準の記録がないか架設年と矛盾するため、架設年の下限から設計年代を推定した。
+    source: {ref: tool}
+    evidence: policy
+  old:
+    title: {en: Designed before 1980, ja: 1980年より前の設計}
+    formula: era_known and design_year < 1980
+    source: {ref: mlit}
+    evidence: secondary
+  before_1996:
+    title: {en: Designed before 1996, ja: 1996年より前の設計}
+    formula: era_known and design_year < 1996
+    source: {ref: mlit}
+    evidence: secondary
+  culvert:
+    title: {en: Is a culvert, ja: 溝橋}
+    formula: given(is_culvert) and is_culvert
+    source: {ref: tool}
+    evidence: policy
+  fragile_piers:
+    title: {en: Has rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚}
+    formula: (given(rocking_piers) and rocking_piers) or (given(pile_bent_piers) and pile_bent_piers)
+    source: {ref: mlit}
+    evidence: secondary
+  has_piers:
+    title: {en: Has piers, ja: 橋脚の有無}
+    formula: >-
+      (given(spans) and spans > 1) or fragile_piers or (not given(spans) and given(substructure) and
+      substructure == "pier")
+    source: {ref: tool}
+    evidence: policy
+  crosses_key_route:
+    title: {en: Crosses a railway or a road, ja: 鉄道または道路との立体交差}
+    formula: >-
+      (given(crosses_railway) and crosses_railway) or (given(crosses_road) and crosses_road) or
+      (given(crosses_emergency_route) and crosses_emergency_route)
+    source: {ref: mlit}
+    evidence: secondary
+  key_route:
+    title: {en: On or over a key route, ja: 重要な路線上またはその上空}
+    formula: >-
+      (given(emergency_route) and emergency_route) or crosses_key_route or (given(importance) and
+      importance == "B")
+    source: {ref: mlit}
+    evidence: secondary
+  piers_dealt_with:
+    title: {en: The piers are recorded as dealt with, ja: 橋脚の対策の記録}
+    formula: >-
+      given(pier_retrofit) and pier_retrofit != "pending" and not (given(cutoff_retrofit) and
+      cutoff_retrofit == "pending")
+    source: {ref: tool}
+    evidence: policy
+  cutoffs_dealt_with:
+    title: {en: The cut-offs are recorded as dealt with, ja: 段落し部の対策の記録}
+    formula: not old or (given(cutoff_retrofit) and cutoff_retrofit != "pending")
+    source: {ref: tool}
+    evidence: policy
+  recorded_short:
+    title: {en: Work or performance is recorded as outstanding, ja: 対策未了または性能不足の記録}
+    formula: >-
+      (given(pier_retrofit) and pier_retrofit == "pending") or (given(cutoff_retrofit) and cutoff_retrofit
+      == "pending") or (given(recorded_performance) and recorded_performance == "below_level_3") or
+      (key_route and given(recorded_performance) and recorded_performance == "level_3")
+    source: {ref: tool}
+    evidence: policy
+  result:
+    title: {en: Screening, ja: スクリーニング区分}
+    applies_when: has_facts
+    decision:
+      - name: old_piers_on_a_key_route
+        needs: [member_table]
+        when: has_piers and old and key_route and not piers_dealt_with
+        then: '"urgent"'
+        why:
+          en: Piers designed before 1980, on or over a key route, with no record that they were dealt with.
+          ja: 1980年より前の基準による橋脚を持ち、重要な路線上またはその上空にあって、補強の記録がない。
+      - name: fragile_piers_on_a_key_route
+        needs: [member_table]
+        when: fragile_piers and key_route and not piers_dealt_with
+        then: '"urgent"'
+        why:
+          en: Rocking or pile-bent piers, on or over a key route, with no record that they were dealt with.
+          ja: ロッキング橋脚またはパイルベント橋脚を持ち、重要な路線上またはその上空にあって、補強の記録がない。
+      - name: piers_before_1996
+        needs: [member_table]
+        when: has_piers and (before_1996 or fragile_piers) and not (piers_dealt_with and cutoffs_dealt_with)
+        then: '"assess"'
+        why:
+          en: Piers designed before the 1996 edition, or of a fragile type, with no record that they and their cut-offs were dealt with.
+          ja: 1996年より前の基準による橋脚または脆弱な形式の橋脚を持ち、橋脚と段落し部の補強の記録がそろっていない。
+      - name: recorded_as_short
+        needs: [member_table]
+        when: has_piers and recorded_short
+        then: '"assess"'
+        why:
+          en: The ledger itself records work or performance as outstanding.
+          ja: 台帳に、対策が未了または耐震性能が不足と記録されている。
+      - name: badly_damaged
+        when: given(inspection_grade) and inspection_grade == "grade_4"
+        then: '"assess"'
+        why:
+          en: Inspection calls for emergency action, which no seismic rule here allows for.
+          ja: 点検で緊急措置段階と判定されており、本ツールの照査はその損傷を考慮できない。
+      - name: old_span_over_a_key_route
+        when: old and crosses_key_route
+        then: '"assess"'
+        why:
+          en: An old span over a railway or a road could fall from its seats, whatever its substructure.
+          ja: 鉄道や道路をまたぐ古い橋であり、下部構造によらず落橋のおそれがある。
+      - name: spans_unknown
+        needs: [spans]
+        when: not given(spans) and not has_piers and not culvert
+        then: '"survey"'
+        why:
+          en: It is not known whether the bridge has piers.
+          ja: 橋脚の有無が不明である。
+      - name: era_unknown
+        needs: [design_code]
+        when: (has_piers or crosses_key_route) and not era_known
+        then: '"survey"'
+        why:
+          en: Neither the design edition nor the year built is known.
+          ja: 適用基準も架設年も不明である。
+      - name: contradiction
+        when: piers_on_one_span or (has_piers and code_too_new)
+        then: '"survey"'
+        why:
+          en: The records contradict each other in a way that could change the class.
+          ja: 区分に影響しうる矛盾が記録にある。
+      - name: no_piers
+        when: not has_piers
+        then: '"low"'
+        why:
+          en: A single span or a culvert has no pier. Its abutments and seats are not assessed.
+          ja: 単径間または溝橋で橋脚がない。橋台と支承部は評価していない。
+      - name: modern_or_retrofitted
+        otherwise: '"low"'
+        why:
+          en: The piers were designed to the 1996 edition or later, or are recorded as dealt with.
+          ja: 橋脚は1996年以降の基準によるか、対策済みと記録されている。
+    source: {ref: tool}
+    evidence: policy
+
+  # Records that contradict each other.
+  latest_year:
+    title: {en: Latest year in which it can have been built, ja: 架設年の上限}
+    symbol: Y_l
+    decision:
+      - {name: range, when: given(year_built_latest), then: year_built_latest}
+      - {name: one_year, otherwise: year_built}
+    source: {ref: tool}
+    evidence: policy
+  code_too_new:
+    title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
+    advisory: given(design_code) and given(year_built) and code_year > latest_year + 1
+    note:
+      en: The records contradict each other, as the design edition is later than the year built.
+      ja: 記録に矛盾がある。適用基準が架設年より新しい。
+    source: {ref: tool}
+    evidence: policy
+  piers_on_one_span:
+    title: {en: One span with piers, ja: 径間数と下部構造の矛盾}
+    advisory: given(spans) and spans == 1 and (fragile_piers or (given(substructure) and substructure == "pier"))
+    note:
+      en: The records contradict each other, as a single span is recorded with piers.
+      ja: 記録に矛盾がある。単径間であるのに橋脚が記録されている。
+    source: {ref: tool}
+    evidence: policy
+  performance_without_work:
+    title: {en: Performance without work, ja: 耐震性能と補強の記録の矛盾}
+    advisory: >-
+      has_piers and old and given(recorded_performance) and recorded_performance == "level_2" and not
+      piers_dealt_with
+    note:
+      en: The records contradict each other, as piers from before 1980 are said to meet performance 2 with no work recorded.
+      ja: 記録に矛盾がある。1980年より前の橋脚が、補強の記録なしに耐震性能2を満足するとされている。
+    source: {ref: tool}
+    evidence: policy
+  work_without_performance:
+    title: {en: Work without performance, ja: 補強の記録と耐震性能の矛盾}
+    advisory: >-
+      given(pier_retrofit) and pier_retrofit == "done" and given(recorded_performance) and
+      recorded_performance == "below_level_3"
+    note:
+      en: The records contradict each other, as the piers are retrofitted and the bridge is below performance 3.
+      ja: 記録に矛盾がある。橋脚は対策済みであるが、耐震性能3を満たさないとされている。
+    source: {ref: tool}
+    evidence: policy
+  key_route_class_a:
+    title: {en: A key route in class A, ja: 重要度と路線の矛盾}
+    advisory: >-
+      given(importance) and importance == "A" and ((given(emergency_route) and emergency_route) or
+      (given(crosses_railway) and crosses_railway) or (given(crosses_emergency_route) and
+      crosses_emergency_route))
+    note:
+      en: The records contradict each other, as a bridge that carries or crosses a key route is in importance class A.
+      ja: 記録に矛盾がある。重要な路線に関わる橋がA種とされている。
+    source: {ref: tool}
+    evidence: policy
+  long_single_span:
+    title: {en: A long single span, ja: 径間数と橋長の矛盾}
+    advisory: given(spans) and given(bridge_length) and spans == 1 and bridge_length > 100 m
+    note:
+      en: The records may contradict each other, as one span is recorded for over 100 m. Check for piers.
+      ja: 記録に矛盾の可能性がある。橋長 100 m 超で単径間とされており、橋脚の有無を確認すること。
+    source: {ref: tool}
+    evidence: policy

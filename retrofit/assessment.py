@@ -32,6 +32,7 @@ class Assessment:
     problems: pl.DataFrame
     measures: pl.DataFrame
     retrofitted: pl.DataFrame
+    surveys: pl.DataFrame
     out: Path | None = None
     reports: Mapping[str, Path] = field(default_factory=dict)
     """Each structure's PDF."""
@@ -51,6 +52,7 @@ def assess(
     *,
     overlays: PathLike | Iterable[PathLike] = (),
     settings: Mapping[str, object] | None = None,
+    mappings: PathLike | Iterable[PathLike] = (),
     values: str | Iterable[str] = (),
     reports: Reports = "all",
     lang: Language = "ja",
@@ -63,11 +65,12 @@ def assess(
     sources = list(inventory) if isinstance(inventory, list | tuple) else [inventory]
     if not sources:
         raise RetrofitError("no inventory was given.")
-    overlays = [overlays] if isinstance(overlays, str | os.PathLike) else list(overlays)
+    overlays, mappings = _listed(overlays), _listed(mappings)
     try:
         options = Options(
             overlays=[str(overlay) for overlay in overlays],
             settings={rule: str(value) for rule, value in (settings or {}).items()},
+            mappings=[str(mapping) for mapping in mappings],
             values=values.split(",") if isinstance(values, str) else list(values),
             reports=reports,
             lang=lang,
@@ -76,11 +79,15 @@ def assess(
         raise RetrofitError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}.") from None
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
-    read = read_inventory(sources, book)
+    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings])
     results = evaluate(book, read, options.values, progress)
     tables: dict[str, Any] = results.tables()
     assessment = Assessment(**tables)
     return assessment if out is None else _write(Path(out), assessment, results, options, progress)
+
+
+def _listed(given: PathLike | Iterable[PathLike]) -> list[PathLike]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given)
 
 
 def _write(out: Path, assessment: Assessment, results: Results, options: Options, progress: Progress) -> Assessment:

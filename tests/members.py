@@ -6,7 +6,9 @@ from functools import cache
 from pathlib import Path
 
 import polars as pl
+import pytest
 
+import retrofit
 from retrofit.inventory.reader import read_inventory
 from retrofit.rulebook import load_rules
 from retrofit.run.record import INPUTS, RULES, Manifest, Options
@@ -14,6 +16,8 @@ from retrofit.run.results import evaluate
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "samples"
+DATA = ROOT.parent / "shared" / "data"
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="other people's public data is not beside the checkout")
 
 WALL = {
     "kind": "wall_section",
@@ -75,6 +79,12 @@ def frame(rows):
     columns = dict.fromkeys(key for row in named for key in row)
     cells = {key: [None if row.get(key) is None else str(row[key]) for row in named] for key in columns}
     return pl.DataFrame(cells, schema=dict.fromkeys(columns, pl.String))
+
+
+def assessed_file(path, content=None, **options):
+    if content is not None:
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    return retrofit.assess(path, **options)
 
 
 def results_of(rows, values=(), overlays=()):

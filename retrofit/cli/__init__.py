@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, explain, rules, validate
+from retrofit.cli import assess, explain, rules, template, validate
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import printable
@@ -15,6 +15,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 app.command()(assess.assess)
 app.command()(explain.explain)
 app.command()(validate.validate)
+app.command()(template.template)
 app.add_typer(rules.app, name="rules")
 
 

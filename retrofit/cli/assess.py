@@ -11,7 +11,12 @@ if TYPE_CHECKING:
 
 def assess(
     files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Inventories, one row a member.")],
-    out: Annotated[Path, typer.Option(metavar="DIR", help="The run folder. An earlier run in it is replaced.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The run folder. An earlier run in it is replaced.")] = Path(
+        "out"
+    ),
+    mapping: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="Which column of a ledger is which input.")
+    ] = None,
     overlay: Overlays = None,
     setting: Settings = None,
     values: Annotated[list[str] | None, typer.Option(metavar="RULE,...", help="Rules to add to members.csv.")] = None,
@@ -29,6 +34,7 @@ def assess(
             out,
             overlays=overlay or [],
             settings=parse_settings(setting),
+            mappings=mapping or [],
             values=rules,
             reports=reports,
             lang=lang,
@@ -42,7 +48,8 @@ def _print_summary(result: "Assessment") -> None:
     from retrofit.cli.terminal import SHOWN, line, print_problems, print_table
     from retrofit.engine.verdict import Verdict
 
-    columns = ["priority", "structure_id", "verdict", "governing_member", "recommendation"]
+    columns = ["priority", "structure_id", "verdict", "screening", "governing_member", "recommendation", "name"]
+    columns = [name for name in columns if result.structures[name].head(SHOWN).is_not_null().any()]
     print_table(columns, result.structures.select(columns).head(SHOWN).iter_rows())
     if result.structures.height > SHOWN:
         line(f"... and {result.structures.height - SHOWN:,} more in structures.csv")
@@ -52,6 +59,8 @@ def _print_summary(result: "Assessment") -> None:
         line(
             f"{label}: {table.height:,} ({', '.join(f'{counts[v.code]:,} {v.code}' for v in Verdict if v.code in counts)})"
         )
+    if counts := dict(result.structures["screening"].drop_nulls().value_counts(sort=True).iter_rows()):
+        line(f"Screening: {', '.join(f'{count:,} {name}' for name, count in counts.items())}")
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
 
     print_problems(result.problems)

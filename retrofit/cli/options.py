@@ -1,10 +1,14 @@
 """Options that several commands share."""
 
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from retrofit.errors import RetrofitError
+from retrofit.language.errors import suggestion
+
+if TYPE_CHECKING:
+    from retrofit.language.book import Kind, RuleBook
 
 Overlays = Annotated[
     list[str] | None,
@@ -17,6 +21,13 @@ Settings = Annotated[
     typer.Option("--set", metavar="RULE=VALUE", help="Give one rule a fixed value, with its unit if it has one."),
 ]
 Lang = Annotated[Literal["ja", "en"], typer.Option(help="Language of the wording.")]
+Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
+
+
+def kind_named(book: "RuleBook", name: str) -> "Kind":
+    if name not in book.kinds:
+        raise RetrofitError(f"'{name}' is not a kind.{suggestion(name, book.kinds)}")
+    return book.kinds[name]
 
 
 def parse_settings(settings: list[str] | None) -> dict[str, str]:

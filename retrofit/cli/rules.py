@@ -2,9 +2,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from retrofit.cli.options import Lang, Overlays, Settings, parse_settings
-from retrofit.errors import RetrofitError
-from retrofit.language.errors import suggestion
+from retrofit.cli.options import Lang, Overlays, Settings, kind_named, parse_settings
 
 if TYPE_CHECKING:
     from retrofit.language.book import RuleBook
@@ -29,9 +27,7 @@ def list_rules(
     from retrofit.cli.terminal import print_table
 
     book = _book(overlay, setting)
-    if kind is not None and kind not in book.kinds:
-        raise RetrofitError(f"--kind: '{kind}' is not a kind.{suggestion(kind, book.kinds)}")
-    rules = book.kinds[kind].rules if kind else book.rules
+    rules = kind_named(book, kind).rules if kind else book.rules
     rows = [(rule.id, rule.form, rule.unit.pretty, rule.spec.evidence, rule.title[lang]) for rule in rules.values()]
     print_table(["rule", "form", "unit", "evidence", "title"], sorted(rows, key=lambda row: row[0].partition(".")[0]))
 

@@ -27,6 +27,9 @@ _NUMBER = re.compile(
     r"(?P<sign>[-+▲△]?) ?(?P<digits>[0-9](?:[0-9,.']|[ ](?=[0-9]{3}))*|[.,][0-9]+)"
     r"(?:[eE](?P<power>[-+]?[0-9]+)| ?[×x*] ?10(?:\^(?P<caret>-?[0-9]+)|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))? ?(?P<unit>[^0-9].*)?"
 )
+_RANGE = re.compile(
+    r"([-▲△]?[0-9.][^~〜]*?) ?(?:[~〜]|\.\.| to |(?<=[0-9]) ?-(?= ?[0-9]+(?:[., ]|$))) ?([-▲△]?[0-9.].*)"
+)
 GROUPED_BY_COMMA = r"[1-9][0-9]{0,2}(,[0-9]{3})+"
 GROUPED_BY_POINT = r"[1-9][0-9]{0,2}(\.[0-9]{3})+"
 
@@ -64,6 +67,18 @@ def read_number(typed: str, unit: Unit, separators: Separators) -> float | None:
     if not math.isfinite(value):
         raise CellError(say("problem.not_finite"))
     return -value if match["sign"] in ("-", "▲", "△") else value
+
+
+def read_ends(typed: str, unit: Unit, separators: Separators) -> tuple[float, float] | None:
+    """A range such as 150～300, or one number twice. A unit after the range holds for both ends."""
+    if not (match := _RANGE.fullmatch(typed.translate(_NARROW).strip())):
+        return None if (value := read_number(typed, unit, separators)) is None else (value, value)
+    if (last := _NUMBER.fullmatch(match[2])) and last["unit"]:
+        unit = _unit_in_cell(last["unit"], unit)
+    low, high = (read_number(end, unit, separators) for end in match.groups())
+    if low is None or high is None or low > high:
+        raise CellError(say("problem.bad_range"))
+    return low, high
 
 
 def _unit_in_cell(text: str, column_unit: Unit) -> Unit:

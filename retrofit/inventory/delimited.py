@@ -4,13 +4,13 @@ import codecs
 import csv
 import io
 import re
-from itertools import islice, zip_longest
+from collections.abc import Iterator
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.grid import Grid
-from retrofit.inventory.limits import MAX_CELL, MAX_COLUMNS, MAX_ROWS
+from retrofit.inventory.grid import Grid, cells_from_records, check_size
+from retrofit.inventory.limits import MAX_CELL
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -18,7 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CHUNK = 50_000
 
 
 def decode(data: bytes, file: str) -> str:
@@ -50,29 +49,37 @@ def _separator(text: str) -> str:
     )
 
 
-def read_delimited(data: bytes, file: str, sha256: str) -> Grid:
+def read_delimited(data: bytes, file: str) -> Grid:
     text = decode(data, file)
-    separator = _separator(text)
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True, skipinitialspace=True)
-    chunks, widths = [], list[int]()
-    while True:
-        records: list[list[str]] = []
-        try:
-            records.extend(islice(reader, _CHUNK))
-        except csv.Error as error:
-            cause = f"a cell is longer than {MAX_CELL} characters, or a" if "limit" in str(error) else "a"
-            row = len(widths) + len(records) + 1
-            raise RetrofitError(f'{file}: row {row}: {cause} quote (") is not closed at the end of its cell.') from None
-        if not records:
-            break
-        widths.extend(map(len, records))
-        if len(widths) > MAX_ROWS or max(widths[-len(records) :]) > MAX_COLUMNS:
-            raise RetrofitError(f"{file}: more than {MAX_ROWS:,} rows or {MAX_COLUMNS:,} columns. Split the file.")
-        columns = list(zip_longest(*records)) or [(None,) * len(records)]
-        chunks.append(pl.DataFrame([pl.Series(str(i), column, dtype=pl.String) for i, column in enumerate(columns)]))
-    if not chunks:
+    if not text.strip():
         raise RetrofitError(f"{file}: the file is empty.")
-    cells = pl.concat(chunks, how="diagonal")
-    rows = pl.int_range(1, cells.height + 1, eager=True)
-    return Grid(file, cells, rows, sha256=sha256, separator=separator, widths=pl.Series(widths))
+    separator = _separator(text)
+    check_size(file, text.count("\n"), 1)
+    if '"' in text or text.count("\r") != text.count("\r\n"):
+        cells, lengths = cells_from_records(_records(text, separator, file), file)
+        widths = pl.Series(lengths)
+    else:
+        # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
+        lines = pl.read_lines(text.encode()).to_series()
+        widths = lines.str.count_matches(separator, literal=True) + 1
+        check_size(file, len(lines), widest := int(widths.to_numpy().max()))
+        cells = (
+            lines.str.split_exact(separator, widest - 1)
+            .struct.rename_fields([*map(str, range(widest))])
+            .struct.unnest()
+        )
+    return Grid(file, cells, pl.int_range(1, cells.height + 1, eager=True), separator=separator, widths=widths)
+
+
+def _records(text: str, separator: str, file: str) -> Iterator[list[str]]:
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
+    row = 1
+    try:
+        for record in csv.reader(
+            io.StringIO(text, newline=""), delimiter=separator, strict=True, skipinitialspace=True
+        ):
+            yield record
+            row += 1
+    except csv.Error as error:
+        cause = f"a cell is longer than {MAX_CELL:,} characters, or a" if "limit" in str(error) else "a"
+        raise RetrofitError(f'{file}: row {row}: {cause} quote (") is not closed at the end of its cell.') from None

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from retrofit.errors import RetrofitError
@@ -32,6 +33,8 @@ class Header:
     """The identity column, input or rule. Empty for a column that is only carried through."""
     node: Input | Rule | None = None
     unit: Unit = NO_UNIT
+    translate: Callable[[str], str] | None = None
+    """A ledger's own words to the product's."""
 
 
 class HeaderReader:
@@ -44,12 +47,23 @@ class HeaderReader:
         for name, aliases in IDENTITY_HEADERS.items():
             self.names.update(dict.fromkeys(map(folded, (name, *aliases)), name))
         self.names.update({folded(name): name for name in self.nodes})
+        self.member_inputs = {name for name in typed if name not in book.structure_kind}
+        self.kinds: dict[str, str | bool] = {
+            folded(word): kind.id
+            for kind in book.kinds.values()
+            for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
+        }
 
     def split(self, typed: str) -> tuple[str, str | None]:
         """The name that a header stands for, or "", and the text of its unit."""
-        text = unicodedata.normalize("NFKC", typed).strip()
+        text = unicodedata.normalize("NFKC", typed).strip(" \n*")
         if name := self.names.get(folded(text)):
             return name, None
+        if "\n" in text:
+            # One language a line.
+            for line in sorted(text.splitlines(), key=lambda line: not _BRACKETED.fullmatch(line)):
+                if (found := self.split(line))[0] and (found[1] or not _BRACKETED.fullmatch(text)):
+                    return found
         if match := _BRACKETED.fullmatch(text):
             name, earlier_unit = self.split(match[1])
             return name, match[2] if earlier_unit is None else f"{earlier_unit}] [{match[2]}"

@@ -1,12 +1,12 @@
 """The columns that say which member a row is, and the checks on them."""
 
+from collections.abc import Mapping
+
 import polars as pl
 
 from retrofit.inventory import cells
 from retrofit.inventory.columns import read_each
-from retrofit.inventory.headers import folded
 from retrofit.inventory.model import problems_at
-from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
 
@@ -16,22 +16,21 @@ def as_text(column: pl.Expr) -> pl.Expr:
 
 
 def read_identity(
-    typed: pl.DataFrame, headers: dict[str, str], book: RuleBook
+    typed: pl.DataFrame, headers: dict[str, str], codes: Mapping[str, str | bool], ledger: str
 ) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """`typed` has `source`, `row` and the identity columns. An unknown kind stays as it was typed."""
-    codes: dict[str, str | bool] = {
-        folded(word): kind.id
-        for kind in book.kinds.values()
-        for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
-    }
     table = typed.hstack(read_each(typed["kind"], lambda text: cells.read_code(text, codes), pl.String()))
-    problems = [problems_at(table.filter(pl.col("en").is_not_null()), headers["kind"], pl.col("kind"), None)]
+    problems = [
+        problems_at(table.filter(pl.col("en").is_not_null()), headers.get("kind", "kind"), pl.col("kind"), None)
+    ]
     for name, blank in (
         ("structure_id", pl.col("structure_id").is_null()),
-        ("member_id", pl.col("member_id").is_null() & pl.col("value").ne_missing(book.structure_kind.id)),
+        ("member_id", pl.col("member_id").is_null() & pl.col("value").ne_missing(ledger)),
         ("kind", pl.col("value").is_null() & pl.col("en").is_null()),
     ):
-        problems.append(problems_at(table.filter(blank), headers[name], pl.col(name), say("problem.blank_id")))
+        problems.append(
+            problems_at(table.filter(blank), headers.get(name, name), pl.col(name), say("problem.blank_id"))
+        )
     ids = as_text(pl.col("structure_id", "member_id")).fill_null("")
     return table.select(
         ids,
@@ -42,10 +41,11 @@ def read_identity(
     ), problems
 
 
-def clashing_ids(table: pl.DataFrame) -> list[pl.DataFrame]:
-    named = table.select("structure_id", "member_id", "source", "row").filter(pl.col("structure_id") != "")
-    repeated = named.with_columns(count=pl.len().over("structure_id", "member_id"))
-    repeated = repeated.filter((pl.col("count") > 1) & (pl.col("member_id") != ""))
+def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
+    named = table.select("structure_id", "member_id", "kind", "source", "row").filter(pl.col("structure_id") != "")
+    repeated = named.filter(pl.struct("structure_id", "member_id").hash().is_duplicated())
+    repeated = repeated.filter((pl.col("member_id") != "") | (pl.col("kind") == ledger))
+    repeated = repeated.with_columns(count=pl.len().over("structure_id", "member_id")).filter(pl.col("count") > 1)
     problems = [
         problems_at(rows, "member_id", pl.col("member_id"), say("problem.duplicate_id", count=count))
         for (count,), rows in repeated.group_by("count", maintain_order=True)

@@ -1,20 +1,33 @@
 """Where the table is in a grid: its header, its rows of data, and the rows that are neither."""
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.grid import Grid
-from retrofit.inventory.headers import Header, HeaderReader, is_unit
+from retrofit.inventory.header_rows import header_at
+from retrofit.inventory.headers import Header, HeaderReader, folded
+from retrofit.inventory.limits import MAX_CELL
+from retrofit.inventory.mapping import ColumnMapping
 from retrofit.inventory.model import problems_at
 from retrofit.wording import say
 
 REQUIRED = ("structure_id", "member_id", "kind")
+GUIDE_MARK = "記入の手引き"
+"""How the template's sheet of instructions begins, which is passed over without a word."""
 _HEADER_WITHIN = 30
 _PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
 _NOTE = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)$|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
+
+
+class NoTableError(RetrofitError):
+    """The grid holds no table of members. In a workbook that is no obstacle while another sheet does."""
+
+    def __init__(self, place: str, cause: str, has_content: bool) -> None:
+        super().__init__(f"{place}: {cause}.")
+        self.has_content = has_content
 
 
 @dataclass(frozen=True)
@@ -26,69 +39,87 @@ class Layout:
     """Trimmed cells, with `source` and `row`."""
     problems: list[pl.DataFrame]
     ragged: pl.Series
+    kind: str | None
+    """Of the rows that do not say: that of the mapping, or the one that the sheet is named after."""
+    mapped: bool
 
 
-def find_layout(grid: Grid, source: int, reader: HeaderReader) -> Layout:
+def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Layout:
+    columns, table = grid.cells.columns, _trimmed(grid, source)
+    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 2).iter_rows()]
+    kind = reader.kinds.get(folded(grid.sheet))
+    index, mapping = _header_index(top, reader, mappings, grid.place, kind)
+    labels, rows = (top[index], range(index, index + 1)) if mapping else header_at(top, index, reader)
+    header_row, first_cell = table["row"][index], pl.coalesce(columns)
+    place, wanted, data = f"{grid.place}: row {header_row}", table["width"][index], table.slice(rows.stop)
+    named = dict(zip(columns[:wanted], labels, strict=False))
+    if mapping:
+        kind, (headers, data) = mapping.spec.kind, mapping.apply(named, data, reader, grid.place)
+    else:
+        headers = {column: reader.read(label, place) for column, label in named.items()}
+    _refuse_duplicates(headers, place)
+
+    position = {header.name: pl.col(column) for column, header in headers.items()}
+    unnamed = pl.all_horizontal(
+        True,
+        *(
+            position[name].is_null() | (position[name] == first_cell)
+            for name in ("kind", "member_id", "name")
+            if name in position
+        ),
+    )
+    id_column = next(column for column, header in headers.items() if header.name == "structure_id")
+    repeated = position["structure_id"].is_in(
+        [top[row][int(id_column)] for row in rows] if id_column.isdigit() else [headers[id_column].typed]
+    )
+    is_note = data.select(
+        (repeated.fill_null(False) | (unnamed & first_cell.str.contains(_NOTE))).alias("note")
+    ).to_series()
+    problems = [
+        problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
+        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
+    ]
+    data = data.filter(~is_note)
+    if data.is_empty():
+        raise NoTableError(grid.place, f"there are no rows below the header in row {header_row}", has_content=False)
+    ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
+    for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
+        problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
+    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, bool(mapping))
+
+
+def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
+    """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
     columns = grid.cells.columns
     table = (
         grid.cells.select(pl.all().str.strip_chars(_PADDING).replace("", None))
         .with_columns(source=source, row=grid.rows, width=len(columns) if grid.widths is None else grid.widths)
         .filter(pl.any_horizontal(pl.col(columns).is_not_null()))
     )
-    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 1).iter_rows()]
-    index = _header_index(top, reader, grid.place)
-    labels, height = _labels(top[index], top[index + 1] if index + 1 < len(top) else None, reader)
-    header_row, first_cell = table["row"][index], pl.coalesce(columns)
-    headers = {
-        column: reader.read(label, f"{grid.place}: row {header_row}")
-        for column, label in zip(columns, labels, strict=True)
-    }
-    _refuse_duplicates(headers, f"{grid.place}: row {header_row}")
-
-    data = table.slice(index + height)
-    kind = next(pl.col(column) for column, header in headers.items() if header.name == "kind")
-    is_note = (kind.is_null() & first_cell.str.contains(_NOTE)) | pl.all_horizontal(
-        pl.col(column).eq_missing(label or None) for column, label in zip(columns, top[index], strict=True)
-    )
-    problems = [
-        problems_at(table.head(index), "", first_cell, say("problem.skipped_title"), "skipped"),
-        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
-    ]
-    data = data.filter(~is_note)
-    if data.is_empty():
-        raise RetrofitError(f"{grid.place}: there are no rows below the header in row {header_row}.")
-    wanted = table["width"][index]
-    ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
-    for (found,), rows in data.filter(ragged).group_by("width", maintain_order=True):
-        problems.append(problems_at(rows, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
-    return Layout({c: headers[c] for c in columns[:wanted]}, header_row, data.drop("width"), problems, ragged)
+    overlong = table.filter(pl.any_horizontal(pl.col(columns).str.len_bytes() > MAX_CELL))
+    overlong = overlong.filter(pl.any_horizontal(pl.col(columns).str.len_chars() > MAX_CELL))
+    if overlong.height:
+        raise RetrofitError(f"{grid.place}: row {overlong['row'][0]}: a cell is longer than {MAX_CELL:,} characters.")
+    return table
 
 
-def _header_index(top: list[list[str]], reader: HeaderReader, place: str) -> int:
-    found = [{reader.split(cell)[0] for cell in row} - {""} for row in top[:_HEADER_WITHIN]]
-    for index, names in enumerate(found):
-        if names.issuperset(REQUIRED):
-            return index
-    if not found:
-        raise RetrofitError(f"{place}: the file is empty.")
-    absent = [name for name in REQUIRED if name not in max(found, key=len)]
-    raise RetrofitError(f"{place}: the header has no column {', '.join(absent)}. It needs {', '.join(REQUIRED)}.")
-
-
-def _labels(header: list[str], below: list[str] | None, reader: HeaderReader) -> tuple[list[str], int]:
-    """The headers, with the units of a second header row if there is one, and the number of rows that they take."""
-    units = [re.sub(r"^[\[(（［【]|[\])）］】]$", "", cell) for cell in below or []]
-    under_ids = [unit for label, unit in zip(header, units, strict=False) if reader.split(label)[0] in REQUIRED]
-    if any(unit not in ("", "-") for unit in under_ids) or not any(
-        unit not in ("", "-", "1") and is_unit(unit) for unit in units
-    ):
-        return header, 1
-    # A unit that repeats the header's own is dropped; one that contradicts it is an error of the header.
-    labels = [
-        label if unit in ("", "-") or reader.split(label)[1] == unit else f"{label} [{unit}]"
-        for label, unit in zip(header, units, strict=True)
-    ]
-    return labels, 2
+def _header_index(
+    top: list[list[str]], reader: HeaderReader, mappings: Sequence[ColumnMapping], place: str, kind: str | bool | None
+) -> tuple[int, ColumnMapping | None]:
+    if not top:
+        raise NoTableError(place, "the file is empty", has_content=False)
+    fewest = list(REQUIRED)
+    for index, row in enumerate(top[:_HEADER_WITHIN]):
+        names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
+        absent = [name for name in REQUIRED if name not in names]
+        # A table that has a kind and no member_id can only hold records of whole structures.
+        if not absent or (absent == ["member_id"] and not names & reader.member_inputs):
+            return index, None
+        if mapping := next((mapping for mapping in mappings if mapping.recognises(row)), None):
+            return index, mapping
+        fewest = min(fewest, absent, key=len)
+    cause = f"the header has no column {', '.join(fewest)}. It needs {', '.join(REQUIRED)}, or a --mapping that fits it"
+    raise NoTableError(place, cause, has_content=not top[0][0].startswith(GUIDE_MARK))
 
 
 def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:

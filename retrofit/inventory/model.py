@@ -27,7 +27,7 @@ PROBLEM_SCHEMA = pl.Schema(
 )
 
 # Prefixes of the table's columns, after the identity, `source`, `row` and `valid`.
-VALUE, TYPED, CARRIED = "value:", "typed:", "carried:"
+VALUE, TYPED, CARRIED, LOW, HIGH = "value:", "typed:", "carried:", "low:", "high:"
 
 
 class Source(BaseModel):
@@ -43,7 +43,8 @@ class Source(BaseModel):
 @dataclass(frozen=True)
 class Inventory:
     table: pl.DataFrame
-    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed."""
+    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
+    An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
     sources: Sequence[Source]
     problems: pl.DataFrame
 

@@ -13,6 +13,7 @@ import yaml
 from retrofit.language.errors import Place, RuleError
 
 MAX_DEPTH = 32
+MAX_COPIED = 1_000_000
 MAX_BYTES = 8 * 2**20
 
 KeyPath = tuple[str | int, ...]
@@ -49,15 +50,14 @@ def read_yaml(path: Path, shown_as: str | None = None) -> Document:
 
 
 def parse_yaml(text: str, file: str) -> Document:
-    lines: dict[KeyPath, int] = {}
     roots: list[Any] = []
+    builder = _Builder(iter(yaml.parse(text, Loader=_LOADER)), file)
     try:
-        events = iter(yaml.parse(text, Loader=_LOADER))
-        for event in events:
+        for event in builder.events:
             if isinstance(event, yaml.NodeEvent):
                 if roots:
                     raise RuleError(Place(file, _line(event)), "a second document starts here. Keep one to a file.")
-                roots.append(_build(event, events, (), lines, file))
+                roots.append(builder.build(event, ()))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 0
         hint = "Check the indentation (spaces only), and quote text that holds ': ' or starts with a sign or a quote."
@@ -66,34 +66,67 @@ def parse_yaml(text: str, file: str) -> Document:
         raise RuleError(Place(file), "not valid YAML: it holds control characters. Save it as plain text.") from error
     if not roots:
         raise RuleError(Place(file, 1), "the file is empty.")
-    return Document(file, roots[0], lines)
+    return Document(file, roots[0], builder.lines)
 
 
 def _line(event: yaml.Event) -> int:
     return event.start_mark.line + 1 if event.start_mark else 0
 
 
-def _build(event: yaml.Event, events: Iterator[yaml.Event], path: KeyPath, lines: dict[KeyPath, int], file: str) -> Any:
-    if len(path) > MAX_DEPTH:
-        raise RuleError(Place(file, _line(event)), f"nested more than {MAX_DEPTH} levels deep.")
-    lines.setdefault(path, _line(event))
-    if isinstance(event, yaml.ScalarEvent):
-        return event.value
-    if isinstance(event, yaml.AliasEvent):
-        raise RuleError(Place(file, _line(event)), f"aliases (*{event.anchor}) are not read. Write the value out.")
-    if isinstance(event, yaml.SequenceStartEvent):
-        items: list[Any] = []
-        while not isinstance(item := next(events), yaml.SequenceEndEvent):
-            items.append(_build(item, events, (*path, len(items)), lines, file))
-        return items
-    mapping: dict[str, Any] = {}
-    while not isinstance(key := next(events), yaml.MappingEndEvent):
-        if not isinstance(key, yaml.ScalarEvent):
-            raise RuleError(Place(file, _line(key)), "a key must be plain text.")
-        child = (*path, key.value)
-        if key.value in mapping:
-            message = f"'{key.value}' is already given at line {lines[child]}. Remove or rename one."
-            raise RuleError(Place(file, _line(key)), message)
-        lines[child] = _line(key)
-        mapping[key.value] = _build(next(events), events, child, lines, file)
-    return mapping
+class _Builder:
+    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+        self.events, self.file = events, file
+        self.lines: dict[KeyPath, int] = {}
+        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.nodes = self.copied = 0
+
+    def _error(self, event: yaml.Event, message: str) -> RuleError:
+        return RuleError(Place(self.file, _line(event)), message)
+
+    def build(self, event: yaml.Event, path: KeyPath) -> Any:
+        if len(path) > MAX_DEPTH:
+            raise self._error(event, f"nested more than {MAX_DEPTH} levels deep.")
+        self.lines.setdefault(path, _line(event))
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event)
+        before, self.nodes = self.nodes, self.nodes + 1
+        content: Any
+        if isinstance(event, yaml.ScalarEvent):
+            content = event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            content = []
+            while not isinstance(item := next(self.events), yaml.SequenceEndEvent):
+                content.append(self.build(item, (*path, len(content))))
+        else:
+            content = self._mapping(path)
+        if isinstance(event, yaml.NodeEvent) and event.anchor:
+            self.anchors[event.anchor] = content, self.nodes - before
+        return content
+
+    def _alias(self, event: yaml.AliasEvent) -> Any:
+        if event.anchor not in self.anchors:
+            raise self._error(event, f"*{event.anchor} names no anchor that is complete above it.")
+        content, size = self.anchors[event.anchor]
+        self.nodes, self.copied = self.nodes + size, self.copied + size
+        if self.copied > MAX_COPIED:
+            raise self._error(event, f"aliases expand to more than {MAX_COPIED:,} values. Write fewer of them.")
+        return content
+
+    def _mapping(self, path: KeyPath) -> dict[str, Any]:
+        mapping: dict[str, Any] = {}
+        while not isinstance(key := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(key, yaml.ScalarEvent):
+                raise self._error(key, "a key must be plain text.")
+            child = (*path, key.value)
+            if key.value in mapping:
+                raise self._error(
+                    key, f"'{key.value}' is already given at line {self.lines[child]}. Remove or rename one."
+                )
+            self.lines[child] = _line(key)
+            mapping[key.value] = self.build(next(self.events), child)
+        merged = mapping.pop("<<", [])
+        for defaults in merged if isinstance(merged, list) else [merged]:
+            if not isinstance(defaults, dict):
+                raise RuleError(Place(self.file, self.lines[*path, "<<"]), "<< must be followed by key: value pairs.")
+            mapping = defaults | mapping
+        return mapping

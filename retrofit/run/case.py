@@ -25,6 +25,7 @@ class Member:
     """Its row of members.csv."""
     source: Source
     problems: Sequence[Mapping[str, Any]]
+    ranges: Mapping[str, Any]
 
     @property
     def id(self) -> str:
@@ -83,6 +84,8 @@ class Case:
     inventory: Inventory
     """Only this structure's rows and problems."""
     results: pl.DataFrame
+    ranges: pl.DataFrame
+    """A row for each of `results`, filled where its ranges were searched."""
     ranking: pl.DataFrame
     """Its one row of the ranking, with the facts that the rules for structures read."""
 
@@ -101,7 +104,12 @@ class Case:
         places = self.inventory.table.select("source", "row").iter_rows()
         return [
             Member(
-                self.book, self.inventory.table[index], result, self.inventory.sources[place[0]], errors.get(place, [])
+                self.book,
+                self.inventory.table[index],
+                result,
+                self.inventory.sources[place[0]],
+                errors.get(place, []),
+                self.ranges.row(index, named=True),
             )
             for index, (result, place) in enumerate(zip(self.results.iter_rows(named=True), places, strict=True))
         ]
@@ -120,7 +128,7 @@ class Case:
         found = []
         for rows in with_elements(self.inventory.table).partition_by("element", maintain_order=True):
             members = [self.rows[index] for index in rows["index"]]
-            verdicts = {member.verdict for member in members}
+            verdicts = {member.verdict for member in members if not member.ranges["fails"]}
             if "ng" in verdicts and "invalid" not in verdicts and (kind := members[0].kind):
                 found.append(Element(members, members_of(rows, self.book, kind)))
         return found

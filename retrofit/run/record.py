@@ -30,6 +30,7 @@ Reports = Literal["all", "ng", "none"]
 class Options(BaseModel):
     overlays: list[str] = []
     settings: dict[str, str] = {}
+    mappings: list[str] = []
     values: list[str] = []
     reports: Reports = "all"
     lang: Language = "ja"

@@ -11,7 +11,9 @@ from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
 from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
+from retrofit.run.ranges import search_ranges, with_ranges
 from retrofit.run.structures import Structures, summarise_structures, with_screening
+from retrofit.run.surveys import rank_surveys
 from retrofit.run.tables import problem_table
 
 
@@ -22,6 +24,7 @@ class Results:
     members: pl.DataFrame
     ranking: Structures
     works: Works
+    ranges: pl.DataFrame
     problems: pl.DataFrame
 
     @property
@@ -38,6 +41,7 @@ class Results:
             "problems": problem_table(self.problems, self.inventory.sources),
             "measures": identity.hstack(measures.drop("index", "element")),
             "retrofitted": self.works.retrofitted,
+            "surveys": rank_surveys(self.book, self.members, self.ranking),
         }
 
     def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
@@ -50,12 +54,14 @@ class Results:
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
             inventory = replace(self.inventory, table=table, problems=problems)
-            yield Case(self.book, inventory, self.members[own], ranked[index].drop("rows"))
+            ranges = own.alias("index").to_frame().join(self.ranges, on="index", how="left", maintain_order="left")
+            yield Case(self.book, inventory, self.members[own], ranges, ranked[index].drop("rows"))
 
 
 def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:
     members, problems = assess_members(book, inventory, values, progress("Assessing members", inventory.table.height))
     works = size_measures(book, inventory.table, members["verdict"], progress)
-    members = with_recommendations(members, works, book)
+    ranges = search_ranges(book, inventory.table, members)
+    members = with_recommendations(with_ranges(members, ranges), works, book)
     structures = summarise_structures(book, inventory.table, members)
-    return Results(book, inventory, with_screening(members, structures, book), structures, works, problems)
+    return Results(book, inventory, with_screening(members, structures, book), structures, works, ranges, problems)

@@ -160,7 +160,8 @@ rules:
           en: Neither the design edition nor the year built is known.
           ja: 適用基準も架設年も不明である。
       - name: contradiction
-        when: piers_on_one_span or (has_piers and code_too_new)
+        needs: [member_table]
+        when: piers_on_one_span and (before_1996 or not era_known)
         then: '"survey"'
         why:
           en: The records contradict each other in a way that could change the class.

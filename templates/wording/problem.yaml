@@ -38,9 +38,6 @@ similar_id:
 ragged_row:
   en: "has {found} cells where the header has {wanted}, so its values may have shifted. Look for a stray or missing separator"
   ja: "見出しは {wanted} 列だが、この行は {found} 列であり、値がずれているおそれがある。区切り文字の過不足を確認すること"
-cell_too_long:
-  en: "is longer than {limit} characters"
-  ja: "{limit} 文字を超えている"
 skipped_title:
   en: skipped, as it stands above the header
   ja: 見出しより上の行のため読み飛ばした
@@ -80,3 +77,24 @@ facts_differ:
 not_an_input:
   en: is not an input of this kind
   ja: この種別の入力項目ではない
+notation_clashes:
+  en: "gives {column} another value than its own column does. Make them agree"
+  ja: "{column} の列と値が一致しない。どちらかに統一すること"
+bad_range:
+  en: is not a range. Write the lower end first, as in 150~300
+  ja: 範囲として読めない。150～300 のように小さい値から入力すること
+no_range_here:
+  en: is a range, and only an input may be one
+  ja: 範囲で入力できるのは入力項目に限る
+not_a_year:
+  en: is not a year. Write 1968, S43 or 1971~1980
+  ja: 年として読めない。1968、S43、1971～1980 のように入力すること
+taken_as_unknown:
+  en: ". It is taken as unknown"
+  ja: "。不明として扱った"
+skipped_sheet:
+  en: "the sheet's {count} row(s) were skipped, as it has no header with structure_id, member_id and kind"
+  ja: "構造物番号・部材番号・部材種別の見出しがないため、このシートの {count} 行を読み飛ばした"
+hidden_sheet:
+  en: "the sheet's {count} row(s) were skipped, as it is hidden"
+  ja: "非表示のシートであるため、{count} 行を読み飛ばした"

@@ -3,7 +3,7 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
-from tests.members import SAMPLES, WALL, frame
+from tests.members import SAMPLES, WALL, assessed_file, frame
 
 CLEAN = (SAMPLES / "tunnel_wall.csv").read_text(encoding="utf-8")
 HEADER, *ROWS = CLEAN.splitlines()
@@ -15,9 +15,7 @@ def reference():
 
 
 def read(tmp_path, content):
-    path = tmp_path / "inventory.csv"
-    path.write_bytes(content if isinstance(content, bytes) else content.encode())
-    return retrofit.assess(path)
+    return assessed_file(tmp_path / "inventory.csv", content)
 
 
 def two_row_header():

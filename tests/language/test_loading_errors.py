@@ -117,7 +117,8 @@ def test_faulty_setting(settings, message):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("a: &x [1]\nb: *x", "aliases"),
+        ("a0: &a0 [1]\n" + "".join(f"a{i + 1}: &a{i + 1} [{f'*a{i},' * 9}]\n" for i in range(9)), "aliases expand"),
+        ("a: &x [*x]", "names no anchor"),
         ("[" * 40 + "]" * 40, "levels deep"),
         ("", "empty"),
         ("a: 1\n---\nb: 1", "second document"),

@@ -3,10 +3,7 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 
 from retrofit.validation.specimens import compare_with_tests
-from tests.members import ROOT, SAMPLES, WALL, command, frame
-
-DATA = ROOT.parent / "shared" / "data"
-needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the public test databases are not beside the checkout")
+from tests.members import DATA, SAMPLES, WALL, command, frame, needs_data
 
 
 def by_method(validation):

@@ -1,0 +1,16 @@
+# The guide in the workbook that `retrofit template` writes.
+advice_rows:
+  en: One row is one member in one direction or load case. Overwrite or delete each example row, or it is assessed too.
+  ja: 1行が、1部材の1方向（1荷重ケース）である。記入例の行は上書きまたは削除すること（残すと照査される）。
+advice_colours:
+  en: Dark yellow columns with * are required for a member like the example. Pale yellow ones are needed by some members, and grey ones are optional.
+  ja: 濃い黄色（*）の列は記入例と同様の部材で必須、薄い黄色の列は部材により必要、灰色の列は任意である。
+advice_blanks:
+  en: Leave a cell blank if you do not know. A blank is never read as 0. A range such as 150~300 is allowed.
+  ja: 不明な項目は空欄とする。空欄が 0 とみなされることはない。150～300 のような範囲も入力できる。
+advice_bars:
+  en: Bars may be written as on a drawing, such as D29@150, 2-D16@300, 16-D32 or SD295.
+  ja: 鉄筋は D29@150、2-D16@300、16-D32、SD295 のように図面の表記で入力できる。
+required: {en: required, ja: 必須}
+sometimes: {en: for some members, ja: 部材により必要}
+optional: {en: optional, ja: 任意}

@@ -1,0 +1,63 @@
+import re
+
+import pytest
+
+import retrofit
+from tests.members import PIER, WALL, assessed, frame, results_of
+
+HOOPS = WALL | {"hoop_area": 253.4, "hoop_spacing": "150～300", "hoop_yield": 345}
+
+
+def test_a_range_that_passes_throughout_is_indicative_and_never_ok():
+    result = assessed(HOOPS)
+    assert (result["verdict"], result["missing"]) == ("needs_data", "hoop_spacing")
+    assert "assumed hoop_spacing 150 mm to 300 mm. Indicative ok: it passes at all 41 points" in result["notes"]
+    assert "not a proof" in result["notes"]
+
+
+def test_a_typed_range_that_fails_throughout_is_ng_and_gets_no_sized_measure():
+    result = assessed(HOOPS | {"design_shear": 900})
+    assert (result["verdict"], result["recommendation"]) == ("ng", "survey")
+    assert result["utilisation"] == assessed(HOOPS | {"design_shear": 900, "hoop_spacing": 150})["utilisation"]
+
+
+def test_the_deciding_input_is_named_with_its_value():
+    result = assessed(HOOPS | {"design_shear": 380, "bar_yield": "295~345"})
+    concrete = assessed(HOOPS, "jsce.concrete_shear")["jsce.concrete_shear"]
+    (spacing,) = re.findall(r"hoop_spacing decides it: ng above ([\d.]+) mm", result["notes"])
+    assert float(spacing) == pytest.approx(253.4 * 345 * 500 / 1.15 / 1.1 / (380 - concrete) / 1000, rel=5e-4)
+    assert (result["verdict"], "bar_yield decides" in result["notes"]) == ("needs_data", False)
+
+
+def test_ranges_typical_of_an_era_are_opt_in_and_leave_the_verdict_open():
+    bars = [
+        "bar_diameter",
+        "bar_yield",
+        "bar_cover",
+        "bars_per_face",
+        "side_bars",
+        "hoop_area",
+        "hoop_spacing",
+        "hoop_yield",
+    ]
+    row = PIER | dict.fromkeys(bars) | {"year_built": 1972}
+    assert "typical" not in assessed(row)["notes"]
+    result = assessed(row, overlays=("era",))
+    assert (result["verdict"], result["recommendation"]) == ("needs_data", "survey")
+    assert "hoop_spacing 250 mm to 300 mm (typical of its era)" in result["notes"]
+    assert "Indicative ng" in result["notes"]
+    assert "concrete_strength" not in result["notes"]
+
+
+def test_a_member_is_searched_alike_alone_and_in_a_batch():
+    rows = [HOOPS, WALL, HOOPS | {"design_shear": "300~400"}, HOOPS | {"design_shear": 380}]
+    assert results_of(rows).members["notes"].to_list() == [assessed(row)["notes"] for row in rows]
+
+
+def test_surveys_rank_facts_by_the_structures_that_they_would_settle():
+    rows = [WALL | {"concrete_strength": None}] * 2 + [WALL | {"bar_yield": None, "concrete_strength": None}]
+    rows += [WALL | {"design_moment": None, "emergency_route": True}, WALL | {"tension_steel_area": None}, WALL]
+    surveys = retrofit.assess(frame(rows)).surveys
+    assert surveys.select("fact", "structures", "settles_alone").row(0) == ("concrete_strength", 3, 2)
+    assert surveys["weight"][0] == pytest.approx(2.5 * 4.09)
+    assert surveys["fact"].to_list().index("tension_steel_area") < surveys["fact"].to_list().index("bar_yield")

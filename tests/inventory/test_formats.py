@@ -1,0 +1,186 @@
+"""The same two members in every file format, each against the result of the clean table."""
+
+import json
+import zipfile
+from xml.sax.saxutils import escape
+
+import polars as pl
+import pytest
+import xlsxwriter
+import xlwt
+
+import retrofit
+from retrofit import RetrofitError
+from retrofit.inventory import files, grid, workbook
+from tests.members import PILE_HEAD, WALL, assessed_file, frame
+
+ROWS = [
+    {"structure_id": "007", "member_id": name, **WALL, "design_shear": shear}
+    for name, shear in (("a", 100), ("b", 400.5))
+]
+HEADER = list(ROWS[0])
+SHEET = [["断面照査表"], [], HEADER, *(list(row.values()) for row in ROWS), [], ["合計", None, None, 2000]]
+
+
+@pytest.fixture(scope="module")
+def clean():
+    return retrofit.assess(frame(ROWS)).members
+
+
+def write_xlsx(path, sheets, finish=lambda book: None):
+    with xlsxwriter.Workbook(path) as book:
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            for number, row in enumerate(rows):
+                sheet.write_row(number, 0, row)
+        finish(book)
+    return path
+
+
+def write_xls(path, sheets):
+    book = xlwt.Workbook()
+    for name, rows in sheets.items():
+        sheet = book.add_sheet(name)
+        for number, row in enumerate(rows):
+            for column, value in enumerate(row):
+                sheet.write(number, column, value)
+    book.save(path)
+    return path
+
+
+def write_ods(path, sheets):
+    def cell(value):
+        kind = (
+            'office:value-type="string"'
+            if isinstance(value, str)
+            else f'office:value-type="float" office:value="{value}"'
+        )
+        return (
+            "<table:table-cell/>"
+            if value is None
+            else f"<table:table-cell {kind}><text:p>{escape(str(value))}</text:p></table:table-cell>"
+        )
+
+    padding = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16000"/></table:table-row>'
+    tables = "".join(
+        f'<table:table table:name="{name}">'
+        + "".join("<table:table-row>" + "".join(map(cell, row)) + "</table:table-row>" for row in rows)
+        + padding
+        + "</table:table>"
+        for name, rows in sheets.items()
+    )
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
+    )
+    with zipfile.ZipFile(path, "w") as archive:
+        archive.writestr("content.xml", f"<office:document-content {spaces}>{tables}</office:document-content>")
+    return path
+
+
+@pytest.mark.parametrize(("suffix", "write"), [("xlsx", write_xlsx), ("xls", write_xls), ("ods", write_ods)])
+def test_a_workbook_with_a_title_a_total_and_several_sheets(suffix, write, clean, tmp_path):
+    pile = {"structure_id": "P", "member_id": "k", **{key: value for key, value in PILE_HEAD.items() if key != "kind"}}
+    sheets = {"表紙": [["点検業務"]], "walls": SHEET, "杭頭": [list(pile), list(pile.values())], "empty": []}
+    result = retrofit.assess(write(tmp_path / f"book.{suffix}", sheets))
+    assert result.members.head(2).equals(clean)
+    assert result.members.row(2)[:4] == ("P", "k", "pile_head", "ok")
+    assert result.problems.select("sheet", "row", "severity").rows() == [
+        ("表紙", 1, "warning"),
+        ("walls", 1, "skipped"),
+        ("walls", 7, "skipped"),
+    ]
+
+
+def test_merged_cells_a_grouped_header_and_number_formats(clean, tmp_path):
+    upper = ["構造物番号", "部材番号", "種別", "断面 (cm)", None, "有効高さ", *HEADER[6:9], "帯鉄筋", "設計", None]
+    lower = [
+        None,
+        None,
+        None,
+        "部材幅 (cm)",
+        "部材高 (cm)",
+        "(mm)",
+        None,
+        None,
+        None,
+        "断面積",
+        "曲げモーメント",
+        "せん断力",
+    ]
+    rows = [[None, row["member_id"], "側壁", 100, 60, *list(row.values())[5:]] for row in ROWS]
+
+    def merge(book):
+        sheet, padded = book.worksheets()[0], book.add_format({"num_format": "000"})
+        for column in range(3):
+            sheet.merge_range(0, column, 1, column, upper[column], padded)
+        sheet.merge_range(0, 10, 0, 11, "設計", padded)
+        sheet.merge_range(2, 0, 3, 0, 7, padded)
+
+    result = retrofit.assess(write_xlsx(tmp_path / "book.xlsx", {"a": [upper, lower, *rows]}, merge))
+    assert result.members.equals(clean)
+    assert result.problems.is_empty()
+
+
+def test_a_cell_shown_as_a_percentage_is_that_percentage():
+    assert workbook.cell_text(0.0025, "0.00%") == "0.25%"
+    assert workbook.cell_text(0.25, '0.00"%"') == "0.25"
+
+
+def test_an_error_cell_is_not_a_blank_and_a_hidden_sheet_is_reported(tmp_path):
+    def spoil(book):
+        book.worksheets()[0].write_formula(1, len(HEADER), "=1/0", None, "#DIV/0!")
+        book.worksheets()[0].write_formula(2, len(HEADER), "=5*2", None, "")
+        book.worksheets()[1].hide()
+
+    result = retrofit.assess(
+        write_xlsx(tmp_path / "b.xlsx", {"a": [[*HEADER, "axial_force"], *SHEET[3:5]], "old": SHEET}, spoil)
+    )
+    assert result.members["verdict"].to_list() == ["invalid", "invalid"]
+    assert result.problems["value"].to_list() == ["#DIV/0!", "#NOT_CALCULATED", None]
+
+
+def test_yaml_json_and_parquet(clean, tmp_path):
+    shared = "".join(f"{key}: {value}\n" for key, value in ROWS[0].items() if key not in ("member_id", "design_shear"))
+    members = (
+        "members:\n  - &first {member_id: a, design_shear: 100}\n  - {<<: *first, member_id: b, design_shear: 400.5}\n"
+    )
+    assert assessed_file(tmp_path / "s.yaml", shared + members).members.equals(clean)
+    assert assessed_file(tmp_path / "s.json", json.dumps({"structure_id": "007", "members": ROWS})).members.equals(
+        clean
+    )
+    pl.DataFrame(ROWS).write_parquet(tmp_path / "s.parquet")
+    assert assessed_file(tmp_path / "s.parquet").members.equals(clean)
+    bad = assessed_file(tmp_path / "s.yaml", shared + members.replace("400.5", "lots"))
+    assert bad.problems.select("row", "column").rows() == [(13, "design_shear")]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "cause"),
+    [
+        ("a.xlsx", b"PK\x03\x04 cut short", "damaged"),
+        ("a.xls", b"\xd0\xcf\x11\xe0 cut short", "damaged"),
+        ("a.parquet", b"PAR1 cut short", "damaged"),
+        ("a.json", '{"a": 1, "a": 2}', "given twice"),
+        ("a.json", "[" * 100_000, "nested too deeply"),
+        ("a.yaml", "members: [{depth: [1, 2]}]", "must be one value"),
+        ("a.csv", "structure_id,member_id,kind\nx,y," + "z" * 140_000, "longer than 131,072"),
+        ("a.csv", "," * 3000, "2,000 columns"),
+    ],
+)
+def test_files_that_are_refused(name, content, cause, tmp_path):
+    with pytest.raises(RetrofitError, match=cause):
+        assessed_file(tmp_path / name, content)
+
+
+@pytest.mark.parametrize(
+    ("module", "limit", "cause"),
+    [
+        (files, "MAX_FILE_BYTES", "larger than"),
+        (workbook, "MAX_UNPACKED_BYTES", "unpacks to"),
+        (grid, "MAX_ROWS", "more than 2 rows"),
+    ],
+)
+def test_past_a_limit_a_file_is_refused(module, limit, cause, tmp_path, monkeypatch):
+    monkeypatch.setattr(module, limit, 2)
+    with pytest.raises(RetrofitError, match=cause):
+        retrofit.assess(write_xlsx(tmp_path / "book.xlsx", {"a": SHEET}))

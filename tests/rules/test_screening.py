@@ -1,0 +1,112 @@
+import pytest
+
+import retrofit
+from retrofit import RuleError
+from tests.members import DATA, PIER, WALL, assessed_file, frame, needs_data
+
+OLD = {
+    "kind": "ledger",
+    "member_id": None,
+    "design_code": "S46耐震設計指針",
+    "year_built": 1975,
+    "spans": 3,
+    "emergency_route": True,
+}
+HEADER = "施設ID,作業用番号,施設名,架設年度_西暦,架設年度_推測,径間数,当該道路_緊急輸送路,新設設計時の適用基準,橋の重要度,対策メニュー_橋脚,所見\n"
+LEDGER = (
+    HEADER
+    + '1,B-1,①髙橋,不明,1971～1980年,2,一次,不明,Ｂ種の橋,,"ひび割れ\nあり"\n1,B-2,新橋,2005,,2,指定無し,H14道示,Ａ種の橋,検討,\n'
+)
+
+
+@pytest.mark.parametrize(
+    ("changes", "screening"),
+    [
+        ({}, "urgent"),
+        ({"recorded_performance": "性能2を満足"}, "urgent"),
+        ({"design_code": None, "year_built": "S56"}, "urgent"),
+        ({"design_code": "H8道示"}, "urgent"),
+        ({"emergency_route": False, "crosses_railway": True}, "urgent"),
+        ({"pier_retrofit": "対策済", "cutoff_retrofit": "未対策"}, "urgent"),
+        ({"design_code": "H2道示", "year_built": 1993, "rocking_piers": True}, "urgent"),
+        ({"emergency_route": None}, "assess"),
+        ({"pier_retrofit": "対策済"}, "assess"),
+        ({"design_code": "S55道示", "year_built": 1985}, "assess"),
+        ({"spans": 1, "crosses_road": True}, "assess"),
+        ({"spans": 1, "inspection_grade": "Ⅳ"}, "assess"),
+        ({"spans": None}, "survey"),
+        ({"design_code": "不明", "year_built": "不明"}, "survey"),
+        ({"spans": 1, "substructure": "pier"}, "survey"),
+        ({"spans": 1}, "low"),
+        ({"pier_retrofit": "対策済", "cutoff_retrofit": "不要"}, "low"),
+        ({"design_code": "H8道示", "year_built": 1999}, "low"),
+    ],
+)
+def test_classes(changes, screening):
+    result = retrofit.assess(frame([OLD | changes]))
+    assert result.structures.select("verdict", "screening").row(0) == ("needs_data", screening)
+
+
+def test_blanking_a_fact_that_made_a_bridge_urgent_never_makes_it_low():
+    rows = [
+        OLD | dict.fromkeys(names)
+        for names in (["design_code"], ["year_built"], ["spans"], ["emergency_route"], ["design_code", "year_built"])
+    ]
+    assert "low" not in retrofit.assess(frame(rows)).structures["screening"]
+
+
+def test_records_that_contradict_each_other_are_flagged():
+    assert (
+        "design edition is later than the year built"
+        in retrofit.assess(frame([OLD | {"design_code": "H8道示"}])).members["notes"][0]
+    )
+
+
+def test_priority_follows_the_finding_then_severity_brittleness_route_and_what_lies_beneath():
+    weak = WALL | {"design_shear": 300}
+    rows = [
+        weak | {"emergency_route": True, "crosses_railway": True},
+        weak | {"emergency_route": True},
+        weak | {"design_shear": 600},
+        weak,
+        WALL | {"design_moment": 870},
+        OLD,
+        WALL | {"hoop_area": None},
+        OLD | {"spans": 1},
+        WALL | {"emergency_route": True, "crosses_railway": True},
+    ]
+    structures = retrofit.assess(frame(rows[::-1])).structures
+    assert structures["structure_id"].to_list() == [f"S{index}" for index in reversed(range(9))]
+    assert structures["priority"].to_list() == list(range(1, 10))
+
+
+def test_the_known_layout_needs_no_option_and_joins_a_member_table(tmp_path):
+    (ledger := tmp_path / "ledger.csv").write_bytes(LEDGER.encode("cp932"))
+    alone = retrofit.assess(ledger)
+    assert alone.structures.select("structure_id", "name", "screening").rows() == [
+        ("B-1", "①髙橋", "urgent"),
+        ("B-2", "新橋", "low"),
+    ]
+    assert alone.members["所見"][0] == "ひび割れ\nあり"
+    assert alone.problems.select("row", "value", "severity").rows() == [(3, "検討", "warning")]
+    joined = retrofit.assess([ledger, frame([PIER | {"structure_id": "B-1", "importance": None}])])
+    assert joined.structures.select("verdict", "screening", "recommendation").row(0) == ("ng", "urgent", "rc_jacket")
+    assert joined.members["missing"][2] is None  # the pier takes its importance from the ledger
+
+
+def test_any_other_ledger_takes_a_mapping(tmp_path):
+    text = "columns:\n  structure_id: 番号\n  year_built: 竣工\n  spans: 径間\n  emergency_route: {column: 緊急, values: {第1次: true}}\n"
+    (mapping := tmp_path / "mapping.yaml").write_text(text, encoding="utf-8")
+    result = assessed_file(tmp_path / "l.csv", "橋梁一覧\n番号,竣工,径間,緊急\n01,S43,2,第1次\n", mappings=mapping)
+    assert result.structures.select("structure_id", "screening").rows() == [("01", "urgent")]
+    with pytest.raises(RuleError, match=r"mapping\.yaml:4: .* has no column '径間'\. Did you mean '径間数'\?"):
+        assessed_file(tmp_path / "l.csv", "番号,竣工,径間数,緊急\n01,S43,2,第1次\n", mappings=mapping)
+
+
+@needs_data
+@pytest.mark.parametrize(("name", "bridges"), [("matsumoto", 992), ("asahi", 21)])
+def test_real_ledgers(name, bridges):
+    result = retrofit.assess(DATA / "ledgers" / f"{name}.csv")
+    assert (result.structures.height, result.members.height, result.problems.height) == (bridges, bridges, 0)
+    assert set(result.structures["verdict"]) == {"needs_data"}
+    assert 0 < (result.structures["screening"] == "urgent").sum() <= 15

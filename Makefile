@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint format clean
+.PHONY: demo test lint format docs bench clean
 
 demo: .venv/.installed
 	$(BIN)/retrofit assess samples/*.csv --out out/demo
@@ -33,3 +33,7 @@ $(BIN)/python:
 .venv/.installed-dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(PIP) -e '.[dev]'
 	@touch $@ .venv/.installed
+
+docs: .venv/.installed
+	$(BIN)/retrofit rules book --part rules --out docs/reference/rules.md --force
+	$(BIN)/retrofit rules book --part inputs --out docs/reference/inputs.md --force

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -14,12 +14,11 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.reader import read_inventory
 from retrofit.language.schema import Language
 from retrofit.progress import Progress, silent
+from retrofit.publishing import Rendering, write_run
 from retrofit.rulebook import PathLike, load_rules
-from retrofit.run.folder import drafting
 from retrofit.run.members import value_columns
-from retrofit.run.record import INPUTS, RULES, Manifest, Options, Reports, sha256_of, write_record
-from retrofit.run.results import Results, evaluate
-from retrofit.run.tables import write_csv
+from retrofit.run.record import Manifest, Options, Reports
+from retrofit.run.results import evaluate
 from retrofit.version import __version__
 
 
@@ -33,6 +32,7 @@ class Assessment:
     measures: pl.DataFrame
     retrofitted: pl.DataFrame
     surveys: pl.DataFrame
+    rule_usage: pl.DataFrame
     out: Path | None = None
     reports: Mapping[str, Path] = field(default_factory=dict)
     """Each structure's PDF."""
@@ -56,6 +56,8 @@ def assess(
     values: str | Iterable[str] = (),
     reports: Reports = "all",
     lang: Language = "ja",
+    jobs: int | None = None,
+    scheduler: str | None = None,
     progress: Progress = silent,
 ) -> Assessment:
     """Assess a path, a Polars or pandas frame, or a list of these. Without `out`, nothing is written.
@@ -82,36 +84,19 @@ def assess(
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings])
     results = evaluate(book, read, options.values, progress)
     tables: dict[str, Any] = results.tables()
-    assessment = Assessment(**tables)
-    return assessment if out is None else _write(Path(out), assessment, results, options, progress)
-
-
-def _listed(given: PathLike | Iterable[PathLike]) -> list[PathLike]:
-    return [given] if isinstance(given, str | os.PathLike) else list(given)
-
-
-def _write(out: Path, assessment: Assessment, results: Results, options: Options, progress: Progress) -> Assessment:
-    tables = {f"{name}.csv": table for name, table in vars(assessment).items() if isinstance(table, pl.DataFrame)}
+    if out is None:
+        return Assessment(**tables)
     manifest = Manifest(
         product_version=__version__,
         created=datetime.now(UTC).astimezone().isoformat(timespec="seconds"),
         options=options,
-        sources=list(results.inventory.sources),
+        sources=list(read.sources),
     )
-    written: dict[str, str] = {}
-    failures: list[str] = []
-    with drafting(out) as draft:
-        draft.refuse_to_overwrite([*tables, RULES, INPUTS])
-        for name, table in tables.items():
-            write_csv(table, draft.path / name)
-        write_record(draft.path, results.book, results.inventory)
-        if options.reports != "none":
-            from retrofit.report.batch import report_paths, write_reports
+    written = write_run(Path(out), results, tables, manifest, Rendering(jobs, scheduler, progress))
+    return Assessment(
+        **tables, out=Path(out), reports=written.reports, failures=written.failures, set_aside=written.set_aside
+    )
 
-            paths = report_paths(results.structures, only_ng=options.reports == "ng")
-            draft.refuse_to_overwrite(paths.values())
-            manifest.files = {name: sha256_of(draft.path / name) for name in (RULES, INPUTS)}
-            written, failures = write_reports(results, paths, manifest, draft.path, progress)
-        draft.commit(manifest)
-    reports = {structure: out / name for structure, name in written.items()}
-    return replace(assessment, out=out, reports=reports, failures=failures, set_aside=draft.set_aside)
+
+def _listed(given: PathLike | Iterable[PathLike]) -> list[PathLike]:
+    return [given] if isinstance(given, str | os.PathLike) else list(given)

@@ -9,7 +9,7 @@ from retrofit.design.catalogue import catalogue
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
 from retrofit.language.errors import Place, RuleError, suggestion
-from retrofit.language.ruleset import merge
+from retrofit.language.ruleset import RuleSet, merge
 from retrofit.language.yaml_source import Document, read_yaml
 from retrofit.mechanics import PROCEDURES
 from retrofit.resources import bundled
@@ -22,7 +22,18 @@ def load_rules(overlays: Iterable[PathLike] = (), settings: Mapping[str, object]
     values = {
         rule: str(value).lower() if isinstance(value, bool) else str(value) for rule, value in (settings or {}).items()
     }
-    book = compile_book(merge(_packs(), map(_overlay, overlays), values), PROCEDURES)
+    if not (layers := [read_overlay(name) for name in overlays]) and not values:
+        return _built_in_book()
+    return _checked(merge(packs(), layers, values))
+
+
+@cache
+def _built_in_book() -> RuleBook:
+    return _checked(merge(packs(), [], {}))
+
+
+def _checked(ruleset: RuleSet) -> RuleBook:
+    book = compile_book(ruleset, PROCEDURES)
     for kind in book.member_kinds:
         catalogue(book, kind)  # reads every size, so that a bad one is an error now
     return book
@@ -37,13 +48,13 @@ def _built_in(path: Path) -> Document:
 
 
 @cache
-def _packs() -> tuple[Document, ...]:
+def packs() -> tuple[Document, ...]:
     """Shared files first, then a folder a kind."""
     paths = sorted(bundled("rules").rglob("*.yaml"), key=lambda path: (len(path.parts), path.as_posix()))
     return tuple(_built_in(path) for path in paths if path.parent.name not in ("overlays", "mappings"))
 
 
-def _overlay(name: PathLike) -> Document:
+def read_overlay(name: PathLike) -> Document:
     known = built_in_overlays()
     if isinstance(name, str) and name in known:
         return _built_in(known[name])

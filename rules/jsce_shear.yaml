@@ -95,3 +95,9 @@ rules:
     formula: crushing_strength * section.web_width * section.shear_depth / factor.concrete_shear
     source: {ref: jsce}
     evidence: secondary
+
+tests:
+  - name: Clause 6.3.3 of the 2002 edition, as a JSCE forum post works it with rounded factors
+    given: {kind: wall_section, width: 1000, depth: 600, effective_depth: 504.5, tension_steel_area: 1435, concrete_strength: 24}
+    expect: {jsce.concrete_shear: 160.3 kN}
+    tolerance: 0.2 %

@@ -43,7 +43,7 @@ def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
             ("kinds", ", ".join(kind_ids)),
             ("symbol", node.spec.symbol),
             ("unit", node.unit.pretty),
-            *(_input_facts(book, node, lang) if isinstance(node, Input) else _rule_facts(book, node, lang)),
+            *(_input_facts(book, node, lang) if isinstance(node, Input) else rule_facts(book, node, lang)),
             ("note", node.spec.note[lang] if node.spec.note else ""),
             ("used by", ", ".join(users)),
         ]
@@ -60,7 +60,7 @@ def _input_facts(book: RuleBook, item: Input, lang: str) -> Iterator[Fact]:
     yield "defined at", str(book.ruleset.inputs[item.id].place())
 
 
-def _rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
+def rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
     yield "applies when", to_text(rule.applies_when) if rule.applies_when else ""
     yield "valid when", to_text(rule.valid_when) if rule.valid_when else ""
     match body := rule.body:

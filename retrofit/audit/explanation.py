@@ -1,9 +1,14 @@
 """The rules that drove one member's verdict, or one of its values, down to the inputs."""
 
+from collections.abc import Callable
+from functools import partial
+
 from pydantic import BaseModel
 
 from retrofit.audit.definitions import cited
+from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.trace import Step, Trace, Working
+from retrofit.engine.verdict import Verdict
 from retrofit.errors import RetrofitError
 from retrofit.language import syntax
 from retrofit.language.book import Rule
@@ -51,70 +56,112 @@ class Node(BaseModel):
 
 class Explanation(BaseModel):
     structure_id: str
-    member_id: str
+    member_id: str | None
+    """None where the structure's screening or priority is explained."""
     kind: str | None
     verdict: str
+    screening: str | None
+    priority: int | None
     recommendation: str
     roots: list[str]
     nodes: dict[str, Node]
+    what_would_change: list[Flip]
     notes: list[str]
     other_members: dict[str, str]
 
 
-def find_member(case: Case, member_id: str | None) -> Member:
+def find_member(case: Case, member_id: str | None) -> Member | None:
     wanted = case.summary["governing_member"] if member_id is None else member_id
     for member in case.members:
         if member.id == wanted:
             return member
-    hint = suggestion(wanted, {member.id for member in case.members})
-    raise RetrofitError(f"{case.id} has no member '{wanted}'.{hint}")
+    if wanted is None:
+        return None
+    raise RetrofitError(
+        f"{case.id} has no member '{wanted}'.{suggestion(wanted, {member.id for member in case.members})}"
+    )
 
 
-def explain_member(case: Case, member_id: str | None, rule_id: str | None, lang: str) -> Explanation:
+def _roots(trace: Trace) -> list[str]:
+    if trace.kind.spec.priority:
+        return list(trace.kind.spec.results.values())
+    # One failed check makes an ng. Any other verdict also rests on the rest, and on why some did not apply.
+    names = trace.deciding if trace.verdict in (Verdict.NG, Verdict.INVALID) else list(trace.judgement.outcomes)
+    # A verdict table reads the checks, so it leads and they appear beneath it.
+    return sorted(names, key=lambda name: trace.kind.rules[name].form != "verdict")
+
+
+def explain_member(
+    case: Case, member_id: str | None, rule_id: str | None, lang: str, priority: int | None = None
+) -> Explanation:
     member = find_member(case, member_id)
-    notes = [
-        f"error: {member.source.file}, row {member.row}, {p['column'] or 'whole row'}: {p[lang]}"
-        for p in member.problems
-    ]
-    roots: list[str] = []
-    nodes: dict[str, Node] = {}
-    if trace := member.trace:
+    if rule_id and rule_id in case.trace.kind and not (member and member.kind and rule_id in member.kind):
+        member = None
+    trace = member.trace if member else case.trace
+    roots, nodes, flips, notes = list[str](), dict[str, Node](), list[Flip](), list[str]()
+    if member:
+        notes += [
+            f"error: {member.source.file}, row {member.row}, {p['column'] or 'whole row'}: {p[lang]}"
+            for p in member.problems
+        ]
+        notes += filter(None, [member.ranges[lang]])
+    if trace:
         if rule_id is not None and rule_id not in trace.kind:
-            hint = suggestion(rule_id, [*trace.kind.rules, *trace.kind.inputs], "See: retrofit rules list")
+            hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
             raise RetrofitError(f"the kind {trace.kind.id} has no rule '{rule_id}'.{hint}")
-        # A verdict table reads the checks, so it leads and they appear beneath it.
-        roots = (
-            [rule_id] if rule_id else sorted(trace.deciding, key=lambda name: trace.kind.rules[name].form != "verdict")
-        )
+        roots, cell_of = [rule_id] if rule_id else _roots(trace), partial(_cell, case, member)
         for step in trace.steps(roots, set()):
-            nodes[step.node.id] = _node(step, member, trace, lang)
+            nodes[step.node.id] = _node(step, cell_of, trace, lang)
             for name in step.tests:
-                nodes.setdefault(name, _presence(name, member, trace, lang))
+                nodes.setdefault(name, _presence(name, cell_of, trace, lang))
         notes += [f"{f.category}: {sentence(f)[lang]}" for f in trace.findings if f.category != "fault"]
+        if rule_id is None and trace.verdict != Verdict.INVALID:
+            flips = what_would_change(
+                trace, [name for name, node in nodes.items() if node.origin in ("given", "supplied", "assumed")]
+            )
+    result = member.result if member else case.summary
     return Explanation(
         structure_id=case.id,
-        member_id=member.id,
-        kind=member.result["kind"],
-        verdict=member.verdict,
-        recommendation=member.result["recommendation"],
+        member_id=member.id if member else None,
+        kind=member.result["kind"] if member else case.trace.kind.id,
+        verdict=result["verdict"],
+        screening=case.summary["screening"],
+        priority=priority,
+        recommendation=result["recommendation"],
         roots=roots,
         nodes=nodes,
+        what_would_change=flips,
         notes=notes,
         other_members={other.id: other.verdict for other in case.members if other is not member},
     )
 
 
-def _presence(name: str, member: Member, trace: Trace, lang: str) -> Node:
+def _cell(case: Case, member: Member | None, name: str) -> Cell | None:
+    """A value that no cell of its own holds came from a drawing's notation in another, or from the members' results."""
+    row = case.origin_of(name, member)
+    holders = [name, *(other for other, item in case.book.inputs.items() if name in item.spec.notation.values())]
+    if row is None or (holder := next((each for each in holders if row.typed(each)), None)) is None:
+        return None
+    return Cell(
+        file=row.source.file,
+        sheet=row.source.sheet,
+        row=row.row,
+        column=row.source.headers[holder],
+        typed=row.typed(holder),
+    )
+
+
+def _presence(name: str, cell_of: Callable[[str], Cell | None], trace: Trace, lang: str) -> Node:
     """A column of which a rule only asked whether it is filled."""
     if trace.evaluation.given(name).any():
-        return _node(trace.step(name), member, trace, lang)
+        return _node(trace.step(name), cell_of, trace, lang)
     node = trace.kind[name]
     return Node(
         id=name, title=node.title[lang], status="not given", value=None, unit=node.unit.text, shown=None, origin="blank"
     )
 
 
-def _node(step: Step, member: Member, trace: Trace, lang: str) -> Node:
+def _node(step: Step, cell_of: Callable[[str], Cell | None], trace: Trace, lang: str) -> Node:
     subject = step.node
     node = Node(
         id=subject.id,
@@ -127,11 +174,7 @@ def _node(step: Step, member: Member, trace: Trace, lang: str) -> Node:
         uses=[*step.uses, *step.tests],
     )
     if step.origin in ("given", "supplied"):
-        source = member.source
-        header = source.headers.get(subject.id, subject.id)
-        node.cell = Cell(
-            file=source.file, sheet=source.sheet, row=member.row, column=header, typed=member.typed(subject.id)
-        )
+        node.cell = cell_of(subject.id)
     elif isinstance(subject, Rule):
         node.source, node.evidence = cited(trace.book, subject.spec.source, lang), subject.spec.evidence
         node.working = [

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, explain, rules, template, validate
+from retrofit.cli import assess, diff, explain, report, rules, template, validate, verify
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import printable
@@ -14,6 +14,9 @@ from retrofit.version import __version__
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(assess.assess)
 app.command()(explain.explain)
+app.command()(diff.diff)
+app.command()(verify.verify)
+app.command()(report.report)
 app.command()(validate.validate)
 app.command()(template.template)
 app.add_typer(rules.app, name="rules")

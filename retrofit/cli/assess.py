@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from retrofit.cli.options import Lang, Overlays, Settings, parse_settings
+from retrofit.cli.options import Jobs, Lang, Overlays, Scheduler, Settings, parse_settings
 
 if TYPE_CHECKING:
     from retrofit.assessment import Assessment
@@ -22,6 +22,8 @@ def assess(
     values: Annotated[list[str] | None, typer.Option(metavar="RULE,...", help="Rules to add to members.csv.")] = None,
     reports: Annotated[Literal["all", "ng", "none"], typer.Option(help="Which structures get a PDF.")] = "all",
     lang: Lang = "ja",
+    jobs: Jobs = None,
+    scheduler: Scheduler = None,
 ) -> None:
     """Assess an inventory, and write the result tables and the reports."""
     from retrofit import assessment
@@ -38,6 +40,8 @@ def assess(
             values=rules,
             reports=reports,
             lang=lang,
+            jobs=jobs,
+            scheduler=scheduler,
             progress=progress,
         )
     _print_summary(result)
@@ -45,7 +49,7 @@ def assess(
 
 
 def _print_summary(result: "Assessment") -> None:
-    from retrofit.cli.terminal import SHOWN, line, print_problems, print_table
+    from retrofit.cli.terminal import SHOWN, line, print_failures, print_problems, print_table
     from retrofit.engine.verdict import Verdict
 
     columns = ["priority", "structure_id", "verdict", "screening", "governing_member", "recommendation", "name"]
@@ -64,7 +68,4 @@ def _print_summary(result: "Assessment") -> None:
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
 
     print_problems(result.problems)
-    for path in result.set_aside:
-        line(f"warning: a file of the earlier run had been edited. It is kept as {path}", stderr=True)
-    for failure in result.failures:
-        line(f"error: {failure}", "red", stderr=True)
+    print_failures(result.set_aside, result.failures)

@@ -1,14 +1,13 @@
 import json
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from retrofit.cli.options import Lang
+from retrofit.cli.options import Lang, RunFolder
 
 
 def explain(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run folder.")],
+    folder: RunFolder,
     structure: Annotated[str, typer.Argument(metavar="STRUCTURE", help="A structure_id.")],
     member: Annotated[str | None, typer.Option(metavar="ID", help="Default: the governing member.")] = None,
     rule: Annotated[str | None, typer.Option(metavar="ID", help="Explain this rule's value, not the verdict.")] = None,
@@ -20,7 +19,8 @@ def explain(
     from retrofit.cli.explanation_tree import print_explanation
     from retrofit.run.folder import open_run
 
-    explanation = explain_member(open_run(folder).case(structure), member, rule, lang)
+    stored = open_run(folder)
+    explanation = explain_member(stored.case(structure), member, rule, lang, stored.priority_of(structure))
     if as_json:
         print(json.dumps(explanation.model_dump(), indent=1))
     else:

@@ -4,13 +4,15 @@ from rich.text import Text
 from rich.tree import Tree
 
 from retrofit.audit.explanation import Explanation, Line, Node
-from retrofit.cli.terminal import STYLES, console, line, plain
+from retrofit.audit.what_if import Flip
+from retrofit.cli.terminal import STYLES, console, line, plain, print_table
 
 _MARKS = {True: "yes", False: "no", None: "undecided"}
 
 
 def print_explanation(explanation: Explanation) -> None:
-    title = plain(f"{explanation.structure_id} / {explanation.member_id} ({explanation.kind}): ", "bold")
+    subject = " / ".join(filter(None, (explanation.structure_id, explanation.member_id)))
+    title = plain(f"{subject} ({explanation.kind}): ", "bold")
     tree = Tree(title + plain(explanation.verdict, STYLES[explanation.verdict]))
     shown: set[str] = set()
 
@@ -30,10 +32,25 @@ def print_explanation(explanation: Explanation) -> None:
     console().print(tree)
     for note in explanation.notes:
         line(note, "yellow")
-    line(f"recommendation: {explanation.recommendation}")
+    _print_flips(explanation.what_would_change)
+    outcome = {
+        "screening": explanation.screening,
+        "priority": explanation.priority,
+        "recommendation": explanation.recommendation,
+    }
+    line(", ".join(f"{name}: {value}" for name, value in outcome.items() if value))
     if others := explanation.other_members:
         listed = ", ".join(f"{member} ({verdict})" for member, verdict in list(others.items())[:20])
         line(f"other members, with --member: {listed}{', ...' if len(others) > 20 else ''}", "dim")
+
+
+def _print_flips(flips: list[Flip]) -> None:
+    if turning := [(flip.input, flip.shown_now, flip.shown, flip.becomes) for flip in flips if flip.becomes]:
+        line("")
+        line("What would change this, one input at a time:", "bold")
+        print_table(["input", "now", "nearest value that changes it", "verdict"], turning)
+    if steady := [flip.input for flip in flips if not flip.becomes]:
+        line(f"No value tried changes it alone: {', '.join(steady)}", "dim")
 
 
 def _value(node: Node) -> str:
@@ -47,7 +64,11 @@ def _value(node: Node) -> str:
 
 
 def _label(node: Node) -> Text:
-    where = node.origin + (f": {node.cell.file}, row {node.cell.row}, column '{node.cell.column}'" if node.cell else "")
+    where = node.origin + (
+        f": {' '.join(filter(None, (node.cell.file, node.cell.sheet)))}, row {node.cell.row}, column '{node.cell.column}'"
+        if node.cell
+        else ""
+    )
     notes = [where] if node.origin != "computed" else []
     notes += [f"{node.source}; {node.evidence}"] if node.source else []
     parts = [plain(_value(node), "bold") + plain(f"  {node.title}") + plain(f"  [{'; '.join(notes)}]", "dim")]

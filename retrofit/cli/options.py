@@ -1,5 +1,6 @@
 """Options that several commands share."""
 
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
@@ -21,6 +22,9 @@ Settings = Annotated[
     typer.Option("--set", metavar="RULE=VALUE", help="Give one rule a fixed value, with its unit if it has one."),
 ]
 Lang = Annotated[Literal["ja", "en"], typer.Option(help="Language of the wording.")]
+Jobs = Annotated[int | None, typer.Option(metavar="N", help="Processes that render reports. Default: one a core.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Render reports on this Dask cluster.")]
+RunFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A run folder.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exists.")]
 
 

@@ -1,8 +1,10 @@
-from typing import TYPE_CHECKING, Annotated
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from retrofit.cli.options import Lang, Overlays, Settings, kind_named, parse_settings
+from retrofit.cli.options import Force, Lang, Overlays, Settings, kind_named, parse_settings
+from retrofit.errors import RetrofitError
 
 if TYPE_CHECKING:
     from retrofit.language.book import RuleBook
@@ -57,6 +59,94 @@ def check(
     overlay: Overlays = None,
     setting: Settings = None,
 ) -> None:
-    """Check names, cycles, types, dimensions and sources."""
-    book = _book([*(overlay or []), *(files or [])], setting)
-    print(f"{len(book.rules)} rules and {len(book.inputs)} inputs for {len(book.kinds)} kinds: no errors.")
+    """Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."""
+    from retrofit.audit.rule_tests import run_rule_tests
+    from retrofit.cli.terminal import line
+
+    overlays = [*(overlay or []), *(files or [])]
+    book = _book(overlays, setting)
+    line(f"{len(book.rules)} rules and {len(book.inputs)} inputs for {len(book.kinds)} kinds: no errors.")
+    outcomes = list(run_rule_tests(overlays))
+    for outcome in outcomes:
+        for failure in outcome.failures:
+            line(f"{outcome.place}: {outcome.name}: {failure}", "red")
+    failed = sum(bool(outcome.failures) for outcome in outcomes)
+    line(f"{len(outcomes) - failed} passed, {failed} failed")
+    raise typer.Exit(int(failed > 0))
+
+
+Out = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Its suffix gives the format. Default: standard output.")
+]
+
+
+def _format(out: Path | None, asked: str | None, known: tuple[str, ...]) -> str:
+    chosen = asked or (out.suffix.lower().lstrip(".") if out else known[0])
+    if chosen not in known:
+        raise RetrofitError(f"--out {out}: end the name with one of: {', '.join('.' + suffix for suffix in known)}.")
+    return chosen
+
+
+def _deliver(content: bytes, out: Path | None, force: bool) -> None:
+    from retrofit.cli.terminal import line
+    from retrofit.run.single_file import write_file
+
+    if out is None:
+        typer.echo(content, nl=False)
+    else:
+        write_file(out, content, force)
+        line(f"Written to {out}")
+
+
+@app.command()
+def graph(
+    folder: Annotated[
+        Path | None, typer.Argument(metavar="[DIR]", help="A run folder, to draw one member's path.")
+    ] = None,
+    structure: Annotated[str | None, typer.Argument(metavar="[STRUCTURE]")] = None,
+    member: Annotated[str | None, typer.Option(metavar="ID", help="Default: the governing member.")] = None,
+    kind: Annotated[str | None, typer.Option(help="Only this kind's rules.")] = None,
+    rule: Annotated[str | None, typer.Option(metavar="ID", help="Only this rule and what it depends on.")] = None,
+    out: Out = None,
+    form: Annotated[Literal["svg", "dot"] | None, typer.Option("--format", help="Default: by --out, else svg.")] = None,
+    overlay: Overlays = None,
+    force: Force = False,
+) -> None:
+    """Draw the dependency graph, or one member's path through it, as SVG or DOT."""
+    from retrofit.audit import graphs
+    from retrofit.audit.explanation import explain_member
+    from retrofit.run.folder import open_run
+
+    chosen = _format(out, form, ("svg", "dot"))
+    if folder is None:
+        book = _book(overlay, None)
+        drawn = graphs.rules_graph([kind_named(book, kind)] if kind else list(book.kinds.values()), rule)
+    elif structure is None:
+        raise RetrofitError("name a structure after the run folder.")
+    else:
+        drawn = graphs.path_graph(explain_member(open_run(folder).case(structure), member, rule, "en"))
+    _deliver((graphs.as_svg(drawn) if chosen == "svg" else graphs.as_dot(drawn)).encode(), out, force)
+
+
+@app.command("book")
+def print_book(
+    out: Out = None,
+    part: Annotated[Literal["all", "rules", "inputs"], typer.Option(help="What the Markdown holds.")] = "all",
+    overlay: Overlays = None,
+    setting: Settings = None,
+    lang: Lang = "en",
+    force: Force = False,
+) -> None:
+    """Print every rule with its formula, range, source and evidence, as Markdown or as a PDF."""
+    from retrofit.report import rule_book
+
+    book = _book(overlay, setting)
+    if _format(out, None, ("md", "pdf")) == "pdf":
+        from retrofit.report.pdf import to_pdf
+
+        _deliver(to_pdf(rule_book.rule_book_html(book, lang)), out, force)
+    else:
+        parts = {"rules": rule_book.rules_markdown, "inputs": rule_book.inputs_markdown}
+        _deliver(
+            "\n".join(write(book, lang) for name, write in parts.items() if part in ("all", name)).encode(), out, force
+        )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rich import box
@@ -56,6 +57,13 @@ def print_problems(problems: "pl.DataFrame") -> None:
         line(f"{found['severity']}: {place}{value}: {found['problem']}", stderr=True)
     if problems.height > SHOWN:
         line(f"... and {problems.height - SHOWN:,} more", stderr=True)
+
+
+def print_failures(set_aside: Sequence[Path], failures: Sequence[str]) -> None:
+    for path in set_aside:
+        line(f"warning: a file of the earlier run had been edited. It is kept as {path}", stderr=True)
+    for failure in failures:
+        line(f"error: {failure}", "red", stderr=True)
 
 
 @contextmanager

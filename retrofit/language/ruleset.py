@@ -115,7 +115,7 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
 def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
     if spec.pack and spec.packs:
         raise RuleError(document.place("packs"), "the file has both 'pack' and 'packs'. Keep one.")
-    for pack, name in product(spec.packs or [spec.pack or ""], spec.rules):
+    for name, pack in product(spec.rules, spec.packs or [spec.pack or ""]):
         rule = _variant(spec.rules[name], spec.packs[pack]) if spec.packs else spec.rules[name]
         place = document.place("rules", name)
         rule_id = f"{pack}.{name}" if pack and "." not in name else name

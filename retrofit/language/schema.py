@@ -158,6 +158,10 @@ class KindSpec(Model):
     priority: str = ""
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
+    demand: tuple[Filled, ...] = ()
+    curve: tuple[tuple[Filled, Filled], ...] = ()
+    """The corners of the load-displacement line, as displacement and force. `curve_demand` is drawn across it."""
+    curve_demand: tuple[Filled, ...] = ()
     before_and_after: tuple[Filled, ...] = ()
     foundation: tuple[Filled, ...] = ()
     """What a measure adds to the load on the foundation."""
@@ -175,8 +179,9 @@ class KindSpec(Model):
     @property
     def rule_ids(self) -> list[str]:
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
-        shown = (*self.remedy, *self.summary, *self.before_and_after, *self.foundation)
-        return [*self.results.values(), *shown, *compared, *self.predictions]
+        shown = (*self.remedy, *self.summary, *self.demand, *self.before_and_after, *self.foundation)
+        drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
+        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions]
 
 
 class MeasureSpec(Model):
@@ -196,6 +201,8 @@ class MeasureSpec(Model):
     moves: dict[str, Filled] = Field(default_factory=dict)
     moves_when: Filled | None = None
     quantities: tuple[Filled, ...] = ()
+    rates: tuple[Filled, ...] = ()
+    """Quantities per unit of area, which cannot be added up over an inventory."""
     cost: Filled | None = None
     advice: Text
     source: Citation
@@ -208,7 +215,23 @@ class MeasureSpec(Model):
     @property
     def rule_ids(self) -> list[str]:
         columns = [*(name for group in self.sizes for name in group), *self.moves, *self.moves.values()]
-        return [*self.conditions, *columns, *self.lightest_by, *self.quantities, *filter(None, [self.cost])]
+        return [
+            *self.conditions,
+            *columns,
+            *self.lightest_by,
+            *self.rates,
+            *self.quantities,
+            *filter(None, [self.cost]),
+        ]
+
+
+class CaseSpec(Model):
+    """A test of the rules: one member, as an inventory would give it, and what it must come to."""
+
+    name: Filled
+    given: dict[str, str]
+    expect: dict[str, Filled] = Field(min_length=1)
+    tolerance: Filled = "0.1 %"
 
 
 class BarSpec(Model):
@@ -241,6 +264,7 @@ class FileSpec(Model):
     measures: dict[str, MeasureSpec] = Field(default_factory=dict)
     inputs: dict[str, InputSpec] = Field(default_factory=dict)
     rules: dict[str, RuleSpec] = Field(default_factory=dict)
+    tests: tuple[CaseSpec, ...] = ()
 
 
 Schema = TypeVar("Schema", bound=Model)

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from retrofit.engine.column import Status
+from retrofit.engine.trace import Trace
 from retrofit.language import syntax
 from retrofit.language.book import Kind
 from retrofit.report.typesetting import Typesetter
@@ -13,6 +15,9 @@ from retrofit.report.working import Condition, WorkingWriter, ratio_text
 from retrofit.run.case import Member
 from retrofit.run.notes import sentence
 from retrofit.wording import say
+
+if TYPE_CHECKING:
+    from retrofit.report.works import Works
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,10 @@ class CheckView:
     ratio: str
     outcome: str
 
+    @property
+    def unit(self) -> str:
+        return next((side.unit.pretty for side in (self.demand, self.limit) if side), "")
+
 
 @dataclass
 class Action:
@@ -30,7 +39,7 @@ class Action:
 
     member: Member
     causes: list[Markup] = field(default_factory=list)
-    advice: list[str] = field(default_factory=list)
+    works: "Works | None" = None
     amounts: list[tuple[str, Markup]] = field(default_factory=list)
 
 
@@ -49,6 +58,11 @@ class ResultTable:
     values: list[tuple[str, Markup]]
     rows: list[ResultRow]
 
+    @property
+    def is_wide(self) -> bool:
+        """With more checks than fit across a page, each gets a row of its own."""
+        return len(self.checks) + len(self.values) / 3 > 2.7
+
 
 @dataclass
 class Reason:
@@ -60,18 +74,15 @@ class Reason:
     members: list[tuple[Member, Condition | None]] = field(default_factory=list)
 
 
-def check_view(member: Member, name: str, lang: str) -> CheckView | None:
-    trace = member.trace
+def check_view(trace: Trace | None, name: str, lang: str) -> CheckView | None:
     if trace is None or name not in trace.outcomes or trace.judgement.rejected.any():
         return None
-    result = trace.check(name)
-    return CheckView(
-        trace.kind[name].title[lang], result.demand, result.limit, ratio_text(result.ratio), trace.outcomes[name].code
-    )
+    result, title = trace.check(name), trace.kind[name].title[lang]
+    return CheckView(title, result.demand, result.limit, ratio_text(result.ratio), trace.outcomes[name].code)
 
 
-def action(member: Member, lang: str) -> Action:
-    found = Action(member)
+def action(member: Member, works: "Works | None", lang: str) -> Action:
+    found = Action(member, works=works)
     for problem in member.problems:
         place = say("report.cell", row=member.row, column=problem["column"], value=problem["value"] or "")[lang]
         found.causes.append(Markup("{} {}").format(place, problem[lang]))
@@ -81,7 +92,7 @@ def action(member: Member, lang: str) -> Action:
     failed = [name for name, outcome in trace.outcomes.items() if outcome.code == "ng"]
     for name in failed:
         check, row = (
-            check_view(member, name, lang) if trace.kind.rules[name].form == "check" else None,
+            check_view(trace, name, lang) if trace.kind.rules[name].form == "check" else None,
             trace.step(name).row,
         )
         if check and check.demand and check.limit:
@@ -96,9 +107,13 @@ def action(member: Member, lang: str) -> Action:
             found.causes.append(Markup(template[lang]).format(title=check.title, **sides))
         elif row and row.spec.why and not set(trace.step(name).uses) & set(failed):
             found.causes.append(Markup.escape(row.spec.why[lang]))
-    found.causes += [
-        Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("missing", "out_of_range")
-    ]
+    found.causes += [Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category == "out_of_range"]
+    if missing := [finding.subject.title[lang] for finding in trace.findings if finding.category == "missing"]:
+        found.causes.append(
+            Markup.escape(say("report.missing", titles=say("report.separator")[lang].join(missing))[lang])
+        )
+    if member.ranges[lang]:
+        found.causes.append(Markup.escape(member.ranges[lang]))
     if member.verdict == "ng":
         for name in trace.kind.spec.remedy:
             if trace.step(name).status == Status.KNOWN:
@@ -107,12 +122,9 @@ def action(member: Member, lang: str) -> Action:
 
 
 def result_table(kind: Kind, members: Sequence[Member], lang: str) -> ResultTable:
-    by_check = {rule: [check_view(member, rule.id, lang) for member in members] for rule in kind.of_form("check")}
+    by_check = {rule: [check_view(member.trace, rule.id, lang) for member in members] for rule in kind.of_form("check")}
     shown = {rule: views for rule, views in by_check.items() if any(views)}
-    units = {
-        rule: next((s.unit.pretty for v in views if v for s in (v.demand, v.limit) if s), "")
-        for rule, views in shown.items()
-    }
+    units = {rule: next((view.unit for view in views if view and view.unit), "") for rule, views in shown.items()}
     typeset = Typesetter(members[0].book, kind, lang)
     rows = [
         ResultRow(member, [views[index] for views in shown.values()], list(_summary_values(member, kind, typeset)))

@@ -1,15 +1,16 @@
 """What a report rests on: inputs, assumptions, coefficients, and how well each rule is attested."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from retrofit.audit.definitions import cited
 from retrofit.engine.findings import output_rules
-from retrofit.engine.trace import Step
+from retrofit.engine.trace import Step, Trace
 from retrofit.language import syntax
 from retrofit.language.book import Input, Kind, Rule
+from retrofit.language.syntax import Expression
 from retrofit.language.units import NO_UNIT
 from retrofit.report.typesetting import Typesetter, symbol
 from retrofit.run.case import Member
@@ -44,8 +45,8 @@ class RuleUse:
     note: str
 
 
-def driving_steps(member: Member) -> list[Step]:
-    if (trace := member.trace) is None:
+def driving_steps(trace: Trace | None) -> list[Step]:
+    if trace is None:
         return []
     roots = [name for name, rows in output_rules(trace.evaluation, trace.judgement).items() if rows.any()]
     return list(trace.steps(roots, set()))
@@ -55,7 +56,7 @@ def input_tables(kind: Kind, members: Sequence[Member], lang: str) -> Iterator[I
     for start in range(0, len(members), MEMBERS_A_TABLE):
         group = members[start : start + MEMBERS_A_TABLE]
         typeset = Typesetter(group[0].book, kind, lang)
-        used = [{step.node.id for step in driving_steps(member)} for member in group]
+        used = [{step.node.id for step in driving_steps(member.trace)} for member in group]
         rows = []
         for node in kind.nodes.values():
             cells = [_cell(member, node, node.id in names, typeset) for member, names in zip(group, used, strict=True)]
@@ -71,8 +72,9 @@ def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -
     if not member.trace.evaluation.given(node.id).any() and not (used and isinstance(node, Input)):
         return Markup(), ""
     step = member.trace.step(node.id)
-    literal = syntax.Number(step.literal.text, NO_UNIT) if isinstance(step.literal, syntax.Number) else step.literal
-    return typeset(literal) if literal else Markup(), step.origin
+    if step.origin == "blank" and (typed := member.typed(node.id)) and member.ranges["en"]:
+        return Markup.escape(typed[:24]), "assumed"
+    return typeset(_bare(step.literal)) if step.literal else Markup(), step.origin
 
 
 def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, list[Member]]:
@@ -85,14 +87,43 @@ def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, li
     return grouped
 
 
-def rule_uses(member: Member, names: Sequence[str], lang: str) -> Iterator[RuleUse]:
-    if (trace := member.trace) is None:
-        return
-    typeset = Typesetter(trace.book, trace.kind, lang)
-    for step in trace.steps(names, set()):
-        if isinstance(rule := step.node, Rule) and step.origin == "computed":
-            value = typeset(step.literal) if rule.form == "value" and step.literal else None
-            note = rule.spec.note[lang] if rule.spec.note else ""
-            yield RuleUse(
-                rule, rule.title[lang], symbol(rule.spec.symbol), value, cited(trace.book, rule.spec.source, lang), note
-            )
+def demand_tables(kind: Kind, members: Sequence[Member], lang: str) -> Iterator[InputTable]:
+    traced = [(member, member.trace) for member in members if member.trace and member.verdict != "invalid"]
+    for start in range(0, len(traced), MEMBERS_A_TABLE):
+        group = traced[start : start + MEMBERS_A_TABLE]
+        typeset, rows = Typesetter(group[0][0].book, kind, lang), []
+        used = [{step.node.id for step in driving_steps(trace)} for _, trace in group]
+        for name in kind.spec.demand:
+            values = [
+                trace.literal(name) if name in names else None for (_, trace), names in zip(group, used, strict=True)
+            ]
+            if any(values):
+                cells = [(typeset(_bare(value)) if value else Markup("–"), "") for value in values]
+                rows.append(
+                    InputRow(kind[name].title[lang], symbol(kind[name].spec.symbol), kind[name].unit.pretty, cells)
+                )
+        if rows:
+            yield InputTable(kind, [member for member, _ in group], rows)
+
+
+def _bare(literal: Expression) -> Expression:
+    return syntax.Number(literal.text, NO_UNIT) if isinstance(literal, syntax.Number) else literal
+
+
+def rule_uses(traces: Iterable[Trace], lang: str) -> list[RuleUse]:
+    """Each rule that drove one of these results, once."""
+    uses: dict[tuple[str, int], RuleUse] = {}
+    for trace in traces:
+        typeset = Typesetter(trace.book, trace.kind, lang)
+        for step in driving_steps(trace):
+            if (
+                isinstance(rule := step.node, Rule)
+                and step.origin == "computed"
+                and (rule.id, id(rule.spec)) not in uses
+            ):
+                value = typeset(step.literal) if rule.form == "value" and step.literal else None
+                note, source = rule.spec.note[lang] if rule.spec.note else "", cited(trace.book, rule.spec.source, lang)
+                uses[rule.id, id(rule.spec)] = RuleUse(
+                    rule, rule.title[lang], symbol(rule.spec.symbol), value, source, note
+                )
+    return list(uses.values())

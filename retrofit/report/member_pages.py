@@ -60,6 +60,11 @@ def member_pages(member: Member, trace: Trace, lang: str) -> MemberPages:
     return MemberPages(member, [part for part in parts if part.steps], remedy, comparisons)
 
 
+def pages_after(member: Member, before: Trace, after: Trace, lang: str) -> list[Part]:
+    writer = WorkingWriter(after, lang, before)
+    return [Part(after.kind[name].title[lang], writer.steps([name])) for name in after.outcomes]
+
+
 def _comparison(spec: ComparisonSpec, writer: WorkingWriter) -> Iterator[Comparison]:
     trace, lang = writer.trace, writer.lang
     governing = trace.step(spec.governing) if spec.governing else None

@@ -1,5 +1,7 @@
 """Expressions as HTML: subscripts, stacked fractions and radicals, since WeasyPrint has no MathML."""
 
+from collections.abc import Set
+
 from markupsafe import Markup, escape
 
 from retrofit.language import syntax
@@ -22,8 +24,9 @@ def symbol(text: str) -> Markup:
 
 
 class Typesetter(Notation):
-    def __init__(self, book: RuleBook, kind: Kind, lang: str) -> None:
-        self.book, self.kind, self.lang = book, kind, lang
+    def __init__(self, book: RuleBook, kind: Kind, lang: str, earlier: Set[str] = frozenset()) -> None:
+        """The symbols of the `earlier` names get a subscript 0."""
+        self.book, self.kind, self.lang, self.earlier = book, kind, lang, earlier
 
     def __call__(self, expression: Expression) -> Markup:
         # Every piece of text that enters render() is escaped where it enters.
@@ -33,7 +36,8 @@ class Typesetter(Notation):
         """The symbol, or the title where there is none."""
         node = self.kind[name]
         if node.spec.symbol:
-            return Markup("<var>{}</var>").format(symbol(node.spec.symbol))
+            mark = "" if name not in self.earlier else ",0" if "_" in node.spec.symbol else "_0"
+            return Markup("<var>{}</var>").format(symbol(node.spec.symbol + mark))
         return Markup('<span class="named">{}</span>').format(self._say("quoted", title=node.title))
 
     def _say(self, key: str, **fields: object) -> str:
@@ -71,9 +75,7 @@ class Typesetter(Notation):
         return f'<span class="fraction">{parts}</span>', Binding.QUANTITY
 
     def power(self, base: Expression, exponent: Expression) -> str:
-        return (
-            f"{self.render(base, Binding.ATOM)}<sup>{_Exponent(self.book, self.kind, self.lang).render(exponent)}</sup>"
-        )
+        return f"{self.render(base, Binding.ATOM)}<sup>{_Exponent(self.book, self.kind, self.lang, self.earlier).render(exponent)}</sup>"
 
     def minus(self, text: str) -> str:
         return f"−{text}"

@@ -9,7 +9,7 @@ from retrofit.audit.definitions import cited
 from retrofit.engine.column import Status
 from retrofit.engine.trace import Step, Trace, Working
 from retrofit.language import syntax
-from retrofit.language.book import Formula, Rule
+from retrofit.language.book import Rule
 from retrofit.language.printing import significant
 from retrofit.language.syntax import Expression
 from retrofit.report.typesetting import Typesetter
@@ -39,8 +39,13 @@ class StepView:
     outcome: str = ""
     ratio: str = ""
     conditions: list[Condition] = field(default_factory=list)
-    arguments: list[tuple[str, Markup]] = field(default_factory=list)
+    arguments: list[Markup] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+
+    @property
+    def is_brief(self) -> bool:
+        """A value that is read from a table or a procedure fits on the line of its title."""
+        return not (self.lines or self.conditions or self.arguments or self.remarks or self.outcome)
 
 
 def ratio_text(ratio: float | None) -> str:
@@ -57,14 +62,31 @@ def has_numbers(expression: Expression) -> bool:
     return any(isinstance(node, syntax.Number) for node in syntax.walk(expression))
 
 
+def _is_absent(step: Step) -> bool:
+    """The size of something that the member does not have: by convention a row named none, or 0 for another shape."""
+    row = step.row.spec.name if step.row else ""
+    return row == "none" or (row in ("circle", "rectangle") and step.value == 0)
+
+
+def _earlier_values(trace: Trace) -> set[str]:
+    """Names whose symbol a later rule takes over with another value, as the width does once a pier is jacketed."""
+    same = ((trace.kind[name], rule) for rule in trace.kind.rules.values() if rule.spec.symbol for name in rule.uses)
+    return {
+        used.id
+        for used, rule in same
+        if used.spec.symbol == rule.spec.symbol and trace.value(rule.id) not in (None, trace.value(used.id))
+    }
+
+
 def _asks_given(step: Step) -> bool:
     return any(isinstance(node, syntax.Given) for w in step.workings for node in syntax.walk(w.expression))
 
 
 class WorkingWriter:
-    def __init__(self, trace: Trace, lang: str) -> None:
-        self.trace, self.lang = trace, lang
-        self.typeset = Typesetter(trace.book, trace.kind, lang)
+    def __init__(self, trace: Trace, lang: str, before: Trace | None = None) -> None:
+        """With `before`, steps that come out as they did there are left out."""
+        self.trace, self.lang, self.before = trace, lang, before
+        self.typeset = Typesetter(trace.book, trace.kind, lang, _earlier_values(trace))
         self.seen: set[str] = set()
 
     def steps(self, roots: Iterable[str]) -> list[StepView]:
@@ -76,13 +98,34 @@ class WorkingWriter:
         ]
 
     def _is_silent(self, step: Step, rule: Rule) -> bool:
+        if (
+            self.before
+            and not rule.is_requirement
+            and rule.form != "procedure"
+            and self.before.value(rule.id) == step.value
+        ):
+            return True
         if step.origin == "supplied":
             return False
-        renames = isinstance(rule.body, Formula) and isinstance(rule.body.expression, syntax.Name)
-        same_symbol = renames and self.trace.kind[step.uses[-1]].spec.symbol == rule.spec.symbol if step.uses else False
-        # Which columns are filled is plain from the table of inputs.
-        bookkeeping = rule.type.base == "boolean" and rule.form == "formula" and _asks_given(step)
-        return rule.form == "value" or same_symbol or bookkeeping or step.status == Status.NOT_APPLICABLE
+        if step.status == Status.UNKNOWN:
+            return not rule.is_requirement
+        formula = next((working.expression for working in step.workings if working.role == "formula"), None)
+        plain = not (step.row and step.row.spec.why)
+        renames = isinstance(formula, syntax.Name) and self.trace.kind[formula.id].spec.symbol == rule.spec.symbol
+        # Which columns are filled is plain from the table of inputs, and so is the size of a measure that is not there.
+        bookkeeping = (
+            rule.type.base == "boolean"
+            and rule.form != "check"
+            and _asks_given(step)
+            and not self.trace.kind.spec.priority
+        )
+        absent = _is_absent(step)
+        return (
+            rule.form == "value"
+            or (plain and (renames or absent))
+            or bookkeeping
+            or step.status == Status.NOT_APPLICABLE
+        )
 
     def value(self, name: str) -> Markup:
         literal = self.trace.literal(name)
@@ -101,15 +144,14 @@ class WorkingWriter:
         if step.origin == "supplied":
             view.source, view.evidence = "", "supplied"
             return view
-        view.conditions = list(self._conditions(step, rule))
+        view.conditions = [] if rule.form == "table" else list(self._conditions(step, rule))
         for working in step.workings:
             if working.role in ("formula", "lookup"):
                 view.lines = self._lines(working)
             elif working.role == "argument":
                 value = self.typeset(working.result) if working.result else Markup("?")
-                if references := syntax.references(working.expression):
-                    title = self.trace.kind[references[0].id].title[lang] if len(references) == 1 else ""
-                    view.arguments.append((title, Markup("{} = {}").format(self.typeset(working.expression), value)))
+                if syntax.references(working.expression) and self._is_used(working):
+                    view.arguments.append(Markup("{} = {}").format(self.typeset(working.expression), value))
         if rule.is_requirement and rule.id in self.trace.outcomes:
             view.outcome, view.result = self.trace.outcomes[rule.id].code, None
             view.ratio = ratio_text(self.trace.check(rule.id).ratio) if rule.form == "check" else ""
@@ -122,6 +164,12 @@ class WorkingWriter:
         }:
             view.remarks.append(say("formula.empirical", units=", ".join(sorted(units)))[lang])
         return view
+
+    def _is_used(self, argument: Working) -> bool:
+        """False for the size of something that the member does not have, and for a name that stands in for another's."""
+        if not isinstance(name := argument.expression, syntax.Name):
+            return True
+        return not _is_absent(self.trace.step(name.id))
 
     def _lines(self, working: Working) -> list[Markup]:
         lines = [working.expression] if working.expression != working.result else []
@@ -139,17 +187,18 @@ class WorkingWriter:
         return typeset
 
     def _conditions(self, step: Step, rule: Rule) -> Iterator[Condition]:
-        """A verdict shows every row that was tried. Other tables show the row that was taken, or was left open."""
+        """A verdict or a class shows every row that was tried. Other tables show the numbers that chose their row."""
         tried = [working for working in step.workings if working.role == "when"]
+        every_row = rule.form == "verdict" or rule.id == self.trace.kind.spec.screening
         fell_through = step.row is not None and step.row.when is None
         for working in step.workings:
             holds = working.result.value if isinstance(working.result, syntax.Truth) else None
             if working.role == "valid_when" or (working.role == "applies_when" and holds is not True):
                 yield self.condition(working, say(f"formula.{working.role}")[self.lang])
             elif working in tried and (
-                rule.form == "verdict" or holds is not False or (fell_through and has_numbers(working.numbers))
+                every_row or holds is None or (has_numbers(working.numbers) and (holds or fell_through))
             ):
-                yield self.condition(working, say("formula.when")[self.lang], with_result=rule.form == "verdict")
+                yield self.condition(working, say("formula.when")[self.lang], with_result=every_row)
 
     def condition(self, working: Working, label: str = "", with_result: bool = False) -> Condition:
         compared = [

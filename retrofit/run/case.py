@@ -1,5 +1,7 @@
 """One structure with all that explains it: the view of a run that reports and audits share."""
 
+import hashlib
+import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,7 +13,7 @@ import polars as pl
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.sizing import Members, applied
 from retrofit.engine.trace import Trace
-from retrofit.inventory.model import TYPED, Inventory, Source, cells_of
+from retrofit.inventory.model import CARRIED, TYPED, Inventory, Source, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.run.measures import members_of, with_elements
 
@@ -98,6 +100,21 @@ class Case:
         return str(self.summary["structure_id"])
 
     @cached_property
+    def digest(self) -> str:
+        """A SHA-256 of what was read for this structure, and from where. Other structures do not move it."""
+        rows = [
+            {
+                name: value
+                for name, value in row.items()
+                if value is not None and name != "source" and not name.startswith(CARRIED)
+            }
+            | {"source": self.inventory.sources[row["source"]].model_dump(include={"file", "sheet"})}
+            for row in self.inventory.table.iter_rows(named=True)
+        ]
+        errors = self.inventory.problems.filter(severity="error").drop("source").rows()
+        return hashlib.sha256(json.dumps([rows, errors], sort_keys=True).encode()).hexdigest()
+
+    @cached_property
     def rows(self) -> list[Member]:
         """Its members, and its ledger's row if it has one."""
         errors = self.inventory.problems.filter(severity="error").rows_by_key(["source", "row"], named=True)
@@ -136,6 +153,6 @@ class Case:
     def origin_of(self, name: str, member: Member | None) -> Member | None:
         """The row in which an input was typed: the member's own, or else that which gave it to the whole structure."""
         ledger_first = sorted(self.rows, key=lambda row: row.kind is not self.book.structure_kind)
-        return (
-            member if member and member.typed(name) else next((row for row in ledger_first if row.typed(name)), member)
-        )
+        if member and (member.typed(name) or name not in self.book.structure_kind):
+            return member
+        return next((row for row in ledger_first if row.typed(name)), member or ledger_first[0])

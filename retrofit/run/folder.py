@@ -1,7 +1,8 @@
 """Writing a run folder so that an earlier run, and the user's own files, always survive.
 
 A run is written to a draft folder. One rename then marks it complete, and its files are moved into place.
-If that is cut short, whoever opens the folder next finishes the move.
+If that is cut short, whoever opens the folder next finishes the move. Finished reports wait in a store of
+their own, which outlives an interrupted run.
 """
 
 import shutil
@@ -15,7 +16,7 @@ from retrofit.errors import RetrofitError
 from retrofit.run.record import MANIFEST, Manifest, StoredRun, read_manifest, sha256_of
 
 WORKSPACE = ".retrofit"
-_DRAFT, _COMPLETE = f"{WORKSPACE}/draft", f"{WORKSPACE}/complete"
+_DRAFT, _COMPLETE, _STORE = (f"{WORKSPACE}/{name}" for name in ("draft", "complete", "reports"))
 
 
 @contextmanager
@@ -38,31 +39,78 @@ def open_run(folder: Path) -> StoredRun:
 class Draft:
     def __init__(self, folder: Path) -> None:
         self.folder, self.path = folder, folder / _DRAFT
+        self.earlier = read_manifest(folder) if (folder / MANIFEST).exists() else None
+        self.ours = _earlier_files(folder)
         self.set_aside: list[Path] = []
         """Files of the earlier run that had been edited since, under their new names."""
+        self._kept: dict[str, str] = {}
+        self._keys: dict[str, str] = {}
 
     def refuse_to_overwrite(self, names: Iterable[str]) -> None:
-        ours = _earlier_files(self.folder)
         for name in names:
             target = self.folder / name
             blocked = [p for p in target.parents if self.folder in p.parents and p.exists() and not p.is_dir()]
-            if blocked or target.is_dir() or (target.exists() and name not in ours):
+            if blocked or target.is_dir() or (target.exists() and name not in self.ours):
                 path = blocked[0] if blocked else target
                 raise RetrofitError(
                     f"{path}: already exists, and retrofit did not write it. Move it, or choose another --out."
                 )
 
+    def keep_earlier_run(self) -> None:
+        """Add to the run that is in the folder, instead of replacing it."""
+        self._kept = {name: digest for name, digest in self.ours.items() if (self.folder / name).is_file()}
+        self._keys = {
+            name: key for name, key in (self.earlier.reports if self.earlier else {}).items() if name in self._kept
+        }
+
+    def reuse(self, name: str, key: str) -> bool:
+        """Whether a report made from the same things is at hand, in place or from an interrupted run."""
+        target = self.folder / name
+        if (
+            self.earlier
+            and self.earlier.reports.get(name) == key
+            and target.is_file()
+            and sha256_of(target) == self.ours.get(name)
+        ):
+            self._kept[name] = self.ours[name]
+        elif (self.folder / _STORE / key).is_file():
+            self._kept.pop(name, None)
+        else:
+            return False
+        self._keys[name] = key
+        return True
+
+    def add_report(self, name: str, key: str, content: bytes) -> None:
+        (self.folder / _STORE).mkdir(exist_ok=True)
+        (partial := self.path / "partial").write_bytes(content)
+        partial.replace(self.folder / _STORE / key)
+        self._kept.pop(name, None)
+        self._keys[name] = key
+
+    def report_names(self) -> set[str]:
+        return set(self._keys)
+
     def commit(self, manifest: Manifest) -> None:
+        fresh = {name: key for name, key in self._keys.items() if name not in self._kept}
         names = sorted(path.relative_to(self.path).as_posix() for path in self.path.rglob("*") if path.is_file())
-        self.refuse_to_overwrite(names)
+        self.refuse_to_overwrite([*names, *fresh])
         # A file that is open in Excel cannot be replaced on Windows. Better to learn that before anything moves.
-        for name in _earlier_files(self.folder):
+        for name in self.ours.keys() - (self._kept.keys() - set(names)):
             if (self.folder / name).is_file():
                 (self.folder / name).open("r+b").close()
-        manifest = manifest.model_copy(update={"files": {name: sha256_of(self.path / name) for name in names}})
+        for name, key in fresh.items():
+            (self.path / name).parent.mkdir(exist_ok=True)
+            (self.folder / _STORE / key).replace(self.path / name)
+        files = self._kept | {name: sha256_of(self.path / name) for name in (*names, *fresh)}
+        manifest = manifest.model_copy(
+            update={"files": dict(sorted(files.items())), "reports": dict(sorted(self._keys.items()))}
+        )
         (self.path / MANIFEST).write_bytes(manifest.model_dump_json(indent=1).encode())
         self.path.rename(self.folder / _COMPLETE)
-        self.set_aside = _move_into_place(self.folder)
+        self.set_aside += _move_into_place(self.folder)
+        self.earlier, self.ours = manifest, manifest.files
+        self.path.mkdir()
+        self.keep_earlier_run()
 
 
 @contextmanager
@@ -75,6 +123,7 @@ def drafting(folder: Path) -> Iterator[Draft]:
             draft.path.mkdir()
             try:
                 yield draft
+                shutil.rmtree(folder / _STORE, ignore_errors=True)
             finally:
                 shutil.rmtree(draft.path, ignore_errors=True)
     except OSError as error:

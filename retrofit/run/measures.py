@@ -50,11 +50,12 @@ def members_of(rows: pl.DataFrame, book: RuleBook, kind: Kind) -> Members:
     return Members(book, kind, cells_of(rows, book, kind), rows["element"].cast(pl.Int64).to_numpy())
 
 
-def size_text(measure: Measure, size: int, kind: Kind) -> str:
-    def shown(name: str, text: str) -> str:
-        return quantity(measure.cells[name][size], kind[name].unit) if text.replace(".", "").isdigit() else text
-
-    return ", ".join(f"{name} = {shown(name, text)}" for name, text in measure.written[size].items())
+def size_parts(measure: Measure, size: int, kind: Kind) -> list[tuple[str, str]]:
+    """Each column that a size fills, with a bar's name or a number and its unit."""
+    return [
+        (name, quantity(measure.cells[name][size], kind[name].unit) if text.replace(".", "").isdigit() else text)
+        for name, text in measure.written[size].items()
+    ]
 
 
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
@@ -100,11 +101,11 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
         "element",
         measure=pl.lit(measure.id),
         recommendation=pl.lit(spec.recommendation),
-        size=labels(positions, [size_text(measure, size, kind) for size in used]),
+        size=labels(positions, [", ".join(map(" = ".join, size_parts(measure, size, kind))) for size in used]),
         utilisation_after=pl.Series(judge(evaluation).utilisation, nan_to_null=True),
         failure_mode_after=labels(mode, after.book.choices),
         cost=numbers(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
-        **{header_of(kind[name]): numbers(name) for name in spec.quantities},
+        **{header_of(kind[name]): numbers(name) for name in (*spec.rates, *spec.quantities)},
     )
 
 

@@ -15,6 +15,7 @@ from retrofit.inventory.model import CARRIED, TYPED, VALUE, Inventory, all_probl
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.run.notes import joined, note, sentence
+from retrofit.run.usage import Usage
 from retrofit.wording import say
 
 BLOCK = 65_536
@@ -47,7 +48,7 @@ def header_of(node: Input | Rule) -> str:
 
 
 def assess_members(
-    book: RuleBook, inventory: Inventory, values: Sequence[str], advance: Callable[[int], None]
+    book: RuleBook, inventory: Inventory, values: Sequence[str], advance: Callable[[int], None], usage: Usage
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The table of members in the inventory's order, and all problems, those that the rules found included."""
     wanted = value_columns(book, values)
@@ -67,6 +68,7 @@ def assess_members(
                 pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
             )
             problems += _rule_problems(block, evaluation, judgement, found, inventory)
+            usage.add(evaluation, judgement)
             advance(block.height)
     records = table.filter("valid", kind=book.structure_kind.id).select(
         "index", verdict=pl.lit("needs_data"), recommendation=pl.lit(book.ruleset.recommendations["needs_data"])

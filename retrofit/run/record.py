@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,6 +12,7 @@ import polars as pl
 from pydantic import BaseModel, ValidationError
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.identity import as_text
 from retrofit.inventory.model import Inventory, Source
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
@@ -19,7 +21,7 @@ from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import Language
 from retrofit.mechanics import PROCEDURES
 from retrofit.run.case import Case
-from retrofit.run.results import evaluate
+from retrofit.run.results import Results, evaluate
 
 FORMAT_VERSION = 1
 MANIFEST = "run.json"
@@ -46,6 +48,8 @@ class Manifest(BaseModel):
     inputs: str = INPUTS
     files: dict[str, str] = {}
     """The SHA-256 of every file that the run wrote, by its path in the folder."""
+    reports: dict[str, str] = {}
+    """For each PDF of a structure, a digest of all that it was made from."""
 
 
 def sha256_of(path: Path) -> str:
@@ -53,9 +57,17 @@ def sha256_of(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def rules_as_json(book: RuleBook) -> bytes:
+    return book.ruleset.model_dump_json(exclude_defaults=True, by_alias=True).encode()
+
+
+def book_from_json(rules: bytes) -> RuleBook:
+    return compile_book(RuleSet.model_validate_json(rules), PROCEDURES)
+
+
 def write_record(folder: Path, book: RuleBook, inventory: Inventory) -> None:
     (folder / RULES).parent.mkdir(exist_ok=True)
-    (folder / RULES).write_bytes(book.ruleset.model_dump_json(indent=1, exclude_defaults=True, by_alias=True).encode())
+    (folder / RULES).write_bytes(rules_as_json(book))
     for name, table in ((INPUTS, inventory.table), (PROBLEMS, inventory.problems)):
         with (folder / name).open("wb") as file:
             table.write_parquet(file)
@@ -81,7 +93,7 @@ class StoredRun:
     folder: Path
     manifest: Manifest
 
-    def _intact(self, name: str) -> Path:
+    def intact(self, name: str) -> Path:
         path = self.folder / name
         if not path.is_file() or sha256_of(path) != self.manifest.files.get(name):
             raise RetrofitError(f"{path}: missing, or changed since the run. Restore it, or assess again.")
@@ -89,18 +101,42 @@ class StoredRun:
 
     @cached_property
     def book(self) -> RuleBook:
-        return compile_book(RuleSet.model_validate_json(self._intact(RULES).read_bytes()), PROCEDURES)
+        return book_from_json(self.intact(RULES).read_bytes())
+
+    def inventory(self, structure_ids: Sequence[str] | None = None) -> Inventory:
+        """As it was read: whole, or the rows of some structures."""
+        rows, problems = (pl.scan_parquet(self.intact(name), glob=False) for name in (INPUTS, PROBLEMS))
+        if structure_ids is None:
+            return Inventory(rows.collect(), self.manifest.sources, problems.collect())
+        table = rows.filter(pl.col("structure_id").is_in(structure_ids)).collect()
+        own = problems.join(
+            table.lazy().select("source", "row"), on=["source", "row"], how="semi", maintain_order="left"
+        )
+        return Inventory(table, self.manifest.sources, own.collect())
+
+    def results(self) -> Results:
+        """The whole run, evaluated again from the stored inputs and rules."""
+        return evaluate(self.book, self.inventory(), self.manifest.options.values)
+
+    def table(self, name: str) -> pl.LazyFrame:
+        """A result table as it was written, in text."""
+        return pl.scan_csv(self.intact(f"{name}.csv"), infer_schema=False, glob=False).select(as_text(pl.all()))
 
     def case(self, structure_id: str) -> Case:
-        """One structure, evaluated again from the stored inputs and rules."""
-        rows = pl.scan_parquet(self._intact(INPUTS), glob=False)
-        table = rows.filter(structure_id=structure_id).collect()
-        if table.is_empty():
-            known = rows.select("structure_id").head(20_000).unique().collect().to_series()
-            hint = suggestion(structure_id, known, "structures.csv lists them.")
-            raise RetrofitError(f"{self.folder}: there is no structure '{structure_id}'.{hint}")
-        problems = pl.read_parquet(self._intact(PROBLEMS), glob=False).join(
-            table, on=["source", "row"], how="semi", maintain_order="left"
-        )
-        results = evaluate(self.book, Inventory(table, self.manifest.sources, problems))
-        return next(results.cases())
+        inventory = self.inventory([structure_id])
+        if inventory.table.is_empty():
+            raise self.no_such_structure(structure_id)
+        return next(evaluate(self.book, inventory).cases())
+
+    def priority_of(self, structure_id: str) -> int | None:
+        """Its rank in the whole run. None where structures.csv has been edited, which need not stop an explanation."""
+        try:
+            ranks = self.table("structures").filter(structure_id=structure_id).select("priority").head(1).collect()
+        except RetrofitError:
+            return None
+        return int(ranks.item()) if ranks.height else None
+
+    def no_such_structure(self, structure_id: str) -> RetrofitError:
+        known = pl.scan_parquet(self.intact(INPUTS), glob=False).select("structure_id").head(20_000).unique().collect()
+        hint = suggestion(structure_id, known.to_series(), "structures.csv lists them.")
+        return RetrofitError(f"{self.folder}: there is no structure '{structure_id}'.{hint}")

@@ -15,6 +15,7 @@ from retrofit.run.ranges import search_ranges, with_ranges
 from retrofit.run.structures import Structures, summarise_structures, with_screening
 from retrofit.run.surveys import rank_surveys
 from retrofit.run.tables import problem_table
+from retrofit.run.usage import Usage
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Results:
     works: Works
     ranges: pl.DataFrame
     problems: pl.DataFrame
+    usage: Usage
 
     @property
     def structures(self) -> pl.DataFrame:
@@ -42,6 +44,7 @@ class Results:
             "measures": identity.hstack(measures.drop("index", "element")),
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
+            "rule_usage": self.usage.table(),
         }
 
     def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
@@ -59,9 +62,14 @@ class Results:
 
 
 def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:
-    members, problems = assess_members(book, inventory, values, progress("Assessing members", inventory.table.height))
+    usage = Usage(book)
+    members, problems = assess_members(
+        book, inventory, values, progress("Assessing members", inventory.table.height), usage
+    )
     works = size_measures(book, inventory.table, members["verdict"], progress)
     ranges = search_ranges(book, inventory.table, members)
     members = with_recommendations(with_ranges(members, ranges), works, book)
-    structures = summarise_structures(book, inventory.table, members)
-    return Results(book, inventory, with_screening(members, structures, book), structures, works, ranges, problems)
+    structures = summarise_structures(book, inventory.table, members, usage)
+    return Results(
+        book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
+    )

@@ -10,6 +10,7 @@ from retrofit.engine.verdict import Verdict, judge
 from retrofit.inventory.model import VALUE, cells_of
 from retrofit.language.book import RuleBook
 from retrofit.run.members import BLOCK, finding_columns, series_of
+from retrofit.run.usage import Usage
 
 COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
 
@@ -31,7 +32,7 @@ def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
     return members.sort(severity, -utilisation, maintain_order=True)
 
 
-def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) -> Structures:
+def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame, usage: Usage) -> Structures:
     kind = book.structure_kind
     facts = [VALUE + name for name in kind.nodes if VALUE + name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
@@ -47,7 +48,7 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
     joined = joined.with_columns(
         pl.col(item.spec.from_members).alias(VALUE + item.id) for item in kind.inputs.values() if item.spec.from_members
     )
-    scored = joined.hstack(pl.concat(_screen(book, block) for block in joined.iter_slices(BLOCK)))
+    scored = joined.hstack(pl.concat(_screen(book, block, usage) for block in joined.iter_slices(BLOCK)))
     severity = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
     ranked = scored.with_columns(
         pl.col("verdict").fill_null("needs_data"),
@@ -57,11 +58,12 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
     return Structures(ranked.select(*COLUMNS, "score", "utilisation", "missing", "notes", pl.col(f"^{VALUE}.*$")))
 
 
-def _screen(book: RuleBook, block: pl.DataFrame) -> pl.DataFrame:
+def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
     kind = book.structure_kind
     evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
     judgement = judge(evaluation)
     results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
+    usage.add(evaluation, judgement)
     said = finding_columns(findings(evaluation, judgement), block.height)
     return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
 

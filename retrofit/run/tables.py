@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import IO
 
 import polars as pl
 
@@ -12,6 +13,11 @@ _HARMLESS = r"^(-|[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?)$"
 
 
 def write_csv(table: pl.DataFrame, path: Path) -> None:
+    with path.open("wb") as file:
+        write_csv_to(table, file)
+
+
+def write_csv_to(table: pl.DataFrame, file: IO[bytes]) -> None:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe. Plain numbers do not."""
     columns = []
     for column in table.iter_columns():
@@ -21,8 +27,7 @@ def write_csv(table: pl.DataFrame, path: Path) -> None:
                 column = column.zip_with(~runs | column.str.contains(_HARMLESS), "'" + column)
             column = column.replace("", None)
         columns.append(column.alias(f"'{column.name}") if column.name.startswith(_FORMULA_START) else column)
-    with path.open("wb") as file:
-        pl.DataFrame(columns).write_csv(file, include_bom=True)
+    pl.DataFrame(columns).write_csv(file, include_bom=True)
 
 
 def problem_table(problems: pl.DataFrame, sources: Sequence[Source]) -> pl.DataFrame:

@@ -15,6 +15,7 @@ from retrofit.inventory.reader import read_inventory
 from retrofit.rulebook import load_rules
 from retrofit.run.members import assess_members
 from retrofit.run.tables import problem_table
+from retrofit.run.usage import Usage
 
 GOVERNING = "lateral_strength"
 
@@ -67,7 +68,7 @@ def compare_with_tests(inventory: Any, overlays: Sequence[str] = ("mean",)) -> V
         raise RetrofitError(f"{read.sources[0].file}: no row has an observed_peak or an observed_mode to compare with.")
     kinds = [kind for kind in book.member_kinds if kind.id in read.table["kind"]]
     methods = list(dict.fromkeys(name for kind in kinds for name in kind.spec.predictions))
-    members, problems = assess_members(book, read, methods, lambda _: None)
+    members, problems = assess_members(book, read, methods, lambda _: None, Usage(book))
     agreements = []
     for kind in kinds:
         for method in (GOVERNING, *kind.spec.predictions):

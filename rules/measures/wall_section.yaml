@@ -13,7 +13,8 @@ measures:
     buildable: [wall_works.bars_close_enough, wall_works.bars_anchor]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
-    quantities: [wall_works.holes, wall_works.drilled_ratio, wall_works.total_holes]
+    rates: [wall_works.holes, wall_works.drilled_ratio]
+    quantities: [wall_works.total_holes]
     cost: wall_works.drilling_cost
     advice:
       en: Drill from the inner face and grout in the bars. Closely spaced bars on the far side can stop the drill and shorten the anchorage, so locate them first.
@@ -38,7 +39,8 @@ measures:
     buildable: [wall_works.bars_close_enough]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
-    quantities: [wall_works.concrete, wall_works.bar_weight, wall_works.holes, wall_works.total_concrete, wall_works.total_holes]
+    rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
+    quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost
     advice:
       en: Cast a layer against the inner face. Check the clearance inside the tunnel.
@@ -63,7 +65,8 @@ measures:
     buildable: [wall_works.face_accessible, wall_works.bars_close_enough]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
-    quantities: [wall_works.concrete, wall_works.bar_weight, wall_works.holes, wall_works.total_concrete, wall_works.total_holes]
+    rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
+    quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost
     advice:
       en: Cast a layer whose bars are anchored in the slab. The slab and the joint must take the greater moment.

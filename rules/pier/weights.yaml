@@ -58,3 +58,15 @@ rules:
     formula: shear_span / 100
     source: {ref: jra}
     evidence: recalled
+  pier.elastic_limit:
+    title: {en: Displacement at which the lateral capacity is reached, ja: 保有水平耐力に達するときの変位}
+    symbol: δ_a0
+    formula: type_ii.capacity / section.yield_stiffness
+    source: {ref: mechanics}
+    evidence: reconstructed
+  pier.allowable_displacement:
+    title: {en: "Allowable displacement, Type II", ja: 許容変位（タイプII）}
+    symbol: δ_a
+    formula: type_ii.allowable_ductility * elastic_limit
+    source: {ref: jra}
+    evidence: recalled

@@ -180,3 +180,18 @@ rules:
       ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
+
+tests:
+  - name: The outer face at the foot of the Tokyo Bay wall, Table 4 of Yamamura et al.
+    given:
+      kind: wall_section
+      width: 1000
+      depth: 933
+      effective_depth: 833
+      concrete_strength: 21
+      tension_steel_area: 8565
+      bar_yield: 300
+      design_moment: 346.5
+      design_shear: 703.1
+      section.shear_capacity: 606.6
+    expect: {verdict: ng, failure_mode: shear, section.moment_capacity: 1955.5 kN*m}

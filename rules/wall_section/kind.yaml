@@ -11,6 +11,7 @@ kinds:
         methods: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
         governing: section.shear_capacity
     predictions: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
+    demand: [section.axial, demand.moment, demand.shear]
     before_and_after: [section.shear_capacity, section.mode_ratio]
     foundation: [section.moment_capacity, wall_works.added_load]
     example:

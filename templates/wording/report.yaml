@@ -17,7 +17,7 @@ headline_invalid: {en: No verdict can be given until errors are corrected., ja: 
 headline_out_of_range: {en: No verdict can be given outside the methods' range., ja: 照査手法の適用範囲外であり、判定できない。}
 tally: {en: "Of {total} member(s): {counts}.", ja: "照査した {total} 部材の内訳は、{counts}である。"}
 tally_item: {en: "{count} {verdict}", ja: "{verdict} {count} 部材"}
-rests_on: {en: "The result rests on assumptions or supplied values, listed in section 2.", ja: 本結果は、第2章に示す仮定または直接入力値を前提とする。}
+rests_on: {en: "The result rests on assumptions or supplied values, listed under the conditions.", ja: 本結果は、照査条件に示す仮定または直接入力値を前提とする。}
 changed_rules:
   en: "The built-in rules were changed for this run: {changes}."
   ja: "本計算では標準の規則を変更している（{changes}）。"
@@ -27,8 +27,8 @@ mean_basis:
 review:
   en: >-
     A qualified engineer must review this report before it is used. It was produced by software, claims compliance
-    with no standard, and uses rules that were not checked in an original; the last section lists them.
-  ja: 本書はプログラムによる自動計算の結果であり、使用に先立って有資格技術者の確認を要する。基準類への適合を保証するものではなく、原典で確認していない規則（最終章に示す）を含む。
+    with no standard, and uses rules that were not checked in an original; each report lists them.
+  ja: 本書はプログラムによる自動計算の結果であり、使用に先立って有資格技術者の確認を要する。基準類への適合を保証するものではなく、原典で確認していない規則（計算書の最終章に示す）を含む。
 actions: {en: Members that need action, ja: 対策を要する部材}
 finding: {en: Finding, ja: 照査結果}
 recommendation: {en: Recommendation, ja: 推奨する対策}
@@ -49,7 +49,7 @@ reason: {en: Reason, ja: 理由}
 otherwise: {en: No earlier row holds., ja: 上位の条件のいずれにも該当しない。}
 advisories: {en: Advisories, ja: 留意事項}
 
-conditions: {en: Inputs and assumptions, ja: 照査条件}
+conditions: {en: Conditions and standards, ja: 照査条件および準拠資料}
 inputs: {en: Inputs, ja: 入力値}
 item: {en: Item, ja: 項目}
 symbol: {en: Symbol, ja: 記号}
@@ -66,8 +66,8 @@ changed: {en: changed, ja: 変更}
 
 checks: {en: Checks, ja: 照査}
 not_worked:
-  en: "The working of the most critical members follows. The other {count} appear in the tables only; retrofit explain gives their working."
-  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は一覧表による（計算過程は retrofit explain で確認できる）。"
+  en: "The working of the most critical members follows. The other {count} appear in the tables only; the explain command gives their working."
+  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は一覧表による。"
 mode_and_strength: {en: Failure mode and strength, ja: 破壊モードと耐力}
 remedy: {en: Retrofit needed, ja: 必要補強量}
 comparison: {en: "{title}: methods compared", ja: "{title}の算定式の比較"}
@@ -77,7 +77,7 @@ holds: {en: "yes", ja: 該当}
 holds_not: {en: "no", ja: 非該当}
 undecided: {en: undecided, ja: 判定不能}
 
-basis: {en: Limits and sources, ja: 適用上の注意および出典}
+basis: {en: Sources and record, ja: 出典および計算の記録}
 not_checked: {en: What was not checked, ja: 照査していない事項}
 unattested: {en: Rules not attested in an original, ja: 原典で確認していない規則}
 evidence: {en: Evidence, ja: 区分}
@@ -88,4 +88,82 @@ created: {en: Date, ja: 計算日時}
 program: {en: Program, ja: プログラム}
 input_file: {en: Input file, ja: 入力ファイル}
 hash_rules: {en: Rules (SHA-256), ja: 規則のハッシュ値}
-hash_inputs: {en: Inputs (SHA-256), ja: 入力のハッシュ値}
+hash_inputs: {en: This structure's inputs (SHA-256), ja: 本構造物の入力のハッシュ値}
+
+author: {en: Prepared by, ja: 作成}
+checker: {en: Checked by, ja: 照査}
+approver: {en: Approved by, ja: 承認}
+signed_name: {en: Name, ja: 氏名}
+signed_date: {en: Date, ja: 日付}
+contents: {en: Contents, ja: 目次}
+missing: {en: "Not given: {titles}.", ja: "次の入力がない：{titles}。"}
+check: {en: Check, ja: 照査項目}
+utilisation: {en: Utilisation (demand over limit), ja: 照査値（作用値／限界値）}
+path: {en: "Path to the decision: {member}", ja: "判定の流れ：{member}"}
+standards: {en: Papers and standards used, ja: 準拠資料}
+dimensions: {en: Dimensions and materials, ja: 構造諸元}
+sections: {en: Sections, ja: 断面図}
+sections_note:
+  en: To scale, in mm. Bars known only as an area are drawn as one strip or circle of that area.
+  ja: 寸法は mm。断面積のみが与えられた鉄筋は、同じ面積の帯または円で示す。
+load_direction: {en: load, ja: 荷重方向}
+demand_chapter: {en: Demand, ja: 作用}
+demand_note: {en: The next section works these out for the governing members., ja: 支配的な部材の算出過程は次章に示す。}
+analysis: {en: "The design forces come from this analysis:", ja: 設計断面力は次の解析による。}
+
+measures: {en: Choice of measure, ja: 補強工法の選定}
+measure: {en: Measure, ja: 工法}
+outcome_chosen: {en: chosen, ja: 採用}
+outcome_ruled_out: {en: ruled out, ja: 適用不可}
+outcome_unbuildable: {en: ruled out, ja: 適用不可}
+outcome_falls_short: {en: falls short, ja: 性能不足}
+outcome_unproven: {en: unproven, ja: 確認不能}
+measure_lightest: {en: The lightest size that can be built passes., ja: 施工可能な最小の仕様で照査を満足する。}
+measure_chosen:
+  en: "The lightest size that passes. With the next lighter ({size}), {gap}."
+  ja: "照査を満足する最小の仕様である。1段階軽い仕様（{size}）では、{gap}。"
+measure_falls_short:
+  en: "No size passes. With the one that comes closest ({size}), {gap}."
+  ja: "いずれの仕様も照査を満足しない。最も近い仕様（{size}）でも、{gap}。"
+measure_unproven:
+  en: No size can be shown to pass, as a check lacks data or is out of its range.
+  ja: データ不足または適用範囲外の照査があり、いずれの仕様も効果を確認できない。
+measure_ruled_out: {en: "Ruled out: {obstacle}.", ja: "「{obstacle}」に該当するため適用できない。"}
+measure_unbuildable:
+  en: No size meets the detailing limits, or the member has this measure already.
+  ja: 構造細目を満たす仕様がない、または同じ補強が施工済みである。
+gap: {en: "{member} fails in “{title}” at {ratio}", ja: "{member} が「{title}」を満たさない（照査値 {ratio}）"}
+gap_plain: {en: "{member} does not pass “{title}”", ja: "{member} が「{title}」を満たさない"}
+nothing_works:
+  en: Nothing in the catalogue can be shown to work, so an engineer must design the measure.
+  ja: 標準の工法では照査を満足することを確認できないため、技術者による個別の設計を要する。
+size: {en: Size, ja: 仕様}
+quantities: {en: Quantities, ja: 数量}
+other_elements: {en: Other members, ja: その他の部材}
+checks_after: {en: Checks after retrofit, ja: 補強後の照査}
+before: {en: Before, ja: 補強前}
+after: {en: After, ja: 補強後}
+change: {en: Change, ja: 増減}
+margin: {en: Margin left, ja: 余裕}
+displacement: {en: Displacement (mm), ja: 水平変位 (mm)}
+load: {en: Lateral load (kN), ja: 水平力 (kN)}
+inertia_force: {en: Inertia force, ja: 慣性力}
+section_after: {en: "Section with the measure: {member}", ja: "補強後の断面：{member}"}
+curve_caption: {en: "Capacity up to the allowable displacement: {member}", ja: "許容変位までの水平力－変位関係：{member}"}
+stays_brittle:
+  en: "{member} passes, but would still fail in shear under a larger force."
+  ja: "{member} は照査を満足するが、補強後も想定を超える作用ではせん断破壊する。"
+foundation: {en: What the foundation must take, ja: 基礎に伝わる作用の増加}
+foundation_note:
+  en: The foundation was not checked. It must take the moment and the weight after the retrofit.
+  ja: 基礎は照査していない。補強後の曲げ耐力および重量に対して別途照査すること。
+working_after: {en: "Working of {member}, where the measure changes it", ja: "{member} の計算過程（補強により変わる値）"}
+
+cautions: {en: Cautions and further surveys, ja: 留意事項および追加調査}
+surveys: {en: Further surveys, ja: 追加調査を要する事項}
+priority: {en: Screening and priority, ja: スクリーニングおよび優先度}
+screening: {en: Screening, ja: スクリーニング区分}
+facts: {en: Recorded facts, ja: 構造物の記録}
+earlier_mark: {en: "Where a symbol takes a new value, a further subscript 0 marks that of the member as built.", ja: 補強により値の変わる記号では、添字 0 を加えたものが既設部の値を表す。}
+rule_book: {en: Rule Book, ja: 照査規則集}
+in_other_cases: {en: otherwise, ja: 上記以外}

@@ -78,4 +78,4 @@ def test_without_pango_the_results_are_written_and_the_message_says_what_to_inst
     done = command("assess", TUNNEL, "--out", tmp_path / "run", env=os.environ | {"PYTHONPATH": str(tmp_path)})
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
     assert "Pango library is missing. Install it with: " in done.stderr
-    assert (tmp_path / "run" / "members.csv").exists()
+    assert all((tmp_path / "run" / name).exists() for name in ("members.csv", "results.xlsx", "index.html"))

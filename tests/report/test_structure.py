@@ -4,7 +4,7 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
-from retrofit.report import batch, pdf
+from retrofit.report import pdf
 from retrofit.report.structure import structure_html
 from retrofit.report.working import ratio_text
 from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, manifest, pdf_text
@@ -40,7 +40,7 @@ def test_the_tunnel_report(lang, phrases, tmp_path):
     path = retrofit.assess(SAMPLES / "tunnel_wall.csv", tmp_path, lang=lang).reports["TOKYO-BAY-U"]
     text = pdf_text(path)
     # (703.1 - 606.6) kN * 1.1 / (0.6 * 345 N/mm2 * 833 mm / 1.15)
-    for phrase in [*phrases, "0.7079mm²/mm", "0.6×345N/mm²×724.3mm", "4-inner0.424≤0.5"]:
+    for phrase in [*phrases, "0.7079mm²/mm", "0.6×345N/mm²×724.3mm", "4-inner0.424≤0.5", "D13"]:
         assert phrase in text
     assert "(A4)" in subprocess.check_output(["pdfinfo", path], text=True)
     fonts = subprocess.check_output(["pdffonts", path], text=True).splitlines()[2:]
@@ -88,10 +88,3 @@ def test_a_narrow_failure_shows_the_digits_that_fail():
     assert "300.001" in report
     assert "ratio 1.000003" in report
     assert [ratio_text(ratio) for ratio in (1.0, 0.999, 1.155)] == ["1.00", "0.999", "1.16"]
-
-
-def test_one_report_that_fails_does_not_stop_the_rest(tmp_path, monkeypatch):
-    monkeypatch.setattr(batch, "structure_html", lambda case, *_: f"<p>{1 / (case.id != 'S0')}</p>")
-    result = retrofit.assess(frame([WALL, WALL]), tmp_path)
-    assert (list(result.reports), result.exit_status) == (["S1"], 1)
-    assert "S0" in result.failures[0]

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import retrofit
-from retrofit import RetrofitError, assessment
+from retrofit import RetrofitError, publishing
 from retrofit.plain_text import file_stem
 from retrofit.report.batch import report_paths
 from retrofit.run.folder import drafting, open_run
@@ -68,7 +68,7 @@ def test_a_run_that_stops_leaves_the_earlier_one_whole(failure, raised, tmp_path
     def fail(*arguments):
         raise failure
 
-    monkeypatch.setattr(assessment, "write_record", fail)
+    monkeypatch.setattr(publishing, "write_record", fail)
     with pytest.raises(raised):
         run(WEAK, tmp_path)
     assert contents(tmp_path) == before
@@ -108,7 +108,7 @@ def test_csv_files_have_a_byte_order_mark_and_text_stays_text(tmp_path):
 
 def test_file_names_are_safe_and_distinct():
     ids = ["../x", "a/b", "a_b", "A_B", "CON", "", ".", "橋" * 300, "a\x1b[0m", "髙橋①"]
-    paths = report_paths(frame([{"structure_id": name} for name in ids]), only_ng=False).values()
+    paths = report_paths(frame([{"structure_id": name} for name in ids]), ids).values()
     assert len({path.casefold() for path in paths}) == len(ids)
     assert all(path.count("/") == 1 and len(path.encode()) < 200 and path.isprintable() for path in paths)
     assert file_stem("髙橋-1") == "髙橋-1"

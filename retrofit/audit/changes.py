@@ -1,0 +1,186 @@
+"""What differs between the inputs and rules of two runs, as changes that can be made or undone one at a time."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import partial
+
+import polars as pl
+
+from retrofit.inventory.model import HIGH, LOW, VALUE, Inventory
+from retrofit.language.book import RuleBook
+from retrofit.language.compiler import compile_book
+from retrofit.language.constants import quantity
+from retrofit.language.ruleset import DECIDING_FORMS, RuleSet
+from retrofit.mechanics import PROCEDURES
+
+KEY = ["structure_id", "member_id"]
+_WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to"}
+
+
+@dataclass(frozen=True)
+class Side:
+    book: RuleBook
+    inventory: Inventory
+
+
+@dataclass(frozen=True)
+class Change:
+    category: str
+    name: str
+    carry: Callable[[Side, Side], Side]
+    """The first side, with this one thing as the second has it."""
+    detail: Callable[[str], str | None]
+    """What changed for a structure, or None where nothing did."""
+
+
+def changes_between(old: Side, new: Side) -> list[Change]:
+    return [
+        *_changed_members(old, new),
+        *_changed_inputs(old, new),
+        *_changed_rules(old.book.ruleset, new.book.ruleset),
+    ]
+
+
+def _with_table(side: Side, table: pl.DataFrame) -> Side:
+    return replace(side, inventory=replace(side.inventory, table=table))
+
+
+def _changed_members(old: Side, new: Side) -> Iterator[Change]:
+    """A member that was added or removed, or whose kind, element or validity changed, counts as a whole."""
+    identity = [*KEY, "kind", "element_id", "valid"]
+
+    def only(side: Side, other: Side) -> pl.DataFrame:
+        return side.inventory.table.join(other.inventory.table, on=identity, how="anti", nulls_equal=True)
+
+    def carry(base: Side, other: Side) -> Side:
+        common = base.inventory.table.join(other.inventory.table, on=identity, how="semi", nulls_equal=True)
+        # They are numbered apart, so that no problem of the other run's rows is taken for theirs.
+        taken = only(other, base).with_columns(source=pl.lit(0, pl.Int64), row=-1 - pl.int_range(pl.len()))
+        return _with_table(base, pl.concat([common, taken], how="diagonal"))
+
+    gone, added = (only(a, b).rows_by_key("structure_id", named=True) for a, b in ((old, new), (new, old)))
+
+    def detail(structure: str) -> str | None:
+        before, after = ({row["member_id"]: row for row in rows.get(structure, [])} for rows in (gone, added))
+        words = {
+            member: "added"
+            if member not in before
+            else "removed"
+            if member not in after
+            else ", ".join(
+                f"{k} {before[member][k]} -> {after[member][k]}"
+                for k in identity
+                if before[member][k] != after[member][k]
+            )
+            for member in {**before, **after}
+        }
+        return "; ".join(f"{member or 'ledger row'}: {word}" for member, word in words.items()) or None
+
+    if gone or added:
+        yield Change("members", "rows", carry, detail)
+
+
+def _columns_of(name: str, *sides: Side) -> dict[str, pl.DataType]:
+    schema = {column: dtype for side in sides for column, dtype in side.inventory.table.schema.items()}
+    return {prefix + name: schema[prefix + name] for prefix in (VALUE, LOW, HIGH) if prefix + name in schema}
+
+
+def _paired(name: str, base: Side, other: Side) -> pl.DataFrame:
+    """The base's rows with one input's columns, and beside them, with the suffix _other, those of the same member."""
+    columns = _columns_of(name, base, other)
+    left, right = (
+        side.inventory.table.select(
+            *KEY,
+            *(
+                pl.col(c) if c in side.inventory.table.columns else pl.lit(None, dtype).alias(c)
+                for c, dtype in columns.items()
+            ),
+        )
+        for side in (base, other)
+    )
+    right = right.unique(KEY, keep="first").with_columns(matched=True)
+    return left.join(right, on=KEY, how="left", suffix="_other", maintain_order="left")
+
+
+def _carry_input(name: str, base: Side, other: Side) -> Side:
+    taken = _paired(name, base, other).select(
+        pl.when("matched").then(f"{c}_other").otherwise(c).alias(c) for c in _columns_of(name, base, other)
+    )
+    return _with_table(base, base.inventory.table.with_columns(taken))
+
+
+def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
+    nodes = {
+        name: node for side in (old, new) for kind in side.book.kinds.values() for name, node in kind.nodes.items()
+    }
+    for name, node in nodes.items():
+        if not (columns := _columns_of(name, old, new)):
+            continue
+        differs = pl.any_horizontal(pl.col(column).ne_missing(pl.col(f"{column}_other")) for column in columns)
+        details: dict[str, str] = {}
+        for row in _paired(name, old, new).filter("matched", differs).iter_rows(named=True):
+            values = (
+                [row[column + suffix] for column in columns if row[column + suffix] is not None]
+                for suffix in ("", "_other")
+            )
+            shown = (
+                " to ".join(quantity(v, node.unit) if isinstance(v, float) else str(v) for v in side) or "blank"
+                for side in values
+            )
+            text = f"{row['member_id'] or 'ledger row'}: {' -> '.join(shown)}"
+            details[row["structure_id"]] = "; ".join(filter(None, (details.get(row["structure_id"]), text)))
+        if details:
+            yield Change("input", name, partial(_carry_input, name), details.get)
+
+
+def _meanings(ruleset: RuleSet) -> dict[tuple[str, str], list[object]]:
+    """Each definition without its wording, which decides nothing."""
+    found: dict[tuple[str, str], list[object]] = {}
+    for rule in ruleset.rules:
+        found.setdefault(("rule", rule.id), []).append((rule.kinds, rule.spec.model_dump(exclude=_WORDING)))
+    found |= {
+        ("default", name): [item.spec.default.value] for name, item in ruleset.inputs.items() if item.spec.default
+    }
+    return found | {
+        ("measure", name): [m.spec.applies_to, m.spec.model_dump(exclude=_WORDING)]
+        for name, m in ruleset.measures.items()
+    }
+
+
+def _carry_rule(category: str, name: str, base: Side, other: Side) -> Side:
+    ours, theirs = base.book.ruleset, other.book.ruleset
+    # The other side's new values and declarations come along, as a changed rule may use them. They decide nothing alone.
+    known = {rule.id for rule in ours.rules}
+    borrowed = [
+        r
+        for r in theirs.rules
+        if (category, r.id) == ("rule", name) or (r.id not in known and r.spec.forms[0] not in DECIDING_FORMS)
+    ]
+    rules = [rule for rule in ours.rules if (category, rule.id) != ("rule", name)] + borrowed
+    sections = {key: getattr(theirs, key) | getattr(ours, key) for key in ("sources", "terms", "inputs")}
+    if category == "default":
+        sections["inputs"][name] = theirs.inputs.get(name, sections["inputs"][name])
+    if category == "measure":
+        sections["measures"] = {k: m for k, m in ours.measures.items() if k != name} | {
+            k: m for k, m in theirs.measures.items() if k == name
+        }
+    mixed = ours.model_copy(
+        update={**sections, "rules": [rule.model_copy(update={"overlaid": False}) for rule in rules]}
+    )
+    return replace(base, book=compile_book(mixed, PROCEDURES))
+
+
+def _changed_rules(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+    before, after = _meanings(old), _meanings(new)
+    for key in sorted(before.keys() | after.keys()):
+        if before.get(key) != after.get(key):
+            texts = [
+                {rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)
+            ]
+            text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else "changed"
+            text = "added" if key not in before else "removed" if key not in after else text
+            yield Change(*key, partial(_carry_rule, *key), partial(_for_every_structure, text))
+
+
+def _for_every_structure(text: str, structure: str) -> str:
+    return text

@@ -1,0 +1,58 @@
+"""Whether a run folder is as it was written, and whether its rules still give its results. This is no signature."""
+
+import io
+from collections.abc import Iterator
+
+import polars as pl
+
+from retrofit.errors import RetrofitError
+from retrofit.language.errors import RuleError
+from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun, sha256_of
+from retrofit.run.tables import write_csv_to
+
+# Processors and libraries differ in the last digits of a power or a cosine.
+DRIFT = 1e-9
+NAMED = 5
+
+
+def differences(stored: StoredRun) -> Iterator[str]:
+    files = stored.manifest.files
+    for name in sorted({*files, RULES, INPUTS, PROBLEMS}):
+        if not (path := stored.folder / name).is_file():
+            yield f"{name}: missing"
+        elif sha256_of(path) != files.get(name):
+            yield f"{name}: changed since the run, as its hash differs"
+    try:
+        tables = stored.results().tables()
+    except (RetrofitError, RuleError, ValueError, pl.exceptions.PolarsError) as error:
+        yield f"the run cannot be evaluated again: {str(error).splitlines()[0]}"
+        return
+    for name, table in tables.items():
+        write_csv_to(table, again := io.BytesIO())
+        if not (path := stored.folder / f"{name}.csv").is_file():
+            yield from [] if path.name in files else [f"{path.name}: missing"]
+        elif (written := path.read_bytes()) != again.getvalue():
+            yield from (f"{path.name}: {text}" for text in _changed_cells(written, again.getvalue(), table))
+
+
+def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterator[str]:
+    try:
+        old, new = (pl.read_csv(content, infer_schema=False) for content in (written, again))
+    except pl.exceptions.PolarsError:
+        yield "cannot be read as a table"
+        return
+    if old.columns != new.columns or old.height != new.height:
+        yield f"has {old.height} rows and {old.width} columns, where the rules give {new.height} and {new.width}, or other headers"
+        return
+    for column, dtype in zip(new.columns, typed.dtypes, strict=True):
+        differs = old[column].ne_missing(new[column])
+        if dtype.is_float():
+            stored, computed = (table[column].cast(pl.Float64, strict=False) for table in (old, new))
+            differs &= ~((stored - computed).abs() <= DRIFT * computed.abs()).fill_null(False)
+        for row in (rows := differs.arg_true()).head(NAMED):
+            subject = "/".join(
+                filter(None, new.select(pl.selectors.matches("^(structure_id|member_id)$") | pl.first()).row(row))
+            )
+            yield f"row {row + 2} ({subject}), {column}: stored '{old[row, column] or ''}', the rules give '{new[row, column] or ''}'"
+        if len(rows) > NAMED:
+            yield f"{column}: {len(rows) - NAMED} more rows differ"

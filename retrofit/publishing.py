@@ -1,0 +1,94 @@
+"""Results to a run folder: the tables and the record, then what is for people."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import polars as pl
+
+from retrofit.errors import RetrofitError
+from retrofit.language.schema import Language
+from retrofit.progress import Progress, silent
+from retrofit.run.folder import Draft, drafting, open_run
+from retrofit.run.record import INPUTS, RULES, Manifest, StoredRun, sha256_of, write_record
+from retrofit.run.results import Results
+from retrofit.run.tables import write_csv
+
+
+@dataclass(frozen=True)
+class Rendering:
+    jobs: int | None = None
+    scheduler: str | None = None
+    progress: Progress = silent
+
+    def __post_init__(self) -> None:
+        if self.jobs is not None and self.jobs < 1:
+            raise RetrofitError(f"--jobs {self.jobs}: give 1 or more.")
+
+
+@dataclass(frozen=True)
+class Written:
+    reports: dict[str, Path] = field(default_factory=dict)
+    failures: list[str] = field(default_factory=list)
+    set_aside: list[Path] = field(default_factory=list)
+
+
+def write_run(
+    out: Path, results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest, rendering: Rendering
+) -> Written:
+    with drafting(out) as draft:
+        draft.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
+        for name, table in tables.items():
+            write_csv(table, draft.path / f"{name}.csv")
+        write_record(draft.path, results.book, results.inventory)
+        manifest.files = {RULES: sha256_of(draft.path / RULES)}
+        # An earlier run stays whole until this one is. Without one, the tables need not wait for the reports.
+        if manifest.options.reports == "none" or draft.earlier is None:
+            draft.commit(manifest)
+        if manifest.options.reports == "none":
+            return Written(set_aside=draft.set_aside)
+        return _for_people(draft, results, tables, manifest, manifest, None, rendering)
+
+
+def add_reports(folder: Path, structure_ids: Sequence[str], lang: Language | None, rendering: Rendering) -> Written:
+    """Make reports from a stored run: of these structures, or else of every one that has members."""
+    open_run(folder)  # says so if it is no run folder, before a lock is made in it
+    with drafting(folder) as draft:
+        assert draft.earlier is not None
+        stored = StoredRun(folder, draft.earlier)
+        results = stored.results()
+        for structure in set(structure_ids) - set(results.structures["structure_id"]):
+            raise stored.no_such_structure(structure)
+        options = stored.manifest.options.model_copy(
+            update={"lang": lang or stored.manifest.options.lang, "reports": "all"}
+        )
+        draft.keep_earlier_run()
+        shown = stored.manifest.model_copy(update={"options": options})
+        return _for_people(draft, results, results.tables(), shown, stored.manifest, structure_ids or None, rendering)
+
+
+def _for_people(
+    draft: Draft,
+    results: Results,
+    tables: Mapping[str, pl.DataFrame],
+    shown: Manifest,
+    stored: Manifest,
+    structure_ids: Sequence[str] | None,
+    rendering: Rendering,
+) -> Written:
+    from retrofit.report.batch import Batch, default_reports
+    from retrofit.report.documents import OVERVIEWS, write_overviews
+    from retrofit.report.workers import on_cluster
+
+    draft.refuse_to_overwrite(OVERVIEWS)
+    batch = Batch(results, shown, draft)
+    wanted = list(dict.fromkeys(structure_ids or default_reports(results, only_ng=shown.options.reports == "ng")))
+    with ExitStack() as stack:
+        cluster = stack.enter_context(on_cluster(rendering.scheduler)) if rendering.scheduler else None
+        batch.run(wanted, rendering.jobs, cluster, rendering.progress)
+    write_overviews(batch, tables)
+    draft.commit(stored)
+    return Written(
+        {structure: draft.folder / name for structure, name in batch.written.items()}, batch.failures, draft.set_aside
+    )

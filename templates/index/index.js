@@ -1,0 +1,142 @@
+"use strict";
+// Users' text reaches the page only as text nodes, never as markup.
+const { structures: packed, texts, terms, words } = JSON.parse(document.getElementById("data").textContent);
+const FIELDS = ["priority", "id", "name", "verdict", "screening", "recommendation", "utilisation", "latitude", "longitude", "report", "lines", "members"];
+const COLUMNS = FIELDS.slice(0, 7);
+const FILTERS = ["verdict", "screening", "recommendation"];
+const SEVERITY = ["ng", "invalid", "needs_data", "out_of_range", "ok", "urgent", "assess", "survey", "low"];
+const COLOURS = { ng: "#b3261e", urgent: "#b3261e", ok: "#1d6b3a", invalid: "#6a2c91", low: "#9aa3ad" };
+const PAGE = 200;
+
+const byId = (id) => document.getElementById(id);
+const folded = (text) => text.normalize("NFKC").toLowerCase();
+const structures = packed.map((row) => Object.fromEntries(FIELDS.map((field, index) => [field, row[index]])));
+for (const structure of structures) structure.searched = folded(`${structure.id} ${structure.name ?? ""}`);
+const state = { column: "priority", direction: 1, limit: PAGE, matching: [], chosen: null };
+
+function element(tag, children = [], properties = {}) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...[children].flat().map((child) => child ?? ""));
+  return made;
+}
+
+const badge = (code) => (code ? element("span", terms[code], { className: `badge ${code}` }) : "");
+
+function sortKey(structure) {
+  const value = structure[state.column];
+  if (value === null || value === "") return null;
+  if (state.column === "utilisation") return Number(value);
+  return state.column === "verdict" || state.column === "screening" ? SEVERITY.indexOf(value) : value;
+}
+
+function update() {
+  const needle = folded(byId("search").value.trim());
+  const filters = FILTERS.map((name) => [name, byId(name).value]).filter(([, value]) => value);
+  const keyed = structures
+    .filter((s) => s.searched.includes(needle) && filters.every(([name, value]) => s[name] === value))
+    .map((s) => [sortKey(s), s]);
+  // A blank is not a small number: it goes last in either direction.
+  keyed.sort(([a], [b]) => (a === null) - (b === null) || state.direction * ((a > b) - (a < b)));
+  state.matching = keyed.map(([, s]) => s);
+  state.limit = PAGE;
+  drawList();
+  drawMap();
+}
+
+function drawList() {
+  const rows = state.matching.slice(0, state.limit).map((s) => {
+    const cells = [s.priority, s.id, s.name, badge(s.verdict), badge(s.screening), terms[s.recommendation], s.utilisation];
+    const row = element("tr", cells.map((cell) => element("td", cell)), { tabIndex: 0, className: s === state.chosen ? "chosen" : "" });
+    row.onclick = () => choose(s, row);
+    row.onkeydown = (event) => event.key === "Enter" && choose(s, row);
+    return row;
+  });
+  document.querySelector("#list tbody").replaceChildren(...rows);
+  byId("shown").textContent = words.shown.replace("%1", rows.length).replace("%2", state.matching.length);
+  byId("more").hidden = rows.length === state.matching.length;
+}
+
+function explanation(lines) {
+  return element("table", lines.map(([about, numbers, outcome]) => {
+    const text = typeof about === "number" ? texts[about] : about;
+    if (!numbers && !outcome) return element("tr", element("td", text, { colSpan: 3, className: "remark" }));
+    return element("tr", [element("td", text), element("td", numbers), element("td", badge(outcome))]);
+  }));
+}
+
+function choose(s, row) {
+  state.chosen = s;
+  document.querySelector("#list .chosen")?.classList.remove("chosen");
+  row?.classList.add("chosen");
+  const link = s.report && element("a", words.report, { href: s.report.split("/").map(encodeURIComponent).join("/") });
+  const parts = [element("h2", [`${s.id} ${s.name ?? ""} `, badge(s.verdict)]), element("p", link || words.no_report)];
+  for (const [id, verdict, mode, recommendation, size, lines] of s.members) {
+    parts.push(element("h3", [`${id} `, badge(verdict), ` ${terms[mode] ?? ""}`]), explanation(lines));
+    parts.push(element("p", [element("b", terms[recommendation]), ` ${texts[size]}`]));
+  }
+  parts.push(element("h3", [`${words.ranking} `, badge(s.screening)]), explanation(s.lines), element("p", words.whole_tree, { className: "remark" }));
+  byId("detail").replaceChildren(...parts);
+  drawMap();
+}
+
+const map = byId("map");
+const isPlaced = (s) => s.latitude !== null && s.longitude !== null;
+
+function projection(placed) {
+  const extent = (key) => placed.reduce(([low, high], s) => [Math.min(low, s[key]), Math.max(high, s[key])], [Infinity, -Infinity]);
+  const [[south, north], [west, east]] = [extent("latitude"), extent("longitude")];
+  const squeeze = Math.cos(((south + north) / 2) * (Math.PI / 180));
+  const scale = Math.min((map.width - 60) / ((east - west) * squeeze || 0.01), (map.height - 60) / (north - south || 0.01));
+  return (s) => [map.width / 2 + (s.longitude - (west + east) / 2) * squeeze * scale, map.height / 2 - (s.latitude - (south + north) / 2) * scale];
+}
+
+function drawMap() {
+  const placed = state.matching.filter(isPlaced);
+  const pen = map.getContext("2d");
+  const project = projection(placed);
+  pen.clearRect(0, 0, map.width, map.height);
+  // The most urgent are drawn last, on top.
+  for (const s of placed.sort((a, b) => b.priority - a.priority)) {
+    pen.fillStyle = COLOURS[s.verdict === "needs_data" ? s.screening : s.verdict] ?? "#c98f00";
+    pen.beginPath();
+    pen.arc(...project(s), placed.length > 300 ? 4 : 8, 0, 2 * Math.PI);
+    pen.fill();
+  }
+  if (placed.includes(state.chosen)) {
+    pen.lineWidth = 3;
+    pen.beginPath();
+    pen.arc(...project(state.chosen), 15, 0, 2 * Math.PI);
+    pen.stroke();
+  }
+  map.onclick = (event) => {
+    const [x, y] = [event.offsetX, event.offsetY].map((offset) => (offset * map.width) / map.clientWidth);
+    const distance = (s) => Math.hypot(project(s)[0] - x, project(s)[1] - y);
+    const nearest = placed.reduce((best, s) => (!best || distance(s) <= distance(best) ? s : best), null);
+    if (nearest && distance(nearest) < 30) choose(nearest);
+  };
+}
+
+for (const column of COLUMNS) {
+  const heading = element("th", element("button", words[column], { type: "button" }));
+  heading.onclick = () => {
+    state.direction = state.column === column ? -state.direction : column === "utilisation" ? -1 : 1;
+    state.column = column;
+    for (const other of heading.parentNode.children) other.removeAttribute("aria-sort");
+    heading.setAttribute("aria-sort", state.direction > 0 ? "ascending" : "descending");
+    update();
+  };
+  document.querySelector("#list thead tr").append(heading);
+}
+for (const name of FILTERS) {
+  const codes = new Set(structures.map((s) => s[name]).filter(Boolean));
+  byId(name).append(...[...codes].map((code) => element("option", terms[code], { value: code })));
+  byId(name).parentNode.hidden = codes.size === 0;
+  byId(name).onchange = update;
+}
+byId("search").oninput = update;
+byId("more").onclick = () => {
+  state.limit += PAGE;
+  drawList();
+};
+map.hidden = !structures.some(isPlaced);
+update();

@@ -1,0 +1,21 @@
+# index.html
+title: {en: Seismic assessment, ja: 耐震照査結果}
+search: {en: Search by id or name, ja: 番号・名称で検索}
+all: {en: All, ja: すべて}
+priority: {en: Rank, ja: 順位}
+id: {en: Structure, ja: 構造物番号}
+name: {en: Name, ja: 名称}
+verdict: {en: Verdict, ja: 判定}
+screening: {en: Screening, ja: 区分}
+recommendation: {en: Recommendation, ja: 推奨する対策}
+utilisation: {en: Utilisation, ja: 照査値}
+shown: {en: "Showing %1 of %2", ja: "%2 件中 %1 件を表示"}
+more: {en: Show more, ja: さらに表示}
+choose: {en: Choose a structure to see why it has its verdict., ja: 構造物を選ぶと、判定の理由を表示します。}
+report: {en: Open the report (PDF), ja: 計算書（PDF）を開く}
+no_report: {en: "No PDF yet. Make it with: retrofit report", ja: "計算書は未作成です。作成するには：retrofit report"}
+ranking: {en: Screening and priority, ja: スクリーニングと優先度}
+whole_tree: {en: "For every formula down to the inputs: retrofit explain", ja: "入力までのすべての式を見るには：retrofit explain"}
+map: {en: Structures by position, ja: 構造物の位置}
+left_out: {en: "The {count} least urgent structures are in the result tables only.", ja: "優先度の低い {count} 構造物は結果一覧表にのみ含まれます。"}
+review: {en: A qualified engineer must review these results., ja: 本結果は有資格技術者の確認を要します。}

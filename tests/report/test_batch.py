@@ -1,0 +1,172 @@
+"""Many reports: in processes, on a cluster, and through faults."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import ExitStack
+
+import psutil
+import pytest
+from distributed import Client
+
+import retrofit
+from retrofit import RetrofitError
+from retrofit.audit.verification import differences
+from retrofit.report import documents, workers
+from retrofit.run.folder import Draft, open_run
+from tests.members import WALL, frame, pdf_text
+
+# Members without data have the shortest reports.
+ROWS = [{"kind": "wall_section", "depth": 500 + index} for index in range(4)]
+IDS = [f"S{index}" for index in range(4)]
+
+
+@pytest.fixture
+def rendered(monkeypatch):
+    """Stands in for the renderer, and lists what it was asked for."""
+    asked = []
+
+    def render(job):
+        asked.append(job.structure_id)
+        if job.structure_id == "broken":
+            raise ValueError("no layout")
+        return f"%PDF {job.structure_id} {len(asked)}".encode()
+
+    monkeypatch.setattr(workers, "render_job", render)
+    monkeypatch.setattr(documents.pdf, "to_pdf", str.encode)
+    return asked
+
+
+def test_one_report_that_fails_is_named_and_does_not_stop_the_rest(rendered, tmp_path):
+    result = retrofit.assess(frame([WALL | {"structure_id": "broken", "design_shear": 900}, WALL]), tmp_path, jobs=1)
+    assert (list(result.reports), result.exit_status) == (["S1"], 1)
+    assert result.failures == ["the report of broken could not be made: ValueError: no layout"]
+
+
+def test_running_again_makes_only_the_reports_that_are_missing_or_outdated(rendered, tmp_path):
+    retrofit.assess(frame(ROWS), tmp_path, jobs=1)
+    (tmp_path / "reports" / "S1.pdf").unlink()
+    rendered.clear()
+    retrofit.assess(frame([*ROWS[:2], ROWS[2] | {"depth": 900}]), tmp_path, jobs=1)
+    assert (rendered, sorted(path.stem for path in (tmp_path / "reports").iterdir())) == (["S1", "S2"], IDS[:3])
+    retrofit.assess(frame(ROWS[:2]), tmp_path, jobs=1, lang="en")
+    assert rendered[2:] == ["S0", "S1"]
+    assert list(differences(open_run(tmp_path))) == []
+
+
+@pytest.mark.parametrize(
+    ("fault", "raised"),
+    [(KeyboardInterrupt(), KeyboardInterrupt), (OSError(28, "No space left on device"), RetrofitError)],
+)
+def test_after_an_interrupt_or_a_full_disk_nothing_looks_finished_and_no_work_is_lost(
+    fault, raised, rendered, tmp_path, monkeypatch
+):
+    add_report = Draft.add_report
+
+    def fail_on_the_third(draft, name, key, content):
+        if len(rendered) == 3:
+            (draft.path / "partial").write_bytes(content[:2])
+            raise fault
+        add_report(draft, name, key, content)
+
+    with monkeypatch.context() as patched, pytest.raises(raised):
+        patched.setattr(Draft, "add_report", fail_on_the_third)
+        retrofit.assess(frame(ROWS), tmp_path, jobs=1)
+    assert list(tmp_path.rglob("*.pdf")) == []
+    assert list(differences(open_run(tmp_path))) == []
+    assert sorted(retrofit.assess(frame(ROWS), tmp_path, jobs=1).reports) == IDS
+    assert rendered[3:] == ["S2", "S3"]
+
+
+def test_a_ledgers_bridge_gets_a_report_only_on_request(rendered, tmp_path):
+    from retrofit.publishing import Rendering, add_reports
+
+    assert retrofit.assess(frame([{"kind": "ledger", "spans": 2}, WALL]), tmp_path, jobs=1).reports.keys() == {"S1"}
+    assert add_reports(tmp_path, ["S0"], None, Rendering(jobs=1)).reports.keys() == {"S0"}
+    assert all(f"reports/{name}.pdf" in (tmp_path / "index.html").read_text(encoding="utf-8") for name in ("S0", "S1"))
+
+
+def after_the_first_report(action):
+    """A progress callback that acts once, when the first report is in."""
+    done = threading.Event()
+
+    def progress(stage, total):
+        def advance(steps):
+            if stage == "Writing reports" and not done.is_set():
+                done.set()
+                action()
+
+        return advance
+
+    return progress
+
+
+def assert_complete(result):
+    assert (sorted(result.reports), result.failures) == (IDS, [])
+    assert all(name in pdf_text(path) for name, path in result.reports.items())
+
+
+def test_a_local_worker_that_is_killed_loses_no_report(tmp_path):
+    def kill_a_worker():
+        worker = next(child for child in psutil.Process().children() if "popen_loky" in " ".join(child.cmdline()))
+        worker.kill()
+
+    assert_complete(retrofit.assess(frame(ROWS), tmp_path, jobs=2, progress=after_the_first_report(kill_a_worker)))
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    """A scheduler on loopback, and a way to start workers, each in a folder of its own."""
+    with ExitStack() as stack:
+
+        def start(*arguments, **environment):
+            (folder := tmp_path / f"node{len(list(tmp_path.glob('node*')))}").mkdir()
+            command = [
+                sys.executable,
+                "-m",
+                "dask",
+                *arguments,
+                "--host",
+                "127.0.0.1",
+                "--no-dashboard",
+                "--dashboard-address",
+                "127.0.0.1:0",
+            ]
+            process = subprocess.Popen(
+                command, cwd=folder, env=os.environ | environment, stderr=subprocess.DEVNULL, stdout=subprocess.DEVNULL
+            )
+            stack.callback(process.wait)
+            stack.callback(process.kill)
+            return process
+
+        start("scheduler", "--port", "0", "--scheduler-file", file := tmp_path / "scheduler.json")
+        for _ in range(600):
+            if file.exists() and file.stat().st_size:
+                break
+            time.sleep(0.1)
+        client = stack.enter_context(Client(scheduler_file=str(file), set_as_default=False))
+
+        def add_worker(**environment):
+            count = len(client.nthreads())
+            process = start("worker", client.scheduler.address, "--nthreads", "1", "--no-nanny", **environment)
+            client.wait_for_workers(count + 1, timeout=90)
+            return process
+
+        yield client.scheduler.address, add_worker
+
+
+def test_a_cluster_loses_no_report_with_a_worker_and_refuses_another_version(cluster, tmp_path):
+    address, add_worker = cluster
+    doomed, _ = add_worker(), add_worker()
+    kill = after_the_first_report(lambda: doomed.send_signal(signal.SIGKILL))
+    assert_complete(retrofit.assess(frame(ROWS), tmp_path / "run", scheduler=address, progress=kill))
+    assert doomed.poll() is not None
+
+    (other := tmp_path / "other" / "retrofit").mkdir(parents=True)
+    (other / "__init__.py").write_text('__version__ = "0.0.1"')
+    add_worker(PYTHONPATH=str(other.parent))
+    with pytest.raises(RetrofitError, match=r"is refused: its retrofit is 0\.0\.1"):
+        retrofit.assess(frame(ROWS), tmp_path / "refused", scheduler=address)

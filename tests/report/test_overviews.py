@@ -1,0 +1,110 @@
+"""summary.pdf, and index.html in headless Chromium."""
+
+import html
+import shutil
+
+import polars as pl
+import pytest
+from playwright.sync_api import sync_playwright
+
+from retrofit.inventory.reader import read_inventory
+from retrofit.report import pdf
+from retrofit.report.index import index_html
+from retrofit.report.summary import summary_html
+from retrofit.run.results import evaluate
+from tests.members import PIER, WALL, frame, manifest, results_of, rules
+
+HOSTILE = '</script><img src=x onerror="window.ran=1"><!-- {{7*7}} \u2028'
+
+
+@pytest.fixture(scope="module")
+def large():
+    number = pl.int_range(10_000, eager=True)
+    ledger = pl.DataFrame(
+        {"structure_id": "B" + number.cast(pl.String), "spans": 1 + number % 3, "year_built": 1950 + number % 70}
+    )
+    ledger = ledger.with_columns(
+        kind=pl.lit("ledger"), latitude=35 + number % 100 / 100, longitude=138 + number // 100 / 100
+    )
+    members = [
+        WALL
+        | {
+            "structure_id": "a#?b",
+            "name": HOSTILE,
+            "member_id": HOSTILE,
+            "design_shear": 400,
+            "latitude": 34,
+            "longitude": 137,
+        },
+        WALL | {"structure_id": "__proto__", "width": HOSTILE},
+        WALL | {"structure_id": "fine", "name": "Ｈａｓｈｉ"},
+    ]
+    return evaluate(rules(), read_inventory([ledger, frame(members)], rules()))
+
+
+@pytest.fixture(scope="module")
+def page(large, tmp_path_factory):
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
+        pytest.skip("Chromium is not installed")
+    (path := tmp_path_factory.mktemp("index") / "index.html").write_text(
+        index_html(large, {"a#?b": "reports/a_b~1.pdf"}, "en"), encoding="utf-8"
+    )
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+        opened, trouble = browser.new_page(), []
+        opened.on("pageerror", trouble.append)
+        opened.on("request", lambda request: request.url == path.as_uri() or trouble.append(request.url))
+        opened.goto(path.as_uri())
+        yield opened
+        browser.close()
+    assert trouble == []
+
+
+def ids(page):
+    return page.locator("#list tbody td:nth-child(2)").all_text_contents()
+
+
+def test_a_click_explains_a_structure_and_its_hostile_name_stays_text(page):
+    page.reload()
+    assert (page.text_content("#shown"), ids(page)[0]) == ("Showing 200 of 10003", "a#?b")
+    page.click("#list tbody tr")
+    detail = page.text_content("#detail")
+    assert all(
+        text in detail
+        for text in (HOSTILE.rstrip(), "400 kN / 224.2 kN = 1.78", "The shear exceeds the shear capacity.", "D16")
+    )
+    assert page.get_attribute("#detail a", "href") == "reports/a_b~1.pdf"
+    assert (page.evaluate("window.ran"), page.locator("img").count()) == (None, 0)
+
+
+def test_search_filter_and_sort(page):
+    page.reload()
+    page.fill("#search", "hashi")
+    assert ids(page) == ["fine"]
+    page.fill("#search", "")
+    page.select_option("#verdict", "invalid")
+    assert ids(page) == ["__proto__"]
+    page.select_option("#verdict", "")
+    page.click("th:has-text('Utilisation')")
+    assert ids(page)[:2] == ["a#?b", "fine"]
+    page.click("th:has-text('Utilisation')")
+    assert ids(page)[:2] == ["fine", "a#?b"]
+    page.click("#more")
+    assert len(ids(page)) == 400
+
+
+def test_a_click_on_the_plot_chooses_the_structure_there(page):
+    page.reload()
+    page.fill("#search", "B9999")
+    page.click("#map")
+    assert page.text_content("#detail h2").startswith("B9999")
+
+
+def test_the_summary_stays_short_for_a_large_inventory(large):
+    assert len(pdf.lay_out(summary_html(large, large.tables(), manifest("ja"))).pages) <= 3
+
+
+def test_the_summary_counts_an_elements_quantities_once():
+    results = results_of([PIER | {"structure_id": "B", "member_id": name, "element_id": "P1"} for name in "xy"])
+    (volume,) = set(results.works.measures["section.added_volume [m3]"])
+    assert f"Added concrete: {volume:g} m³" in html.unescape(summary_html(results, results.tables(), manifest("en")))

@@ -37,3 +37,10 @@ $(BIN)/python:
 docs: .venv/.installed
 	$(BIN)/retrofit rules book --part rules --out docs/reference/rules.md --force
 	$(BIN)/retrofit rules book --part inputs --out docs/reference/inputs.md --force
+
+bench: .venv/.installed-peers
+	$(BIN)/python -m benchmarks
+
+.venv/.installed-peers: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) -e '.[peers]'
+	@touch $@ .venv/.installed

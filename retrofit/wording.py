@@ -10,7 +10,8 @@ from retrofit.resources import bundled
 @cache
 def catalogue(topic: str) -> dict[str, Text]:
     entries = read_yaml(bundled("templates") / "wording" / f"{topic}.yaml").content
-    return {key: Text.model_validate(entry) for key, entry in entries.items()}
+    # Not validated, which would strip the spaces that a separator needs.
+    return {key: Text.model_construct(en=entry["en"], ja=entry["ja"]) for key, entry in entries.items()}
 
 
 def say(key: str, /, **fields: object) -> Text:

@@ -50,9 +50,7 @@ def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterato
             stored, computed = (table[column].cast(pl.Float64, strict=False) for table in (old, new))
             differs &= ~((stored - computed).abs() <= DRIFT * computed.abs()).fill_null(False)
         for row in (rows := differs.arg_true()).head(NAMED):
-            subject = "/".join(
-                filter(None, new.select(pl.selectors.matches("^(structure_id|member_id)$") | pl.first()).row(row))
-            )
+            subject = "/".join(filter(None, new.row(row)[: 2 if new.columns[1] == "member_id" else 1]))
             yield f"row {row + 2} ({subject}), {column}: stored '{old[row, column] or ''}', the rules give '{new[row, column] or ''}'"
         if len(rows) > NAMED:
             yield f"{column}: {len(rows) - NAMED} more rows differ"

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from retrofit.engine.column import Array
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.trace import Trace
-from retrofit.engine.verdict import Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Input, Rule
 from retrofit.language.constants import quantity
 from retrofit.language.printing import to_text
@@ -43,7 +43,7 @@ def _codes(evaluation: Evaluation) -> Array:
     if screening := evaluation.kind.spec.screening:
         positions = np.nan_to_num(evaluation[screening].numbers(evaluation.size), nan=-1).astype(int)
         return np.asarray(np.array([*evaluation.book.choices, ""])[positions])
-    return np.asarray(np.array([verdict.code for verdict in Verdict])[judge(evaluation).verdict])
+    return np.asarray(np.array([verdict.code for verdict in Verdict])[Judgement(evaluation).verdict])
 
 
 def _is_whole(node: Input | Rule) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit.design.sizing import Members
 from retrofit.engine.column import Array
-from retrofit.engine.verdict import Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Input
 
 SWEEP, SCATTER, MOST_CORNERS, HALVINGS = 9, 32, 64, 24
@@ -54,7 +54,7 @@ class RangedMembers:
             some, at = rows[start : start + _BATCH], shares[start : start + _BATCH]
             taken = self.members.take(some)
             cells = {**taken.cells, **{name: self.value(name, some, at[:, i]) for i, name in enumerate(self.ranges)}}
-            judgement = judge(Members(taken.book, taken.kind, cells, taken.element).evaluation())
+            judgement = Judgement(Members(taken.book, taken.kind, cells, taken.element).evaluation())
             verdicts.append(judgement.verdict)
             utilisations.append(judgement.utilisation)
         return np.concatenate(verdicts), np.concatenate(utilisations)

@@ -11,7 +11,7 @@ import numpy as np
 from retrofit.design.catalogue import Measure, catalogue
 from retrofit.engine.column import Array, Mask
 from retrofit.engine.evaluation import Cells, Evaluation
-from retrofit.engine.verdict import Judgement, Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Kind, RuleBook
 
 NONE = -1
@@ -91,7 +91,7 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
     count, shape = len(members), (sizes.size, len(members))
     copies = members if sizes.size == 1 else members.take(np.tile(np.arange(count), sizes.size))
     evaluation = applied(copies, measure, np.repeat(sizes, count)).evaluation()
-    judgement, buildable = judge(evaluation), np.ones(shape, dtype=bool)
+    judgement, buildable = Judgement(evaluation), np.ones(shape, dtype=bool)
     for name in measure.spec.buildable:
         buildable &= np.broadcast_to(evaluation[name].true, evaluation.size).reshape(shape)
     if not measure.spec.replaces:

@@ -1,22 +1,30 @@
 """Evaluation of one kind's rules over a block of rows."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
 import numpy as np
 
 from retrofit.engine import operators
 from retrofit.engine.column import (
+    ALL_ROWS,
     FAULTY,
     KNOWN,
+    NO_NUMBER,
+    NO_ROWS,
     NOT_APPLICABLE,
     OUT_OF_RANGE,
     UNKNOWN,
     Array,
     Column,
     Mask,
+    both,
     choose,
+    either,
     finite,
+    narrowed,
+    others,
     worst_status,
 )
 from retrofit.engine.graph import evaluation_order
@@ -28,123 +36,133 @@ from retrofit.language.syntax import Expression
 Cells = Mapping[str, Array]
 """Inputs and supplied rule values by id: float64 in N, mm and s, NaN for a blank. A choice is its position in the book."""
 
-NO_ROWS, ALL_ROWS = np.asarray(False), np.asarray(True)
-NO_MATCH = -1
+NO_MATCH = np.asarray(-1, dtype=np.int16)
+_TRUE = Column(ALL_ROWS)
 
 
 class Evaluation:
+    """Rules are evaluated in the graph's order. What only a branch needs waits until some row takes that branch."""
+
     def __init__(self, book: RuleBook, kind: Kind, cells: Cells, size: int) -> None:
         self.book, self.kind, self.cells, self.size = book, kind, cells, size
         self.columns: dict[str, Column] = {}
-        self.matched: dict[str, Array] = {}
+        self.matched: dict[str, Array] = defaultdict(lambda: NO_MATCH)
         """For each decision table, the first row whose condition is known to hold."""
-        self.fault_codes: dict[str, Array] = {}
+        self.fault_codes: dict[str, Array] = defaultdict(lambda: np.asarray(0))
         self._outputs: dict[str, dict[str, Array]] = {}
         self._solutions: list[tuple[str, dict[str, Array], tuple[Mapping[str, Array], Array]]] = []
         self._given: dict[str, Mask] = {}
         self._conditions: dict[int, tuple[Expression, Column]] = {}
 
     def run(self, targets: Iterable[str]) -> "Evaluation":
-        for name in evaluation_order(self.kind, targets):
-            if name not in self.columns:
-                node = self.kind[name]
-                self.columns[name] = self._input(node) if isinstance(node, Input) else self._rule(node)
+        with operators.watching_for_faults():
+            for name in evaluation_order(self.kind, targets, only_certain=True):
+                if name not in self.columns:
+                    node = self.kind.nodes[name]
+                    self.columns[name] = self._input(node) if isinstance(node, Input) else self._rule(node)
         return self
 
     def __getitem__(self, name: str) -> Column:
-        if name not in self.columns:
-            self.run([name])
-        return self.columns[name]
+        return self.columns.get(name) or self.run((name,)).columns[name]
 
     def given(self, name: str) -> Mask:
         if name not in self._given:
-            filled = ~np.isnan(self.cells[name]) if name in self.cells else NO_ROWS
-            self._given[name] = choose(filled, ALL_ROWS, NO_ROWS)
+            self._given[name] = others(np.isnan(self.cells[name])) if name in self.cells else NO_ROWS
         return self._given[name]
 
     def compute(self, expression: Expression) -> Column:
-        with np.errstate(all="ignore"):
+        if earlier := self._conditions.get(id(expression)):
+            return earlier[1]
+        with operators.watching_for_faults():
             return self._compute(expression)
 
     def _compute(self, expression: Expression) -> Column:
+        if type(expression) is syntax.Name:
+            column, unit = self[expression.id], expression.counted_in
+            return column if unit is None or unit.factor == 1 else _scaled(column, "/", unit.factor)
+        if type(expression) is syntax.Operation and expression.operator not in syntax.LOGIC:
+            operands, scratch = [], None
+            for operand in expression.operands:
+                operands.append(column := self._compute(operand))
+                if type(operand) is syntax.Operation and column.values.ndim:
+                    scratch = column.values
+            return operators.calculate(expression.operator, operands, scratch)
+        if type(expression) is syntax.Number:
+            return Column(np.asarray(expression.value))
         match expression:
-            case syntax.Name(name, unit):
-                column = self.columns[name]
-                return (
-                    column if unit is None or unit.factor == 1 else Column(column.values / unit.factor, column.status)
-                )
-            case syntax.Number():
-                return Column(np.asarray(expression.value))
-            case syntax.Operation(operator, operands) if operator not in syntax.LOGIC:
-                return operators.calculate(operator, [self._compute(operand) for operand in operands])
-            case syntax.Operation() | syntax.Comparison():
-                return self._condition(expression)
-            case syntax.Truth(value):
-                return Column(np.asarray(value))
-            case syntax.Choice(code):
-                return Column(np.asarray(float(self.book.choices.index(code))))
             case syntax.Given(name):
                 return Column(self.given(name))
+            case syntax.Operation() | syntax.Comparison():
+                # Kept, as the search for what drove a value asks again. Holding the tree keeps its id from being reused.
+                if id(expression) not in self._conditions:
+                    self._conditions[id(expression)] = expression, self._condition(expression)
+                return self._conditions[id(expression)][1]
+            case syntax.Truth(value):
+                return Column(ALL_ROWS if value else NO_ROWS)
+            case syntax.Choice(code):
+                return Column(np.asarray(float(self.book.choices.index(code))))
             case syntax.Applicable(name):
-                column = self.columns[name]
-                excluded = np.asarray((column.status == OUT_OF_RANGE) | (column.status == NOT_APPLICABLE))
+                column = self[name]
+                excluded = (column.status == OUT_OF_RANGE) | (column.status == NOT_APPLICABLE)
                 return Column(column.known, column.status).marked(excluded, KNOWN)
         return Column(np.asarray(math.pi))
 
     def _condition(self, expression: syntax.Operation | syntax.Comparison) -> Column:
-        # Kept, as the search for what drove a value asks again. Holding the tree keeps its id from being reused.
-        if id(expression) not in self._conditions:
-            operands = [self._compute(operand) for operand in expression.operands]
-            if isinstance(expression, syntax.Comparison):
-                column = operators.compare(expression.operators, operands)
-            else:
-                column = operators.combine(expression.operator, operands)
-            self._conditions[id(expression)] = expression, column
-        return self._conditions[id(expression)][1]
+        if isinstance(expression, syntax.Comparison):
+            return operators.compare(expression.operators, [self._compute(operand) for operand in expression.operands])
+        first = self._compute(expression.operands[0])
+        if expression.operator == "not":
+            return Column(others(first.values), first.status)
+        if operators.settles(expression.operator, first) is ALL_ROWS:
+            return first
+        return operators.combine(expression.operator, first, self._compute(expression.operands[1]))
 
     def _with_cells(self, node: Input | Rule, otherwise: Column) -> Column:
-        given = self.given(node.id)
-        if not given.any():
+        if (given := self.given(node.id)) is NO_ROWS:
             return otherwise
         cells = self.cells[node.id]
-        values = cells == 1 if node.type.base == "boolean" else cells
+        values = narrowed(cells == 1) if node.type.base == "boolean" else cells
         return Column(choose(given, values, otherwise.values), choose(given, KNOWN, otherwise.status))
 
     def _input(self, node: Input) -> Column:
-        return self._with_cells(node, self.compute(node.default) if node.default else _nothing(node, UNKNOWN))
+        return self._with_cells(node, self._compute(node.default) if node.default else _nothing(node, UNKNOWN))
 
     def _rule(self, rule: Rule) -> Column:
-        applies = self.compute(rule.applies_when) if rule.applies_when else Column(ALL_ROWS)
-        valid = self.compute(rule.valid_when) if rule.valid_when else Column(ALL_ROWS)
-        column = self._body(rule, np.asarray(applies.true & valid.true))
+        applies = self._compute(rule.applies_when) if rule.applies_when else _TRUE
+        valid = self._compute(rule.valid_when) if rule.valid_when and applies.false is not ALL_ROWS else _TRUE
+        wanted = both(applies.true, valid.true)
+        column = _nothing(rule, UNKNOWN) if wanted is NO_ROWS else self._body(rule, wanted)
         if rule.scale != 1:
-            column = Column(column.values * rule.scale, column.status)
-        column = column.marked(valid.false, OUT_OF_RANGE).marked(~valid.known, valid.status)
-        column = column.marked(~applies.known, applies.status)
-        if rule.is_requirement:
+            column = _scaled(column, "*", rule.scale)
+        if wanted is not ALL_ROWS:
+            column = column.marked(valid.false, OUT_OF_RANGE).marked(others(valid.known), valid.status)
+            column = column.marked(others(applies.known), applies.status)
+        if column.status is not KNOWN and rule.is_requirement:
             # Only its own applies_when may excuse a member from a check.
-            column = column.marked(np.asarray(column.status == NOT_APPLICABLE), FAULTY)
+            column = column.marked(column.status == NOT_APPLICABLE, FAULTY)
         column = column.marked(applies.false, NOT_APPLICABLE)
-        return self._with_cells(rule, column) if rule.can_be_supplied else column
+        return self._with_cells(rule, column) if rule.id in self.cells and rule.can_be_supplied else column
 
     def _body(self, rule: Rule, wanted: Mask) -> Column:
         match body := rule.body:
             case Formula():
-                return self.compute(body.expression)
-            case Curve():
-                return self._curve(body)
+                return self._compute(body.expression)
             case Decision():
                 return self._decision(rule, body)
+            case Curve():
+                return self._curve(body)
             case Call():
                 return self._call(rule, body, wanted)
             case Output():
-                return finite(self._outputs[body.call][body.name], self.columns[body.call].status)
+                status = self[body.call].status
+                return finite(self._outputs.get(body.call, {}).get(body.name, NO_NUMBER), status)
         return _nothing(rule, UNKNOWN)
 
     def _curve(self, curve: Curve) -> Column:
-        argument = self.compute(curve.of)
+        argument = self._compute(curve.of)
         xs, ys = np.array([(magnitude(x), magnitude(y)) for x, y in curve.points]).T
-        column = Column(np.asarray(np.interp(argument.values, xs, ys)), argument.status)
+        with np.errstate(all="ignore"):
+            column = Column(np.asarray(np.interp(argument.values, xs, ys)), argument.status)
         if curve.holds_ends:
             return column
         inside = operators.at_most(xs[0], argument.values) & operators.at_most(argument.values, xs[-1])
@@ -152,27 +170,33 @@ class Evaluation:
 
     def _decision(self, rule: Rule, decision: Decision) -> Column:
         """The first match wins. An undecided row above it leaves the result open, unless it would give the same."""
-        result, matched, unmatched = _nothing(rule, UNKNOWN), np.asarray(NO_MATCH, dtype=np.int16), ALL_ROWS
+        result, matched, unmatched = _nothing(rule, UNKNOWN), NO_MATCH, ALL_ROWS
         doubts: list[tuple[Mask, Array, Column]] = []
         for index, row in enumerate(decision.rows):
-            condition = self.compute(row.when) if row.when else Column(ALL_ROWS)
-            hit, doubt = np.asarray(unmatched & condition.true), np.asarray(unmatched & ~condition.known)
-            if not (hit.any() or doubt.any()):
+            condition = self._compute(row.when) if row.when else _TRUE
+            hit, doubt = both(unmatched, condition.true), both(unmatched, others(condition.known))
+            if either(hit, doubt) is NO_ROWS:
                 continue
-            then = self.compute(row.then)
-            result = Column(choose(hit, then.values, result.values), choose(hit, then.status, result.status))
-            matched, unmatched = choose(hit, np.asarray(index, dtype=np.int16), matched), np.asarray(unmatched & ~hit)
-            if doubt.any():
+            then, position = self._compute(row.then), np.asarray(index, dtype=np.int16)
+            if matched is NO_MATCH and hit is not NO_ROWS:
+                # It may stand in the other rows too, as a later row of the table takes each or leaves it in doubt.
+                result = then
+            else:
+                result = Column(choose(hit, then.values, result.values), choose(hit, then.status, result.status))
+            matched, unmatched = choose(hit, position, matched), both(unmatched, others(hit))
+            if doubt is not NO_ROWS:
                 doubts.append((doubt, condition.status, then))
+            if unmatched is NO_ROWS:
+                break
         self.matched[rule.id] = matched
-        settled = result.known
+        settled = both(result.known, others(unmatched))
         for doubt, status, then in reversed(doubts):
             harmless = (status == UNKNOWN) & then.known & settled & (then.values == result.values)
             result = result.marked(doubt & ~harmless, status)
         return result
 
     def _call(self, rule: Rule, call: Call, wanted: Mask) -> Column:
-        arguments = {name: self.compute(expression) for name, expression in call.arguments.items()}
+        arguments = {name: self._compute(expression) for name, expression in call.arguments.items()}
         column = Column(np.asarray(0.0), worst_status(list(arguments.values())))
         rows = np.flatnonzero(np.broadcast_to(wanted & column.known, self.size))
         outputs = {name: np.full(self.size, np.nan) for name in call.procedure.outputs}
@@ -195,5 +219,9 @@ class Evaluation:
         return self._solutions[-1][2]
 
 
+def _scaled(column: Column, operator: str, factor: float) -> Column:
+    return operators.calculate(operator, [column, Column(np.asarray(factor))])
+
+
 def _nothing(node: Input | Rule, status: Array) -> Column:
-    return Column(NO_ROWS if node.type.base == "boolean" else np.asarray(np.nan), status)
+    return Column(NO_ROWS if node.type.base == "boolean" else NO_NUMBER, status)

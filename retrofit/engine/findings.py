@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask
+from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, others
 from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.verdict import Judgement, Verdict
@@ -69,12 +69,12 @@ def premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding
         if name not in reached:
             continue
         given = evaluation.given(name)
-        rows = reached[name] & ~given
+        rows = both(reached[name], others(given))
         if isinstance(node, Input):
             if node.spec.default:
                 yield Finding("assumption", node, rows, node.spec.default.why)
             continue
-        yield Finding("supplied", node, reached[name] & given)
+        yield Finding("supplied", node, both(reached[name], given))
         if isinstance(node.body, Decision):
             for index, row in enumerate(node.body.rows):
                 if row.spec.flag or row.spec.needs:

@@ -5,24 +5,51 @@ from functools import lru_cache
 
 import networkx as nx
 
-from retrofit.language.book import Kind
+from retrofit.language import syntax
+from retrofit.language.book import Decision, Kind, Rule, expressions_of
+from retrofit.language.syntax import Expression
 
 
 @lru_cache(maxsize=64)
 def dependency_graph(kind: Kind) -> "nx.DiGraph[str]":
+    """An edge is `certain` where the rule reads the name whichever branch a row takes."""
     graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from([*kind.inputs, *kind.rules])
-    graph.add_edges_from((name, rule.id) for rule in kind.rules.values() for name in rule.uses)
+    graph.add_nodes_from(kind.nodes)
+    for rule in kind.rules.values():
+        certain = _certain_uses(rule)
+        graph.add_edges_from((name, rule.id, {"certain": name in certain}) for name in rule.uses)
     return graph
 
 
-@lru_cache(maxsize=256)
-def _order(kind: Kind, targets: frozenset[str]) -> tuple[str, ...]:
+def _certain_uses(rule: Rule) -> set[str]:
+    if gate := rule.applies_when or rule.valid_when:
+        return _read_first(gate)
+    parts = expressions_of(rule.body)
+    return {name for part in (parts[:1] if isinstance(rule.body, Decision) else parts) for name in _read_first(part)}
+
+
+def _read_first(expression: Expression) -> set[str]:
+    if isinstance(expression, syntax.Name | syntax.Applicable):
+        return {expression.id}
+    if isinstance(expression, syntax.Operation | syntax.Comparison):
+        is_logic = isinstance(expression, syntax.Operation) and expression.operator in syntax.LOGIC
+        return {name for operand in expression.operands[: 1 if is_logic else None] for name in _read_first(operand)}
+    return set()
+
+
+@lru_cache(maxsize=64)
+def _positions(kind: Kind) -> dict[str, int]:
+    return {name: position for position, name in enumerate(nx.topological_sort(dependency_graph(kind)))}
+
+
+@lru_cache(maxsize=4096)
+def _order(kind: Kind, targets: frozenset[str], only_certain: bool) -> tuple[str, ...]:
     graph = dependency_graph(kind)
-    needed = {name for layer in nx.bfs_layers(graph.reverse(copy=False), sorted(targets)) for name in layer}
-    return tuple(name for name in nx.topological_sort(graph) if name in needed)
+    followed = nx.subgraph_view(graph, filter_edge=lambda used, user: not only_certain or graph[used][user]["certain"])
+    needed = {name for layer in nx.bfs_layers(nx.reverse_view(followed), sorted(targets)) for name in layer}
+    return tuple(sorted(needed, key=_positions(kind).__getitem__))
 
 
-def evaluation_order(kind: Kind, targets: Iterable[str]) -> tuple[str, ...]:
+def evaluation_order(kind: Kind, targets: Iterable[str], only_certain: bool = False) -> tuple[str, ...]:
     """The targets and all that they depend on, each after everything that it uses."""
-    return _order(kind, frozenset(targets))
+    return _order(kind, frozenset(targets), only_certain)

@@ -8,11 +8,11 @@ from typing import Literal
 
 import numpy as np
 
-from retrofit.engine.column import Column, Status
+from retrofit.engine.column import ALL_ROWS, Column, Status
 from retrofit.engine.drivers import direct_uses
-from retrofit.engine.evaluation import ALL_ROWS, Cells, Evaluation
+from retrofit.engine.evaluation import Cells, Evaluation
 from retrofit.engine.findings import Finding, findings
-from retrofit.engine.verdict import SKIPPED, Verdict, check_ratio, demand_and_limit, judge
+from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
 from retrofit.language import syntax
 from retrofit.language.book import Call, Curve, Decision, Formula, Input, Kind, Row, Rule, RuleBook
 from retrofit.language.printing import ALL_DIGITS, DIGITS, significant
@@ -64,8 +64,8 @@ class CheckResult:
 class Trace:
     def __init__(self, book: RuleBook, kind: Kind, cells: Cells) -> None:
         self.book, self.kind = book, kind
-        self.evaluation = Evaluation(book, kind, cells, 1).run([*kind.inputs, *kind.rules])
-        self.judgement = judge(self.evaluation)
+        self.evaluation = Evaluation(book, kind, cells, 1)
+        self.judgement = Judgement(self.evaluation)
         self.verdict = Verdict(int(self.judgement.verdict[0]))
         self._steps: dict[str, Step] = {}
 

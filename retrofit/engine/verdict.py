@@ -1,13 +1,13 @@
 """A member's verdict, from every check and verdict table of its kind."""
 
-from dataclasses import dataclass
 from enum import IntEnum
+from functools import cached_property, reduce
 
 import numpy as np
 
 from retrofit.engine import operators
-from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Array, Column, Mask, choose
-from retrofit.engine.evaluation import NO_ROWS, Evaluation
+from retrofit.engine.column import NO_NUMBER, NO_ROWS, UNKNOWN, Array, Column, both, choose, either, narrowed, others
+from retrofit.engine.evaluation import Evaluation
 from retrofit.language import syntax
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.syntax import Expression
@@ -31,18 +31,6 @@ SKIPPED = len(Verdict)
 """The outcome of a requirement that does not apply."""
 
 
-@dataclass(frozen=True)
-class Judgement:
-    verdict: Array
-    utilisation: Array
-    governing: Array
-    """A position in `outcomes`, or -1."""
-    outcomes: dict[str, Array]
-    broken_guards: dict[str, Mask]
-    rejected: Mask
-    """Rows that a guard found impossible. Nothing computed for them is reported."""
-
-
 def requirements(kind: Kind) -> list[Rule]:
     return kind.of_form("check") + kind.of_form("verdict")
 
@@ -56,55 +44,69 @@ def demand_and_limit(check: Rule) -> tuple[Expression, Expression]:
 
 def check_ratio(evaluation: Evaluation, check: Rule) -> Array:
     """Demand over limit: NaN where the check has no result or the limit is not above zero."""
+    if (known := evaluation[check.id].known) is NO_ROWS:
+        return np.broadcast_to(NO_NUMBER, evaluation.size)
     demand, limit = map(evaluation.compute, demand_and_limit(check))
-    with np.errstate(all="ignore"):
+    with operators.watching_for_faults():
         ratio = operators.calculate("/", [demand, limit])
-    return ratio.marked(~evaluation[check.id].known | (limit.values <= 0), UNKNOWN).numbers(evaluation.size)
+    return ratio.marked(either(others(known), narrowed(limit.values <= 0)), UNKNOWN).numbers(evaluation.size)
+
+
+_BY_STATUS = np.array([Verdict.OK, Verdict.NEEDS_DATA, Verdict.OUT_OF_RANGE, SKIPPED, Verdict.INVALID], dtype=np.int8)
 
 
 def _outcome(evaluation: Evaluation, rule: Rule) -> Array:
     column = evaluation[rule.id]
     if rule.form == "verdict":
-        column = Column(np.asarray(column.values == evaluation.book.choices.index("ok")), column.status)
-    by_status = np.full(5, Verdict.OK, dtype=np.int8)
-    by_status[[UNKNOWN, OUT_OF_RANGE, FAULTY]] = Verdict.NEEDS_DATA, Verdict.OUT_OF_RANGE, Verdict.INVALID
-    by_status[NOT_APPLICABLE] = SKIPPED
-    return np.broadcast_to(
-        choose(column.false, np.asarray(Verdict.NG, np.int8), by_status[column.status]), evaluation.size
-    )
+        column = Column(column.values == evaluation.book.choices.index("ok"), column.status)
+    # NG is 0, so a product gives it without a branch a row.
+    return np.broadcast_to(_BY_STATUS[column.status] * others(column.false), evaluation.size)
 
 
-def judge(evaluation: Evaluation) -> Judgement:
-    rules, guards, size = requirements(evaluation.kind), evaluation.kind.of_form("guard"), evaluation.size
-    evaluation.run(rule.id for rule in (*rules, *guards))
-    outcomes = {rule.id: _outcome(evaluation, rule) for rule in rules}
-    # Facts about a whole structure have no requirement, and cannot show safety.
-    verdict = np.min(list(outcomes.values()), axis=0) if outcomes else np.full(size, Verdict.NEEDS_DATA)
-    utilisation, governing, highest = np.full(size, np.nan), np.full(size, -1, dtype=np.int16), np.full(size, -np.inf)
-    for index, rule in enumerate(rules):
-        rank = np.full(size, -1.0)
-        if rule.form == "check":
-            ratio = check_ratio(evaluation, rule)
-            failed = outcomes[rule.id] == Verdict.NG
-            if rule.spec.detailing:
-                ratio = np.where(failed, ratio, np.nan)
-            utilisation = np.fmax(utilisation, ratio)
-            rank = np.where(np.isnan(ratio), np.where(failed, np.inf, -1.0), ratio)
-        leads = (outcomes[rule.id] == verdict) & (rank > highest) & (verdict != SKIPPED)
-        governing, highest = np.where(leads, index, governing), np.where(leads, rank, highest)
-    broken = {guard.id: evaluation[guard.id].false for guard in guards}
-    rejected = NO_ROWS
-    for rows in broken.values():
-        rejected = rejected | rows
-    # A member that no requirement applies to has been shown nothing: it is outside the rules, not ok.
-    verdict = np.where(rejected, Verdict.INVALID, np.where(verdict == SKIPPED, Verdict.OUT_OF_RANGE, verdict))
-    # A check that fails against a limit of zero has no ratio, and the ratio of another would understate it.
-    measured = ((verdict == Verdict.OK) | (verdict == Verdict.NG)) & ~np.isposinf(highest)
-    return Judgement(
-        verdict.astype(np.int8),
-        np.where(measured, utilisation, np.nan),
-        np.where(rejected, -1, governing),
-        outcomes,
-        broken,
-        np.broadcast_to(rejected, size),
-    )
+class Judgement:
+    """Each row's verdict. The utilisation and the governing rule are worked out when first asked for."""
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self._evaluation, self._rules = evaluation, requirements(evaluation.kind)
+        guards, size = evaluation.kind.of_form("guard"), evaluation.size
+        evaluation.run(rule.id for rule in (*self._rules, *guards))
+        self.outcomes = {rule.id: _outcome(evaluation, rule) for rule in self._rules}
+        self.broken_guards = {guard.id: evaluation[guard.id].false for guard in guards}
+        rejected = reduce(either, self.broken_guards.values(), NO_ROWS)
+        self.rejected = np.broadcast_to(rejected, size)
+        """Rows that a guard found impossible. Nothing computed for them is reported."""
+        # Facts about a whole structure have no requirement, and cannot show safety.
+        verdict = (
+            reduce(np.minimum, self.outcomes.values()) if self.outcomes else np.full(size, Verdict.NEEDS_DATA, np.int8)
+        )
+        # A member that no requirement applies to has been shown nothing: it is outside the rules, not ok.
+        verdict = choose(verdict == SKIPPED, np.asarray(Verdict.OUT_OF_RANGE, np.int8), verdict)
+        self.verdict: Array = np.broadcast_to(choose(rejected, np.asarray(Verdict.INVALID, np.int8), verdict), size)
+
+    @cached_property
+    def _ratios(self) -> dict[str, Array]:
+        """A check that fails against a limit of zero counts as infinite, and a detailing check only where it fails."""
+        ratios = {}
+        for rule in self._rules:
+            if rule.form == "check":
+                ratio, failed = check_ratio(self._evaluation, rule), self._evaluation[rule.id].false
+                ratio = choose(failed, ratio, NO_NUMBER) if rule.spec.detailing else ratio
+                ratios[rule.id] = choose(both(failed, narrowed(np.isnan(ratio))), np.asarray(np.inf), ratio)
+        return ratios
+
+    @cached_property
+    def utilisation(self) -> Array:
+        """The highest ratio, for ok and ng. There is none where a failed check has none, as another's would understate it."""
+        highest = reduce(np.fmax, self._ratios.values()) if self._ratios else NO_NUMBER
+        measured = ((self.verdict == Verdict.OK) | (self.verdict == Verdict.NG)) & (highest != np.inf)
+        return np.broadcast_to(choose(measured, highest, NO_NUMBER), self._evaluation.size)
+
+    @cached_property
+    def governing(self) -> Array:
+        """A position in `outcomes`, or -1: of the requirements that gave the verdict, the one with the highest ratio."""
+        governing, highest = np.full(self._evaluation.size, -1, dtype=np.int16), np.asarray(-np.inf)
+        for index, (name, outcome) in enumerate(self.outcomes.items()):
+            rank = np.fmax(self._ratios.get(name, NO_NUMBER), -1.0)
+            leads = (outcome == self.verdict) & (rank > highest) & ~self.rejected
+            governing, highest = choose(leads, np.asarray(index, np.int16), governing), choose(leads, rank, highest)
+        return np.broadcast_to(governing, self._evaluation.size)

@@ -125,7 +125,7 @@ class Rule:
     def form(self) -> str:
         return self.spec.forms[0]
 
-    @property
+    @cached_property
     def is_requirement(self) -> bool:
         return self.form in ("check", "verdict")
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from retrofit.language.units import NO_UNIT, Unit
 
@@ -11,7 +12,7 @@ class Number:
     text: str
     unit: Unit = NO_UNIT
 
-    @property
+    @cached_property
     def value(self) -> float:
         return float(self.text) * self.unit.factor
 

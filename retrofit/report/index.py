@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
-from retrofit.engine.verdict import SKIPPED, Verdict, check_ratio, demand_and_limit, judge
+from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
 from retrofit.inventory.model import VALUE, cells_of
 from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
@@ -140,7 +140,7 @@ def _explained(rows: pl.DataFrame, book: RuleBook, kind: Kind, texts: _Texts, la
     """Each row's checks with their numbers, the reasons of its deciding tables, and what was assumed or is missing."""
     for block in rows.iter_slices(BLOCK):
         evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
-        judgement, lines = judge(evaluation), [list[Line]() for _ in range(block.height)]
+        judgement, lines = Judgement(evaluation), [list[Line]() for _ in range(block.height)]
         for name, outcomes in judgement.outcomes.items():
             rule = kind.rules[name]
             numbers = (

@@ -7,8 +7,9 @@ from typing import Any
 import polars as pl
 import xlsxwriter
 
+from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.drivers import causes
-from retrofit.engine.evaluation import ALL_ROWS, Evaluation
+from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.verdict import requirements
 from retrofit.inventory.headers import IDENTITY_HEADERS
 from retrofit.inventory.layout import GUIDE_MARK

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from retrofit.design.appraisal import Appraisal, Shortfall
 from retrofit.design.catalogue import Measure
-from retrofit.engine.evaluation import ALL_ROWS
+from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
 from retrofit.language.book import Kind

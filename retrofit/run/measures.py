@@ -9,7 +9,7 @@ import polars as pl
 from retrofit.design.catalogue import Measure, catalogue
 from retrofit.design.sizing import Members, applied, choose
 from retrofit.engine.column import Array
-from retrofit.engine.verdict import judge
+from retrofit.engine.verdict import Judgement
 from retrofit.inventory.model import IDENTITY, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.constants import quantity
@@ -102,7 +102,7 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
         measure=pl.lit(measure.id),
         recommendation=pl.lit(spec.recommendation),
         size=labels(positions, [", ".join(map(" = ".join, size_parts(measure, size, kind))) for size in used]),
-        utilisation_after=pl.Series(judge(evaluation).utilisation, nan_to_null=True),
+        utilisation_after=pl.Series(Judgement(evaluation).utilisation, nan_to_null=True),
         failure_mode_after=labels(mode, after.book.choices),
         cost=numbers(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
         **{header_of(kind[name]): numbers(name) for name in (*spec.rates, *spec.quantities)},

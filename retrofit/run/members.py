@@ -9,7 +9,7 @@ import polars as pl
 from retrofit.engine.column import Array, Column, Mask
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
-from retrofit.engine.verdict import Judgement, Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import CARRIED, TYPED, VALUE, Inventory, all_problems, cells_of, problems_at
 from retrofit.language.book import Input, Rule, RuleBook
@@ -62,7 +62,7 @@ def assess_members(
     for kind in book.member_kinds:
         for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
             evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
-            judgement = judge(evaluation)
+            judgement = Judgement(evaluation)
             found = findings(evaluation, judgement)
             parts.append(
                 pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)

@@ -73,10 +73,7 @@ def _assumed(kind: Kind, ranges: dict[str, tuple[Array, Array]], position: int, 
         unit, title = kind[name].unit, Text(en=name, ja=kind[name].title.ja)
         span = say("range.span", title=title, low=quantity(low[position], unit), high=quantity(high[position], unit))
         spans.append(say("range.typical", span=span) if name in guessed else span)
-    joined = {
-        lang: say("range.separator")[lang].ljust(2 if lang == "en" else 1).join(s[lang] for s in spans)
-        for lang in ("en", "ja")
-    }
+    joined = {lang: say("range.separator")[lang].join(s[lang] for s in spans) for lang in ("en", "ja")}
     yield say("range.assumed", spans=Text(**joined))
 
 

@@ -6,7 +6,7 @@ import polars as pl
 
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
-from retrofit.engine.verdict import Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.model import VALUE, cells_of
 from retrofit.language.book import RuleBook
 from retrofit.run.members import BLOCK, finding_columns, series_of
@@ -61,7 +61,7 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
 def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
     kind = book.structure_kind
     evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
-    judgement = judge(evaluation)
+    judgement = Judgement(evaluation)
     results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
     said = finding_columns(findings(evaluation, judgement), block.height)

@@ -6,9 +6,9 @@ import numpy as np
 import polars as pl
 
 from retrofit.audit.definitions import cited
-from retrofit.engine.column import Mask
+from retrofit.engine.column import NO_ROWS, Mask
 from retrofit.engine.drivers import drivers
-from retrofit.engine.evaluation import NO_ROWS, Evaluation
+from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Decision, RuleBook
 

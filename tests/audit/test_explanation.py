@@ -50,7 +50,7 @@ def test_the_nearest_value_that_changes_the_verdict():
 
 
 def test_each_reported_value_gives_the_reported_verdict_and_one_just_short_of_it_does_not():
-    row = PIER | {"superstructure_weight": 900, "hoop_area": 2292, "hoop_spacing": 150, "seismic_zone": "C"}
+    row = PIER | {"superstructure_weight": 2800, "hoop_area": 2292, "hoop_spacing": 150, "seismic_zone": "C"}
     turning = [flip for flip in flips(row).values() if flip.becomes]
     assert {type(flip.value) for flip in turning} == {float, str}
     for flip in turning:
@@ -89,4 +89,5 @@ def test_usage_counts_the_verdicts_that_each_rule_and_row_drove():
     assert usage["section.decision", "shear_reserve"] == (1, 1, 0)
     assert usage["section.shear_check", "published"] == (2, 1, 1)
     assert usage["jsce.concrete_shear", "published"] == (1, 1, 0)
-    assert usage["(any)", "policy"] == (1, 1, 0)
+    assert usage["section.shear_reserve_limit", "policy"] == (1, 1, 0)
+    assert usage["(any)", "published"] == (2, 1, 1)

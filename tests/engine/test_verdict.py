@@ -2,17 +2,17 @@ import numpy as np
 
 from retrofit.engine.findings import findings
 from retrofit.engine.graph import evaluation_order
-from retrofit.engine.verdict import Verdict, judge
+from retrofit.engine.verdict import Judgement, Verdict
 from tests.toy import evaluation_of, toy_book
 
 
 def verdicts(book, **columns):
-    return [Verdict(code).code for code in judge(evaluation_of(book, **columns)).verdict]
+    return [Verdict(code).code for code in Judgement(evaluation_of(book, **columns)).verdict]
 
 
 def said(book, **columns):
     evaluation = evaluation_of(book, **{name: [value] for name, value in columns.items()})
-    return {(finding.category, finding.subject.id) for finding in findings(evaluation, judge(evaluation))}
+    return {(finding.category, finding.subject.id) for finding in findings(evaluation, Judgement(evaluation))}
 
 
 def test_a_member_takes_the_first_verdict_that_any_check_has():
@@ -38,13 +38,13 @@ def test_a_guard_overrides_every_check():
 
 def test_the_highest_ratio_governs_and_a_detailing_check_only_when_it_fails():
     book = toy_book(a="check: x <= 10", b="check: y >= 2\ndetailing: true")
-    judgement = judge(evaluation_of(book, x=[5, 5, 30], y=[2, 1, 1]))
+    judgement = Judgement(evaluation_of(book, x=[5, 5, 30], y=[2, 1, 1]))
     assert [list(judgement.outcomes)[index] for index in judgement.governing] == ["t.a", "t.b", "t.a"]
     assert list(judgement.utilisation) == [0.5, 2, 3]
 
 
 def test_a_limit_of_zero_fails_without_a_misleading_ratio():
-    judgement = judge(evaluation_of(toy_book(a="check: x <= 10", b="check: x <= y"), x=[1], y=[0]))
+    judgement = Judgement(evaluation_of(toy_book(a="check: x <= 10", b="check: x <= y"), x=[1], y=[0]))
     assert judgement.verdict[0] == Verdict.NG
     assert np.isnan(judgement.utilisation[0])
 

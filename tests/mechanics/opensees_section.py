@@ -71,9 +71,10 @@ def key_points(ops, name, s, rough_yield, rough_ultimate, **options):
     """The rough curvatures only say how far to load. The points are where OpenSees' own strains reach their limits."""
     level, _, strength = fibres(name, s, slices=2)[3]
     inset = s.get("spalling", 0)
-    curvature, top, moment = analyse(ops, name, s, 0.0, 1.02 * rough_yield, **options)
+    curvature, top, moment = analyse(ops, name, s, 0.0, 1.05 * rough_yield, **options)
     # The curve bends at yield, so it is extended from the last two steps before it.
     stretch = curvature * level - top - strength / s["steel_modulus"]
+    assert stretch[-1] > 0
     before = slice(np.argmax(stretch > 0) - 2, np.argmax(stretch > 0))
     found = {
         f"yield_{key}": np.polyfit(stretch[before], values[before], 1)[1]

@@ -71,7 +71,12 @@ def test_a_click_explains_a_structure_and_its_hostile_name_stays_text(page):
     detail = page.text_content("#detail")
     assert all(
         text in detail
-        for text in (HOSTILE.rstrip(), "400 kN / 224.2 kN = 1.78", "The shear exceeds the shear capacity.", "D16")
+        for text in (
+            HOSTILE.rstrip(),
+            "400 kN / 224.4 kN = 1.78",
+            "The shear exceeds the shear capacity.",
+            "Post-installed shear bars",
+        )
     )
     assert page.get_attribute("#detail a", "href") == "reports/a_b~1.pdf"
     assert (page.evaluate("window.ran"), page.locator("img").count()) == (None, 0)

@@ -1,0 +1,70 @@
+"""Whole commands, each in a fresh process."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import polars as pl
+
+from benchmarks.inventories import KINDS, inventory
+from benchmarks.timing import Figure, agree, best_of, python
+
+ROWS, SCALED_ROWS = 1_000_000, 20_000
+# Reads the inventory and writes every result table, which it loads from Arrow files, the cheapest source there is.
+_POLARS = """
+import sys, pathlib, polars as pl
+folder = pathlib.Path(sys.argv[1])
+pl.read_csv(folder / "inventory.csv")
+for path in folder.glob("*.arrow"):
+    pl.read_ipc(path).write_csv(path.with_suffix(".copy"), include_bom=True)
+"""
+
+
+def _assess(folder: Path, kind: str, rows: int, repeats: int = 1) -> tuple[float, float]:
+    folder.mkdir(exist_ok=True)
+    inventory(kind, rows).write_csv(folder / "inventory.csv")
+
+    def run() -> float:
+        shutil.rmtree(folder / "run", ignore_errors=True)
+        return python(
+            "-m", "retrofit", "assess", folder / "inventory.csv", "--out", folder / "run", "--reports", "none"
+        )
+
+    return best_of(repeats, run)
+
+
+def figures() -> Iterator[Figure]:
+    ours, theirs = (
+        best_of(9, lambda a=arguments: python(*a))[0]
+        for arguments in (("-m", "retrofit", "--help"), ("-c", "import numpy"))
+    )
+    yield Figure("`retrofit --help`", "`import numpy`", ours, theirs, at_most=2)
+    with tempfile.TemporaryDirectory() as scratch:
+        large, small = Path(scratch) / "large", Path(scratch) / "small"
+        ours, memory = _assess(large, "wall_section", ROWS, repeats=2)
+        for path in (large / "run").glob("*.csv"):
+            pl.read_csv(path, infer_schema_length=None).write_ipc(large / f"{path.stem}.arrow")
+        theirs, _ = best_of(3, lambda: python("-c", _POLARS, large))
+        agree((large / "members.copy").read_bytes() == (large / "run" / "members.csv").read_bytes(), "members.csv")
+        agree(memory < 2, f"{memory:.2f} GB of memory")
+        work = "`assess`, 1,000,000 wall sections, with sizing"
+        yield Figure(work, "Polars reading and writing", ours, theirs, at_most=20, remark=f"{memory:.2f} GB")
+
+        _assess(small, "wall_section", 10)
+        ours, theirs = (
+            best_of(3, lambda f=folder: python("-m", "retrofit", "explain", f / "run", "S1"))[0]
+            for folder in (large, small)
+        )
+        yield Figure("`explain` in a run of 1,000,000", "in a run of 10", ours, theirs, at_most=2)
+
+        for kind in KINDS:
+            (theirs, _), (ours, memory) = (_assess(small, kind, rows) for rows in (SCALED_ROWS, 10 * SCALED_ROWS))
+            yield Figure(
+                f"`assess`, {10 * SCALED_ROWS:,} of `{kind}`",
+                f"{SCALED_ROWS:,}",
+                ours,
+                theirs,
+                at_most=11,
+                remark=f"{memory:.2f} GB",
+            )

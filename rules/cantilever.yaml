@@ -5,26 +5,30 @@ rules:
     title: {en: Moment to be resisted, ja: 照査用曲げモーメント}
     symbol: M
     decision:
-      - {name: given, when: given(design_moment) or not given(design_shear), then: factor.structure * abs(design_moment)}
+      - name: given
+        when: not given(design_shear) or (given(design_moment) and (design_moment != 0 or not given(shear_span)))
+        then: factor.structure * abs(design_moment)
       - name: from_shear
         otherwise: factor.structure * abs(design_shear) * shear_span
         flag: assumption
         why:
-          en: No design moment was given, so it is taken as the design shear times the shear span.
-          ja: 設計曲げモーメントの入力がないため、設計せん断力とせん断スパンの積とした。
+          en: The design moment is blank or 0, so it is taken as the design shear times the shear span.
+          ja: 設計曲げモーメントが未入力または 0 のため、設計せん断力とせん断スパンの積とした。
     source: {ref: tool}
     evidence: policy
   demand.shear:
     title: {en: Shear to be resisted, ja: 照査用せん断力}
     symbol: S
     decision:
-      - {name: given, when: given(design_shear) or not given(design_moment), then: factor.structure * abs(design_shear)}
+      - name: given
+        when: not given(design_moment) or (given(design_shear) and (design_shear != 0 or not given(shear_span)))
+        then: factor.structure * abs(design_shear)
       - name: from_moment
         otherwise: factor.structure * abs(design_moment) / shear_span
         flag: assumption
         why:
-          en: No design shear was given, so it is taken as the design moment over the shear span.
-          ja: 設計せん断力の入力がないため、設計曲げモーメントをせん断スパンで除した値とした。
+          en: The design shear is blank or 0, so it is taken as the design moment over the shear span.
+          ja: 設計せん断力が未入力または 0 のため、設計曲げモーメントをせん断スパンで除した値とした。
     source: {ref: tool}
     evidence: policy
   section.flexure_check:

@@ -7,13 +7,13 @@ rules:
   standard_coefficient:
     title: {en: Standard seismic coefficient, ja: 設計水平震度の標準値}
     symbol: k_hc0
-    evaluated_in: {level2.period: s}
+    evaluated_in: {level2.period: s, level2.longest_period: s}
     decision:
       - {name: falling, when: level2.period > plateau_end, then: falling_coefficient / level2.period^falling_exponent}
-      - {name: plateau, when: level2.period >= plateau_start, then: plateau}
+      - {name: plateau, when: level2.longest_period >= plateau_start, then: plateau}
       - name: rising
         when: given(natural_period) or level2.trust_short_period
-        then: max(rising_coefficient * level2.period^rising_exponent, rising_floor)
+        then: max(rising_coefficient * level2.longest_period^rising_exponent, rising_floor)
       - name: rigid_foundation
         otherwise: plateau
         flag: assumption

@@ -104,20 +104,71 @@ rules:
     formula: (superstructure_weight + 0.8 * weight) / section.yield_stiffness
     source: {ref: jra}
     evidence: recalled
+  rigid_period:
+    title: {en: Period on a rigid foundation, ja: 基礎を剛とした固有周期}
+    symbol: T_r
+    formula: 2.01 s * sqrt(sway / 1 m)
+    source: {ref: jra}
+    evidence: recalled
   period:
     title: {en: Natural period, ja: 固有周期}
     symbol: T
-    unit: s
     decision:
-      - {name: given, when: given(natural_period), then: natural_period}
       - name: computed
-        otherwise: 2.01 s * sqrt(sway / 1 m)
+        when: not given(natural_period)
+        then: rigid_period
         flag: assumption
         why:
           en: No natural period was given, so it is computed with a rigid foundation.
           ja: 固有周期の入力がないため、基礎を剛と仮定して求めた。
-    source: {ref: jra}
-    evidence: recalled
+      - name: stiffened
+        when: section.added_volume > 0 and rigid_period < natural_period
+        then: rigid_period
+        flag: assumption
+        why:
+          en: Added concrete shortens the period by an amount that the given one does not tell, so that on a rigid foundation is taken.
+          ja: コンクリートの増厚により固有周期は入力値より短くなるため、基礎を剛とした値を用いた。
+      - {name: given, otherwise: natural_period}
+    source: {ref: tool}
+    evidence: policy
+  longest_period:
+    title: {en: Period for the rising branch, ja: 短周期側の判定に用いる固有周期}
+    symbol: T_max
+    decision:
+      - name: given
+        when: given(natural_period)
+        then: max(natural_period, rigid_period)
+        why:
+          en: No foundation makes the period shorter than a rigid one does.
+          ja: 固有周期は、基礎を剛とした値より短くはならない。
+      - {name: computed, otherwise: period}
+    source: {ref: tool}
+    evidence: policy
+  long_period:
+    title: {en: The given period is far above the computed one, ja: 入力された固有周期と計算値の差}
+    advisory: natural_period > 2 * rigid_period
+    note:
+      en: The given period is more than twice that on a rigid foundation, which can lower the action greatly. Check it.
+      ja: 入力された固有周期が基礎を剛とした値の2倍を超え、作用を大きく低減している場合がある。値を確認すること。
+    source: {ref: tool}
+    evidence: policy
+  light_superstructure:
+    title: {en: The superstructure is very light, ja: 上部構造の重量の妥当性}
+    advisory: superstructure_weight < 0.1 * built_weight
+    note:
+      en: The superstructure weighs less than a tenth of the pier. Check its unit.
+      ja: 上部構造の重量が橋脚の重量の 1/10 未満である。単位を確認すること。
+    source: {ref: tool}
+    evidence: policy
+  weight_fits:
+    title: {en: The pier's weight fits its size, ja: 橋脚の重量と寸法の整合}
+    guard: pier_weight >= 0.3 * material.unit_weight * section.built_volume
+    blame: pier_weight
+    note:
+      en: This is far less than concrete of the pier's size weighs. Is it in tf?
+      ja: 橋脚の寸法から求まる重量を大きく下回る。単位が tf ではないか確認すること。
+    source: {ref: tool}
+    evidence: policy
   trust_short_period:
     title: {en: A computed period may lower the action, ja: 計算した短い固有周期による作用の低減}
     value: false

@@ -16,6 +16,9 @@ rules:
     decision:
       - {name: none, when: hoop_area == 0 or jacket.present, then: 0}
       - {name: hoops, otherwise: 4 * hoop_area / (hoop_legs * hoop_spacing * core_length)}
+    note:
+      en: Inside an RC jacket the old hoops are not counted, by this tool's choice.
+      ja: RC巻立ての内側の既設帯鉄筋は、本ツールの設定により算入しない。
     source: {ref: jra}
     evidence: recalled
   ratio_cap:
@@ -92,7 +95,7 @@ rules:
     source: {ref: jra}
     evidence: recalled
   spalling:
-    title: {en: "Depth of the outermost bars, outside which concrete is lost", ja: 終局時に無視するかぶりの深さ}
+    title: {en: "Cover that is lost on every face at the ultimate state", ja: 終局時に全周で無視するかぶりの深さ}
     symbol: c_u
     decision:
       - {name: as_built, when: not jacket.present, then: bar_cover}

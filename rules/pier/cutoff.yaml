@@ -48,14 +48,21 @@ rules:
     symbol: τ_0a
     table: {of: concrete_strength, outside: hold, points: [[0 N/mm2, 0 N/mm2], [21 N/mm2, 1.4 N/mm2], [24 N/mm2, 1.6 N/mm2], [30 N/mm2, 1.8 N/mm2]]}
     note:
-      en: For deformed bars. For round bars, supply half of it.
-      ja: 異形鉄筋の値。丸鋼の場合は半分の値を直接入力すること。
+      en: For deformed bars.
+      ja: 異形鉄筋の値。
     source: {ref: jra}
     evidence: recalled
   development_length:
     title: {en: Development length, ja: 鉄筋の定着長}
     symbol: l_d
-    formula: bar_stress * bar_diameter / (4 * bond_stress)
+    decision:
+      - {name: deformed, when: bar_yield > 240 N/mm2, then: bar_stress * bar_diameter / (4 * bond_stress)}
+      - name: round
+        otherwise: bar_stress * bar_diameter / (2 * bond_stress)
+        flag: assumption
+        why:
+          en: Bars of this low grade are taken to be plain round bars, with half the bond.
+          ja: 降伏強度から丸鋼とみなし、付着応力度を異形鉄筋の半分とした。
     source: {ref: jra_retrofit}
     evidence: recalled
   lever:
@@ -65,6 +72,25 @@ rules:
     formula: min(shear_span - cutoff_height + development_length, shear_span)
     source: {ref: jra_retrofit}
     evidence: recalled
+  jacket_development:
+    title: {en: Length over which unanchored jacket steel is developed, ja: 定着しない巻立て鋼材が有効となる長さ}
+    symbol: l_dj
+    decision:
+      - {name: rc, when: jacket.present, then: 35 * jacket_bar_diameter}
+      - {name: plate, otherwise: depth}
+    source: {ref: tool}
+    evidence: policy
+  developed_bar_area:
+    title: {en: Area of one jacket bar that acts at the cut-off, ja: 段落し部で有効な巻立て鋼材1本あたりの断面積}
+    symbol: a_jt
+    decision:
+      - {name: none, when: not jacket.counted, then: 0 mm2}
+      - name: developed
+        otherwise: >-
+          jacket.anchored_bar_area + (jacket.bar_area - jacket.anchored_bar_area) * min((shear_span - lever)
+          / jacket_development, 1)
+    source: {ref: tool}
+    evidence: policy
   analysis:
     title: {en: Section analysis at the cut-off, ja: 段落し部の断面解析}
     applies_when: present
@@ -80,7 +106,7 @@ rules:
         ring_bars: pier.ring_count
         bar_yield: bar_yield
         outer_cover: jacket.cover
-        outer_bar_area: jacket.bar_area
+        outer_bar_area: developed_bar_area
         outer_face_bars: jacket.face_count
         outer_side_bars: jacket.side_count
         outer_ring_bars: jacket.ring_count

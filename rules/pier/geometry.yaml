@@ -198,3 +198,30 @@ rules:
       ja: 円形断面の直径は部材高に入力する。部材幅は空欄、または同じ値とすること。
     source: {ref: tool}
     evidence: policy
+  pier.bars_fit_the_face:
+    title: {en: The bars fit along the face, ja: 主鉄筋の本数と断面寸法の整合}
+    guard: bars_per_face * bar_diameter <= 2 * width and side_bars * bar_diameter <= 2 * depth
+    blame: bars_per_face
+    note:
+      en: Side by side, these bars would be more than twice as long as their face. Check their number.
+      ja: 鉄筋を並べた長さが辺長の2倍を超える。本数を確認すること。
+    source: {ref: tool}
+    evidence: policy
+  pier.hoops_can_be_placed:
+    title: {en: The hoops leave room for concrete, ja: 帯鉄筋の間隔の妥当性}
+    guard: hoop_spacing >= 50 mm or depth < 1 m
+    blame: hoop_spacing
+    note:
+      en: No pier of this size has hoops so close. Is it in cm?
+      ja: この規模の橋脚としては間隔が狭すぎる。単位が cm ではないか確認すること。
+    source: {ref: tool}
+    evidence: policy
+  pier.is_a_column:
+    title: {en: The pier is taller than it is thin, ja: せん断スパンと断面寸法の整合}
+    guard: shear_span >= 0.75 * depth or (shape == "rectangle" and shear_span >= 0.75 * width)
+    blame: shear_span
+    note:
+      en: The shear span is well below the section's lesser side. Is it in cm?
+      ja: せん断スパンが断面の短辺より大幅に短い。単位が cm ではないか確認すること。
+    source: {ref: tool}
+    evidence: policy

@@ -43,13 +43,13 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
   cracking_moment:
-    title: {en: Cracking moment, ja: ひびわれ曲げモーメント}
+    title: {en: Cracking moment, ja: ひび割れ曲げモーメント}
     symbol: M_c
     output: {of: analysis, name: cracking_moment}
     source: {ref: jra}
     evidence: secondary
   cracking_curvature:
-    title: {en: Cracking curvature, ja: ひびわれ曲率}
+    title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
     source: {ref: jra}
@@ -93,7 +93,7 @@ rules:
     source: {ref: jra}
     evidence: recalled
   uncracked_share:
-    title: {en: Share of the height that is uncracked at first yield, ja: 初降伏時にひびわれのない区間の割合}
+    title: {en: Share of the height that is uncracked at first yield, ja: 初降伏時にひび割れのない区間の割合}
     symbol: r
     formula: min(cracking_moment / first_yield_moment, 1)
     source: {ref: mechanics}
@@ -106,7 +106,7 @@ rules:
       - uncracked_share) * (2 + uncracked_share)) / 6
     note:
       en: Curvature times lever arm, integrated up a prismatic pier whose M-φ is straight between cracking and first yield.
-      ja: 等断面とし、ひびわれ点と初降伏点を直線で結んだ M-φ 関係による曲率分布を積分した。
+      ja: 等断面とし、ひび割れ点と初降伏点を直線で結んだ M-φ 関係による曲率分布を積分した。
     source: {ref: jra}
     evidence: recalled
   yield_displacement:
@@ -124,7 +124,7 @@ rules:
     source: {ref: jra}
     evidence: recalled
   ductility:
-    title: {en: Ductility for the verdict, ja: 照査に用いるじん性率}
+    title: {en: Ductility for the verdict, ja: 照査に用いるじん性率（終局変位時の塑性率）}
     symbol: μ
     decision:
       - name: tests_give_less

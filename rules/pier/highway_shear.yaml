@@ -75,8 +75,8 @@ rules:
     symbol: c_pt
     table: {of: steel_ratio, outside: hold, points: [[0 %, 0.5], [0.1 %, 0.7], [0.2 %, 0.9], [0.3 %, 1.0], [0.5 %, 1.2], [1.0 %, 1.5]]}
     note:
-      en: Below 0.1% the first slope is continued.
-      ja: 0.1% 未満は外挿した。
+      en: Below 0.1% this tool continues the first slope.
+      ja: 0.1% 未満は本ツールの設定により外挿する。
     source: {ref: jra}
     evidence: secondary
   concrete_shear:

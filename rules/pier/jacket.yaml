@@ -66,8 +66,7 @@ rules:
   present:
     title: {en: There is an RC jacket, ja: RC巻立ての有無}
     formula: >-
-      given(jacket_thickness) or given(jacket_hoop_area) or given(jacket_hoop_spacing) or
-      given(jacket_bar_diameter)
+      given(jacket_thickness) or given(jacket_hoop_area) or given(jacket_hoop_spacing) or given(jacket_bar_diameter)
     source: {ref: tool}
     evidence: policy
   any_kind:
@@ -196,7 +195,7 @@ rules:
   confines:
     title: {en: The jacket confines the concrete, ja: 巻立てによる横拘束}
     formula: >-
-      counted and (shape == "circle" or given(jacket_tie_spacing) or max(width, depth) <= widest_aspect
+      counted and (shape == "circle" or (given(jacket_tie_spacing) and jacket_tie_spacing <= widest_aspect * min(width, depth)) or max(width, depth) <= widest_aspect
       * min(width, depth))
     source: {ref: jra_retrofit}
     evidence: recalled
@@ -204,7 +203,7 @@ rules:
     title: {en: Effective length of the jacket, ja: 巻立て材の有効長}
     symbol: d_ej
     decision:
-      - {name: tied, when: given(jacket_tie_spacing) and shape == "rectangle", then: jacket_tie_spacing}
+      - {name: tied, when: given(jacket_tie_spacing) and shape == "rectangle", then: 'min(jacket_tie_spacing, max(pier.overall_width, section.overall_depth) - 2 * cover)'}
       - {name: untied, otherwise: 'max(pier.overall_width, section.overall_depth) - 2 * cover'}
     source: {ref: jra_retrofit}
     evidence: recalled
@@ -238,3 +237,13 @@ rules:
       ja: 鋼板下端とフーチングの間は 50～100 mm あけ、鋼板の背面はモルタルまたはエポキシ樹脂で充填すること。
     source: {ref: jra_retrofit}
     evidence: recalled
+  half_described:
+    title: {en: Part of a measure is given, ja: 補強の入力の不足}
+    advisory: >-
+      (not present and (given(jacket_bar_spacing) or given(jacket_anchored_ratio))) or (not
+      given(frp_plies) and given(frp_thickness))
+    note:
+      en: A jacket or a wrap is described without its thickness or its plies, so it is not counted.
+      ja: 巻立ての厚さまたは層数の入力がないため、その補強は考慮していない。
+    source: {ref: tool}
+    evidence: policy

@@ -8,7 +8,7 @@ kinds:
       - title: {en: Shear capacity, ja: せん断耐力}
         methods: [pier.jsce_shear, jra.static_shear, type_i.shear, type_ii.shear]
         governing: section.shear_capacity
-      - title: {en: Flexural strength, ja: 曲げ耐力時のせん断力}
+      - title: {en: Flexural strength, ja: 曲げ耐力に達するときのせん断力}
         methods: [section.shear_at_flexure, jra.flexural_strength]
         note:
           en: Design forces are checked against the first. The Level 2 check uses the second, with confined concrete and no cover.

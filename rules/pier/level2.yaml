@@ -24,6 +24,9 @@ rules:
           ja: コンクリート標準示方書によるせん断耐力の方が小さいため、これを用いる。
       - {name: shear, when: fails_in_shear, then: jra.static_shear}
       - {name: flexure, otherwise: flexural_strength}
+    note:
+      en: The limit by the JSCE strength is this tool's addition.
+      ja: コンクリート標準示方書の耐力による制限は本ツールの設定である。
     source: {ref: jra}
     evidence: recalled
   allowable_ductility:
@@ -65,7 +68,7 @@ rules:
     source: {ref: jra}
     evidence: recalled
   cracking_check:
-    title: {en: Strength above cracking, ja: ひびわれ耐力に対する終局耐力の照査}
+    title: {en: Strength above cracking, ja: ひび割れ耐力に対する終局耐力の照査}
     applies_when: level2.applies
     check: cracking_moment <= ultimate_moment
     detailing: true

@@ -70,3 +70,11 @@ rules:
     formula: type_ii.allowable_ductility * elastic_limit
     source: {ref: jra}
     evidence: recalled
+  pier.long_motion_shear:
+    title: {en: Shear follows yield under Type I motion, ja: タイプI地震動での曲げ損傷後のせん断破壊}
+    advisory: level2.applies and section.failure_mode == "flexure" and type_i.shear < type_i.flexural_strength
+    note:
+      en: Under the many cycles of a Type I motion this pier would fail in shear after it yields, so no ductility is counted for that type.
+      ja: 繰返し回数の多いタイプIの地震動では曲げ損傷からせん断破壊へ移行するため、タイプIでは塑性変形を見込んでいない。
+    source: {ref: tool}
+    evidence: policy

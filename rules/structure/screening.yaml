@@ -88,6 +88,11 @@ rules:
       cutoff_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
+  piers_retrofitted:
+    title: {en: The piers are recorded as retrofitted, ja: 橋脚の補強済みの記録}
+    formula: piers_dealt_with and pier_retrofit == "done"
+    source: {ref: tool}
+    evidence: policy
   cutoffs_dealt_with:
     title: {en: The cut-offs are recorded as dealt with, ja: 段落し部の対策の記録}
     formula: not old or (given(cutoff_retrofit) and cutoff_retrofit != "pending")
@@ -114,7 +119,7 @@ rules:
           ja: 1980年より前の基準による橋脚を持ち、重要な路線上またはその上空にあって、補強の記録がない。
       - name: fragile_piers_on_a_key_route
         needs: [member_table]
-        when: fragile_piers and key_route and not piers_dealt_with
+        when: fragile_piers and key_route and not piers_retrofitted
         then: '"urgent"'
         why:
           en: Rocking or pile-bent piers, on or over a key route, with no record that they were dealt with.
@@ -128,7 +133,7 @@ rules:
           ja: 1996年より前の基準による橋脚または脆弱な形式の橋脚を持ち、橋脚と段落し部の補強の記録がそろっていない。
       - name: recorded_as_short
         needs: [member_table]
-        when: has_piers and recorded_short
+        when: (has_piers or key_route) and recorded_short
         then: '"assess"'
         why:
           en: The ledger itself records work or performance as outstanding.
@@ -166,6 +171,13 @@ rules:
         why:
           en: The records contradict each other in a way that could change the class.
           ja: 区分に影響しうる矛盾が記録にある。
+      - name: excused_without_work
+        needs: [member_table]
+        when: has_piers and old and key_route and not piers_retrofitted
+        then: '"survey"'
+        why:
+          en: Piers from before 1980 on a key route are recorded as needing no work. Find the assessment that showed it.
+          ja: 重要な路線に関わる1980年より前の橋脚が対策不要とされている。根拠となった照査を確認すること。
       - name: no_piers
         when: not has_piers
         then: '"low"'

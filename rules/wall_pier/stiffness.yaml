@@ -3,13 +3,13 @@ pack: section
 applies_to: [wall_pier]
 rules:
   cracking_moment:
-    title: {en: Cracking moment, ja: ひびわれ曲げモーメント}
+    title: {en: Cracking moment, ja: ひび割れ曲げモーメント}
     symbol: M_c
     output: {of: analysis, name: cracking_moment}
     source: {ref: jra}
     evidence: secondary
   cracking_curvature:
-    title: {en: Cracking curvature, ja: ひびわれ曲率}
+    title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
     source: {ref: jra}

@@ -75,8 +75,14 @@ rules:
     title: {en: Moment that acts with the shear, ja: せん断力と同時に作用する曲げモーメント}
     symbol: M_a
     decision:
-      - {name: from_forces, when: given(design_moment) or given(design_shear), then: abs(design_moment)}
-      - {name: at_capacity, otherwise: moment_capacity}
+      - {name: at_capacity, when: not given(design_moment) and not given(design_shear), then: moment_capacity}
+      - name: near_contraflexure
+        when: axial_force > 0 and abs(design_moment) < abs(design_shear) * shear_depth / 2
+        then: abs(design_shear) * shear_depth / 2
+        why:
+          en: Where the moment vanishes, any compression would double the shear capacity. The moment half a depth away is taken.
+          ja: 曲げモーメントが 0 に近い断面では、わずかな軸圧縮力でせん断耐力が2倍となるため、有効高さの半分だけ離れた位置の値を用いる。
+      - {name: from_forces, otherwise: abs(design_moment)}
     source: {ref: tool}
     evidence: policy
 

@@ -55,7 +55,9 @@ rules:
     unit: mm2/mm
     decision:
       - name: too_far_apart
-        when: post_installed_spacing > section.widest_spacing
+        when: >-
+          post_installed_spacing > section.widest_spacing
+          or post_installed_cross_spacing > max(1.5 * section.widest_spacing, 300 mm)
         then: 0
         flag: advisory
         why:

@@ -14,7 +14,9 @@ rules:
     title: {en: Niwa's deep-beam formula, ja: 二羽式（ディープビーム）}
     symbol: V_dd
     applies_when: given(shear_span) and given(bearing_length)
-    valid_when: shear_span / section.shear_depth <= section.deep_limit and axial_force >= 0
+    valid_when: >-
+      shear_span / section.shear_depth <= section.deep_limit and axial_force >= 0
+      and not (applicable(demand.span_disagrees) and demand.span_disagrees)
     formula: >-
       arch_strength * (1 + sqrt(100 * jsce.steel_ratio)) * (1 + 3.33 * bearing_length / section.shear_depth)
       / (1 + (shear_span / section.shear_depth)^2) * width * section.shear_depth / factor.empirical_shear

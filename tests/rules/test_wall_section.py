@@ -71,7 +71,9 @@ def test_research_formulas_against_direct_arithmetic():
     deep = 0.244 * 24 ** (2 / 3) * (1 + math.sqrt(0.8)) * (1 + 3.33 * 0.2) / 2 * 500
     assert value("okamura.shear", MEAN, shear_span=1500) == pytest.approx(okamura)
     assert value("niwa.slender_beam_shear", MEAN, shear_span=1500) == pytest.approx(slender)
-    assert value("section.shear_capacity", MEAN, shear_span=500, bearing_length=100) == pytest.approx(deep)
+    assert value("section.shear_capacity", MEAN, shear_span=500, bearing_length=100, design_moment=50) == pytest.approx(
+        deep
+    )
 
 
 @pytest.mark.parametrize(
@@ -79,8 +81,8 @@ def test_research_formulas_against_direct_arithmetic():
     [
         {"bearing_length": 100, "design_moment": 30},
         {"shear_span": 500},
-        {"shear_span": 1050, "bearing_length": 100},
-        {"shear_span": 500, "bearing_length": 100, "axial_force": -10},
+        {"shear_span": 1050, "bearing_length": 100, "design_moment": 100},
+        {"shear_span": 500, "bearing_length": 100, "axial_force": -10, "design_moment": 50},
     ],
 )
 def test_arch_action_needs_a_given_short_span_a_bearing_and_no_tension(changes):

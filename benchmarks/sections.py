@@ -1,6 +1,10 @@
 """The yield and ultimate points of a section, beside an OpenSees fibre section."""
 
+import os
 from collections.abc import Iterator
+from functools import partial
+from statistics import fmean
+from typing import Any
 
 import numpy as np
 
@@ -12,29 +16,42 @@ from tests.mechanics.sections import varied_sections
 COPIES = 2_000
 
 
+def _in_opensees(ops: Any, section: dict[str, float], outputs: Any, index: int) -> dict[str, float] | None:
+    """100 fibres and 50 steps to each point, about the coarsest model that stays within 1%."""
+    rough = outputs["yield_curvature"][index], outputs["ultimate_curvature"][index]
+    try:
+        return key_points(ops, "column_section", section, *rough, steps=50, slices=100)
+    except AssertionError:
+        return None
+
+
 def figures() -> Iterator[Figure]:
     import openseespy.opensees as ops
+
+    ops.logFile(os.devnull, "-noEcho")
 
     columns = [section for name, section in varied_sections(100, seed=2) if name == "column_section"]
     for shape, is_round in (("rectangle", False), ("circle", True)):
         sections = [section for section in columns if bool(section["ring_bars"]) == is_round]
         arguments = {key: np.tile([float(section[key]) for section in sections], COPIES) for key in sections[0]}
         ours, (outputs, _) = best_of(3, lambda arguments=arguments: PROCEDURES["column_section"].run(arguments))
-        rough = list(zip(sections, outputs["yield_curvature"], outputs["ultimate_curvature"], strict=False))
-        # About the coarsest model that stays within 1%.
-        theirs, found = best_of(
-            3, lambda rough=rough: [key_points(ops, "column_section", *each, steps=40, slices=100) for each in rough]
-        )
+        timed = [
+            best_of(3, partial(_in_opensees, ops, section, outputs, index)) for index, section in enumerate(sections)
+        ]
+        solved = {index: (seconds, points) for index, (seconds, points) in enumerate(timed) if points}
         worst = max(
-            abs(outputs[key][index] / value - 1) for index, points in enumerate(found) for key, value in points.items()
+            abs(outputs[key][index] / value - 1)
+            for index, (_, points) in solved.items()
+            for key, value in points.items()
         )
         agree(worst < 0.01, f"OpenSees, by {worst:.1%}")
-        count = len(sections)
+        theirs = fmean(seconds for seconds, _ in solved.values())
+        remark = f"within {worst:.2%} on the {len(solved)} of {len(sections)} that the peer solves"
         yield Figure(
             f"yield and ultimate points, one {shape}",
             "OpenSeesPy",
-            ours / count / COPIES,
-            theirs / count,
+            ours / len(sections) / COPIES,
+            theirs,
             faster_by=200,
-            remark=f"within {worst:.2%}",
+            remark=remark,
         )

@@ -51,24 +51,22 @@ def _separator(text: str) -> str:
 
 def read_delimited(data: bytes, file: str) -> Grid:
     text = decode(data, file)
-    if not text.strip():
+    if not text or text.isspace():
         raise RetrofitError(f"{file}: the file is empty.")
     separator = _separator(text)
-    check_size(file, text.count("\n"), 1)
-    if '"' in text or text.count("\r") != text.count("\r\n"):
+    if '"' in text or ("\r" in text and re.search("\r(?!\n)", text)):
         cells, lengths = cells_from_records(_records(text, separator, file), file)
         widths = pl.Series(lengths)
     else:
         # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
-        lines = pl.read_lines(text.encode()).to_series()
-        widths = lines.str.count_matches(separator, literal=True) + 1
-        check_size(file, len(lines), widest := int(widths.to_numpy().max()))
-        cells = (
-            lines.str.split_exact(separator, widest - 1)
-            .struct.rename_fields([*map(str, range(widest))])
-            .struct.unnest()
-        )
-    return Grid(file, cells, pl.int_range(1, cells.height + 1, eager=True), separator=separator, widths=widths)
+        check_size(file, data.count(b"\n"), 1)
+        lines = pl.read_lines(text.encode())
+        widths = lines.to_series().str.count_matches(separator, literal=True) + 1
+        check_size(file, lines.height, widest := int(widths.to_numpy().max()))
+        split = pl.first().str.split_exact(separator, widest - 1).struct.rename_fields([*map(str, range(widest))])
+        cells = lines.select(split).to_series().struct.unnest()
+    rows = pl.int_range(1, cells.height + 1, eager=True)
+    return Grid(file, cells, rows, separator=separator, widths=widths)
 
 
 def _records(text: str, separator: str, file: str) -> Iterator[list[str]]:

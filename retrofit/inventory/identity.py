@@ -31,11 +31,13 @@ def read_identity(
         problems.append(
             problems_at(table.filter(blank), headers.get(name, name), pl.col(name), say("problem.blank_id"))
         )
-    ids = as_text(pl.col("structure_id", "member_id")).fill_null("")
+    texts = ("structure_id", "member_id", "name", "element_id", "analysis")
+    table = table.with_columns(as_text(pl.col(name)) for name in texts if table[name].str.contains("^'|[^ -~]").any())
+    ids = pl.col("structure_id", "member_id").fill_null("")
     return table.select(
         ids,
         pl.coalesce("value", "kind").alias("kind"),
-        as_text(pl.col("name", "element_id", "analysis")),
+        *texts[2:],
         "source",
         "row",
     ), problems
@@ -43,7 +45,8 @@ def read_identity(
 
 def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
     named = table.select("structure_id", "member_id", "kind", "source", "row").filter(pl.col("structure_id") != "")
-    repeated = named.filter(pl.struct("structure_id", "member_id").hash().is_duplicated())
+    hashes = named.select(pl.struct("structure_id", "member_id").hash()).to_series()
+    repeated = named.filter(hashes.is_duplicated()) if hashes.n_unique() < named.height else named.clear()
     repeated = repeated.filter((pl.col("member_id") != "") | (pl.col("kind") == ledger))
     repeated = repeated.with_columns(count=pl.len().over("structure_id", "member_id")).filter(pl.col("count") > 1)
     problems = [

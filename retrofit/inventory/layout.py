@@ -19,6 +19,7 @@ GUIDE_MARK = "記入の手引き"
 """How the template's sheet of instructions begins, which is passed over without a word."""
 _HEADER_WITHIN = 30
 _PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
+_PADDED = f"^[{_PADDING}]|[{_PADDING}]$"
 _NOTE = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)$|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
 
 
@@ -91,8 +92,14 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
     """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
     columns = grid.cells.columns
+    padded = (
+        grid.cells.select(pl.all().str.contains(_PADDED).any()).row(0) if grid.cells.height else [False] * len(columns)
+    )
     table = (
-        grid.cells.select(pl.all().str.strip_chars(_PADDING).replace("", None))
+        grid.cells.with_columns(
+            pl.col(c for c, is_padded in zip(columns, padded, strict=True) if is_padded).str.strip_chars(_PADDING)
+        )
+        .select(pl.all().replace("", None))
         .with_columns(source=source, row=grid.rows, width=len(columns) if grid.widths is None else grid.widths)
         .filter(pl.any_horizontal(pl.col(columns).is_not_null()))
     )

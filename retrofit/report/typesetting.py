@@ -1,5 +1,6 @@
 """Expressions as HTML: subscripts, stacked fractions and radicals, since WeasyPrint has no MathML."""
 
+import re
 from collections.abc import Set
 
 from markupsafe import Markup, escape
@@ -11,6 +12,7 @@ from retrofit.language.syntax import Expression, Operation
 from retrofit.wording import say
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;"}
+_FITS_A_LINE = 95
 _TALL = 'class="fraction"'
 
 
@@ -21,6 +23,11 @@ def symbol(text: str) -> Markup:
         base, _, subscript = part.partition("_")
         parts.append(Markup("{}<sub>{}</sub>").format(base, subscript) if subscript else escape(base))
     return Markup("/").join(parts)
+
+
+def _wrapping(markup: str) -> str:
+    """Only a long part may wrap. WeasyPrint measures every word of one that may, which is most of a report's cost."""
+    return " data-long" if len(re.sub("<[^>]*>", "", markup)) > _FITS_A_LINE else ""
 
 
 class Typesetter(Notation):
@@ -37,8 +44,8 @@ class Typesetter(Notation):
         node = self.kind[name]
         if node.spec.symbol:
             mark = "" if name not in self.earlier else ",0" if "_" in node.spec.symbol else "_0"
-            return Markup("<var>{}</var>").format(symbol(node.spec.symbol + mark))
-        return Markup('<span class="named">{}</span>').format(self._say("quoted", title=node.title))
+            return symbol(node.spec.symbol + mark)
+        return escape(self._say("quoted", title=node.title))
 
     def _say(self, key: str, **fields: object) -> str:
         return say(f"formula.{key}", **fields)[self.lang]
@@ -46,8 +53,8 @@ class Typesetter(Notation):
     def number(self, number: syntax.Number) -> str:
         digits, _, power = number.text.lower().partition("e")
         text = digits + (f"×10<sup>{int(power)}</sup>" if power else "")
-        unit = f'<span class="unit">{"°" if number.unit.text == "deg" else " " + number.unit.pretty}</span>'
-        return f'<span class="number">{text.replace("-", "−")}{unit if number.unit.text else ""}</span>'
+        unit = "°" if number.unit.text == "deg" else f'<span class="unit">\u00a0{number.unit.pretty}</span>'
+        return text.replace("-", "−") + (unit if number.unit.text else "")
 
     def name(self, name: syntax.Name) -> tuple[str, Binding]:
         return str(self.label(name.id)), Binding.SUM if "/" in self.kind[name.id].spec.symbol else Binding.ATOM
@@ -65,14 +72,14 @@ class Typesetter(Notation):
         return "π"
 
     def group(self, text: str) -> str:
-        return f'<span class="tall">{text}</span>' if _TALL in text else f"({text})"
+        return f'<span class="tall"{_wrapping(text)}>{text}</span>' if _TALL in text else f"({text})"
 
     def infix(self, left: str, operator: str, right: str) -> str:
         return f"{left} {self._say(operator) if operator in syntax.LOGIC else _SIGNS.get(operator, operator)} {right}"
 
     def quotient(self, above: Expression, below: Expression) -> tuple[str, Binding]:
         parts = f'<span class="above">{self.render(above)}</span><span class="below">{self.render(below)}</span>'
-        return f'<span class="fraction">{parts}</span>', Binding.QUANTITY
+        return f'<span class="fraction"{_wrapping(parts)}>{parts}</span>', Binding.QUANTITY
 
     def power(self, base: Expression, exponent: Expression) -> str:
         return f"{self.render(base, Binding.ATOM)}<sup>{_Exponent(self.book, self.kind, self.lang, self.earlier).render(exponent)}</sup>"

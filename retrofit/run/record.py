@@ -70,7 +70,7 @@ def write_record(folder: Path, book: RuleBook, inventory: Inventory) -> None:
     (folder / RULES).write_bytes(rules_as_json(book))
     for name, table in ((INPUTS, inventory.table), (PROBLEMS, inventory.problems)):
         with (folder / name).open("wb") as file:
-            table.write_parquet(file)
+            table.write_parquet(file, compression="lz4", row_group_size=65_536)
 
 
 def read_manifest(folder: Path) -> Manifest:

@@ -25,7 +25,7 @@ def write_csv_to(table: pl.DataFrame, file: IO[bytes]) -> None:
             runs = column.str.contains(r"^[=+\-@\t\r]")
             if runs.any():
                 column = column.zip_with(~runs | column.str.contains(_HARMLESS), "'" + column)
-            column = column.replace("", None)
+            column = column.replace("", None) if (column == "").any() else column
         columns.append(column.alias(f"'{column.name}") if column.name.startswith(_FORMULA_START) else column)
     pl.DataFrame(columns).write_csv(file, include_bom=True)
 

@@ -60,7 +60,7 @@ def html_as_text(markup):
     brackets |= {"radicand": ("sqrt(", ")"), "magnitude": ("abs(", ")"), "sup": ("^(", ")")}
     markup = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup.replace("−", "-"))
     text, closers = "", []
-    for closing, tag, name, plain in re.findall(r'<(/)?(\w+)(?: class="([^"]*)")?>|([^<]+)', markup):
+    for closing, tag, name, plain in re.findall(r'<(/)?(\w+)(?: class="([^"]*)")?[^>]*>|([^<]+)', markup):
         if closing:
             text += closers.pop()
         elif tag:
@@ -68,7 +68,7 @@ def html_as_text(markup):
             text += opener
             closers.append(closer)
         text += html.unescape(plain)
-    return text.replace("π", "pi").replace("°", " deg").replace(" = ", " == ")
+    return text.replace("π", "pi").replace("°", " deg").replace(" = ", " == ").replace("\u00a0", " ")
 
 
 def test_every_printed_formula_parses_back_to_the_value_computed():

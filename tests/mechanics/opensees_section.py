@@ -82,7 +82,7 @@ def key_points(ops, name, s, rough_yield, rough_ultimate, **options):
     }
     curvature, top, moment = analyse(ops, name, s, inset, 1.05 * rough_ultimate, **options)
     crush = top - curvature * inset - s["ultimate_strain"]
-    assert crush[-1] > 0
+    assert crush[0] < 0 < crush[-1], "OpenSees jumped to another equilibrium"
     return found | {
         "ultimate_curvature": np.interp(0, crush, curvature),
         "ultimate_moment": np.interp(0, crush, moment),

@@ -82,4 +82,5 @@ def _comparison(spec: ComparisonSpec, writer: WorkingWriter) -> Iterator[Compari
     if governing and governing.origin == "supplied":
         why = say("finding.supplied", title=governing.node.title)
     if len(methods) > 1:
-        yield Comparison(spec.title[lang], methods, why[lang] if why else "")
+        title = say("report.comparison", title=spec.title) if spec.governing else spec.title
+        yield Comparison(title[lang], methods, why[lang] if why else "")

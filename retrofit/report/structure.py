@@ -18,7 +18,7 @@ from retrofit.run.record import RULES, Manifest
 from retrofit.run.structures import most_critical_first
 
 # A structure with many members stays readable: beyond these counts, the less critical appear in the tables only.
-FULLY_WORKED, MOST_STEPS, DRAWN, IN_DETAIL, CHARTED = 3, 60, 6, 6, 24
+FULLY_WORKED, MOST_STEPS, DRAWN, IN_DETAIL, CHARTED = 3, 60, 4, 6, 24
 EVIDENCE_ORDER = ("recalled", "policy", "secondary", "reconstructed")
 Traced = tuple[Member, Trace]
 

@@ -78,8 +78,12 @@ def _earlier_values(trace: Trace) -> set[str]:
     }
 
 
-def _asks_given(step: Step) -> bool:
-    return any(isinstance(node, syntax.Given) for w in step.workings for node in syntax.walk(w.expression))
+def _asks_given(workings: Iterable[Working]) -> bool:
+    return any(isinstance(node, syntax.Given) for working in workings for node in syntax.walk(working.expression))
+
+
+def _outcome(step: Step) -> object:
+    return step.value, [working.result for working in step.workings if working.role == "argument"]
 
 
 class WorkingWriter:
@@ -98,12 +102,7 @@ class WorkingWriter:
         ]
 
     def _is_silent(self, step: Step, rule: Rule) -> bool:
-        if (
-            self.before
-            and not rule.is_requirement
-            and rule.form != "procedure"
-            and self.before.value(rule.id) == step.value
-        ):
+        if self.before and not rule.is_requirement and _outcome(self.before.step(rule.id)) == _outcome(step):
             return True
         if step.origin == "supplied":
             return False
@@ -113,11 +112,9 @@ class WorkingWriter:
         plain = not (step.row and step.row.spec.why)
         renames = isinstance(formula, syntax.Name) and self.trace.kind[formula.id].spec.symbol == rule.spec.symbol
         # Which columns are filled is plain from the table of inputs, and so is the size of a measure that is not there.
+        numeric = any(self.trace.kind[name].type.base == "number" for name in step.uses)
         bookkeeping = (
-            rule.type.base == "boolean"
-            and rule.form != "check"
-            and _asks_given(step)
-            and not self.trace.kind.spec.priority
+            rule.type.base == "boolean" and rule.form != "check" and (_asks_given(step.workings) or not numeric)
         )
         absent = _is_absent(step)
         return (
@@ -196,7 +193,9 @@ class WorkingWriter:
             if working.role == "valid_when" or (working.role == "applies_when" and holds is not True):
                 yield self.condition(working, say(f"formula.{working.role}")[self.lang])
             elif working in tried and (
-                every_row or holds is None or (has_numbers(working.numbers) and (holds or fell_through))
+                every_row
+                or holds is None
+                or (has_numbers(working.numbers) and not _asks_given([working]) and (holds or fell_through))
             ):
                 yield self.condition(working, say("formula.when")[self.lang], with_result=every_row)
 

@@ -27,7 +27,7 @@ measures:
       - added_thickness: [150, 200, 250, 300, 400, 500, 700, 1000]
       - added_bar_spacing: [150]
       - added_horizontal_bar_area: [D13, D19, D25, D32, 2-D32]
-      - added_vertical_bar_area: [0 mm2, D13, D19, D25, D32, D41, 2-D41]
+      - added_vertical_bar_area: [0, D13, D19, D25, D32, D41, 2-D41]
     ruled_out_by: [no_room_to_thicken, in_river]
     lightest_by: [added_thickness, web_works.steel_per_area]
     buildable: [web_works.mesh_fits]

@@ -55,16 +55,31 @@ rules:
     formula: min(wall.equivalent_thickness, 1.5 * wall.thickness)
     source: {ref: hirosawa}
     evidence: secondary
+  layer_area:
+    title: {en: Added horizontal bars per unit height, ja: 単位高さあたりの増厚部横筋の断面積}
+    symbol: a_ha
+    unit: mm2/mm
+    decision:
+      - {name: none, when: not layer.present, then: 0}
+      - {name: bars, otherwise: added_horizontal_bar_area / added_bar_spacing}
+    source: {ref: mechanics}
+    evidence: reconstructed
+  drilled_area:
+    title: {en: Effective post-installed bars per unit height, ja: 単位高さあたりのあと施工鉄筋の有効断面積}
+    symbol: a_hp
+    unit: mm2/mm
+    decision:
+      - {name: none, when: not wall.drilled, then: 0}
+      - {name: bars, otherwise: 'wall.drilled_force / min(post_installed_yield, wall.yield_cap)'}
+    source: {ref: mechanics}
+    evidence: reconstructed
   horizontal_area:
     title: {en: Horizontal bars per unit height, ja: 単位高さあたりの横筋の断面積}
     symbol: a_h
     unit: mm2/mm
     decision:
       - {name: as_built, when: not layer.present and not wall.drilled, then: web_horizontal_ratio * web_thickness}
-      - name: strengthened
-        otherwise: >-
-          web_horizontal_ratio * web_thickness + wall.layer_force / min(added_yield, wall.yield_cap)
-          + wall.drilled_force / min(post_installed_yield, wall.yield_cap)
+      - {name: strengthened, otherwise: web_horizontal_ratio * web_thickness + layer_area + drilled_area}
     source: {ref: mechanics}
     evidence: reconstructed
   capped_bar_stress:

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from retrofit.cli import assess, explain, rules
+from retrofit.cli.shake import shake
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import printable
@@ -14,6 +15,7 @@ from retrofit.version import __version__
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.command()(assess.assess)
 app.command()(explain.explain)
+app.command()(shake)
 app.add_typer(rules.app, name="rules")
 
 

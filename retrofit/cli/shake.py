@@ -1,0 +1,66 @@
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from retrofit.cli.options import Lang
+
+if TYPE_CHECKING:
+    from retrofit.dynamics.job import Shaken
+
+
+def shake(
+    model: Annotated[Path, typer.Argument(metavar="MODEL", help="The ground and the U-shaped wall, in YAML.")],
+    motion: Annotated[Path, typer.Argument(metavar="MOTION", help="K-NET, KiK-net, JMA CSV, PEER AT2 or columns.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="For the results. An earlier analysis in it is replaced.")],
+    method: Annotated[
+        Literal["full", "quick"], typer.Option(help="Time history, or the response displacement method for screening.")
+    ] = "full",
+    peak: Annotated[str | None, typer.Option(metavar="VALUE", help="Scale the motion to this peak, as 474gal.")] = None,
+    component: Annotated[str | None, typer.Option(metavar="NAME", help="Of a file that has several, as NS.")] = None,
+    unit: Annotated[
+        str | None, typer.Option("--unit", metavar="UNIT", help="Of a file without one: gal, g, m/s2.")
+    ] = None,
+    dt: Annotated[float | None, typer.Option(metavar="SECONDS", help="The time step of a file without times.")] = None,
+    wrapped: Annotated[bool, typer.Option("--wrapped", help="The values run along each line in turn.")] = False,
+    start: Annotated[float | None, typer.Option(metavar="SECONDS", help="Leave out the motion before this.")] = None,
+    end: Annotated[float | None, typer.Option(metavar="SECONDS", help="Leave out the motion after this.")] = None,
+    reports: Annotated[Literal["all", "none"], typer.Option(help="Whether to write report.pdf.")] = "all",
+    lang: Lang = "ja",
+) -> None:
+    """Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."""
+    from retrofit.cli.terminal import progress_bars
+    from retrofit.dynamics import job
+    from retrofit.dynamics.motion_file import MotionOptions
+    from retrofit.report.shake.document import shake_pdf
+
+    options = MotionOptions(component, unit, dt, wrapped, peak, start, end)
+    report = partial(shake_pdf, lang=lang) if reports == "all" else None
+    with progress_bars() as progress:
+        result = job.shake(model, motion, out, options, method, report, progress)
+    _print_summary(result, out)
+    raise typer.Exit(int(bool(result.failures)))
+
+
+def _print_summary(result: "Shaken", out: Path) -> None:
+    from retrofit.cli.terminal import line, print_table
+
+    outcome = result.outcome
+    print_table(
+        ["member_id", "moment [kN*m]", "shear [kN]", "axial_force [kN]"],
+        (
+            [row.member_id, *(f"{force:8.1f}" for force in (row.moment, row.shear, row.axial_force))]
+            for row in outcome.rows
+        ),
+    )
+    line("")
+    line(f"Natural frequencies: {', '.join(f'{value:.3f}' for value in outcome.response.modes.frequencies)} Hz")
+    line(f"Written to {out}: {', '.join(result.written)}")
+    line(f"For verdicts: retrofit assess {out / 'forces.csv'} --out DIR")
+    for warning in outcome.warnings.values():
+        line(f"warning: {warning.en}", stderr=True)
+    for path in result.set_aside:
+        line(f"warning: a file of the earlier analysis had been edited. It is kept as {path}", stderr=True)
+    for failure in result.failures:
+        line(f"error: {failure}", "red", stderr=True)

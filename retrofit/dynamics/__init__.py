@@ -1,0 +1,1 @@
+"""Ground motions and soil-structure analysis, in kN, m, s and tonnes. It only produces forces: the rules decide."""

@@ -1,0 +1,73 @@
+"""The whole job: a model file and a motion file, to forces, a record and a report."""
+
+import json
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from retrofit.dynamics.design_forces import inventory
+from retrofit.dynamics.model_file import read_model
+from retrofit.dynamics.motion_file import MotionOptions, read_motion
+from retrofit.dynamics.outcome import Origin, Outcome
+from retrofit.dynamics.output_folder import FORCES, REPORT, RESPONSE, publish, supersede
+from retrofit.dynamics.response import Method
+from retrofit.dynamics.response_displacement import response_displacement
+from retrofit.dynamics.time_history import prepare, time_history
+from retrofit.errors import RetrofitError
+from retrofit.plain_text import printable
+from retrofit.progress import Progress, silent
+from retrofit.rulebook import load_rules
+from retrofit.run.folder import drafting
+from retrofit.run.record import sha256_of
+from retrofit.run.tables import write_csv
+
+
+@dataclass(frozen=True)
+class Shaken:
+    outcome: Outcome
+    written: list[str]
+    set_aside: list[Path]
+    """Files of an earlier analysis that had been edited, under their new names."""
+    failures: list[str]
+    """Why the report could not be made."""
+
+
+def shake(
+    model_path: Path,
+    motion_path: Path,
+    out: Path,
+    options: MotionOptions | None = None,
+    method: Method = "full",
+    report: Callable[[Outcome], bytes] | None = None,
+    progress: Progress = silent,
+) -> Shaken:
+    """RetrofitError or RuleError means that there are no forces."""
+    model, motion, book = read_model(model_path), read_motion(motion_path, options), load_rules()
+    origins = [Origin(printable(path.name), sha256_of(path)) for path in (model_path, motion_path)]
+    with drafting(out) as draft:
+        set_aside, failures = supersede(out), []
+        try:
+            if method == "quick":
+                response = response_displacement(model, motion, book)
+            else:
+                response = time_history(prepare(model, book), motion, progress)
+        except RetrofitError as error:
+            raise RetrofitError(f"{model_path}: {error} No {FORCES} was written.") from None
+        created = datetime.now(UTC).astimezone().isoformat(timespec="seconds")
+        outcome = Outcome(model, origins[0], motion, origins[1], response, created)
+        write_csv(inventory(model, outcome.rows, outcome.analysis), draft.path / FORCES)
+        if report:
+            written = progress("Writing the report", 1)
+            try:
+                content = report(outcome)
+            except Exception as error:
+                failures.append(f"the report could not be made: {type(error).__name__}: {error}")
+            else:
+                (draft.path / REPORT).write_bytes(content)
+            written(1)
+        files = {path.name: sha256_of(path) for path in sorted(draft.path.iterdir())}
+        record = json.dumps(outcome.record(files), indent=1, ensure_ascii=False, allow_nan=False)
+        (draft.path / RESPONSE).write_bytes(record.encode())
+        publish(draft.path, out)
+    return Shaken(outcome, [*files, RESPONSE], set_aside, failures)

@@ -1,0 +1,45 @@
+"""One horizontal component of ground acceleration, in m/s²."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from retrofit.mechanics.procedure import Floats
+
+GAL = 0.01
+
+
+@dataclass(frozen=True)
+class Motion:
+    acceleration: Floats
+    time_step: float
+    start_time: float = 0.0
+    format: str = "columns"
+    title: str = ""
+    component: str = ""
+    scale: float = 1.0
+    """What the file's values have been multiplied by to reach a wanted peak."""
+    in_borehole: bool = False
+
+    @property
+    def times(self) -> Floats:
+        return self.start_time + self.time_step * np.arange(self.acceleration.size, dtype=np.float64)
+
+    @property
+    def peak(self) -> float:
+        return float(np.abs(self.acceleration).max())
+
+    @property
+    def is_synthetic(self) -> bool:
+        return "synthetic" in self.title.lower() or "模擬" in self.title
+
+    def scaled_to(self, peak: float) -> "Motion":
+        factor = peak / self.peak
+        return replace(self, acceleration=self.acceleration * factor, scale=self.scale * factor)
+
+    def no_coarser_than(self, time_step: float) -> "Motion":
+        """Each interval is divided equally, so every sample is kept."""
+        parts, samples = math.ceil(self.time_step / time_step - 1e-6), np.arange(self.acceleration.size)
+        finer = np.interp(np.arange(samples[-1] * parts + 1) / parts, samples, self.acceleration)
+        return replace(self, acceleration=finer, time_step=self.time_step / parts)

@@ -1,0 +1,93 @@
+"""The lines of a motion file, read as numbers. A blank or a stray word is an error that names its line."""
+
+import csv
+import math
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit.errors import RetrofitError
+from retrofit.mechanics.procedure import Floats
+
+NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+_WHOLE_NUMBER = re.compile(NUMBER)
+
+
+@dataclass(frozen=True)
+class Recording:
+    """What a file says, before the user's choices are applied."""
+
+    format: str
+    title: str
+    components: dict[str, Floats]
+    unit: float | None
+    """In m/s²."""
+    time_step: float | None
+    start_time: float = 0.0
+    in_borehole: bool = False
+
+
+def cells_of(line: str, separator: str | None) -> list[str]:
+    """Without a separator, white space parts the cells, as does the sign of a number that fills its field."""
+    if separator is None:
+        return re.sub(r"(?<=[0-9])-(?=[0-9]*\.)", " -", line).split()
+    try:
+        return [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True))]
+    except csv.Error:
+        return [line]
+
+
+def number_of(cell: str, separator: str | None) -> float | None:
+    plain = cell.replace(",", ".") if separator == ";" else cell
+    if not _WHOLE_NUMBER.fullmatch(plain):
+        return None
+    value = float(plain)
+    return value if math.isfinite(value) else None
+
+
+@dataclass(frozen=True)
+class MotionText:
+    file: str
+    lines: list[str]
+
+    def error(self, message: str, row: int | None = None) -> RetrofitError:
+        return RetrofitError(f"{self.file}{'' if row is None else f':{row + 1}'}: {message}")
+
+    def field(self, pattern: str, label: str, header_lines: int) -> re.Match[str]:
+        for line in self.lines[:header_lines]:
+            if found := re.search(pattern, line, re.IGNORECASE):
+                return found
+        raise self.error(f"its header has no readable '{label}'.")
+
+    def _numbers(self, row: int, cells: list[str], separator: str | None) -> list[float]:
+        values = []
+        for cell in cells:
+            if (value := number_of(cell, separator)) is None:
+                cause = f"'{cell[:40]}' is not a number." if cell else "a value is blank. A blank is not 0."
+                raise self.error(cause, row)
+            values.append(value)
+        return values
+
+    def run_of_values(self, first: int, expected: int | None = None, separator: str | None = None) -> Floats:
+        """Every number from line `first` on, along each line in turn."""
+        rows = [cells_of(line, separator) for line in self.lines[first:]]
+        values = [value for row, cells in enumerate(rows, first) for value in self._numbers(row, cells, separator)]
+        if expected is None:
+            # With no count to check, only a short line shows that a value is lost.
+            for row, cells in enumerate(rows[:-1], first):
+                if len(cells) != len(rows[0]):
+                    raise self.error(f"this line has {len(cells)} value(s), and the first has {len(rows[0])}.", row)
+        elif len(values) != expected or not values:
+            raise self.error(f"it holds {len(values):,} values, but its header promises {expected:,}. Is it cut short?")
+        return np.array(values)
+
+    def table(self, first: int, separator: str | None, width: int) -> Floats:
+        rows = []
+        for row in range(first, len(self.lines)):
+            cells = cells_of(self.lines[row], separator)
+            if len(cells) < width or any(cells[width:]):
+                filled = sum(map(bool, cells))
+                raise self.error(f"this line has {filled} value(s), where {width} are expected.", row)
+            rows.append(self._numbers(row, cells[:width], separator))
+        return np.array(rows).reshape(-1, width)

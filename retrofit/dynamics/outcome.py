@@ -1,0 +1,130 @@
+"""A finished analysis: where it came from, what it found and what to beware of. response.json is its record."""
+
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from retrofit.dynamics.design_forces import DesignRow, FacePeaks, design_rows, face_peaks
+from retrofit.dynamics.model import PARTS, TunnelModel
+from retrofit.dynamics.motion import GAL, Motion
+from retrofit.dynamics.response import Response
+from retrofit.language.schema import Text
+from retrofit.plain_text import printable
+from retrofit.version import __version__
+from retrofit.wording import say
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Origin:
+    file: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    model: TunnelModel
+    model_origin: Origin
+    motion: Motion
+    motion_origin: Origin
+    response: Response
+    created: str
+
+    @cached_property
+    def peaks(self) -> list[FacePeaks]:
+        return face_peaks(self.model, self.response)
+
+    @cached_property
+    def rows(self) -> list[DesignRow]:
+        return design_rows(self.peaks)
+
+    @cached_property
+    def yield_ratios(self) -> dict[str, float]:
+        """The peak curvature of each level, over its curvature at yield."""
+        system, curvature = self.response.system, self.response.forces.curvature
+        positive, negative = system.skeleton.curvature[1]
+        ratios = np.maximum(curvature / positive, -curvature / negative).max(axis=0)
+        levels = enumerate(self.model.structure.levels)
+        return {level: float(ratios[system.frame.level == index].max()) for index, level in levels}
+
+    @cached_property
+    def warnings(self) -> dict[str, Text]:
+        settings, response, found = self.model.analysis, self.response, {}
+        if response.method == "quick":
+            found["screening"] = say("shake.warn_screening")
+        if linear := [part for part in PARTS if part not in settings.nonlinear]:
+            found["partly_linear"] = say("shake.warn_partly_linear", parts=", ".join(linear))
+        if "wall" in settings.nonlinear and (yielded := [key for key, ratio in self.yield_ratios.items() if ratio > 1]):
+            found["bars_yield"] = say("shake.warn_bars_yield", levels=", ".join(yielded))
+        if response.energy and response.energy.error > settings.energy_tolerance:
+            found["energy_unbalanced"] = say("shake.warn_energy", error=response.energy.error)
+        if (strain := float(response.free_field.peak_strain.max())) > settings.strain_limit:
+            found["large_strain"] = say("shake.warn_strain", strain=strain, limit=settings.strain_limit)
+        if self.motion.in_borehole and self.model.ground.base.type == "compliant":
+            found["borehole_record"] = say("shake.warn_borehole")
+        return found
+
+    @cached_property
+    def analysis(self) -> str:
+        """One line that names the analysis in every row of forces.csv."""
+        motion, times = self.motion, self.motion.times
+        method = {"full": "soil-structure time history", "quick": "response displacement method"}[self.response.method]
+        scaling = "as recorded" if motion.scale == 1 else f"scaled by {motion.scale:.4g}"
+        parts = [
+            f"retrofit shake {__version__}, {method}",
+            f"model {self.model_origin.file} ({self.model_origin.sha256[:8]})",
+            f"{'synthetic ' * motion.is_synthetic}motion {self.motion_origin.file} ({self.motion_origin.sha256[:8]}), "
+            f"component {motion.component}, {times[0]:g} to {times[-1]:g} s, {scaling}, peak {motion.peak / GAL:.4g} gal",
+            *([f"warnings: {', '.join(self.warnings)}"] if self.warnings else []),
+        ]
+        return printable("; ".join(parts))
+
+    def record(self, files: dict[str, str]) -> dict[str, Any]:
+        response, motion, free_field = self.response, self.motion, self.response.free_field
+        return {
+            "format": "retrofit shake",
+            "format_version": FORMAT_VERSION,
+            "product_version": __version__,
+            "created": self.created,
+            "method": response.method,
+            "analysis": self.analysis,
+            "units": "kN, m and s, for a metre's length of the structure, unless a key names its unit",
+            "model": {**asdict(self.model_origin), "values": self.model.model_dump(mode="json")},
+            "motion": {
+                **asdict(self.motion_origin),
+                **{key: getattr(motion, key) for key in ("format", "title", "component", "time_step", "start_time")},
+                "samples": motion.acceleration.size,
+                "scale": motion.scale,
+                "peak_gal": motion.peak / GAL,
+                "synthetic": motion.is_synthetic,
+            },
+            "mesh": {
+                "nodes": len(response.mesh.points) + len(response.system.frame.points),
+                "soil_elements": len(response.mesh.corners),
+                "beams": response.system.frame.member.size,
+            },
+            "frequencies_hz": response.modes.frequencies.tolist(),
+            "horizontal_mass_ratios": response.modes.mass_ratios.tolist(),
+            "damping_frequencies_hz": response.damping_frequencies,
+            "ground_springs": response.ground_springs,
+            "peaks": {
+                "surface_acceleration_gal": float(np.abs(free_field.surface_acceleration).max()) / GAL,
+                "surface_displacement": float(np.abs(free_field.surface_displacement).max()),
+                "free_field_strain": float(free_field.peak_strain.max()),
+                "joint_opening": max(float(response.forces.opening.max()), 0.0),
+                "joint_slip": float(np.abs(response.forces.slip).max()),
+                "curvature_over_yield": self.yield_ratios,
+                "sections": [asdict(peak) for peak in self.peaks],
+            },
+            "convergence": {
+                **asdict(response.convergence),
+                "site_iterations": response.site_iterations,
+                "energy": {**asdict(response.energy), "error": response.energy.error} if response.energy else None,
+            },
+            "warnings": {code: text.en for code, text in self.warnings.items()},
+            "not_modelled": say("shake.not_modelled").en,
+            "files": files,
+        }

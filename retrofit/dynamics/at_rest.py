@@ -23,7 +23,7 @@ class RestLoads:
 
 def _water_pressure(ground: Ground, depth: Floats) -> Floats:
     table = np.inf if ground.water_table is None else ground.water_table
-    return ground.water_unit_weight * np.clip(depth - table, 0, None)
+    return np.asarray(ground.water_unit_weight * np.maximum(depth - table, 0))
 
 
 def _overburden(ground: Ground, depth: Floats) -> Floats:

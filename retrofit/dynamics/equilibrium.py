@@ -54,7 +54,7 @@ class Equilibrium:
         self.excess = np.zeros(matrix.shape[0])
 
     def solve(self, load: Floats, guess: Floats, force_scale: float, record: Convergence) -> Floats | None:
-        """The displacements, with the laws committed; or None, with the laws as they were. Fixed ones keep the guess."""
+        """The displacements, or None. Those that are held keep the guess. The laws move on only with `commit`."""
         displacement, residual = guess, self._residual(load, guess)
         for iteration in range(1, self._settings.max_iterations + 1):
             record.iterations += 1
@@ -67,11 +67,13 @@ class Equilibrium:
             if largest <= self._settings.tolerance * force_scale:
                 record.most_iterations = max(record.most_iterations, iteration)
                 record.largest_residual = max(record.largest_residual, largest)
-                for group, _ in self._nonlinear:
-                    if group.law:
-                        group.law.commit()
                 return displacement
         return None
+
+    def commit(self) -> None:
+        for group, _ in self._nonlinear:
+            if group.law:
+                group.law.commit()
 
     def _improved(self, load: Floats, start: Floats, residual: Floats) -> tuple[Floats, Floats]:
         """A full correction can jump between two states of contact for ever, so one that does not help is halved."""

@@ -5,9 +5,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from retrofit.errors import RetrofitError
 from retrofit.mechanics.procedure import Floats
 
 GAL = 0.01
+MAX_STEPS = 200_000
 
 
 @dataclass(frozen=True)
@@ -41,5 +43,10 @@ class Motion:
     def no_coarser_than(self, time_step: float) -> "Motion":
         """Each interval is divided equally, so every sample is kept."""
         parts, samples = math.ceil(self.time_step / time_step - 1e-6), np.arange(self.acceleration.size)
+        if (steps := samples[-1] * parts) > MAX_STEPS:
+            raise RetrofitError(
+                f"the motion would take {steps:,} steps, and the limit is {MAX_STEPS:,}. "
+                "Cut it with --start and --end, or raise analysis.time_step."
+            )
         finer = np.interp(np.arange(samples[-1] * parts + 1) / parts, samples, self.acceleration)
         return replace(self, acceleration=finer, time_step=self.time_step / parts)

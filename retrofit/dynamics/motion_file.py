@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from retrofit.dynamics.motion import GAL, Motion
-from retrofit.dynamics.motion_columns import ACCELERATION_UNITS, acceleration_unit, columns
+from retrofit.dynamics.motion import GAL, MAX_STEPS, Motion
+from retrofit.dynamics.motion_columns import ACCELERATION_UNITS, acceleration_unit, plain_columns
 from retrofit.dynamics.motion_records import recorded
 from retrofit.dynamics.motion_text import NUMBER, MotionText, Recording
 from retrofit.errors import RetrofitError
@@ -36,7 +36,7 @@ class MotionOptions:
 
 def read_motion(path: Path, options: MotionOptions | None = None) -> Motion:
     options, text = options or MotionOptions(), _text_of(path)
-    recording = recorded(text) or columns(text, options.time_step is not None, options.wrapped)
+    recording = recorded(text) or plain_columns(text, options.time_step is not None, options.wrapped)
     component = _component(text, recording, options.component)
     motion = Motion(
         recording.components[component] * _unit(text, recording, options.unit),
@@ -111,6 +111,8 @@ def _window(text: MotionText, motion: Motion, options: MotionOptions) -> Motion:
     kept = (times > start - slack) & (times < end + slack)
     if kept.sum() < 2:
         raise text.error(f"it runs from {times[0]:g} to {times[-1]:g} s, and has no step from {start:g} to {end:g} s.")
+    if kept.sum() > MAX_STEPS:
+        raise text.error(f"it has more than {MAX_STEPS:,} steps. Cut out the strong motion with --start and --end.")
     return replace(motion, acceleration=motion.acceleration[kept], start_time=float(times[kept][0]))
 
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from retrofit.dynamics.motion import GAL
-from retrofit.dynamics.motion_text import NUMBER, MotionText, Recording, cells_of
+from retrofit.dynamics.motion_text import NUMBER, MotionText, Recording, cells_of, separator_of
 from retrofit.dynamics.quantities import GRAVITY
 
 _KNET_HEADER = 17
@@ -48,13 +48,14 @@ def _knet(text: MotionText) -> Recording:
 def _jma(text: MotionText) -> Recording:
     rate = float(text.field(rf"SAMPLING RATE *= *({NUMBER}) *Hz", "SAMPLING RATE", 20)[1])
     text.field(r"UNIT *= *gal", "UNIT = gal", 20)
-    header = next((row for row, line in enumerate(text.lines[:20]) if cells_of(line, ",")[:1] == ["NS"]), None)
+    header = next((row for row, line in enumerate(text.lines[:20]) if re.match(r"\W*NS\W+EW", line)), None)
     if header is None or rate <= 0:
         raise text.error("a JMA record needs a sampling rate above 0, and the line NS,EW,UD above its values.")
-    names = [name for name in cells_of(text.lines[header], ",") if name]
-    site = text.field(r"SITE CODE *= *([^,]*)", "SITE CODE", 20)[1].strip()
-    started = text.field(r"INITIAL TIME *= *([^,]*)", "INITIAL TIME", 20)[1].strip()
-    columns = text.table(header + 1, ",", len(names)).T
+    separator = separator_of(text.lines[header])
+    names = [name for name in cells_of(text.lines[header], separator) if name]
+    site = text.field(r"SITE CODE *= *([^,;\t]*)", "SITE CODE", 20)[1].strip()
+    started = text.field(r"INITIAL TIME *= *([^,;\t]*)", "INITIAL TIME", 20)[1].strip()
+    columns = text.table(range(header + 1, len(text.lines)), separator, range(len(names)))
     return Recording("JMA CSV", f"{site} {started}", dict(zip(names, columns, strict=True)), GAL, 1 / rate)
 
 

@@ -3,6 +3,7 @@
 import csv
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,10 +29,14 @@ class Recording:
     in_borehole: bool = False
 
 
+def separator_of(line: str) -> str | None:
+    return next((separator for separator in "\t;|," if separator in line), None)
+
+
 def cells_of(line: str, separator: str | None) -> list[str]:
     """Without a separator, white space parts the cells, as does the sign of a number that fills its field."""
     if separator is None:
-        return re.sub(r"(?<=[0-9])-(?=[0-9]*\.)", " -", line).split()
+        return re.sub(r"(?<=[0-9])-(?=[0-9]*\.)", " -", line).replace('"', " ").split()
     try:
         return [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True))]
     except csv.Error:
@@ -82,12 +87,16 @@ class MotionText:
             raise self.error(f"it holds {len(values):,} values, but its header promises {expected:,}. Is it cut short?")
         return np.array(values)
 
-    def table(self, first: int, separator: str | None, width: int) -> Floats:
-        rows = []
-        for row in range(first, len(self.lines)):
+    def table(self, rows: Sequence[int], separator: str | None, columns: Sequence[int]) -> Floats:
+        """By column. The other cells may hold remarks, but no number: that would be a line out of step."""
+        table = []
+        for row in rows:
             cells = cells_of(self.lines[row], separator)
-            if len(cells) < width or any(cells[width:]):
-                filled = sum(map(bool, cells))
-                raise self.error(f"this line has {filled} value(s), where {width} are expected.", row)
-            rows.append(self._numbers(row, cells[:width], separator))
-        return np.array(rows).reshape(-1, width)
+            others = (cell for index, cell in enumerate(cells) if index not in columns)
+            if len(cells) <= columns[-1] or any(number_of(cell, separator) is not None for cell in others):
+                found = sum(number_of(cell, separator) is not None for cell in cells)
+                raise self.error(f"this line has {found} value(s), not {len(columns)} in their columns.", row)
+            table.append(self._numbers(row, [cells[index] for index in columns], separator))
+        if len(table) < 2:
+            raise self.error("it holds fewer than two lines of values.")
+        return np.array(table).T

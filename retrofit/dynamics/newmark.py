@@ -4,7 +4,7 @@ On a compliant base the input is the outcrop motion (2E), and dashpots join the 
 Joyner and Chen's force at the base.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +15,9 @@ from retrofit.dynamics.model import Analysis
 from retrofit.dynamics.springs import Matrix, Springs, initial_stiffness
 from retrofit.mechanics.procedure import Floats
 
+# A step that spans an impact gains energy, and the wall rattles. Such a step is halved this often, at most.
+_IMPACT_HALVINGS = 3
+
 
 @dataclass(frozen=True)
 class Dynamics:
@@ -24,6 +27,7 @@ class Dynamics:
     horizontal: Floats
     """1 for each degree of freedom in x, else 0."""
     free: Indices
+    has_impact: Callable[[Floats, Floats], bool] = lambda before, after: False
 
 
 @dataclass
@@ -79,8 +83,10 @@ class Newmark:
         load = dynamics.mass * (4 / step**2 * before + 4 / step * self.velocity + self.acceleration)
         load += dynamics.damping @ (2 / step * before) + self._viscous - ground * self._inertia
         found = solver.solve(load, before + step * self._mean_velocity, force_scale, self.convergence)
-        if found is None:
+        can_refine = halvings < min(_IMPACT_HALVINGS, self._settings.max_halvings)
+        if found is None or (can_refine and dynamics.has_impact(before, found)):
             return False
+        solver.commit()
         self.displacement, self._mean_velocity = found, (found - before) / step
         self.acceleration = 4 / step * (self._mean_velocity - self.velocity) - self.acceleration
         self.velocity = 2 * self._mean_velocity - self.velocity

@@ -16,6 +16,7 @@ Curves = Callable[[Floats], tuple[Floats, Floats]]
 _TOLERANCE = 1e-3
 # Zeros after the record, in s, in which the column's free vibration dies before it wraps round to the start.
 _QUIET = 30.0
+_MOST_RINGING = 0.05
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,12 @@ def _waves(column: Column, modulus: Complexes, circular: Floats) -> tuple[Comple
     return moved / outcrop, stress / outcrop, strain / outcrop
 
 
+def _refuse_ringing(surface: Floats, samples: int) -> None:
+    quiet = np.array_split(np.abs(surface[samples:]), 4)[2]
+    if not quiet.max() <= _MOST_RINGING * np.abs(surface).max():
+        raise NotConverged("the ground has too little damping for the quick method. Use --method full.")
+
+
 def site_response(column: Column, motion: Motion, strain_ratio: float, max_iterations: int) -> SiteResponse:
     samples = motion.acceleration.size
     padded = 1 << int(np.ceil(np.log2(samples + _QUIET / motion.time_step)))
@@ -82,6 +89,7 @@ def site_response(column: Column, motion: Motion, strain_ratio: float, max_itera
         peak_strain = np.abs(history(strain / circular**2)).max(axis=1)
         before, (softening, damping) = softening, column.curves(strain_ratio * peak_strain)
         if iteration > 1 and np.abs(softening / before - 1).max() < _TOLERANCE:
+            _refuse_ringing(np.fft.irfft(moved[0] * spectrum), samples)
             relative = history((moved[-1] - moved) / circular**2)
             return SiteResponse(
                 history(moved), relative, history(-stress / circular**2), peak_strain, before, iteration

@@ -14,7 +14,7 @@ from retrofit.mechanics.shapes import section_of
 from retrofit.mechanics.steel import Layer
 
 RULES = ("material.peak_stress_factor", "material.ultimate_strain", "material.steel_modulus")
-# The three branches must rise, each less steeply than the last, also in a section that has very few or very many bars.
+# The three branches must rise, and none more steeply than the first, also in a section that has very few or very many bars.
 _SEPARATION, _LEAST_HARDENING = 0.95, 1e-3
 
 

@@ -76,4 +76,4 @@ def soil_of(mesh: Mesh, ground: Ground, nonlinear: bool, softening: Floats | flo
 
 def tributary(amounts: Floats) -> Floats:
     """What each node of a chain gets, when each link gives half to either end."""
-    return np.asarray(np.append(amounts, 0) + np.append(0, amounts)) / 2
+    return np.asarray((np.append(amounts, 0) + np.append(0, amounts)) / 2)

@@ -50,6 +50,15 @@ class System:
     def springs(self) -> list[Springs]:
         return [*self.ground, *self.beams, self.joints]
 
+    def has_impact(self, before: Floats, after: Floats) -> bool:
+        """Whether a joint opens or closes so fast that its spring would pass the mean pressure at rest in one step."""
+        if self.joints.law is None:
+            return False
+        stations = self.frame.station_node.size
+        start, end = ((self.joints.initial_strain + self.joints.strain @ at)[:stations] for at in (before, after))
+        jumps = (self.joints.stiffness[:stations] * np.abs(end - start))[start * end < 0]
+        return bool((jumps > self.loads.earth.sum() / self.frame.station_area.sum()).any())
+
     def on_frame(self, at_stations: Floats) -> Floats:
         return np.append(np.zeros(self.first), self.frame.nodal(at_stations))
 
@@ -115,6 +124,7 @@ def ramp(
         guess = displacement + (factor - reached) * imposed
         found = equilibrium.solve(factor * load, guess, float(np.abs(load).max()), tally)
         if found is not None:
+            equilibrium.commit()
             displacement, reached = found, factor
         return found is not None
 

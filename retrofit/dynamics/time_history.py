@@ -59,7 +59,7 @@ def prepare_with(model: TunnelModel, mesh: Mesh, soil: Soil, book: RuleBook) -> 
         + sparse.diags_array(dashpots)
     )
     free = np.flatnonzero(~system.held | (dashpots > 0))
-    dynamics = Dynamics(system.springs, mass, sparse.csr_array(damping), horizontal, free)
+    dynamics = Dynamics(system.springs, mass, sparse.csr_array(damping), horizontal, free, system.has_impact)
     return Prepared(model, mesh, system, dynamics, modes, fitted)
 
 

@@ -32,7 +32,7 @@ def drawing(model: TunnelModel, response: Response, mode: int | None = None, clo
     extent = np.ptp(soil[mesh.corners[shown]], axis=(0, 1))
     scale = float(min((WIDTH - 2 * MARGIN) / extent[0], TALLEST / extent[1]))
     if mode is not None:
-        shape, first = response.modes.shapes[mode], response.system.first
+        shape, first = response.modes.shapes[mode], soil.size
         moved = shape[:first].reshape(-1, 2), shape[first:].reshape(-1, 3)[:, :2]
         exaggeration = 0.9 * MARGIN / scale / np.abs(moved[0]).max()
         soil, concrete = soil + exaggeration * moved[0], concrete + exaggeration * moved[1]

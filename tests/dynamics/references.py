@@ -1,0 +1,91 @@
+"""Closed forms and published examples, with the product's answer to each. The benchmark prints them too."""
+
+import numpy as np
+from scipy import sparse
+
+from retrofit.dynamics.mesh import grid_mesh
+from retrofit.dynamics.modes import rayleigh
+from retrofit.dynamics.motion import Motion
+from retrofit.dynamics.motion_file import MotionOptions, read_motion
+from retrofit.dynamics.newmark import Dynamics, Newmark
+from retrofit.dynamics.quantities import GRAVITY
+from retrofit.dynamics.ramberg_osgood import Backbone, MasingSoil
+from retrofit.dynamics.site_response import Column, complex_modulus, site_response
+from retrofit.dynamics.soil import soil_of
+from retrofit.dynamics.springs import initial_stiffness
+from tests.dynamics.models import DATA, small
+
+SHAKE91 = DATA / "shake91"
+FOOT, KIP = 0.3048, 4.4482216
+
+
+def column_transfer(rigid):
+    """|surface / input| of 30 m of linear soil from 0.2 to 7 Hz, over three resonances: found, and in closed form."""
+    height, velocity, ratio, fitted, time_step = 30.0, 150.0, 0.05, (1.25, 6.25), 0.0025
+    model = small({"ground.layers.0.thickness": "30 m"} | ({"ground.base": {"type": "rigid"}} if rigid else {}))
+    mesh = grid_mesh(np.array([-1.0, 1.0]), np.linspace(0, height, 61))
+    soil = soil_of(mesh, model.ground, nonlinear=False)
+    damping = rayleigh(initial_stiffness(soil.springs), soil.mass, ratio, fitted) + sparse.diags_array(soil.dashpots)
+    free, horizontal = np.flatnonzero(~soil.held | (soil.dashpots > 0)), np.tile([1.0, 0], len(mesh.points))
+    newmark = Newmark(Dynamics(soil.springs, soil.mass, damping, horizontal, free), model.analysis, time_step)
+    ground = np.exp(-(((np.arange(8000) * time_step - 0.3) / 0.03) ** 2))
+    surface = np.array([newmark.acceleration[0] + ground[index] for index in newmark.run(ground)])
+    frequency = np.fft.rfftfreq(ground.size, time_step)
+    band = (frequency >= 0.2) & (frequency <= 7)
+    found = np.fft.rfft(surface)[band] / np.fft.rfft(ground)[band]
+
+    # ρ(ü + αu̇) − G(u + βu̇)″ = −ρ·üg, with u relative to the input, no stress on top and a dashpot below.
+    omega, (low, high) = 2 * np.pi * frequency[band], 2 * np.pi * np.array(fitted)
+    inertia, modulus = omega**2 - 2j * omega * ratio * low * high / (low + high), 1 + 2j * omega * ratio / (low + high)
+    number = np.sqrt(inertia / modulus) / velocity
+    radiation = 0 if rigid else 1j * 18 * velocity**2 * modulus * number / (omega * 20 * 400)
+    exact = 1 + omega**2 / inertia * (1 / (np.cos(number * height) + radiation * np.sin(number * height)) - 1)
+    return np.abs(found), np.abs(exact)
+
+
+def follow(law, path):
+    stresses = []
+    for strain in path:
+        stresses.append(law.stress(np.atleast_1d(np.asarray(strain, dtype=float))))
+        law.commit()
+    return np.array(stresses)
+
+
+def loop_damping():
+    """Of loops from 0.01 to 100 times the reference strain: by their area, and by the formula."""
+    stress, max_damping = (a.ravel() for a in np.meshgrid(np.geomspace(0.01, 1.2, 8), [0.1, 0.148, 0.178, 0.3]))
+    stress = stress * np.where(max_damping < 0.2, 8, 2) ** np.tile(np.linspace(0, 1, 8), 4)
+    secant = 1 / (1 + (2 * stress) ** (2 * np.pi * max_damping / (2 - np.pi * max_damping)))
+    amplitude, one = 1e-3 * stress / secant, np.ones_like(stress)
+    path = np.outer(np.sin(np.linspace(0, 2.5 * np.pi, 1001)), amplitude)
+    stresses = follow(MasingSoil(5e4 * one, Backbone(1e-3 * one, max_damping)), path)
+    area = np.trapezoid(stresses[200:], path[200:], axis=0)
+    return area / (2 * np.pi * stresses[-1] * amplitude), max_damping * (1 - secant)
+
+
+def shake91_peaks():
+    """The peak acceleration in g at each boundary of SHAKE91's example, read from its own input files."""
+    lines = (SHAKE91 / "INP.DAT").read_text().splitlines()
+
+    def table(first):
+        values = np.array(" ".join(lines[first + 1 : first + 5]).split(), dtype=float)
+        return np.log(values[:11] / 100), values[11:]
+
+    tables = {"1": (table(3), table(8)), "2": (table(13), table(18))}
+    first = lines.index("Option 2 -- Soil Profile") + 3
+    layers, rock = [line.split() for line in lines[first : first + 16]], lines[first + 16].split()
+    thickness, weight, velocity = np.array([(row[2], row[4], row[5]) for row in layers], dtype=float).T
+
+    def curves(strain):
+        at = np.log(np.maximum(strain, 1e-9))
+        found = np.array(
+            [[np.interp(x, *curve) for curve in tables[row[1]]] for x, row in zip(at, layers, strict=True)]
+        )
+        return found[:, 0], found[:, 1] / 100
+
+    per_kcf = KIP / FOOT**3 / GRAVITY
+    impedance = float(rock[3]) * per_kcf * float(rock[4]) * FOOT * np.sqrt(complex_modulus(1.0, float(rock[2])))
+    column = Column(thickness * FOOT, weight * per_kcf, weight * per_kcf * (velocity * FOOT) ** 2, curves, impedance)
+    record = read_motion(SHAKE91 / "DIAM.ACC", MotionOptions(unit="g", time_step=0.02, wrapped=True))
+    motion = Motion(record.acceleration[:1900], 0.02).scaled_to(0.1 * GRAVITY)
+    return np.abs(site_response(column, motion, 0.5, 40).acceleration).max(axis=1) / GRAVITY

@@ -1,0 +1,53 @@
+import pytest
+
+from retrofit.dynamics.model_file import read_model
+from retrofit.language.errors import RuleError
+from tests.dynamics.models import SAMPLE, small
+
+
+def test_any_unit_of_the_right_kind_is_read():
+    typed = {"structure.width": "8000mm", "ground.layers.0.max_damping": "20 %", "materials.bar_yield": "３４５ N/mm²"}
+    assert small(typed | {"structure.slab.outer_bars": "40 cm^2/m"}) == small()
+
+
+def test_the_sample_marks_what_the_paper_omits():
+    assert {"structure.slab", "interface.friction_coefficient", "ground.at_rest_coefficient"} <= set(
+        read_model(SAMPLE).assumed
+    )
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"structure.width": "8"}, "width: it should be a number from 1 to 100 m, with its unit, not '8'"),
+        ({"structure.width": "8 kN"}, "with its unit"),
+        ({"structure.width": ["8 m"]}, "with its unit"),
+        ({"structure.slab.thickness": "0.6 mm"}, "from 100 to 5,000 mm"),
+        ({"structure.slab.hoop_area": ""}, "hoop_area: it should be a number"),
+        ({"ground.water_table": ""}, "none or a number"),
+        ({"ground.water_table": None}, "ground has no 'water_table'"),
+        ({"ground.layers.0.poisson": "0.5"}, "from 0 to 0.499"),
+        ({"ground.layers.0.poisson": "nan"}, "from 0 to 0.499"),
+        ({"analysis.soil_damping": "10"}, "from 0 to 0.3"),
+        ({"analysis.mesh_sise": "1 m"}, "Did you mean 'mesh_size'"),
+        ({"ground.layers.0.shear_modulus": "40 MPa"}, "either shear_modulus or shear_velocity"),
+        ({"ground.layers.0.shear_velocity": None}, "either shear_modulus or shear_velocity"),
+        ({"ground.layers.0.unit_weight": "8 kN/m3", "ground.water_table": "3 m"}, "lighter than water"),
+        ({"ground.layers": []}, "must reach below the slab"),
+        ({"ground.width": "20 m"}, "at least 3 times as wide"),
+        ({"ground.base.unit_weight": None}, "a compliant base needs"),
+        ({"ground.base.type": "rigid"}, "a rigid base has no"),
+        ({"structure.depth": "5 m"}, "add up to 4 m, but its depth is 5 m"),
+        ({"structure.wall.0.height": None}, "has no 'height'"),
+        ({"structure.slab.height": "1 m"}, "no height"),
+        ({"structure.wall.0.bar_cover": "150 mm"}, "less than half the thickness"),
+        ({"structure.wall.0.inner_bars": "30000 mm2/m"}, "more than 10%"),
+        ({"structure.slab.hoop_area": "500 mm2/m"}, "need their hoop_spacing"),
+        ({"assumed": {"structure.slap": "a guess"}}, "Did you mean 'structure.slab'"),
+        ({"format_version": 2}, "reads format 1, not '2'"),
+    ],
+)
+def test_a_mistake_is_named_with_its_line(changes, message):
+    with pytest.raises(RuleError, match=r"^model\.yaml:\d+: ") as error:
+        small(changes)
+    assert message in str(error.value)

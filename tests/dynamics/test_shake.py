@@ -1,0 +1,130 @@
+import hashlib
+import json
+from dataclasses import replace
+
+import polars as pl
+import pytest
+
+import retrofit
+from retrofit.dynamics.job import shake
+from retrofit.errors import RetrofitError
+from retrofit.report.shake.document import shake_html
+from tests.dynamics.models import burst, model_text
+from tests.members import command, pdf_text
+
+CANNOT_CONVERGE = {"analysis.max_iterations": 3, "analysis.max_halvings": 0}
+
+
+@pytest.fixture
+def files(tmp_path):
+    def write(changes=None):
+        motion = burst(peak=2.5)
+        rows = (f"{time:.2f},{value}" for time, value in zip(motion.times, motion.acceleration, strict=True))
+        (tmp_path / "burst.csv").write_text("\n".join(["t,NS [m/s2]", *rows]))
+        (tmp_path / "u.yaml").write_text(model_text(changes), encoding="utf-8")
+        return tmp_path / "u.yaml", tmp_path / "burst.csv", tmp_path / "out"
+
+    return write
+
+
+def names(folder):
+    return {path.name for path in folder.iterdir() if path.is_file()}
+
+
+def test_from_a_motion_to_verdicts(files):
+    model, motion, out = files({"name": "<b>第1</b> {{ 1 }}"})
+    run = command("shake", model, motion, "--out", out, "--peak", "100gal")
+    assert (run.returncode, run.stderr) == (0, "")
+
+    record = json.loads((out / "response.json").read_bytes())
+    digests = [hashlib.sha256(path.read_bytes()).hexdigest() for path in (model, motion)]
+    assert [record[key]["sha256"] for key in ("model", "motion")] == digests
+    assert (record["format_version"], record["convergence"]["steps"]) == (1, 150)
+    assert record["motion"]["scale"] == pytest.approx(0.4)
+    assert record["frequencies_hz"][0] == pytest.approx(150 / 48, rel=0.1)
+
+    assessed = retrofit.assess(out / "forces.csv")
+    assert assessed.problems.filter(severity="error").is_empty()
+    assert set(assessed.members["verdict"]) == {"ok"}
+    forces = pl.read_csv(out / "forces.csv")
+    assert forces.select("element_id", "tension_face").n_unique() == 6
+    assert set(forces["analysis"]) == {record["analysis"]}
+    for part in ("time history", f"u.yaml ({digests[0][:8]})", f"burst.csv ({digests[1][:8]})", "peak 100 gal"):
+        assert part in record["analysis"]
+
+    text = pdf_text(out / "report.pdf")
+    for part in (
+        "液状化は考慮していない",
+        "<b>第1</b>{{1}}",
+        f"{forces['design_shear [kN]'].max():.1f}",
+        "履歴曲線",
+        digests[1],
+    ):
+        assert part in text
+
+
+def test_the_quick_method_says_what_it_is(files):
+    outcome = shake(*files(), method="quick").outcome
+    assert "response displacement method" in outcome.analysis
+    assert outcome.analysis.endswith("warnings: screening")
+    page = shake_html(outcome, "en")
+    assert "Liquefaction is not modelled" in page
+    assert "is for screening" in page
+
+
+def test_a_run_that_does_not_converge_leaves_no_forces(files):
+    shake(*files())
+    model, motion, out = files(CANNOT_CONVERGE)
+    run = command("shake", model, motion, "--out", out)
+    assert run.returncode == 2
+    assert run.stderr.count("\n") == 1
+    assert "no equilibrium was found at t = 0." in run.stderr
+    assert names(out) == {"forces.csv.superseded", "response.json.superseded"}
+    shake(*files())
+    assert names(out) == {"forces.csv", "response.json"}
+
+
+def test_the_users_files_survive(files):
+    model, motion, out = files()
+    out.mkdir()
+    (out / "forces.csv").write_text("mine")
+    with pytest.raises(RetrofitError, match="retrofit did not write it"):
+        shake(model, motion, out)
+    (out / "forces.csv").rename(out / "notes.txt")
+    shake(model, motion, out)
+    (out / "forces.csv").write_text("edited")
+    assert [path.read_text() for path in shake(model, motion, out).set_aside] == ["edited"]
+    assert (out / "notes.txt").read_text() == "mine"
+
+
+def test_a_report_that_fails_does_not_cost_the_forces(files):
+    result = shake(*files(), report=lambda outcome: 1 / 0)
+    assert result.written == ["forces.csv", "response.json"]
+    assert "ZeroDivisionError" in result.failures[0]
+
+
+def test_progress_counts_the_steps(files):
+    stages = {}
+    shake(*files(), progress=lambda stage, total: stages.setdefault((stage, total), []).append)
+    assert {stage: sum(steps) for stage, steps in stages.items()} == {("Time steps", 150): 150}
+
+
+@pytest.mark.parametrize(
+    ("changes", "codes"),
+    [
+        ({}, set()),
+        ({"analysis.nonlinear": ["soil"]}, {"partly_linear"}),
+        ({"structure.wall.1.outer_bars": "400 mm2/m"}, {"bars_yield"}),
+        (
+            {"analysis.strain_limit": "0.1 %", "analysis.energy_tolerance": "0.1 %"},
+            {"large_strain", "energy_unbalanced"},
+        ),
+    ],
+)
+def test_doubts_are_named(files, changes, codes):
+    outcome = shake(*files(changes)).outcome
+    assert set(outcome.warnings) == codes
+    assert set(replace(outcome, motion=replace(outcome.motion, in_borehole=True)).warnings) == {
+        *codes,
+        "borehole_record",
+    }

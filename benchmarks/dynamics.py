@@ -94,6 +94,8 @@ def paper():
         record = read_motion(path, MotionOptions(peak="474gal", end=20))
         cases["El Centro 180"] = sample(), record
         cases["El Centro 180, rigid base"] = sample({"ground.base": {"type": "rigid"}}), record
+        # What a gravity analysis of soil with the paper's ν = 0.491 would give: ν / (1 − ν).
+        cases["El Centro 180, K0 = 0.965"] = sample({"ground.at_rest_coefficient": 0.965}), record
     for label, (model, motion) in cases.items():
         response = shaken(model, motion)
         rows = [row for row in design_rows(face_peaks(model, response)) if row.case != "shear"]

@@ -103,6 +103,7 @@ class Materials(Model):
     unit_weight: UnitWeight
     bar_yield: SteelStrength
     hoop_yield: SteelStrength | None = None
+    breaking_strain: Annotated[float, within(0.01, 1)] = 0.1
     unloading_exponent: Annotated[float, within(0, 0.5)] = 0.4
 
 

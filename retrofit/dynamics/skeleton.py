@@ -42,6 +42,7 @@ def skeleton_of(plates: list[Plate], axial_force: Floats, materials: Materials, 
         "curve_exponent": 2 * one,
         "falling_slope": 0 * one,
         "ultimate_strain": ultimate_strain * one,
+        "breaking_strain": materials.breaking_strain * one,
         "steel_modulus": steel_modulus * one,
     }
     bar_yield = materials.bar_yield / 1e3 * one

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, diff, explain, report, rules, template, validate, verify
+from retrofit.cli import assess, diff, explain, report, rules, shake, template, validate, verify
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import printable
@@ -19,6 +19,7 @@ app.command()(verify.verify)
 app.command()(report.report)
 app.command()(validate.validate)
 app.command()(template.template)
+app.command()(shake.shake)
 app.add_typer(rules.app, name="rules")
 
 

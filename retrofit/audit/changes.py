@@ -58,7 +58,9 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
         taken = only(other, base).with_columns(source=pl.lit(0, pl.Int64), row=-1 - pl.int_range(pl.len()))
         return _with_table(base, pl.concat([common, taken], how="diagonal"))
 
-    gone, added = (only(a, b).rows_by_key("structure_id", named=True) for a, b in ((old, new), (new, old)))
+    gone, added = (
+        only(a, b).rows_by_key("structure_id", named=True, include_key=True) for a, b in ((old, new), (new, old))
+    )
 
     def detail(structure: str) -> str | None:
         before, after = ({row["member_id"]: row for row in rows.get(structure, [])} for rows in (gone, added))

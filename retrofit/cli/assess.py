@@ -44,13 +44,14 @@ def assess(
             scheduler=scheduler,
             progress=progress,
         )
-    _print_summary(result)
+    _print_summary(result, overlay or [])
     raise typer.Exit(result.exit_status)
 
 
-def _print_summary(result: "Assessment") -> None:
+def _print_summary(result: "Assessment", overlays: list[str]) -> None:
     from retrofit.cli.terminal import SHOWN, line, print_failures, print_problems, print_table
     from retrofit.engine.verdict import Verdict
+    from retrofit.wording import say
 
     columns = ["priority", "structure_id", "verdict", "screening", "governing_member", "recommendation", "name"]
     columns = [name for name in columns if result.structures[name].head(SHOWN).is_not_null().any()]
@@ -65,6 +66,8 @@ def _print_summary(result: "Assessment") -> None:
         )
     if counts := dict(result.structures["screening"].drop_nulls().value_counts(sort=True).iter_rows()):
         line(f"Screening: {', '.join(f'{count:,} {name}' for name, count in counts.items())}")
+    if "mean" in overlays:
+        line(say("report.mean_basis").en, "yellow")
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
 
     print_problems(result.problems)

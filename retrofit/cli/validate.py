@@ -32,6 +32,8 @@ def validate(
     validation = compare_with_tests(file, overlays)
     line(f"{validation.specimens} specimens, {basis} basis")
     _print_tests(validation)
+    if not validation.agreements and not validation.modes:
+        line("No specimen could be compared. Run `retrofit assess` on the file to see what each lacks.", "yellow")
     if validation.agreements:
         is_ours = plot.is_file() and b'class="retrofit"' in plot.read_bytes()[:200]
         write_file(plot, scatter_plot(validation.agreements).encode(), is_ours, "Choose another --plot.")

@@ -35,6 +35,8 @@ from retrofit.language.syntax import Expression
 
 Cells = Mapping[str, Array]
 """Inputs and supplied rule values by id: float64 in N, mm and s, NaN for a blank. A choice is its position in the book."""
+RANGED = np.inf
+"""A cell that is filled but holds no one value. It is given and unknown, so no default or fallback stands in for it."""
 
 NO_MATCH = np.asarray(-1, dtype=np.int16)
 _TRUE = Column(ALL_ROWS)
@@ -122,7 +124,8 @@ class Evaluation:
             return otherwise
         cells = self.cells[node.id]
         values = narrowed(cells == 1) if node.type.base == "boolean" else cells
-        return Column(choose(given, values, otherwise.values), choose(given, KNOWN, otherwise.status))
+        column = Column(choose(given, values, otherwise.values), choose(given, KNOWN, otherwise.status))
+        return column.marked(narrowed(cells == RANGED), UNKNOWN)
 
     def _input(self, node: Input) -> Column:
         return self._with_cells(node, self._compute(node.default) if node.default else _nothing(node, UNKNOWN))

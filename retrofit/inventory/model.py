@@ -9,6 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 from pydantic import BaseModel
 
+from retrofit.engine.evaluation import RANGED
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
 
@@ -58,6 +59,9 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
             if column.dtype == pl.String:
                 column = column.replace_strict(book.choices, range(len(book.choices)), return_dtype=pl.Float64)
             cells[name] = column.cast(pl.Float64).to_numpy()
+    for name in kind.nodes:
+        if LOW + name in table.columns and (ranged := table[LOW + name].is_not_null()).any():
+            cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
     return cells
 
 

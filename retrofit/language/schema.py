@@ -67,8 +67,10 @@ class InputSpec(Model):
     default: DefaultSpec | None = None
     notation: dict[NotationPart, Filled] = Field(default_factory=dict)
     """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
-    from_members: Literal["verdict", "utilisation", "failure_mode", "present"] | None = None
+    from_members: Literal["verdict", "utilisation", "failure_mode", "present", "count"] | None = None
     """A fact of a structure that comes from its governing member, and is never read from a file."""
+    of_kinds: tuple[Filled, ...] = ()
+    """The kinds whose physical elements `count` counts."""
     observation: bool = False
     """A test result: no rule reads it, and it is carried through to the results."""
 
@@ -156,6 +158,8 @@ class KindSpec(Model):
     lateral_strength: str = ""
     screening: str = ""
     priority: str = ""
+    incomplete: str = ""
+    """Where this holds, a structure is not ok although each listed member is."""
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
     demand: tuple[Filled, ...] = ()
@@ -181,7 +185,7 @@ class KindSpec(Model):
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
         shown = (*self.remedy, *self.summary, *self.demand, *self.before_and_after, *self.foundation)
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
-        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions]
+        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *filter(None, [self.incomplete])]
 
 
 class MeasureSpec(Model):

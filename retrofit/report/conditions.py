@@ -72,7 +72,7 @@ def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -
     if not member.trace.evaluation.given(node.id).any() and not (used and isinstance(node, Input)):
         return Markup(), ""
     step = member.trace.step(node.id)
-    if step.origin == "blank" and (typed := member.typed(node.id)) and member.ranges["en"]:
+    if step.literal is None and (typed := member.typed(node.id)) and step.origin != "blank":
         return Markup.escape(typed[:24]), "assumed"
     return typeset(_bare(step.literal)) if step.literal else Markup(), step.origin
 
@@ -82,8 +82,8 @@ def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, li
     grouped: dict[str, list[Member]] = {}
     for member in members:
         for finding in member.trace.findings if member.trace else []:
-            if finding.category == category:
-                grouped.setdefault(sentence(finding)[lang], []).append(member)
+            if finding.category == category and member not in grouped.setdefault(text := sentence(finding)[lang], []):
+                grouped[text].append(member)
     return grouped
 
 

@@ -18,6 +18,7 @@ from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.typecheck import common_type
 from retrofit.language.units import customary_unit
+from retrofit.report.fonts import cut_font
 from retrofit.report.html import render
 from retrofit.report.working import ratio_text
 from retrofit.resources import bundled
@@ -74,10 +75,14 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
     script, style = (
         (bundled("templates") / "index" / name).read_text(encoding="utf-8") for name in ("index.js", "index.css")
     )
+    packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    # For machines without a Japanese font.
+    font = base64.b64encode(cut_font("regular", set(packed))).decode()
+    style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
     return render(
         "index/index.html",
         lang,
-        data=Markup(json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")),
+        data=Markup(packed),
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         style=Markup(style),
@@ -153,7 +158,7 @@ def _explained(rows: pl.DataFrame, book: RuleBook, kind: Kind, texts: _Texts, la
         for finding in findings(evaluation, judgement):
             for row in np.flatnonzero(np.broadcast_to(finding.rows, block.height)):
                 lines[row].append((texts[sentence(finding)[lang]], "", ""))
-        yield from lines
+        yield from (list(dict.fromkeys(own)) for own in lines)
 
 
 def _check_numbers(evaluation: Evaluation, rule: Rule, lang: str) -> list[str]:

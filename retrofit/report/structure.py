@@ -138,6 +138,7 @@ def _screening(case: Case, lang: str) -> dict[str, Any]:
     ]
     return {
         "screening_why": row.spec.why[lang] if row and row.spec.why else "",
+        "withheld": next((sentence(f)[lang] for f in trace.findings if f.subject.id == spec.incomplete), ""),
         "facts": [(item.title[lang], writer.value(item.id)) for item in given],
         "structure_remarks": [sentence(finding)[lang] for finding in trace.findings],
         "points": [

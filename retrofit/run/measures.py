@@ -9,9 +9,10 @@ import polars as pl
 from retrofit.design.catalogue import Measure, catalogue
 from retrofit.design.sizing import Members, applied, choose
 from retrofit.engine.column import Array
+from retrofit.engine.evaluation import RANGED
 from retrofit.engine.verdict import Judgement
-from retrofit.inventory.model import IDENTITY, cells_of
-from retrofit.language.book import Kind, RuleBook
+from retrofit.inventory.model import HIGH, IDENTITY, LOW, cells_of
+from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.progress import Progress
 from retrofit.run.members import BLOCK, header_of, labels
@@ -73,9 +74,11 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
                 if (rows := np.flatnonzero(chosen == position)).size:
                     after = applied(members.take(rows), measure, sizes[rows])
                     measures.append(_measure_rows(block[rows], after, measure, sizes[rows]))
-                    retrofitted.append(block[rows].select("index", *IDENTITY).with_columns(_inventory_columns(after)))
+                    retrofitted.append(
+                        block[rows].select("index", *IDENTITY).with_columns(_inventory_columns(after, block[rows]))
+                    )
             advance(block.height)
-    inventory = pl.concat(retrofitted, how="diagonal").sort("index").drop("index")
+    inventory = pl.concat(retrofitted, how="diagonal_relaxed").sort("index").drop("index")
     kept = [c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)]
     return Works(pl.concat(measures, how="diagonal").sort("index"), inventory.select(kept))
 
@@ -109,15 +112,26 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
     )
 
 
-def _inventory_columns(members: Members) -> Iterator[pl.Series]:
+def _inventory_columns(members: Members, rows: pl.DataFrame) -> Iterator[pl.Series]:
     for name, node in members.kind.nodes.items():
         if (values := members.cells.get(name)) is None:
             continue
         if node.type.base == "choice":
             yield labels(np.nan_to_num(values, nan=-1).astype(np.intp), members.book.choices).alias(name)
+        elif (ranged := values == RANGED).any():
+            yield _with_ranges(node, values, ranged, rows)
         else:
             numbers = pl.Series(header_of(node), values / node.unit.factor, nan_to_null=True)
             yield numbers.cast(pl.Boolean) if node.type.base == "boolean" else numbers
+
+
+def _with_ranges(node: Input | Rule, values: Array, ranged: Array, rows: pl.DataFrame) -> pl.Series:
+    """A range that the measure does not depend on is written back as a range."""
+    number, low, high = (
+        pl.Series(np.asarray(column) / node.unit.factor, nan_to_null=True).cast(pl.String)
+        for column in (values, *(rows.get_column(end + node.id, default=pl.Series(values)) for end in (LOW, HIGH)))
+    )
+    return (low + "~" + high).zip_with(pl.Series(ranged), number).alias(header_of(node))
 
 
 def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) -> pl.DataFrame:

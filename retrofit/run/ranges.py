@@ -45,7 +45,7 @@ def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[s
             for end in (TYPICAL_LOW, TYPICAL_HIGH)
         ]
         typical[name] = np.isnan(typed[0])
-        ends[name] = np.where(evaluation.given(name), np.nan, np.where(typical[name], usual, typed))
+        ends[name] = np.where(typical[name], np.where(evaluation.given(name), np.nan, usual), typed)
     has_range = np.array([np.isfinite(ends[name]).all(axis=0) for name in names]).T
     for pattern in np.unique(has_range[has_range.any(axis=1)], axis=0):
         rows = np.flatnonzero((has_range == pattern).all(axis=1))

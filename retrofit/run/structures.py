@@ -1,7 +1,9 @@
 """A row a structure: its verdict from its members, and its class and priority from the rules for structures."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import polars as pl
 
 from retrofit.engine.evaluation import Evaluation
@@ -45,17 +47,26 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
     governing = most_critical_first(voting).unique("structure_id", keep="first")
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
-    joined = joined.with_columns(
-        pl.col(item.spec.from_members).alias(VALUE + item.id) for item in kind.inputs.values() if item.spec.from_members
-    )
+    for item in kind.inputs.values():
+        if item.spec.from_members == "count":
+            counts = _element_counts(table, item.spec.of_kinds, VALUE + item.id)
+            joined = joined.join(counts, on="structure_id", how="left", maintain_order="left")
+        elif item.spec.from_members:
+            joined = joined.with_columns(pl.col(item.spec.from_members).alias(VALUE + item.id))
     scored = joined.hstack(pl.concat(_screen(book, block, usage) for block in joined.iter_slices(BLOCK)))
     severity = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
+    stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
     ranked = scored.with_columns(
-        pl.col("verdict").fill_null("needs_data"),
-        pl.col("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
+        pl.when(stands).then("verdict").fill_null("needs_data"),
+        pl.when(stands).then("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
     ).sort(-pl.col("score").fill_null(float("inf")), severity, "structure_id")
     ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
     return Structures(ranked.select(*COLUMNS, "score", "utilisation", "missing", "notes", pl.col(f"^{VALUE}.*$")))
+
+
+def _element_counts(table: pl.DataFrame, kinds: Sequence[str], name: str) -> pl.DataFrame:
+    elements = table.filter(pl.col("kind").is_in(kinds)).select("structure_id", pl.coalesce("element_id", "member_id"))
+    return elements.unique().group_by("structure_id").len(name)
 
 
 def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
@@ -65,6 +76,8 @@ def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
     results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
     said = finding_columns(findings(evaluation, judgement), block.height)
+    incomplete = evaluation[kind.spec.incomplete].true if kind.spec.incomplete else False
+    said["incomplete"] = pl.Series(np.full(block.height, incomplete))
     return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
 
 

@@ -5,6 +5,7 @@ kinds:
     aliases: [structure, bridge, 台帳, 橋梁]
     screening: screening.result
     priority: priority.score
+    incomplete: screening.piers_left_out
     not_checked:
       - en: A ledger says where to look first. It holds no dimensions or bars, and cannot show that a structure is safe.
         ja: 台帳情報による区分は着手の順序を示すものである。寸法や配筋の情報を含まず、安全性を示すものではない。
@@ -138,6 +139,13 @@ inputs:
     title: {en: Dimensions and bars of the members, ja: 部材の寸法と配筋}
     type: boolean
     from_members: present
+  listed_piers:
+    title: {en: Piers in the member table, ja: 部材表にある橋脚の数}
+    symbol: n_p
+    type: count
+    range: [1, 1e7]
+    from_members: count
+    of_kinds: [pier, wall_pier]
   member_verdict:
     title: {en: Verdict of the governing member, ja: 支配部材の判定}
     type: choice

@@ -8,7 +8,11 @@ rules:
     symbol: p_1
     decision:
       - {name: ng, when: given(member_verdict) and member_verdict == "ng", then: 600}
-      - {name: members_pass, when: given(member_verdict) and member_verdict == "ok", then: 0}
+      - name: members_pass
+        when: >-
+          given(member_verdict) and member_verdict == "ok" and not screening.piers_left_out and not
+          (given(inspection_grade) and inspection_grade == "grade_4")
+        then: 0
       - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
       - {name: members_undecided, when: given(member_verdict), then: 400}
       - {name: assess, when: screening.result == "assess", then: 300}

@@ -191,6 +191,16 @@ rules:
           ja: 橋脚は1996年以降の基準によるか、対策済みと記録されている。
     source: {ref: tool}
     evidence: policy
+  piers_left_out:
+    title: {en: Piers are left out, ja: 照査していない橋脚の有無}
+    advisory: >-
+      given(member_table) and has_piers and applicable(result) and (result == "urgent" or result == "assess") and
+      (not given(listed_piers) or (given(spans) and listed_piers < spans - 1))
+    note:
+      en: The bridge has more piers than the member table lists, so passing members cannot clear it. List every pier.
+      ja: 橋脚の数が部材表にある数より多く、照査した部材だけでは橋の安全性を判断できない。すべての橋脚を入力すること。
+    source: {ref: tool}
+    evidence: policy
 
   # Records that contradict each other.
   latest_year:

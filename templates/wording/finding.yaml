@@ -1,6 +1,6 @@
 # What is said beside a verdict.
 missing:
-  en: "{title} is not given."
+  en: "No value is given for: {title}."
   ja: "{title}の入力がない。"
 out_of_range:
   en: "{title} is outside the range of its method."

@@ -53,6 +53,11 @@ def test_diff_sees_an_added_check_an_added_member_and_a_removed_structure(tmp_pa
     assert compare_runs(first, first) == []
 
 
+def test_diff_names_a_row_that_was_corrected(tmp_path):
+    first, second = stored(tmp_path / "a", [WALL | {"depth": 0.6}]), stored(tmp_path / "b", [WALL])
+    assert ("rows", "verdict") in blamed(first, second)["S0"]
+
+
 def test_the_same_inputs_give_byte_identical_tables(tmp_path):
     for name, seed in (("a", "1"), ("b", "2")):
         inventories = (ROOT / "samples" / "inventory.csv", ROOT / "samples" / "tunnel_wall.csv")

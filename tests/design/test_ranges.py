@@ -3,7 +3,8 @@ import re
 import pytest
 
 import retrofit
-from tests.members import PIER, WALL, assessed, frame, results_of
+from tests.members import PIER, PILE_HEAD, WALL, assessed, frame, results_of, rules
+from tests.random_members import random_members
 
 HOOPS = WALL | {"hoop_area": 253.4, "hoop_spacing": "150～300", "hoop_yield": 345}
 
@@ -61,3 +62,37 @@ def test_surveys_rank_facts_by_the_structures_that_they_would_settle():
     assert surveys.select("fact", "structures", "settles_alone").row(0) == ("concrete_strength", 3, 2)
     assert surveys["weight"][0] == pytest.approx(2.5 * 4.09)
     assert surveys["fact"].to_list().index("tension_steel_area") < surveys["fact"].to_list().index("bar_yield")
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        WALL | {"design_shear": 200, "axial_force": "-900~-800"},
+        PILE_HEAD | {"shear_span": 4000, "design_shear": 300, "design_moment": "3000~4000"},
+    ],
+)
+def test_no_default_or_fallback_stands_in_for_a_range(row):
+    result = assessed(row)
+    assert result["verdict"] == "ng"
+    assert "assumed axial_force = 0" not in result["notes"]
+
+
+def test_a_range_gives_ok_only_where_both_of_its_ends_do():
+    numbers = {name for name, item in rules().inputs.items() if item.spec.type == "number"}
+    members = random_members(seed=7, count=6)
+    cases = [
+        (row, name, row[name] * 0.6, row[name] * 1.5) for row in members for name in numbers & row.keys() if row[name]
+    ]
+    ranged, *ends = (
+        results_of([row | {name: cell(low, high)} for row, name, low, high in cases]).members["verdict"]
+        for cell in (lambda *ends: "{:.4f}~{:.4f}".format(*sorted(ends)), min, max)
+    )
+    assert (ends[0] == "ok").any() and (ranged == "needs_data").any()
+    assert not ((ranged == "ok") & ((ends[0] == "ng") | (ends[1] == "ng"))).any()
+
+
+def test_a_range_that_a_measure_does_not_depend_on_is_kept_in_the_retrofitted_inventory():
+    rows = [WALL | {"design_shear": 500, "bearing_length": length} for length in ("100~200", "150")]
+    result = retrofit.assess(frame([row | {"shear_span": 3000} for row in rows]))
+    assert result.retrofitted["bearing_length [mm]"].to_list() == ["100.0~200.0", "150.0"]
+    assert retrofit.assess(result.retrofitted).members["verdict"].to_list() == ["ok", "ok"]

@@ -40,6 +40,7 @@ docs: .venv/.installed
 
 bench: .venv/.installed-peers
 	$(BIN)/python -m benchmarks
+	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks.dynamics
 
 .venv/.installed-peers: pyproject.toml constraints.txt | $(BIN)/python
 	$(PIP) -e '.[peers]'

@@ -117,10 +117,10 @@ def figures() -> Iterator[Figure]:
         blocks = (
             {name: values[start : start + BLOCK] for name, values in cells.items()} for start in range(0, ROWS, BLOCK)
         )
-        judged = [Judgement(Evaluation(book, kind, block, len(block["width"]))) for block in blocks]
-        return np.concatenate([j.verdict for j in judged]) == Verdict.NG, np.concatenate(
-            [j.utilisation for j in judged]
-        )
+        # As in `assess`, a block's columns are dropped once its results are taken.
+        judged = (Judgement(Evaluation(book, kind, block, len(block["width"]))) for block in blocks)
+        verdicts, utilisations = zip(*((j.verdict, j.utilisation) for j in judged), strict=True)
+        return np.concatenate(verdicts) == Verdict.NG, np.concatenate(utilisations)
 
     work = "rules, 1,000,000 wall sections"
     ours, (ng, utilisation) = best_of(7, in_retrofit)

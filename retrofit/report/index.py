@@ -76,7 +76,7 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
         (bundled("templates") / "index" / name).read_text(encoding="utf-8") for name in ("index.js", "index.css")
     )
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
-    # For machines without a Japanese font.
+    # Not every machine has a Japanese font.
     font = base64.b64encode(cut_font("regular", set(packed))).decode()
     style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
     return render(

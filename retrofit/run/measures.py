@@ -98,6 +98,15 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
         return pl.Series(evaluation[name].numbers(len(after)) / kind[name].unit.factor, nan_to_null=True)
 
     used, positions = np.unique(sizes, return_inverse=True)
+    first = rows["element"].is_first_distinct()
+
+    def total(name: str) -> pl.Expr:
+        """On an element's first row only, so that the column can be summed."""
+        largest = pl.DataFrame({"element": rows["element"], "value": numbers(name)}).select(
+            pl.max("value").over("element")
+        )
+        return pl.when(first).then(largest.to_series())
+
     mode = np.nan_to_num(evaluation[kind.spec.failure_mode].numbers(len(after)), nan=-1).astype(np.intp)
     return rows.select(
         "index",
@@ -107,8 +116,9 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
         size=labels(positions, [", ".join(map(" = ".join, size_parts(measure, size, kind))) for size in used]),
         utilisation_after=pl.Series(Judgement(evaluation).utilisation, nan_to_null=True),
         failure_mode_after=labels(mode, after.book.choices),
-        cost=numbers(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
-        **{header_of(kind[name]): numbers(name) for name in (*spec.rates, *spec.quantities)},
+        cost=total(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
+        **{header_of(kind[name]): numbers(name) for name in spec.rates},
+        **{header_of(kind[name]): total(name) for name in spec.quantities},
     )
 
 

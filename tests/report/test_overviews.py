@@ -111,5 +111,5 @@ def test_the_summary_stays_short_for_a_large_inventory(large):
 
 def test_the_summary_counts_an_elements_quantities_once():
     results = results_of([PIER | {"structure_id": "B", "member_id": name, "element_id": "P1"} for name in "xy"])
-    (volume,) = set(results.works.measures["section.added_volume [m3]"])
+    (volume,) = results.works.measures["section.added_volume [m3]"].drop_nulls()
     assert f"Added concrete: {volume:g} m³" in html.unescape(summary_html(results, results.tables(), manifest("en")))

@@ -97,6 +97,10 @@ def inventory(model: TunnelModel, rows: list[DesignRow], analysis: str) -> pl.Da
     def typed(value: float | None, factor: float) -> float | None:
         return None if value is None else float(f"{value * factor:.12g}")
 
+    def force(value: float) -> float:
+        """Further digits are noise, and crowd the report's tables."""
+        return float(f"{value:.5g}")
+
     materials, records = model.materials, []
     for row in rows:
         plate = model.structure.levels[row.level]
@@ -115,9 +119,9 @@ def inventory(model: TunnelModel, rows: list[DesignRow], analysis: str) -> pl.Da
                 "hoop_area [mm2]": typed(plate.hoop_area, 1e6),
                 "hoop_spacing [mm]": typed(plate.hoop_spacing, 1e3) if plate.hoop_area else None,
                 "hoop_yield [N/mm2]": typed(materials.hoop_yield, 1e-3) if plate.hoop_area else None,
-                "design_moment [kN*m]": row.moment,
-                "design_shear [kN]": row.shear,
-                "axial_force [kN]": row.axial_force,
+                "design_moment [kN*m]": force(row.moment),
+                "design_shear [kN]": force(row.shear),
+                "axial_force [kN]": force(row.axial_force),
                 "tension_face": row.face,
                 "element_id": row.level if row.level == "slab" else f"wall-{row.level}",
                 "analysis": analysis,

@@ -13,7 +13,7 @@ inputs:
     choices: [inner, outer]
   tension_face:
     title: {en: Face in tension, ja: 引張側の面}
-    note: {en: Read only where a layer is added., ja: 増厚がある場合にのみ用いる。}
+    note: {en: "Read only where a layer is added, or the forces are 0.", ja: 増厚がある場合と断面力が 0 の場合にのみ用いる。}
     type: choice
     choices: [inner, outer]
     default:
@@ -80,6 +80,26 @@ rules:
     formula: added_vertical_bar_area * width / added_bar_spacing
     source: {ref: mechanics}
     evidence: reconstructed
+  bars_fit:
+    title: {en: The added bars fit the layer, ja: 増厚部の鉄筋量と厚さの整合}
+    applies_to: [wall_section]
+    applies_when: present
+    guard: added_vertical_bar_area <= 0.1 * added_thickness * added_bar_spacing
+    blame: added_vertical_bar_area
+    note:
+      en: The added bars are more than 10% of the layer. Check their area and spacing, with their units.
+      ja: 増厚部の鉄筋比が 10% を超えている。断面積と間隔、およびその単位を確認すること。
+    source: {ref: tool}
+    evidence: policy
+  face_assumed:
+    title: {en: The face in tension is assumed, ja: 引張側の面の仮定}
+    applies_to: [wall_section]
+    advisory: present and not given(tension_face)
+    note:
+      en: The added layer was checked with the outer face in tension. The result does not hold if the inner face is, so give tension_face.
+      ja: 増厚後の照査は外側を引張側として行った。内側が引張となる場合は成り立たないため、tension_face を入力すること。
+    source: {ref: tool}
+    evidence: policy
   composite:
     title: {en: The layer acts with the wall, ja: 増厚部の一体性}
     advisory: present

@@ -16,7 +16,7 @@ rules:
 
   has_forces:
     title: {en: Design forces are given, ja: 設計断面力の入力}
-    applies_to: [pier, wall_pier, pile_head]
+    applies_to: [pier, wall_pier, shear_wall, pile_head]
     formula: (given(design_moment) and design_moment != 0) or (given(design_shear) and design_shear != 0)
     source: {ref: tool}
     evidence: policy

@@ -36,7 +36,7 @@ inputs:
     notation: {total_area: column_steel_area}
   column_steel_yield:
     title: {en: Yield strength of the columns' bars, ja: 柱主鉄筋の降伏強度}
-    symbol: σ_cy
+    symbol: σ_y
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
     notation: {grade: column_steel_yield}
@@ -166,6 +166,13 @@ rules:
         why:
           en: Bars through the thickness do not cross cracks in the plane of the wall, so they are not counted.
           ja: 壁厚方向の鉄筋は面内のせん断ひび割れと交差しないため、耐力に算入していない。
+      - name: too_far_apart
+        when: post_installed_spacing > min(lever_arm / 2, shear_span / 2, 600 mm)
+        then: 0 N/mm
+        flag: advisory
+        why:
+          en: The post-installed bars are so far apart that a diagonal crack can pass between them, so they are not counted.
+          ja: あと施工鉄筋の間隔が広く斜めひび割れと交差しないおそれがあるため、耐力に算入していない。
       - name: in_plane
         otherwise: >-
           post_installed.factor * post_installed_rows * post_installed_bar_area * min(post_installed_yield,
@@ -273,6 +280,14 @@ rules:
     note:
       en: The web is thicker than the columns are wide.
       ja: 壁厚が柱幅を超えている。
+    source: {ref: tool}
+    evidence: policy
+  columns_widened:
+    title: {en: The added layer stands out beyond the columns, ja: 柱幅を超える増厚}
+    advisory: layer.present and thickness > column_width
+    note:
+      en: The thickened web is wider than the columns. They are taken to be widened to match, and must be built so.
+      ja: 増厚後の壁厚が柱幅を超える。柱も同じ幅まで増し打ちするものとして計算しており、そのように施工する必要がある。
     source: {ref: tool}
     evidence: policy
   bars_fit:

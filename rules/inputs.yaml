@@ -60,6 +60,7 @@ inputs:
     note: {en: Compression is positive., ja: 圧縮を正とする。}
     unit: kN
     range: [-200000 kN, 1000000 kN]
+    aliases: [軸方向力, 設計軸力]
     default:
       value: 0 kN
       why:

@@ -34,8 +34,8 @@ measures:
     quantities: [section.added_volume, web_works.bar_weight]
     cost: web_works.layer_cost
     advice:
-      en: Cast a layer against the web, with its horizontal bars anchored in both columns. Where no vertical bars are anchored, provide a nominal mesh.
-      ja: 壁板に増し打ちし、横鉄筋を両側の柱に定着する。縦鉄筋を定着しない場合も用心鉄筋を配置すること。
+      en: Cast a layer against the web, with its horizontal bars anchored in both columns. Where no vertical bars are anchored, provide a nominal mesh. Where the web becomes wider than the columns, widen them to match, as the strength and the quantities assume.
+      ja: 壁板に増し打ちし、横鉄筋を両側の柱に定着する。縦鉄筋を定着しない場合も用心鉄筋を配置すること。壁厚が柱幅を超える場合は、柱も同じ幅まで増し打ちする（耐力と数量はこれを前提とする）。
     source: {ref: tool}
     evidence: policy
 
@@ -56,7 +56,12 @@ rules:
     evidence: reconstructed
   bars_fit:
     title: {en: The web is thick enough for the holes, ja: 削孔に必要な壁厚}
-    formula: web_thickness >= (post_installed_rows + 1) * 75 mm
+    applies_when: given(post_installed_rows) and post_installed_in_plane
+    guard: web_thickness >= (post_installed_rows + 1) * 75 mm
+    blame: post_installed_rows
+    note:
+      en: The web is too thin for so many bars side by side, at 75 mm from each other and from its faces.
+      ja: 鉄筋相互および壁面からの距離を 75 mm とすると、この本数は壁厚に納まらない。
     source: {ref: tool}
     evidence: policy
   holes:
@@ -74,9 +79,14 @@ rules:
     evidence: reconstructed
   mesh_fits:
     title: {en: The layer is thick enough for its bars, ja: 増厚部の鉄筋比の上限}
-    formula: >-
-      max(added_horizontal_bar_area, added_vertical_bar_area) <= 0.025 * added_thickness
-      * added_bar_spacing
+    applies_when: layer.present
+    guard: >-
+      added_horizontal_bar_area <= 0.025 * added_thickness * added_bar_spacing
+      and added_vertical_bar_area <= 0.025 * added_thickness * added_bar_spacing
+    blame: added_thickness
+    note:
+      en: The added bars of one direction are more than 2.5% of the layer. Check their area and spacing, or thicken it.
+      ja: 増厚部の一方向の鉄筋比が 2.5% を超えている。断面積と間隔を確認するか、増厚を厚くすること。
     source: {ref: tool}
     evidence: policy
   bar_weight:

@@ -36,15 +36,15 @@ measures:
     offered_when: wall_works.flexure_suffices
     ruled_out_by: [no_room_to_thicken]
     lightest_by: [added_thickness, wall_works.drilled_ratio]
-    buildable: [wall_works.bars_close_enough]
+    buildable: [wall_works.bars_close_enough, wall_works.bars_anchor]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
     rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
     quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost
     advice:
-      en: Cast a layer against the inner face. Check the clearance inside the tunnel.
-      ja: 内面にコンクリートを増し打ちする。建築限界を確認すること。
+      en: Cast a layer against the inner face. Check the clearance inside the tunnel. Unless tension_face was given, this size holds only with the outer face in tension.
+      ja: 内面にコンクリートを増し打ちする。建築限界を確認すること。tension_face の入力がない場合、この寸法は外側が引張となるときに限り有効である。
     source: {ref: tool}
     evidence: policy
   added_main_bars:
@@ -62,15 +62,15 @@ measures:
     offered_when: wall_works.flexure_falls_short
     ruled_out_by: [no_room_to_thicken]
     lightest_by: [added_thickness, wall_works.bar_weight, wall_works.drilled_ratio]
-    buildable: [wall_works.face_accessible, wall_works.bars_close_enough]
+    buildable: [wall_works.face_accessible, wall_works.face_certain, wall_works.bars_close_enough, wall_works.bars_anchor]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
     rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
     quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost
     advice:
-      en: Cast a layer whose bars are anchored in the slab. The slab and the joint must take the greater moment.
-      ja: 底版に定着する鉄筋を配置して増し打ちする。底版および隅角部が増加する曲げモーメントに耐えることを確認すること。
+      en: Cast a layer whose bars are anchored in the slab. The slab and the joint must take the greater moment. Unless tension_face was given, the layer must go on the face in tension, which is only assumed to be the outer one.
+      ja: 底版に定着する鉄筋を配置して増し打ちする。底版および隅角部が増加する曲げモーメントに耐えることを確認すること。tension_face の入力がない場合、「外側」は仮定であり、実際に引張となる面に増し打ちすること。
     source: {ref: tool}
     evidence: policy
 
@@ -80,13 +80,13 @@ rules:
   flexure_suffices:
     title: {en: The flexural capacity suffices, ja: 曲げ耐力の充足}
     formula: section.flexure_check
-    source: {ref: yamamura, at: "§6"}
-    evidence: reconstructed
+    source: {ref: tool}
+    evidence: policy
   flexure_falls_short:
     title: {en: The flexural capacity falls short, ja: 曲げ耐力の不足}
     formula: not section.flexure_check
-    source: {ref: yamamura, at: "§6"}
-    evidence: reconstructed
+    source: {ref: tool}
+    evidence: policy
   supplied_as_built:
     title: {en: A supplied shear capacity is that of the wall as built, ja: 直接入力したせん断耐力が既設断面の値}
     formula: not post_installed.present and not layer.present
@@ -101,12 +101,17 @@ rules:
     evidence: policy
   bars_anchor:
     title: {en: The wall is thick enough to anchor the bars, ja: あと施工鉄筋の定着に必要な壁厚}
-    formula: effective_depth >= 15 * sqrt(4 * post_installed_bar_area / pi)
+    formula: not given(post_installed_bar_area) or effective_depth >= 15 * sqrt(4 * post_installed_bar_area / pi)
     source: {ref: tool}
     evidence: policy
   face_accessible:
     title: {en: The thickened face can be reached, ja: 増厚する面への接近}
     formula: added_face == "inner" or not one_side_access
+    source: {ref: tool}
+    evidence: policy
+  face_certain:
+    title: {en: "The face in tension is given, or the layer can go on it whichever it is", ja: 引張側の面の入力、またはいずれの面でも引張側に増厚できること}
+    formula: given(tension_face) or (layer.in_tension and not one_side_access)
     source: {ref: tool}
     evidence: policy
   holes:

@@ -67,18 +67,36 @@ rules:
     source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
     evidence: reconstructed
 
+  legs:
+    title: {en: Legs in one set of hoops, ja: 帯鉄筋1組の脚数}
+    symbol: n_w
+    decision:
+      - {name: given, when: given(hoop_legs), then: hoop_legs}
+      - {name: ring, otherwise: 2}
+    note: {en: Only the ring counts. Further legs are cross-ties., ja: 外周の帯鉄筋のみを算入し、中間帯鉄筋は見込まない。}
+    source: {ref: tool}
+    evidence: policy
+  hoop_stress:
+    title: {en: Yield strength counted in the hoops, ja: 算入する帯鉄筋の降伏強度}
+    symbol: f_wyd
+    formula: min(hoop_yield, 400 N/mm2)
+    note:
+      en: The limit of α was found with ordinary bars. The cap is the one for shear bars.
+      ja: α の上限は普通強度の鉄筋で得られたものであり、せん断補強鉄筋と同じ上限を設けた。
+    source: {ref: tool}
+    evidence: policy
   hoop_per_length:
     title: {en: Area of one hoop bar per unit of embedment, ja: 単位埋込長あたりの帯鉄筋断面積}
     symbol: A_s
     unit: mm2/mm
-    formula: hoop_area / (2 * hoop_spacing)
+    formula: hoop_area / (legs * hoop_spacing)
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: reconstructed
   alpha:
     title: {en: Bearing factor, ja: 支圧力補正係数}
     symbol: α
     valid_when: tested and hoop_area > 0
-    formula: (2 * bearing_force - shear) / (hoop_yield * hoop_per_length * cos(pi / 4) * embedment)
+    formula: (2 * bearing_force - shear) / (hoop_stress * hoop_per_length * cos(pi / 4) * embedment)
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
   alpha_limit:
@@ -90,10 +108,11 @@ rules:
     evidence: published
   tested:
     title: {en: Within the method's range, ja: 評価法の適用範囲}
-    formula: 800 mm <= pile_diameter <= 1200 mm and 0.35 <= tube_depth / pile_diameter <= 0.45
+    formula: >-
+      800 mm <= pile_diameter <= 1200 mm and 0.35 <= tube_depth / pile_diameter <= 0.45 and embedment <= 5 * tube_depth
     note:
-      en: The diameters are the paper's. It asks for a tube near 0.4 of the diameter; the band round that is this tool's.
-      ja: 杭径の範囲は論文による。鋼管高さと杭径の比は論文が 0.4 程度としており、その幅は本ツールの設定である。
+      en: The diameters are the paper's. It asks for a tube near 0.4 of the diameter; the band round that, and the longest embedment, are this tool's.
+      ja: 杭径の範囲は論文による。鋼管高さと杭径の比は論文が 0.4 程度としており、その幅と埋込長の上限は本ツールの設定である。
     source: {ref: nakamura, at: "§4.4"}
     evidence: policy
   hoop_check:
@@ -106,17 +125,26 @@ rules:
   hoops_present:
     title: {en: Hoops are present, ja: 帯鉄筋の有無}
     applies_when: hoop_area == 0
-    verdict:
-      - name: no_hoops
-        otherwise: ng
-        why: {en: Nothing confines the concrete round the tube., ja: 鋼管周囲のコンクリートを拘束する帯鉄筋がない。}
+    check: hoop_area >= 1 mm2
+    detailing: true
+    note: {en: Nothing confines the concrete round the tube., ja: 鋼管周囲のコンクリートを拘束する帯鉄筋がない。}
     source: {ref: nakamura, at: "§4.1"}
     evidence: reconstructed
+  spacing_check:
+    title: {en: Hoop spacing, ja: 帯鉄筋間隔の照査}
+    applies_when: hoop_area > 0
+    check: hoop_spacing <= 300 mm
+    detailing: true
+    note:
+      en: The method spreads the hoops evenly over the embedment, which holds only where they are close together.
+      ja: 評価法は帯鉄筋が埋込長に一様に分布するものとしており、間隔が広い場合には成り立たない。
+    source: {ref: tool}
+    evidence: policy
   required_hoop_area:
     title: {en: Area of one hoop set needed at the present spacing, ja: 現在の間隔で必要な帯鉄筋1組の断面積}
     symbol: A_w,req
     valid_when: tested
-    formula: 2 * hoop_spacing * (2 * bearing_force - shear) / (alpha_limit * hoop_yield * cos(pi / 4) * embedment)
+    formula: legs * hoop_spacing * (2 * bearing_force - shear) / (alpha_limit * hoop_stress * cos(pi / 4) * embedment)
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
 
@@ -144,14 +172,14 @@ rules:
     title: {en: Failure mode, ja: 破壊モード}
     decision:
       - {name: too_short, when: not embedment_check, then: '"splitting"'}
-      - {name: too_few_hoops, when: hoop_area == 0 or not hoop_check, then: '"splitting"'}
+      - {name: too_few_hoops, when: hoop_area == 0 or not hoop_check or not spacing_check, then: '"splitting"'}
       - {name: confined, otherwise: '"flexure"'}
     source: {ref: nakamura, at: "§3.2, §4.2"}
     evidence: published
   confinement:
     title: {en: Value of 2P − Q at which α reaches its limit, ja: α が上限に達するときの 2P − Q}
     symbol: K
-    formula: alpha_limit * hoop_yield * hoop_per_length * cos(pi / 4) * embedment
+    formula: alpha_limit * hoop_stress * hoop_per_length * cos(pi / 4) * embedment
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: reconstructed
   friction_term:

@@ -16,8 +16,8 @@ kinds:
         methods: [aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
         governing: section.shear_at_flexure
         note:
-          en: The stress-block form governs, as it came closest to the tests of Gao et al.
-          ja: 高ほかの実験に最も近い値を与えた応力ブロックによる式を用いる。
+          en: The stress-block form governs, as it came closest to the tests of Gao et al. In a slender wall, plane sections limit it.
+          ja: 高ほかの実験に最も近い値を与えた応力ブロックによる式を用いる。細長い壁では断面解析の値を上限とする。
     predictions: [gao.shear_added, gao.shear_averaged, aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
     demand: [section.axial, demand.moment, demand.shear, level2.weight, level2.period, type_i.standard_coefficient, type_i.coefficient, type_i.force, type_ii.standard_coefficient, type_ii.coefficient, type_ii.force]
     before_and_after: [section.shear_capacity, section.lateral_strength]
@@ -57,7 +57,7 @@ inputs:
     range: [0, 5 %]
   column_hoop_yield:
     title: {en: Yield strength of the columns' hoops, ja: 柱の帯鉄筋の降伏強度}
-    symbol: σ_wy
+    symbol: σ_cy
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
     notation: {grade: column_hoop_yield}

@@ -14,8 +14,11 @@ rules:
       * wall.axial_stress
     evaluated_in: {concrete_strength: N/mm2, wall.axial_stress: N/mm2}
     unit: N/mm2
+    note:
+      en: The floor of 1 on the shear span ratio is not in the paper. It can only lower the result.
+      ja: せん断スパン比の下限 1 は論文にはなく、結果を安全側にしか変えない。
     source: {ref: gao, at: {en: eq. 1, ja: 式(1)}}
-    evidence: published
+    evidence: reconstructed
   gao.column_hoop_stress:
     title: {en: Ratio of the columns' hoops times their strength, ja: 柱の帯鉄筋比と降伏強度の積}
     symbol: σ_cs
@@ -79,22 +82,42 @@ rules:
     source: {ref: gao}
     evidence: published
 
+  aij.block_bar_force:
+    title: {en: The bars' term of the stress-block form, ja: 応力ブロックによる式の鉄筋の項}
+    symbol: T_s
+    formula: 0.9 * column_steel_area * column_steel_yield + 0.4 * wall.vertical_force * wall.clear_length
+    source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
+    evidence: published
+  aij.block_axial_force:
+    title: {en: The axial force's term of the stress-block form, ja: 応力ブロックによる式の軸力の項}
+    symbol: T_N
+    range: [-1000000 kN, 1000000 kN]
+    formula: 0.5 * section.axial * (1 - section.axial / (wall.breadth * wall_length * concrete_strength))
+    source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
+    evidence: published
   aij.wall_flexure_block:
     title: {en: "Flexural strength, stress-block form", ja: 曲げ耐力（応力ブロックによる式）}
     symbol: Q_mu4
     valid_when: wall.axial_in_range
-    formula: >-
-      (0.9 * column_steel_area * column_steel_yield + 0.4 * wall.vertical_force * wall.clear_length + 0.5
-      * section.axial * (1 - section.axial / (wall.breadth * wall_length * concrete_strength)))
-      * wall_length / shear_span
+    formula: (block_bar_force + block_axial_force) * wall_length / shear_span
     source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
     evidence: published
   section.moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u
-    formula: aij.wall_flexure_block * shear_span
-    source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
-    evidence: published
+    decision:
+      - name: slender
+        when: wall.aspect > 3
+        then: min(aij.wall_flexure_block * shear_span, jra.ultimate_moment)
+        why:
+          en: The stress-block form can exceed plane sections, which hold in a slender wall, so the lesser is taken.
+          ja: 細長い壁では平面保持が成り立ち、応力ブロックによる式が断面解析を上回ることがあるため、小さい方を用いる。
+      - {name: stress_block, otherwise: aij.wall_flexure_block * shear_span}
+    note:
+      en: The stress-block form is eq. 4 of Gao et al. The limit for slender walls is this tool's.
+      ja: 応力ブロックによる式は高ほかの式(4)である。細長い壁に対する制限は本ツールによる。
+    source: {ref: tool}
+    evidence: policy
   wall.vertical_yield:
     title: {en: Yield strength at which the web's bars are counted, ja: 壁縦筋の降伏強度}
     symbol: σ_vy

@@ -101,8 +101,11 @@ rules:
         then: (abs(design_moment) / moment_capacity) / (abs(design_shear) / shear_capacity)
       - {name: no_moment, when: shear_alone and not given(shear_span), then: 0}
       - {name: from_span, otherwise: shear_capacity / shear_at_flexure}
+    note:
+      en: The first row is the paper's. The other two are this tool's, for a section that lacks a moment or a shear.
+      ja: 第1行は論文による。他の2行は、曲げモーメントまたはせん断力がない場合のために本ツールが設けた。
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
-    evidence: published
+    evidence: reconstructed
   mode_limit:
     title: {en: Mode ratio from which flexure comes first, ja: 曲げ破壊先行とする判定値の下限}
     symbol: R_F,lim
@@ -180,6 +183,46 @@ rules:
       ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
+  never_in_tension:
+    title: {en: A face that is never in tension, ja: 引張側にならない面}
+    advisory: given(tension_face) and given(axial_force) and axial_force == 0 and design_moment == 0 and design_shear == 0
+    note:
+      en: A named face with a moment, shear and axial force of 0 is taken never to be in tension. The other face needs a row of its own.
+      ja: 面を指定して曲げ・せん断・軸力をすべて 0 とした行は、その面が引張側にならないものとした。反対側の面は別の行で照査すること。
+    source: {ref: tool}
+    evidence: policy
+  forces_act:
+    title: {en: The design forces are not 0, ja: 設計断面力が 0 でないこと}
+    guard: design_moment != 0 or design_shear != 0 or never_in_tension
+    blame: design_shear
+    note:
+      en: The design forces are 0, which shows nothing about the member. Give the forces that act, or leave them blank.
+      ja: 設計断面力が 0 であり、照査にならない。作用する断面力を入力するか、空欄とすること。
+    source: {ref: tool}
+    evidence: policy
+  pulled:
+    title: {en: An axial tension bears on the flexural capacity, ja: 曲げ耐力に影響する軸引張力}
+    formula: axial_force < 0 and not given(moment_capacity) and -axial_force > 0.1 N/mm2 * width * overall_depth
+    source: {ref: tool}
+    evidence: policy
+  resultant_outside:
+    title: {en: The resultant of the tension lies outside the bars, ja: 軸引張力の合力が鉄筋の外側にあること}
+    formula: abs(design_moment) >= -axial_force * (shear_depth - overall_depth / 2)
+    source: {ref: mechanics}
+    evidence: reconstructed
+  one_face_in_tension:
+    title: {en: Only one face is in tension, ja: 片側の鉄筋のみが引張となる状態}
+    applies_when: pulled
+    valid_when: resultant_outside
+    verdict:
+      - name: resultant_outside
+        otherwise: ok
+        why: {en: The resultant of the tension lies outside the bars., ja: 軸引張力の合力が鉄筋の外側にある。}
+    note:
+      en: Where the resultant of a tension lies between the two layers of bars, the other face's bars carry part of it, and they are not known. A mean tension up to 0.1 N/mm² is disregarded.
+      ja: 軸引張力の合力が両側の鉄筋の間にある場合は反対側の鉄筋も引張力を負担するが、その鉄筋量は入力されない。平均引張応力度 0.1 N/mm² 以下は無視する。
+    source: {ref: tool}
+    evidence: policy
 
 tests:
   - name: The outer face at the foot of the Tokyo Bay wall, Table 4 of Yamamura et al.

@@ -38,8 +38,8 @@ rules:
     value: 0.6
     range: [0.05, 1]
     note:
-      en: It reduces the share of the added bars alone. The tests used D10 and D13 at 175 to 300 mm, in resin or mortar, with a nut at one end.
-      ja: 追加した鉄筋の負担分にのみ乗じる。実験の範囲は D10・D13、間隔 175～300 mm、樹脂またはモルタル充填、片側ナット定着である。
+      en: Applying it to the share of the added bars alone is this tool's reading. The tests used D10 and D13 at 175 to 300 mm, in resin or mortar, with a nut at one end; D13 only at 300 mm, in resin.
+      ja: 追加した鉄筋の負担分にのみ乗じるのは本ツールの解釈である。実験の範囲は D10・D13、間隔 175～300 mm、樹脂またはモルタル充填、片側ナット定着である。D13 は間隔 300 mm・樹脂充填のみである。
     source: {ref: yamamura, at: "§7.2, §8"}
     evidence: published
   present:
@@ -113,7 +113,9 @@ rules:
     title: {en: Post-installed bars needed per unit length, ja: あと施工鉄筋の必要量（単位長さあたり）}
     symbol: A_req/s
     unit: mm2/mm
-    valid_when: section.flexure_check and required_capacity <= max(jsce.web_crushing, section.shear_capacity)
+    valid_when: >-
+      section.flexure_check and required_capacity <= max(jsce.web_crushing, section.shear_capacity)
+      and (not section.pulled or section.resultant_outside)
     decision:
       - {name: none_needed, when: required_capacity <= section.shear_capacity, then: 0}
       - name: shortfall

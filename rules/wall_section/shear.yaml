@@ -22,7 +22,7 @@ rules:
     symbol: S_u
     decision:
       - name: deep_beam
-        when: applicable(niwa.deep_beam_shear)
+        when: applicable(niwa.deep_beam_shear) and not given(existing_shear)
         then: max(truss_shear, niwa.deep_beam_shear)
         why:
           en: A deep member with a given span and bearing carries the greater of the truss and the arch.

@@ -97,7 +97,7 @@ rules:
     advisory: present and not given(tension_face)
     note:
       en: The added layer was checked with the outer face in tension. The result does not hold if the inner face is, so give tension_face.
-      ja: 増厚後の照査は外側を引張側として行った。内側が引張となる場合は成り立たないため、tension_face を入力すること。
+      ja: 増厚後の照査は外側を引張側として行った。内側が引張となる場合は成り立たないため、引張側の面を入力すること。
     source: {ref: tool}
     evidence: policy
   composite:

@@ -103,6 +103,26 @@ rules:
     source: {ref: mechanics}
     evidence: policy
 
+  # The Level 2 check reads these, and not the section's capacities.
+  supplied_type_i_capacity_possible:
+    title: {en: A supplied Type I capacity is possible, ja: 直接入力した地震時保有水平耐力（タイプI）の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(type_i.capacity)
+    guard: type_i.capacity <= greatest_shear
+    blame: type_i.capacity
+    note: *shear
+    source: {ref: mechanics}
+    evidence: policy
+  supplied_type_ii_capacity_possible:
+    title: {en: A supplied Type II capacity is possible, ja: 直接入力した地震時保有水平耐力（タイプII）の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(type_ii.capacity)
+    guard: type_ii.capacity <= greatest_shear
+    blame: type_ii.capacity
+    note: *shear
+    source: {ref: mechanics}
+    evidence: policy
+
   supplied_shear_in_scale:
     title: {en: A supplied shear capacity is in scale with the shear, ja: 直接入力したせん断耐力と設計せん断力の整合}
     applies_to: [wall_section]

@@ -28,6 +28,8 @@ def wall_section(rng):
         "bearing_length": maybe(rng, 100, 0.3),
         "section.shear_capacity": maybe(rng, round(effective * rng.uniform(0.4, 1)), 0.15),
     }
+    if row["design_shear"] == row["design_moment"] == 0:
+        row |= {"axial_force": 0, "tension_face": "inner"}  # as for a face that is never in tension
     if rng.random() < 0.2:
         row |= {
             "post_installed_bar_area": rng.choice([126.7, 286.5]),

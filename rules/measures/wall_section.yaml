@@ -44,7 +44,7 @@ measures:
     cost: wall_works.layer_cost
     advice:
       en: Cast a layer against the inner face. Check the clearance inside the tunnel. Unless tension_face was given, this size holds only with the outer face in tension.
-      ja: 内面にコンクリートを増し打ちする。建築限界を確認すること。tension_face の入力がない場合、この寸法は外側が引張となるときに限り有効である。
+      ja: 内面にコンクリートを増し打ちする。建築限界を確認すること。引張側の面の入力がない場合、この寸法は外側が引張となるときに限り有効である。
     source: {ref: tool}
     evidence: policy
   added_main_bars:
@@ -70,7 +70,7 @@ measures:
     cost: wall_works.layer_cost
     advice:
       en: Cast a layer whose bars are anchored in the slab. The slab and the joint must take the greater moment. Unless tension_face was given, the layer must go on the face in tension, which is only assumed to be the outer one.
-      ja: 底版に定着する鉄筋を配置して増し打ちする。底版および隅角部が増加する曲げモーメントに耐えることを確認すること。tension_face の入力がない場合、「外側」は仮定であり、実際に引張となる面に増し打ちすること。
+      ja: 底版に定着する鉄筋を配置して増し打ちする。底版および隅角部が増加する曲げモーメントに耐えることを確認すること。引張側の面の入力がない場合、「外側」は仮定であり、実際に引張となる面に増し打ちすること。
     source: {ref: tool}
     evidence: policy
 

@@ -46,6 +46,7 @@ CASES = {
         SHEARED,
         {"section.shear_capacity": 300000, "section.moment_capacity": 600, "depth": None},
     ),
+    "Level 2 capacities in N": (PIER, {"type_i.capacity": 3e6, "type_ii.capacity": 3e6}),
     "a flexural strength in N": (WALL_PIER | {"design_shear": 6000}, {"aij.wall_flexure_block": 3e6}),
     "hoops far stronger than those tested": (SPLITTING, {"hoop_yield": 1275}),
     "a tube far longer than those tested": (SPLITTING, {"embedment": 3200}),

@@ -12,7 +12,7 @@ from retrofit.language.units import Unit, parse_unit
 from retrofit.wording import say
 
 UNKNOWN_WORDS = frozenset(
-    {"", "—", "–", "―", "ー", "−", "‐", "?", "不明", "未確認", "未調査", "unknown", "n/a", "na", "null", "#n/a"}
+    {"", "—", "–", "―", "ー", "−", "‐", "?", "不明", "未確認", "未調査", "unknown", "n/a", "na", "null"}
 )
 BOOLEANS = {
     **dict.fromkeys(("true", "yes", "y", "1", "1.0", "有", "あり", "有り", "はい", "○", "〇"), True),
@@ -47,6 +47,10 @@ class Separators:
     decimal_points: bool = False
     decimal_commas: bool = False
     semicolons: bool = False
+
+    @property
+    def points_may_group(self) -> bool:
+        return self.decimal_commas or (self.semicolons and not self.decimal_points)
 
 
 def is_unknown(text: str) -> bool:
@@ -99,7 +103,7 @@ def _plain_digits(digits: str, separators: Separators) -> str:
     only_commas = separators.decimal_commas and not separators.decimal_points
     if re.fullmatch(r"[1-9][0-9]{0,2}[,.][0-9]{3}", digits):
         whole, fraction = re.sub("[,.]", "", digits), digits.replace(",", ".")
-        if "." in digits and not only_commas:
+        if "." in digits and not separators.points_may_group:
             return fraction
         if "," in digits and only_commas and separators.semicolons:
             return fraction

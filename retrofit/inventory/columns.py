@@ -54,6 +54,8 @@ def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Se
         return read_each(typed, lambda text: cells.read_code(translate(text), codes), pl.String())
     plain = typed.cast(pl.Float64, strict=False) * header.unit.factor
     is_plain = plain.is_finite().fill_null(False) & (not separators.decimal_commas and not header.translate)
+    if separators.points_may_group:
+        is_plain &= ~typed.str.contains(rf"^[-+]?{cells.GROUPED_BY_POINT}$").fill_null(False)
     others = pl.select(pl.when(~is_plain).then(typed)).to_series()
     is_year = isinstance(node, Input) and node.spec.type == "year"
 

@@ -19,11 +19,18 @@ IDENTITY_HEADERS = {
     "analysis": ("解析名",),
 }
 _BRACKETED = re.compile(r"(.+?)\s*[\[({<【〔〈《]([^\[\](){}<>【】〔〕〈〉《》]*)[\])}>】〕〉》]", re.DOTALL)
+WEIGHT = re.compile(r"(?:t|tonf?|kg|トン)(?:[ /*·・.-]?c?m[2²]?)?")
+"""How older documents write tf and kgf. These are not read, but must not pass for a symbol or a remark."""
+_TWO_UNITS = "] ["
 
 
 def folded(text: str) -> str:
     """A header or a code without what people vary: case, width, spaces and underscores."""
     return re.sub(r"[\s_\u200b\ufeff-]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def _plain_symbol(text: str) -> str:
+    return re.sub(r"[\s_{}\\'′’,]", "", unicodedata.normalize("NFKC", text))
 
 
 @dataclass(frozen=True)
@@ -47,6 +54,10 @@ class HeaderReader:
         for name, aliases in IDENTITY_HEADERS.items():
             self.names.update(dict.fromkeys(map(folded, (name, *aliases)), name))
         self.names.update({folded(name): name for name in self.nodes})
+        self.symbols = {name: _plain_symbol(item.spec.symbol) for name, item in typed.items() if item.spec.symbol}
+        self.with_symbol = {
+            label + folded(self.symbols[name]): name for label, name in self.names.items() if name in self.symbols
+        }
         self.member_inputs = {name for name in typed if name not in book.structure_kind}
         self.kinds: dict[str, str | bool] = {
             folded(word): kind.id
@@ -54,23 +65,43 @@ class HeaderReader:
             for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
         }
 
+    def is_symbol(self, name: str, text: str) -> bool:
+        return _plain_symbol(text) == self.symbols.get(name)
+
+    def fits(self, name: str, text: str) -> bool:
+        """Whether the text is a unit that this input can be given in."""
+        return is_unit(text) and parse_unit(text).dimension == self.nodes[name].type.dimension
+
     def split(self, typed: str) -> tuple[str, str | None]:
         """The name that a header stands for, or "", and the text of its unit."""
+        name, unit = self._split(typed)
+        return name, None if unit and self.is_symbol(name, unit) and not self.fits(name, unit) else unit
+
+    def _split(self, typed: str) -> tuple[str, str | None]:
         text = unicodedata.normalize("NFKC", typed).strip(" \n*")
         if name := self.names.get(folded(text)):
             return name, None
         if "\n" in text:
+            *lines, last = text.splitlines()
+            if (is_unit(last) or WEIGHT.fullmatch(last)) and last != "-":
+                return self._split("\n".join(lines) + f" ({last})")
             # One language a line.
             for line in sorted(text.splitlines(), key=lambda line: not _BRACKETED.fullmatch(line)):
                 if (found := self.split(line))[0] and (found[1] or not _BRACKETED.fullmatch(text)):
                     return found
         if match := _BRACKETED.fullmatch(text):
             name, earlier_unit = self.split(match[1])
-            return name, match[2] if earlier_unit is None else f"{earlier_unit}] [{match[2]}"
+            if earlier_unit is None or self.is_symbol(name, earlier_unit) or _same_unit(earlier_unit, match[2]):
+                return name, match[2]
+            return name, earlier_unit if self.is_symbol(name, match[2]) and "[" not in text[
+                match.end(1) :
+            ] else earlier_unit + _TWO_UNITS + match[2]
         # "depth mm" and "depth_mm"
         label, _, unit = text.replace("_", " ").rpartition(" ")
         if folded(label) in self.names and is_unit(unit):
             return self.names[folded(label)], unit
+        if name := self.with_symbol.get(folded(_plain_symbol(text))):
+            return name, self.symbols[name]
         return "", None
 
     def read(self, typed: str, place: str) -> Header:
@@ -81,6 +112,18 @@ class HeaderReader:
             raise RetrofitError(f"{place}: column '{typed}': a {node.form} cannot be supplied. Remove or rename it.")
         if node.type.base != "number":
             return Header(typed, name, node)
+        if unit_text and _TWO_UNITS in unit_text:
+            both = " and ".join(unit_text.split(_TWO_UNITS))
+            raise RetrofitError(f"{place}: column '{typed}': the header gives two units, {both}. Keep the right one.")
+        if (
+            unit_text
+            and self.is_symbol(name, unit_text)
+            and f"[{unit_text}]" not in unicodedata.normalize("NFKC", typed)
+        ):
+            raise RetrofitError(
+                f"{place}: column '{typed}': {unit_text} may be the symbol or the unit. "
+                f"Write [{node.unit.text}] or [{unit_text}] after the name."
+            )
         try:
             unit = parse_unit(unit_text) if unit_text else node.unit
         except ExpressionError as error:
@@ -98,6 +141,12 @@ class HeaderReader:
         candidates = {folded(name.partition(".")[2]): name for name in self.nodes if "." in name} | self.names
         match = nearest(folded(label), candidates, cutoff=0.8)
         return candidates[match] if match else None
+
+
+def _same_unit(one: str, other: str) -> bool:
+    return (
+        is_unit(one) and is_unit(other) and len({(u.factor, u.dimension) for u in map(parse_unit, (one, other))}) == 1
+    )
 
 
 def is_unit(text: str) -> bool:

@@ -9,9 +9,11 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.grid import Grid
 from retrofit.inventory.header_rows import header_at
 from retrofit.inventory.headers import Header, HeaderReader, folded
+from retrofit.inventory.later_headers import repeated_headers, without_numbers
 from retrofit.inventory.limits import MAX_CELL
 from retrofit.inventory.mapping import ColumnMapping
 from retrofit.inventory.model import problems_at
+from retrofit.inventory.stated_units import refuse_stated_units
 from retrofit.wording import say
 
 REQUIRED = ("structure_id", "member_id", "kind")
@@ -47,7 +49,7 @@ class Layout:
 
 def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Layout:
     columns, table = grid.cells.columns, _trimmed(grid, source)
-    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 2).iter_rows()]
+    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 3).iter_rows()]
     kind = reader.kinds.get(folded(grid.sheet))
     index, mapping = _header_index(top, reader, mappings, grid.place, kind)
     labels, rows = (top[index], range(index, index + 1)) if mapping else header_at(top, index, reader)
@@ -69,13 +71,20 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
             if name in position
         ),
     )
-    id_column = next(column for column, header in headers.items() if header.name == "structure_id")
-    repeated = position["structure_id"].is_in(
-        [top[row][int(id_column)] for row in rows] if id_column.isdigit() else [headers[id_column].typed]
-    )
-    is_note = data.select(
-        (repeated.fill_null(False) | (unnamed & first_cell.str.contains(_NOTE))).alias("note")
-    ).to_series()
+    wordy = without_numbers(data, headers)
+    repeated = pl.col("row").is_in(repeated_headers(wordy, top[rows.start : rows.stop], headers, reader, grid.place))
+    alone = pl.all_horizontal(pl.col(columns).is_null() | (pl.col(columns) == first_cell))
+    # "#4" with other cells beside it is an id.
+    noted = unnamed & first_cell.str.contains(_NOTE) & (alone | ~first_cell.str.contains(r"^#\s*\d"))
+    is_note = data.select((repeated | noted).alias("note")).to_series()
+    if not mapping:
+        remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
+        for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
+            are_groups = index > 0 and cells == top[index - 1]
+            refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
+        for row in range(index, rows.stop):
+            groups = [cell if cell and cell not in label else "" for cell, label in zip(top[row], labels, strict=True)]
+            refuse_stated_units(groups, headers, reader, f"{grid.place}: row {table['row'][row]}", are_groups=True)
     problems = [
         problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
         problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
@@ -115,7 +124,7 @@ def _header_index(
 ) -> tuple[int, ColumnMapping | None]:
     if not top:
         raise NoTableError(place, "the file is empty", has_content=False)
-    fewest = list(REQUIRED)
+    fewest, has_members = list(REQUIRED), False
     for index, row in enumerate(top[:_HEADER_WITHIN]):
         names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
         absent = [name for name in REQUIRED if name not in names]
@@ -125,8 +134,13 @@ def _header_index(
         if mapping := next((mapping for mapping in mappings if mapping.recognises(row)), None):
             return index, mapping
         fewest = min(fewest, absent, key=len)
+        has_members = has_members or len(names & reader.member_inputs) >= (1 if "structure_id" in names else 3)
     cause = f"the header has no column {', '.join(fewest)}. It needs {', '.join(REQUIRED)}, or a --mapping that fits it"
-    raise NoTableError(place, cause, has_content=not top[0][0].startswith(GUIDE_MARK))
+    is_guide = top[0][0].startswith(GUIDE_MARK)
+    if has_members and not is_guide:
+        # Skipping the sheet would leave its structures to be judged by their other members.
+        raise RetrofitError(f"{place}: {cause}.")
+    raise NoTableError(place, cause, has_content=not is_guide)
 
 
 def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:

@@ -14,6 +14,8 @@ _BARS = re.compile(
     r"(?:(?P<count>\d+)本?[-X×*])?(?:(?P<deformed>D\d+)|[ΦØ⌀∅R](?P<round>\d+)|(?P<before>\d+)[ΦØ⌀∅])"
     r"(?:[-X×*](?P<times>\d+)本|[X×*](?P<by>\d+))?(?:(?:@|CTC|C\.T\.C\.?|ピッチ)(?P<spacing>\d+(?:\.\d+)?)(?:MM)?)?"
 )
+MOST_LAYERS, MOST_LEGS, MOST_COUNTED_LEGS = 2, 8, 4
+"""Past these, a count beside a spacing is more likely the number of bars in the run."""
 
 
 def read_notation(
@@ -36,8 +38,17 @@ def read_notation(
     written = match["count"] or match["times"] or match["by"]
     count, spacing = float(written) if written else None, float(match["spacing"]) if match["spacing"] else None
     found = {"diameter": diameter, "bar_area": area * (count or 1), "count": count, "spacing": spacing}
+    counts_bars = "本" in text
+    if count and spacing is not None and "across" in parts and counts_bars:
+        return {parts["total_area"]: area * count}
+    if count and count > MOST_LAYERS and ("bar_area" in parts or (spacing is not None and "across" in parts)):
+        key = "problem.bars_or_layers" if "across" in parts else "problem.bars_at_one_place"
+        raise CellError(say(key, count=f"{count:g}"))
+    is_hoop_set = spacing is not None and {"total_area", "spacing"} <= set(parts)
+    if count and is_hoop_set and count > (MOST_COUNTED_LEGS if counts_bars else MOST_LEGS):
+        raise CellError(say("problem.legs_or_sets", count=f"{count:g}", area=f"{area * count:.0f}"))
     if spacing is not None and "across" in parts:
-        # With a spacing, a count is a number of layers.
+        # With a spacing, a small count is a number of layers.
         if not (width := row.get(parts["across"])) or not spacing:
             raise CellError(say("problem.needs_width", column=parts["across"]))
         return {parts["total_area"]: area * (count or 1) * width / spacing}

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, iterparse
 
 from retrofit.inventory.grid import Grid, check_size
-from retrofit.inventory.workbook import Merge, Row, cell_text, sheet_grid
+from retrofit.inventory.workbook import Merge, Row, cell_text, sheet_grid, shown_unit
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
@@ -54,7 +54,9 @@ def _text(cell: Element) -> str | None:
     shown = "\n".join("".join(paragraph.itertext()) for paragraph in cell.findall(f"{_TEXT}p"))
     match cell.get(f"{_OFFICE}value-type"):
         case "float" | "currency" | "percentage" as kind if not re.fullmatch(r"0\d+|#.*[!?A].*|Err:\d+", shown):
-            return cell_text(float(cell.get(f"{_OFFICE}value", "nan")), "%" if kind == "percentage" else "")
+            unit = shown_unit(shown.lstrip("-+0123456789,. "))
+            number_format = "%" if kind == "percentage" else f'0"{unit}"' if unit else ""
+            return cell_text(float(cell.get(f"{_OFFICE}value", "nan")), number_format)
         case "boolean" | "date" as kind:
             return cell.get(f"{_OFFICE}{kind}-value")
     return shown or None

@@ -1,6 +1,7 @@
 """One structure in YAML or JSON, as a grid: what stands beside `members` holds for each of them."""
 
 import json
+import re
 from typing import Any
 
 import polars as pl
@@ -25,6 +26,8 @@ def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
     members = content.get("members", [{}]) if isinstance(content, dict) else content
     if not isinstance(members, list) or not members or not all(isinstance(member, dict) for member in members):
         raise RetrofitError(f"{file}: expected a structure_id and a list of members, each with its keys and values.")
+    if any("members" in member for member in members):
+        raise RetrofitError(f"{file}: holds a list of structures. Give each its own file, or use a table.")
     rows = [shared | member for member in members]
     path = ("members",) if isinstance(content, dict) else ()
     lines = [document.place(*path, index).line for index in range(len(rows))]
@@ -32,12 +35,18 @@ def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
     keys = list(dict.fromkeys(key for row in rows for key in row))
     records = [
         keys,
-        *([_text(row.get(key), key, f"{file}: row {n}") for key in keys] for n, row in zip(numbers, rows, strict=True)),
+        *(
+            [_text(row[key], key, f"{file}: row {n}") if key in row else None for key in keys]
+            for n, row in zip(numbers, rows, strict=True)
+        ),
     ]
     return Grid(file, cells_from_records(iter(records), file)[0], pl.Series([0, *numbers]))
 
 
 def _text(value: Any, key: str, place: str) -> str | None:
+    if value in (None, "") and re.match(r"\d", str(key)):
+        # Between braces a comma ends the value, so {design_shear: 1,200} is 1 and a key 200.
+        raise RetrofitError(f"{place}: '{key}' stands alone after a comma. Write the number without the comma.")
     if isinstance(value, dict | list):
         raise RetrofitError(f"{place}: {key} must be one value. Write a range as text, such as 150~300.")
     return (

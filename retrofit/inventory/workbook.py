@@ -9,18 +9,36 @@ import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
+from functools import cache
 from typing import Any
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.grid import Grid, cells_from_records
+from retrofit.inventory.headers import WEIGHT, is_unit
 from retrofit.inventory.limits import MAX_UNPACKED_BYTES
+from retrofit.language.units import parse_unit
 
 Row = tuple[int, Sequence[str | None]]
 Merge = tuple[int, int, int, int]
 """First and last row from 1, first and last column from 0."""
 NOT_CALCULATED = "#NOT_CALCULATED"
+
+
+def shown_unit(text: str) -> str:
+    """The text if it is a unit or an older spelling of one, which the cell's reader then converts or refuses."""
+    text = text.strip(" ()[]（）")
+    return text if WEIGHT.fullmatch(text) or (is_unit(text) and parse_unit(text).text) else ""
+
+
+@cache
+def _format_unit(number_format: str) -> str:
+    """The unit that a format such as 0"tf" shows after the number."""
+    positive = number_format.partition(";")[0]
+    unit = shown_unit("".join(quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', positive)))
+    # A comma after the digits shows thousands, so the stored number is not in that unit.
+    return f"/1000 {unit}" if unit and re.search(r"[0#],(?![0#])", positive) else unit
 
 
 def cell_text(value: object, number_format: str = "") -> str | None:
@@ -29,6 +47,8 @@ def cell_text(value: object, number_format: str = "") -> str | None:
     if isinstance(value, int | float):
         if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
             return f"{value * 100:.15g}%"
+        if unit := _format_unit(number_format):
+            return f"{value:.15g} {unit}"
         # An id such as 007 is often the number 7 in the format 000.
         return (
             f"{value:.0f}".zfill(len(number_format) if re.fullmatch("0+", number_format) else 0)

@@ -32,6 +32,9 @@ blank_id:
 duplicate_id:
   en: "{count} rows have this structure_id and member_id. Give each member, direction and load case its own member_id"
   ja: "構造物番号と部材番号が同じ行が {count} 行ある。部材・方向・荷重ケースごとに別の部材番号とすること"
+duplicate_record:
+  en: "{count} ledger rows have this structure_id. Keep one row a structure"
+  ja: "構造物番号が同じ台帳の行が {count} 行ある。構造物ごとに 1 行とすること"
 similar_id:
   en: differs from another structure_id only in case, spacing or character width. They are assessed as separate structures
   ja: 大文字・小文字、空白、全角・半角のみが異なる構造物番号がある。別の構造物として照査した
@@ -68,6 +71,15 @@ needs_width:
 needs_count:
   en: "does not say how many bars or legs there are. Write it as {example}"
   ja: "本数または脚数がわからない。{example} のように入力すること"
+bars_or_layers:
+  en: "is ambiguous: {count} may count bars or layers. Write the count alone (6-D29), the spacing alone (D29@150), or the area as a number"
+  ja: "{count} が本数とも段数とも読める。本数のみ（6-D29）、間隔のみ（D29@150）、または断面積の数値で入力すること"
+bars_at_one_place:
+  en: "is ambiguous: this column takes the bars at one place, and {count} may count all of them. Leave the count out, or give the area as a number"
+  ja: "この列は 1 箇所あたりの鉄筋量であるが、{count} は総本数とも読める。本数を省くか、断面積の数値で入力すること"
+legs_or_sets:
+  en: "is ambiguous: {count} may count the legs of one set or the sets along the member. If they are legs, type the area, {area} mm2, and give the spacing in its own column"
+  ja: "{count} が 1 組の脚数とも組数とも読める。脚数であれば断面積 {area} mm2 を入力し、間隔は別の列に入力すること"
 notation_too_rich:
   en: has a count or a spacing that this column cannot take. Give them in their own columns
   ja: この列では本数や間隔を扱えない。それぞれの列に入力すること

@@ -123,7 +123,7 @@ def test_merged_cells_a_grouped_header_and_number_formats(clean, tmp_path):
 
 def test_a_cell_shown_as_a_percentage_is_that_percentage():
     assert workbook.cell_text(0.0025, "0.00%") == "0.25%"
-    assert workbook.cell_text(0.25, '0.00"%"') == "0.25"
+    assert workbook.cell_text(0.25, '0.00"%"') == "0.25 %"
 
 
 def test_an_error_cell_is_not_a_blank_and_a_hidden_sheet_is_reported(tmp_path):

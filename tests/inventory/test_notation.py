@@ -24,6 +24,8 @@ CIRCLE = PIER | {"shape": "circle", "width": None, "bars_per_face": None, "side_
             {"tension_steel_area": "8-φ22", "bar_yield": "SR24"},
             {"tension_steel_area": 8 * math.pi * 121, "bar_yield": 235},
         ),
+        (WALL, {"tension_steel_area": "D29×6本@150"}, {"tension_steel_area": 642.4 * 6}),
+        (WALL, {"tension_steel_area": "2-D29@250"}, {"tension_steel_area": 642.4 * 8}),
         (WALL, {"bar_yield": "SD30"}, {"bar_yield": 295}),
         (PIER, {"hoop_area": "2-D16ctc300", "hoop_spacing": None, "hoop_yield": "ＳＤ２９５Ａ"}, {"hoop_legs": 2}),
         (PIER, {"hoop_area": "φ9", "hoop_legs": 4}, {"hoop_area": math.pi * 81, "hoop_legs": 4}),
@@ -49,6 +51,8 @@ def test_a_drawings_notation_gives_the_result_of_plain_numbers(base, drawn, plai
     [
         ({"hoop_area": "D16@300"}, "does not say how many"),
         ({"hoop_area": "2-D16@150"}, "gives hoop_spacing another value"),
+        ({"hoop_area": "20-D13@250", "hoop_spacing": None}, "type the area, 2534 mm2"),
+        ({"hoop_area": "D13×6本@250", "hoop_spacing": None}, "is ambiguous"),
         ({"hoop_area": "2-D17"}, "is not a bar size"),
         ({"hoop_area": "2-D16@3", "hoop_spacing": None}, "outside the plausible range"),
         ({"bar_diameter": "D32@125"}, "has a count or a spacing"),
@@ -64,7 +68,7 @@ def test_an_ambiguous_cell_is_named_with_its_cause(changes, cause):
 
 
 @given(
-    st.integers(2, 40),
+    st.integers(2, 8),
     st.sampled_from([(10, 71.33), (16, 198.6), (32, 794.2)]),
     st.integers(50, 600),
     st.sampled_from(["@", " ctc ", " CTC"]),

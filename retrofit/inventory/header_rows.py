@@ -7,12 +7,16 @@ from retrofit.inventory.headers import WEIGHT, HeaderReader, folded, is_unit
 from retrofit.language.units import DIMENSIONLESS
 
 _IDS = ("structure_id", "member_id", "kind")
+_SCALE = re.compile(r"[×xX*]\s*[1１][0０,]|千")
+"""A multiplier such as ×10³ counts as a unit, so that it is refused and not lost."""
 _DASHES = "-‐–—―−－ー"
 
 
 def unit_in(cell: str) -> str | None:
     unit = re.sub(r"^[\[(（［【]|[\])）］】]$", "", cell)
-    return unit if unit not in ("", "-", "1") and (is_unit(unit) or WEIGHT.fullmatch(unit)) else None
+    return (
+        unit if unit not in ("", "-", "1") and (is_unit(unit) or WEIGHT.fullmatch(unit) or _SCALE.match(unit)) else None
+    )
 
 
 def stacked(upper: Sequence[str], lower: Sequence[str], reader: HeaderReader) -> list[str]:

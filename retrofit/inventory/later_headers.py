@@ -34,7 +34,7 @@ def repeated_headers(
         if [row[column] or "" for column in columns] not in above:
             raise RetrofitError(
                 f"{place}: row {row['row']}: this header or row of units differs from the first header. "
-                "Put each table in a sheet or file of its own."
+                "Remove it, or put each table in a sheet or file of its own."
             )
         repeats.append(row["row"])
     return repeats

@@ -85,6 +85,7 @@ def test_symbols_and_usual_units_change_nothing(read, header):
         (("構造物番号,部材番号,種別,断面,,断面力（tf）,", ",,,幅,有効高さ,軸力,設計せん断力", ROW), "names tf"),
         ((NAMES, ROW, "※断面力の単位はtf"), "row 3: .* names tf"),
         ((NAMES, ",,,mm,mm,t,t", ROW), "not a known unit"),
+        ((NAMES, ",,,,,,×10³", ROW), "not a known unit"),
         ((NAMES + " [kN]", ",,,mm,mm,tf,tf", ROW), "two units, kN and tf"),
         ((NAMES.replace("axial_force", "軸力 N"), ROW), r"Write \[kN\] or \[N\]"),
         ((NAMES.replace("axial_force", "軸力(N)"), ROW), r"Write \[kN\] or \[N\]"),

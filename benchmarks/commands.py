@@ -59,12 +59,11 @@ def figures() -> Iterator[Figure]:
         yield Figure("`explain` in a run of 1,000,000", "in a run of 10", ours, theirs, at_most=2)
 
         for kind in KINDS:
-            (theirs, _), (ours, memory) = (_assess(small, kind, rows) for rows in (SCALED_ROWS, 10 * SCALED_ROWS))
+            (theirs, _), (ours, _) = (_assess(small, kind, rows) for rows in (SCALED_ROWS, 10 * SCALED_ROWS))
             yield Figure(
                 f"`assess`, {10 * SCALED_ROWS:,} of `{kind}`",
                 f"{SCALED_ROWS:,}",
                 ours,
                 theirs,
                 at_most=11,
-                remark=f"{memory:.2f} GB",
             )

@@ -54,6 +54,7 @@ class Evaluation:
         self._outputs: dict[str, dict[str, Array]] = {}
         self._solutions: list[tuple[str, dict[str, Array], tuple[Mapping[str, Array], Array]]] = []
         self._given: dict[str, Mask] = {}
+        self._ranged: dict[str, Mask] = {}
         self._conditions: dict[int, tuple[Expression, Column]] = {}
 
     def run(self, targets: Iterable[str]) -> "Evaluation":
@@ -69,7 +70,12 @@ class Evaluation:
 
     def given(self, name: str) -> Mask:
         if name not in self._given:
-            self._given[name] = others(np.isnan(self.cells[name])) if name in self.cells else NO_ROWS
+            if (cells := self.cells.get(name)) is None:
+                self._given[name] = NO_ROWS
+            elif np.isfinite(cells).all():
+                self._given[name], self._ranged[name] = ALL_ROWS, NO_ROWS
+            else:
+                self._given[name], self._ranged[name] = others(np.isnan(cells)), narrowed(cells == RANGED)
         return self._given[name]
 
     def compute(self, expression: Expression) -> Column:
@@ -125,7 +131,7 @@ class Evaluation:
         cells = self.cells[node.id]
         values = narrowed(cells == 1) if node.type.base == "boolean" else cells
         column = Column(choose(given, values, otherwise.values), choose(given, KNOWN, otherwise.status))
-        return column.marked(narrowed(cells == RANGED), UNKNOWN)
+        return column.marked(self._ranged[node.id], UNKNOWN)
 
     def _input(self, node: Input) -> Column:
         return self._with_cells(node, self._compute(node.default) if node.default else _nothing(node, UNKNOWN))

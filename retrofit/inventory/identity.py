@@ -70,7 +70,7 @@ def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
         problems_at(rows, "structure_id", pl.col("structure_id"), say("problem.duplicate_record", count=count))
         for (count,), rows in repeated.filter(member_id="").group_by("count", maintain_order=True)
     ]
-    key = pl.col("structure_id").str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s", "")
+    key = pl.col("structure_id").str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s|^0+", "")
     similar = named.unique("structure_id", keep="first", maintain_order=True).filter(key.is_duplicated())
     return [
         *problems,

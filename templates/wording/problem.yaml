@@ -36,8 +36,8 @@ duplicate_record:
   en: "{count} ledger rows have this structure_id. Keep one row a structure"
   ja: "構造物番号が同じ台帳の行が {count} 行ある。構造物ごとに 1 行とすること"
 similar_id:
-  en: differs from another structure_id only in case, spacing or character width. They are assessed as separate structures
-  ja: 大文字・小文字、空白、全角・半角のみが異なる構造物番号がある。別の構造物として照査した
+  en: differs from another structure_id only in case, spacing, character width or leading zeros. They are assessed as separate structures
+  ja: 大文字・小文字、空白、全角・半角、先頭の 0 のみが異なる構造物番号がある。別の構造物として照査した
 ragged_row:
   en: "has {found} cells where the header has {wanted}, so its values may have shifted. Look for a stray or missing separator"
   ja: "見出しは {wanted} 列だが、この行は {found} 列であり、値がずれているおそれがある。区切り文字の過不足を確認すること"

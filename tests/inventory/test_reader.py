@@ -136,3 +136,9 @@ def test_a_file_that_cannot_be_read_gets_one_line(content, cause, tmp_path):
 def test_a_typed_data_frame_gives_the_result_of_its_file(reference):
     table = pl.read_csv(SAMPLES / "tunnel_wall.csv").with_columns(axial_force=float("nan"))
     assert retrofit.assess(table).members.equals(reference.members)
+
+
+@pytest.mark.parametrize("other", ["1", "００１"])
+def test_ids_that_look_like_one_structure_stay_apart_with_a_warning(other):
+    result = retrofit.assess(frame([WALL | {"structure_id": "001"}, WALL | {"structure_id": other}]))
+    assert (result.structures.height, result.problems["severity"].to_list()) == (2, ["warning"] * 2)

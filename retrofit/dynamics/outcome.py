@@ -12,6 +12,7 @@ from retrofit.dynamics.motion import GAL, Motion
 from retrofit.dynamics.response import Response
 from retrofit.language.schema import Text
 from retrofit.plain_text import printable
+from retrofit.run.notes import ANALYSIS_WARNINGS
 from retrofit.version import __version__
 from retrofit.wording import say
 
@@ -78,7 +79,7 @@ class Outcome:
             f"model {self.model_origin.file} ({self.model_origin.sha256[:8]})",
             f"{'synthetic ' * motion.is_synthetic}motion {self.motion_origin.file} ({self.motion_origin.sha256[:8]}), "
             f"component {motion.component}, {times[0]:g} to {times[-1]:g} s, {scaling}, peak {motion.peak / GAL:.4g} gal",
-            *([f"warnings: {', '.join(self.warnings)}"] if self.warnings else []),
+            *([f"{ANALYSIS_WARNINGS}{', '.join(self.warnings)}"] if self.warnings else []),
         ]
         return printable("; ".join(parts))
 

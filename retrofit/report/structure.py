@@ -13,7 +13,7 @@ from retrofit.report.member_pages import MemberPages, member_pages, pages_after
 from retrofit.report.working import WorkingWriter, ratio_text
 from retrofit.report.works import Works, works_of
 from retrofit.run.case import Case, Member
-from retrofit.run.notes import sentence
+from retrofit.run.notes import analysis_notes, sentence
 from retrofit.run.record import RULES, Manifest
 from retrofit.run.structures import most_critical_first
 
@@ -60,6 +60,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
             table for kind, group in by_kind.items() for table in conditions.demand_tables(kind, group, lang)
         ],
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
+        doubtful_forces=analysis_notes(case.inventory.table["analysis"]).is_not_null().any(),
         remarks={
             category: conditions.remarks(members, category, lang)
             for category in ("assumption", "supplied", "advisory", "missing")

@@ -14,7 +14,7 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import CARRIED, TYPED, VALUE, Inventory, all_problems, cells_of, problems_at
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.errors import suggestion
-from retrofit.run.notes import joined, note, sentence
+from retrofit.run.notes import analysis_notes, joined, note, sentence
 from retrofit.run.usage import Usage
 from retrofit.wording import say
 
@@ -90,6 +90,9 @@ def assess_members(
         )
         .drop("index", "source", "row", "cause")
     )
+    if (doubts := analysis_notes(table["analysis"])).null_count() < table.height:
+        notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)
+        members = members.with_columns(notes=notes.replace("", None))
     return members.with_columns(_carried(table, members.columns)), found_problems
 
 

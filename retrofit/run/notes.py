@@ -12,6 +12,14 @@ from retrofit.language.printing import to_text
 from retrofit.language.schema import Text
 from retrofit.wording import say
 
+ANALYSIS_WARNINGS = "warnings: "
+"""What leads the warnings at the end of the `analysis` column."""
+
+
+def analysis_notes(analysis: pl.Series) -> pl.Series:
+    """Doubts about a member's forces are doubts about its verdict."""
+    return "advisory analysis: it gave " + analysis.str.extract(f"({ANALYSIS_WARNINGS}.+)$")
+
 
 def sentence(finding: Finding) -> Text:
     title = finding.subject.title

@@ -18,6 +18,9 @@ headline_out_of_range: {en: No verdict can be given outside the methods' range.,
 tally: {en: "Of {total} member(s): {counts}.", ja: "照査した {total} 部材の内訳は、{counts}である。"}
 tally_item: {en: "{count} {verdict}", ja: "{verdict} {count} 部材"}
 rests_on: {en: "The result rests on assumptions or supplied values, listed under the conditions.", ja: 本結果は、照査条件に示す仮定または直接入力値を前提とする。}
+doubtful_forces:
+  en: The analysis that gave the forces has warnings, or was for screening only. Read its report before relying on this result.
+  ja: 断面力を求めた解析は、警告を伴うか簡易法によるものである。本結果を用いる前に解析の報告書を確認すること。
 changed_rules:
   en: "The built-in rules were changed for this run: {changes}."
   ja: "本計算では標準の規則を変更している（{changes}）。"

@@ -72,6 +72,16 @@ def test_the_quick_method_says_what_it_is(files):
     assert "is for screening" in page
 
 
+def test_the_verdicts_on_quick_forces_carry_its_warning(files, tmp_path):
+    model, motion, out = files()
+    shake(model, motion, out, method="quick")
+    result = retrofit.assess(out / "forces.csv", tmp_path / "run", lang="en")
+    assert (
+        result.members["notes"].str.ends_with("advisory analysis: it gave warnings: screening").all(ignore_nulls=False)
+    )
+    assert "wasforscreeningonly" in "".join(pdf_text(*result.reports.values()).split())
+
+
 def test_a_run_that_does_not_converge_leaves_no_forces(files):
     shake(*files())
     model, motion, out = files(CANNOT_CONVERGE)

@@ -22,7 +22,6 @@ from retrofit.dynamics.response_displacement import response_displacement
 from retrofit.dynamics.time_history import prepare, time_history
 from tests.dynamics import references
 from tests.dynamics.models import (
-    DATA,
     SAMPLE,
     SYNTHETIC,
     beam_shear,
@@ -32,7 +31,7 @@ from tests.dynamics.models import (
     shaken,
     synthetic,
 )
-from tests.members import rules
+from tests.members import DATA, rules
 
 PAPER_FREQUENCIES = np.array([1.203, 1.305])
 # Its band solvers are left out: with its own numbering of this mesh they are many times slower.

@@ -10,10 +10,9 @@ from retrofit.dynamics.motion import Motion
 from retrofit.dynamics.motion_file import MotionOptions, read_motion
 from retrofit.dynamics.time_history import prepare, time_history
 from retrofit.language.yaml_source import parse_yaml, read_yaml
-from tests.members import ROOT, SAMPLES, rules
+from tests.members import SAMPLES, rules
 
 SAMPLE, SYNTHETIC = SAMPLES / "u_wall.yaml", SAMPLES / "motions" / "level2_synthetic.csv"
-DATA = ROOT.parent / "shared" / "data"
 
 _BARS = {"inner_bars": "2000 mm2/m", "outer_bars": "4000 mm2/m", "bar_cover": "80 mm", "hoop_area": "0 mm2/m"}
 _SOIL = {"unit_weight": "18 kN/m3", "poisson": 0.45, "reference_strain": 0.001, "max_damping": 0.2}

@@ -13,7 +13,8 @@ from retrofit.dynamics.ramberg_osgood import Backbone, MasingSoil
 from retrofit.dynamics.site_response import Column, complex_modulus, site_response
 from retrofit.dynamics.soil import soil_of
 from retrofit.dynamics.springs import initial_stiffness
-from tests.dynamics.models import DATA, small
+from tests.dynamics.models import small
+from tests.members import DATA
 
 SHAKE91 = DATA / "shake91"
 FOOT, KIP = 0.3048, 4.4482216

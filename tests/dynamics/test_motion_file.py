@@ -6,7 +6,8 @@ from scipy.signal import lsim
 
 from retrofit.dynamics.motion_file import MotionOptions, read_motion
 from retrofit.errors import RetrofitError
-from tests.dynamics.models import DATA, SYNTHETIC
+from tests.dynamics.models import SYNTHETIC
+from tests.members import DATA
 
 KNET = "\n".join(
     [

@@ -64,12 +64,12 @@ def _shares(counts: list[tuple[str, int]]) -> Markup:
 
 
 def _measures(results: Results, lang: str) -> list[dict[str, Any]]:
-    """Members that are one element count once. A total says for how many elements it is known."""
+    """An element's totals are on its first row. A total says for how many elements it is known."""
     found, book = [], results.book
-    for (name,), rows in results.works.measures.sort("measure").group_by("measure", maintain_order=True):
+    for (name,), rows in results.works.measures.sort("measure", "index").group_by("measure", maintain_order=True):
         spec = book.ruleset.measures[str(name)].spec
         columns = {header_of(book.rules[rule]): book.rules[rule] for rule in spec.quantities}
-        elements = rows.group_by("element").agg(pl.col("cost", *columns).max())
+        elements = rows.filter(pl.col("element").is_first_distinct())
         totals = [
             (
                 rule.title[lang],

@@ -74,11 +74,15 @@ class Canvas:
         return Markup(opening) + Markup("\n").join(self.parts) + Markup("</svg>")
 
 
+def round_step(rough: float) -> float:
+    """The least of 1, 2, 5 and 10 times a power of ten that is at least `rough`."""
+    power = 10.0 ** math.floor(math.log10(rough))
+    return next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough)
+
+
 def ticks(highest: float, about: int = 4) -> list[float]:
     """Round values from 0 to at least `highest`."""
-    rough = (highest if highest > 0 else 1) / about
-    power = 10.0 ** math.floor(math.log10(rough))
-    step = next(power * multiple for multiple in (1, 2, 5, 10) if power * multiple >= rough)
+    step = round_step((highest if highest > 0 else 1) / about)
     return [step * index for index in range(max(math.ceil(highest / step - 1e-9), 1) + 1)]
 
 

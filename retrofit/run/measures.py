@@ -73,10 +73,9 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
             for position, measure in enumerate(catalogue(book, kind)):
                 if (rows := np.flatnonzero(chosen == position)).size:
                     after = applied(members.take(rows), measure, sizes[rows])
-                    measures.append(_measure_rows(block[rows], after, measure, sizes[rows]))
-                    retrofitted.append(
-                        block[rows].select("index", *IDENTITY).with_columns(_inventory_columns(after, block[rows]))
-                    )
+                    taken = block[rows]
+                    measures.append(_measure_rows(taken, after, measure, sizes[rows]))
+                    retrofitted.append(taken.select("index", *IDENTITY).with_columns(_inventory_columns(after, taken)))
             advance(block.height)
     inventory = pl.concat(retrofitted, how="diagonal_relaxed").sort("index").drop("index")
     kept = [c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)]

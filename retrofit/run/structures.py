@@ -15,6 +15,7 @@ from retrofit.run.members import BLOCK, finding_columns, series_of
 from retrofit.run.usage import Usage
 
 COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
+_SEVERITY = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,8 @@ class Structures:
 
 def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
     """By verdict, then by utilisation. A failure without a ratio is a failure against a limit of zero, and leads."""
-    severity = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
     utilisation = pl.col("utilisation").fill_null(pl.when(verdict="ng").then(float("inf")).otherwise(0))
-    return members.sort(severity, -utilisation, maintain_order=True)
+    return members.sort(_SEVERITY, -utilisation, maintain_order=True)
 
 
 def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame, usage: Usage) -> Structures:
@@ -54,12 +54,11 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
         elif item.spec.from_members:
             joined = joined.with_columns(pl.col(item.spec.from_members).alias(VALUE + item.id))
     scored = joined.hstack(pl.concat(_screen(book, block, usage) for block in joined.iter_slices(BLOCK)))
-    severity = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
     stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
     ranked = scored.with_columns(
         pl.when(stands).then("verdict").fill_null("needs_data"),
         pl.when(stands).then("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
-    ).sort(-pl.col("score").fill_null(float("inf")), severity, "structure_id")
+    ).sort(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id")
     ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
     return Structures(ranked.select(*COLUMNS, "score", "utilisation", "missing", "notes", pl.col(f"^{VALUE}.*$")))
 

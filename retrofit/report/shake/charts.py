@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 
 from retrofit.mechanics.procedure import Floats
+from retrofit.report.svg import round_step
 
 Stroke = Literal["main", "second", "reference"]
 Line = tuple[Floats, Floats, Stroke]
@@ -36,8 +37,7 @@ def _axis(values: Floats, start: float, end: float, pitch: float) -> tuple[float
     low, high = float(values.min()), float(values.max())
     if high - low < 1e-9 * max(abs(low), 1e-6):
         low, high = low - 1, high + 1
-    rough = (high - low) * pitch / abs(end - start)
-    step = next(step for factor in (1, 2, 5, 10) if (step := factor * 10 ** np.floor(np.log10(rough))) >= rough)
+    step = round_step((high - low) * pitch / abs(end - start))
     ticks = step * np.arange(np.floor(low / step + 1e-6), np.ceil(high / step - 1e-6) + 1) + 0.0
     unit = (end - start) / float(ticks[-1] - ticks[0])
     zero = start - unit * float(ticks[0])

@@ -75,7 +75,8 @@ def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
     results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
     said = finding_columns(findings(evaluation, judgement), block.height)
-    incomplete = evaluation[kind.spec.incomplete].true if kind.spec.incomplete else False
+    # Only a known no lets an ok stand.
+    incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else False
     said["incomplete"] = pl.Series(np.full(block.height, incomplete))
     return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
 

@@ -128,3 +128,10 @@ def test_passing_members_do_not_clear_an_urgent_bridge_whose_piers_are_not_all_l
     assert bridge(WALL) == bridge(sound) == ("needs_data", 1, "survey")
     assert bridge(*[sound | {"element_id": "P1"}] * 2) == ("needs_data", 1, "survey")
     assert bridge(sound, sound) == ("ok", 2, "none")
+
+
+def test_a_structure_is_not_ok_while_it_is_unknown_whether_piers_are_left_out(tmp_path):
+    rule = "{advisory: spans > 1, note: More piers., source: {ref: owner}, evidence: policy}"
+    (overlay := tmp_path / "o.yaml").write_text(f"rules:\n  screening.piers_left_out: {rule}\n")
+    structures = retrofit.assess(frame([WALL, WALL | {"spans": 1}]), overlays=overlay).structures
+    assert structures.sort("structure_id")["verdict"].to_list() == ["needs_data", "ok"]

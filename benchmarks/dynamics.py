@@ -16,10 +16,10 @@ import numpy as np
 
 from benchmarks.isotropic_soil import prepare_isotropic
 from benchmarks.opensees_u_wall import analyse
+from retrofit.dynamics.analysis.response_displacement import response_displacement
+from retrofit.dynamics.analysis.time_history import prepare, time_history
 from retrofit.dynamics.design_forces import design_rows, face_peaks
-from retrofit.dynamics.motion_file import MotionOptions, read_motion
-from retrofit.dynamics.response_displacement import response_displacement
-from retrofit.dynamics.time_history import prepare, time_history
+from retrofit.dynamics.motions.file import MotionOptions, read_motion
 from tests.dynamics import references
 from tests.dynamics.models import (
     SAMPLE,

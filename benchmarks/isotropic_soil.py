@@ -9,10 +9,10 @@ import numpy as np
 from scipy import sparse
 
 from benchmarks.opensees_u_wall import backbone_points
-from retrofit.dynamics.mesh import layer_of_rows, mesh_of
-from retrofit.dynamics.soil import GAUSS_POINTS, soil_of
-from retrofit.dynamics.springs import Springs
-from retrofit.dynamics.time_history import prepare_with
+from retrofit.dynamics.analysis.time_history import prepare_with
+from retrofit.dynamics.ground.mesh import layer_of_rows, mesh_of
+from retrofit.dynamics.ground.soil import GAUSS_POINTS, soil_of
+from retrofit.dynamics.solver.springs import Springs
 
 
 class ParallelSliders:

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import numpy as np
 
-from retrofit.dynamics.frame import INWARD
-from retrofit.dynamics.mesh import layer_of_rows
-from retrofit.dynamics.modes import rayleigh_factors
-from retrofit.dynamics.soil import tributary
+from retrofit.dynamics.frame.beams import INWARD
+from retrofit.dynamics.ground.mesh import layer_of_rows
+from retrofit.dynamics.ground.soil import tributary
+from retrofit.dynamics.solver.modes import rayleigh_factors
 
 FRAME, BEHIND, ANCHOR, JOINT, DASHPOT, SHADOW = (100_000 * block for block in range(1, 7))
 FAINT = 1e-5

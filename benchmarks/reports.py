@@ -9,8 +9,8 @@ from unittest import mock
 
 import retrofit
 from benchmarks.timing import Figure, agree, best_of
-from retrofit.report import pdf
-from retrofit.report.structure import structure_html
+from retrofit.report.documents.structure import structure_html
+from retrofit.report.rendering import pdf
 from retrofit.resources import bundled
 from retrofit.run.folder import open_run
 

@@ -10,8 +10,9 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.language.schema import Language
 from retrofit.progress import Progress, silent
-from retrofit.run.folder import Draft, drafting, open_run
-from retrofit.run.record import INPUTS, RULES, Manifest, StoredRun, sha256_of, write_record
+from retrofit.run.folder import RunDraft, drafting_run, open_run
+from retrofit.run.output_folder import sha256_of
+from retrofit.run.record import INPUTS, RULES, Manifest, StoredRun, write_record
 from retrofit.run.results import Results
 from retrofit.run.tables import write_csv
 
@@ -37,8 +38,8 @@ class Written:
 def write_run(
     out: Path, results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest, rendering: Rendering
 ) -> Written:
-    with drafting(out) as draft:
-        draft.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
+    with drafting_run(out) as draft:
+        draft.files.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
         for name, table in tables.items():
             write_csv(table, draft.path / f"{name}.csv")
         write_record(draft.path, results.book, results.inventory)
@@ -47,14 +48,14 @@ def write_run(
         if manifest.options.reports == "none" or draft.earlier is None:
             draft.commit(manifest)
         if manifest.options.reports == "none":
-            return Written(set_aside=draft.set_aside)
+            return Written(set_aside=draft.files.set_aside)
         return _for_people(draft, results, tables, manifest, manifest, None, rendering)
 
 
 def add_reports(folder: Path, structure_ids: Sequence[str], lang: Language | None, rendering: Rendering) -> Written:
     """Make reports from a stored run: of these structures, or else of every one that has members."""
     open_run(folder)  # says so if it is no run folder, before a lock is made in it
-    with drafting(folder) as draft:
+    with drafting_run(folder) as draft:
         assert draft.earlier is not None
         stored = StoredRun(folder, draft.earlier)
         results = stored.results()
@@ -69,7 +70,7 @@ def add_reports(folder: Path, structure_ids: Sequence[str], lang: Language | Non
 
 
 def _for_people(
-    draft: Draft,
+    draft: RunDraft,
     results: Results,
     tables: Mapping[str, pl.DataFrame],
     shown: Manifest,
@@ -77,11 +78,11 @@ def _for_people(
     structure_ids: Sequence[str] | None,
     rendering: Rendering,
 ) -> Written:
-    from retrofit.report.batch import Batch, default_reports
-    from retrofit.report.documents import OVERVIEWS, write_overviews
-    from retrofit.report.workers import on_cluster
+    from retrofit.report.rendering.batch import Batch, default_reports
+    from retrofit.report.rendering.overviews import OVERVIEWS, write_overviews
+    from retrofit.report.rendering.workers import on_cluster
 
-    draft.refuse_to_overwrite(OVERVIEWS)
+    draft.files.refuse_to_overwrite(OVERVIEWS)
     batch = Batch(results, shown, draft)
     wanted = list(dict.fromkeys(structure_ids or default_reports(results, only_ng=shown.options.reports == "ng")))
     with ExitStack() as stack:
@@ -90,5 +91,7 @@ def _for_people(
     write_overviews(batch, tables)
     draft.commit(stored)
     return Written(
-        {structure: draft.folder / name for structure, name in batch.written.items()}, batch.failures, draft.set_aside
+        {structure: draft.folder / name for structure, name in batch.written.items()},
+        batch.failures,
+        draft.files.set_aside,
     )

@@ -50,7 +50,7 @@ def _built_in(path: Path) -> Document:
 @cache
 def packs() -> tuple[Document, ...]:
     """Shared files first, then a folder a kind."""
-    paths = sorted(bundled("rules").rglob("*.yaml"), key=lambda path: (len(path.parts), path.as_posix()))
+    paths = sorted(bundled("rules").rglob("*.yaml"), key=lambda path: (path.parent.name != "common", path.as_posix()))
     return tuple(_built_in(path) for path in paths if path.parent.name not in ("overlays", "mappings"))
 
 

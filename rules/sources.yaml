@@ -6,96 +6,115 @@ sources:
     cite:
       en: "Yamamura, Kiyomiya and Kobayashi: 開削トンネル擁壁部の地震時挙動及びせん断補強方法 (seismic behaviour and shear strengthening of a cut-and-cover tunnel wall)"
       ja: 山村賢輔、清宮理、小林亨「開削トンネル擁壁部の地震時挙動及びせん断補強方法」
+
   nakamura:
     short: {en: Nakamura et al., ja: 中村ほか}
     cite:
       en: "Nakamura, Misawa and Mukai: 鋼管を用いた杭頭構造に関する実験的研究 (Experimental Study on Head Butt Joint using a Square Steel Pipe)"
       ja: 中村敏晴、三澤孝史、向広吉「鋼管を用いた杭頭構造に関する実験的研究」
+
   gao:
     short: {en: Gao et al., ja: 高ほか}
     cite:
       en: "Gao, Otsuka, Kajita and Yoshizawa: 耐震壁を有する門型RCラーメン橋脚のせん断耐力と曲げ耐力に関する検討 (shear and flexural strength of portal piers with a shear wall)"
       ja: 高、大塚、梶田、吉澤「耐震壁を有する門型RCラーメン橋脚のせん断耐力と曲げ耐力に関する検討」
+
   kosa:
     short: {en: Kosa and Suzuki, ja: 幸左・鈴木}
     cite:
       en: "Kosa and Suzuki: 耐力比を用いたRC橋脚のじん性率評価式の検討 (ductility of RC piers from the strength ratio)"
       ja: 幸左、鈴木「耐力比を用いたRC橋脚のじん性率評価式の検討」
+
   kosaka:
     short: {en: Kosaka et al., ja: 小坂ほか}
     cite:
       en: "Kosaka, Mizoguchi and Arai: 縦筋を考慮したトラスアーチ機構に基づくRC耐震壁の強度検討 (strength of RC shear walls by a truss-arch mechanism with vertical bars)"
       ja: 小坂英之、溝口光男、荒井康幸「縦筋を考慮したトラスアーチ機構に基づくRC耐震壁の強度検討」
+
   jra:
     short: {en: Highway specification, ja: 道路橋示方書}
     cite:
       en: "Japan Road Association: Specifications for Highway Bridges, Parts IV and V, 2002 and 2012 editions"
       ja: 日本道路協会「道路橋示方書・同解説」下部構造編・耐震設計編（2002年版・2012年版）
+
   jra_retrofit:
     short: {en: Retrofit practice, ja: 既設橋の補強の慣行}
     cite:
       en: "Practice for existing road bridges. Check it against the Japan Road Association's 1997 retrofit reference and NILIM Technical Note 700"
       ja: 既設道路橋の耐震補強の慣行（日本道路協会の1997年の参考資料および国総研資料第700号との照合を要する）
+
   jsce_frp:
     short: {en: JSCE fibre sheet guide, ja: 連続繊維シート補強指針}
     cite:
       en: "Japan Society of Civil Engineers (2000): recommendations for upgrading with continuous fibre sheets, Concrete Library 101"
       ja: 土木学会（2000）連続繊維シートによる補修補強の指針、コンクリートライブラリー101
+
   mlit:
     short: {en: Owners' programmes, ja: 耐震補強プログラム}
     cite:
       en: "Retrofit programmes of the Ministry of Land, Infrastructure, Transport and Tourism, as its releases and the Board of Audit report them"
       ja: 国土交通省の橋梁耐震補強プログラム（報道発表および会計検査院の報告による）
+
   railway:
     short: {en: Railway standard, ja: 鉄道構造物等設計標準}
     cite:
       en: "Railway Technical Research Institute: Design Standards for Railway Structures, concrete and seismic volumes"
       ja: 鉄道総合技術研究所「鉄道構造物等設計標準・同解説」コンクリート構造物・耐震設計
+
   hirosawa:
     short: {en: Hirosawa's formula, ja: 広沢式}
     cite:
       en: Hirosawa's shear formula for walls, as used in Japanese building practice
       ja: 建築分野で用いられる耐震壁のせん断強度式（広沢式）
+
   aij:
     short: {en: AIJ ductility guideline, ja: 靱性保証型指針}
     cite:
       en: "Architectural Institute of Japan (1999): design guidelines for earthquake resistant RC buildings based on inelastic displacement"
       ja: 日本建築学会（1999）「鉄筋コンクリート造建物の靱性保証型耐震設計指針・同解説」
+
   jsce:
     short: {en: JSCE specification, ja: コンクリート標準示方書}
     cite:
       en: "Japan Society of Civil Engineers: Standard Specifications for Concrete Structures, 1996 and 2002 editions"
       ja: 土木学会「コンクリート標準示方書」1996年版・2002年版
+
   okamura:
     short: {en: Okamura and Higai, ja: 岡村・檜貝}
     cite:
       en: "Okamura and Higai (1980): the shear strength equation for beams without web reinforcement"
       ja: 岡村・檜貝（1980）せん断補強鉄筋のないはりのせん断強度式
+
   niwa:
     short: {en: Niwa, ja: 二羽}
     cite:
       en: "Niwa (1983): the deep-beam shear equation; Niwa et al. (1986): the slender-beam shear equation"
       ja: 二羽（1983）ディープビームのせん断耐力式、二羽ほか（1986）スレンダーなはりのせん断耐力式
+
   jis:
     short: JIS G 3112
     cite:
       en: "JIS G 3112: Steel bars for concrete reinforcement, as quoted by vendors"
       ja: JIS G 3112「鉄筋コンクリート用棒鋼」（製造者資料の引用による）
+
   mechanics:
     short: {en: Mechanics, ja: 力学・幾何}
     cite:
       en: Equilibrium, compatibility and geometry, derived for this tool
       ja: 力のつり合い・適合条件・幾何学的関係（本ツールで導出）
+
   tool:
     short: {en: This tool, ja: 本ツール}
     cite:
       en: This tool's own choice, which an owner may change in an overlay
       ja: 本ツールの設定（管理者がオーバーレイで変更できる）
+
   owner:
     short: {en: Owner, ja: 管理者}
     cite:
       en: The owner's own rule, given in an overlay
       ja: 管理者がオーバーレイで指定した規則
+
   setting:
     short: {en: Run setting, ja: 実行時の指定}
     cite:

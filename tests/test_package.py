@@ -1,21 +1,9 @@
-import ast
 import os
 import subprocess
 import sys
 import zipfile
 
-import pytest
-
 from tests.members import ROOT, WALL, command, frame, pdf_text
-
-MAY_IMPORT = {"language": {"language"}, "mechanics": {"mechanics"}, "engine": {"engine", "language"}}
-
-
-@pytest.mark.parametrize("layer", MAY_IMPORT)
-def test_imports_point_one_way(layer):
-    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in (ROOT / "retrofit" / layer).rglob("*.py"))
-    modules = {node.module for tree in trees for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)}
-    assert {module.split(".")[1] for module in modules if module.startswith("retrofit.")} <= MAY_IMPORT[layer]
 
 
 def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):

@@ -9,7 +9,6 @@ from retrofit.language.book import Call, Curve, Decision, Formula, Input, Output
 from retrofit.language.constants import range_text
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
-from retrofit.language.schema import Citation
 
 Fact = tuple[str, str]
 
@@ -18,11 +17,6 @@ Fact = tuple[str, str]
 class Description:
     title: str
     facts: list[Fact]
-
-
-def cited(book: RuleBook, citation: Citation, lang: str) -> str:
-    short = book.ruleset.sources[citation.ref].short[lang]
-    return f"{short}{', ' if lang == 'en' else ' '}{citation.at[lang]}" if citation.at else short
 
 
 def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
@@ -82,7 +76,7 @@ def rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
         case Output():
             yield "output", f"{body.name} of {body.call}"
     yield "evaluated in", ", ".join(f"{name}: {unit}" for name, unit in rule.spec.evaluated_in.items())
-    yield "source", cited(book, rule.spec.source, lang)
+    yield "source", book.cited(rule.spec.source, lang)
     yield "", book.ruleset.sources[rule.spec.source.ref].cite[lang]
     yield "evidence", rule.spec.evidence
     yield "defined at", str(rule.definition.place())

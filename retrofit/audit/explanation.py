@@ -5,7 +5,6 @@ from functools import partial
 
 from pydantic import BaseModel
 
-from retrofit.audit.definitions import cited
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.trace import Step, Trace, Working
 from retrofit.engine.verdict import Verdict
@@ -176,7 +175,7 @@ def _node(step: Step, cell_of: Callable[[str], Cell | None], trace: Trace, lang:
     if step.origin in ("given", "supplied"):
         node.cell = cell_of(subject.id)
     elif isinstance(subject, Rule):
-        node.source, node.evidence = cited(trace.book, subject.spec.source, lang), subject.spec.evidence
+        node.source, node.evidence = trace.book.cited(subject.spec.source, lang), subject.spec.evidence
         node.working = [
             _line(working) for working in step.workings if subject.form != "value" or working.role != "formula"
         ]
@@ -184,7 +183,7 @@ def _node(step: Step, cell_of: Callable[[str], Cell | None], trace: Trace, lang:
             node.row, node.why = step.row.spec.name, step.row.spec.why[lang] if step.row.spec.why else None
     elif default := subject.spec.default:
         node.source, node.evidence, node.why = (
-            cited(trace.book, default.source, lang),
+            trace.book.cited(default.source, lang),
             default.evidence,
             default.why[lang],
         )

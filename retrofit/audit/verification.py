@@ -7,7 +7,8 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
-from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun, sha256_of
+from retrofit.run.output_folder import sha256_of
+from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun
 from retrofit.run.tables import write_csv_to
 
 # Processors and libraries differ in the last digits of a power or a cosine.

@@ -115,6 +115,7 @@ def graph(
     """Draw the dependency graph, or one member's path through it, as SVG or DOT."""
     from retrofit.audit import graphs
     from retrofit.audit.explanation import explain_member
+    from retrofit.report.figures.graphs import as_dot, as_svg
     from retrofit.run.folder import open_run
 
     chosen = _format(out, form, ("svg", "dot"))
@@ -125,7 +126,7 @@ def graph(
         raise RetrofitError("name a structure after the run folder.")
     else:
         drawn = graphs.path_graph(explain_member(open_run(folder).case(structure), member, rule, "en"))
-    _deliver((graphs.as_svg(drawn) if chosen == "svg" else graphs.as_dot(drawn)).encode(), out, force)
+    _deliver((as_svg(drawn) if chosen == "svg" else as_dot(drawn)).encode(), out, force)
 
 
 @app.command("book")
@@ -138,11 +139,11 @@ def print_book(
     force: Force = False,
 ) -> None:
     """Print every rule with its formula, range, source and evidence, as Markdown or as a PDF."""
-    from retrofit.report import rule_book
+    from retrofit.report.documents import rule_book
 
     book = _book(overlay, setting)
     if _format(out, None, ("md", "pdf")) == "pdf":
-        from retrofit.report.pdf import to_pdf
+        from retrofit.report.rendering.pdf import to_pdf
 
         _deliver(to_pdf(rule_book.rule_book_html(book, lang)), out, force)
     else:

@@ -1,4 +1,3 @@
-from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -32,11 +31,12 @@ def shake(
     """Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."""
     from retrofit.cli.terminal import progress_bars
     from retrofit.dynamics import job
-    from retrofit.dynamics.motion_file import MotionOptions
-    from retrofit.report.shake.document import shake_pdf
+    from retrofit.dynamics.motions.file import MotionOptions
+    from retrofit.report.documents.shake import shake_html
+    from retrofit.report.rendering.pdf import to_pdf
 
     options = MotionOptions(component, unit, dt, wrapped, peak, start, end)
-    report = partial(shake_pdf, lang=lang) if reports == "all" else None
+    report = (lambda outcome: to_pdf(shake_html(outcome, lang))) if reports == "all" else None
     with progress_bars() as progress:
         result = job.shake(model, motion, out, options, method, report, progress)
     _print_summary(result, out)

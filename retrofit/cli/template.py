@@ -15,7 +15,7 @@ def template(
 ) -> None:
     """Write a workbook to fill in, with the columns that the rules read."""
     from retrofit.cli.terminal import line
-    from retrofit.report.template import template_workbook
+    from retrofit.report.workbooks.template import template_workbook
     from retrofit.rulebook import load_rules
     from retrofit.run.single_file import write_file
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from retrofit.engine.column import Array
 from retrofit.engine.evaluation import Evaluation
-from retrofit.inventory import cells
-from retrofit.inventory.columns import spellings
-from retrofit.inventory.notation import read_notation
+from retrofit.inventory.values import cells
+from retrofit.inventory.values.columns import spellings
+from retrofit.inventory.values.notation import read_notation
 from retrofit.language.book import Input, Kind, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.errors import RuleError

@@ -13,9 +13,9 @@ from typing import Literal
 import numpy as np
 import polars as pl
 
-from retrofit.dynamics.model import FACES, Face, TunnelModel
-from retrofit.dynamics.response import Response
-from retrofit.dynamics.section_forces import MEMBERS
+from retrofit.dynamics.analysis.response import Response
+from retrofit.dynamics.frame.section_forces import MEMBERS
+from retrofit.dynamics.model.schema import FACES, Face, TunnelModel
 from retrofit.mechanics.procedure import Floats
 
 

@@ -6,21 +6,21 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
+from retrofit.dynamics.analysis.response import Method
+from retrofit.dynamics.analysis.response_displacement import response_displacement
+from retrofit.dynamics.analysis.time_history import prepare, time_history
 from retrofit.dynamics.design_forces import inventory
-from retrofit.dynamics.model_file import read_model
-from retrofit.dynamics.motion_file import MotionOptions, read_motion
+from retrofit.dynamics.model.file import read_model
+from retrofit.dynamics.motions.file import MotionOptions, read_motion
 from retrofit.dynamics.outcome import Origin, Outcome
-from retrofit.dynamics.output_folder import FORCES, REPORT, RESPONSE, publish, supersede
-from retrofit.dynamics.response import Method
-from retrofit.dynamics.response_displacement import response_displacement
-from retrofit.dynamics.time_history import prepare, time_history
 from retrofit.errors import RetrofitError
 from retrofit.plain_text import printable
 from retrofit.progress import Progress, silent
 from retrofit.rulebook import load_rules
-from retrofit.run.folder import drafting
-from retrofit.run.record import sha256_of
+from retrofit.run.output_folder import drafting, sha256_of
 from retrofit.run.tables import write_csv
+
+FORCES, REPORT, RESPONSE = "forces.csv", "report.pdf", "response.json"
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,10 @@ def shake(
     """RetrofitError or RuleError means that there are no forces."""
     model, motion, book = read_model(model_path), read_motion(motion_path, options), load_rules()
     origins = [Origin(printable(path.name), sha256_of(path)) for path in (model_path, motion_path)]
-    with drafting(out) as draft:
-        set_aside, failures = supersede(out), []
+    with drafting(out, RESPONSE) as draft:
+        draft.refuse_to_overwrite([FORCES, REPORT, RESPONSE])
+        draft.supersede()
+        failures = []
         try:
             if method == "quick":
                 response = response_displacement(model, motion, book)
@@ -66,8 +68,7 @@ def shake(
             else:
                 (draft.path / REPORT).write_bytes(content)
             written(1)
-        files = {path.name: sha256_of(path) for path in sorted(draft.path.iterdir())}
-        record = json.dumps(outcome.record(files), indent=1, ensure_ascii=False, allow_nan=False)
-        (draft.path / RESPONSE).write_bytes(record.encode())
-        publish(draft.path, out)
-    return Shaken(outcome, [*files, RESPONSE], set_aside, failures)
+        draft.commit(
+            lambda files: json.dumps(outcome.record(files), indent=1, ensure_ascii=False, allow_nan=False).encode()
+        )
+    return Shaken(outcome, [*draft.ours, RESPONSE], draft.set_aside, failures)

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from retrofit.dynamics.analysis.response import Response
 from retrofit.dynamics.design_forces import DesignRow, FacePeaks, design_rows, face_peaks
-from retrofit.dynamics.model import PARTS, TunnelModel
-from retrofit.dynamics.motion import GAL, Motion
-from retrofit.dynamics.response import Response
+from retrofit.dynamics.model.schema import PARTS, TunnelModel
+from retrofit.dynamics.motions.motion import GAL, Motion
 from retrofit.language.schema import Text
 from retrofit.plain_text import printable
 from retrofit.run.notes import ANALYSIS_WARNINGS

@@ -7,15 +7,15 @@ from typing import Any
 
 import polars as pl
 
-from retrofit.inventory.files import read_grids
-from retrofit.inventory.grid import Grid, grid_from_frame
-from retrofit.inventory.headers import HeaderReader
-from retrofit.inventory.identity import clashing_ids
-from retrofit.inventory.layout import NoTableError, find_layout
-from retrofit.inventory.mapping import ColumnMapping, built_in_mappings, load_mapping
+from retrofit.inventory.formats.files import read_grids
+from retrofit.inventory.formats.grid import Grid, grid_from_frame
+from retrofit.inventory.headers.layout import NoTableError, find_layout
+from retrofit.inventory.headers.mapping import ColumnMapping, built_in_mappings, load_mapping
+from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, all_problems, problem
-from retrofit.inventory.structure_facts import share_facts
-from retrofit.inventory.table import TableReader
+from retrofit.inventory.values.identity import clashing_ids
+from retrofit.inventory.values.structure_facts import share_facts
+from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
 from retrofit.wording import say
 

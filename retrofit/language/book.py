@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, Protocol
 
 from retrofit.language.ruleset import DECIDING_FORMS, RuleDefinition, RuleSet
-from retrofit.language.schema import InputSpec, KindSpec, RowSpec, RuleSpec, Text
+from retrofit.language.schema import Citation, InputSpec, KindSpec, RowSpec, RuleSpec, Text
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
 from retrofit.language.units import Unit, parse_unit
@@ -193,3 +193,7 @@ class RuleBook:
     def choices(self) -> tuple[str, ...]:
         """Every code. A choice is computed as its position here."""
         return tuple(self.ruleset.terms)
+
+    def cited(self, citation: Citation, lang: str) -> str:
+        short = self.ruleset.sources[citation.ref].short[lang]
+        return f"{short}{', ' if lang == 'en' else ' '}{citation.at[lang]}" if citation.at else short

@@ -64,7 +64,7 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             raise ExpressionError("'type: choice' and 'choices' go together. Give both or neither.")
         _check_terms(declared, ruleset)
     with errors_at(name, definition, "range"):
-        if declared.base == "number" and spec.range is None:
+        if declared.base == "number" and spec.range is None and not spec.from_members:
             raise ExpressionError("a numeric input needs its plausible 'range'. Add range: [lowest, highest].")
         bounds = limits(spec.range, unit)
     with errors_at(name, definition, "notation"):

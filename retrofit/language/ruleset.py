@@ -1,7 +1,7 @@
 """Packs, overlays and settings merged into one set of definitions. A run stores this set as JSON."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import product
 from typing import Any
 
@@ -23,6 +23,7 @@ from retrofit.language.schema import (
     VariantSpec,
     validated,
 )
+from retrofit.language.tables import column_rules, has_columns
 from retrofit.language.yaml_source import Document
 
 SETTING_SOURCE = "setting"
@@ -115,10 +116,8 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
 def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
     if spec.pack and spec.packs:
         raise RuleError(document.place("packs"), "the file has both 'pack' and 'packs'. Keep one.")
-    for name, pack in product(spec.rules, spec.packs or [spec.pack or ""]):
-        rule = _variant(spec.rules[name], spec.packs[pack]) if spec.packs else spec.rules[name]
+    for name, rule_id, rule in _written_rules(document, spec):
         place = document.place("rules", name)
-        rule_id = f"{pack}.{name}" if pack and "." not in name else name
         if not re.fullmatch(rf"{_NAME}\.{_NAME}", rule_id):
             hint = suggestion(name, {r.id for r in merged.rules}, "Write pack.name in lower case, or give a 'pack'.")
             raise RuleError(place, f"'{rule_id}' is not a rule id.{hint}")
@@ -131,6 +130,17 @@ def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterabl
                 where = document.place("rules", name, "applies_to") if rule.applies_to else document.place("applies_to")
                 raise RuleError(where, f"'{kind}' is not a kind.{suggestion(kind, merged.kinds)}")
         yield RuleDefinition(id=rule_id, kinds=kinds, spec=rule, **_located(document, "rules", name))
+
+
+def _written_rules(document: Document, spec: FileSpec) -> Iterator[tuple[str, str, RuleSpec]]:
+    """Each rule's key in the file, its id and its definition: one for each of `packs`, and each column of a table."""
+    for name, written in spec.rules.items():
+        own_pack, _, local = name.rpartition(".")
+        parts = list(column_rules(document, name, written)) if has_columns(written) else [(local, written)]
+        for pack, (part, rule) in product([own_pack] if own_pack else spec.packs or [spec.pack or ""], parts):
+            rule_id = f"{pack}.{part}" if pack and "." not in part else part
+            variant = spec.packs.get(rule_id.partition(".")[0])
+            yield name, rule_id, _variant(rule, variant) if variant else rule
 
 
 def _variant(rule: RuleSpec, variant: VariantSpec) -> RuleSpec:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, field_validator, model_validator
 
 from retrofit.language.errors import RuleError, suggestion
 from retrofit.language.yaml_source import Document
@@ -86,11 +86,31 @@ class RowSpec(Model):
     """Inputs to report as missing where this row is taken and they are blank."""
 
 
+class ColumnSpec(Model):
+    """What one column of a table has of its own. The rest is the table's."""
+
+    title: Text | None = None
+    symbol: str = ""
+    note: Text | None = None
+    unit: str | None = None
+    range: tuple[Filled, Filled] | None = None
+    source: Citation | None = None
+    evidence: Evidence | None = None
+
+
 class TableSpec(Model):
     of: Filled
     points: tuple[tuple[Filled, Filled], ...] = ()
     outside: Literal["out_of_range", "hold"] = "out_of_range"
     values: dict[str, Filled] = Field(default_factory=dict)
+    columns: dict[str, ColumnSpec] = Field(default_factory=dict)
+    """With `rows`, a table of several columns. Each becomes a rule of that name."""
+    rows: dict[str, tuple[Filled, ...]] = Field(default_factory=dict)
+
+    @field_validator("columns", mode="before")
+    @classmethod
+    def _names_suffice(cls, columns: Any) -> Any:
+        return {str(name): {} for name in columns} if isinstance(columns, list) else columns
 
 
 class CallSpec(Model):

@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from retrofit.language.decoding import NotTextError, decode
 from retrofit.language.errors import Place, RuleError
 
 MAX_DEPTH = 32
@@ -41,12 +42,10 @@ def read_yaml(path: Path, shown_as: str | None = None) -> Document:
         data = path.read_bytes()
     except OSError as error:
         raise RuleError(Place(file), f"cannot be read: {error.strerror}.") from error
-    for encoding in ("utf-16",) if data[:2] in (b"\xff\xfe", b"\xfe\xff") else ("utf-8-sig", "cp932"):
-        try:
-            return parse_yaml(data.decode(encoding), file)
-        except UnicodeDecodeError:
-            continue
-    raise RuleError(Place(file), "is not text in UTF-8, UTF-16 or CP932. Save it as UTF-8.")
+    try:
+        return parse_yaml(decode(data), file)
+    except NotTextError as error:
+        raise RuleError(Place(file, error.line), f"{error}. Save it as UTF-8.") from None
 
 
 def parse_yaml(text: str, file: str) -> Document:

@@ -1,6 +1,5 @@
 """run.json and the files that it points to: enough to explain a run after its inventory and rules have gone."""
 
-import hashlib
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,8 +11,8 @@ import polars as pl
 from pydantic import BaseModel, ValidationError
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.identity import as_text
 from retrofit.inventory.model import Inventory, Source
+from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
 from retrofit.language.errors import suggestion
@@ -21,6 +20,7 @@ from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import Language
 from retrofit.mechanics import PROCEDURES
 from retrofit.run.case import Case
+from retrofit.run.output_folder import sha256_of
 from retrofit.run.results import Results, evaluate
 
 FORMAT_VERSION = 1
@@ -50,11 +50,6 @@ class Manifest(BaseModel):
     """The SHA-256 of every file that the run wrote, by its path in the folder."""
     reports: dict[str, str] = {}
     """For each PDF of a structure, a digest of all that it was made from."""
-
-
-def sha256_of(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def rules_as_json(book: RuleBook) -> bytes:

@@ -5,7 +5,6 @@ from collections import Counter
 import numpy as np
 import polars as pl
 
-from retrofit.audit.definitions import cited
 from retrofit.engine.column import NO_ROWS, Mask
 from retrofit.engine.drivers import drivers
 from retrofit.engine.evaluation import Evaluation
@@ -44,7 +43,7 @@ class Usage:
             if rule := kind.rules.get(name):
                 rows, about = (
                     reached & ~evaluation.given(name),
-                    (rule.spec.evidence, cited(self.book, rule.spec.source, "en")),
+                    (rule.spec.evidence, self.book.cited(rule.spec.source, "en")),
                 )
                 count(rows, name, None, *about)
                 resting[rule.spec.evidence] = resting.get(rule.spec.evidence, NO_ROWS) | rows

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from retrofit.report.svg import BLUE, GREY, RED, Axes, Canvas
+from retrofit.report.figures.charts import Axes, ticks
+from retrofit.report.figures.svg import BLUE, GREY, RED, Canvas
 from retrofit.validation.specimens import Agreement
 
 _PANEL, _PLOT, _COLUMNS = 215, 155, 3
@@ -14,7 +15,8 @@ def scatter_plot(agreements: Sequence[Agreement]) -> str:
     for index, agreement in enumerate(agreements):
         left, top = _PANEL * (index % _COLUMNS) + 44, _PANEL * (index // _COLUMNS) + 30
         highest = float(max(agreement.calculated.max(), agreement.observed.max()))
-        axes = Axes(canvas, (left, top, _PLOT, _PLOT), (highest, highest), ("calculated (kN)", "test (kN)"))
+        axes = Axes(canvas, (left, top, _PLOT, _PLOT), ticks(0, highest), ticks(0, highest))
+        axes.label("calculated (kN)", "test (kN)")
         canvas.line([axes.at(0, 0), axes.at(axes.xs[-1], axes.xs[-1])], GREY, dashes="3 2")
         for calculated, observed in zip(agreement.calculated, agreement.observed, strict=True):
             canvas.dot(*axes.at(calculated, observed), 1.6, "none", BLUE if observed >= calculated else RED)

@@ -22,12 +22,14 @@ rules:
           ja: 計算した固有周期は短いが、基礎の変形により長くなるため一定区間の値を用いた。固有周期を入力すれば低減できる場合がある。
     source: {ref: jra}
     evidence: recalled
+
   elastic_coefficient:
     title: {en: Elastic seismic coefficient, ja: 弾性応答に相当する水平震度}
     symbol: k_he
     formula: max(zone_factor * standard_coefficient, least_coefficient)
     source: {ref: jra}
     evidence: recalled
+
   coefficient:
     title: {en: Design seismic coefficient, ja: 設計水平震度}
     symbol: k_hc
@@ -36,6 +38,7 @@ rules:
       * zone_factor)
     source: {ref: jra}
     evidence: recalled
+
   weight:
     title: {en: Equivalent weight, ja: 等価重量}
     symbol: W
@@ -44,12 +47,14 @@ rules:
       - {name: flexure_first, otherwise: superstructure_weight + 0.5 * level2.weight}
     source: {ref: jra}
     evidence: recalled
+
   force:
     title: {en: Inertia force, ja: 慣性力}
     symbol: H
     formula: coefficient * weight
     source: {ref: jra}
     evidence: recalled
+
   capacity_check:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力の照査}
     applies_when: level2.applies

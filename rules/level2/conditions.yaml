@@ -11,6 +11,7 @@ inputs:
     unit: kN
     range: [1 kN, 500000 kN]
     aliases: [上部工重量, 上部構造重量]
+
   pier_weight:
     title: {en: Weight of the pier, ja: 橋脚の重量}
     symbol: W_P
@@ -19,19 +20,23 @@ inputs:
       ja: 横ばりを含む既設部分の重量。
     unit: kN
     range: [0.1 kN, 500000 kN]
+
   natural_period:
     title: {en: Natural period, ja: 固有周期}
     symbol: T
     unit: s
     range: [0.03 s, 6 s]
+
   ground_type:
     title: {en: Ground type, ja: 地盤種別}
     type: choice
     choices: [I, II, III]
+
   seismic_zone:
     title: {en: Seismic zone, ja: 地域区分}
     type: choice
     choices: [A1, A2, B1, B2, C]
+
   importance:
     title: {en: Importance class, ja: 橋の重要度}
     note:
@@ -61,6 +66,7 @@ rules:
           ja: 設計断面力の入力がないため、作用はレベル2地震動に対する照査による。その規則の多くは原典で確認していない。
     source: {ref: tool}
     evidence: policy
+
   built_weight:
     title: {en: Weight of the pier as built, ja: 既設橋脚の重量}
     symbol: W_P
@@ -74,6 +80,7 @@ rules:
           ja: 橋脚の重量の入力がないため、慣性力作用位置までの等断面として求めた（横ばりは含まない）。
     source: {ref: tool}
     evidence: policy
+
   weight:
     title: {en: Weight of the pier, ja: 橋脚の重量}
     symbol: W_P
@@ -82,6 +89,7 @@ rules:
       - {name: strengthened, otherwise: built_weight + section.added_weight}
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.axial:
     title: {en: Axial force, ja: 軸力}
     symbol: N
@@ -98,18 +106,21 @@ rules:
       - {name: strengthened, otherwise: axial_force + added_weight}
     source: {ref: tool}
     evidence: policy
+
   sway:
     title: {en: Displacement under the weights acting sideways, ja: 重量を水平に作用させたときの変位}
     symbol: δ
     formula: (superstructure_weight + 0.8 * weight) / section.yield_stiffness
     source: {ref: jra}
     evidence: recalled
+
   rigid_period:
     title: {en: Period on a rigid foundation, ja: 基礎を剛とした固有周期}
     symbol: T_r
     formula: 2.01 s * sqrt(sway / 1 m)
     source: {ref: jra}
     evidence: recalled
+
   period:
     title: {en: Natural period, ja: 固有周期}
     symbol: T
@@ -131,6 +142,7 @@ rules:
       - {name: given, otherwise: natural_period}
     source: {ref: tool}
     evidence: policy
+
   longest_period:
     title: {en: Period for the rising branch, ja: 短周期側の判定に用いる固有周期}
     symbol: T_max
@@ -144,6 +156,7 @@ rules:
       - {name: computed, otherwise: period}
     source: {ref: tool}
     evidence: policy
+
   long_period:
     title: {en: The given period is far above the computed one, ja: 入力された固有周期と計算値の差}
     advisory: natural_period > 2 * rigid_period
@@ -152,6 +165,7 @@ rules:
       ja: 入力された固有周期が基礎を剛とした値の2倍を超え、作用を大きく低減している場合がある。値を確認すること。
     source: {ref: tool}
     evidence: policy
+
   light_superstructure:
     title: {en: The superstructure is very light, ja: 上部構造の重量の妥当性}
     advisory: superstructure_weight < 0.1 * built_weight
@@ -160,6 +174,7 @@ rules:
       ja: 上部構造の重量が橋脚の重量の 1/10 未満である。単位を確認すること。
     source: {ref: tool}
     evidence: policy
+
   weight_fits:
     title: {en: The pier's weight fits its size, ja: 橋脚の重量と寸法の整合}
     guard: pier_weight >= 0.3 * material.unit_weight * section.built_volume
@@ -169,6 +184,7 @@ rules:
       ja: 橋脚の寸法から求まる重量を大きく下回る。単位が tf ではないか確認すること。
     source: {ref: tool}
     evidence: policy
+
   trust_short_period:
     title: {en: A computed period may lower the action, ja: 計算した短い固有周期による作用の低減}
     value: false
@@ -177,6 +193,7 @@ rules:
       ja: 実際の基礎の変形は固有周期を長くし、剛な橋脚への作用を大きくする。
     source: {ref: tool}
     evidence: policy
+
   lowest_share:
     title: {en: Least seismic coefficient over the zone factor, ja: 設計水平震度の下限（地域別補正係数に対する比）}
     symbol: k_min

@@ -19,6 +19,7 @@ measures:
       ja: 端面から壁の長さ方向に削孔する。有効係数ははりの実験によるもので、壁の面内せん断では確認されていない。
     source: {ref: tool}
     evidence: policy
+
   thicker_web:
     applies_to: [wall_pier, shear_wall]
     recommendation: wall_thickening
@@ -47,6 +48,7 @@ rules:
     formula: wall_length > 3 m
     source: {ref: tool}
     evidence: policy
+
   drilled_steel:
     title: {en: Post-installed bars per unit height, ja: 単位高さあたりのあと施工鉄筋量}
     symbol: a_ph
@@ -54,6 +56,7 @@ rules:
     formula: post_installed_rows * post_installed_bar_area / post_installed_spacing
     source: {ref: mechanics}
     evidence: reconstructed
+
   bars_fit:
     title: {en: The web is thick enough for the holes, ja: 削孔に必要な壁厚}
     applies_when: given(post_installed_rows) and post_installed_in_plane
@@ -64,12 +67,14 @@ rules:
       ja: 鉄筋相互および壁面からの距離を 75 mm とすると、この本数は壁厚に納まらない。
     source: {ref: tool}
     evidence: policy
+
   holes:
     title: {en: Post-installed bars, ja: あと施工鉄筋の本数}
     symbol: N_h
     formula: post_installed_rows * ceil(shear_span / post_installed_spacing)
     source: {ref: mechanics}
     evidence: reconstructed
+
   steel_per_area:
     title: {en: Added steel per area of face, ja: 増厚部の鉄筋量（壁面積あたり）}
     symbol: v_s
@@ -77,6 +82,7 @@ rules:
     formula: (added_horizontal_bar_area + added_vertical_bar_area) / added_bar_spacing
     source: {ref: mechanics}
     evidence: reconstructed
+
   mesh_fits:
     title: {en: The layer is thick enough for its bars, ja: 増厚部の鉄筋比の上限}
     applies_when: layer.present
@@ -89,17 +95,20 @@ rules:
       ja: 増厚部の一方向の鉄筋比が 2.5% を超えている。断面積と間隔を確認するか、増厚を厚くすること。
     source: {ref: tool}
     evidence: policy
+
   bar_weight:
     title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
     symbol: W_s
     formula: material.steel_unit_weight * steel_per_area * wall.clear_length * shear_span
     source: {ref: mechanics}
     evidence: reconstructed
+
   drilling_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.post_installed_bar * holes
     source: {ref: mechanics}
     evidence: reconstructed
+
   layer_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.added_concrete * section.added_volume

@@ -15,6 +15,7 @@ measures:
       ja: 全高にわたって巻き立てる。隅角部を面取りし、衝突や火災に対する保護工を設けること。
     source: {ref: tool}
     evidence: policy
+
   steel_plate_jacket:
     applies_to: [pier]
     recommendation: steel_jacket
@@ -30,6 +31,7 @@ measures:
       ja: 全高にわたって巻き立て、防食を施すこと。
     source: {ref: jra_retrofit}
     evidence: recalled
+
   concrete_jacket:
     applies_to: [pier]
     recommendation: rc_jacket
@@ -63,16 +65,19 @@ rules:
       pi * jacket_bar_diameter^2 / (4 * jacket_bar_spacing) + jacket_hoop_area / (2 * jacket_hoop_spacing)
     source: {ref: mechanics}
     evidence: reconstructed
+
   bars_fit:
     title: {en: The jacket is thick enough for its bars, ja: 鉄筋径に対する巻立て厚さの制限}
     formula: jacket_thickness >= 6 * jacket_bar_diameter and jacket_bar_spacing >= 2.5 * jacket_bar_diameter
     source: {ref: tool}
     evidence: policy
+
   steel_is_moderate:
     title: {en: The main bars are not too many, ja: 軸方向鉄筋比の上限}
     formula: pier.steel + jacket.count * jacket.bar_area <= 0.06 * pier.area
     source: {ref: tool}
     evidence: policy
+
   sheet_area:
     title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
     symbol: A_f
@@ -80,6 +85,7 @@ rules:
     formula: frp_plies * pier.perimeter * shear_span
     source: {ref: mechanics}
     evidence: reconstructed
+
   plate_area:
     title: {en: Area of plate, ja: 巻立て鋼板の面積}
     symbol: A_p
@@ -87,18 +93,21 @@ rules:
     formula: pier.perimeter * shear_span
     source: {ref: mechanics}
     evidence: reconstructed
+
   plate_weight:
     title: {en: Weight of plate, ja: 巻立て鋼板の重量}
     symbol: W_pl
     formula: material.steel_unit_weight * plate_thickness * plate_area
     source: {ref: mechanics}
     evidence: reconstructed
+
   anchors:
     title: {en: Bars anchored in the footing, ja: フーチングに定着する鉄筋の本数}
     symbol: n_a
     formula: ceil(jacket_anchored_ratio * jacket.count)
     source: {ref: mechanics}
     evidence: reconstructed
+
   bar_weight:
     title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
     symbol: W_s
@@ -107,16 +116,19 @@ rules:
       * jacket_hoop_area / (2 * jacket_hoop_spacing))
     source: {ref: mechanics}
     evidence: reconstructed
+
   wrap_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.frp_ply * sheet_area
     source: {ref: mechanics}
     evidence: reconstructed
+
   plate_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.steel_plate * plate_weight
     source: {ref: mechanics}
     evidence: reconstructed
+
   jacket_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.added_concrete * section.added_volume

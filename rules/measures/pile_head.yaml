@@ -19,6 +19,7 @@ measures:
       ja: 埋込部に必要な帯鉄筋の総量であり、既設の帯鉄筋は算入せず置き換える。既設の杭では、かぶりをはつり取って配置する必要がある。
     source: {ref: tool}
     evidence: policy
+
   longer_tube:
     applies_to: [pile_head]
     recommendation: extend_embedment
@@ -48,18 +49,21 @@ rules:
     formula: embedment <= 5 * tube_depth
     source: {ref: tool}
     evidence: policy
+
   hoops:
     title: {en: Hoops over the embedment, ja: 埋込部の帯鉄筋の本数}
     symbol: n_h
     formula: floor(embedment / hoop_spacing) + 1
     source: {ref: mechanics}
     evidence: reconstructed
+
   hoop_weight:
     title: {en: "Weight of hoops, at the pile's diameter", ja: 帯鉄筋の重量（杭径で概算）}
     symbol: W_s
     formula: material.steel_unit_weight * hoops * pi * pile_diameter * hoop_area / pile_head.legs
     source: {ref: mechanics}
     evidence: reconstructed
+
   tube_weight:
     title: {en: Weight of the embedded tube, ja: 埋込部の鋼管の重量}
     symbol: W_t

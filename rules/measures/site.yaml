@@ -13,6 +13,7 @@ inputs:
         ja: 部材の全周から施工できるものとした。
       source: {ref: tool}
       evidence: policy
+
   no_room_to_thicken:
     title: {en: No room to thicken, ja: 増厚の余地なし}
     type: boolean
@@ -23,6 +24,7 @@ inputs:
         ja: 部材を増厚する余地があるものとした。
       source: {ref: tool}
       evidence: policy
+
   in_river:
     title: {en: Stands in a river, ja: 河川内の部材}
     note:
@@ -36,6 +38,7 @@ inputs:
         ja: 河川内の部材ではないものとした。
       source: {ref: tool}
       evidence: policy
+
   treated_area:
     title: {en: Area of wall face to treat, ja: 補強する壁面の面積}
     symbol: A_f
@@ -53,6 +56,7 @@ rules:
     value: unknown
     source: {ref: owner}
     evidence: policy
+
   added_concrete:
     title: {en: "Price of added reinforced concrete, per volume", ja: 増厚・巻立てコンクリートの体積あたりの単価}
     applies_to: [wall_section, pier, wall_pier, shear_wall]
@@ -60,6 +64,7 @@ rules:
     unit: /m3
     source: {ref: owner}
     evidence: policy
+
   frp_ply:
     title: {en: "Price of fibre sheet, per area of one ply", ja: 連続繊維シート1層の面積あたりの単価}
     applies_to: [pier]
@@ -67,6 +72,7 @@ rules:
     unit: /m2
     source: {ref: owner}
     evidence: policy
+
   steel_plate:
     title: {en: "Price of a steel jacket, per weight", ja: 巻立て鋼板の重量あたりの単価}
     applies_to: [pier]
@@ -74,6 +80,7 @@ rules:
     unit: /kN
     source: {ref: owner}
     evidence: policy
+
   pile_head:
     title: {en: Price of reworking one pile head, ja: 杭頭1箇所あたりの改修単価}
     applies_to: [pile_head]

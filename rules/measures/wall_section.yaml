@@ -21,6 +21,7 @@ measures:
       ja: 内面から削孔し、鉄筋を挿入して定着する。背面側の主鉄筋が密な場合は削孔が止まり定着長が不足するため、事前に鉄筋位置を確認すること。
     source: {ref: tool}
     evidence: policy
+
   thicker_wall:
     applies_to: [wall_section]
     recommendation: wall_thickening
@@ -47,6 +48,7 @@ measures:
       ja: 内面にコンクリートを増し打ちする。建築限界を確認すること。引張側の面の入力がない場合、この寸法は外側が引張となるときに限り有効である。
     source: {ref: tool}
     evidence: policy
+
   added_main_bars:
     applies_to: [wall_section]
     recommendation: flexural_strengthening
@@ -82,16 +84,19 @@ rules:
     formula: section.flexure_check
     source: {ref: tool}
     evidence: policy
+
   flexure_falls_short:
     title: {en: The flexural capacity falls short, ja: 曲げ耐力の不足}
     formula: not section.flexure_check
     source: {ref: tool}
     evidence: policy
+
   supplied_as_built:
     title: {en: A supplied shear capacity is that of the wall as built, ja: 直接入力したせん断耐力が既設断面の値}
     formula: not post_installed.present and not layer.present
     source: {ref: tool}
     evidence: policy
+
   bars_close_enough:
     title: {en: Post-installed bars are close enough together, ja: あと施工鉄筋の間隔の制限}
     formula: >-
@@ -99,21 +104,25 @@ rules:
       post_installed_cross_spacing <= max(section.truss_depth, 300 mm))
     source: {ref: tool}
     evidence: policy
+
   bars_anchor:
     title: {en: The wall is thick enough to anchor the bars, ja: あと施工鉄筋の定着に必要な壁厚}
     formula: not given(post_installed_bar_area) or effective_depth >= 15 * sqrt(4 * post_installed_bar_area / pi)
     source: {ref: tool}
     evidence: policy
+
   face_accessible:
     title: {en: The thickened face can be reached, ja: 増厚する面への接近}
     formula: added_face == "inner" or not one_side_access
     source: {ref: tool}
     evidence: policy
+
   face_certain:
     title: {en: "The face in tension is given, or the layer can go on it whichever it is", ja: 引張側の面の入力、またはいずれの面でも引張側に増厚できること}
     formula: given(tension_face) or (layer.in_tension and not one_side_access)
     source: {ref: tool}
     evidence: policy
+
   holes:
     title: {en: Post-installed bars per area of wall, ja: あと施工鉄筋の本数（壁面積あたり）}
     symbol: n_h
@@ -122,6 +131,7 @@ rules:
     formula: 1 / (post_installed_spacing * post_installed_cross_spacing)
     source: {ref: mechanics}
     evidence: reconstructed
+
   drilled_ratio:
     title: {en: Area of post-installed bars per area of wall, ja: あと施工鉄筋の断面積（壁面積あたり）}
     symbol: p_p
@@ -129,6 +139,7 @@ rules:
     formula: holes * post_installed_bar_area
     source: {ref: mechanics}
     evidence: reconstructed
+
   concrete:
     title: {en: Added concrete per area of wall, ja: 増厚コンクリート（壁面積あたり）}
     symbol: v_a
@@ -136,6 +147,7 @@ rules:
     formula: added_thickness
     source: {ref: mechanics}
     evidence: reconstructed
+
   bar_weight:
     title: {en: Weight of added main bars per area of wall, ja: 増厚部の主鉄筋の重量（壁面積あたり）}
     symbol: w_a
@@ -143,6 +155,7 @@ rules:
     formula: material.steel_unit_weight * added_vertical_bar_area / added_bar_spacing
     source: {ref: mechanics}
     evidence: reconstructed
+
   added_load:
     title: {en: Added weight per area of wall, ja: 補強による重量の増加（壁面積あたり）}
     symbol: Δw
@@ -152,12 +165,14 @@ rules:
       - {name: layer, otherwise: material.unit_weight * added_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   total_holes:
     title: {en: Post-installed bars, ja: あと施工鉄筋の本数}
     symbol: N_h
     formula: ceil(holes * treated_area)
     source: {ref: mechanics}
     evidence: reconstructed
+
   total_concrete:
     title: {en: Added concrete, ja: 増加するコンクリートの体積}
     symbol: V_a
@@ -165,11 +180,13 @@ rules:
     formula: added_thickness * treated_area
     source: {ref: mechanics}
     evidence: reconstructed
+
   drilling_cost:
     title: {en: Cost, ja: 概算工事費}
     formula: price.post_installed_bar * total_holes
     source: {ref: mechanics}
     evidence: reconstructed
+
   layer_cost:
     title: {en: Cost, ja: 概算工事費}
     decision:

@@ -10,6 +10,7 @@ rules:
       - {name: rectangle, otherwise: '(max(width, depth) - 2 * bar_cover) / (hoop_legs - 1)'}
     source: {ref: jra}
     evidence: recalled
+
   hoop_ratio:
     title: {en: Volume ratio of the existing hoops, ja: 既設帯鉄筋の体積比}
     symbol: ρ_s0
@@ -21,12 +22,14 @@ rules:
       ja: RC巻立ての内側の既設帯鉄筋は、本ツールの設定により算入しない。
     source: {ref: jra}
     evidence: recalled
+
   ratio_cap:
     title: {en: Highest volume ratio counted, ja: 横拘束筋の体積比の上限}
     symbol: ρ_s,max
     value: 0.018
     source: {ref: jra}
     evidence: recalled
+
   pressure:
     title: {en: Volume ratio times yield strength, ja: 横拘束筋の体積比と降伏点の積}
     symbol: p_c
@@ -42,30 +45,33 @@ rules:
           * min(hoop_yield, jra.yield_cap)
     source: {ref: jra}
     evidence: recalled
-  stress_factor:
-    title: {en: Shape factor for the stress, ja: 断面補正係数（応力度）}
-    symbol: α
-    table: {of: shape, values: {rectangle: 0.2, circle: 1.0}}
+
+  shape_factors:
+    table:
+      of: shape
+      columns:
+        stress_factor: {symbol: α, title: {en: Shape factor for the stress, ja: 断面補正係数（応力度）}}
+        strain_factor: {symbol: β, title: {en: Shape factor for the strain, ja: 断面補正係数（ひずみ）}}
+      rows:
+        rectangle: [0.2, 0.4]
+        circle:    [1.0, 1.0]
     source: {ref: jra}
     evidence: recalled
-  strain_factor:
-    title: {en: Shape factor for the strain, ja: 断面補正係数（ひずみ）}
-    symbol: β
-    table: {of: shape, values: {rectangle: 0.4, circle: 1.0}}
-    source: {ref: jra}
-    evidence: recalled
+
   peak_stress:
     title: {en: Strength of confined concrete, ja: 横拘束されたコンクリートの強度}
     symbol: σ_cc
     formula: concrete_strength + 3.8 * stress_factor * pressure
     source: {ref: jra}
     evidence: recalled
+
   peak_strain:
     title: {en: Strain at that strength, ja: 最大圧縮応力度に達するひずみ}
     symbol: ε_cc
     formula: 0.002 + 0.033 * strain_factor * pressure / concrete_strength
     source: {ref: jra}
     evidence: recalled
+
   exponent:
     title: {en: Exponent of the rising branch, ja: 応力度－ひずみ曲線の指数}
     symbol: n
@@ -73,6 +79,7 @@ rules:
     formula: material.concrete_modulus * peak_strain / (material.concrete_modulus * peak_strain - peak_stress)
     source: {ref: jra}
     evidence: secondary
+
   falling_slope:
     title: {en: Slope of the falling branch, ja: 下降勾配}
     symbol: E_des
@@ -86,6 +93,7 @@ rules:
       - {name: confined, otherwise: 11.2 * concrete_strength^2 / pressure}
     source: {ref: jra}
     evidence: recalled
+
   softened_strain:
     title: {en: Strain when the stress has fallen by a fifth, ja: 応力度が最大値の 80% に低下するひずみ}
     symbol: ε_80
@@ -94,6 +102,7 @@ rules:
       - {name: confined, otherwise: peak_strain + 0.2 * peak_stress / falling_slope}
     source: {ref: jra}
     evidence: recalled
+
   spalling:
     title: {en: "Cover that is lost on every face at the ultimate state", ja: 終局時に全周で無視するかぶりの深さ}
     symbol: c_u
@@ -102,6 +111,7 @@ rules:
       - {name: jacketed, otherwise: jacket.cover}
     source: {ref: jra}
     evidence: recalled
+
   hinge_length:
     title: {en: Plastic hinge length, ja: 塑性ヒンジ長}
     symbol: L_p

@@ -10,6 +10,7 @@ inputs:
       ja: 橋脚基部から実際の鉄筋端までの高さ。
     unit: mm
     range: [100 mm, 100000 mm]
+
   cutoff_bar_ratio:
     title: {en: Share of the main bars that continue, ja: 段落し位置より上に残る主鉄筋の割合}
     symbol: k_c
@@ -24,6 +25,7 @@ rules:
     formula: (given(cutoff_height) or given(cutoff_bar_ratio)) and cutoff_bar_ratio < 1
     source: {ref: tool}
     evidence: policy
+
   remaining:
     title: {en: Share of the main bars counted in shear, ja: せん断耐力に算入する主鉄筋の割合}
     symbol: k_c
@@ -37,12 +39,14 @@ rules:
       - {name: continuous, otherwise: 1}
     source: {ref: tool}
     evidence: policy
+
   bar_stress:
     title: {en: Allowable stress for the development length, ja: 定着長の算定に用いる鉄筋の許容引張応力度}
     symbol: σ_sa
     table: {of: bar_yield, outside: hold, points: [[235 N/mm2, 140 N/mm2], [295 N/mm2, 180 N/mm2], [345 N/mm2, 200 N/mm2], [490 N/mm2, 290 N/mm2]]}
     source: {ref: jra}
     evidence: recalled
+
   bond_stress:
     title: {en: Allowable bond stress, ja: コンクリートの許容付着応力度}
     symbol: τ_0a
@@ -52,6 +56,7 @@ rules:
       ja: 異形鉄筋の値。
     source: {ref: jra}
     evidence: recalled
+
   development_length:
     title: {en: Development length, ja: 鉄筋の定着長}
     symbol: l_d
@@ -65,6 +70,7 @@ rules:
           ja: 降伏強度から丸鋼とみなし、付着応力度を異形鉄筋の半分とした。
     source: {ref: jra_retrofit}
     evidence: recalled
+
   lever:
     title: {en: From the effective cut-off to the inertia force, ja: 計算上の段落し位置から慣性力作用位置までの距離}
     symbol: h_t
@@ -72,6 +78,7 @@ rules:
     formula: min(shear_span - cutoff_height + development_length, shear_span)
     source: {ref: jra_retrofit}
     evidence: recalled
+
   jacket_development:
     title: {en: Length over which unanchored jacket steel is developed, ja: 定着しない巻立て鋼材が有効となる長さ}
     symbol: l_dj
@@ -80,6 +87,7 @@ rules:
       - {name: plate, otherwise: depth}
     source: {ref: tool}
     evidence: policy
+
   developed_bar_area:
     title: {en: Area of one jacket bar that acts at the cut-off, ja: 段落し部で有効な巻立て鋼材1本あたりの断面積}
     symbol: a_jt
@@ -91,6 +99,7 @@ rules:
           / jacket_development, 1)
     source: {ref: tool}
     evidence: policy
+
   analysis:
     title: {en: Section analysis at the cut-off, ja: 段落し部の断面解析}
     applies_when: present
@@ -124,12 +133,14 @@ rules:
         steel_modulus: material.steel_modulus
     source: {ref: jra_retrofit}
     evidence: recalled
+
   balanced_force:
     title: {en: Balanced axial force at the cut-off, ja: 段落し部のつり合い軸力}
     symbol: N_bt
     output: {of: analysis, name: balanced_axial_force}
     source: {ref: mechanics}
     evidence: reconstructed
+
   first_yield_moment:
     title: {en: First yield moment at the cut-off, ja: 段落し部の初降伏曲げモーメント}
     symbol: M_ty0
@@ -137,12 +148,14 @@ rules:
     output: {of: analysis, name: yield_moment}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   ratio:
     title: {en: Strength of the cut-off over that of the base, ja: 段落し部と基部の初降伏水平耐力の比}
     symbol: R_t
     formula: (first_yield_moment / lever) / (type_ii.first_yield_moment / shear_span)
     source: {ref: jra_retrofit}
     evidence: recalled
+
   limit:
     title: {en: Least ratio at which the base is damaged first, ja: 基部の損傷が先行する耐力比の下限}
     symbol: R_t,lim
@@ -150,6 +163,7 @@ rules:
     range: [1, 2]
     source: {ref: jra_retrofit}
     evidence: recalled
+
   check:
     title: {en: Bar cut-off, ja: 段落し部の照査}
     applies_when: present
@@ -157,6 +171,7 @@ rules:
     detailing: true
     source: {ref: jra_retrofit}
     evidence: recalled
+
   unchecked:
     title: {en: The cut-off was not checked, ja: 段落し部の未照査}
     advisory: not given(cutoff_height) and not given(cutoff_bar_ratio)
@@ -165,6 +180,7 @@ rules:
       ja: 段落しの入力がないため照査していない。1980年より前の設計では段落し部の損傷例が多く、図面で確認すること。
     source: {ref: tool}
     evidence: policy
+
   below_the_top:
     title: {en: The cut-off is in the pier, ja: 段落し位置と橋脚高さの整合}
     guard: cutoff_height < shear_span

@@ -10,6 +10,7 @@ rules:
       - {name: hoops, otherwise: 100 * hoop_area / (section.web_width * hoop_spacing)}
     source: {ref: mechanics}
     evidence: reconstructed
+
   jra:
     title: {en: Highway formula, ja: 道路橋示方書の式}
     symbol: μ_j
@@ -19,6 +20,7 @@ rules:
       ja: 曲げ破壊を前提とし、かぶりが大きいと過大な値となる。
     source: {ref: jra}
     evidence: recalled
+
   jsce:
     title: {en: JSCE formula, ja: 土木学会式}
     symbol: μ_1
@@ -26,6 +28,7 @@ rules:
     formula: 12 * (0.5 * pier.mean_concrete_shear + pier.mean_steel_shear) / section.shear_at_flexure - 3
     source: {ref: kosa, at: {en: eq. 1, ja: 式(1)}}
     evidence: published
+
   railway:
     title: {en: Railway formula, ja: 鉄道式}
     symbol: μ_2
@@ -38,12 +41,14 @@ rules:
       ja: 適用範囲は、本ツールの設定により土木学会式と同じとした。
     source: {ref: kosa, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
+
   strength_ratio:
     title: {en: Strength ratio, ja: 耐力比}
     symbol: R_V
     formula: (0.3 * pier.mean_concrete_shear + pier.mean_steel_shear) / section.shear_at_flexure
     source: {ref: kosa, at: {en: eq. 6, ja: 式(6)}}
     evidence: published
+
   kosa:
     title: {en: Kosa and Suzuki, ja: 幸左・鈴木の式}
     symbol: μ_6
@@ -55,12 +60,14 @@ rules:
     formula: 1.63 * strength_ratio + 5.59
     source: {ref: kosa, at: {en: eq. 6, ja: 式(6)}}
     evidence: published
+
   kosa_bar:
     title: {en: "Kosa and Suzuki, corrected for bar size", ja: 幸左・鈴木の式（鉄筋径による補正）}
     symbol: μ_7
     formula: kosa * (5.05 * bar_diameter / pier.overall_width + 0.83)
     source: {ref: kosa, at: {en: eq. 7, ja: 式(7)}}
     evidence: published
+
   size_factor:
     title: {en: Size factor, ja: 断面寸法による補正係数}
     symbol: k_H
@@ -70,12 +77,14 @@ rules:
       ja: 論文に単位の記載はないが、供試体寸法に相当する cm と判断した。
     source: {ref: kosa, at: {en: eq. 8, ja: 式(8)}}
     evidence: reconstructed
+
   kosa_size:
     title: {en: "Kosa and Suzuki, corrected for size", ja: 幸左・鈴木の式（断面寸法による補正）}
     symbol: μ_8
     formula: kosa * size_factor
     source: {ref: kosa, at: {en: eq. 8, ja: 式(8)}}
     evidence: reconstructed
+
   ceiling:
     title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
     symbol: μ_max

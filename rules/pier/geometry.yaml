@@ -9,6 +9,7 @@ rules:
       - {name: jacketed, otherwise: depth + 2 * jacket_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.overall_width:
     title: {en: Width, ja: 部材幅}
     symbol: b
@@ -18,6 +19,7 @@ rules:
       - {name: jacketed, otherwise: width + 2 * jacket_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.cover:
     title: {en: Cover to the centre of the existing bars, ja: 既設主鉄筋の芯かぶり}
     symbol: c_0
@@ -26,6 +28,7 @@ rules:
       - {name: jacketed, otherwise: bar_cover + jacket_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.built_area:
     title: {en: Area of the section as built, ja: 既設断面の断面積}
     symbol: A_0
@@ -34,6 +37,7 @@ rules:
       - {name: rectangle, otherwise: width * depth}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.area:
     title: {en: Area of the section, ja: 断面積}
     symbol: A
@@ -43,12 +47,14 @@ rules:
       - {name: rectangle, otherwise: overall_width * section.overall_depth}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.bar_area:
     title: {en: Area of one main bar, ja: 主鉄筋1本の断面積}
     symbol: a_b
     formula: pi * bar_diameter^2 / 4
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.face_count:
     title: {en: Main bars on each face, ja: 主鉄筋の本数（各面）}
     symbol: n_f
@@ -57,6 +63,7 @@ rules:
       - {name: circle, otherwise: 0}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.side_count:
     title: {en: Side bars, ja: 側方鉄筋の本数}
     symbol: n_s
@@ -65,6 +72,7 @@ rules:
       - {name: circle, otherwise: 0}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.ring_count:
     title: {en: Main bars of a circle, ja: 主鉄筋の本数（円形）}
     symbol: n_r
@@ -73,6 +81,7 @@ rules:
       - {name: rectangle, otherwise: 0}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.steel:
     title: {en: Area of all existing main bars, ja: 既設主鉄筋の総断面積}
     symbol: A_st
@@ -91,6 +100,7 @@ rules:
       - {name: rectangle, otherwise: pier.overall_width}
     source: {ref: railway}
     evidence: secondary
+
   pier.built_tension_steel:
     title: {en: Area of the existing tension bars, ja: 既設の引張鉄筋の断面積}
     symbol: A_s
@@ -99,6 +109,7 @@ rules:
       - {name: rectangle, otherwise: bars_per_face * bar_area}
     source: {ref: railway}
     evidence: secondary
+
   section.tension_steel:
     title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
     symbol: A_s
@@ -107,6 +118,7 @@ rules:
       - {name: jacketed, otherwise: pier.built_tension_steel + jacket.tension_steel}
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.tension_cover:
     title: {en: Cover to the centre of the tension bars, ja: 引張鉄筋図心までのかぶり}
     symbol: c_0
@@ -116,6 +128,7 @@ rules:
         otherwise: (built_tension_steel * cover + jacket.tension_steel * jacket.cover) / section.tension_steel
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.shear_depth:
     title: {en: Effective depth, ja: 有効高さ}
     symbol: d
@@ -126,24 +139,28 @@ rules:
       - {name: rectangle, otherwise: overall_depth - pier.tension_cover}
     source: {ref: railway}
     evidence: secondary
+
   section.truss_depth:
     title: {en: Effective depth that shear bars span, ja: せん断補強鉄筋に対する有効高さ}
     symbol: d
     formula: shear_depth
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.widest_spacing:
     title: {en: Widest spacing at which shear bars count, ja: せん断補強鉄筋を有効とする最大間隔}
     symbol: s_max
     formula: shear_depth
     source: {ref: tool}
     evidence: policy
+
   section.shear_span_ratio:
     title: {en: Shear span ratio, ja: せん断スパン比}
     symbol: a/d
     formula: shear_span / shear_depth
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.decompression_moment:
     title: {en: Decompression moment, ja: デコンプレッションモーメント}
     symbol: M_0
@@ -153,6 +170,7 @@ rules:
       - {name: rectangle, otherwise: axial * overall_depth / 6}
     source: {ref: jsce}
     evidence: secondary
+
   section.acting_moment:
     title: {en: Moment that acts with the shear, ja: せん断力と同時に作用する曲げモーメント}
     symbol: M_a
@@ -171,6 +189,7 @@ rules:
       ja: 芯かぶりは、鉄筋径の半分より大きく、部材高の 1/3 および部材幅の 1/2 より小さくなければならない。
     source: {ref: tool}
     evidence: policy
+
   pier.bars_fit:
     title: {en: The bars fit the section, ja: 主鉄筋量と断面の整合}
     guard: steel <= 0.1 * built_area
@@ -180,6 +199,7 @@ rules:
       ja: 主鉄筋比が 10% を超えている。鉄筋径と本数を確認すること。
     source: {ref: tool}
     evidence: policy
+
   pier.hoops_fit:
     title: {en: The hoops fit the section, ja: 帯鉄筋量と断面の整合}
     guard: hoop_area <= 0.06 * section.web_width * hoop_spacing
@@ -189,6 +209,7 @@ rules:
       ja: 帯鉄筋比が 6% を超えている。断面積と間隔、およびその単位を確認すること。
     source: {ref: tool}
     evidence: policy
+
   pier.circle_is_round:
     title: {en: A circle has one size, ja: 円形断面の寸法の整合}
     guard: shape == "rectangle" or width == depth
@@ -198,6 +219,7 @@ rules:
       ja: 円形断面の直径は部材高に入力する。部材幅は空欄、または同じ値とすること。
     source: {ref: tool}
     evidence: policy
+
   pier.bars_fit_the_face:
     title: {en: The bars fit along the face, ja: 主鉄筋の本数と断面寸法の整合}
     guard: bars_per_face * bar_diameter <= 2 * width and side_bars * bar_diameter <= 2 * depth
@@ -207,6 +229,7 @@ rules:
       ja: 鉄筋を並べた長さが辺長の2倍を超える。本数を確認すること。
     source: {ref: tool}
     evidence: policy
+
   pier.hoops_can_be_placed:
     title: {en: The hoops leave room for concrete, ja: 帯鉄筋の間隔の妥当性}
     guard: hoop_spacing >= 50 mm or depth < 1 m
@@ -216,6 +239,7 @@ rules:
       ja: この規模の橋脚としては間隔が狭すぎる。単位が cm ではないか確認すること。
     source: {ref: tool}
     evidence: policy
+
   pier.is_a_column:
     title: {en: The pier is taller than it is thin, ja: せん断スパンと断面寸法の整合}
     guard: shear_span >= 0.75 * depth or (shape == "rectangle" and shear_span >= 0.75 * width)

@@ -36,24 +36,28 @@ rules:
         steel_modulus: material.steel_modulus
     source: {ref: jra}
     evidence: recalled
+
   balanced_force:
     title: {en: Balanced axial force, ja: つり合い軸力}
     symbol: N_b
     output: {of: analysis, name: balanced_axial_force}
     source: {ref: mechanics}
     evidence: reconstructed
+
   cracking_moment:
     title: {en: Cracking moment, ja: ひび割れ曲げモーメント}
     symbol: M_c
     output: {of: analysis, name: cracking_moment}
     source: {ref: jra}
     evidence: secondary
+
   cracking_curvature:
     title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
     source: {ref: jra}
     evidence: secondary
+
   first_yield_moment:
     title: {en: First yield moment, ja: 初降伏曲げモーメント}
     symbol: M_y0
@@ -61,6 +65,7 @@ rules:
     output: {of: analysis, name: yield_moment}
     source: {ref: jra}
     evidence: recalled
+
   first_yield_curvature:
     title: {en: First yield curvature, ja: 初降伏曲率}
     symbol: φ_y0
@@ -68,36 +73,42 @@ rules:
     output: {of: analysis, name: yield_curvature}
     source: {ref: jra}
     evidence: recalled
+
   ultimate_moment:
     title: {en: Ultimate moment, ja: 終局曲げモーメント}
     symbol: M_u
     output: {of: analysis, name: ultimate_moment}
     source: {ref: jra}
     evidence: recalled
+
   ultimate_curvature:
     title: {en: Ultimate curvature, ja: 終局曲率}
     symbol: φ_u
     output: {of: analysis, name: ultimate_curvature}
     source: {ref: jra}
     evidence: recalled
+
   flexural_strength:
     title: {en: Flexural strength, ja: 終局水平耐力}
     symbol: P_u
     formula: ultimate_moment / shear_span
     source: {ref: jra}
     evidence: recalled
+
   shear:
     title: {en: Highway shear capacity under load reversals, ja: 繰返し作用を考慮したせん断耐力}
     symbol: P_s
     formula: min(cyclic_factor * jra.concrete_shear + jra.steel_shear, jra.shear_ceiling)
     source: {ref: jra}
     evidence: recalled
+
   uncracked_share:
     title: {en: Share of the height that is uncracked at first yield, ja: 初降伏時にひび割れのない区間の割合}
     symbol: r
     formula: min(cracking_moment / first_yield_moment, 1)
     source: {ref: mechanics}
     evidence: reconstructed
+
   first_yield_displacement:
     title: {en: First yield displacement, ja: 初降伏変位}
     symbol: δ_y0
@@ -109,12 +120,14 @@ rules:
       ja: 等断面とし、ひび割れ点と初降伏点を直線で結んだ M-φ 関係による曲率分布を積分した。
     source: {ref: jra}
     evidence: recalled
+
   yield_displacement:
     title: {en: Yield displacement, ja: 降伏変位}
     symbol: δ_y
     formula: first_yield_displacement * ultimate_moment / first_yield_moment
     source: {ref: jra}
     evidence: recalled
+
   ultimate_displacement:
     title: {en: Ultimate displacement, ja: 終局変位}
     symbol: δ_u
@@ -123,6 +136,7 @@ rules:
       / first_yield_moment, 0) * confined.hinge_length * (shear_span - confined.hinge_length / 2)
     source: {ref: jra}
     evidence: recalled
+
   ductility:
     title: {en: Ductility for the verdict, ja: 照査に用いるじん性率（終局変位時の塑性率）}
     symbol: μ

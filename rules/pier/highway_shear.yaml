@@ -18,6 +18,7 @@ rules:
         - [60 N/mm2, 0.47 N/mm2]
     source: {ref: jra}
     evidence: secondary
+
   shear_stress:
     title: {en: Shear stress that the concrete carries, ja: コンクリートが負担できる平均せん断応力度}
     symbol: τ_c
@@ -31,6 +32,7 @@ rules:
       - {name: tabulated, otherwise: tabulated_shear_stress}
     source: {ref: tool}
     evidence: policy
+
   crushing_stress:
     title: {en: Shear stress at web crushing, ja: 斜め圧縮破壊に対する平均せん断応力度の最大値}
     symbol: τ_max
@@ -50,12 +52,14 @@ rules:
       ja: 21 N/mm² 未満は本ツールの設定により強度に比例させた。
     source: {ref: jra}
     evidence: secondary
+
   depth_factor:
     title: {en: Size factor, ja: 有効高さに関する補正係数}
     symbol: c_e
     table: {of: section.shear_depth, outside: hold, points: [[1 m, 1.0], [3 m, 0.7], [5 m, 0.6], [10 m, 0.5]]}
     source: {ref: jra}
     evidence: secondary
+
   steel_ratio:
     title: {en: Ratio of the bars on the tension side, ja: 軸方向引張鉄筋比}
     symbol: p_tj
@@ -70,6 +74,7 @@ rules:
           * section.shear_depth)
     source: {ref: jra}
     evidence: recalled
+
   steel_factor:
     title: {en: Tension steel factor, ja: 軸方向引張鉄筋比に関する補正係数}
     symbol: c_pt
@@ -79,24 +84,28 @@ rules:
       ja: 0.1% 未満は本ツールの設定により外挿する。
     source: {ref: jra}
     evidence: secondary
+
   concrete_shear:
     title: {en: "Shear carried by the concrete, before load reversals", ja: コンクリートが負担するせん断耐力（繰返し作用の補正前）}
     symbol: S_c
     formula: depth_factor * steel_factor * shear_stress * section.web_width * section.shear_depth
     source: {ref: jra}
     evidence: recalled
+
   yield_cap:
     title: {en: Highest yield strength counted in hoops, ja: 帯鉄筋の降伏点の上限}
     symbol: σ_sy,max
     value: 345 N/mm2
     source: {ref: jra}
     evidence: secondary
+
   lever_arm:
     title: {en: Length over which hoops count, ja: 帯鉄筋を見込む区間の長さ}
     symbol: z_j
     formula: min(section.shear_depth / 1.15, shear_span)
     source: {ref: jra}
     evidence: recalled
+
   hoop_shear:
     title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
     symbol: S_s
@@ -105,6 +114,7 @@ rules:
       - {name: truss, otherwise: 'hoop_area * min(hoop_yield, yield_cap) * lever_arm / hoop_spacing'}
     source: {ref: jra}
     evidence: secondary
+
   steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
     symbol: S_s
@@ -113,6 +123,7 @@ rules:
       - {name: strengthened, otherwise: hoop_shear + (jacket.shear_flow + wrap.shear_flow) * lever_arm}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   shear_ceiling:
     title: {en: Upper limit of the shear capacity, ja: せん断耐力の上限}
     symbol: S_max
@@ -123,12 +134,14 @@ rules:
       - {name: web_crushing, otherwise: crushing_stress * section.web_width * section.shear_depth}
     source: {ref: jra}
     evidence: secondary
+
   static_shear:
     title: {en: Highway shear capacity without load reversals, ja: せん断耐力（道路橋示方書、繰返し作用の補正なし）}
     symbol: P_s0
     formula: min(concrete_shear + steel_shear, shear_ceiling)
     source: {ref: jra}
     evidence: recalled
+
   flexural_strength:
     title: {en: Flexural strength by the highway specification, ja: 終局水平耐力（道路橋示方書）}
     symbol: P_u

@@ -7,6 +7,7 @@ inputs:
     symbol: t_j
     unit: mm
     range: [150 mm, 1500 mm]
+
   jacket_hoop_area:
     title: {en: Area of one set of jacket hoops, ja: 巻立て部の帯鉄筋1組の断面積}
     symbol: A_wj
@@ -16,26 +17,31 @@ inputs:
     unit: mm2
     range: [50 mm2, 10000 mm2]
     notation: {total_area: jacket_hoop_area, spacing: jacket_hoop_spacing}
+
   jacket_hoop_spacing:
     title: {en: Spacing of the jacket hoops, ja: 巻立て部の帯鉄筋の間隔}
     symbol: s_j
     unit: mm
     range: [50 mm, 400 mm]
+
   jacket_bar_diameter:
     title: {en: Diameter of the jacket bars, ja: 巻立て部の軸方向鉄筋の公称直径}
     symbol: d_bj
     unit: mm
     range: [9 mm, 65 mm]
     notation: {diameter: jacket_bar_diameter, spacing: jacket_bar_spacing}
+
   jacket_bar_spacing:
     title: {en: Spacing of the jacket bars, ja: 巻立て部の軸方向鉄筋の間隔}
     symbol: s_bj
     unit: mm
     range: [60 mm, 600 mm]
+
   jacket_anchored_ratio:
     title: {en: Share of the jacket bars anchored in the footing, ja: フーチングに定着する軸方向鉄筋の割合}
     symbol: k_a
     range: [0, 1]
+
   jacket_tie_spacing:
     title: {en: Spacing of through-ties, ja: 中間貫通鋼材の間隔}
     symbol: s_t
@@ -44,11 +50,13 @@ inputs:
       ja: 水平方向の間隔。帯鉄筋または鋼板と同等以上の強度を持つものとする。
     unit: mm
     range: [300 mm, 5000 mm]
+
   plate_thickness:
     title: {en: Thickness of the steel jacket, ja: 巻立て鋼板の板厚}
     symbol: t_p
     unit: mm
     range: [3 mm, 40 mm]
+
   plate_yield:
     title: {en: Yield strength of the steel jacket, ja: 巻立て鋼板の降伏強度}
     symbol: f_pl
@@ -69,11 +77,13 @@ rules:
       given(jacket_thickness) or given(jacket_hoop_area) or given(jacket_hoop_spacing) or given(jacket_bar_diameter)
     source: {ref: tool}
     evidence: policy
+
   any_kind:
     title: {en: There is a jacket or a wrap, ja: 巻立て補強の有無}
     formula: present or given(plate_thickness) or given(frp_plies)
     source: {ref: tool}
     evidence: policy
+
   cover:
     title: {en: Cover to the centre of the jacket bars, ja: 巻立て部の軸方向鉄筋の芯かぶり}
     symbol: c_j
@@ -82,6 +92,7 @@ rules:
       - {name: none, otherwise: 0 mm}
     source: {ref: tool}
     evidence: policy
+
   pitch:
     title: {en: Pitch at which the jacket is counted as bars, ja: 巻立て材を鉄筋に置き換える間隔}
     symbol: s_bj
@@ -90,11 +101,13 @@ rules:
       - {name: plate, otherwise: 50 mm}
     source: {ref: tool}
     evidence: policy
+
   counted:
     title: {en: The jacket has vertical steel, ja: 巻立て部の軸方向鋼材の有無}
     formula: present or given(plate_thickness)
     source: {ref: tool}
     evidence: policy
+
   face_count:
     title: {en: Jacket bars on each face, ja: 巻立て部の軸方向鉄筋の本数（各面）}
     symbol: n_fj
@@ -103,6 +116,7 @@ rules:
       - {name: rectangle, otherwise: floor((pier.overall_width - 2 * cover) / pitch) + 1}
     source: {ref: mechanics}
     evidence: reconstructed
+
   side_count:
     title: {en: Jacket bars on each side, ja: 巻立て部の側方鉄筋の本数（片側）}
     symbol: n_sj
@@ -111,6 +125,7 @@ rules:
       - {name: rectangle, otherwise: 'max(floor((section.overall_depth - 2 * cover) / pitch) - 1, 0)'}
     source: {ref: mechanics}
     evidence: reconstructed
+
   ring_count:
     title: {en: Jacket bars of a circle, ja: 巻立て部の軸方向鉄筋の本数（円形）}
     symbol: n_rj
@@ -119,12 +134,14 @@ rules:
       - {name: circle, otherwise: floor(pi * (section.overall_depth - 2 * cover) / pitch)}
     source: {ref: mechanics}
     evidence: reconstructed
+
   count:
     title: {en: Jacket bars in all, ja: 巻立て部の軸方向鉄筋の総本数}
     symbol: n_j
     formula: 2 * (face_count + side_count) + ring_count
     source: {ref: mechanics}
     evidence: reconstructed
+
   bar_area:
     title: {en: Area of one jacket bar, ja: 巻立て部の軸方向鉄筋1本の断面積}
     symbol: a_j
@@ -134,6 +151,7 @@ rules:
       - {name: none, otherwise: 0 mm2}
     source: {ref: mechanics}
     evidence: reconstructed
+
   anchored_bar_area:
     title: {en: Area of one jacket bar that acts at the base, ja: 基部で有効な軸方向鉄筋1本あたりの断面積}
     symbol: a_ja
@@ -145,6 +163,7 @@ rules:
       ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板は定着しない。
     source: {ref: jra_retrofit}
     evidence: recalled
+
   bar_strength:
     title: {en: Yield strength of the jacket's vertical steel, ja: 巻立て部の軸方向鋼材の降伏強度}
     symbol: f_jy
@@ -154,12 +173,14 @@ rules:
       - {name: none, otherwise: bar_yield}
     source: {ref: mechanics}
     evidence: reconstructed
+
   anchored_steel:
     title: {en: Area of all anchored jacket bars, ja: 定着する軸方向鉄筋の総断面積}
     symbol: A_sj
     formula: count * anchored_bar_area
     source: {ref: mechanics}
     evidence: reconstructed
+
   tension_steel:
     title: {en: Area of the anchored jacket bars in tension, ja: 定着する軸方向鉄筋のうち引張側の断面積}
     symbol: A_tj
@@ -175,6 +196,7 @@ rules:
       - {name: none, otherwise: 0 N/mm}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   shear_flow:
     title: {en: Yield force of the jackets per unit height, ja: 単位高さあたりの巻立て材の降伏力}
     symbol: q
@@ -185,6 +207,7 @@ rules:
       - {name: no_plate, otherwise: hoop_flow}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   widest_aspect:
     title: {en: Greatest aspect ratio that a jacket confines without ties, ja: 中間貫通鋼材なしで拘束効果を見込む辺長比の上限}
     symbol: λ_j
@@ -192,6 +215,7 @@ rules:
     range: [1, 10]
     source: {ref: tool}
     evidence: policy
+
   confines:
     title: {en: The jacket confines the concrete, ja: 巻立てによる横拘束}
     formula: >-
@@ -199,6 +223,7 @@ rules:
       * min(width, depth))
     source: {ref: jra_retrofit}
     evidence: recalled
+
   core_length:
     title: {en: Effective length of the jacket, ja: 巻立て材の有効長}
     symbol: d_ej
@@ -207,6 +232,7 @@ rules:
       - {name: untied, otherwise: 'max(pier.overall_width, section.overall_depth) - 2 * cover'}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   volume_ratio:
     title: {en: Volume ratio of the jacket, ja: 巻立て材の体積比}
     symbol: ρ_sj
@@ -215,12 +241,14 @@ rules:
       - {name: plate, otherwise: 4 * plate_thickness / core_length}
     source: {ref: jra_retrofit}
     evidence: recalled
+
   confining_strength:
     title: {en: Yield strength of the confining steel, ja: 横拘束鋼材の降伏点}
     symbol: σ_syj
     formula: min(bar_strength, jra.yield_cap)
     source: {ref: jra_retrofit}
     evidence: recalled
+
   untied:
     title: {en: A wide pier needs through-ties, ja: 壁式橋脚の中間貫通鋼材}
     advisory: counted and not confines
@@ -229,6 +257,7 @@ rules:
       ja: 辺長比が大きく中間貫通鋼材もないため、巻立てによる横拘束効果は見込んでいない。
     source: {ref: jra_retrofit}
     evidence: recalled
+
   plate_gap:
     title: {en: A steel jacket stops short of the footing, ja: 鋼板下端の間げき}
     advisory: given(plate_thickness)
@@ -237,6 +266,7 @@ rules:
       ja: 鋼板下端とフーチングの間は 50～100 mm あけ、鋼板の背面はモルタルまたはエポキシ樹脂で充填すること。
     source: {ref: jra_retrofit}
     evidence: recalled
+
   half_described:
     title: {en: Part of a measure is given, ja: 補強の入力の不足}
     advisory: >-

@@ -52,6 +52,7 @@ inputs:
     type: choice
     choices: [rectangle, circle]
     aliases: [形状]
+
   bars_per_face:
     title: {en: Main bars on each face across the load, ja: 主鉄筋の本数（引張・圧縮の各面）}
     symbol: n_f
@@ -59,12 +60,14 @@ inputs:
     type: count
     range: [2, 1000]
     notation: {diameter: bar_diameter, count: bars_per_face}
+
   side_bars:
     title: {en: Main bars on each side between the corners, ja: 側方鉄筋の本数（片側）}
     symbol: n_s
     type: count
     range: [0, 1000]
     notation: {diameter: bar_diameter, count: side_bars}
+
   hoop_legs:
     title: {en: Legs in one set of hoops, ja: 帯鉄筋1組の脚数}
     symbol: n_w

@@ -9,6 +9,7 @@ rules:
     formula: jra.static_shear < flexural_strength
     source: {ref: jra}
     evidence: recalled
+
   capacity:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力}
     symbol: P_a
@@ -29,6 +30,7 @@ rules:
       ja: コンクリート標準示方書の耐力による制限は本ツールの設定である。
     source: {ref: jra}
     evidence: recalled
+
   allowable_ductility:
     title: {en: Allowable ductility, ja: 許容塑性率}
     symbol: μ_a
@@ -49,24 +51,28 @@ rules:
       - {name: flexure, otherwise: 1 + (ductility - 1) / safety_factor}
     source: {ref: jra}
     evidence: recalled
+
   response_ductility:
     title: {en: Response ductility, ja: 最大応答塑性率}
     symbol: μ_r
     formula: ((elastic_coefficient * weight / capacity)^2 + 1) / 2
     source: {ref: jra}
     evidence: recalled
+
   residual_displacement:
     title: {en: Residual displacement, ja: 残留変位}
     symbol: δ_R
     formula: level2.residual_factor * max(response_ductility - 1, 0) * yield_displacement
     source: {ref: jra}
     evidence: recalled
+
   residual_check:
     title: {en: Residual displacement, ja: 残留変位の照査}
     applies_when: level2.applies and importance == "B"
     check: residual_displacement <= level2.residual_limit
     source: {ref: jra}
     evidence: recalled
+
   cracking_check:
     title: {en: Strength above cracking, ja: ひび割れ耐力に対する終局耐力の照査}
     applies_when: level2.applies

@@ -33,12 +33,14 @@ rules:
         steel_modulus: material.steel_modulus
     source: {ref: jsce}
     evidence: secondary
+
   section.moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u
     output: {of: analysis, name: ultimate_moment}
     source: {ref: jsce}
     evidence: secondary
+
   pier.steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
     symbol: V_sd
@@ -48,12 +50,14 @@ rules:
         otherwise: jsce.hoop_shear + jacket.shear_flow * jsce.lever_arm / factor.steel_shear + wrap.shear
     source: {ref: jra_retrofit}
     evidence: recalled
+
   pier.jsce_shear:
     title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
     symbol: V_yd
     formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
     source: {ref: jsce}
     evidence: secondary
+
   section.shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
     symbol: S_u
@@ -77,12 +81,14 @@ rules:
     unit: kN
     source: {ref: kosa, at: "§3"}
     evidence: reconstructed
+
   pier.mean_steel_shear:
     title: {en: The hoops' shear without partial factors, ja: 安全係数を除いた帯鉄筋負担分}
     symbol: V_s
     formula: steel_shear * factor.steel_shear
     source: {ref: kosa, at: "§3"}
     evidence: reconstructed
+
   pier.mean_shear:
     title: {en: Shear strength without partial factors, ja: 安全係数を除いたせん断耐力}
     symbol: V_y
@@ -94,6 +100,7 @@ rules:
           * sqrt(factor.concrete))
     source: {ref: kosa, at: "§2"}
     evidence: reconstructed
+
   pier.squat_limit:
     title: {en: Largest a/d at which shear follows yield, ja: 曲げ降伏後せん断破壊型とするせん断スパン比の上限}
     symbol: λ_1
@@ -101,6 +108,7 @@ rules:
     range: [0.5, 5]
     source: {ref: tool}
     evidence: policy
+
   section.failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
     decision:

@@ -8,6 +8,7 @@ rules:
     formula: pier.built_area * shear_span
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.perimeter:
     title: {en: Perimeter, ja: 断面の周長}
     symbol: u
@@ -16,6 +17,7 @@ rules:
       - {name: rectangle, otherwise: 2 * (overall_width + section.overall_depth)}
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.added_volume:
     title: {en: Added concrete, ja: 増加するコンクリートの体積}
     symbol: V_a
@@ -25,6 +27,7 @@ rules:
       - {name: jacket, otherwise: (pier.area - pier.built_area) * shear_span}
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.added_weight:
     title: {en: Added weight, ja: 補強による重量の増加}
     symbol: ΔW
@@ -38,6 +41,7 @@ rules:
       - {name: concrete, otherwise: material.unit_weight * added_volume}
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.yield_stiffness:
     title: {en: Yield stiffness, ja: 降伏剛性}
     symbol: K_y
@@ -45,6 +49,7 @@ rules:
     formula: type_ii.flexural_strength / type_ii.yield_displacement
     source: {ref: jra}
     evidence: recalled
+
   level2.residual_factor:
     title: {en: Factor on residual displacement, ja: 残留変位補正係数}
     symbol: c_R
@@ -52,24 +57,28 @@ rules:
     range: [0.1, 1]
     source: {ref: jra}
     evidence: recalled
+
   level2.residual_limit:
     title: {en: Allowable residual displacement, ja: 許容残留変位}
     symbol: δ_Ra
     formula: shear_span / 100
     source: {ref: jra}
     evidence: recalled
+
   pier.elastic_limit:
     title: {en: Displacement at which the lateral capacity is reached, ja: 保有水平耐力に達するときの変位}
     symbol: δ_a0
     formula: type_ii.capacity / section.yield_stiffness
     source: {ref: mechanics}
     evidence: reconstructed
+
   pier.allowable_displacement:
     title: {en: "Allowable displacement, Type II", ja: 許容変位（タイプII）}
     symbol: δ_a
     formula: type_ii.allowable_ductility * elastic_limit
     source: {ref: jra}
     evidence: recalled
+
   pier.long_motion_shear:
     title: {en: Shear follows yield under Type I motion, ja: タイプI地震動での曲げ損傷後のせん断破壊}
     advisory: level2.applies and section.failure_mode == "flexure" and type_i.shear < type_i.flexural_strength

@@ -7,6 +7,7 @@ inputs:
     symbol: n_p
     type: count
     range: [1, 20]
+
   frp_thickness:
     title: {en: Design thickness of one ply, ja: 連続繊維シート1層の設計厚さ}
     symbol: t_f
@@ -19,6 +20,7 @@ inputs:
         ja: 連続繊維シートは目付量 300 g/m² の炭素繊維とした。
       source: {ref: jsce_frp}
       evidence: recalled
+
   frp_strength:
     title: {en: Tensile strength of the sheet, ja: 連続繊維シートの引張強度}
     symbol: f_fu
@@ -31,6 +33,7 @@ inputs:
         ja: 連続繊維シートの引張強度は一般的な炭素繊維の値とした。
       source: {ref: jsce_frp}
       evidence: recalled
+
   frp_modulus:
     title: {en: Modulus of the sheet, ja: 連続繊維シートの弾性係数}
     symbol: E_f
@@ -52,12 +55,14 @@ rules:
     range: [1, 3]
     source: {ref: jsce_frp}
     evidence: recalled
+
   ratio:
     title: {en: Ratio of fibre sheet, ja: 連続繊維シートの補強比}
     symbol: ρ_f
     formula: 2 * frp_plies * frp_thickness / section.web_width
     source: {ref: jsce_frp}
     evidence: recalled
+
   stiffness_index:
     title: {en: Index of peeling, ja: はく離に関する指標}
     symbol: R_f
@@ -67,12 +72,14 @@ rules:
     evaluated_in: {frp_modulus: kN/mm2, frp_strength: N/mm2, material.design_strength: N/mm2}
     source: {ref: jsce_frp}
     evidence: recalled
+
   efficiency:
     title: {en: Efficiency of the sheet in shear, ja: 連続繊維シートのせん断補強効率}
     symbol: K_f
     formula: min(max(1.68 - 0.67 * stiffness_index, 0.4), 0.8)
     source: {ref: jsce_frp}
     evidence: recalled
+
   shear_flow:
     title: {en: Design force of the wrap per unit height, ja: 単位高さあたりの連続繊維シートの設計引張力}
     symbol: q_f
@@ -83,6 +90,7 @@ rules:
       - {name: none, otherwise: 0 N/mm}
     source: {ref: jsce_frp}
     evidence: recalled
+
   shear:
     title: {en: Shear carried by the wrap, ja: 連続繊維シートが負担するせん断耐力}
     symbol: V_fd

@@ -34,30 +34,35 @@ rules:
         steel_modulus: material.steel_modulus
     source: {ref: nakamura, at: "§4.4"}
     evidence: reconstructed
+
   body_at_yield:
     title: {en: Displacement of the body at the Y point, ja: Y点のく体変形による変位}
     symbol: δ_y0
     output: {of: body, name: yield_displacement}
     source: {ref: nakamura, at: "§4.4"}
     evidence: reconstructed
+
   body_at_peak:
     title: {en: Displacement of the body outside the hinge at the M point, ja: M点の塑性ヒンジ部以外の変形による変位}
     symbol: δ_mb
     output: {of: body, name: peak_displacement}
     source: {ref: nakamura, at: "§4.4"}
     evidence: reconstructed
+
   tension_depth:
     title: {en: Depth of the tension flange, ja: 引張フランジの有効高さ}
     symbol: d_t
     formula: (pile_diameter + tube_depth - tube_thickness) / 2
     source: {ref: mechanics}
     evidence: reconstructed
+
   spacing_factor:
     title: {en: Bar spacing factor, ja: 鉄筋間隔の影響係数}
     symbol: α_s
     formula: 1 + 0.9 * exp(0.45 * (1 - pi * (pile_diameter - 2 * bar_cover) / (bar_count * bar_diameter)))
     source: {ref: railway}
     evidence: secondary
+
   slip:
     title: {en: Pull-out at yield, ja: 降伏時の抜出し量}
     symbol: ΔL_y
@@ -68,6 +73,7 @@ rules:
     unit: mm
     source: {ref: railway}
     evidence: secondary
+
   yield_pullout_rotation:
     title: {en: Pull-out rotation at the Y point, ja: Y点の抜出しによる回転角}
     symbol: θ_y1
@@ -76,24 +82,28 @@ rules:
     formula: slip / (tension_depth - section.yield_neutral_axis)
     source: {ref: railway}
     evidence: secondary
+
   hoop_grade_factor:
     title: {en: Hoop grade factor, ja: 帯鉄筋強度の係数}
     symbol: k_w
     table: {of: hoop_yield, outside: hold, points: [[295 N/mm2, 0.85], [345 N/mm2, 1.0], [390 N/mm2, 1.15]]}
     source: {ref: railway}
     evidence: secondary
+
   hoop_percentage:
     title: {en: Hoop ratio in percent, ja: 帯鉄筋比（百分率）}
     symbol: p_w
     formula: 100 * hoop_area / (sqrt(pi) / 2 * pile_diameter * hoop_spacing)
     source: {ref: railway}
     evidence: secondary
+
   tension_percentage:
     title: {en: Tension steel ratio in percent, ja: 引張鋼材比（百分率）}
     symbol: p_t
     formula: 100 * tube_depth * tube_thickness / (sqrt(pi) / 2 * pile_diameter * tension_depth)
     source: {ref: tool}
     evidence: policy
+
   hinge_rotation:
     title: {en: Hinge rotation at the M point, ja: M点の塑性ヒンジ部の回転角}
     symbol: θ_pm
@@ -102,6 +112,7 @@ rules:
     formula: min(0.021 * hoop_grade_factor * hoop_percentage + 0.013, 0.04) / max(0.79 * tension_percentage + 0.153, 0.78)
     source: {ref: railway}
     evidence: secondary
+
   peak_pullout_rotation:
     title: {en: Pull-out rotation at the M point, ja: M点の抜出しによる回転角}
     symbol: θ_m1
@@ -112,6 +123,7 @@ rules:
       * yield_pullout_rotation
     source: {ref: railway}
     evidence: secondary
+
   yield_rotation:
     title: {en: Rotation at the Y point, ja: Y点の部材角}
     symbol: θ_y
@@ -120,6 +132,7 @@ rules:
     formula: body_at_yield / shear_span + yield_pullout_rotation
     source: {ref: nakamura, at: "§4.4"}
     evidence: reconstructed
+
   peak_rotation:
     title: {en: Rotation at the M point, ja: M点の部材角}
     symbol: θ_m
@@ -128,6 +141,7 @@ rules:
     formula: (body_at_peak + hinge_rotation * (shear_span - pile_diameter / 2)) / shear_span + peak_pullout_rotation
     source: {ref: railway}
     evidence: recalled
+
   final_rotation:
     title: {en: Rotation at the N point, ja: N点の部材角}
     symbol: θ_n
@@ -137,6 +151,7 @@ rules:
       + 0.1 * (section.moment_capacity - section.yield_moment) / section.moment_capacity * (1 - pile_diameter / (2 * shear_span))
     source: {ref: railway}
     evidence: recalled
+
   bars_clear_the_tube:
     title: {en: The pile's bars lie outside the tube, ja: 杭の主鉄筋と鋼管の整合}
     guard: pile_diameter - 2 * bar_cover > tube_depth

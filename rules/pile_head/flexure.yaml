@@ -8,12 +8,14 @@ rules:
     formula: pile_diameter
     source: {ref: mechanics}
     evidence: reconstructed
+
   overall_depth:
     title: {en: Pile diameter, ja: 杭径}
     symbol: D
     formula: pile_diameter
     source: {ref: mechanics}
     evidence: reconstructed
+
   analysis:
     title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
     procedure:
@@ -36,18 +38,21 @@ rules:
     note: {en: The tube is the only steel., ja: 鋼管のみを鉄筋とみなす。}
     source: {ref: nakamura, at: "§4.3"}
     evidence: published
+
   moment_capacity:
     title: {en: "Flexural capacity, the M point", ja: 最大曲げモーメント（M点）}
     symbol: M_m
     output: {of: analysis, name: ultimate_moment}
     source: {ref: nakamura, at: "§4.3"}
     evidence: published
+
   balanced_force:
     title: {en: Balanced axial force, ja: つり合い軸力}
     symbol: N_b
     output: {of: analysis, name: balanced_axial_force}
     source: {ref: mechanics}
     evidence: reconstructed
+
   yield_moment:
     title: {en: "Yield moment, the Y and N points", ja: 降伏曲げモーメント（Y点・N点）}
     symbol: M_y
@@ -55,6 +60,7 @@ rules:
     output: {of: analysis, name: yield_moment}
     source: {ref: nakamura, at: "§4.3"}
     evidence: published
+
   yield_neutral_axis:
     title: {en: Neutral axis at yield, ja: 降伏時の中立軸の深さ}
     symbol: x_y
@@ -62,6 +68,7 @@ rules:
     output: {of: analysis, name: yield_neutral_axis}
     source: {ref: mechanics}
     evidence: reconstructed
+
   tube_is_hollow:
     title: {en: The tube's wall is thin, ja: 鋼管の板厚と寸法の整合}
     guard: tube_thickness < tube_depth / 4

@@ -8,6 +8,7 @@ rules:
     value: 0.7 N/mm2
     source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
     evidence: published
+
   friction_angle:
     title: {en: Friction angle between tube and concrete, ja: 鋼管とコンクリートの摩擦角}
     symbol: φ
@@ -16,6 +17,7 @@ rules:
     range: [0, 45 deg]
     source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
     evidence: recalled
+
   moment:
     title: {en: Moment at the pile head, ja: 杭頭の作用曲げモーメント}
     symbol: M_h
@@ -29,6 +31,7 @@ rules:
           ja: 設計断面力の入力がないため、断面の曲げ耐力に対して帯鉄筋を照査した。曲げ耐力自体の過不足は照査していない。
     source: {ref: tool}
     evidence: policy
+
   shear:
     title: {en: Shear at the pile head, ja: 杭頭の作用水平力}
     symbol: Q
@@ -46,14 +49,16 @@ rules:
     formula: 6 * (embedment + tube_depth * tan(friction_angle))
     source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
     evidence: reconstructed
+
   quadratic_b:
     title: {en: Second coefficient, ja: 同 一次の係数}
     symbol: B
-    range: [-1e9 kN*m, 1e9 kN*m]
+    range: [-10000000 kN*m, 10000000 kN*m]
     formula: >-
       3 * cohesion * tube_depth^2 * embedment + (3 * tube_depth * tan(friction_angle) + 5 * embedment) * shear - 6 * moment
     source: {ref: nakamura, at: {en: "eqs. 1, 3", ja: 式(1)・(3)}}
     evidence: reconstructed
+
   bearing_force:
     title: {en: Bearing force on the tube, ja: 鋼管に作用する支圧力の合力}
     symbol: P
@@ -76,6 +81,7 @@ rules:
     note: {en: Only the ring counts. Further legs are cross-ties., ja: 外周の帯鉄筋のみを算入し、中間帯鉄筋は見込まない。}
     source: {ref: tool}
     evidence: policy
+
   hoop_stress:
     title: {en: Yield strength counted in the hoops, ja: 算入する帯鉄筋の降伏強度}
     symbol: f_wyd
@@ -85,6 +91,7 @@ rules:
       ja: α の上限は普通強度の鉄筋で得られたものであり、せん断補強鉄筋と同じ上限を設けた。
     source: {ref: tool}
     evidence: policy
+
   hoop_per_length:
     title: {en: Area of one hoop bar per unit of embedment, ja: 単位埋込長あたりの帯鉄筋断面積}
     symbol: A_s
@@ -92,6 +99,7 @@ rules:
     formula: hoop_area / (legs * hoop_spacing)
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: reconstructed
+
   alpha:
     title: {en: Bearing factor, ja: 支圧力補正係数}
     symbol: α
@@ -99,6 +107,7 @@ rules:
     formula: (2 * bearing_force - shear) / (hoop_stress * hoop_per_length * cos(pi / 4) * embedment)
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
+
   alpha_limit:
     title: {en: Largest bearing factor, ja: 支圧力補正係数の上限}
     symbol: α_lim
@@ -106,6 +115,7 @@ rules:
     range: [0.5, 10]
     source: {ref: nakamura, at: "§4.2"}
     evidence: published
+
   tested:
     title: {en: Within the method's range, ja: 評価法の適用範囲}
     formula: >-
@@ -115,6 +125,7 @@ rules:
       ja: 杭径の範囲は論文による。鋼管高さと杭径の比は論文が 0.4 程度としており、その幅と埋込長の上限は本ツールの設定である。
     source: {ref: nakamura, at: "§4.4"}
     evidence: policy
+
   hoop_check:
     title: {en: Hoops confine the tube, ja: 帯鉄筋量の照査}
     applies_when: hoop_area > 0
@@ -122,6 +133,7 @@ rules:
     check: alpha <= alpha_limit
     source: {ref: nakamura, at: "§4.2"}
     evidence: published
+
   hoops_present:
     title: {en: Hoops are present, ja: 帯鉄筋の有無}
     applies_when: hoop_area == 0
@@ -130,6 +142,7 @@ rules:
     note: {en: Nothing confines the concrete round the tube., ja: 鋼管周囲のコンクリートを拘束する帯鉄筋がない。}
     source: {ref: nakamura, at: "§4.1"}
     evidence: reconstructed
+
   spacing_check:
     title: {en: Hoop spacing, ja: 帯鉄筋間隔の照査}
     applies_when: hoop_area > 0
@@ -140,6 +153,7 @@ rules:
       ja: 評価法は帯鉄筋が埋込長に一様に分布するものとしており、間隔が広い場合には成り立たない。
     source: {ref: tool}
     evidence: policy
+
   required_hoop_area:
     title: {en: Area of one hoop set needed at the present spacing, ja: 現在の間隔で必要な帯鉄筋1組の断面積}
     symbol: A_w,req
@@ -155,12 +169,14 @@ rules:
     range: [1, 10]
     source: {ref: nakamura, at: "§4.4"}
     evidence: published
+
   required_embedment:
     title: {en: Embedment needed, ja: 必要埋込長}
     symbol: L_req
     formula: embedment_factor * tube_depth
     source: {ref: nakamura, at: "§4.4"}
     evidence: published
+
   embedment_check:
     title: {en: Embedment, ja: 埋込長の照査}
     check: embedment >= required_embedment
@@ -176,18 +192,21 @@ rules:
       - {name: confined, otherwise: '"flexure"'}
     source: {ref: nakamura, at: "§3.2, §4.2"}
     evidence: published
+
   confinement:
     title: {en: Value of 2P − Q at which α reaches its limit, ja: α が上限に達するときの 2P − Q}
     symbol: K
     formula: alpha_limit * hoop_stress * hoop_per_length * cos(pi / 4) * embedment
     source: {ref: nakamura, at: {en: eq. 2, ja: 式(2)}}
     evidence: reconstructed
+
   friction_term:
     title: {en: Friction term at that limit, ja: 同 摩擦力に関する項}
     symbol: F
     formula: cohesion * tube_depth^2 * embedment + tube_depth * tan(friction_angle) * confinement
     source: {ref: nakamura, at: {en: eq. 3, ja: 式(3)}}
     evidence: reconstructed
+
   splitting_shear:
     title: {en: Shear at which the hoops reach their limit, ja: 帯鉄筋が限界に達するときの水平力}
     symbol: Q_s
@@ -197,6 +216,7 @@ rules:
       / (6 * confinement * moment / shear + 3 * friction_term + embedment * confinement)
     source: {ref: nakamura, at: {en: eqs. 1 to 3, ja: 式(1)～(3)}}
     evidence: reconstructed
+
   flexural_shear:
     title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときの水平力}
     symbol: V_mu
@@ -204,6 +224,7 @@ rules:
     formula: section.moment_capacity * shear / moment
     source: {ref: mechanics}
     evidence: reconstructed
+
   lateral_strength:
     title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
     symbol: P_u
@@ -217,6 +238,7 @@ rules:
         why: {en: The section reaches its flexural capacity first., ja: 断面が先に曲げ耐力に達する。}
     source: {ref: mechanics}
     evidence: reconstructed
+
   splits_beyond_design:
     title: {en: The hoops would not last to the flexural capacity, ja: 曲げ耐力に対する帯鉄筋量の不足}
     advisory: hoop_check and splitting_shear < flexural_shear
@@ -233,6 +255,7 @@ rules:
     note: {en: The corners of the tube lie outside the pile., ja: 鋼管の隅角部が杭の外に出る。}
     source: {ref: mechanics}
     evidence: policy
+
   hoops_fit:
     title: {en: The hoops fit the pile, ja: 帯鉄筋量と断面の整合}
     guard: hoop_area <= 0.06 * pile_diameter * hoop_spacing

@@ -42,22 +42,26 @@ inputs:
     symbol: D
     unit: mm
     range: [200 mm, 5000 mm]
+
   tube_depth:
     title: {en: Depth of the square tube, ja: 鋼管の断面高さ}
     symbol: d
     unit: mm
     range: [75 mm, 2500 mm]
+
   embedment:
     title: {en: Embedment of the tube, ja: 鋼管の埋込長}
     symbol: L
     unit: mm
     range: [100 mm, 15000 mm]
     aliases: [埋込長]
+
   tube_thickness:
     title: {en: Wall thickness of the tube, ja: 鋼管の板厚}
     symbol: t
     unit: mm
     range: [1.5 mm, 100 mm]
+
   tube_yield:
     title: {en: Yield strength of the tube, ja: 鋼管の降伏強度}
     symbol: f_ty

@@ -8,6 +8,7 @@ rules:
     formula: axial_force
     source: {ref: mechanics}
     evidence: reconstructed
+
   moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u
@@ -15,6 +16,7 @@ rules:
     formula: aij.wall_flexure_simple * shear_span
     source: {ref: kosaka, at: {en: eq. 5, ja: 式(5)}}
     evidence: published
+
   arch_governs:
     title: {en: The truss-arch method gives a shear failure below Hirosawa, ja: トラスアーチ式によるせん断破壊の先行}
     formula: >-
@@ -22,6 +24,7 @@ rules:
       hirosawa.shear
     source: {ref: tool}
     evidence: policy
+
   shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
     symbol: S_u
@@ -30,6 +33,7 @@ rules:
       - {name: hirosawa, otherwise: hirosawa.shear}
     source: {ref: tool}
     evidence: policy
+
   failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
     decision:
@@ -38,16 +42,19 @@ rules:
       - {name: shear_first, otherwise: '"shear"'}
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
   flexure_check:
     title: {en: Flexure, ja: 曲げの照査}
     check: demand.moment <= moment_capacity
     source: {ref: tool}
     evidence: policy
+
   shear_check:
     title: {en: Shear, ja: せん断の照査}
     check: demand.shear <= shear_capacity
     source: {ref: tool}
     evidence: policy
+
   forces_act:
     title: {en: The design forces are not 0, ja: 設計断面力が 0 でないこと}
     applies_when: given(design_moment) or given(design_shear)

@@ -8,6 +8,7 @@ rules:
     formula: truss_arch.effectiveness * concrete_strength
     source: {ref: kosaka, at: "§3.1"}
     evidence: published
+
   built_bar_stress:
     title: {en: "Existing horizontal bars, with their strength capped", ja: 上限を設けた既設横筋の降伏力}
     symbol: q_hc
@@ -16,6 +17,7 @@ rules:
       - {name: bars, otherwise: 'web_horizontal_ratio * web_thickness * min(web_horizontal_yield, wall.yield_cap)'}
     source: {ref: aij}
     evidence: recalled
+
   bar_stress:
     title: {en: Ratio of the horizontal bars times their strength, ja: 横筋比と降伏強度の積}
     symbol: σ_s
@@ -24,6 +26,7 @@ rules:
       / 2)
     source: {ref: aij}
     evidence: recalled
+
   spare_column_area:
     title: {en: Effective area of the compression column, ja: 圧縮側柱の有効断面積}
     symbol: A_ce
@@ -35,12 +38,14 @@ rules:
       - {name: unconfined, otherwise: 0 mm2}
     source: {ref: aij}
     evidence: recalled
+
   truss_length:
     title: {en: Length of the truss, ja: トラス機構の等価壁長さ}
     symbol: l_wb
     formula: wall.lever_arm + min(spare_column_area / wall.thickness, column_depth)
     source: {ref: aij}
     evidence: recalled
+
   arch_length:
     title: {en: Length of the arch, ja: アーチ機構の等価壁長さ}
     symbol: l_wa
@@ -50,6 +55,7 @@ rules:
         otherwise: wall.lever_arm + (column_depth + sqrt(spare_column_area * column_depth / wall.thickness)) / 2
     source: {ref: aij}
     evidence: recalled
+
   wall_shear:
     title: {en: AIJ ductility guideline, ja: 靱性保証型指針の式}
     symbol: Q_A

@@ -7,12 +7,14 @@ rules:
     formula: wall_length - column_depth / 2
     source: {ref: hirosawa}
     evidence: secondary
+
   clamped_aspect:
     title: {en: Shear span ratio within its limits, ja: 制限を設けたせん断スパン比}
     symbol: α_H
     formula: min(max(wall.aspect, 1), 3)
     source: {ref: hirosawa}
     evidence: secondary
+
   concrete_term:
     title: {en: "Concrete term of the mean form, before the span", ja: 平均式のコンクリート項（せん断スパン比の考慮前）}
     symbol: τ_c
@@ -23,6 +25,7 @@ rules:
     unit: N/mm2
     source: {ref: hirosawa}
     evidence: secondary
+
   other_terms:
     title: {en: Terms of the horizontal bars and the axial force, ja: 平均式の横筋および軸力の項}
     symbol: τ_s
@@ -32,6 +35,7 @@ rules:
     unit: N/mm2
     source: {ref: kosaka}
     evidence: reconstructed
+
   mean_shear:
     title: {en: Hirosawa's mean form, ja: 広沢式（平均式）}
     symbol: Q_Hm
@@ -40,6 +44,7 @@ rules:
       * effective_length
     source: {ref: kosaka}
     evidence: reconstructed
+
   shear_unclamped:
     title: {en: Hirosawa's mean form without limits on the span, ja: 広沢式（平均式、せん断スパン比の制限なし）}
     symbol: Q_Hu
@@ -55,6 +60,7 @@ rules:
     formula: min(wall.equivalent_thickness, 1.5 * wall.thickness)
     source: {ref: hirosawa}
     evidence: secondary
+
   layer_area:
     title: {en: Added horizontal bars per unit height, ja: 単位高さあたりの増厚部横筋の断面積}
     symbol: a_ha
@@ -64,6 +70,7 @@ rules:
       - {name: bars, otherwise: added_horizontal_bar_area / added_bar_spacing}
     source: {ref: mechanics}
     evidence: reconstructed
+
   drilled_area:
     title: {en: Effective post-installed bars per unit height, ja: 単位高さあたりのあと施工鉄筋の有効断面積}
     symbol: a_hp
@@ -73,6 +80,7 @@ rules:
       - {name: bars, otherwise: 'wall.drilled_force / min(post_installed_yield, wall.yield_cap)'}
     source: {ref: mechanics}
     evidence: reconstructed
+
   horizontal_area:
     title: {en: Horizontal bars per unit height, ja: 単位高さあたりの横筋の断面積}
     symbol: a_h
@@ -82,6 +90,7 @@ rules:
       - {name: strengthened, otherwise: web_horizontal_ratio * web_thickness + layer_area + drilled_area}
     source: {ref: mechanics}
     evidence: reconstructed
+
   capped_bar_stress:
     title: {en: "Ratio of the horizontal bars, within its cap, times their strength", ja: 上限を設けた横筋比と降伏強度の積}
     symbol: σ_wh
@@ -92,6 +101,7 @@ rules:
       - {name: at_cap, otherwise: 0.012 * wall.horizontal_force / horizontal_area}
     source: {ref: hirosawa}
     evidence: secondary
+
   minimum_stress:
     title: {en: Shear strength by the minimum form, ja: 下限式によるせん断強度}
     symbol: τ_u
@@ -106,6 +116,7 @@ rules:
       ja: 引張軸力は、出典では 0 とするが、本ツールの設定により強度を低減する。
     source: {ref: hirosawa}
     evidence: secondary
+
   shear:
     title: {en: Hirosawa's formula, ja: 広沢式}
     symbol: Q_H

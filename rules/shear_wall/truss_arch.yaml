@@ -13,6 +13,7 @@ rules:
       - {name: tall, otherwise: 0.75}
     source: {ref: kosaka, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
+
   axial_factor:
     title: {en: Rise in the vertical bars' capacity from the axial force, ja: 軸力による縦筋耐力の割増し係数}
     symbol: k_N
@@ -21,6 +22,7 @@ rules:
       * wall.clear_length)
     source: {ref: kosaka}
     evidence: reconstructed
+
   effectiveness:
     title: {en: Effectiveness factor of concrete, ja: コンクリート圧縮強度の有効係数}
     symbol: ν
@@ -30,6 +32,7 @@ rules:
       - {name: high_strength, otherwise: 1.7 * concrete_strength^(-1/3)}
     source: {ref: kosaka, at: "§3.1"}
     evidence: published
+
   crushing_length:
     title: {en: Length of the zone where the concrete is judged, ja: せん断破壊判定領域の長さ}
     symbol: l_sc
@@ -39,6 +42,7 @@ rules:
       ja: 本文は柱中心間距離の 1/3 とするが、論文の表は内法長さの 1/3 に一致する。
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
   crushing_force:
     title: {en: Capacity of that zone, ja: せん断破壊判定領域の圧縮耐力}
     symbol: C_u
@@ -47,6 +51,7 @@ rules:
       + wall.column_area)
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
   analysis:
     title: {en: Truss and arch mechanisms, ja: トラス機構とアーチ機構の解析}
     valid_when: 0.5 <= wall.aspect <= 1.8 and wall.thickness >= 45 mm and axial_factor > 0
@@ -64,24 +69,28 @@ rules:
         crushing_force: crushing_force
     source: {ref: kosaka, at: "§2"}
     evidence: reconstructed
+
   truss:
     title: {en: Shear carried by the truss, ja: トラス機構の負担せん断力}
     symbol: Q_t
     output: {of: analysis, name: truss}
     source: {ref: kosaka, at: {en: eq. 1, ja: 式(1)}}
     evidence: reconstructed
+
   arch:
     title: {en: Shear carried by the arch, ja: アーチ機構の負担せん断力}
     symbol: Q_a
     output: {of: analysis, name: arch}
     source: {ref: kosaka, at: "§2.2"}
     evidence: reconstructed
+
   horizontal_force:
     title: {en: Force in the horizontal bars per unit height, ja: 単位高さあたりの横筋の力}
     symbol: q_t
     output: {of: analysis, name: horizontal_force}
     source: {ref: kosaka, at: "§2.1"}
     evidence: reconstructed
+
   bar_stress_ratio:
     title: {en: Stress in the horizontal bars over their yield, ja: 横筋の応力度比}
     symbol: σ_sh/σ_sy
@@ -89,6 +98,7 @@ rules:
     formula: horizontal_force / wall.horizontal_force
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
   yield_extent:
     title: {en: Extent over which the vertical bars yield, ja: 縦筋の降伏範囲の比}
     symbol: x_a/l_w
@@ -96,6 +106,7 @@ rules:
     output: {of: analysis, name: yield_extent}
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
   strength:
     title: {en: Truss-arch method, ja: トラスアーチ式}
     symbol: Q_ta

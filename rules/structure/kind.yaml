@@ -55,6 +55,7 @@ inputs:
     type: choice
     choices: [before_1971, code_1971, code_1980, code_1990, code_1996, code_2002, code_2012, code_2017]
     aliases: [適用基準, 適用示方書]
+
   year_built:
     title: {en: Year built, ja: 架設年}
     symbol: Y_b
@@ -65,97 +66,119 @@ inputs:
     range: [1850, 2100]
     notation: {latest: year_built_latest}
     aliases: [架設年度, 竣工年, 建設年]
+
   year_built_latest:
     title: {en: Latest possible year built, ja: 架設年の範囲の上限}
     symbol: Y_l
     type: year
     range: [1850, 2100]
+
   spans:
     title: {en: Number of spans, ja: 径間数}
     symbol: n
     type: count
     range: [1, 500]
+
   bridge_length:
     title: {en: Length of the bridge, ja: 橋長}
     symbol: L_b
     unit: m
     range: [0.5 m, 50000 m]
+
   substructure:
     title: {en: Recorded substructure, ja: 下部構造の種類}
     type: choice
     choices: [abutment, pier]
+
   is_culvert:
     title: {en: Is a culvert, ja: 溝橋（カルバート）}
     type: boolean
+
   rocking_piers:
     title: {en: Has rocking piers, ja: ロッキング橋脚}
     type: boolean
+
   pile_bent_piers:
     title: {en: Has pile-bent piers, ja: パイルベント橋脚}
     type: boolean
+
   pier_retrofit:
     title: {en: Recorded retrofit of the piers, ja: 橋脚の補強の記録}
     type: choice
     choices: [done, not_needed, pending]
+
   cutoff_retrofit:
     title: {en: Recorded retrofit of the cut-offs, ja: 段落し部の補強の記録}
     type: choice
     choices: [done, not_needed, pending]
+
   recorded_performance:
     title: {en: Recorded seismic performance, ja: 耐震性能の記録}
     type: choice
     choices: [below_level_3, level_3, level_2]
+
   emergency_route:
     title: {en: Carries an emergency route, ja: 緊急輸送道路}
     type: boolean
     aliases: [緊急輸送路]
+
   crosses_railway:
     title: {en: Crosses a railway, ja: 跨線橋}
     type: boolean
+
   crosses_road:
     title: {en: Crosses a road, ja: 跨道橋}
     type: boolean
+
   crosses_emergency_route:
     title: {en: Crosses an emergency route, ja: 緊急輸送道路をまたぐ橋}
     type: boolean
+
   has_detour:
     title: {en: Has a detour, ja: 代替路の有無}
     type: boolean
+
   hazard_band:
     title: {en: Chance of intensity 6-lower in 30 years, ja: 30年以内に震度6弱以上となる確率}
     type: choice
     choices: [hazard_low, hazard_middle, hazard_high]
+
   inspection_grade:
     title: {en: Inspection grade, ja: 点検の判定区分}
     type: choice
     choices: [grade_1, grade_2, grade_3, grade_4]
+
   latitude:
     title: {en: Latitude, ja: 緯度}
     range: [-90, 90]
+
   longitude:
     title: {en: Longitude, ja: 経度}
     range: [-180, 180]
+
   member_table:
     title: {en: Dimensions and bars of the members, ja: 部材の寸法と配筋}
     type: boolean
     from_members: present
+
   listed_piers:
     title: {en: Piers in the member table, ja: 部材表にある橋脚の数}
     symbol: n_p
     type: count
-    range: [1, 1e7]
     from_members: count
     of_kinds: [pier, wall_pier]
+
   member_verdict:
     title: {en: Verdict of the governing member, ja: 支配部材の判定}
     type: choice
     choices: [ng, invalid, needs_data, out_of_range, ok]
     from_members: verdict
+
   member_utilisation:
     title: {en: Utilisation of the governing member, ja: 支配部材の照査値}
     symbol: R
-    range: [0, 1e12]
     from_members: utilisation
+
   member_mode:
     title: {en: Failure mode of the governing member, ja: 支配部材の破壊モード}
     type: choice

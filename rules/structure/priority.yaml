@@ -20,6 +20,7 @@ rules:
       - {name: low, otherwise: 100}
     source: {ref: tool}
     evidence: policy
+
   severity:
     title: {en: Points for the shortfall, ja: 耐力の不足度による点}
     symbol: p_2
@@ -29,6 +30,7 @@ rules:
       - {name: by_ratio, otherwise: '25 * (1 - 1 / max(member_utilisation, 1))'}
     source: {ref: tool}
     evidence: policy
+
   brittleness:
     title: {en: Points for the failure mode, ja: 破壊モードによる点}
     symbol: p_3
@@ -39,6 +41,7 @@ rules:
       - {name: ductile_or_unknown, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   route:
     title: {en: Points for importance and the route carried, ja: 重要度と路線による点}
     symbol: p_4
@@ -49,6 +52,7 @@ rules:
       - {name: ordinary, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   beneath:
     title: {en: Points for what lies beneath, ja: 交差物による点}
     symbol: p_5
@@ -59,6 +63,7 @@ rules:
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   isolation:
     title: {en: Points for having no detour, ja: 代替路がないことによる点}
     symbol: p_6
@@ -67,6 +72,7 @@ rules:
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   hazard:
     title: {en: Points for the hazard, ja: 地震の発生確率による点}
     symbol: p_7
@@ -76,6 +82,7 @@ rules:
       - {name: middle_or_unknown, otherwise: 3}
     source: {ref: tool}
     evidence: policy
+
   condition:
     title: {en: Points for the inspection grade, ja: 点検の判定区分による点}
     symbol: p_8
@@ -85,6 +92,7 @@ rules:
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   size:
     title: {en: Points for the length, ja: 橋長による点}
     symbol: p_9
@@ -93,6 +101,7 @@ rules:
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
+
   score:
     title: {en: Priority score, ja: 優先度の評点}
     symbol: P

@@ -7,14 +7,19 @@ rules:
     formula: not given(member_table) or given(spans) or era_known
     source: {ref: tool}
     evidence: policy
+
   code_year:
     title: {en: Year of the design edition, ja: 適用基準の発行年}
     symbol: Y_c
+    note:
+      en: For a design before 1971, the last edition that it can have used.
+      ja: 昭和46年指針より前の設計では、該当しうる最も新しい基準の年とする。
     table:
       of: design_code
-      values: {before_1971: 1850, code_1971: 1971, code_1980: 1980, code_1990: 1990, code_1996: 1996, code_2002: 2002, code_2012: 2012, code_2017: 2017}
+      values: {before_1971: 1964, code_1971: 1971, code_1980: 1980, code_1990: 1990, code_1996: 1996, code_2002: 2002, code_2012: 2012, code_2017: 2017}
     source: {ref: mlit}
     evidence: secondary
+
   design_lag:
     title: {en: Years from design to completion, ja: 設計から架設までの年数}
     symbol: n_y
@@ -22,11 +27,13 @@ rules:
     range: [0, 15]
     source: {ref: tool}
     evidence: policy
+
   era_known:
     title: {en: The era is known, ja: 設計年代の把握}
     formula: given(design_code) or given(year_built)
     source: {ref: tool}
     evidence: policy
+
   design_year:
     title: {en: Year of the rules that it was designed to, ja: 設計に用いた基準の年代}
     symbol: Y_d
@@ -40,26 +47,31 @@ rules:
           ja: 適用基準の記録がないか架設年と矛盾するため、架設年の下限から設計年代を推定した。
     source: {ref: tool}
     evidence: policy
+
   old:
     title: {en: Designed before 1980, ja: 1980年より前の設計}
     formula: era_known and design_year < 1980
     source: {ref: mlit}
     evidence: secondary
+
   before_1996:
     title: {en: Designed before 1996, ja: 1996年より前の設計}
     formula: era_known and design_year < 1996
     source: {ref: mlit}
     evidence: secondary
+
   culvert:
     title: {en: Is a culvert, ja: 溝橋}
     formula: given(is_culvert) and is_culvert
     source: {ref: tool}
     evidence: policy
+
   fragile_piers:
     title: {en: Has rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚}
     formula: (given(rocking_piers) and rocking_piers) or (given(pile_bent_piers) and pile_bent_piers)
     source: {ref: mlit}
     evidence: secondary
+
   has_piers:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
@@ -67,6 +79,7 @@ rules:
       substructure == "pier")
     source: {ref: tool}
     evidence: policy
+
   crosses_key_route:
     title: {en: Crosses a railway or a road, ja: 鉄道または道路との立体交差}
     formula: >-
@@ -74,6 +87,7 @@ rules:
       (given(crosses_emergency_route) and crosses_emergency_route)
     source: {ref: mlit}
     evidence: secondary
+
   key_route:
     title: {en: On or over a key route, ja: 重要な路線上またはその上空}
     formula: >-
@@ -81,6 +95,7 @@ rules:
       importance == "B")
     source: {ref: mlit}
     evidence: secondary
+
   piers_dealt_with:
     title: {en: The piers are recorded as dealt with, ja: 橋脚の対策の記録}
     formula: >-
@@ -88,16 +103,19 @@ rules:
       cutoff_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
+
   piers_retrofitted:
     title: {en: The piers are recorded as retrofitted, ja: 橋脚の補強済みの記録}
     formula: piers_dealt_with and pier_retrofit == "done"
     source: {ref: tool}
     evidence: policy
+
   cutoffs_dealt_with:
     title: {en: The cut-offs are recorded as dealt with, ja: 段落し部の対策の記録}
     formula: not old or (given(cutoff_retrofit) and cutoff_retrofit != "pending")
     source: {ref: tool}
     evidence: policy
+
   recorded_short:
     title: {en: Work or performance is recorded as outstanding, ja: 対策未了または性能不足の記録}
     formula: >-
@@ -106,6 +124,7 @@ rules:
       (key_route and given(recorded_performance) and recorded_performance == "level_3")
     source: {ref: tool}
     evidence: policy
+
   result:
     title: {en: Screening, ja: スクリーニング区分}
     applies_when: has_facts
@@ -191,6 +210,7 @@ rules:
           ja: 橋脚は1996年以降の基準によるか、対策済みと記録されている。
     source: {ref: tool}
     evidence: policy
+
   piers_left_out:
     title: {en: Piers are left out, ja: 照査していない橋脚の有無}
     advisory: >-
@@ -211,14 +231,16 @@ rules:
       - {name: one_year, otherwise: year_built}
     source: {ref: tool}
     evidence: policy
+
   code_too_new:
     title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
-    advisory: given(design_code) and given(year_built) and code_year > latest_year + 1
+    advisory: given(design_code) and given(year_built) and code_year > latest_year + 1 and design_code != "before_1971"
     note:
       en: The records contradict each other, as the design edition is later than the year built.
       ja: 記録に矛盾がある。適用基準が架設年より新しい。
     source: {ref: tool}
     evidence: policy
+
   piers_on_one_span:
     title: {en: One span with piers, ja: 径間数と下部構造の矛盾}
     advisory: given(spans) and spans == 1 and (fragile_piers or (given(substructure) and substructure == "pier"))
@@ -227,6 +249,7 @@ rules:
       ja: 記録に矛盾がある。単径間であるのに橋脚が記録されている。
     source: {ref: tool}
     evidence: policy
+
   performance_without_work:
     title: {en: Performance without work, ja: 耐震性能と補強の記録の矛盾}
     advisory: >-
@@ -237,6 +260,7 @@ rules:
       ja: 記録に矛盾がある。1980年より前の橋脚が、補強の記録なしに耐震性能2を満足するとされている。
     source: {ref: tool}
     evidence: policy
+
   work_without_performance:
     title: {en: Work without performance, ja: 補強の記録と耐震性能の矛盾}
     advisory: >-
@@ -247,6 +271,7 @@ rules:
       ja: 記録に矛盾がある。橋脚は対策済みであるが、耐震性能3を満たさないとされている。
     source: {ref: tool}
     evidence: policy
+
   key_route_class_a:
     title: {en: A key route in class A, ja: 重要度と路線の矛盾}
     advisory: >-
@@ -258,6 +283,7 @@ rules:
       ja: 記録に矛盾がある。重要な路線に関わる橋がA種とされている。
     source: {ref: tool}
     evidence: policy
+
   long_single_span:
     title: {en: A long single span, ja: 径間数と橋長の矛盾}
     advisory: given(spans) and given(bridge_length) and spans == 1 and bridge_length > 100 m

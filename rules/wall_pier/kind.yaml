@@ -55,6 +55,7 @@ inputs:
       en: A fraction, unless the header says %.
       ja: 見出しに % がなければ小数とする。
     range: [0, 5 %]
+
   column_hoop_yield:
     title: {en: Yield strength of the columns' hoops, ja: 柱の帯鉄筋の降伏強度}
     symbol: σ_cy

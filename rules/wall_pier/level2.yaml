@@ -9,12 +9,14 @@ rules:
     formula: section.failure_mode == "shear"
     source: {ref: jra}
     evidence: recalled
+
   capacity:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力}
     symbol: P_a
     formula: section.lateral_strength
     source: {ref: tool}
     evidence: policy
+
   allowable_ductility:
     title: {en: Allowable ductility, ja: 許容塑性率}
     symbol: μ_a

@@ -8,12 +8,14 @@ rules:
     output: {of: analysis, name: cracking_moment}
     source: {ref: jra}
     evidence: secondary
+
   cracking_curvature:
     title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
     source: {ref: jra}
     evidence: secondary
+
   yield_stiffness:
     title: {en: Stiffness, ja: 剛性}
     symbol: K_y

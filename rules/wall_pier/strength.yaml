@@ -6,6 +6,7 @@ rules:
     formula: 100 * column_steel_area / (wall.equivalent_thickness * wall_length)
     source: {ref: gao, at: {en: eq. 1, ja: 式(1)}}
     evidence: published
+
   gao.concrete_stress:
     title: {en: Shear stress that the concrete carries, ja: コンクリートが負担するせん断応力度}
     symbol: τ
@@ -19,6 +20,7 @@ rules:
       ja: せん断スパン比の下限 1 は論文にはなく、結果を安全側にしか変えない。
     source: {ref: gao, at: {en: eq. 1, ja: 式(1)}}
     evidence: reconstructed
+
   gao.column_hoop_stress:
     title: {en: Ratio of the columns' hoops times their strength, ja: 柱の帯鉄筋比と降伏強度の積}
     symbol: σ_cs
@@ -27,18 +29,21 @@ rules:
       - {name: hoops, otherwise: column_hoop_ratio * column_hoop_yield * column_width / wall.breadth}
     source: {ref: mechanics}
     evidence: reconstructed
+
   gao.web_stress:
     title: {en: Ratio of the web's horizontal bars times their strength, ja: 壁の横筋比と降伏強度の積}
     symbol: σ_ws
     formula: wall.horizontal_force / wall.thickness
     source: {ref: mechanics}
     evidence: reconstructed
+
   gao.web_area:
     title: {en: Area of the web, ja: 壁板の断面積}
     symbol: A_w
     formula: wall.thickness * wall.clear_length
     source: {ref: mechanics}
     evidence: reconstructed
+
   gao.shear_added:
     title: {en: "Shear capacity, with columns and web added", ja: せん断耐力（柱と壁の累加式）}
     symbol: Q_su1
@@ -58,6 +63,7 @@ rules:
     unit: kN
     source: {ref: gao, at: {en: eq. 1, ja: 式(1)}}
     evidence: published
+
   gao.averaged_stress:
     title: {en: "Shear stress that the bars carry, averaged", ja: 平均化した補強筋が負担するせん断応力度}
     symbol: τ_s
@@ -66,6 +72,7 @@ rules:
     unit: N/mm2
     source: {ref: gao, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
+
   gao.shear_averaged:
     title: {en: "Shear capacity, with the bars averaged", ja: せん断耐力（平均せん断補強筋比による式）}
     symbol: Q_su2
@@ -75,6 +82,7 @@ rules:
       / factor.empirical_shear
     source: {ref: gao, at: {en: eq. 2, ja: 式(2)}}
     evidence: published
+
   section.shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
     symbol: Q_su1
@@ -88,6 +96,7 @@ rules:
     formula: 0.9 * column_steel_area * column_steel_yield + 0.4 * wall.vertical_force * wall.clear_length
     source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
     evidence: published
+
   aij.block_axial_force:
     title: {en: The axial force's term of the stress-block form, ja: 応力ブロックによる式の軸力の項}
     symbol: T_N
@@ -95,6 +104,7 @@ rules:
     formula: 0.5 * section.axial * (1 - section.axial / (wall.breadth * wall_length * concrete_strength))
     source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
     evidence: published
+
   aij.wall_flexure_block:
     title: {en: "Flexural strength, stress-block form", ja: 曲げ耐力（応力ブロックによる式）}
     symbol: Q_mu4
@@ -102,6 +112,7 @@ rules:
     formula: (block_bar_force + block_axial_force) * wall_length / shear_span
     source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
     evidence: published
+
   section.moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u
@@ -118,6 +129,7 @@ rules:
       ja: 応力ブロックによる式は高ほかの式(4)である。細長い壁に対する制限は本ツールによる。
     source: {ref: tool}
     evidence: policy
+
   wall.vertical_yield:
     title: {en: Yield strength at which the web's bars are counted, ja: 壁縦筋の降伏強度}
     symbol: σ_vy
@@ -126,6 +138,7 @@ rules:
       - {name: none, otherwise: column_steel_yield}
     source: {ref: mechanics}
     evidence: reconstructed
+
   section.analysis:
     title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
     procedure:
@@ -151,12 +164,14 @@ rules:
         steel_modulus: material.steel_modulus
     source: {ref: gao, at: {en: eq. 3, ja: 式(3)}}
     evidence: reconstructed
+
   jra.ultimate_moment:
     title: {en: Ultimate moment by plane sections, ja: 断面解析による終局曲げモーメント}
     symbol: M_u3
     output: {of: section.analysis, name: ultimate_moment}
     source: {ref: gao, at: {en: eq. 3, ja: 式(3)}}
     evidence: reconstructed
+
   jra.flexural_strength:
     title: {en: Flexural strength by plane sections, ja: 曲げ耐力（断面解析）}
     symbol: Q_mu3
@@ -170,6 +185,7 @@ rules:
     formula: section.shear_capacity / section.shear_at_flexure
     source: {ref: gao}
     evidence: published
+
   section.failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
     decision:
@@ -177,6 +193,7 @@ rules:
       - {name: shear_first, otherwise: '"shear"'}
     source: {ref: gao}
     evidence: published
+
   gao.near_shear_limit:
     title: {en: Strength ratio below which shear is near, ja: せん断破壊に近いとする耐力比}
     symbol: R_Q,lim
@@ -187,6 +204,7 @@ rules:
       ja: 高ほかは耐力比 1.14 の供試体に注意を促し、1.30 以上のものには言及していない。
     source: {ref: tool}
     evidence: policy
+
   gao.near_shear:
     title: {en: Shear failure is near, ja: せん断破壊への近さ}
     advisory: strength_ratio < near_shear_limit

@@ -6,17 +6,20 @@ rules:
     check: demand.moment <= moment_capacity
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: published
+
   shear_check:
     title: {en: Shear, ja: せん断の照査}
     check: demand.shear <= shear_capacity
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: published
+
   flexure_ratio:
     title: {en: Flexure ratio, ja: 曲げの照査値}
     symbol: R_M
     formula: demand.moment / moment_capacity
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: published
+
   shear_ratio:
     title: {en: Shear ratio, ja: せん断の照査値}
     symbol: R_S
@@ -37,22 +40,26 @@ rules:
           ja: せん断スパンの入力がないため Md/Sd で代用した。部材の分類にのみ用い、耐力の割増しには用いない。
     source: {ref: tool}
     evidence: policy
+
   has_forces:
     title: {en: Moment and shear both act, ja: 曲げとせん断がともに作用}
     formula: given(design_moment) and given(design_shear) and design_moment != 0 and design_shear != 0
     source: {ref: tool}
     evidence: policy
+
   shear_alone:
     title: {en: Shear acts without moment, ja: せん断のみが作用}
     formula: given(design_moment) and given(design_shear) and design_moment == 0 and design_shear != 0
     source: {ref: tool}
     evidence: policy
+
   shear_span_ratio:
     title: {en: Shear span ratio, ja: せん断スパン比}
     symbol: a/d
     formula: span / shear_depth
     source: {ref: yamamura, at: "§6"}
     evidence: published
+
   deep_limit:
     title: {en: Largest a/d of a deep member, ja: せん断が支配的となるせん断スパン比の上限}
     symbol: λ_1
@@ -60,6 +67,7 @@ rules:
     range: [0.5, 5]
     source: {ref: yamamura, at: "§6"}
     evidence: published
+
   slender_limit:
     title: {en: Least a/d of a slender member, ja: 曲げが支配的となるせん断スパン比の下限}
     symbol: λ_2
@@ -67,6 +75,7 @@ rules:
     range: [0.5, 10]
     source: {ref: yamamura, at: "§5.2, §6"}
     evidence: published
+
   span_class:
     title: {en: Class by shear span ratio, ja: せん断スパン比による区分}
     decision:
@@ -92,6 +101,7 @@ rules:
       - {name: from_span, otherwise: moment_capacity / shear_span}
     source: {ref: mechanics}
     evidence: reconstructed
+
   mode_ratio:
     title: {en: Mode ratio, ja: 破壊モードの判定値}
     symbol: R_F
@@ -106,6 +116,7 @@ rules:
       ja: 第1行は論文による。他の2行は、曲げモーメントまたはせん断力がない場合のために本ツールが設けた。
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: reconstructed
+
   mode_limit:
     title: {en: Mode ratio from which flexure comes first, ja: 曲げ破壊先行とする判定値の下限}
     symbol: R_F,lim
@@ -113,6 +124,7 @@ rules:
     range: [1, 3]
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: published
+
   failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
     decision:
@@ -120,6 +132,7 @@ rules:
       - {name: shear_first, otherwise: '"shear"'}
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
     evidence: published
+
   lateral_strength:
     title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
     symbol: P_u
@@ -139,6 +152,7 @@ rules:
       ja: 山村ほかは照査値 0.42 の断面を補強不要としているが、限界値は示していない。
     source: {ref: tool}
     evidence: policy
+
   decision:
     title: {en: Need for retrofit, ja: 補強要否の判定}
     verdict:
@@ -183,6 +197,7 @@ rules:
       ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
+
   never_in_tension:
     title: {en: A face that is never in tension, ja: 引張側にならない面}
     advisory: given(tension_face) and given(axial_force) and axial_force == 0 and design_moment == 0 and design_shear == 0
@@ -191,6 +206,7 @@ rules:
       ja: 面を指定して曲げ・せん断・軸力をすべて 0 とした行は、その面が引張側にならないものとした。反対側の面は別の行で照査すること。
     source: {ref: tool}
     evidence: policy
+
   forces_act:
     title: {en: The design forces are not 0, ja: 設計断面力が 0 でないこと}
     guard: design_moment != 0 or design_shear != 0 or never_in_tension
@@ -200,16 +216,19 @@ rules:
       ja: 設計断面力が 0 であり、照査にならない。作用する断面力を入力するか、空欄とすること。
     source: {ref: tool}
     evidence: policy
+
   pulled:
     title: {en: An axial tension bears on the flexural capacity, ja: 曲げ耐力に影響する軸引張力}
     formula: axial_force < 0 and not given(moment_capacity) and -axial_force > 0.1 N/mm2 * width * overall_depth
     source: {ref: tool}
     evidence: policy
+
   resultant_outside:
     title: {en: The resultant of the tension lies outside the bars, ja: 軸引張力の合力が鉄筋の外側にあること}
     formula: abs(design_moment) >= -axial_force * (shear_depth - overall_depth / 2)
     source: {ref: mechanics}
     evidence: reconstructed
+
   one_face_in_tension:
     title: {en: Only one face is in tension, ja: 片側の鉄筋のみが引張となる状態}
     applies_when: pulled

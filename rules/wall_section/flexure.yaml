@@ -10,12 +10,14 @@ rules:
       tension_steel * steel_yield * (shear_depth - tension_steel * steel_yield / (2 * 0.85 * concrete_strength * width))
     source: {ref: yamamura, at: "§5.1"}
     evidence: published
+
   block_force:
     title: {en: Compression per unit depth of the neutral axis, ja: 中立軸深さあたりの圧縮合力}
     symbol: k_c
     formula: material.peak_stress_factor * concrete_strength * material.block_depth_factor * width
     source: {ref: jsce}
     evidence: recalled
+
   bars_yield:
     title: {en: The bars yield before the concrete crushes, ja: 圧壊に先立つ引張鉄筋の降伏}
     formula: >-
@@ -23,12 +25,14 @@ rules:
       <= shear_depth * material.ultimate_strain / (material.ultimate_strain + steel_yield / material.steel_modulus)
     source: {ref: mechanics}
     evidence: reconstructed
+
   elastic_force:
     title: {en: Force in elastic bars at the ultimate strain, ja: 終局ひずみに相当する弾性鉄筋の力}
     symbol: T_e
     formula: tension_steel * material.steel_modulus * material.ultimate_strain
     source: {ref: mechanics}
     evidence: reconstructed
+
   neutral_axis:
     title: {en: Depth of the neutral axis, ja: 中立軸の深さ}
     symbol: x
@@ -44,6 +48,7 @@ rules:
       ja: 圧縮域が存在し、かつ鉄筋が引張側にある場合に適用する。
     source: {ref: mechanics}
     evidence: reconstructed
+
   moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u

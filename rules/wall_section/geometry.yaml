@@ -8,6 +8,7 @@ rules:
     formula: width
     source: {ref: mechanics}
     evidence: reconstructed
+
   axial:
     title: {en: Axial force, ja: 軸力}
     symbol: N
@@ -15,6 +16,7 @@ rules:
     formula: axial_force
     source: {ref: mechanics}
     evidence: reconstructed
+
   overall_depth:
     title: {en: Depth, ja: 部材高}
     symbol: h
@@ -23,6 +25,7 @@ rules:
       - {name: thickened, otherwise: depth + added_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   tension_steel:
     title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
     symbol: A_s
@@ -31,6 +34,7 @@ rules:
       - {name: with_added_bars, otherwise: tension_steel_area + layer.steel}
     source: {ref: mechanics}
     evidence: reconstructed
+
   steel_yield:
     title: {en: Yield strength of the tension bars, ja: 引張鉄筋の降伏強度}
     symbol: f_y
@@ -39,6 +43,7 @@ rules:
       - {name: mean_of_both, otherwise: (tension_steel_area * bar_yield + layer.steel * added_yield) / tension_steel}
     source: {ref: mechanics}
     evidence: reconstructed
+
   shear_depth:
     title: {en: Effective depth, ja: 有効高さ}
     symbol: d
@@ -52,18 +57,21 @@ rules:
       - {name: layer_in_compression, otherwise: effective_depth + added_thickness}
     source: {ref: mechanics}
     evidence: reconstructed
+
   truss_depth:
     title: {en: Effective depth that shear bars span, ja: せん断補強鉄筋に対する有効高さ}
     symbol: d
     formula: effective_depth
     source: {ref: tool}
     evidence: policy
+
   widest_spacing:
     title: {en: Widest spacing at which shear bars count, ja: せん断補強鉄筋を有効とする最大間隔}
     symbol: s_max
     formula: truss_depth
     source: {ref: tool}
     evidence: policy
+
   decompression_moment:
     title: {en: Decompression moment, ja: デコンプレッションモーメント}
     symbol: M_0
@@ -71,6 +79,7 @@ rules:
     range: [-10000000 kN*m, 10000000 kN*m]
     source: {ref: jsce}
     evidence: secondary
+
   acting_moment:
     title: {en: Moment that acts with the shear, ja: せん断力と同時に作用する曲げモーメント}
     symbol: M_a
@@ -95,6 +104,7 @@ rules:
       ja: 有効高さは、部材高より小さく、部材高の半分より大きくなければならない。
     source: {ref: mechanics}
     evidence: policy
+
   bars_fit:
     title: {en: The bars fit the section, ja: 引張鉄筋量と断面の整合}
     guard: tension_steel_area <= 0.1 * width * depth
@@ -104,6 +114,7 @@ rules:
       ja: 引張鉄筋比が 10% を超えている。鉄筋量と部材幅、およびその単位を確認すること。
     source: {ref: tool}
     evidence: policy
+
   hoops_fit:
     title: {en: The hoops fit the section, ja: 帯鉄筋量と断面の整合}
     guard: hoop_area <= 0.06 * width * hoop_spacing

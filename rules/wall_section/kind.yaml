@@ -38,6 +38,7 @@ inputs:
     note: {en: From the compressed face to the centre of the tension bars., ja: 圧縮縁から引張鉄筋の図心までの距離。}
     unit: mm
     range: [50 mm, 20000 mm]
+
   tension_steel_area:
     title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
     symbol: A_s
@@ -46,6 +47,7 @@ inputs:
     range: [20 mm2, 5000000 mm2]
     notation: {total_area: tension_steel_area, across: width}
     aliases: [引張鉄筋量]
+
   bearing_length:
     title: {en: Bearing length, ja: 支圧板の長さ}
     symbol: r

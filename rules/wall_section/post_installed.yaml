@@ -8,16 +8,19 @@ inputs:
     unit: mm2
     range: [25 mm2, 2100 mm2]
     notation: {bar_area: post_installed_bar_area, spacing: post_installed_spacing}
+
   post_installed_spacing:
     title: {en: Spacing of post-installed bars along the member, ja: あと施工鉄筋の間隔（部材軸方向）}
     symbol: s_p
     unit: mm
     range: [50 mm, 2000 mm]
+
   post_installed_cross_spacing:
     title: {en: Spacing of post-installed bars across the width, ja: あと施工鉄筋の間隔（部材幅方向）}
     symbol: s_q
     unit: mm
     range: [50 mm, 2000 mm]
+
   post_installed_yield:
     title: {en: Yield strength of post-installed bars, ja: あと施工鉄筋の降伏強度}
     symbol: f_py
@@ -42,6 +45,7 @@ rules:
       ja: 追加した鉄筋の負担分にのみ乗じるのは本ツールの解釈である。実験の範囲は D10・D13、間隔 175～300 mm、樹脂またはモルタル充填、片側ナット定着である。D13 は間隔 300 mm・樹脂充填のみである。
     source: {ref: yamamura, at: "§7.2, §8"}
     evidence: published
+
   present:
     title: {en: Post-installed bars are given, ja: あと施工鉄筋の配置}
     formula: >-
@@ -49,6 +53,7 @@ rules:
       or given(area) or given(shear)
     source: {ref: tool}
     evidence: policy
+
   area:
     title: {en: Post-installed bars per unit length, ja: 単位長さあたりのあと施工鉄筋量}
     symbol: A_p/s
@@ -67,18 +72,21 @@ rules:
         otherwise: post_installed_bar_area * width / (post_installed_cross_spacing * post_installed_spacing)
     source: {ref: mechanics}
     evidence: reconstructed
+
   stress:
     title: {en: Design yield strength of post-installed bars, ja: あと施工鉄筋の設計降伏強度}
     symbol: f_pyd
     formula: min(post_installed_yield, jsce.yield_cap)
     source: {ref: jsce}
     evidence: recalled
+
   shear:
     title: {en: Shear carried by post-installed bars, ja: あと施工鉄筋が負担するせん断耐力}
     symbol: V_pd
     formula: factor * area * stress * jsce.lever_arm / factor.steel_shear
     source: {ref: yamamura, at: "§7.2"}
     evidence: reconstructed
+
   untested:
     title: {en: Bars outside the tested range, ja: 実験範囲外のあと施工鉄筋}
     advisory: post_installed_bar_area > 127 mm2 or post_installed_spacing > 300 mm
@@ -101,6 +109,7 @@ rules:
       - {name: short, otherwise: demand.shear}
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
+
   base_capacity:
     title: {en: Shear capacity that the bars add to, ja: 補強前のせん断耐力}
     symbol: S_0
@@ -109,6 +118,7 @@ rules:
       - {name: computed, otherwise: section.truss_shear}
     source: {ref: mechanics}
     evidence: reconstructed
+
   required_area:
     title: {en: Post-installed bars needed per unit length, ja: あと施工鉄筋の必要量（単位長さあたり）}
     symbol: A_req/s
@@ -125,6 +135,7 @@ rules:
       ja: 配置済みの鉄筋に追加する量である。
     source: {ref: yamamura, at: "§7.2"}
     evidence: reconstructed
+
   required_density:
     title: {en: Post-installed bars needed per unit of wall face, ja: あと施工鉄筋の必要量（壁面積あたり）}
     symbol: p_req

@@ -10,6 +10,7 @@ rules:
     unit: N/mm2
     source: {ref: niwa}
     evidence: recalled
+
   niwa.deep_beam_shear:
     title: {en: Niwa's deep-beam formula, ja: 二羽式（ディープビーム）}
     symbol: V_dd
@@ -22,6 +23,7 @@ rules:
       / (1 + (shear_span / section.shear_depth)^2) * width * section.shear_depth / factor.empirical_shear
     source: {ref: niwa}
     evidence: recalled
+
   niwa.bearing_fits:
     title: {en: The bearings do not overlap, ja: 支圧板の長さとせん断スパンの整合}
     guard: bearing_length <= shear_span
@@ -31,6 +33,7 @@ rules:
       ja: 支圧板の長さがせん断スパンを超えている。
     source: {ref: mechanics}
     evidence: policy
+
   okamura.shear_strength:
     title: {en: Basic shear strength, ja: 基本せん断強度}
     symbol: f_v0
@@ -39,6 +42,7 @@ rules:
     unit: N/mm2
     source: {ref: okamura}
     evidence: recalled
+
   okamura.span_factor:
     title: {en: Shear span factor, ja: せん断スパン比に関する係数}
     symbol: β_a
@@ -46,6 +50,7 @@ rules:
     formula: 0.75 + 1.4 / (shear_span / section.shear_depth)
     source: {ref: yamamura, at: "§6"}
     evidence: published
+
   okamura.steel_term:
     title: {en: Tension steel term, ja: 引張鉄筋比の項}
     symbol: β_p0
@@ -54,6 +59,7 @@ rules:
     note: {en: The cap is a doubtful recollection; it can only lower the result., ja: 上限値は確度の低い記憶によるが、結果を安全側にしか変えない。}
     source: {ref: okamura}
     evidence: recalled
+
   okamura.depth_term:
     title: {en: Size term, ja: 有効高さの項}
     symbol: β_d0
@@ -61,6 +67,7 @@ rules:
     range: [-1, 2]
     source: {ref: okamura}
     evidence: recalled
+
   okamura.shear:
     title: {en: Okamura's formula, ja: 岡村式}
     symbol: V_c,O
@@ -70,6 +77,7 @@ rules:
       shear_strength * span_factor * (1 + steel_term + depth_term) * width * section.shear_depth / factor.empirical_shear
     source: {ref: yamamura, at: "§6"}
     evidence: published
+
   niwa.slender_beam_shear:
     title: {en: Niwa's slender-beam formula, ja: 二羽式（スレンダーなはり）}
     symbol: V_c,N

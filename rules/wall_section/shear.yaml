@@ -7,6 +7,7 @@ rules:
     formula: jsce.concrete_shear + jsce.hoop_shear
     source: {ref: jsce}
     evidence: secondary
+
   truss_shear:
     title: {en: Shear capacity as a bar member, ja: 棒部材としてのせん断耐力}
     symbol: V_u
@@ -17,6 +18,7 @@ rules:
       - {name: as_built, otherwise: "min(existing_shear, jsce.web_crushing)"}
     source: {ref: jsce}
     evidence: secondary
+
   shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
     symbol: S_u
@@ -34,6 +36,7 @@ rules:
           ja: アーチ作用は見込まず、棒部材としての耐力を用いる。
     source: {ref: tool}
     evidence: policy
+
   supplied_total:
     title: {en: A supplied capacity is the total, ja: 直接入力したせん断耐力の扱い}
     advisory: given(shear_capacity) and post_installed.present
@@ -42,6 +45,7 @@ rules:
       ja: 直接入力したせん断耐力は、あと施工鉄筋の負担分を含むものとした。加算する場合は section.existing_shear に入力すること。
     source: {ref: tool}
     evidence: policy
+
   supplied_far_above:
     title: {en: A supplied capacity is far above the formula, ja: 直接入力したせん断耐力と計算値の差}
     applies_when: given(shear_capacity)

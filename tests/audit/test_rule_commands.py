@@ -6,21 +6,22 @@ import pytest
 from retrofit.audit import graphs
 from retrofit.audit.explanation import explain_member
 from retrofit.audit.rule_tests import run_rule_tests
-from retrofit.report import rule_book
+from retrofit.report.documents import rule_book
+from retrofit.report.figures.graphs import as_dot, as_svg
 from tests.members import ROOT, WALL, cases_of, command
 
 GUIDE = ROOT / "docs" / "owner-rules.md"
 
 
 def test_the_graph_has_an_edge_for_each_use(book):
-    dot = graphs.as_dot(graphs.rules_graph([book.kinds["pile_head"]], "pile_head.hoop_check"))
+    dot = as_dot(graphs.rules_graph([book.kinds["pile_head"]], "pile_head.hoop_check"))
     assert '"pile_head.alpha_limit" -> "pile_head.hoop_check";' in dot
     assert "embedment_check" not in dot
 
 
 def test_a_members_path_is_svg_with_its_numbers_and_no_markup_from_its_name():
     (case,) = cases_of([WALL | {"structure_id": "<script>", "section.shear_capacity": 300}])
-    drawing = ElementTree.fromstring(graphs.as_svg(graphs.path_graph(explain_member(case, None, None, "en"))))
+    drawing = ElementTree.fromstring(as_svg(graphs.path_graph(explain_member(case, None, None, "en"))))
     texts = [text.text for text in drawing.findall("{*}text")]
     assert {"<script> / m: ok", "section.shear_capacity = 300 kN"} <= set(texts)
     assert not any("jsce.concrete_shear" in text for text in texts)

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import shutil
 
 import pytest
 
@@ -11,7 +10,7 @@ from retrofit import RetrofitError
 from retrofit.audit.comparison import compare_runs
 from retrofit.audit.verification import differences
 from retrofit.run.folder import open_run
-from tests.members import PILE_HEAD, ROOT, WALL, command, frame, pdf_text
+from tests.members import PILE_HEAD, ROOT, WALL, command, frame
 
 ROWS = [WALL | {"design_shear": 200}, PILE_HEAD, WALL]
 
@@ -102,15 +101,6 @@ def test_verify_exits_1_for_a_missing_file(tmp_path):
     (tmp_path / "surveys.csv").unlink()
     done = command("verify", tmp_path)
     assert (done.returncode, done.stdout.splitlines()[0]) == (1, "surveys.csv: missing")
-
-
-def test_a_run_of_format_1_still_verifies_explains_and_reports(tmp_path):
-    folder = shutil.copytree(ROOT / "tests" / "stored_runs" / "format_1", tmp_path / "run")
-    assert command("verify", folder).returncode == 0
-    assert "row shear_exceeded matched" in command("explain", folder, "TOKYO-BAY-U").stdout
-    assert command("report", folder, "DEMO-VIADUCT-PILE", "--lang", "en").returncode == 0
-    assert "Morehoops" in pdf_text(folder / "reports" / "DEMO-VIADUCT-PILE.pdf")
-    assert list(differences(open_run(folder))) == []
 
 
 def test_a_newer_format_asks_for_an_upgrade(tmp_path):

@@ -5,10 +5,10 @@ import json
 
 import numpy as np
 
-from retrofit.dynamics.model_file import model_of
-from retrofit.dynamics.motion import Motion
-from retrofit.dynamics.motion_file import MotionOptions, read_motion
-from retrofit.dynamics.time_history import prepare, time_history
+from retrofit.dynamics.analysis.time_history import prepare, time_history
+from retrofit.dynamics.model.file import model_of
+from retrofit.dynamics.motions.file import MotionOptions, read_motion
+from retrofit.dynamics.motions.motion import Motion
 from retrofit.language.yaml_source import parse_yaml, read_yaml
 from tests.members import SAMPLES, rules
 

@@ -3,16 +3,16 @@
 import numpy as np
 from scipy import sparse
 
-from retrofit.dynamics.mesh import grid_mesh
-from retrofit.dynamics.modes import rayleigh
-from retrofit.dynamics.motion import Motion
-from retrofit.dynamics.motion_file import MotionOptions, read_motion
-from retrofit.dynamics.newmark import Dynamics, Newmark
-from retrofit.dynamics.quantities import GRAVITY
-from retrofit.dynamics.ramberg_osgood import Backbone, MasingSoil
-from retrofit.dynamics.site_response import Column, complex_modulus, site_response
-from retrofit.dynamics.soil import soil_of
-from retrofit.dynamics.springs import initial_stiffness
+from retrofit.dynamics.ground.mesh import grid_mesh
+from retrofit.dynamics.ground.ramberg_osgood import Backbone, MasingSoil
+from retrofit.dynamics.ground.site_response import Column, complex_modulus, site_response
+from retrofit.dynamics.ground.soil import soil_of
+from retrofit.dynamics.model.quantities import GRAVITY
+from retrofit.dynamics.motions.file import MotionOptions, read_motion
+from retrofit.dynamics.motions.motion import Motion
+from retrofit.dynamics.solver.modes import rayleigh
+from retrofit.dynamics.solver.newmark import Dynamics, Newmark
+from retrofit.dynamics.solver.springs import initial_stiffness
 from tests.dynamics.models import small
 from tests.members import DATA
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from retrofit.dynamics.joints import Joints
-from retrofit.dynamics.skeleton import skeleton_of
-from retrofit.dynamics.takeda import Skeleton, Takeda
+from retrofit.dynamics.frame.joints import Joints
+from retrofit.dynamics.frame.skeleton import skeleton_of
+from retrofit.dynamics.frame.takeda import Skeleton, Takeda
 from tests.dynamics.models import small
 from tests.dynamics.references import follow
 

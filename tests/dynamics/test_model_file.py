@@ -1,6 +1,6 @@
 import pytest
 
-from retrofit.dynamics.model_file import read_model
+from retrofit.dynamics.model.file import read_model
 from retrofit.language.errors import RuleError
 from tests.dynamics.models import SAMPLE, small
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy.signal import lsim
 
-from retrofit.dynamics.motion_file import MotionOptions, read_motion
+from retrofit.dynamics.motions.file import MotionOptions, read_motion
 from retrofit.errors import RetrofitError
 from tests.dynamics.models import SYNTHETIC
 from tests.members import DATA

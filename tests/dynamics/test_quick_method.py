@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from retrofit.dynamics.equilibrium import NotConverged
-from retrofit.dynamics.response_displacement import column_of, response_displacement
-from retrofit.dynamics.site_response import Column, site_response
+from retrofit.dynamics.analysis.response_displacement import column_of, response_displacement
+from retrofit.dynamics.ground.site_response import Column, site_response
+from retrofit.dynamics.solver.equilibrium import NotConverged
 from tests.dynamics.models import burst, peak_forces, sample, shaken, small, synthetic
 from tests.dynamics.references import SHAKE91, shake91_peaks
 

@@ -8,7 +8,7 @@ import pytest
 import retrofit
 from retrofit.dynamics.job import shake
 from retrofit.errors import RetrofitError
-from retrofit.report.shake.document import shake_html
+from retrofit.report.documents.shake import shake_html
 from tests.dynamics.models import burst, model_text
 from tests.members import command, pdf_text
 

@@ -1,11 +1,11 @@
 import numpy as np
 import pytest
 
-from retrofit.dynamics.equilibrium import factorised
-from retrofit.dynamics.mesh import grid_mesh, mesh_of
-from retrofit.dynamics.ramberg_osgood import Backbone, MasingSoil
-from retrofit.dynamics.soil import soil_of
-from retrofit.dynamics.springs import initial_stiffness
+from retrofit.dynamics.ground.mesh import grid_mesh, mesh_of
+from retrofit.dynamics.ground.ramberg_osgood import Backbone, MasingSoil
+from retrofit.dynamics.ground.soil import soil_of
+from retrofit.dynamics.solver.equilibrium import factorised
+from retrofit.dynamics.solver.springs import initial_stiffness
 from retrofit.errors import RetrofitError
 from tests.dynamics.models import sample, small
 from tests.dynamics.references import column_transfer, follow, loop_damping

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from benchmarks.opensees_u_wall import analyse
-from retrofit.dynamics.equilibrium import NotConverged
-from retrofit.dynamics.time_history import prepare
+from retrofit.dynamics.analysis.time_history import prepare
+from retrofit.dynamics.solver.equilibrium import NotConverged
 from retrofit.errors import RetrofitError
 from tests.dynamics.models import beam_shear, burst, level_peaks, peak_forces, sample, shaken, small, synthetic
 

@@ -10,8 +10,8 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.language import syntax
 from retrofit.language.parser import parse
 from retrofit.language.printing import to_text
-from retrofit.report.structure import structure_html
-from retrofit.report.typesetting import Typesetter
+from retrofit.report.content.typesetting import Typesetter
+from retrofit.report.documents.structure import structure_html
 from retrofit.run import members as members_module
 from tests.members import cases_of, manifest, results_of, rules
 from tests.random_members import random_members

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from retrofit.inventory.cells import CellError, Separators, read_number
+from retrofit.inventory.values.cells import CellError, Separators, read_number
 from retrofit.language.units import parse_unit
 
 MM = parse_unit("mm")

@@ -11,7 +11,7 @@ import xlwt
 
 import retrofit
 from retrofit import RetrofitError
-from retrofit.inventory import files, grid, workbook
+from retrofit.inventory.formats import files, grid, workbook
 from tests.members import PILE_HEAD, WALL, assessed_file, frame
 
 ROWS = [

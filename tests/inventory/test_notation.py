@@ -5,9 +5,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import retrofit
-from retrofit.inventory.cells import CellError, Separators, read_ends
-from retrofit.inventory.notation import read_notation
-from retrofit.inventory.years import read_years
+from retrofit.inventory.values.cells import CellError, Separators, read_ends
+from retrofit.inventory.values.notation import read_notation
+from retrofit.inventory.values.years import read_years
 from retrofit.language.units import parse_unit
 from tests.members import PIER, WALL, assessed, frame, rules
 

@@ -15,7 +15,8 @@ from distributed import Client
 import retrofit
 from retrofit import RetrofitError
 from retrofit.audit.verification import differences
-from retrofit.report import documents, workers
+from retrofit.report.rendering import overviews as documents
+from retrofit.report.rendering import workers
 from retrofit.run.folder import Draft, open_run
 from tests.members import WALL, frame, pdf_text
 

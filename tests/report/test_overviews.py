@@ -8,9 +8,9 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from retrofit.inventory.reader import read_inventory
-from retrofit.report import pdf
-from retrofit.report.index import index_html
-from retrofit.report.summary import summary_html
+from retrofit.report.documents.index import index_html
+from retrofit.report.documents.summary import summary_html
+from retrofit.report.rendering import pdf
 from retrofit.run.results import evaluate
 from tests.members import PIER, WALL, frame, manifest, results_of, rules
 

@@ -4,9 +4,9 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
-from retrofit.report import pdf
-from retrofit.report.structure import structure_html
-from retrofit.report.working import ratio_text
+from retrofit.report.content.working import ratio_text
+from retrofit.report.documents.structure import structure_html
+from retrofit.report.rendering import pdf
 from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, manifest, pdf_text
 
 OVERLAY = "rules:\n  %s: {value: %s, source: {ref: owner, at: Manual 7}, evidence: policy}\n"

@@ -7,10 +7,10 @@ import subprocess
 import pytest
 
 from retrofit.language.book import Decision
-from retrofit.report import pdf
-from retrofit.report.fonts import WEIGHTS, whole_font
-from retrofit.report.rule_book import rule_book_html
-from retrofit.report.structure import structure_html
+from retrofit.report.documents.fonts import WEIGHTS, whole_font
+from retrofit.report.documents.rule_book import rule_book_html
+from retrofit.report.documents.structure import structure_html
+from retrofit.report.rendering import pdf
 from retrofit.resources import bundled
 from retrofit.wording import catalogue
 from tests.members import WALL, cases_of, manifest, pdf_text, rules

@@ -1,7 +1,7 @@
 import openpyxl
 
 import retrofit
-from retrofit.report import workbook
+from retrofit.report.workbooks import results as workbook
 from tests.members import PIER, WALL, assessed, command, frame, results_of
 
 

@@ -7,8 +7,8 @@ import pytest
 import retrofit
 from retrofit import RetrofitError, publishing
 from retrofit.plain_text import file_stem
-from retrofit.report.batch import report_paths
-from retrofit.run.folder import drafting, open_run
+from retrofit.report.rendering.batch import report_paths
+from retrofit.run.folder import drafting_run, open_run
 from tests.members import WALL, frame
 
 SOUND, WEAK = frame([WALL]), frame([WALL | {"design_shear": 900}])
@@ -94,7 +94,7 @@ def test_a_run_cut_short_while_its_files_move_is_finished_by_the_next_reader(mov
 
 
 def test_two_runs_cannot_write_one_folder_at_once(tmp_path):
-    with drafting(tmp_path), pytest.raises(RetrofitError, match="another run"):
+    with drafting_run(tmp_path), pytest.raises(RetrofitError, match="another run"):
         run(SOUND, tmp_path)
 
 

@@ -1,0 +1,1 @@
+"""The two methods of analysis, and what either finds."""

@@ -1,0 +1,86 @@
+"""The quick route: site response, then the response displacement method (応答変位法) on a frame with soil springs."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from retrofit.dynamics.analysis.response import FreeField, Response
+from retrofit.dynamics.analysis.time_history import prepare
+from retrofit.dynamics.frame.beams import ALONG, INWARD, SLAB, Frame
+from retrofit.dynamics.frame.section_forces import FrameRecorder
+from retrofit.dynamics.frame.system import Support, ramp, system_at_rest
+from retrofit.dynamics.ground.mesh import Mesh
+from retrofit.dynamics.ground.ramberg_osgood import Backbone
+from retrofit.dynamics.ground.site_response import Column, site_response
+from retrofit.dynamics.ground.soil import row_values, soil_of
+from retrofit.dynamics.model.schema import TunnelModel
+from retrofit.dynamics.motions.motion import Motion
+from retrofit.dynamics.solver.equilibrium import Convergence, factorised
+from retrofit.dynamics.solver.springs import initial_stiffness
+from retrofit.language.book import RuleBook
+from retrofit.mechanics.procedure import Floats
+
+SPRINGS = ("wall_normal", "slab_normal", "wall_shear", "slab_shear")
+
+
+def column_of(model: TunnelModel, depths: Floats) -> Column:
+    """The viscous damping of the model is added to that of the loops, as it is in the full analysis."""
+    ground, settings = model.ground, model.analysis
+    backbone = Backbone(row_values(ground, depths, "reference_strain"), row_values(ground, depths, "max_damping"))
+
+    def curves(strain: Floats) -> tuple[Floats, Floats]:
+        reached = strain * ("soil" in settings.nonlinear)
+        return backbone.secant(reached), settings.soil_damping + backbone.damping(reached)
+
+    properties = (row_values(ground, depths, name) for name in ("density", "modulus"))
+    return Column(np.diff(depths), next(properties), next(properties), curves, ground.base.impedance)
+
+
+def ground_springs(model: TunnelModel, mesh: Mesh, frame: Frame, softening: Floats) -> dict[str, float]:
+    """Each modulus, in kN/m³, is a uniform load on the empty trench over the mean displacement that it causes."""
+    soil = soil_of(mesh, model.ground, nonlinear=False, softening=softening)
+    free, nodes = np.flatnonzero(~soil.held), mesh.nodes_at(frame.points[frame.station_node])
+    factors, on_slab = factorised(initial_stiffness(soil.springs), free), frame.station_member == SLAB
+    springs = {}
+    for name in SPRINGS:
+        area = frame.station_area * (on_slab == name.startswith("slab"))
+        directions = (INWARD if name.endswith("normal") else ALONG)[frame.station_member]
+        load = np.zeros((len(mesh.points), 2))
+        # Each wall is pushed into the soil, or dragged along it, against the other.
+        np.add.at(load, nodes, area[:, None] * directions)
+        springs[name] = float(area.sum() / (load.ravel()[free] @ factors.solve(load.ravel()[free])))
+    return springs
+
+
+def response_displacement(model: TunnelModel, motion: Motion, book: RuleBook) -> Response:
+    """The ground acts as it is at the instant when it racks most between the surface and the slab."""
+    whole, settings = prepare(model, book), model.analysis
+    mesh, frame = whole.mesh, whole.system.frame
+    site = site_response(
+        column_of(model, mesh.depths), motion, settings.effective_strain_ratio, settings.max_iterations
+    )
+    rows = np.abs(frame.points[frame.station_node, 1:] + mesh.depths).argmin(axis=1)
+    instant = int(np.abs(site.displacement[0] - site.displacement[rows.max()]).argmax())
+
+    springs, on_slab = ground_springs(model, mesh, frame, site.softening), frame.station_member == SLAB
+    normal, shear = (np.where(on_slab, springs[f"slab_{way}"], springs[f"wall_{way}"]) for way in ("normal", "shear"))
+    support = Support([], np.ones(2 * rows.size, dtype=bool), np.arange(rows.size), np.append(normal, shear))
+    system = system_at_rest(model, frame, support, book)
+
+    # The shear of the ground round the U passes through the joints, so that it stops where they slide or open.
+    drag = np.where(on_slab, -1, 1) * site.stress[rows, instant] / shear
+    sway = site.displacement[rows, instant] - site.displacement[rows.max(), instant]
+    ground = sway[:, None] * [1, 0] + drag[:, None] * ALONG[frame.station_member]
+    imposed = np.append(ground, np.zeros(3 * len(frame.points)))
+    acceleration = site.acceleration[rows, instant, None] * [1, 0]
+
+    recorder, convergence = FrameRecorder(model, system, 2), Convergence()
+    recorder.record(np.zeros_like(imposed), np.zeros_like(acceleration), "at rest")
+    inertia, when = system.on_frame(-frame.station_mass[:, None] * acceleration), f"t = {motion.times[instant]:.2f} s"
+    moved = ramp(system.springs, system.held, inertia, imposed, settings, f"the ground's action at {when}", convergence)
+    recorder.record(moved, acceleration, f"at {when}")
+    free_field = FreeField(motion.times, site.acceleration[0], site.displacement[0], site.peak_strain)
+    found = Response(
+        "quick", mesh, system, whole.modes, free_field, recorder.forces(), motion.times[[0, instant]], convergence
+    )
+    return replace(found, ground_springs=springs, site_iterations=site.iterations)

@@ -1,0 +1,1 @@
+"""The U-shaped wall as beams, and its joints to the ground."""

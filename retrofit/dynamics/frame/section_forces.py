@@ -1,0 +1,90 @@
+"""The frame's state at each instant, and from it the forces at both ends of every beam."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from retrofit.dynamics.frame.beams import ALONG, INWARD, SLAB
+from retrofit.dynamics.frame.system import System
+from retrofit.dynamics.model.schema import TunnelModel
+from retrofit.errors import RetrofitError
+from retrofit.mechanics.procedure import Floats
+
+MEMBERS = ("left wall", "slab", "right wall")
+
+
+@dataclass(frozen=True)
+class SectionForces:
+    """Indexed by instant, beam and end. The first instant is the state at rest."""
+
+    moment: Floats
+    """Positive with the outer face in tension."""
+    shear: Floats
+    """On a wall, positive under a load that pushes it inwards."""
+    axial: Floats
+    """Compression is positive."""
+    curvature: Floats
+    """At mid-length, so without the last index."""
+    opening: Floats
+    slip: Floats
+    """Of the joints, by instant and station."""
+
+
+class FrameRecorder:
+    def __init__(self, model: TunnelModel, system: System, instants: int) -> None:
+        self._model, self._system, self._count = model, system, 0
+        beams, stations = system.frame.member.size, system.frame.station_node.size
+        self.beam_stress = np.empty((instants, 3, beams))
+        self._curvature = np.empty((instants, beams))
+        self._joint_strain, self._joint_stress = np.empty((2, instants, 2, stations))
+        self._acceleration = np.empty((instants, stations, 2))
+
+    def record(self, displacement: Floats, acceleration: Floats, when: str) -> None:
+        """`acceleration` is absolute, in x and y at each station."""
+        system, row = self._system, self._count
+        for index, group in enumerate(system.beams):
+            strain = group.strain @ displacement
+            self.beam_stress[row, index] = group.stress_at(strain)
+        self._curvature[row] = system.beams[-1].initial_strain + strain
+        movement = system.joints.strain @ displacement
+        self._joint_strain[row] = (system.joints.initial_strain + movement).reshape(2, -1)
+        self._joint_stress[row] = system.joints.stress_at(movement).reshape(2, -1)
+        self._acceleration[row] = acceleration
+        self._count += 1
+        if system.beams[-1].law:
+            self._refuse_failed_section(self._curvature[row], when)
+
+    def _refuse_failed_section(self, curvature: Floats, when: str) -> None:
+        # A yielded section's moment stays near its capacity however far it bends, so it could pass a check of forces.
+        positive, negative = self._system.skeleton.curvature[2]
+        if (ratio := np.maximum(curvature / positive, -curvature / negative)).max() > 1:
+            frame, beam = self._system.frame, int(ratio.argmax())
+            level = list(self._model.structure.levels)[frame.level[beam]]
+            place = MEMBERS[frame.member[beam]] + ("" if frame.member[beam] == SLAB else f", level {level},")
+            raise RetrofitError(
+                f"the {place} passes its ultimate curvature {when}. It fails in flexure, and forces after that "
+                "would mean nothing. Strengthen it in the model, or remove wall from analysis.nonlinear."
+            )
+
+    def forces(self) -> SectionForces:
+        frame = self._system.frame
+        tension, shear, moment = self.beam_stress.transpose(1, 0, 2)
+        body = self._system.loads.constant - frame.station_mass[:, None] * self._acceleration
+        inward, along = (
+            (body * axis[frame.station_member]).sum(axis=2) - frame.station_area * self._joint_stress[:, index]
+            for index, axis in enumerate((INWARD, ALONG))
+        )
+        return SectionForces(
+            moment[..., None] + (shear * frame.length / 2)[..., None] * [1, -1],
+            self._at_ends(shear, inward) * np.sign(frame.member - 0.5)[:, None],
+            -self._at_ends(tension, along),
+            self._curvature,
+            *self._joint_strain.transpose(1, 0, 2),
+        )
+
+    def _at_ends(self, force: Floats, load: Floats) -> Floats:
+        """A beam's own force is its mean. The loads at its ends are spread over it, so its share of them is added."""
+        frame = self._system.frame
+        spread = load / frame.station_area
+        shares = np.stack([spread[:, frame.first_station], -spread[:, frame.first_station + 1]], axis=-1)
+        return np.asarray(force[..., None] + shares * frame.length[:, None] / 2)

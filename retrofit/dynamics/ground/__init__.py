@@ -1,0 +1,1 @@
+"""The soil: its mesh, its laws and the response of level layers."""

@@ -1,0 +1,1 @@
+"""The model file: the ground, the wall and the settings of the analysis."""

@@ -1,0 +1,1 @@
+"""Ground motion files to one component of acceleration."""

@@ -1,0 +1,126 @@
+"""A motion file and the user's choices, to one checked component in m/s²."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from retrofit.dynamics.motions.columns import ACCELERATION_UNITS, acceleration_unit, plain_columns
+from retrofit.dynamics.motions.motion import GAL, MAX_STEPS, Motion
+from retrofit.dynamics.motions.records import recorded
+from retrofit.dynamics.motions.text import NUMBER, MotionText, Recording
+from retrofit.errors import RetrofitError
+from retrofit.inventory.formats.delimited import read_text
+
+MAX_BYTES = 64 * 2**20
+# Beyond these a unit or a column has been mistaken. The strongest horizontal records are near 3 g.
+MAX_PEAK, STEP_RANGE = 40.0, (1e-4, 0.05)
+_VERTICAL = re.compile(r"(u-?d[12]?|up|dwn|down|v|z|ver|vert|vertical|..z|上下.*|鉛直.*)", re.IGNORECASE)
+_UNITS = ", ".join(ACCELERATION_UNITS)
+
+
+@dataclass(frozen=True)
+class MotionOptions:
+    component: str | None = None
+    unit: str | None = None
+    time_step: float | None = None
+    wrapped: bool = False
+    """The values run along each line in turn."""
+    peak: str | None = None
+    start: float | None = None
+    end: float | None = None
+
+
+def read_motion(path: Path, options: MotionOptions | None = None) -> Motion:
+    options, text = options or MotionOptions(), _text_of(path)
+    recording = recorded(text) or plain_columns(text, options.time_step is not None, options.wrapped)
+    component = _component(text, recording, options.component)
+    motion = Motion(
+        recording.components[component] * _unit(text, recording, options.unit),
+        _time_step(text, recording, options.time_step),
+        recording.start_time,
+        recording.format,
+        recording.title,
+        component,
+        in_borehole=recording.in_borehole,
+    )
+    motion = _window(text, motion, options)
+    if np.ptp(motion.acceleration) == 0:
+        raise text.error("the acceleration never changes.")
+    if options.peak is not None:
+        return motion.scaled_to(_peak(options.peak))
+    if motion.peak > MAX_PEAK:
+        raise text.error(f"its peak would be {motion.peak / GAL:,.0f} gal, which no earthquake has. Check the unit.")
+    return motion
+
+
+def _text_of(path: Path) -> MotionText:
+    try:
+        if path.stat().st_size > MAX_BYTES:
+            raise RetrofitError(f"{path}: larger than {MAX_BYTES // 2**20} MiB. Cut out the strong motion.")
+        content = read_text(path.read_bytes(), str(path))
+    except OSError as error:
+        raise RetrofitError(f"{path}: cannot be read: {error.strerror}.") from None
+    content = unicodedata.normalize("NFKC", content).replace("−", "-").rstrip(" \t\r\n,;")
+    return MotionText(str(path), re.split(r"\r*\n|\r", content))
+
+
+def _component(text: MotionText, recording: Recording, wanted: str | None) -> str:
+    def plain(name: str) -> str:
+        return name.casefold().replace("-", "").strip()
+
+    names = list(recording.components)
+    found = names if wanted is None else [name for name in names if plain(name) == plain(wanted)]
+    if len(found) != 1:
+        cause = "it has several components" if wanted is None else f"it has no component '{wanted}'"
+        raise text.error(f"{cause}. Give --component, one of: {', '.join(names[:12])}.")
+    if _VERTICAL.fullmatch(found[0]):
+        raise text.error(f"{found[0]} is a vertical component, and the analysis shakes the ground horizontally.")
+    return found[0]
+
+
+def _unit(text: MotionText, recording: Recording, typed: str | None) -> float:
+    if typed is None:
+        if recording.unit is None:
+            raise text.error(f"it states no unit of acceleration. Give --unit, one of: {_UNITS}.")
+        return recording.unit
+    if (unit := acceleration_unit(unicodedata.normalize("NFKC", typed))) is None:
+        raise RetrofitError(f"--unit {typed}: choose from {_UNITS}.")
+    if recording.unit not in (None, unit):
+        raise text.error(f"it states a unit other than --unit {typed}. Leave the option out.")
+    return unit
+
+
+def _time_step(text: MotionText, recording: Recording, given: float | None) -> float:
+    step = given if recording.time_step is None else recording.time_step
+    if step is None:
+        raise text.error("it has no column of times. Give --dt, in seconds.")
+    if not STEP_RANGE[0] <= step <= STEP_RANGE[1]:
+        raise text.error(f"its time step would be {step:g} s. It must be from {STEP_RANGE[0]} to {STEP_RANGE[1]} s.")
+    if given is not None and not math.isclose(given, step, rel_tol=1e-3):
+        raise text.error(f"its time step is {step:g} s, not --dt {given:g}. Leave the option out.")
+    return step
+
+
+def _window(text: MotionText, motion: Motion, options: MotionOptions) -> Motion:
+    times, slack = motion.times, motion.time_step / 2
+    start, end = times[0] if options.start is None else options.start, times[-1] if options.end is None else options.end
+    kept = (times > start - slack) & (times < end + slack)
+    if kept.sum() < 2:
+        raise text.error(f"it runs from {times[0]:g} to {times[-1]:g} s, and has no step from {start:g} to {end:g} s.")
+    if kept.sum() > MAX_STEPS:
+        raise text.error(f"it has more than {MAX_STEPS:,} steps. Cut out the strong motion with --start and --end.")
+    return replace(motion, acceleration=motion.acceleration[kept], start_time=float(times[kept][0]))
+
+
+def _peak(typed: str) -> float:
+    found = re.fullmatch(rf"\s*({NUMBER})(.+)", unicodedata.normalize("NFKC", typed))
+    unit = acceleration_unit(found[2]) if found else None
+    if not found or unit is None or not 0 < float(found[1]) * unit <= MAX_PEAK:
+        raise RetrofitError(
+            f"--peak {typed}: write an acceleration up to {MAX_PEAK / GAL:,.0f} gal with its unit, as 474gal."
+        )
+    return float(found[1]) * unit

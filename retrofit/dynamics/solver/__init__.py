@@ -1,0 +1,1 @@
+"""Equilibrium, time stepping and modes, for any system of springs."""

@@ -1,0 +1,164 @@
+"""Where the table is in a grid: its header, its rows of data, and the rows that are neither."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import polars as pl
+
+from retrofit.errors import RetrofitError
+from retrofit.inventory.formats.grid import Grid
+from retrofit.inventory.formats.limits import MAX_CELL
+from retrofit.inventory.headers.mapping import ColumnMapping
+from retrofit.inventory.headers.meaning import Header, HeaderReader
+from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
+from retrofit.inventory.headers.rows import header_at
+from retrofit.inventory.headers.stated_units import refuse_stated_units
+from retrofit.inventory.model import problems_at
+from retrofit.inventory.spelling import folded
+from retrofit.wording import say
+
+REQUIRED = ("structure_id", "member_id", "kind")
+GUIDE_MARK = "記入の手引き"
+"""How the template's sheet of instructions begins, which is passed over without a word."""
+_HEADER_WITHIN = 30
+_PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
+_PADDED = f"^[{_PADDING}]|[{_PADDING}]$"
+_NOTE = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)$|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
+
+
+class NoTableError(RetrofitError):
+    """The grid holds no table of members. In a workbook that is no obstacle while another sheet does."""
+
+    def __init__(self, place: str, cause: str, has_content: bool) -> None:
+        super().__init__(f"{place}: {cause}.")
+        self.has_content = has_content
+
+
+@dataclass(frozen=True)
+class Layout:
+    headers: dict[str, Header]
+    """By the column's name in `data`."""
+    header_row: int
+    data: pl.DataFrame
+    """Trimmed cells, with `source` and `row`."""
+    problems: list[pl.DataFrame]
+    ragged: pl.Series
+    kind: str | None
+    """Of the rows that do not say: that of the mapping, or the one that the sheet is named after."""
+    mapped: bool
+
+
+def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Layout:
+    columns, table = grid.cells.columns, _trimmed(grid, source)
+    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 3).iter_rows()]
+    kind = reader.kinds.get(folded(grid.sheet))
+    index, mapping = _header_index(top, reader, mappings, grid.place, kind)
+    labels, rows = (top[index], range(index, index + 1)) if mapping else header_at(top, index, reader)
+    header_row, first_cell = table["row"][index], pl.coalesce(columns)
+    place, wanted, data = f"{grid.place}: row {header_row}", table["width"][index], table.slice(rows.stop)
+    named = dict(zip(columns[:wanted], labels, strict=False))
+    if mapping:
+        kind, (headers, data) = mapping.spec.kind, mapping.apply(named, data, reader, grid.place)
+    else:
+        headers = {column: reader.read(label, place) for column, label in named.items()}
+    _refuse_duplicates(headers, place)
+
+    position = {header.name: pl.col(column) for column, header in headers.items()}
+    unnamed = pl.all_horizontal(
+        True,
+        *(
+            position[name].is_null() | (position[name] == first_cell)
+            for name in ("kind", "member_id", "name")
+            if name in position
+        ),
+    )
+    wordy = without_numbers(data, headers)
+    repeated = pl.col("row").is_in(repeated_headers(wordy, top[rows.start : rows.stop], headers, reader, grid.place))
+    alone = pl.all_horizontal(pl.col(columns).is_null() | (pl.col(columns) == first_cell))
+    # "#4" with other cells beside it is an id.
+    noted = unnamed & first_cell.str.contains(_NOTE) & (alone | ~first_cell.str.contains(r"^#\s*\d"))
+    is_note = data.select((repeated | noted).alias("note")).to_series()
+    if not mapping:
+        remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
+        for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
+            are_groups = index > 0 and cells == top[index - 1]
+            refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
+        for row in range(index, rows.stop):
+            groups = [cell if cell and cell not in label else "" for cell, label in zip(top[row], labels, strict=True)]
+            refuse_stated_units(groups, headers, reader, f"{grid.place}: row {table['row'][row]}", are_groups=True)
+    problems = [
+        problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
+        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
+    ]
+    data = data.filter(~is_note)
+    if data.is_empty():
+        raise NoTableError(grid.place, f"there are no rows below the header in row {header_row}", has_content=False)
+    ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
+    for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
+        problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
+    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, bool(mapping))
+
+
+def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
+    """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
+    columns = grid.cells.columns
+    padded = (
+        grid.cells.select(pl.all().str.contains(_PADDED).any()).row(0) if grid.cells.height else [False] * len(columns)
+    )
+    table = (
+        grid.cells.with_columns(
+            pl.col(c for c, is_padded in zip(columns, padded, strict=True) if is_padded).str.strip_chars(_PADDING)
+        )
+        .select(pl.all().replace("", None))
+        .with_columns(source=source, row=grid.rows, width=len(columns) if grid.widths is None else grid.widths)
+        .filter(pl.any_horizontal(pl.col(columns).is_not_null()))
+    )
+    overlong = table.filter(pl.any_horizontal(pl.col(columns).str.len_bytes() > MAX_CELL))
+    overlong = overlong.filter(pl.any_horizontal(pl.col(columns).str.len_chars() > MAX_CELL))
+    if overlong.height:
+        raise RetrofitError(f"{grid.place}: row {overlong['row'][0]}: a cell is longer than {MAX_CELL:,} characters.")
+    return table
+
+
+def _header_index(
+    top: list[list[str]], reader: HeaderReader, mappings: Sequence[ColumnMapping], place: str, kind: str | bool | None
+) -> tuple[int, ColumnMapping | None]:
+    if not top:
+        raise NoTableError(place, "the file is empty", has_content=False)
+    fewest, has_members = list(REQUIRED), False
+    for index, row in enumerate(top[:_HEADER_WITHIN]):
+        names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
+        absent = [name for name in REQUIRED if name not in names]
+        # A table that has a kind and no member_id can only hold records of whole structures.
+        if not absent or (absent == ["member_id"] and not names & reader.member_inputs):
+            return index, None
+        if mapping := next((mapping for mapping in mappings if mapping.recognises(row)), None):
+            return index, mapping
+        fewest = min(fewest, absent, key=len)
+        has_members = has_members or len(names & reader.member_inputs) >= (1 if "structure_id" in names else 3)
+    cause = f"the header has no column {', '.join(fewest)}. It needs {', '.join(REQUIRED)}, or a --mapping that fits it"
+    is_guide = top[0][0].startswith(GUIDE_MARK)
+    if has_members and not is_guide:
+        # Skipping the sheet would leave its structures to be judged by their other members.
+        raise RetrofitError(f"{place}: {cause}.")
+    raise NoTableError(place, cause, has_content=not is_guide)
+
+
+def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:
+    seen: dict[str, tuple[int, Header]] = {}
+    for position, header in enumerate(headers.values(), start=1):
+        if header.name in seen:
+            earlier, other = seen[header.name]
+            both = f"columns {earlier} ('{other.typed}') and {position} ('{header.typed}')"
+            raise RetrofitError(f"{place}: {both} both give {header.name}. Remove or rename one.")
+        if header.name:
+            seen[header.name] = position, header
+
+
+def _ragged(data: pl.DataFrame, columns: list[str], wanted: int, named: int) -> pl.Series:
+    """Rows whose cells may have shifted. A separator at the end of every row shifts nothing."""
+    widths = data["width"]
+    nothing_beyond = all(data[column].null_count() == data.height for column in columns[wanted:])
+    if widths.n_unique() == 1 and widths[0] >= named and nothing_beyond and (data.height > 1 or widths[0] <= wanted):
+        return widths != int(widths[0])
+    return widths != wanted

@@ -1,0 +1,30 @@
+"""How people write names, units and "not known", in a header or in a cell."""
+
+import re
+import unicodedata
+
+from retrofit.language.errors import ExpressionError
+from retrofit.language.units import parse_unit
+
+WEIGHT = re.compile(r"(?:t|tonf?|kg|トン)(?:[ /*·・.-]?c?m[2²]?)?")
+"""How older documents write tf and kgf. These are not read, but must not pass for a symbol or a remark."""
+UNKNOWN_WORDS = frozenset(
+    {"", "—", "–", "―", "ー", "−", "‐", "?", "不明", "未確認", "未調査", "unknown", "n/a", "na", "null"}
+)
+
+
+def folded(text: str) -> str:
+    """A header or a code without what people vary: case, width, spaces and underscores."""
+    return re.sub(r"[\s_\u200b\ufeff-]+", "", unicodedata.normalize("NFKC", text).casefold())
+
+
+def is_unknown(text: str) -> bool:
+    return folded(text) in UNKNOWN_WORDS
+
+
+def is_unit(text: str) -> bool:
+    try:
+        parse_unit(text)
+    except ExpressionError:
+        return False
+    return True

@@ -1,0 +1,112 @@
+"""A column of text to typed values. Plain numbers are converted at once; each other spelling is read once."""
+
+import math
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import polars as pl
+
+from retrofit.engine.operators import TIE
+from retrofit.inventory.headers.meaning import Header
+from retrofit.inventory.spelling import folded
+from retrofit.inventory.values import cells
+from retrofit.inventory.values.cells import CellError, Separators
+from retrofit.inventory.values.years import read_years
+from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.language.constants import range_text
+from retrofit.language.schema import Text
+from retrofit.language.units import Unit, parse_unit
+from retrofit.wording import say
+
+_USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "%")
+
+
+def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
+    points = commas = False
+    for column in columns:
+        if column.str.contains(",", literal=True).any():
+            fractional = column.str.contains(r",[0-9]+[^,.]*$") & ~column.str.contains(
+                rf"^-?{cells.GROUPED_BY_COMMA}([^0-9]|$)"
+            )
+            commas = commas or bool(fractional.any())
+        if not points:
+            fractional = column.str.contains(r"\.[0-9]+[^,.]*$") & ~column.str.contains(
+                rf"^-?{cells.GROUPED_BY_POINT}([^0-9]|$)"
+            )
+            points = bool(fractional.any())
+    return Separators(points, commas, semicolons=separator == ";")
+
+
+def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
+    terms = {code: book.ruleset.terms[code] for code in codes}
+    return {folded(word): code for code, term in terms.items() for word in (term.en, term.ja, *term.aliases, code)}
+
+
+def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
+    """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
+    node, translate = header.node, header.translate or str
+    assert node is not None
+    if node.type.base == "boolean":
+        return read_each(typed, lambda text: cells.read_code(translate(text), cells.BOOLEANS), pl.Boolean())
+    if node.type.base == "choice":
+        codes = spellings(
+            book, (c for kind in book.kinds.values() if node.id in kind for c in kind[node.id].type.choices)
+        )
+        return read_each(typed, lambda text: cells.read_code(translate(text), codes), pl.String())
+    plain = typed.cast(pl.Float64, strict=False) * header.unit.factor
+    is_plain = plain.is_finite().fill_null(False) & (not separators.decimal_commas and not header.translate)
+    if separators.points_may_group:
+        is_plain &= ~typed.str.contains(rf"^[-+]?{cells.GROUPED_BY_POINT}$").fill_null(False)
+    others = pl.select(pl.when(~is_plain).then(typed)).to_series()
+    is_year = isinstance(node, Input) and node.spec.type == "year"
+
+    def ends(text: str) -> tuple[float, float] | None:
+        return read_years(translate(text)) if is_year else cells.read_ends(translate(text), header.unit, separators)
+
+    column = read_each(others, ends, pl.Array(pl.Float64, 2))
+    low, high = (pl.when(is_plain).then(plain).otherwise(pl.col("value").arr.get(end)) for end in (0, 1))
+    column = within_range(column.select("en", "ja", low=low, high=high), node, header.unit)
+    is_range = pl.col("low") < pl.col("high")
+    return column.with_columns(
+        pl.when(is_range).then(pl.col("low", "high")), value=pl.when(~is_range | is_year).then("low")
+    )
+
+
+def read_each(typed: pl.Series, read: Callable[[str], Any], dtype: pl.DataType) -> pl.DataFrame:
+    schema = {"typed": pl.String(), "value": dtype, "en": pl.String(), "ja": pl.String()}
+    if typed.null_count() == len(typed):
+        return pl.DataFrame(schema=schema).drop("typed").clear(len(typed))
+    readings: list[tuple[str, Any, str | None, str | None]] = []
+    for text in typed.drop_nulls().unique():
+        try:
+            readings.append((text, read(text), None, None))
+        except CellError as error:
+            readings.append((text, None, error.text.en, error.text.ja))
+    table = pl.DataFrame(readings, schema=schema, orient="row")
+    return typed.alias("typed").to_frame().join(table, on="typed", how="left", maintain_order="left").drop("typed")
+
+
+def within_range(column: pl.DataFrame, node: Input | Rule, unit: Unit) -> pl.DataFrame:
+    """Where `low` or `high` is implausible, blanks both and says why."""
+    least, most = node.limits[0] - TIE * abs(node.limits[0]), node.limits[1] + TIE * abs(node.limits[1])
+    low, high, shown = pl.col("low"), pl.col("high"), range_text(node.limits, node.unit)
+    outside = (low < least) | (high > most)
+    faults: list[tuple[pl.Expr, Text]] = []
+    if column.select(outside.any()).item():
+        for other in map(parse_unit, _USUAL_UNITS):
+            if other.dimension == unit.dimension and other != unit and node.limits[1] < math.inf:
+                fits = (low != 0) & (low / unit.factor * other.factor).is_between(least, most)
+                hint = say("problem.unit_hint", unit=other.text)
+                faults.append((outside & fits, say("problem.outside_range", range=shown, hint=hint)))
+        faults.append((outside, say("problem.outside_range", range=shown, hint="")))
+    if isinstance(node, Input) and node.spec.type in ("count", "year"):
+        faults.append(((low != low.floor()) | (high != high.floor()), say("problem.not_whole")))
+    if isinstance(node, Rule):
+        faults.append((low < high, say("problem.no_range_here")))
+    for rows, text in faults:
+        column = column.with_columns(
+            pl.when(~rows).then(pl.col("low", "high")),
+            en=pl.when(rows).then(pl.lit(text.en)).otherwise("en"),
+            ja=pl.when(rows).then(pl.lit(text.ja)).otherwise("ja"),
+        )
+    return column

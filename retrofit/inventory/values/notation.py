@@ -1,0 +1,64 @@
+"""Bars as drawings name them: D29@150, 2-D16ctc300, 16-D32, φ9, SD295A."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+
+from retrofit.inventory.values.cells import CellError
+from retrofit.language.book import Input
+from retrofit.language.ruleset import RuleSet
+from retrofit.wording import say
+
+_BARS = re.compile(
+    r"(?:(?P<count>\d+)本?[-X×*])?(?:(?P<deformed>D\d+)|[ΦØ⌀∅R](?P<round>\d+)|(?P<before>\d+)[ΦØ⌀∅])"
+    r"(?:[-X×*](?P<times>\d+)本|[X×*](?P<by>\d+))?(?:(?:@|CTC|C\.T\.C\.?|ピッチ)(?P<spacing>\d+(?:\.\d+)?)(?:MM)?)?"
+)
+MOST_LAYERS, MOST_LEGS, MOST_COUNTED_LEGS = 2, 8, 4
+"""Past these, a count beside a spacing is more likely the number of bars in the run."""
+
+
+def read_notation(
+    typed: str, item: Input, ruleset: RuleSet, row: Mapping[str, float | None]
+) -> dict[str, float] | None:
+    """The inputs that a cell gives, in N and mm, or None where it is no notation. `row` has the row's other inputs."""
+    parts = item.spec.notation
+    text = re.sub(r"\s", "", unicodedata.normalize("NFKC", typed)).upper().translate(str.maketrans("−‐–ー", "----"))
+    if "grade" in parts:
+        if re.fullmatch(r"S[DR]-?\d+[AB]?", text) and text.replace("-", "") not in ruleset.grades:
+            raise CellError(say("problem.unknown_grade"))
+        return {parts["grade"]: ruleset.grades[name]} if (name := text.replace("-", "")) in ruleset.grades else None
+    if not parts or "latest" in parts or not (match := _BARS.fullmatch(text)):
+        return None
+    if match["deformed"] and match["deformed"] not in ruleset.bars:
+        raise CellError(say("problem.unknown_bar", sizes=", ".join(ruleset.bars)))
+    bar = ruleset.bars.get(match["deformed"])
+    diameter = bar.diameter if bar else float(match["round"] or match["before"])
+    area = bar.area if bar else math.pi * diameter**2 / 4
+    written = match["count"] or match["times"] or match["by"]
+    count, spacing = float(written) if written else None, float(match["spacing"]) if match["spacing"] else None
+    found = {"diameter": diameter, "bar_area": area * (count or 1), "count": count, "spacing": spacing}
+    counts_bars = "本" in text
+    if count and spacing is not None and "across" in parts and counts_bars:
+        return {parts["total_area"]: area * count}
+    if count and count > MOST_LAYERS and ("bar_area" in parts or (spacing is not None and "across" in parts)):
+        key = "problem.bars_or_layers" if "across" in parts else "problem.bars_at_one_place"
+        raise CellError(say(key, count=f"{count:g}"))
+    is_hoop_set = spacing is not None and {"total_area", "spacing"} <= set(parts)
+    if count and is_hoop_set and count > (MOST_COUNTED_LEGS if counts_bars else MOST_LEGS):
+        raise CellError(say("problem.legs_or_sets", count=f"{count:g}", area=f"{area * count:.0f}"))
+    if spacing is not None and "across" in parts:
+        # With a spacing, a small count is a number of layers.
+        if not (width := row.get(parts["across"])) or not spacing:
+            raise CellError(say("problem.needs_width", column=parts["across"]))
+        return {parts["total_area"]: area * (count or 1) * width / spacing}
+    if "total_area" in parts:
+        if (legs := count or row.get(parts.get("count", ""))) is None:
+            raise CellError(say("problem.needs_count", example=f"2-{typed}"))
+        found["total_area"] = area * legs
+    is_placed = {"count", "total_area", "bar_area"} & set(parts)
+    if (spacing is not None and "spacing" not in parts) or (count is not None and not is_placed):
+        raise CellError(say("problem.notation_too_rich"))
+    if parts.get("count") == item.id and count is None:
+        raise CellError(say("problem.needs_count", example=f"16-{typed}"))
+    return {name: value for part, name in parts.items() if (value := found.get(part)) is not None}

@@ -1,0 +1,97 @@
+"""One table's columns, read by what their headers mean."""
+
+import polars as pl
+
+from retrofit.inventory.headers.layout import Layout
+from retrofit.inventory.headers.meaning import Header, HeaderReader
+from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, problem, problems_at
+from retrofit.inventory.values.columns import read_column, separators_in
+from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
+from retrofit.inventory.values.identity import read_identity
+from retrofit.language.book import Input, RuleBook
+from retrofit.wording import say
+
+
+class TableReader:
+    def __init__(self, layout: Layout, source: int, separator: str, book: RuleBook, headers: HeaderReader) -> None:
+        self.layout, self.source, self.book, self.headers = layout, source, book, headers
+        self.data = layout.data.cast({"source": pl.Int64, "row": pl.Int64})
+        self.named = {header.name: header.typed for header in layout.headers.values() if header.name}
+        self.typed = {header.name: self.data[column] for column, header in layout.headers.items() if header.name}
+        self.problems = list(layout.problems)
+        numeric = (self.typed[h.name] for h in layout.headers.values() if h.node and h.node.type.base == "number")
+        self.separators = separators_in(numeric, separator)
+
+    def read(self) -> pl.DataFrame:
+        identity = self.data.select(
+            "source", "row", **{name: self.typed.get(name, pl.lit(None, pl.String)) for name in IDENTITY}
+        )
+        identity = identity.with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
+        table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
+        self.problems += problems
+        added: dict[str, pl.Series] = {}
+        for name, reading in self._readings().items():
+            added[VALUE + name] = reading["value"]
+            if name in self.typed:
+                added[TYPED + name] = self.typed[name]
+                self._report(table, name, reading)
+            if "low" in reading.columns and reading["low"].null_count() < reading.height:
+                added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
+        for column, header in self.layout.headers.items():
+            observed = isinstance(header.node, Input) and header.node.spec.observation
+            if observed or (not header.name and (header.typed or self.data[column].null_count() < table.height)):
+                added[self._carried_name(header, column, added)] = self.data[column]
+        return table.with_columns(**added)
+
+    def _readings(self) -> dict[str, Reading]:
+        headers = [header for header in self.layout.headers.values() if header.node]
+        readings = {h.name: read_column(self.typed[h.name], h, self.book, self.separators) for h in headers}
+        for header in headers:
+            if not isinstance(item := header.node, Input) or not item.spec.notation:
+                continue
+            if latest := item.spec.notation.get("latest"):
+                # A range of years is no range to search: it is an earliest and a latest year.
+                years = readings[item.id]
+                readings[item.id] = years.drop("low", "high")
+                readings[latest] = readings.get(latest, years.select("en", "ja", value="high"))
+            else:
+                read_drawn_bars(item, self.typed[item.id], readings, self.book)
+        return readings
+
+    def _warn(self, column: str, key: str, **fields: object) -> None:
+        self.problems.append(problem(self.source, self.layout.header_row, column, say(key, **fields), "warning"))
+
+    def _report(self, table: pl.DataFrame, name: str, reading: Reading) -> None:
+        header, ledger = self.named[name], self.book.structure_kind
+        read = table.select("source", "row", "kind", typed=self.typed[name]).hstack(reading)
+        unread = pl.col("kind").is_in(
+            [kind.id for kind in self.book.kinds.values() if name not in kind and name not in ledger]
+        )
+        if reading["en"].null_count() < reading.height:
+            # A row whose cells have shifted is reported once, not for every cell.
+            bad, in_ledger = (
+                read.filter(pl.col("en").is_not_null(), ~unread, ~self.layout.ragged),
+                pl.col("kind") == ledger.id,
+            )
+            self.problems.append(problems_at(bad.filter(~in_ledger), header, pl.col("typed"), None))
+            # Screening never reads a blank as good news, so a ledger's odd cell need not void its row.
+            outcome = say("problem.taken_as_unknown")
+            unknown = bad.filter(in_ledger).with_columns(pl.col("en") + outcome.en, pl.col("ja") + outcome.ja)
+            self.problems.append(problems_at(unknown, header, pl.col("typed"), None, "warning"))
+        ignored = read.select("kind", "en", "value").filter(
+            unread, pl.col("en").is_not_null() | pl.col("value").is_not_null()
+        )
+        for kind, count in ignored.group_by("kind", maintain_order=True).len().iter_rows():
+            self._warn(header, "problem.unused_for_kind", count=count, kind=kind)
+
+    def _carried_name(self, header: Header, column: str, taken: dict[str, pl.Series]) -> str:
+        label = header.typed
+        if not label:
+            label = f"column {int(column) + 1}"
+            self._warn(label, "problem.unnamed_column")
+        elif CARRIED + label in taken:
+            label = f"{label} (column {int(column) + 1})"
+            self._warn(header.typed, "problem.duplicate_column", renamed=label)
+        elif not header.name and not self.layout.mapped and (meant := self.headers.misspelling_of(label)):
+            self._warn(label, "problem.misspelt_column", suggestion=meant)
+        return CARRIED + label

@@ -1,0 +1,190 @@
+"""index.html: one file, with its data, that needs no network."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+import polars as pl
+from markupsafe import Markup
+
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.findings import findings
+from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
+from retrofit.inventory.model import VALUE, cells_of
+from retrofit.language.book import Decision, Kind, Rule, RuleBook
+from retrofit.language.constants import quantity
+from retrofit.language.typecheck import common_type
+from retrofit.language.units import customary_unit
+from retrofit.report.content.working import ratio_text
+from retrofit.report.documents.fonts import cut_font
+from retrofit.report.documents.html import render
+from retrofit.resources import bundled
+from retrofit.run.members import BLOCK
+from retrofit.run.notes import sentence
+from retrofit.run.results import Results
+from retrofit.wording import catalogue, say
+
+# A browser stays quick up to about here. The tables hold every structure.
+MOST_STRUCTURES, MOST_MEMBERS = 50_000, 200_000
+Line = tuple[int | str, str, str]
+"""A line of an explanation: what it is about, its numbers, and its outcome."""
+
+
+class _Texts(dict[str, int]):
+    """Sentences that recur are stored once, and named by their position."""
+
+    def __missing__(self, text: str) -> int:
+        return self.setdefault(text, len(self))
+
+
+def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
+    book, texts = results.book, _Texts()
+    sizes = results.members.group_by("structure_id").len()
+    ranked = results.ranking.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
+    ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
+    members = _members(results, ranked["structure_id"], texts, lang)
+    position = [
+        ranked.get_column(VALUE + name, default=pl.Series([None] * ranked.height)) for name in ("latitude", "longitude")
+    ]
+    structures = [
+        [
+            *(row[key] for key in ("priority", "structure_id", "name", "verdict", "screening", "recommendation")),
+            ratio_text(row["utilisation"]),
+            latitude,
+            longitude,
+            reports.get(row["structure_id"]),
+            lines,
+            members.get(row["structure_id"], []),
+        ]
+        for row, latitude, longitude, lines in zip(
+            ranked.iter_rows(named=True),
+            *position,
+            _explained(ranked, book, book.structure_kind, texts, lang),
+            strict=True,
+        )
+    ]
+    data = {
+        "structures": structures,
+        "texts": list(texts),
+        "terms": {code: term[lang] for code, term in book.ruleset.terms.items()},
+        "words": {key: text[lang] for key, text in catalogue("index").items()},
+    }
+    script, style = (
+        (bundled("templates") / "index" / name).read_text(encoding="utf-8") for name in ("index.js", "index.css")
+    )
+    packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    # Not every machine has a Japanese font.
+    font = base64.b64encode(cut_font("regular", set(packed))).decode()
+    style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
+    return render(
+        "index/index.html",
+        lang,
+        data=Markup(packed),
+        script=Markup(script),
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        style=Markup(style),
+        left_out=results.ranking.table.height - ranked.height,
+    )
+
+
+def _members(results: Results, structure_ids: pl.Series, texts: _Texts, lang: str) -> dict[str, list[Any]]:
+    book = results.book
+    table = results.inventory.table.with_row_index("index").filter(
+        pl.col("structure_id").is_in(structure_ids.implode())
+    )
+    lines: dict[int, list[Line]] = {}
+    for kind in book.member_kinds:
+        rows = table.filter("valid", kind=kind.id)
+        lines.update(zip(rows["index"], _explained(rows, book, kind, texts, lang), strict=True))
+    errors = results.problems.filter(severity="error").join(
+        table.select("index", "source", "row"), on=["source", "row"]
+    )
+    for index, own in errors.rows_by_key("index", named=True).items():
+        causes: list[Line] = [
+            (
+                say("report.cell", row=p["row"], column=p["column"], value=p["value"] or "")[lang] + p[lang],
+                "",
+                "invalid",
+            )
+            for p in own
+        ]
+        lines[index] = causes + (lines.get(index, []) if results.members["verdict"][index] != "invalid" else [])
+    for index, text in results.ranges.select("index", lang).iter_rows():
+        lines.setdefault(index, []).append((text, "", ""))
+    sizes = dict(results.works.measures.select("index", "size").iter_rows())
+    found: dict[str, list[Any]] = {}
+    for index, row in zip(table["index"], results.members[table["index"]].iter_rows(named=True), strict=True):
+        if index in lines:
+            size = _size_in_words(sizes[index], book, lang) if index in sizes else ""
+            member = [
+                row["member_id"],
+                row["verdict"],
+                row["failure_mode"],
+                row["recommendation"],
+                texts[size],
+                lines[index],
+            ]
+            found.setdefault(row["structure_id"], []).append(member)
+    return found
+
+
+def _size_in_words(size: str, book: RuleBook, lang: str) -> str:
+    parts = (part.split(" = ") for part in size.split(", "))
+    words = {code: term[lang] for code, term in book.ruleset.terms.items() if code.isalpha()} | {
+        "true": say("formula.true")[lang]
+    }
+    return say("report.separator")[lang].join(
+        f"{book.inputs[name].title[lang]} {words.get(text, text)}" for name, text in parts
+    )
+
+
+def _explained(rows: pl.DataFrame, book: RuleBook, kind: Kind, texts: _Texts, lang: str) -> Iterator[list[Line]]:
+    """Each row's checks with their numbers, the reasons of its deciding tables, and what was assumed or is missing."""
+    for block in rows.iter_slices(BLOCK):
+        evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
+        judgement, lines = Judgement(evaluation), [list[Line]() for _ in range(block.height)]
+        for name, outcomes in judgement.outcomes.items():
+            rule = kind.rules[name]
+            numbers = (
+                _check_numbers(evaluation, rule, lang) if rule.form == "check" else _reasons(evaluation, rule, lang)
+            )
+            for row in np.flatnonzero(outcomes != SKIPPED):
+                lines[row].append((texts[rule.title[lang]], numbers[row], Verdict(outcomes[row]).code))
+        if kind.spec.priority:
+            _add_ranking(evaluation, lines, texts, lang)
+        for finding in findings(evaluation, judgement):
+            for row in np.flatnonzero(np.broadcast_to(finding.rows, block.height)):
+                lines[row].append((texts[sentence(finding)[lang]], "", ""))
+        yield from (list(dict.fromkeys(own)) for own in lines)
+
+
+def _check_numbers(evaluation: Evaluation, rule: Rule, lang: str) -> list[str]:
+    sides = demand_and_limit(rule)
+    unit = customary_unit(common_type(sides, lambda name: evaluation.kind[name].type).dimension)
+    demands, limits = (evaluation.compute(side).numbers(evaluation.size) for side in sides)
+    return [
+        "" if np.isnan(ratio) else f"{quantity(demand, unit, 4)} / {quantity(limit, unit, 4)} = {ratio_text(ratio)}"
+        for demand, limit, ratio in zip(demands, limits, check_ratio(evaluation, rule), strict=True)
+    ]
+
+
+def _reasons(evaluation: Evaluation, rule: Rule, lang: str) -> list[str]:
+    if not isinstance(rule.body, Decision):
+        return [""] * evaluation.size
+    whys = [row.spec.why[lang] if row.spec.why else "" for row in rule.body.rows] + [""]
+    known = evaluation[rule.id].known & ~evaluation.given(rule.id)
+    return [whys[index] for index in np.broadcast_to(np.where(known, evaluation.matched[rule.id], -1), evaluation.size)]
+
+
+def _add_ranking(evaluation: Evaluation, lines: list[list[Line]], texts: _Texts, lang: str) -> None:
+    kind = evaluation.kind
+    for own, why in zip(lines, _reasons(evaluation, kind.rules[kind.spec.screening], lang), strict=True):
+        own += [(texts[why], "", "")] if why else []
+    for name in (*kind.rules[kind.spec.priority].uses, kind.spec.priority):
+        if kind[name].type.base == "number":
+            points = evaluation[name].numbers(evaluation.size)
+            for row in np.flatnonzero(points > 0):
+                lines[row].append((texts[kind[name].title[lang]], f"{points[row]:.1f}", ""))

@@ -1,0 +1,93 @@
+"""summary.pdf for the owner. Every list is cut off, so it stays short for any inventory."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import polars as pl
+from markupsafe import Markup
+
+from retrofit.engine.verdict import Verdict
+from retrofit.language.constants import quantity
+from retrofit.report.content.working import ratio_text
+from retrofit.report.documents.html import render
+from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas
+from retrofit.run.members import header_of
+from retrofit.run.record import RULES, Manifest
+from retrofit.run.results import Results
+from retrofit.run.usage import ANY
+
+LISTED, SURVEYS, RULES_TO_CHECK = 40, 12, 12
+
+
+def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest) -> str:
+    lang, book, structures = manifest.options.lang, results.book, results.ranking.table
+    terms = {code: term[lang] for code, term in book.ruleset.terms.items()}
+    members = results.members.filter(pl.col("kind").ne_missing(book.structure_kind.id))
+    verdicts = [
+        (v.code, (structures["verdict"] == v.code).sum(), (members["verdict"] == v.code).sum()) for v in Verdict
+    ]
+    screened = book.structure_kind[book.structure_kind.spec.screening].type.choices
+    usage = tables["rule_usage"]
+    doubtful = usage.filter(pl.col("row").is_null(), pl.col("rule") != ANY, evidence="recalled")
+    return render(
+        "summary.html",
+        lang,
+        manifest=manifest,
+        terms=terms,
+        total=structures.height,
+        verdicts=verdicts,
+        chart=_shares([(code, int(count)) for code, count, _ in verdicts]),
+        screening=[(code, count) for code in screened if (count := (structures["screening"] == code).sum())],
+        listed=[
+            row | {"ratio": ratio_text(row["utilisation"])} for row in structures.head(LISTED).iter_rows(named=True)
+        ],
+        measures=_measures(results, lang),
+        unsized=members.filter(verdict="ng", recommendation=book.ruleset.recommendations["ng"]).height,
+        surveys=tables["surveys"].head(SURVEYS).rows(named=True),
+        resting=dict(usage.filter(rule=ANY).select("evidence", "verdicts").iter_rows()),
+        doubtful=[
+            (book.rules[name].title[lang], count)
+            for name, count in doubtful.select("rule", "verdicts").head(RULES_TO_CHECK).iter_rows()
+        ],
+        errors=tables["problems"].filter(severity="error").height,
+        files=list(dict.fromkeys(source.file for source in manifest.sources))[:5],
+        rules_hash=manifest.files[RULES],
+    )
+
+
+def _shares(counts: list[tuple[str, int]]) -> Markup:
+    canvas, left, total = Canvas(490, 16), 0.0, sum(count for _, count in counts)
+    for code, count in counts:
+        canvas.box(left, 1, 490 * count / total, 14, VERDICT_COLOURS[code], "white")
+        left += 490 * count / total
+    return canvas.markup()
+
+
+def _measures(results: Results, lang: str) -> list[dict[str, Any]]:
+    """An element's totals are on its first row. A total says for how many elements it is known."""
+    found, book = [], results.book
+    for (name,), rows in results.works.measures.sort("measure", "index").group_by("measure", maintain_order=True):
+        spec = book.ruleset.measures[str(name)].spec
+        columns = {header_of(book.rules[rule]): book.rules[rule] for rule in spec.quantities}
+        elements = rows.filter(pl.col("element").is_first_distinct())
+        totals = [
+            (
+                rule.title[lang],
+                quantity(float(elements[header].sum()) * rule.unit.factor, rule.unit, 3),
+                elements[header].count(),
+            )
+            for header, rule in columns.items()
+            if elements[header].count()
+        ]
+        kinds = [book.kinds[kind].spec.title[lang] for kind in spec.applies_to]
+        cost = (f"{elements['cost'].sum():,.0f}", elements["cost"].count()) if elements["cost"].count() else None
+        found.append(
+            {
+                "recommendation": spec.recommendation,
+                "kinds": kinds,
+                "elements": elements.height,
+                "totals": totals,
+                "cost": cost,
+            }
+        )
+    return found

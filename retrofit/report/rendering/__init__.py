@@ -1,0 +1,1 @@
+"""HTML to PDF, in this process or on workers."""

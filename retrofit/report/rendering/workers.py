@@ -1,0 +1,118 @@
+"""Where reports are rendered: in this process, in local processes, or on a Dask cluster."""
+
+import logging
+import time
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
+from contextlib import contextmanager
+from importlib import import_module
+from itertools import chain, islice
+from typing import Any
+
+from retrofit.errors import RetrofitError
+from retrofit.report.rendering.jobs import ReportJob, render_job
+from retrofit.version import __version__
+
+Rendered = tuple[ReportJob, bytes | BaseException]
+Renderer = Callable[[Iterable[ReportJob]], Iterator[Rendered]]
+# WeasyPrint and Pango keep a little of every document, so a local worker is replaced after this many.
+JOBS_A_PROCESS = 100
+PATIENCE_SECONDS = 60
+
+
+def in_this_process(jobs: Iterable[ReportJob]) -> Iterator[Rendered]:
+    for job in jobs:
+        try:
+            yield job, render_job(job)
+        except Exception as error:
+            yield job, error
+
+
+def _in_turn(
+    executor: Any, jobs: Iterator[ReportJob], ahead: int, while_waiting: Callable[[], None] = lambda: None
+) -> Iterator[Rendered]:
+    """Keeps only a few jobs in flight, so that memory does not grow with the inventory. Stops taking jobs if the pool breaks."""
+    flying: dict[Future[bytes], ReportJob] = {}
+    broken = False
+    while True:
+        while not broken and len(flying) < ahead and (job := next(jobs, None)):
+            try:
+                flying[executor.submit(render_job, job)] = job
+            except BrokenExecutor as error:
+                broken = True
+                yield job, error
+        if not flying:
+            return
+        done, _ = wait(flying, timeout=2, return_when=FIRST_COMPLETED)
+        if not done:
+            while_waiting()
+        for future in done:
+            yield flying.pop(future), future.exception() or future.result()
+
+
+def in_processes(count: int) -> Renderer:
+    def pool(jobs: Iterator[ReportJob], size: int) -> Iterator[Rendered]:
+        from loky import ProcessPoolExecutor
+
+        # With a timeout, workers end by themselves if this process is killed.
+        executor = ProcessPoolExecutor(size, timeout=20, env={"POLARS_MAX_THREADS": "1", "OMP_NUM_THREADS": "1"})
+        try:
+            yield from _in_turn(executor, jobs, 2 * size)
+        finally:
+            executor.shutdown(kill_workers=True)
+
+    def render(jobs: Iterable[ReportJob]) -> Iterator[Rendered]:
+        waiting = iter(jobs)
+        while first := next(waiting, None):
+            lost = []
+            for job, result in pool(chain([first], islice(waiting, JOBS_A_PROCESS * count - 1)), count):
+                if isinstance(result, BrokenExecutor):
+                    lost.append(job)
+                else:
+                    yield job, result
+            # A dead worker takes every job in flight with it. Alone, only a job that kills its worker fails again.
+            for job in lost:
+                yield from pool(iter([job]), 1)
+
+    return render
+
+
+@contextmanager
+def on_cluster(address: str) -> Iterator[Renderer]:
+    try:
+        dask: Any = import_module("distributed")
+    except ImportError:
+        raise RetrofitError(
+            "--scheduler needs Dask. Install retrofit with its extra: pip install '.[cluster]'"
+        ) from None
+
+    def installed() -> str:  # local, so that it is sent whole to a worker that lacks this module
+        try:
+            return str(__import__("retrofit").__version__)
+        except ImportError:
+            return "not installed"
+
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    try:
+        client = dask.Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise RetrofitError(f"--scheduler {address}: cannot connect: {error}") from None
+    with client:
+        last_seen = time.monotonic()
+
+        def check_workers() -> None:
+            nonlocal last_seen
+            if client.status == "running" and client.nthreads():
+                last_seen = time.monotonic()
+            elif time.monotonic() - last_seen > PATIENCE_SECONDS:
+                raise RetrofitError(
+                    f"--scheduler {address}: no worker for {PATIENCE_SECONDS} s. Start one, and run again."
+                )
+
+        for worker, version in client.run(installed).items():
+            if version != __version__:
+                raise RetrofitError(
+                    f"--scheduler {address}: the worker {worker} is refused: its retrofit is {version}, not {__version__}."
+                )
+        ahead = 2 * max(sum(client.nthreads().values()), 8)
+        yield lambda jobs: _in_turn(client.get_executor(pure=False), iter(jobs), ahead, check_workers)

@@ -1,1 +1,0 @@
-"""The report of a soil-structure analysis."""

@@ -1,0 +1,1 @@
+"""Spreadsheets for people: the results, and the template to fill in."""

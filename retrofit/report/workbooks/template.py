@@ -1,0 +1,127 @@
+"""A workbook to fill in. Its columns are the inputs of each kind's graph, and the engine says which are required."""
+
+import io
+from collections.abc import Sequence
+from typing import Any
+
+import polars as pl
+import xlsxwriter
+
+from retrofit.engine.column import ALL_ROWS
+from retrofit.engine.drivers import causes
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.verdict import requirements
+from retrofit.inventory.headers.layout import GUIDE_MARK
+from retrofit.inventory.headers.meaning import IDENTITY_HEADERS
+from retrofit.inventory.model import cells_of
+from retrofit.inventory.reader import read_inventory
+from retrofit.language.book import Input, Kind, RuleBook
+from retrofit.language.constants import range_text
+from retrofit.language.printing import to_text
+from retrofit.report.figures.svg import text_width
+from retrofit.report.workbooks.results import HEADER_STYLE
+from retrofit.run.members import header_of
+from retrofit.wording import catalogue, say
+
+PREPARED_ROWS = 2000
+_COLOURS = {"required": "#ffe08a", "sometimes": "#fff7e0", "optional": "#eef1f5"}
+
+
+def needs(book: RuleBook, kind: Kind) -> dict[str, str]:
+    """`required` where the example has no verdict without it, and `sometimes` where some other member would have none."""
+    example = {"structure_id": "example", "member_id": "1", "kind": kind.id, **kind.spec.example}
+    cells = cells_of(read_inventory([pl.DataFrame([example])], book).table, book, kind)
+
+    def lacking(given: dict[str, Any]) -> set[str]:
+        return set(causes(Evaluation(book, kind, given, 1), {rule.id: ALL_ROWS for rule in requirements(kind)}))
+
+    required = {name for name in kind.spec.example if name in lacking({k: v for k, v in cells.items() if k != name})}
+    sometimes = lacking({})
+    levels = {
+        name: "required" if name in required else "sometimes" if name in sometimes else "optional"
+        for name in kind.inputs
+    }
+    order = list(_COLOURS)
+    shown = (name for name, item in kind.inputs.items() if not item.spec.observation and not item.spec.from_members)
+    return {
+        name: levels[name]
+        for name in sorted(shown, key=lambda name: (order.index(levels[name]), name not in kind.spec.example))
+    }
+
+
+def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
+    with xlsxwriter.Workbook(buffer := io.BytesIO(), {"in_memory": True}) as workbook:
+        styles = {level: workbook.add_format(HEADER_STYLE | {"bg_color": colour}) for level, colour in _COLOURS.items()}
+        styles["text"] = workbook.add_format({"num_format": "@"})
+        levels = {kind: needs(book, kind) for kind in kinds}
+        for kind in kinds:
+            _kind_sheet(workbook.add_worksheet(kind.id), kind, levels[kind], styles)
+        _guide(workbook.add_worksheet("guide 手引き"), book, levels, styles)
+    return buffer.getvalue()
+
+
+def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str, Any]) -> None:
+    is_member = not kind.spec.priority
+    identity = {"structure_id": f"EXAMPLE-{kind.id}", "name": "記入例 (example)", "kind": kind.id}
+    identity |= {"member_id": "1", "element_id": ""} if is_member else {}
+    for index, (name, example) in enumerate(identity.items()):
+        level = "required" if name in ("structure_id", "member_id") else "optional"
+        japanese = next(word for word in IDENTITY_HEADERS[name] if not word.isascii())
+        sheet.set_column(index, index, 22 if index < 2 else 13, styles["text"])  # text keeps an id's leading zeros
+        sheet.write_column(0, index, [japanese + " *" * (level == "required"), name], styles[level])
+        sheet.write(2, index, example)
+    for index, (name, level) in enumerate(levels.items(), start=len(identity)):
+        item = kind.inputs[name]
+        sheet.set_column(index, index, max(text_width(name, 1.9) + 2, 14))
+        sheet.write_column(0, index, [item.title.ja + " *" * (level == "required"), header_of(item)], styles[level])
+        if example := kind.spec.example.get(name, ""):
+            sheet.write(2, index, float(example) if example.replace(".", "").isdigit() else example)
+        choices = ["true", "false"] if item.type.base == "boolean" else list(item.type.choices)
+        validation = {"validate": "list", "source": choices, "show_error": False} if choices else {"validate": "any"}
+        hint = "\n".join(
+            filter(
+                None,
+                (item.title.en, _allowed(item), *((item.spec.note.ja, item.spec.note.en) if item.spec.note else ())),
+            )
+        )
+        sheet.data_validation(2, index, PREPARED_ROWS, index, validation | {"input_message": hint[:255]})
+    sheet.set_row(0, 46)
+    sheet.set_row(1, 32)
+    sheet.freeze_panes(2, 1)
+
+
+def _allowed(item: Input) -> str:
+    return range_text(item.limits, item.unit) if item.type.base == "number" else ""
+
+
+def _guide(sheet: Any, book: RuleBook, levels: dict[Kind, dict[str, str]], styles: dict[str, Any]) -> None:
+    lines = [f"{GUIDE_MARK} / How to fill this in"]
+    lines += [
+        text[lang] for key, text in catalogue("template").items() if key.startswith("advice") for lang in ("ja", "en")
+    ]
+    sheet.write_column(0, 0, lines)
+    row = len(lines) + 1
+    sheet.write_row(
+        row,
+        0,
+        ["sheet", "column", "項目", "item", "必須 / required", "範囲・選択肢 / allowed", "空欄時 / if blank"],
+        styles["optional"],
+    )
+    for kind, inputs in levels.items():
+        for name, level in inputs.items():
+            item, need, row = kind.inputs[name], say(f"template.{level}"), row + 1
+            allowed = _allowed(item) or ", ".join(
+                f"{code} ({book.ruleset.terms[code].ja})" for code in item.type.choices
+            )
+            cells = [
+                kind.id,
+                header_of(item),
+                item.title.ja,
+                item.title.en,
+                f"{need.ja} / {need.en}",
+                allowed or "true, false",
+            ]
+            for index, text in enumerate([*cells, to_text(item.default) if item.default else ""]):
+                sheet.write_string(row, index, text)
+    for index, width in enumerate((14, 34, 40, 48, 32, 50, 16)):
+        sheet.set_column(index, index, width)

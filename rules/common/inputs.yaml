@@ -1,0 +1,127 @@
+# Inputs that several kinds share. A range is what is plausible, from a laboratory specimen to a large structure:
+# a value outside it makes the row invalid, which catches metres typed as millimetres.
+inputs:
+  width:
+    title: {en: Width, ja: 部材幅}
+    symbol: b
+    note: {en: Across the load., ja: 荷重直角方向の寸法。}
+    unit: mm
+    range: [40 mm, 50000 mm]
+    aliases: [幅]
+
+  depth:
+    title: {en: Depth, ja: 部材高}
+    symbol: h
+    note: {en: "Overall, along the load; a circle's diameter.", ja: 荷重方向の全高。円形断面は直径。}
+    unit: mm
+    range: [75 mm, 20000 mm]
+    aliases: [部材厚, 断面高さ]
+
+  shear_span:
+    title: {en: Shear span, ja: せん断スパン}
+    symbol: l_a
+    note: {en: From the critical section to the load or the point of zero moment., ja: 照査断面から載荷点または反曲点までの距離。}
+    unit: mm
+    range: [75 mm, 100000 mm]
+
+  concrete_strength:
+    title: {en: Concrete strength, ja: コンクリートの圧縮強度}
+    symbol: f′_ck
+    unit: N/mm2
+    range: [5 N/mm2, 150 N/mm2]
+    aliases: [設計基準強度, コンクリート強度]
+
+  bar_yield:
+    title: {en: Yield strength of the main bars, ja: 主鉄筋の降伏強度}
+    symbol: f_y
+    unit: N/mm2
+    range: [150 N/mm2, 1500 N/mm2]
+    notation: {grade: bar_yield}
+
+  hoop_area:
+    title: {en: Area of one set of hoops, ja: 帯鉄筋1組の断面積}
+    symbol: A_w
+    note: {en: All legs together. 0 means none; a blank means unknown., ja: 全脚の合計。0 は配置なし、空欄は不明。}
+    unit: mm2
+    range: [0, 100000 mm2]
+    notation: {total_area: hoop_area, count: hoop_legs, spacing: hoop_spacing}
+    aliases: [帯鉄筋断面積]
+
+  hoop_spacing:
+    title: {en: Hoop spacing, ja: 帯鉄筋の間隔}
+    symbol: s
+    note: {en: Leave it blank where there are no hoops., ja: 帯鉄筋がない場合は空欄とする。}
+    unit: mm
+    range: [15 mm, 2000 mm]
+    aliases: [帯鉄筋間隔]
+
+  hoop_yield:
+    title: {en: Yield strength of the hoops, ja: 帯鉄筋の降伏強度}
+    symbol: f_wy
+    unit: N/mm2
+    range: [150 N/mm2, 1500 N/mm2]
+    notation: {grade: hoop_yield}
+
+  axial_force:
+    title: {en: Axial force, ja: 軸力}
+    symbol: N
+    note: {en: Compression is positive., ja: 圧縮を正とする。}
+    unit: kN
+    range: [-200000 kN, 1000000 kN]
+    aliases: [軸方向力, 設計軸力]
+    default:
+      value: 0 kN
+      why:
+        en: No axial force was given, so none is assumed.
+        ja: 軸力の入力がないため、軸力なしと仮定した。
+      source: {ref: tool}
+      evidence: policy
+
+  design_moment:
+    title: {en: Design moment, ja: 設計曲げモーメント}
+    symbol: M_d
+    note: {en: Counts by magnitude., ja: 絶対値で照査する。}
+    unit: kN*m
+    range: [-10000000 kN*m, 10000000 kN*m]
+
+  design_shear:
+    title: {en: Design shear, ja: 設計せん断力}
+    symbol: S_d
+    note: {en: Counts by magnitude., ja: 絶対値で照査する。}
+    unit: kN
+    range: [-1000000 kN, 1000000 kN]
+
+  bar_diameter:
+    title: {en: Diameter of the main bars, ja: 主鉄筋の公称直径}
+    symbol: d_b
+    note: {en: "Nominal: 31.8 mm for D32.", ja: 公称直径（D32 は 31.8 mm）。}
+    unit: mm
+    range: [3 mm, 65 mm]
+    notation: {diameter: bar_diameter, count: bar_count}
+    aliases: [主鉄筋径]
+
+  bar_cover:
+    title: {en: Cover to the centre of the main bars, ja: 主鉄筋の芯かぶり}
+    symbol: c_0
+    unit: mm
+    range: [8 mm, 600 mm]
+    aliases: [芯かぶり]
+
+  bar_count:
+    title: {en: Main bars of a circle, ja: 主鉄筋の本数（円形）}
+    symbol: n_r
+    type: count
+    range: [4, 1000]
+    notation: {diameter: bar_diameter, count: bar_count}
+
+  observed_peak:
+    title: {en: Peak load in a test, ja: 実験の最大荷重}
+    unit: kN
+    range: [0.1 kN, 1000000 kN]
+    observation: true
+
+  observed_mode:
+    title: {en: Failure mode in a test, ja: 実験の破壊モード}
+    type: choice
+    choices: [flexure, flexure_shear, shear, splitting]
+    observation: true

@@ -1,0 +1,53 @@
+# The Level 2 action of the 2012 edition. The overlay jra2002 has that of 2002.
+#   khc0 = k_r·T^e_r, at least k_r0, below T_1;  k_p from T_1 to T_2;  k_f / T^e_f above T_2
+packs:
+  type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
+  type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
+applies_to: [pier, wall_pier]
+rules:
+  type_i.spectrum:
+    table:
+      of: ground_type
+      columns: &spectrum
+        rising_coefficient: {symbol: k_r, title: {en: Coefficient of the rising branch, ja: 短周期側の係数}}
+        rising_exponent: {symbol: e_r, title: {en: Exponent of the rising branch, ja: 短周期側の指数}}
+        rising_floor: {symbol: k_r0, title: {en: Floor of the rising branch, ja: 短周期側の下限}}
+        plateau_start: {symbol: T_1, title: {en: Period at which the plateau starts, ja: 一定区間の始まる周期}}
+        plateau: {symbol: k_p, title: {en: Plateau, ja: 一定区間の値}}
+        plateau_end: {symbol: T_2, title: {en: Period at which the plateau ends, ja: 一定区間の終わる周期}}
+        falling_coefficient: {symbol: k_f, title: {en: Coefficient of the falling branch, ja: 長周期側の係数}}
+        falling_exponent: {symbol: e_f, title: {en: Exponent of the falling branch, ja: 長周期側の指数}}
+      rows:
+        #     k_r   e_r    k_r0  T_1     k_p   T_2    k_f    e_f
+        I:   [2.58, 1 / 3, 0,    0.16 s, 1.4,  0.6 s, 0.996, 2 / 3]
+        II:  [2.15, 1 / 3, 0,    0.22 s, 1.3,  0.9 s, 1.21,  2 / 3]
+        III: [1.72, 1 / 3, 0,    0.34 s, 1.2,  1.4 s, 1.5,   2 / 3]
+    source: {ref: jra}
+    evidence: recalled
+
+  type_ii.spectrum:
+    table:
+      of: ground_type
+      columns: *spectrum
+      rows:
+        #     k_r   e_r    k_r0  T_1     k_p   T_2    k_f    e_f
+        I:   [4.46, 2 / 3, 0,    0.3 s,  2.0,  0.7 s, 1.24,  4 / 3]
+        II:  [3.22, 2 / 3, 0,    0.4 s,  1.75, 1.2 s, 2.23,  4 / 3]
+        III: [2.38, 2 / 3, 0,    0.5 s,  1.5,  1.5 s, 2.57,  4 / 3]
+    source: {ref: jra}
+    evidence: recalled
+
+  level2.zones:
+    table:
+      of: seismic_zone
+      columns:
+        type_i.zone_factor: &zone {symbol: c_z, title: {en: Zone factor, ja: 地域別補正係数}}
+        type_ii.zone_factor: *zone
+      rows:
+        A1: [1.2, 1.0]
+        A2: [1.0, 1.0]
+        B1: [1.2, 0.85]
+        B2: [1.0, 0.85]
+        C:  [0.8, 0.7]
+    source: {ref: jra}
+    evidence: secondary

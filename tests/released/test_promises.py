@@ -1,0 +1,79 @@
+"""What a release gave its users still holds. Each folder here was written by that release, and is never edited."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+import retrofit
+from retrofit.audit.verification import differences
+from retrofit.dynamics.job import shake
+from retrofit.run.folder import open_run
+from tests.members import SAMPLES, command, pdf_text
+from tests.released.interface import GIVEN, interface
+
+HERE = Path(__file__).parent
+RUN, DEMO_RUN = HERE / "0.1" / "run", HERE / "0.1" / "demo_run"
+
+
+@pytest.mark.parametrize("pinned", sorted(HERE.glob("*/interface.txt")), ids=lambda path: path.parent.name)
+def test_no_released_name_disappears(pinned):
+    released = set(pinned.read_text(encoding="utf-8").splitlines())
+    assert len(released) > 1000
+    assert sorted(released - interface(RUN, DEMO_RUN)) == []
+
+
+@pytest.mark.parametrize("manifest", sorted(HERE.glob("*/*/run.json")), ids=lambda path: "/".join(path.parts[-3:-1]))
+def test_stored_rules_give_the_stored_numbers(manifest):
+    assert list(differences(open_run(manifest.parent))) == []
+
+
+def test_a_stored_run_has_every_kind_a_ledger_and_an_overlay():
+    stored = open_run(RUN)
+    assert set(stored.inventory().table["kind"]) == set(stored.book.kinds)
+    assert stored.book.rules["owner.scour_check"].definition.overlaid
+
+
+def test_a_stored_run_explains_and_reports(tmp_path):
+    folder = shutil.copytree(RUN, tmp_path / "run")
+    assert "owner.scour_check" in command("explain", folder, "PLATED").stdout
+    assert "row shear_exceeded matched" in command("explain", folder, "TOKYO-BAY-U").stdout
+    assert command("report", folder, "VIADUCT-PILE", "OLD", "LEDGER-ONLY", "--lang", "en").returncode == 0
+    assert "Morehoops" in pdf_text(folder / "reports" / "VIADUCT-PILE.pdf")
+    assert "RCjacket" in pdf_text(folder / "reports" / "OLD.pdf")
+    assert command("verify", folder).returncode == 0
+
+
+def test_its_overlay_and_mapping_load_and_the_new_run_compares_with_the_stored_one(tmp_path):
+    result = retrofit.assess(
+        [GIVEN / "members.csv", GIVEN / "ledger.csv"],
+        tmp_path,
+        overlays=[GIVEN / "overlay.yaml", "era"],
+        mappings=GIVEN / "mapping.yaml",
+        settings={"pile_head.alpha_limit": 9},
+        reports="none",
+    )
+    assert result.members.filter(structure_id="PLATED")["governing_rule"].item() == "owner.scour_check"
+    assert result.structures.filter(structure_id="LEDGER-ONLY")["screening"].item() == "urgent"
+    assert result.problems.filter(severity="error")["value"].to_list() == ["2"]
+    changed = {entry["structure_id"]: entry for entry in json.loads(command("diff", RUN, tmp_path, "--json").stdout)}
+    assert changed["VIADUCT-PILE"]["changed"]["verdict"] == ["ng", "ok"]
+    assert "pile_head.alpha_limit" in [cause["name"] for cause in changed["VIADUCT-PILE"]["causes"]]
+
+
+def test_its_template_loads():
+    result = retrofit.assess(GIVEN / "template.xlsx")
+    assert result.problems.filter(severity="error").is_empty()
+    assert set(result.members["kind"]) == {"wall_section", "pier", "pile_head", "wall_pier", "shear_wall", "ledger"}
+
+
+def test_its_shake_model_gives_the_same_forces_and_replaces_its_own_folder(tmp_path):
+    folder = shutil.copytree(HERE / "0.1" / "shake", tmp_path / "shake")
+    result = shake(GIVEN / "model.yaml", SAMPLES / "motions" / "level2_synthetic.csv", folder, method="quick")
+    assert result.set_aside == []
+    old, new = (
+        retrofit.assess(path / "forces.csv", values="design_moment").members["design_moment [kN*m]"].to_list()
+        for path in (HERE / "0.1" / "shake", folder)
+    )
+    assert new == pytest.approx(old, rel=1e-3)

@@ -8,7 +8,7 @@ demo: .venv/.installed
 	$(BIN)/retrofit assess samples/*.csv --out out/demo
 
 test: lint
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist worksteal
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

@@ -1,7 +1,14 @@
+import gc
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
-from retrofit.rulebook import load_rules
+# Threads only slow down tables and matrices this small. Polars and NumPy read these on import, so that comes later.
+os.environ.setdefault("POLARS_MAX_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+# By default a tenth of the time goes to the collector, which walks the rule books again and again.
+gc.set_threshold(50_000)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=150, suppress_health_check=list(HealthCheck)
@@ -11,4 +18,12 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def book():
+    from retrofit.rulebook import load_rules
+
     return load_rules()
+
+
+@pytest.fixture
+def html_reports(monkeypatch):
+    """Each PDF made in this process holds its HTML instead, which saves seconds a report. See `html_text`."""
+    monkeypatch.setattr("retrofit.report.rendering.pdf.to_pdf", str.encode)

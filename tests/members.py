@@ -1,18 +1,27 @@
 """Members to test with, and ways to assess them."""
 
+import html
+import io
+import re
 import subprocess
 import sys
+import warnings
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from functools import cache
 from pathlib import Path
+from unittest.mock import patch
 
 import polars as pl
 import pytest
 
 import retrofit
+from retrofit import cli
 from retrofit.inventory.reader import read_inventory
 from retrofit.rulebook import load_rules
+from retrofit.run.members import assess_members
 from retrofit.run.record import INPUTS, RULES, Manifest, Options
 from retrofit.run.results import evaluate
+from retrofit.run.usage import Usage
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "samples"
@@ -92,6 +101,12 @@ def results_of(rows, values=(), overlays=()):
     return evaluate(book, read_inventory([frame(rows)], book), values)
 
 
+def judged(rows):
+    """The members' own results, without the sizing of measures and the search of ranges, which take far longer."""
+    book = rules()
+    return assess_members(book, read_inventory([frame(rows)], book), (), lambda steps: None, Usage(book))[0]
+
+
 def assessed(row, *values, overlays=()):
     """One member's row of members.csv, with the units taken off the headers."""
     result = results_of([row], values, overlays).members.row(0, named=True)
@@ -108,9 +123,37 @@ def manifest(lang):
     return Manifest(product_version="0", created="2026-01-01", options=Options(lang=lang), sources=[], files=files)
 
 
-def command(*arguments, **options):
+def command(*arguments, cwd="."):
+    """The command line, run in this process."""
+    argv, out, err = ["retrofit", *map(str, arguments)], io.StringIO(), io.StringIO()
+    with (
+        patch.object(sys, "argv", argv),
+        chdir(cwd),
+        redirect_stdout(out),
+        redirect_stderr(err),
+        warnings.catch_warnings(record=True) as warned,
+        pytest.raises(SystemExit) as stopped,
+    ):
+        cli.main()
+    # A user would see these on stderr.
+    err.writelines(
+        f"{warning.message}\n"
+        for warning in warned
+        if issubclass(warning.category, UserWarning | RuntimeWarning | FutureWarning)
+    )
+    return subprocess.CompletedProcess(argv, stopped.value.code or 0, out.getvalue(), err.getvalue())
+
+
+def spawned(*arguments, **options):
+    """The command line in a process of its own, which takes seconds to start."""
     run = [sys.executable, "-m", "retrofit", *map(str, arguments)]
     return subprocess.run(run, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def html_text(path):
+    """As `pdf_text`, for a report made under the fixture `html_reports`."""
+    body = path.read_text(encoding="utf-8").partition("<body")[2].partition(">")[2]
+    return "".join(html.unescape(re.sub(r"<[^>]+>", "", body)).split())
 
 
 def pdf_text(path):

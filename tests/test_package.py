@@ -3,7 +3,7 @@ import subprocess
 import sys
 import zipfile
 
-from tests.members import ROOT, WALL, command, frame, pdf_text
+from tests.members import ROOT, WALL, frame, pdf_text, spawned
 
 
 def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):
@@ -17,5 +17,5 @@ def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):
     options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     located = "from retrofit.resources import bundled; print(bundled('rules'))"
     assert subprocess.check_output([sys.executable, "-c", located], text=True, **options).startswith(str(site))
-    assert command("assess", "in.csv", "--out", "run", **options).returncode == 0
+    assert spawned("assess", "in.csv", "--out", "run", **options).returncode == 0
     assert "耐震照査計算書" in pdf_text(tmp_path / "run" / "reports" / "S0.pdf")

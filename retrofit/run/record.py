@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal
 
@@ -56,6 +56,7 @@ def rules_as_json(book: RuleBook) -> bytes:
     return book.ruleset.model_dump_json(exclude_defaults=True, by_alias=True).encode()
 
 
+@lru_cache(maxsize=2)  # the reports of a run, and often two runs that are compared, have the same rules
 def book_from_json(rules: bytes) -> RuleBook:
     return compile_book(RuleSet.model_validate_json(rules), PROCEDURES)
 

@@ -4,6 +4,7 @@ Seeded noise under an envelope, whose Fourier amplitudes are corrected until its
 Level 2 Type I spectrum for ground type I of the Specifications for Highway Bridges (2017; from a secondary source).
 """
 
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -19,11 +20,15 @@ def target(period):
     return np.select([period < 0.16, period <= 0.6], [25.79 * period ** (1 / 3), 14.0], 8.40 / period)
 
 
+@cache
+def transfer():
+    ratio = np.fft.rfftfreq(PADDED, TIME_STEP) * PERIODS[:, None]
+    return (1 + 2j * DAMPING * ratio) / (1 - ratio**2 + 2j * DAMPING * ratio)
+
+
 def spectrum(acceleration):
     """Peak absolute accelerations."""
-    ratio = np.fft.rfftfreq(PADDED, TIME_STEP) * PERIODS[:, None]
-    transfer = (1 + 2j * DAMPING * ratio) / (1 - ratio**2 + 2j * DAMPING * ratio)
-    return np.abs(np.fft.irfft(transfer * np.fft.rfft(acceleration, PADDED))).max(axis=1)
+    return np.abs(np.fft.irfft(transfer() * np.fft.rfft(acceleration, PADDED))).max(axis=1)
 
 
 def ending_at_rest(acceleration, times):

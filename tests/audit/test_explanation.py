@@ -3,7 +3,7 @@ import pytest
 import retrofit
 from retrofit.audit.explanation import explain_member
 from retrofit.run.folder import open_run
-from tests.members import PIER, WALL, assessed, cases_of, frame, results_of, rules
+from tests.members import PIER, WALL, assessed, cases_of, frame, judged, results_of, rules
 from tests.random_members import random_members
 
 
@@ -29,7 +29,7 @@ def test_changing_an_input_that_an_explanation_omits_does_not_move_the_explained
                     rule, "lateral_strength [kN]"
                 )
                 expected.append((column, member.result[column], name))
-    results = results_of(changed).members.rows(named=True)
+    results = judged(changed).rows(named=True)
     # An impossible combination is refused, which is no move of the value.
     compared = [
         (result, *each) for result, each in zip(results, expected, strict=True) if result["verdict"] != "invalid"

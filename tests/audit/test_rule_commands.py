@@ -27,8 +27,9 @@ def test_a_members_path_is_svg_with_its_numbers_and_no_markup_from_its_name():
     assert not any("jsce.concrete_shear" in text for text in texts)
 
 
-def test_the_whole_graph_is_written_without_graphviz(tmp_path):
-    assert command("rules", "graph", "--out", tmp_path / "g.svg", env={"PATH": ""}).returncode == 0
+def test_the_whole_graph_is_written_without_graphviz(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert command("rules", "graph", "--out", tmp_path / "g.svg").returncode == 0
     assert len(ElementTree.parse(tmp_path / "g.svg").findall("{*}path")) > 1000
 
 

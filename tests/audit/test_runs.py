@@ -10,7 +10,7 @@ from retrofit import RetrofitError
 from retrofit.audit.comparison import compare_runs
 from retrofit.audit.verification import differences
 from retrofit.run.folder import open_run
-from tests.members import PILE_HEAD, ROOT, WALL, command, frame
+from tests.members import PILE_HEAD, ROOT, WALL, command, frame, spawned
 
 ROWS = [WALL | {"design_shear": 200}, PILE_HEAD, WALL]
 
@@ -60,7 +60,8 @@ def test_diff_names_a_row_that_was_corrected(tmp_path):
 def test_the_same_inputs_give_byte_identical_tables(tmp_path):
     for name, seed in (("a", "1"), ("b", "2")):
         inventories = (ROOT / "samples" / "inventory.csv", ROOT / "samples" / "tunnel_wall.csv")
-        command("assess", *inventories, "--out", tmp_path / name, "--reports", "none", env={"PYTHONHASHSEED": seed})
+        # Nothing else is in its environment, so it also runs on all threads.
+        spawned("assess", *inventories, "--out", tmp_path / name, "--reports", "none", env={"PYTHONHASHSEED": seed})
     first, second = ({path.name: path.read_bytes() for path in (tmp_path / name).glob("*.csv")} for name in "ab")
     assert len(first) == 7
     assert first == second

@@ -4,7 +4,7 @@ import shutil
 
 import pytest
 
-from tests.members import SAMPLES, WALL, command, frame
+from tests.members import SAMPLES, WALL, command, frame, spawned
 
 TUNNEL = SAMPLES / "tunnel_wall.csv"
 
@@ -65,6 +65,11 @@ def test_a_job_that_cannot_run_gets_one_line_and_exit_2(arguments, message, tmp_
     assert message in done.stderr
 
 
+def test_the_process_itself_ends_with_one_line_and_exit_2(tmp_path):
+    done = spawned("assess", tmp_path / "absent.csv", "--out", tmp_path / "run")
+    assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+
+
 def test_invalid_rows_give_exit_1_and_users_text_cannot_drive_the_terminal(tmp_path):
     frame([WALL | {"structure_id": "[red]\x1b[2J", "width": "\x1b]0;x\x07"}]).write_csv(tmp_path / "in.csv")
     done = command("assess", tmp_path / "in.csv", "--out", tmp_path / "run", "--reports", "none")
@@ -75,7 +80,7 @@ def test_invalid_rows_give_exit_1_and_users_text_cannot_drive_the_terminal(tmp_p
 
 def test_without_pango_the_results_are_written_and_the_message_says_what_to_install(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError(\"cannot load library 'libpango-1.0-0'\")")
-    done = command("assess", TUNNEL, "--out", tmp_path / "run", env=os.environ | {"PYTHONPATH": str(tmp_path)})
+    done = spawned("assess", TUNNEL, "--out", tmp_path / "run", env=os.environ | {"PYTHONPATH": str(tmp_path)})
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
     assert "Pango library is missing. Install it with: " in done.stderr
     assert all((tmp_path / "run" / name).exists() for name in ("members.csv", "results.xlsx", "index.html"))

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import retrofit
-from tests.members import PIER, PILE_HEAD, WALL, assessed, frame, results_of, rules
+from tests.members import PIER, PILE_HEAD, WALL, assessed, frame, judged, results_of, rules
 from tests.random_members import random_members
 
 HOOPS = WALL | {"hoop_area": 253.4, "hoop_spacing": "150～300", "hoop_yield": 345}
@@ -83,10 +83,9 @@ def test_a_range_gives_ok_only_where_both_of_its_ends_do():
     cases = [
         (row, name, row[name] * 0.6, row[name] * 1.5) for row in members for name in numbers & row.keys() if row[name]
     ]
-    ranged, *ends = (
-        results_of([row | {name: cell(low, high)} for row, name, low, high in cases]).members["verdict"]
-        for cell in (lambda *ends: "{:.4f}~{:.4f}".format(*sorted(ends)), min, max)
-    )
+    spans = [row | {name: "{:.4f}~{:.4f}".format(*sorted(ends))} for row, name, *ends in cases]
+    ranged = results_of(spans).members["verdict"]
+    ends = [judged([row | {name: end(low, high)} for row, name, low, high in cases])["verdict"] for end in (min, max)]
     assert (ends[0] == "ok").any() and (ranged == "needs_data").any()
     assert not ((ranged == "ok") & ((ends[0] == "ng") | (ends[1] == "ng"))).any()
 

@@ -10,7 +10,7 @@ from retrofit.dynamics.job import shake
 from retrofit.errors import RetrofitError
 from retrofit.report.documents.shake import shake_html
 from tests.dynamics.models import burst, model_text
-from tests.members import command, pdf_text
+from tests.members import command, html_text, pdf_text, spawned
 
 CANNOT_CONVERGE = {"analysis.max_iterations": 3, "analysis.max_halvings": 0}
 
@@ -33,7 +33,7 @@ def names(folder):
 
 def test_from_a_motion_to_verdicts(files):
     model, motion, out = files({"name": "<b>第1</b> {{ 1 }}"})
-    run = command("shake", model, motion, "--out", out, "--peak", "100gal")
+    run = spawned("shake", model, motion, "--out", out, "--peak", "100gal")
     assert (run.returncode, run.stderr) == (0, "")
 
     record = json.loads((out / "response.json").read_bytes())
@@ -72,14 +72,14 @@ def test_the_quick_method_says_what_it_is(files):
     assert "is for screening" in page
 
 
-def test_the_verdicts_on_quick_forces_carry_its_warning(files, tmp_path):
+def test_the_verdicts_on_quick_forces_carry_its_warning(files, tmp_path, html_reports):
     model, motion, out = files()
     shake(model, motion, out, method="quick")
     result = retrofit.assess(out / "forces.csv", tmp_path / "run", lang="en")
     assert (
         result.members["notes"].str.ends_with("advisory analysis: it gave warnings: screening").all(ignore_nulls=False)
     )
-    assert "wasforscreeningonly" in "".join(pdf_text(*result.reports.values()).split())
+    assert "wasforscreeningonly" in html_text(*result.reports.values())
 
 
 def test_a_run_that_does_not_converge_leaves_no_forces(files):

@@ -17,6 +17,11 @@ def response():
     return shaken(small(), burst())
 
 
+@pytest.fixture(scope="module")
+def sample_peaks():
+    return peak_forces(shaken(sample(), synthetic(end=4)))
+
+
 def test_the_samples_frequencies_are_the_papers(book):
     assert prepare(sample(), book).modes.frequencies[:2] == pytest.approx([1.203, 1.305], rel=0.05)
 
@@ -80,9 +85,8 @@ def test_the_energy_balance_shows_too_long_a_step():
 
 
 @pytest.mark.parametrize("change", [{"analysis.time_step": "0.005 s"}, {"analysis.mesh_size": "0.5 m"}])
-def test_refinement_moves_the_samples_peaks_by_less_than_a_tenth(change):
-    motion = synthetic(end=4)
-    assert peak_forces(shaken(sample(change), motion)) == pytest.approx(peak_forces(shaken(sample(), motion)), rel=0.1)
+def test_refinement_moves_the_samples_peaks_by_less_than_a_tenth(change, sample_peaks):
+    assert peak_forces(shaken(sample(change), synthetic(end=4))) == pytest.approx(sample_peaks, rel=0.1)
 
 
 def test_a_step_that_does_not_converge_is_subdivided():

@@ -13,7 +13,7 @@ from retrofit.language.printing import to_text
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.structure import structure_html
 from retrofit.run import members as members_module
-from tests.members import cases_of, manifest, results_of, rules
+from tests.members import cases_of, judged, manifest, results_of, rules
 from tests.random_members import random_members
 
 
@@ -34,16 +34,19 @@ def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
 
 def test_blanking_an_input_never_turns_ng_into_ok_unless_an_assumption_is_listed():
     rows = random_members(seed=2, count=150)
-    failing = [row for row, verdict in zip(rows, results_of(rows).members["verdict"], strict=True) if verdict == "ng"]
+    failing = [row for row, verdict in zip(rows, judged(rows)["verdict"], strict=True) if verdict == "ng"]
     blanks = [(row, name) for row in failing for name in row if name in rules().inputs]
-    after = results_of([{**row, name: None} for row, name in blanks]).members
+    after = judged([{**row, name: None} for row, name in blanks])
     assert len(failing) > 50
+    passing = [blank for blank, verdict in zip(blanks, after["verdict"], strict=True) if verdict == "ok"]
+    befores, afters = (
+        {case.id: case for case in cases_of(batch)}
+        for batch in ([row for row, _ in passing], [{**row, name: None} for row, name in passing])
+    )
     turned = Counter()
-    for (row, name), verdict in zip(blanks, after["verdict"], strict=True):
-        if verdict != "ok":
-            continue
+    for index, (row, name) in enumerate(passing):
         turned[name] += 1
-        before, case = cases_of([row])[0], cases_of([{**row, name: None}])[0]
+        before, case = befores[f"S{index}"], afters[f"S{index}"]
         earlier = {f.text.en for f in before.members[0].trace.findings if f.category == "assumption"}
         new = {f.text.en for f in case.members[0].trace.findings if f.category == "assumption"} - earlier
         assert new, f"blanking {name} gave a plain ok for {row}"

@@ -15,9 +15,8 @@ from distributed import Client
 import retrofit
 from retrofit import RetrofitError
 from retrofit.audit.verification import differences
-from retrofit.report.rendering import overviews as documents
 from retrofit.report.rendering import workers
-from retrofit.run.folder import Draft, open_run
+from retrofit.run.folder import RunDraft, open_run
 from tests.members import WALL, frame, pdf_text
 
 # Members without data have the shortest reports.
@@ -26,7 +25,7 @@ IDS = [f"S{index}" for index in range(4)]
 
 
 @pytest.fixture
-def rendered(monkeypatch):
+def rendered(monkeypatch, html_reports):
     """Stands in for the renderer, and lists what it was asked for."""
     asked = []
 
@@ -37,7 +36,6 @@ def rendered(monkeypatch):
         return f"%PDF {job.structure_id} {len(asked)}".encode()
 
     monkeypatch.setattr(workers, "render_job", render)
-    monkeypatch.setattr(documents.pdf, "to_pdf", str.encode)
     return asked
 
 
@@ -65,7 +63,7 @@ def test_running_again_makes_only_the_reports_that_are_missing_or_outdated(rende
 def test_after_an_interrupt_or_a_full_disk_nothing_looks_finished_and_no_work_is_lost(
     fault, raised, rendered, tmp_path, monkeypatch
 ):
-    add_report = Draft.add_report
+    add_report = RunDraft.add_report
 
     def fail_on_the_third(draft, name, key, content):
         if len(rendered) == 3:
@@ -74,7 +72,7 @@ def test_after_an_interrupt_or_a_full_disk_nothing_looks_finished_and_no_work_is
         add_report(draft, name, key, content)
 
     with monkeypatch.context() as patched, pytest.raises(raised):
-        patched.setattr(Draft, "add_report", fail_on_the_third)
+        patched.setattr(RunDraft, "add_report", fail_on_the_third)
         retrofit.assess(frame(ROWS), tmp_path, jobs=1)
     assert list(tmp_path.rglob("*.pdf")) == []
     assert list(differences(open_run(tmp_path))) == []
@@ -106,11 +104,12 @@ def after_the_first_report(action):
 
 
 def assert_complete(result):
+    """The workers make real PDFs: `html_reports` reaches only the summary, which this process makes."""
     assert (sorted(result.reports), result.failures) == (IDS, [])
     assert all(name in pdf_text(path) for name, path in result.reports.items())
 
 
-def test_a_local_worker_that_is_killed_loses_no_report(tmp_path):
+def test_a_local_worker_that_is_killed_loses_no_report(tmp_path, html_reports):
     def kill_a_worker():
         worker = next(child for child in psutil.Process().children() if "popen_loky" in " ".join(child.cmdline()))
         worker.kill()
@@ -159,7 +158,7 @@ def cluster(tmp_path):
         yield client.scheduler.address, add_worker
 
 
-def test_a_cluster_loses_no_report_with_a_worker_and_refuses_another_version(cluster, tmp_path):
+def test_a_cluster_loses_no_report_with_a_worker_and_refuses_another_version(cluster, tmp_path, html_reports):
     address, add_worker = cluster
     doomed, _ = add_worker(), add_worker()
     kill = after_the_first_report(lambda: doomed.send_signal(signal.SIGKILL))

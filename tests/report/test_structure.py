@@ -7,7 +7,7 @@ from retrofit import RetrofitError
 from retrofit.report.content.working import ratio_text
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.rendering import pdf
-from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, manifest, pdf_text
+from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, html_text, manifest, pdf_text
 
 OVERLAY = "rules:\n  %s: {value: %s, source: {ref: owner, at: Manual 7}, evidence: policy}\n"
 
@@ -47,22 +47,22 @@ def test_the_tunnel_report(lang, phrases, tmp_path):
     assert fonts and all("+Report" in font for font in fonts)
 
 
-def test_an_overlay_of_the_alpha_limit_changes_the_result_and_the_report(tmp_path):
+def test_an_overlay_of_the_alpha_limit_changes_the_result_and_the_report(tmp_path, html_reports):
     (overlay := tmp_path / "owner.yaml").write_text(OVERLAY % ("pile_head.alpha_limit", 2.2))
     assert retrofit.assess(frame([PILE_HEAD])).members["verdict"][0] == "ok"
     result = retrofit.assess(frame([PILE_HEAD]), tmp_path / "run", overlays=overlay, lang="en")
     assert result.members["verdict"][0] == "ng"
-    text = pdf_text(result.reports["S0"])
+    text = html_text(result.reports["S0"])
     assert "2.416against2.2," in text
     assert "Owner,Manual7" in text
 
 
-def test_an_overlay_of_the_bar_factor_changes_the_result_and_the_report(tmp_path):
+def test_an_overlay_of_the_bar_factor_changes_the_result_and_the_report(tmp_path, html_reports):
     (overlay := tmp_path / "owner.yaml").write_text(OVERLAY % ("post_installed.factor", 0.3))
     weak, area = frame([WALL | {"design_shear": 400, "section.shear_capacity": 310}]), "post_installed.required_area"
     result = retrofit.assess(weak, tmp_path / "run", overlays=overlay, values=area, lang="en")
     assert result.members[f"{area} [mm2/mm]"][0] == pytest.approx(90_000 * 1.1 / (0.3 * 345 * 500 / 1.15))
-    assert "0.3×345N/mm²" in pdf_text(result.reports["S0"])
+    assert "0.3×345N/mm²" in html_text(result.reports["S0"])
 
 
 def test_users_text_stays_text(tmp_path):

@@ -3,6 +3,7 @@
 import html
 import re
 import subprocess
+from functools import cache
 
 import pytest
 
@@ -36,14 +37,13 @@ def english_in(document):
     )
 
 
+@cache
+def characters_of_every_weight():
+    return set.intersection(*({chr(code) for code in whole_font(weight).unicodes} for weight in WEIGHTS))
+
+
 def missing_glyphs(text):
-    return {
-        character
-        for character in text
-        if not character.isspace()
-        for w in WEIGHTS
-        if ord(character) not in whole_font(w).unicodes
-    }
+    return {character for character in text if not character.isspace()} - characters_of_every_weight()
 
 
 @pytest.mark.parametrize("lang", ["ja", "en"])

@@ -23,7 +23,7 @@ def contents(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}
 
 
-def test_a_second_run_replaces_the_first_and_leaves_the_users_files(tmp_path):
+def test_a_second_run_replaces_the_first_and_leaves_the_users_files(tmp_path, html_reports):
     (tmp_path / "reports").mkdir()
     (tmp_path / "reports" / "mine.pdf").write_text("mine")
     assert retrofit.assess(SOUND, tmp_path).reports["S0"].exists()

@@ -3,13 +3,11 @@
 import io
 import zlib
 from dataclasses import dataclass
-from functools import lru_cache
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory
-from retrofit.language.book import RuleBook
 from retrofit.run.record import Manifest, book_from_json
 from retrofit.run.results import evaluate
 from retrofit.version import __version__
@@ -31,11 +29,6 @@ def packed(table: pl.DataFrame) -> bytes:
     return buffer.getvalue()
 
 
-@lru_cache(maxsize=2)
-def _book(rules: bytes) -> RuleBook:
-    return book_from_json(zlib.decompress(rules))
-
-
 def render_job(job: ReportJob) -> bytes:
     from retrofit.report.documents.structure import structure_html
     from retrofit.report.rendering.pdf import to_pdf
@@ -44,4 +37,5 @@ def render_job(job: ReportJob) -> bytes:
     if manifest.product_version != __version__:
         raise RetrofitError(f"the worker has retrofit {__version__}, not {manifest.product_version}")
     inventory = Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems))
-    return to_pdf(structure_html(next(evaluate(_book(job.rules), inventory).cases()), manifest))
+    book = book_from_json(zlib.decompress(job.rules))
+    return to_pdf(structure_html(next(evaluate(book, inventory).cases()), manifest))

@@ -1,5 +1,5 @@
 # The bibliography. A rule's `source: {ref: ...}` names one of these.
-# No standard was read in the original: each rule's `evidence` says how its content is attested.
+# The papers and the manuals were read, and no standard was: each rule's `evidence` says how its content is attested.
 sources:
   yamamura:
     short: {en: Yamamura et al., ja: 山村ほか}
@@ -42,6 +42,30 @@ sources:
     cite:
       en: "Practice for existing road bridges. Check it against the Japan Road Association's 1997 retrofit reference and NILIM Technical Note 700"
       ja: 既設道路橋の耐震補強の慣行（日本道路協会の1997年の参考資料および国総研資料第700号との照合を要する）
+
+  mlit_2005:
+    short: {en: MLIT 2005 manual, ja: 3箇年プログラム耐震補強マニュアル}
+    cite:
+      en: "MLIT (2005): 緊急輸送道路の橋梁耐震補強3箇年プログラム 耐震補強マニュアル(案), by its pages in Hyogo Prefecture's 土木技術管理規程集 道路II編, part 5"
+      ja: 国土交通省（2005）「緊急輸送道路の橋梁耐震補強3箇年プログラム 耐震補強マニュアル(案)」（頁は兵庫県「土木技術管理規程集 道路II編」第5編の再録による）
+
+  mlit_2009:
+    short: {en: MLIT 2009 manual, ja: アップグレード補強マニュアル}
+    cite:
+      en: "MLIT (2009): 3箇年プログラムで段落し部の対策を実施した鉄筋コンクリート橋脚のアップグレード補強マニュアル(案), by its pages in the same Hyogo volume"
+      ja: 国土交通省（2009）「3箇年プログラムで段落し部の対策を実施した鉄筋コンクリート橋脚のアップグレード補強マニュアル(案)」（頁は兵庫県の同書による）
+
+  nilim_700:
+    short: {en: NILIM Note 700, ja: 国総研資料第700号}
+    cite:
+      en: "NILIM Technical Note 700 and PWRI 4244 (2012): 既設橋の耐震補強設計に関する技術資料, by its pages in the same Hyogo volume"
+      ja: 国総研資料第700号・土木研究所資料第4244号（2012）「既設橋の耐震補強設計に関する技術資料」（頁は兵庫県の同書による）
+
+  kinki:
+    short: {en: Kinki design handbook, ja: 近畿地整 設計便覧}
+    cite:
+      en: "MLIT Kinki Regional Development Bureau (2012): 設計便覧(案) 道路編"
+      ja: 国土交通省近畿地方整備局（2012）「設計便覧(案) 道路編」
 
   jsce_frp:
     short: {en: JSCE fibre sheet guide, ja: 連続繊維シート補強指針}

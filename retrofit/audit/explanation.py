@@ -13,6 +13,7 @@ from retrofit.language import syntax
 from retrofit.language.book import Rule
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
+from retrofit.language.ruleset import CONDITION_FORMS
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
 
@@ -86,6 +87,7 @@ def _roots(trace: Trace) -> list[str]:
         return list(trace.kind.spec.results.values())
     # One failed check makes an ng. Any other verdict also rests on the rest, and on why some did not apply.
     names = trace.deciding if trace.verdict in (Verdict.NG, Verdict.INVALID) else list(trace.judgement.outcomes)
+    names = [name for name in names if name in trace.outcomes or trace.kind.rules[name].form not in CONDITION_FORMS]
     # A verdict table reads the checks, so it leads and they appear beneath it.
     return sorted(names, key=lambda name: trace.kind.rules[name].form != "verdict")
 
@@ -138,15 +140,18 @@ def explain_member(
 def _cell(case: Case, member: Member | None, name: str) -> Cell | None:
     """A value that no cell of its own holds came from a drawing's notation in another, or from the members' results."""
     row = case.origin_of(name, member)
-    holders = [name, *(other for other, item in case.book.inputs.items() if name in item.spec.notation.values())]
-    if row is None or (holder := next((each for each in holders if row.typed(each)), None)) is None:
+    if row is None:
+        return None
+    origin = row.taken_from(name)
+    holders = [origin, *(other for other, item in case.book.inputs.items() if origin in item.spec.notation.values())]
+    if (holder := next((each for each in holders if row.cell(each)), None)) is None:
         return None
     return Cell(
         file=row.source.file,
         sheet=row.source.sheet,
         row=row.row,
         column=row.source.headers[holder],
-        typed=row.typed(holder),
+        typed=row.cell(holder),
     )
 
 

@@ -50,7 +50,7 @@ def _appraise(element: Members, measure: Measure) -> Appraisal:
     trial = try_sizes(element, measure, np.arange(len(measure)))
     judgement, shape = trial.judgement, trial.passes.shape
     verdicts, ratios, governing = (
-        a.reshape(shape) for a in (judgement.verdict, judgement.utilisation, judgement.governing)
+        a.reshape(shape) for a in (judgement.provisional, judgement.utilisation, judgement.governing)
     )
     badness = np.where(verdicts == Verdict.OK, -1, np.where(verdicts == Verdict.NG, np.nan_to_num(ratios, nan=1e12), 0))
 

@@ -98,7 +98,7 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
         # What is already there cannot be built again.
         for name in measure.cells.keys() & members.cells.keys():
             buildable &= np.isnan(measure.cells[name][sizes, None]) | np.isnan(members.cells[name])
-    passes = buildable & (judgement.verdict == Verdict.OK).reshape(shape)
+    passes = buildable & (judgement.provisional == Verdict.OK).reshape(shape)
     return Trial(evaluation, judgement, members.throughout(buildable), members.throughout(passes))
 
 

@@ -1,19 +1,20 @@
 """What must be said beside a verdict: assumptions, supplied values, advisories, and why a result is absent."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
-from retrofit.engine.column import FAULTY, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, others
+from retrofit.engine.column import FAULTY, NO_ROWS, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, others
 from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import Evaluation
-from retrofit.engine.verdict import Judgement, Verdict
+from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
 from retrofit.language.book import Call, Decision, Input, Rule
+from retrofit.language.ruleset import CONDITION_FORMS
 from retrofit.language.schema import Text
 
-Category = Literal["missing", "out_of_range", "fault", "assumption", "supplied", "advisory"]
+Category = Literal["missing", "withheld", "out_of_range", "fault", "assumption", "supplied", "advisory"]
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Finding:
 
 def output_rules(evaluation: Evaluation, judgement: Judgement) -> dict[str, Mask]:
     """The rules behind a member's results, each with the rows for which it is reported."""
-    spec, accepted = evaluation.kind.spec, ~judgement.rejected
+    spec, accepted = evaluation.kind.spec, ~judgement.hidden
     always = dict.fromkeys((*judgement.outcomes, *spec.results.values()), accepted)
     return dict.fromkeys(spec.remedy, np.asarray(judgement.verdict == Verdict.NG)) | always
 
@@ -36,11 +37,35 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     roots = output_rules(evaluation, judgement)
     advisories = evaluation.kind.of_form("advisory")
     evaluation.run([*roots, *(rule.id for rule in advisories)])
-    found = [*_obstacles(evaluation, judgement), *premises(evaluation, roots)]
-    found += [
-        Finding("advisory", rule, evaluation[rule.id].true & ~judgement.rejected, rule.spec.note) for rule in advisories
+    found = [
+        *_unmet_conditions(evaluation, judgement),
+        *_obstacles(evaluation, judgement),
+        *premises(evaluation, roots),
     ]
-    return [finding for finding in found if finding.rows.any()]
+    found += [
+        Finding("advisory", rule, evaluation[rule.id].true & ~judgement.hidden, rule.spec.note) for rule in advisories
+    ]
+    return _merged(finding for finding in found if finding.rows.any())
+
+
+def _merged(found: Iterable[Finding]) -> list[Finding]:
+    """Several rules may miss one input."""
+    merged: dict[object, Finding] = {}
+    for finding in found:
+        key = finding.category, finding.subject.id, finding.text
+        merged[key] = replace(finding, rows=merged[key].rows | finding.rows) if key in merged else finding
+    return list(merged.values())
+
+
+def _unmet_conditions(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
+    for rule in evaluation.kind.of_form(*CONDITION_FORMS):
+        if (unmet := evaluation[rule.id].false) is NO_ROWS:
+            continue
+        rows = unmet & (judgement.outcomes[rule.id] != SKIPPED) & ~judgement.rejected
+        yield Finding("withheld" if rule.form == "requires" else "out_of_range", rule, rows, rule.spec.note)
+        yield from (Finding("missing", evaluation.kind[name], rows) for name in rule.spec.needs)
+        if rule.spec.measure_assumes:
+            yield Finding("assumption", rule, rows & (judgement.verdict == Verdict.NG), rule.spec.measure_assumes)
 
 
 def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:

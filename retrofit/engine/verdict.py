@@ -10,6 +10,7 @@ from retrofit.engine.column import NO_NUMBER, NO_ROWS, UNKNOWN, Array, Column, b
 from retrofit.engine.evaluation import Evaluation
 from retrofit.language import syntax
 from retrofit.language.book import Formula, Kind, Rule
+from retrofit.language.ruleset import CONDITION_FORMS, REQUIREMENT_FORMS
 from retrofit.language.syntax import Expression
 
 
@@ -32,7 +33,7 @@ SKIPPED = len(Verdict)
 
 
 def requirements(kind: Kind) -> list[Rule]:
-    return kind.of_form("check") + kind.of_form("verdict")
+    return [rule for form in REQUIREMENT_FORMS for rule in kind.of_form(form)]
 
 
 def demand_and_limit(check: Rule) -> tuple[Expression, Expression]:
@@ -53,10 +54,16 @@ def check_ratio(evaluation: Evaluation, check: Rule) -> Array:
 
 
 _BY_STATUS = np.array([Verdict.OK, Verdict.NEEDS_DATA, Verdict.OUT_OF_RANGE, SKIPPED, Verdict.INVALID], dtype=np.int8)
+_SKIPPED = np.asarray(SKIPPED, np.int8)
 
 
 def _outcome(evaluation: Evaluation, rule: Rule) -> Array:
     column = evaluation[rule.id]
+    if rule.form in CONDITION_FORMS:
+        # That it holds shows nothing about the member, so it never gives an ok.
+        unmet = np.asarray(Verdict.NEEDS_DATA if rule.form == "requires" else Verdict.OUT_OF_RANGE, np.int8)
+        outcome = choose(column.true, _SKIPPED, choose(column.false, unmet, _BY_STATUS[column.status]))
+        return np.broadcast_to(outcome, evaluation.size)
     if rule.form == "verdict":
         column = Column(column.values == evaluation.book.choices.index("ok"), column.status)
     # NG is 0, so a product gives it without a branch a row.
@@ -70,18 +77,32 @@ class Judgement:
         self._evaluation, self._rules = evaluation, requirements(evaluation.kind)
         guards, size = evaluation.kind.of_form("guard"), evaluation.size
         evaluation.run(rule.id for rule in (*self._rules, *guards))
-        self.outcomes = {rule.id: _outcome(evaluation, rule) for rule in self._rules}
         self.broken_guards = {guard.id: evaluation[guard.id].false for guard in guards}
-        rejected = reduce(either, self.broken_guards.values(), NO_ROWS)
-        self.rejected = np.broadcast_to(rejected, size)
-        """Rows that a guard found impossible. Nothing computed for them is reported."""
+        self._rejected = reduce(either, self.broken_guards.values(), NO_ROWS)
+        self.rejected = np.broadcast_to(self._rejected, size)
+        """Rows that a guard found impossible."""
+        excluded = reduce(either, (evaluation[rule.id].false for rule in self._rules if rule.form == "scope"), NO_ROWS)
+        self.hidden = np.broadcast_to(either(self._rejected, excluded), size)
+        """Those, and the rows that the method does not cover. Nothing computed for them is reported."""
+        self.outcomes = {rule.id: _outcome(evaluation, rule) for rule in self._rules}
+        if excluded is not NO_ROWS:
+            for rule in self._rules:
+                moot = both(excluded, others(evaluation[rule.id].false)) if rule.form == "scope" else excluded
+                self.outcomes[rule.id] = np.where(moot, _SKIPPED, self.outcomes[rule.id])
+        self.verdict = self._verdict(list(self.outcomes.values()))
+
+    def _verdict(self, outcomes: list[Array]) -> Array:
         # Facts about a whole structure have no requirement, and cannot show safety.
-        verdict = (
-            reduce(np.minimum, self.outcomes.values()) if self.outcomes else np.full(size, Verdict.NEEDS_DATA, np.int8)
-        )
+        verdict = reduce(np.minimum, outcomes) if outcomes else np.asarray(Verdict.NEEDS_DATA, np.int8)
         # A member that no requirement applies to has been shown nothing: it is outside the rules, not ok.
-        verdict = choose(verdict == SKIPPED, np.asarray(Verdict.OUT_OF_RANGE, np.int8), verdict)
-        self.verdict: Array = np.broadcast_to(choose(rejected, np.asarray(Verdict.INVALID, np.int8), verdict), size)
+        verdict = choose(np.asarray(verdict == SKIPPED), np.asarray(Verdict.OUT_OF_RANGE, np.int8), verdict)
+        verdict = choose(self._rejected, np.asarray(Verdict.INVALID, np.int8), verdict)
+        return np.broadcast_to(verdict, self._evaluation.size)
+
+    @cached_property
+    def provisional(self) -> Array:
+        """The verdict if all that a measure may assume is so."""
+        return self._verdict([self.outcomes[rule.id] for rule in self._rules if not rule.spec.measure_assumes])
 
     @cached_property
     def _ratios(self) -> dict[str, Array]:
@@ -96,9 +117,9 @@ class Judgement:
 
     @cached_property
     def utilisation(self) -> Array:
-        """The highest ratio, for ok and ng. There is none where a failed check has none, as another's would understate it."""
+        """The highest ratio, where every check has a result or one fails. There is none where a failed check has none, as another's would understate it."""
         highest = reduce(np.fmax, self._ratios.values()) if self._ratios else NO_NUMBER
-        measured = ((self.verdict == Verdict.OK) | (self.verdict == Verdict.NG)) & (highest != np.inf)
+        measured = ((self.provisional == Verdict.OK) | (self.verdict == Verdict.NG)) & (highest != np.inf)
         return np.broadcast_to(choose(measured, highest, NO_NUMBER), self._evaluation.size)
 
     @cached_property

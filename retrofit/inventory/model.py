@@ -29,6 +29,8 @@ PROBLEM_SCHEMA = pl.Schema(
 
 # Prefixes of the table's columns, after the identity, `source`, `row` and `valid`.
 VALUE, TYPED, CARRIED, LOW, HIGH = "value:", "typed:", "carried:", "low:", "high:"
+TAKEN = "taken:"
+"""In the members of a split row, the input that one was taken from."""
 
 
 class Source(BaseModel):
@@ -86,4 +88,6 @@ def problem(source: int, row: int, column: str, text: Text, severity: Severity) 
 
 
 def all_problems(parts: Sequence[pl.DataFrame]) -> pl.DataFrame:
-    return pl.concat([pl.DataFrame(schema=PROBLEM_SCHEMA), *parts]).sort("source", "row", maintain_order=True)
+    """Each once, although the members of a split row share theirs."""
+    found = pl.concat([pl.DataFrame(schema=PROBLEM_SCHEMA), *parts]).unique(maintain_order=True)
+    return found.sort("source", "row", maintain_order=True)

@@ -14,6 +14,7 @@ from retrofit.inventory.headers.mapping import ColumnMapping, built_in_mappings,
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, all_problems, problem
 from retrofit.inventory.values.identity import clashing_ids
+from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.structure_facts import share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
@@ -26,7 +27,8 @@ def read_inventory(sources: Sequence[Any], book: RuleBook, mappings: Sequence[Pa
     for source in sources:
         reader.add(read_grids(Path(source)) if isinstance(source, str | os.PathLike) else [grid_from_frame(source)])
     table, differing = share_facts(pl.concat(reader.tables, how="diagonal"), book)
-    found = all_problems([*reader.problems, *differing, *clashing_ids(table, book.structure_kind.id)])
+    table, unsplit = split_rows(table, book)
+    found = all_problems([*reader.problems, *differing, *unsplit, *clashing_ids(table, book.structure_kind.id)])
     bad = found.filter(severity="error").select("source", "row", valid=False).unique()
     valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
     return Inventory(table.with_columns(valid.fill_null(True)), reader.sources, found)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Protocol
 
-from retrofit.language.ruleset import DECIDING_FORMS, RuleDefinition, RuleSet
+from retrofit.language.ruleset import DECIDING_FORMS, REQUIREMENT_FORMS, RuleDefinition, RuleSet
 from retrofit.language.schema import Citation, InputSpec, KindSpec, RowSpec, RuleSpec, Text
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
@@ -127,7 +127,7 @@ class Rule:
 
     @cached_property
     def is_requirement(self) -> bool:
-        return self.form in ("check", "verdict")
+        return self.form in REQUIREMENT_FORMS
 
     @property
     def can_be_supplied(self) -> bool:
@@ -142,7 +142,7 @@ class Rule:
     def uses(self) -> tuple[str, ...]:
         parts = [part for part in (self.applies_when, self.valid_when, *expressions_of(self.body)) if part]
         names = [reference.id for part in parts for reference in references(part)]
-        names += [name for row in self.spec.decision or () for name in row.needs]
+        names += [name for row in self.spec.decision or () for name in row.needs] + list(self.spec.needs)
         return tuple(dict.fromkeys([*names, self.body.call] if isinstance(self.body, Output) else names))
 
 

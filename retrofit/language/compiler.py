@@ -57,7 +57,7 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
     spec = definition.spec
     with errors_at(name, definition, "unit"):
         unit = parse_unit(spec.unit)
-    types = {"boolean": BOOLEAN, "choice": Type("choice", choices=spec.choices)}
+    types = {"boolean": BOOLEAN, "choice": Type("choice", choices=(*spec.choices, *spec.optional_choices))}
     declared = types.get(spec.type, Type("number", unit.dimension))
     with errors_at(name, definition, "choices"):
         if (spec.type == "choice") != bool(spec.choices):
@@ -99,7 +99,7 @@ class _KindCompiler:
                     raise ExpressionError(f"'{key}' must name a rule that is {wanted.get(key, Type('choice'))}.")
         with errors_at(self.kind, definition):
             used = {self._find(name, "").id for name in spec.rule_ids}
-            if bool(spec.priority) == any(rule.is_requirement for rule in rules.values()):
+            if bool(spec.priority) == any(rule.form in ("check", "verdict") for rule in rules.values()):
                 raise ExpressionError("a kind of member needs a 'check' or a 'verdict' rule, and a structure has none.")
         for name, measure in self.ruleset.measures.items():
             if self.kind in measure.spec.applies_to:

@@ -40,6 +40,8 @@ class RuleCompiler:
         form = spec.forms[0]
         with self._at(form):
             body, found = self._body(form)
+        if spec.table and spec.table.values:
+            valid_when = self._within_table(spec.table, valid_when)
         with self._at("unit" if spec.unit is not None and form != "value" else form):
             result, unit = self._result_unit(body, found)
         with self._at("range"):
@@ -104,8 +106,10 @@ class RuleCompiler:
             isinstance(condition, syntax.Comparison) and condition.operators in (("<=",), (">=",))
         ):
             raise ExpressionError("a check is 'demand <= limit' or 'provided >= required'. Write one of these.")
-        if form in ("guard", "advisory") and spec.note is None:
+        if form != "check" and spec.note is None:
             raise ExpressionError(f"the {form} has no 'note'. Add what the user is to be told.")
+        for name in spec.needs:
+            self.find(name)
         if form == "guard" and (spec.blame is None or self.find(spec.blame).id != spec.blame):
             raise ExpressionError("a guard needs 'blame', the full name of the column to report. Add it.")
         return condition
@@ -137,14 +141,24 @@ class RuleCompiler:
 
     def _lookup(self, table: TableSpec) -> tuple[Body, Type]:
         key = self._expression(table.of)
-        choices = type_of(key, self._type).choices
-        if table.points or set(table.values) != set(choices):
+        every = type_of(key, self._type).choices
+        node = self.find(key.id) if isinstance(key, syntax.Name) else None
+        choices = node.spec.choices if isinstance(node, Input) else every
+        if table.points or not set(choices) <= set(table.values) <= set(every):
             raise ExpressionError(f"'values' must have one entry for each choice of {table.of}: {', '.join(choices)}.")
         rows = tuple(
             Row(RowSpec(name=code), syntax.Comparison(("==",), (key, syntax.Choice(code))), self._expression(text))
             for code, text in table.values.items()
         )
         return Decision(rows), common_type([row.then for row in rows], self._type)
+
+    def _within_table(self, table: TableSpec, valid_when: Expression | None) -> Expression | None:
+        key = self._expression(table.of)
+        for code in type_of(key, self._type).choices:
+            if code not in table.values:
+                other = syntax.Comparison(("!=",), (key, syntax.Choice(code)))
+                valid_when = syntax.Operation("and", (valid_when, other)) if valid_when else other
+        return valid_when
 
     def _curve(self, table: TableSpec) -> tuple[Body, Type]:
         if len(table.points) < 2:

@@ -27,7 +27,9 @@ from retrofit.language.tables import column_rules, has_columns
 from retrofit.language.yaml_source import Document
 
 SETTING_SOURCE = "setting"
-DECIDING_FORMS = ("check", "verdict", "guard", "advisory")
+CONDITION_FORMS = ("requires", "scope")
+REQUIREMENT_FORMS = ("check", "verdict", *CONDITION_FORMS)
+DECIDING_FORMS = (*REQUIREMENT_FORMS, "guard", "advisory")
 _NAME = r"[a-z][a-z0-9_]*"
 
 
@@ -110,6 +112,10 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
                     f"'{name}' cannot be a name. Use lower-case letters, digits and _, and no word of the language."
                 )
                 raise RuleError(document.place(section, name), message)
+            if section == "inputs" and name in declared and item.type == "choice":
+                # An overlay may be older than these choices, which the rules name.
+                later = (*item.optional_choices, *declared[name].spec.optional_choices)
+                item = item.model_copy(update={"optional_choices": tuple(c for c in later if c not in item.choices)})
             declared[name] = wrapper(spec=item, **_located(document, section, name)) if wrapper else item
 
 
@@ -145,9 +151,9 @@ def _written_rules(document: Document, spec: FileSpec) -> Iterator[tuple[str, st
 
 def _variant(rule: RuleSpec, variant: VariantSpec) -> RuleSpec:
     changes: dict[str, Any] = {}
-    if rule.title:
+    if rule.title and variant.title:
         changes["title"] = Text(en=f"{rule.title.en}, {variant.title.en}", ja=f"{rule.title.ja}（{variant.title.ja}）")
-    if rule.symbol:
+    if rule.symbol and variant.subscript:
         changes["symbol"] = f"{rule.symbol}{',' if '_' in rule.symbol else '_'}{variant.subscript}"
     return rule.model_copy(update=changes)
 
@@ -185,9 +191,9 @@ def _inherit(old: RuleDefinition, new: RuleDefinition) -> RuleSpec:
     was, now = old.spec.forms[0], new.spec.forms[0]
     if was != now and {was, now} & set(DECIDING_FORMS):
         raise RuleError(new.place(), f"{new.id} is a {was} at {old.place()}, and cannot become a {now}. Keep its form.")
-    inherited = {"title", "symbol", "unit", "range", "applies_when", "valid_when", "detailing", "blame"}
+    inherited = {"title", "symbol", "unit", "range", "applies_when", "valid_when", "detailing", "blame", "needs"}
     if was in DECIDING_FORMS:
-        inherited.add("note")  # there it is the message to the user
+        inherited |= {"note", "measure_assumes"}  # there it is the message to the user
     kept = (inherited & old.spec.model_fields_set) - new.spec.model_fields_set
     return new.spec.model_copy(update={key: getattr(old.spec, key) for key in kept})
 

@@ -52,7 +52,7 @@ class DefaultSpec(Model):
     evidence: Evidence
 
 
-NotationPart = Literal["diameter", "bar_area", "total_area", "count", "spacing", "across", "grade", "latest"]
+NotationPart = Literal["diameter", "bar_area", "total_area", "count", "spacing", "layers", "across", "grade", "latest"]
 
 
 class InputSpec(Model):
@@ -63,7 +63,15 @@ class InputSpec(Model):
     unit: str = ""
     range: tuple[Filled, Filled] | None = None
     choices: tuple[Filled, ...] = ()
+    optional_choices: tuple[Filled, ...] = ()
+    """Further choices, which a table may leave out. It is then out of range for them."""
     aliases: tuple[Filled, ...] = ()
+    mentioned_as: tuple[Filled, ...] = ()
+    """Words that make a blank boolean true, where a column that is only carried through has one in its header or cell."""
+    not_mentioned_as: tuple[Filled, ...] = ()
+    """Longer words that hold one of those, and mean something else."""
+    carried: bool = False
+    """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
     notation: dict[NotationPart, Filled] = Field(default_factory=dict)
     """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
@@ -123,7 +131,20 @@ class OutputSpec(Model):
     name: Filled
 
 
-FORMS = ("value", "formula", "table", "decision", "procedure", "output", "check", "verdict", "guard", "advisory")
+FORMS = (
+    "value",
+    "formula",
+    "table",
+    "decision",
+    "procedure",
+    "output",
+    "check",
+    "verdict",
+    "requires",
+    "scope",
+    "guard",
+    "advisory",
+)
 
 
 class RuleSpec(Model):
@@ -147,11 +168,17 @@ class RuleSpec(Model):
     output: OutputSpec | None = None
     check: Filled | None = None
     verdict: tuple[RowSpec, ...] | None = None
+    requires: Filled | None = None
+    scope: Filled | None = None
     guard: Filled | None = None
     advisory: Filled | None = None
 
     detailing: bool = False
     blame: Filled | None = None
+    needs: tuple[Filled, ...] = ()
+    """The inputs to report as missing where `requires` does not hold."""
+    measure_assumes: Text | None = None
+    """With this, a measure is sized although `requires` does not hold."""
     source: Citation
     evidence: Evidence
 
@@ -169,6 +196,32 @@ class ComparisonSpec(Model):
     note: Text | None = None
 
 
+class MoveSpec(Model):
+    take: dict[str, Annotated[str, StringConstraints(pattern=r"^[a-z0-9_]+( [-+] \d+)?$")]]
+    """Each input, and the one that it is taken from, perhaps plus or minus a count."""
+    when: Filled | None = None
+    """A rule. The move is made unless it is known to be false."""
+    if_given: bool = False
+    """Whether a blank leaves the input as it is, instead of blanking it."""
+
+
+class SplitSpec(Model):
+    """A row whose input `by` is `at` stands for several members. Each has its own name as that input."""
+
+    by: Filled
+    at: Filled
+    members: dict[str, tuple[MoveSpec, ...]]
+
+    @property
+    def moves(self) -> list[MoveSpec]:
+        return [move for moves in self.members.values() for move in moves]
+
+    @property
+    def inputs(self) -> list[str]:
+        pairs = (pair for move in self.moves for pair in move.take.items())
+        return [self.by, *(name.split()[0] for pair in pairs for name in pair)]
+
+
 class KindSpec(Model):
     """A kind of member names its mode and strength. The one kind for whole structures names its class and priority."""
 
@@ -180,6 +233,7 @@ class KindSpec(Model):
     priority: str = ""
     incomplete: str = ""
     """Where this holds, a structure is not ok although each listed member is."""
+    split: SplitSpec | None = None
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
     demand: tuple[Filled, ...] = ()
@@ -205,7 +259,9 @@ class KindSpec(Model):
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
         shown = (*self.remedy, *self.summary, *self.demand, *self.before_and_after, *self.foundation)
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
-        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *filter(None, [self.incomplete])]
+        split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
+        others = filter(None, [self.incomplete, *split])
+        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *others]
 
 
 class MeasureSpec(Model):
@@ -266,8 +322,8 @@ class BarSpec(Model):
 class VariantSpec(Model):
     """One of several packs that share a file's rules. Its title and subscript are added to each rule's."""
 
-    title: Text
-    subscript: Filled
+    title: Text | None = None
+    subscript: str = ""
 
 
 PackName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]

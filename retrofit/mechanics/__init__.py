@@ -1,11 +1,13 @@
 """Numerical procedures that rules call: arrays in, arrays out. This package imports nothing else of retrofit."""
 
+from retrofit.mechanics.piers import COLUMN_SECTION, PIER_SECTION
 from retrofit.mechanics.pile_body import PILE_BODY
 from retrofit.mechanics.procedure import Procedure
-from retrofit.mechanics.shapes import COLUMN_SECTION, I_SECTION, TUBE_SECTION
+from retrofit.mechanics.shapes import I_SECTION, TUBE_SECTION
 from retrofit.mechanics.truss_arch import TRUSS_ARCH
 
 PROCEDURES: dict[str, Procedure] = {
+    "pier_section": PIER_SECTION,
     "column_section": COLUMN_SECTION,
     "i_section": I_SECTION,
     "tube_section": TUBE_SECTION,

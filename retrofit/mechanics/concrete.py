@@ -4,6 +4,7 @@ The strain at a depth y below the compressed face is `top - curvature * y`. Mome
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -76,6 +77,7 @@ class Rectangle:
 class Circle:
     centre: Floats
     radius: Floats
+    half: Literal["upper", "lower"] | None = None
 
     def resultants(
         self, curve: StressCurve, top: Floats, curvature: Floats, with_moment: bool
@@ -83,7 +85,8 @@ class Circle:
         """Gauss quadrature over the angle from the top, on each branch of the curve apart."""
 
         def angle_at(strain: Floats | float) -> Floats:
-            return np.arccos(np.clip((self.centre - (top - strain) / curvature) / self.radius, -1, 1))
+            cosine = (self.centre - (top - strain) / curvature) / self.radius
+            return np.arccos(np.clip(cosine, 0 if self.half == "upper" else -1, 0 if self.half == "lower" else 1))
 
         spent, peak, neutral = (
             angle_at(curve.peak_strain + curve.peak_stress / curve.falling_slope),
@@ -102,4 +105,27 @@ class Circle:
         return 2 * self.radius**2 * force, 2 * self.radius**2 * moment
 
     def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:
-        return np.pi * self.radius**2, np.pi * self.radius**4 / 4
+        if self.half is None:
+            return np.pi * self.radius**2, np.pi * self.radius**4 / 4
+        area, offset = np.pi * self.radius**2 / 2, np.abs(self.centre - centre)
+        return area, area * (self.radius**2 / 4 + offset**2) + offset * 4 * self.radius**3 / 3
+
+
+@dataclass(frozen=True)
+class Void:
+    """A hole in the other shapes."""
+
+    shape: Rectangle | Circle
+
+    def resultants(
+        self, curve: StressCurve, top: Floats, curvature: Floats, with_moment: bool
+    ) -> tuple[Floats, Floats]:
+        force, moment = self.shape.resultants(curve, top, curvature, with_moment)
+        return -force, -moment
+
+    def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:
+        area, inertia = self.shape.area_and_inertia(centre)
+        return -area, -inertia
+
+
+Concrete = Rectangle | Circle | Void

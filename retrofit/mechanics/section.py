@@ -9,10 +9,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from retrofit.mechanics.concrete import Circle, Rectangle, StressCurve
+from retrofit.mechanics.concrete import Concrete, StressCurve
 from retrofit.mechanics.procedure import Floats, Solution
 from retrofit.mechanics.roots import rising_root
-from retrofit.mechanics.steel import Ladder, Layer, Ring
+from retrofit.mechanics.steel import Steel
 
 CRUSHED, TORN, NOT_CONVERGED = 1, 2, 3
 FAULTS = {
@@ -44,8 +44,8 @@ class State:
 @dataclass(frozen=True)
 class Section:
     depth: Floats
-    concrete: Sequence[Rectangle | Circle]
-    steel: Sequence[Layer | Ladder | Ring]
+    concrete: Sequence[Concrete]
+    steel: Sequence[Steel]
     curve: StressCurve
     steel_modulus: Floats
     axial_force: Floats
@@ -53,7 +53,7 @@ class Section:
     yield_depth: Floats
     """The steel whose first yield is sought lies here, and has `yield_strength`."""
     yield_strength: Floats
-    core: Sequence[Rectangle | Circle]
+    core: Sequence[Concrete]
     core_depth: Floats
     """At the ultimate state only the `core` carries load, and `ultimate_strain` is reached at its top, this far down."""
     breaking_strain: Floats | float = 1e4

@@ -85,3 +85,38 @@ class Ring:
         squares = (b - a) / 2 + (np.sin(b * pitch) - np.sin(a * pitch)) / (2 * np.sin(pitch))
         about_centre = -self.strength * (cosines_a + cosines_b) + middle * (cosines_b - cosines_a) - swing * squares
         return force, force * self.centre + self.area * self.radius * about_centre
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Steel spread evenly on a circle, between two angles from its top, on both sides."""
+
+    area: Floats
+    strength: Floats
+    centre: Floats
+    radius: Floats
+    start: float = 0.0
+    end: float = np.pi
+
+    @property
+    def squash_load(self) -> Floats:
+        return self.area * self.strength
+
+    def resultants(self, modulus: Floats, top: Floats, curvature: Floats, with_moment: bool) -> tuple[Floats, Floats]:
+        middle, swing = modulus * (top - curvature * self.centre), modulus * curvature * self.radius
+        # The steel has yielded in compression up to the angle a, and in tension from b on.
+        cos_a, cos_b = (
+            np.clip((stress - middle) / swing, np.cos(self.end), np.cos(self.start))
+            for stress in (self.strength, -self.strength)
+        )
+        a, b, sin_a, sin_b = np.arccos(cos_a), np.arccos(cos_b), np.sqrt(1 - cos_a**2), np.sqrt(1 - cos_b**2)
+        density = self.area / (self.end - self.start)
+        force = density * (self.strength * (a + b - self.start - self.end) + middle * (b - a) + swing * (sin_b - sin_a))
+        if not with_moment:
+            return force, force
+        yielded = self.strength * (sin_a + sin_b - np.sin(self.start) - np.sin(self.end))
+        elastic = middle * (sin_b - sin_a) + swing * (b - a + sin_b * cos_b - sin_a * cos_a) / 2
+        return force, force * self.centre - density * self.radius * (yielded + elastic)
+
+
+Steel = Layer | Ladder | Ring | Arc

@@ -13,7 +13,7 @@ import polars as pl
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.sizing import Members, applied
 from retrofit.engine.trace import Trace
-from retrofit.inventory.model import CARRIED, TYPED, Inventory, Source, cells_of
+from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.run.measures import members_of, with_elements
 
@@ -52,8 +52,19 @@ class Member:
             return None
         return Trace(self.book, self.kind, cells_of(self.table, self.book, self.kind))
 
+    def _text(self, column: str) -> str | None:
+        return self.table[column][0] if column in self.table.columns else None
+
+    def cell(self, name: str) -> str | None:
+        """What its row holds in the column of this input."""
+        return self._text(TYPED + name)
+
+    def taken_from(self, name: str) -> str:
+        """The input whose column gave this one: itself, unless the member is one of a split row."""
+        return self._text(TAKEN + name) or name
+
     def typed(self, name: str) -> str | None:
-        return self.table[TYPED + name][0] if TYPED + name in self.table.columns else None
+        return self.cell(self.taken_from(name))
 
 
 @dataclass(frozen=True, eq=False)

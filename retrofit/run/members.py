@@ -11,8 +11,8 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.errors import RetrofitError
-from retrofit.inventory.model import CARRIED, TYPED, VALUE, Inventory, all_problems, cells_of, problems_at
-from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, all_problems, cells_of, problems_at
+from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.run.notes import analysis_notes, joined, note, sentence
 from retrofit.run.usage import Usage
@@ -63,7 +63,7 @@ def assess_members(
         for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
             evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
             judgement = Judgement(evaluation)
-            found = findings(evaluation, judgement)
+            found = list(_as_typed(findings(evaluation, judgement), block, kind))
             parts.append(
                 pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
             )
@@ -94,6 +94,17 @@ def assess_members(
         notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)
         members = members.with_columns(notes=notes.replace("", None))
     return members.with_columns(_carried(table, members.columns)), found_problems
+
+
+def _as_typed(found: list[Finding], block: pl.DataFrame, kind: Kind) -> Iterator[Finding]:
+    """A member of a split row misses the column that its input is taken from."""
+    for finding in found:
+        if finding.category == "missing" and TAKEN + finding.subject.id in block.columns:
+            sources = block[TAKEN + finding.subject.id].fill_null(finding.subject.id)
+            for name in sources.unique().sort():
+                yield Finding("missing", kind[name], finding.rows & (sources == name).to_numpy())
+        else:
+            yield finding
 
 
 def _carried(table: pl.DataFrame, taken: list[str]) -> Iterator[pl.Series]:
@@ -135,18 +146,18 @@ def finding_columns(found: list[Finding], size: int, more: Sequence[tuple[Mask, 
 def _results(
     evaluation: Evaluation, judgement: Judgement, found: list[Finding], wanted: dict[str, Input | Rule]
 ) -> dict[str, pl.Series]:
-    book, kind, size, rejected = evaluation.book, evaluation.kind, evaluation.size, judgement.rejected
+    book, kind, size, hidden = evaluation.book, evaluation.kind, evaluation.size, judgement.hidden
     by_verdict = np.array([book.choices.index(book.ruleset.recommendations[verdict.code]) for verdict in Verdict])
-    unchecked = np.asarray((judgement.governing < 0) & ~rejected)
+    unchecked = np.asarray((judgement.governing < 0) & ~hidden)
     return {
         "verdict": labels(judgement.verdict, [verdict.code for verdict in Verdict]),
-        "failure_mode": series_of(evaluation, kind[kind.spec.failure_mode], rejected),
-        "lateral_strength [kN]": series_of(evaluation, kind[kind.spec.lateral_strength], rejected, 1000),
+        "failure_mode": series_of(evaluation, kind[kind.spec.failure_mode], hidden),
+        "lateral_strength [kN]": series_of(evaluation, kind[kind.spec.lateral_strength], hidden, 1000),
         "utilisation": pl.Series(judgement.utilisation, nan_to_null=True),
         "governing_rule": labels(judgement.governing, list(judgement.outcomes)),
         "recommendation": labels(by_verdict[judgement.verdict], book.choices),
         **finding_columns(found, size, [(unchecked, say("finding.no_requirement").en)]),
-        **{header: series_of(evaluation, node, rejected) for header, node in wanted.items()},
+        **{header: series_of(evaluation, node, hidden) for header, node in wanted.items()},
     }
 
 
@@ -157,10 +168,13 @@ def _rule_problems(
         if rows.any():
             spec = evaluation.kind.rules[name].spec
             blamed = spec.blame or ""
-            headers = [source.headers.get(blamed, blamed) for source in inventory.sources]
-            column = pl.col("source").replace_strict(range(len(headers)), headers)
-            typed = pl.col(TYPED + blamed) if VALUE + blamed in block.columns else pl.lit(None)
-            yield problems_at(block.filter(np.broadcast_to(rows, block.height)), column, typed, spec.note)
+            broken = block.filter(np.broadcast_to(rows, block.height))
+            origin = pl.col(TAKEN + blamed).fill_null(blamed) if TAKEN + blamed in block.columns else pl.lit(blamed)
+            for (column,), own in broken.group_by(origin.alias("blamed"), maintain_order=True):
+                headers = [source.headers.get(column, column) for source in inventory.sources]
+                header = pl.col("source").replace_strict(range(len(headers)), headers)
+                typed = pl.col(TYPED + column) if TYPED + column in block.columns else pl.lit(None)
+                yield problems_at(own, header, typed, spec.note)
     for finding in found:
         if finding.category == "fault":
             rows = np.broadcast_to(finding.rows, block.height)

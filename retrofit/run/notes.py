@@ -36,7 +36,7 @@ def note(finding: Finding) -> str:
             return f"assumed {subject.id} = {to_text(subject.default)}"
         case "supplied":
             return f"supplied {subject.id}"
-        case "out_of_range" if isinstance(subject, Rule) and subject.valid_when:
+        case "out_of_range" if isinstance(subject, Rule) and subject.valid_when and not finding.text:
             return f"out_of_range {subject.id}: needs {to_text(subject.valid_when)}"
     word = "assumed" if finding.category == "assumption" else finding.category
     return f"{word} {subject.id}: {sentence(finding).en.removesuffix('.')}"

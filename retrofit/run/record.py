@@ -23,7 +23,7 @@ from retrofit.run.case import Case
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.results import Results, evaluate
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "run.json"
 RULES, INPUTS, PROBLEMS = "record/rules.json", "record/inputs.parquet", "record/problems.parquet"
 Reports = Literal["all", "ng", "none"]

@@ -66,7 +66,7 @@ rules:
 
   section.shear_at_flexure:
     title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときのせん断力}
-    applies_to: [pier, wall_pier, shear_wall]
+    applies_to: [wall_pier, shear_wall]
     symbol: V_mu
     formula: moment_capacity / shear_span
     source: {ref: mechanics}

@@ -46,7 +46,7 @@ rules:
 
   mean_forms:
     title: {en: Formulas take their mean form, ja: 平均式の使用}
-    applies_to: [shear_wall]
+    applies_to: [shear_wall, pier]
     value: false
     source: {ref: tool}
     evidence: policy

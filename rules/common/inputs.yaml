@@ -97,8 +97,8 @@ inputs:
     note: {en: "Nominal: 31.8 mm for D32.", ja: 公称直径（D32 は 31.8 mm）。}
     unit: mm
     range: [3 mm, 65 mm]
-    notation: {diameter: bar_diameter, count: bar_count}
-    aliases: [主鉄筋径]
+    notation: {diameter: bar_diameter, count: bar_count, spacing: bar_spacing, layers: bar_layers}
+    aliases: [主鉄筋径, 主鉄筋]
 
   bar_cover:
     title: {en: Cover to the centre of the main bars, ja: 主鉄筋の芯かぶり}
@@ -110,9 +110,37 @@ inputs:
   bar_count:
     title: {en: Main bars of a circle, ja: 主鉄筋の本数（円形）}
     symbol: n_r
+    note: {en: "Or of an oval, in the outer layer.", ja: 小判形にも用いる。最外段の本数。}
     type: count
     range: [4, 1000]
     notation: {diameter: bar_diameter, count: bar_count}
+
+  force_level:
+    title: {en: Earthquake of the design forces, ja: 設計断面力の地震動レベル}
+    note:
+      en: Only forces of Level 2 can clear a member.
+      ja: レベル2地震動による断面力でなければ OK と判定しない。
+    type: choice
+    choices: [level_1, level_2]
+    aliases: [地震動レベル]
+
+  dead_reaction:
+    title: {en: Dead reaction of the deck, ja: 上部構造の死荷重反力}
+    symbol: R_d
+    note:
+      en: The vertical load, which need not be the weight whose inertia is taken.
+      ja: 鉛直荷重であり、慣性力を分担する重量とは異なることがある。
+    unit: kN
+    range: [1 kN, 500000 kN]
+    aliases: [死荷重反力]
+
+  values_confirmed:
+    title: {en: Unusual values are confirmed, ja: 特異な入力値の確認済み}
+    note:
+      en: True says that the row's values and their units were checked, although one looks like a slip.
+      ja: 単位の誤りが疑われる値について、確認済みであることを示す。
+    type: boolean
+    aliases: [確認済, 確認済み]
 
   observed_peak:
     title: {en: Peak load in a test, ja: 実験の最大荷重}

@@ -20,6 +20,7 @@ rules:
 
   steel_ratio:
     title: {en: Tension steel ratio, ja: 引張鉄筋比}
+    applies_to: [wall_section]
     symbol: p_t
     formula: section.tension_steel / (section.web_width * section.shear_depth)
     source: {ref: jsce}
@@ -73,6 +74,7 @@ rules:
 
   hoop_shear:
     title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
+    applies_to: [wall_section]
     symbol: V_sd
     decision:
       - {name: no_hoops, when: hoop_area == 0, then: 0 kN}

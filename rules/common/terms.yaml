@@ -17,6 +17,12 @@ terms:
 
   rectangle: {en: Rectangle, ja: 矩形, aliases: [rectangular, 長方形, 正方形]}
   circle: {en: Circle, ja: 円形, aliases: [circular, 円]}
+  oval: {en: Oval, ja: 小判形, aliases: [小判, 小判型, 長円, 長円形]}
+  tapered: {en: Tapered, ja: 変断面, aliases: [テーパー, テーパ]}
+  frame: {en: Frame, ja: ラーメン式, aliases: [ラーメン, 門型]}
+  along: {en: Along the bridge, ja: 橋軸方向, aliases: [橋軸, longitudinal, LG]}
+  across: {en: Across the bridge, ja: 橋軸直角方向, aliases: [橋軸直角, 直角, 直角方向, transverse, TR]}
+  both: {en: Both directions, ja: 両方向, aliases: [両方, 2方向, 二方向]}
   inner: {en: Inner, ja: 内側, aliases: [内面]}
   outer: {en: Outer, ja: 外側, aliases: [外面, 背面]}
 

@@ -18,10 +18,10 @@ rules:
         otherwise: plateau
         flag: assumption
         why:
-          en: The computed period is short, but a real foundation would lengthen it, so the plateau is taken. Give the natural period to do better.
+          en: The computed period is short, but the real foundation may lengthen it, so the plateau is taken. Give the natural period to do better.
           ja: 計算した固有周期は短いが、基礎の変形により長くなるため一定区間の値を用いた。固有周期を入力すれば低減できる場合がある。
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
 
   elastic_coefficient:
     title: {en: Elastic seismic coefficient, ja: 弾性応答に相当する水平震度}
@@ -37,7 +37,7 @@ rules:
       max(round(elastic_coefficient / sqrt(2 * allowable_ductility - 1), 2), level2.lowest_share
       * zone_factor)
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
 
   weight:
     title: {en: Equivalent weight, ja: 等価重量}
@@ -45,8 +45,8 @@ rules:
     decision:
       - {name: shear_first, when: fails_in_shear, then: superstructure_weight + level2.weight}
       - {name: flexure_first, otherwise: superstructure_weight + 0.5 * level2.weight}
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: mlit_2005, at: "p. 5-38"}
+    evidence: published
 
   force:
     title: {en: Inertia force, ja: 慣性力}

@@ -46,29 +46,47 @@ inputs:
     choices: [A, B]
     aliases: [重要度, 重要度区分]
 
+  foundation_stiffness:
+    title: {en: Horizontal spring of the foundation, ja: 基礎の水平ばね定数}
+    symbol: K_F
+    note:
+      en: At the height of the inertia force, with the foundation's rotation. A blank is rigid.
+      ja: 基礎の回転を含む、慣性力作用位置での値。空欄は剛とする。
+    unit: kN/m
+    range: [1000 kN/m, 1000000000 kN/m]
+
 rules:
   applies:
     title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
     decision:
       - {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
       - name: forces_alone
-        when: demand.has_forces
+        when: demand.has_forces and given(force_level) and force_level == "level_2"
         then: false
         flag: assumption
         why:
           en: No superstructure weight was given, so the Level 2 check was not made. The verdict rests on the design forces alone.
           ja: 上部構造の重量の入力がないため、レベル2地震動に対する照査は行わず、設計断面力のみで判定した。
+      - name: forces_not_of_level_2
+        when: demand.has_forces
+        then: true
+        needs: [force_level]
+        flag: advisory
+        why:
+          en: The design forces are not known to be of Level 2, so they cannot clear the pier. Give force_level, or the superstructure weight.
+          ja: 設計断面力がレベル2地震動によるものか不明であり、それだけでは OK と判定できない。force_level または上部構造の重量を入力すること。
       - name: level2_alone
         otherwise: true
         flag: assumption
         why:
-          en: No design forces were given, so the demand is that of the Level 2 check, much of which is recalled and not read in the specification.
-          ja: 設計断面力の入力がないため、作用はレベル2地震動に対する照査による。その規則の多くは原典で確認していない。
+          en: No design forces were given, so the demand is that of the Level 2 check, part of which is recalled and not read in the specification.
+          ja: 設計断面力の入力がないため、作用はレベル2地震動に対する照査による。その規則の一部は原典で確認していない。
     source: {ref: tool}
     evidence: policy
 
   built_weight:
     title: {en: Weight of the pier as built, ja: 既設橋脚の重量}
+    applies_to: [wall_pier]
     symbol: W_P
     decision:
       - {name: given, when: given(pier_weight), then: pier_weight}
@@ -95,13 +113,14 @@ rules:
     symbol: N
     range: [-200000 kN, 1000000 kN]
     decision:
+      - {name: from_reaction, when: not given(axial_force) and given(dead_reaction), then: dead_reaction + level2.weight}
       - name: from_weights
         when: not given(axial_force) and given(superstructure_weight)
         then: superstructure_weight + level2.weight
         flag: assumption
         why:
-          en: No axial force was given, so it is the weight of the superstructure carried and of the pier.
-          ja: 軸力の入力がないため、上部構造の分担重量と橋脚の重量の和とした。
+          en: Neither an axial force nor a dead reaction was given, so it is the weight of the superstructure carried and of the pier.
+          ja: 軸力・死荷重反力の入力がないため、上部構造の分担重量と橋脚の重量の和とした。
       - {name: as_built, when: added_weight == 0, then: axial_force}
       - {name: strengthened, otherwise: axial_force + added_weight}
     source: {ref: tool}
@@ -119,12 +138,22 @@ rules:
     symbol: T_r
     formula: 2.01 s * sqrt(sway / 1 m)
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
+
+  computed_period:
+    title: {en: Period on the foundation's spring, ja: 基礎のばねを考慮した固有周期}
+    symbol: T_r
+    decision:
+      - {name: rigid, when: not given(foundation_stiffness), then: rigid_period}
+      - {name: on_a_spring, otherwise: rigid_period * sqrt(1 + section.yield_stiffness / foundation_stiffness)}
+    source: {ref: jra}
+    evidence: secondary
 
   period:
     title: {en: Natural period, ja: 固有周期}
     symbol: T
     decision:
+      - {name: on_a_spring, when: not given(natural_period) and given(foundation_stiffness), then: computed_period}
       - name: computed
         when: not given(natural_period)
         then: rigid_period
@@ -133,12 +162,12 @@ rules:
           en: No natural period was given, so it is computed with a rigid foundation.
           ja: 固有周期の入力がないため、基礎を剛と仮定して求めた。
       - name: stiffened
-        when: section.added_volume > 0 and rigid_period < natural_period
-        then: rigid_period
+        when: section.added_volume > 0 and computed_period < natural_period
+        then: computed_period
         flag: assumption
         why:
-          en: Added concrete shortens the period by an amount that the given one does not tell, so that on a rigid foundation is taken.
-          ja: コンクリートの増厚により固有周期は入力値より短くなるため、基礎を剛とした値を用いた。
+          en: Added concrete shortens the period by an amount that the given one does not tell, so the computed one is taken.
+          ja: コンクリートの増厚により固有周期は入力値より短くなるため、計算値を用いた。
       - {name: given, otherwise: natural_period}
     source: {ref: tool}
     evidence: policy
@@ -149,7 +178,7 @@ rules:
     decision:
       - name: given
         when: given(natural_period)
-        then: max(natural_period, rigid_period)
+        then: max(natural_period, computed_period)
         why:
           en: No foundation makes the period shorter than a rigid one does.
           ja: 固有周期は、基礎を剛とした値より短くはならない。
@@ -199,4 +228,4 @@ rules:
     symbol: k_min
     value: 0.4
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary

@@ -1,5 +1,5 @@
 # What differs between the two types of Level 2 motion, besides their spectra. The capacity model is that of 2002, as
-# recalled for existing piers: the Type II ultimate strain and safety factor serve both. The overlay jra2002 changes these.
+# NILIM Note 700 has it for existing piers: the Type II ultimate strain and safety factor serve both. The overlay jra2002 changes these.
 applies_to: [pier, wall_pier]
 rules:
   type_i.least_coefficient:
@@ -15,16 +15,16 @@ rules:
     applies_to: [pier]
     value: 0.6
     range: [0, 1]
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: mlit_2005, at: "p. 5-40"}
+    evidence: reconstructed
 
   type_i.ultimate_strain:
     title: {en: "Ultimate strain of concrete, Type I", ja: コンクリートの終局ひずみ（タイプI）}
     symbol: ε_cu,I
     applies_to: [pier]
-    formula: confined.softened_strain
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    formula: type_ii.ultimate_strain
+    source: {ref: nilim_700, at: "p. 5-93"}
+    evidence: published
 
   type_i.safety_factor:
     title: {en: "Safety factor on ductility, Type I", ja: 許容塑性率の安全係数（タイプI）}
@@ -32,8 +32,8 @@ rules:
     applies_to: [pier]
     range: [1, 5]
     formula: type_ii.safety_factor
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    source: {ref: nilim_700, at: "p. 5-93"}
+    evidence: published
 
   type_ii.least_coefficient:
     title: {en: "Floor of the elastic coefficient, Type II", ja: 弾性応答に相当する震度の下限（タイプII）}
@@ -55,9 +55,15 @@ rules:
     title: {en: "Ultimate strain of concrete, Type II", ja: コンクリートの終局ひずみ（タイプII）}
     symbol: ε_cu,II
     applies_to: [pier]
-    formula: confined.softened_strain
-    source: {ref: jra}
-    evidence: recalled
+    decision:
+      - {name: hooked, when: confined.hooked, then: confined.softened_strain}
+      - name: unhooked
+        otherwise: confined.peak_strain
+        why:
+          en: Hoops that are only lapped let go when the cover spalls, so the peak is the end.
+          ja: 重ね継手の帯鉄筋はかぶりの剥落後に拘束を失うため、最大圧縮応力時のひずみを終局ひずみとする。
+    source: {ref: mlit_2009, at: "p. 5-57"}
+    evidence: published
 
   type_ii.safety_factor:
     title: {en: "Safety factor on ductility, Type II", ja: 許容塑性率の安全係数（タイプII）}
@@ -65,5 +71,8 @@ rules:
     applies_to: [pier]
     range: [1, 5]
     table: {of: importance, values: {A: 1.2, B: 1.5}}
+    note:
+      en: NILIM Note 700, p. 5-89, gives the 1.5 of class B. The 1.2 is recalled.
+      ja: B種の 1.5 は国総研資料第700号（5-89頁）で確認した。A種の 1.2 は未確認である。
     source: {ref: jra}
     evidence: recalled

@@ -23,7 +23,7 @@ rules:
         II:  [2.15, 1 / 3, 0,    0.22 s, 1.3,  0.9 s, 1.21,  2 / 3]
         III: [1.72, 1 / 3, 0,    0.34 s, 1.2,  1.4 s, 1.5,   2 / 3]
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
 
   type_ii.spectrum:
     table:
@@ -35,7 +35,7 @@ rules:
         II:  [3.22, 2 / 3, 0,    0.4 s,  1.75, 1.2 s, 2.23,  4 / 3]
         III: [2.38, 2 / 3, 0,    0.5 s,  1.5,  1.5 s, 2.57,  4 / 3]
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
 
   level2.zones:
     table:

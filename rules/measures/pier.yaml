@@ -82,7 +82,7 @@ rules:
     title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
     symbol: A_f
     unit: m2
-    formula: frp_plies * pier.perimeter * shear_span
+    formula: frp_plies * pier.perimeter * pier.height
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -90,7 +90,7 @@ rules:
     title: {en: Area of plate, ja: 巻立て鋼板の面積}
     symbol: A_p
     unit: m2
-    formula: pier.perimeter * shear_span
+    formula: pier.perimeter * pier.height
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -112,7 +112,7 @@ rules:
     title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
     symbol: W_s
     formula: >-
-      material.steel_unit_weight * shear_span * (jacket.count * jacket.bar_area + pier.perimeter
+      material.steel_unit_weight * pier.height * (jacket.count * jacket.bar_area + pier.perimeter
       * jacket_hoop_area / (2 * jacket_hoop_spacing))
     source: {ref: mechanics}
     evidence: reconstructed

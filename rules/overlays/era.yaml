@@ -75,42 +75,42 @@ rules:
 
   typical_low.bars_per_face:
     title: {en: Bars on each face, ja: 主鉄筋の本数（各面）}
-    applies_when: era.known and shape == "rectangle"
+    applies_when: era.known and shape == "rectangle" and not given(bar_spacing)
     formula: max(floor(width / 200 mm), 2)
     source: {ref: tool}
     evidence: policy
 
   typical_high.bars_per_face:
     title: {en: Bars on each face, ja: 主鉄筋の本数（各面）}
-    applies_when: era.known and shape == "rectangle"
+    applies_when: era.known and shape == "rectangle" and not given(bar_spacing)
     formula: max(floor(width / 100 mm), 2)
     source: {ref: tool}
     evidence: policy
 
   typical_low.side_bars:
     title: {en: Side bars, ja: 側方鉄筋の本数}
-    applies_when: era.known and shape == "rectangle"
+    applies_when: era.known and shape == "rectangle" and not given(bar_spacing)
     formula: floor(depth / 400 mm)
     source: {ref: tool}
     evidence: policy
 
   typical_high.side_bars:
     title: {en: Side bars, ja: 側方鉄筋の本数}
-    applies_when: era.known and shape == "rectangle"
+    applies_when: era.known and shape == "rectangle" and not given(bar_spacing)
     formula: floor(depth / 150 mm)
     source: {ref: tool}
     evidence: policy
 
   typical_low.bar_count:
     title: {en: Bars of a circle, ja: 主鉄筋の本数（円形）}
-    applies_when: era.known and shape == "circle"
+    applies_when: era.known and shape == "circle" and not given(bar_spacing)
     formula: max(floor(pi * depth / 200 mm), 4)
     source: {ref: tool}
     evidence: policy
 
   typical_high.bar_count:
     title: {en: Bars of a circle, ja: 主鉄筋の本数（円形）}
-    applies_when: era.known and shape == "circle"
+    applies_when: era.known and shape == "circle" and not given(bar_spacing)
     formula: max(floor(pi * depth / 110 mm), 4)
     source: {ref: tool}
     evidence: policy

@@ -7,19 +7,19 @@ rules:
     symbol: d_e
     decision:
       - {name: circle, when: shape == "circle", then: depth - 2 * bar_cover}
-      - {name: rectangle, otherwise: '(max(width, depth) - 2 * bar_cover) / (hoop_legs - 1)'}
-    source: {ref: jra}
-    evidence: recalled
+      - {name: across_the_load, otherwise: (width - 2 * bar_cover) / (hoop_legs - 1)}
+    note:
+      en: It lies across the load, as in the manual's example. Cross-ties are taken to divide it equally.
+      ja: 計算例と同様に荷重直角方向の長さとする。中間帯鉄筋はこれを等分するものとした。
+    source: {ref: mlit_2005, at: "p. 5-34"}
+    evidence: reconstructed
 
   hoop_ratio:
     title: {en: Volume ratio of the existing hoops, ja: 既設帯鉄筋の体積比}
     symbol: ρ_s0
     decision:
-      - {name: none, when: hoop_area == 0 or jacket.present, then: 0}
-      - {name: hoops, otherwise: 4 * hoop_area / (hoop_legs * hoop_spacing * core_length)}
-    note:
-      en: Inside an RC jacket the old hoops are not counted, by this tool's choice.
-      ja: RC巻立ての内側の既設帯鉄筋は、本ツールの設定により算入しない。
+      - {name: none, when: hoops == 0, then: 0}
+      - {name: hoops, otherwise: 4 * hoops / (hoop_legs * core_length)}
     source: {ref: jra}
     evidence: recalled
 
@@ -46,9 +46,19 @@ rules:
     source: {ref: jra}
     evidence: recalled
 
+  acts_as:
+    title: {en: Shape for the confinement, ja: 横拘束効果の算定に用いる形状}
+    decision:
+      - name: round_and_solid
+        when: not given(shell_thickness) and shape != "rectangle" and not pier.is_wide_oval
+        then: '"circle"'
+      - {name: flat_or_hollow, otherwise: '"rectangle"'}
+    source: {ref: jra}
+    evidence: recalled
+
   shape_factors:
     table:
-      of: shape
+      of: acts_as
       columns:
         stress_factor: {symbol: α, title: {en: Shape factor for the stress, ja: 断面補正係数（応力度）}}
         strain_factor: {symbol: β, title: {en: Shape factor for the strain, ja: 断面補正係数（ひずみ）}}
@@ -112,11 +122,28 @@ rules:
     source: {ref: jra}
     evidence: recalled
 
-  hinge_length:
+  plain_hinge_length:
     title: {en: Plastic hinge length, ja: 塑性ヒンジ長}
     symbol: L_p
     formula: >-
       min(max(0.2 * shear_span - 0.1 * section.overall_depth, 0.1 * section.overall_depth), 0.5
       * section.overall_depth)
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: kinki, at: "p. 7-22"}
+    evidence: published
+
+  jacket_hinge_factor:
+    title: {en: Factor on the hinge length in a jacket, ja: 巻立て補強時の塑性ヒンジ長の補正係数}
+    symbol: c_Lp
+    value: 0.8
+    range: [0.3, 1]
+    source: {ref: nilim_700, at: "p. 5-92"}
+    evidence: published
+
+  hinge_length:
+    title: {en: Plastic hinge length, ja: 塑性ヒンジ長}
+    symbol: L_p
+    decision:
+      - {name: jacketed, when: jacket.counted, then: jacket_hinge_factor * plain_hinge_length}
+      - {name: as_built, otherwise: plain_hinge_length}
+    source: {ref: mlit_2009, at: "p. 5-56"}
+    evidence: published

@@ -53,7 +53,7 @@ rules:
     title: {en: Kosa and Suzuki, ja: 幸左・鈴木の式}
     symbol: μ_6
     valid_when: >-
-      shape == "rectangle" and side_bars > 0 and hoop_percentage >= 0.1 and section.shear_span_ratio >=
+      shape == "rectangle" and not given(shell_thickness) and pier.side_count > 0 and hoop_percentage >= 0.1 and section.shear_span_ratio >=
       2.5 and section.axial / pier.area <= 2.0 N/mm2 and pier.mean_concrete_shear + pier.mean_steel_shear
       >= section.shear_at_flexure and pier.mean_concrete_shear / section.shear_at_flexure <= 1.4 and
       pier.mean_steel_shear / section.shear_at_flexure <= 3.5 and 0.5 <= strength_ratio <= 3.0
@@ -88,13 +88,37 @@ rules:
   ceiling:
     title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
     symbol: μ_max
-    decision:
-      - name: strengthened
-        when: jacket.any_kind and shape == "rectangle"
-        then: (1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)
-        why:
-          en: A strengthened pier keeps the ceiling outside the formula's range, so that more material never escapes it.
-          ja: 補強量を増やして適用範囲を外れても上限が失われないよう、補強後の橋脚には範囲外でも上限を設ける。
-      - {name: in_range, otherwise: 'kosa * min(size_factor, 1)'}
+    formula: (1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)
+    note:
+      en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs only under the overlay kosa.
+      ja: 幸左・鈴木の式(8)を適用範囲外にも用いた値。オーバーレイ kosa を指定した場合に限り照査に用いる。
+    source: {ref: tool}
+    evidence: policy
+
+  kosa_governs:
+    title: {en: The ceiling from tests governs, ja: 実験式による上限の適用}
+    value: false
+    source: {ref: tool}
+    evidence: policy
+
+  limit:
+    title: {en: Greatest allowable ductility, ja: 許容塑性率の上限}
+    symbol: μ_a,max
+    value: 8
+    range: [1, 30]
+    note:
+      en: The highway formula runs away on wide, lightly loaded sections. Every tested column that failed below its allowable displacement had more than 8.
+      ja: 道路橋示方書の式は幅が広く軸力の小さい断面で過大となる。許容変位より手前で破壊した実験供試体は、いずれも 8 を超えていた。
+    source: {ref: tool}
+    evidence: policy
+
+  kosa_is_lower:
+    title: {en: Tests suggest less ductility, ja: 実験式によるじん性率との比較}
+    advisory: >-
+      not kosa_governs and level2.applies and applicable(kosa) and 1 + (ceiling - 1) / type_ii.safety_factor <
+      type_ii.allowable_ductility
+    note:
+      en: Kosa and Suzuki's formula gives less ductility than is counted. The overlay kosa shows the verdict by it.
+      ja: 幸左・鈴木の式によるじん性率は、照査に用いた値より小さい。オーバーレイ kosa でその場合の判定を確認できる。
     source: {ref: tool}
     evidence: policy

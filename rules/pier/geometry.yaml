@@ -1,4 +1,4 @@
-# A pier's outline and bars, with its jacket if it has one.
+# A pier's outline, with its jacket if it has one.
 applies_to: [pier]
 rules:
   section.overall_depth:
@@ -29,12 +29,69 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  pier.built_width:
+    title: {en: Width as built, ja: 既設断面の幅}
+    symbol: b
+    decision:
+      - {name: circle, when: shape == "circle", then: depth}
+      - {name: other, otherwise: width}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.short_side:
+    title: {en: Short side as built, ja: 既設断面の短辺}
+    symbol: D
+    formula: min(built_width, depth)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.straight:
+    title: {en: Straight part of an oval, ja: 小判形の直線部の長さ}
+    symbol: l_s
+    decision:
+      - {name: oval, when: shape == "oval", then: abs(width - depth)}
+      - {name: other, otherwise: 0 mm}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.is_deep_oval:
+    title: {en: An oval loaded along its length, ja: 長辺方向に載荷される小判形}
+    formula: shape == "oval" and depth > width
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.is_wide_oval:
+    title: {en: An oval loaded on its flat side, ja: 短辺方向に載荷される小判形}
+    formula: shape == "oval" and depth < width
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.void_area:
+    title: {en: Area of the void, ja: 中空部の断面積}
+    symbol: A_v
+    decision:
+      - {name: solid, when: not given(shell_thickness), then: 0 mm2}
+      - name: rectangle
+        when: shape == "rectangle"
+        then: (width - 2 * shell_thickness) * (depth - 2 * shell_thickness)
+      - name: round
+        otherwise: pi * (short_side - 2 * shell_thickness)^2 / 4 + straight * (short_side - 2 * shell_thickness)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   pier.built_area:
     title: {en: Area of the section as built, ja: 既設断面の断面積}
     symbol: A_0
     decision:
-      - {name: circle, when: shape == "circle", then: pi * depth^2 / 4}
-      - {name: rectangle, otherwise: width * depth}
+      - {name: rectangle, when: shape == "rectangle", then: width * depth - void_area}
+      - {name: round, otherwise: pi * short_side^2 / 4 + straight * short_side - void_area}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.overall_short_side:
+    title: {en: Short side, ja: 断面の短辺}
+    symbol: D
+    formula: min(overall_width, section.overall_depth)
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -43,102 +100,38 @@ rules:
     symbol: A
     decision:
       - {name: as_built, when: not jacket.present, then: built_area}
-      - {name: circle, when: shape == "circle", then: pi * section.overall_depth^2 / 4}
-      - {name: rectangle, otherwise: overall_width * section.overall_depth}
+      - {name: rectangle, when: shape == "rectangle", then: overall_width * section.overall_depth - void_area}
+      - {name: round, otherwise: pi * overall_short_side^2 / 4 + straight * overall_short_side - void_area}
     source: {ref: mechanics}
     evidence: reconstructed
 
-  pier.bar_area:
-    title: {en: Area of one main bar, ja: 主鉄筋1本の断面積}
-    symbol: a_b
-    formula: pi * bar_diameter^2 / 4
-    source: {ref: mechanics}
+  pier.equivalent_length:
+    title: {en: Length of the rectangle of equal area, ja: 等積矩形の長辺}
+    symbol: B_e
+    formula: straight + pi * overall_short_side / 4
+    source: {ref: mlit_2005, at: "p. 5-45"}
     evidence: reconstructed
 
-  pier.face_count:
-    title: {en: Main bars on each face, ja: 主鉄筋の本数（各面）}
-    symbol: n_f
-    decision:
-      - {name: rectangle, when: shape == "rectangle", then: bars_per_face}
-      - {name: circle, otherwise: 0}
-    source: {ref: mechanics}
-    evidence: reconstructed
-
-  pier.side_count:
-    title: {en: Side bars, ja: 側方鉄筋の本数}
-    symbol: n_s
-    decision:
-      - {name: rectangle, when: shape == "rectangle", then: side_bars}
-      - {name: circle, otherwise: 0}
-    source: {ref: mechanics}
-    evidence: reconstructed
-
-  pier.ring_count:
-    title: {en: Main bars of a circle, ja: 主鉄筋の本数（円形）}
-    symbol: n_r
-    decision:
-      - {name: circle, when: shape == "circle", then: bar_count}
-      - {name: rectangle, otherwise: 0}
-    source: {ref: mechanics}
-    evidence: reconstructed
-
-  pier.steel:
-    title: {en: Area of all existing main bars, ja: 既設主鉄筋の総断面積}
-    symbol: A_st
-    decision:
-      - {name: circle, when: shape == "circle", then: bar_count * bar_area}
-      - {name: rectangle, otherwise: 2 * (bars_per_face + side_bars) * bar_area}
-    source: {ref: mechanics}
-    evidence: reconstructed
-
-  # For shear, a circle is the square of equal area, and its tension bars are those within 45° of the extreme fibre.
   section.web_width:
     title: {en: Web width, ja: 腹部の幅}
     symbol: b_w
     decision:
-      - {name: circle, when: shape == "circle", then: sqrt(pier.area)}
-      - {name: rectangle, otherwise: pier.overall_width}
-    source: {ref: railway}
-    evidence: secondary
-
-  pier.built_tension_steel:
-    title: {en: Area of the existing tension bars, ja: 既設の引張鉄筋の断面積}
-    symbol: A_s
-    decision:
-      - {name: circle, when: shape == "circle", then: steel / 4}
-      - {name: rectangle, otherwise: bars_per_face * bar_area}
-    source: {ref: railway}
-    evidence: secondary
-
-  section.tension_steel:
-    title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
-    symbol: A_s
-    decision:
-      - {name: as_built, when: not jacket.present, then: pier.built_tension_steel}
-      - {name: jacketed, otherwise: pier.built_tension_steel + jacket.tension_steel}
-    source: {ref: mechanics}
-    evidence: reconstructed
-
-  pier.tension_cover:
-    title: {en: Cover to the centre of the tension bars, ja: 引張鉄筋図心までのかぶり}
-    symbol: c_0
-    decision:
-      - {name: as_built, when: not jacket.present, then: bar_cover}
-      - name: jacketed
-        otherwise: (built_tension_steel * cover + jacket.tension_steel * jacket.cover) / section.tension_steel
-    source: {ref: mechanics}
-    evidence: reconstructed
+      - {name: hollow, when: given(shell_thickness), then: 2 * shell_thickness + overall_depth - depth}
+      - {name: flat_sides, when: shape == "rectangle" or pier.is_deep_oval, then: pier.overall_width}
+      - {name: wide_oval, when: pier.is_wide_oval, then: pier.equivalent_length}
+      - {name: circle, otherwise: sqrt(pier.area)}
+    note:
+      en: A circle is the square of equal area, and a hollow section its two webs. The worked example of MLIT's 2005 manual gives the oval's.
+      ja: 円形は等積正方形、中空断面は両側の壁厚の和とする。小判形は3箇年プログラムの計算例による。
+    source: {ref: jra_retrofit}
+    evidence: recalled
 
   section.shear_depth:
     title: {en: Effective depth, ja: 有効高さ}
     symbol: d
-    decision:
-      - name: circle
-        when: shape == "circle"
-        then: web_width / 2 + (overall_depth / 2 - pier.tension_cover) * sin(pi / 4) / (pi / 4)
-      - {name: rectangle, otherwise: overall_depth - pier.tension_cover}
-    source: {ref: railway}
-    evidence: secondary
+    formula: pier.shear_depth
+    source: {ref: mechanics}
+    evidence: reconstructed
 
   section.truss_depth:
     title: {en: Effective depth that shear bars span, ja: せん断補強鉄筋に対する有効高さ}
@@ -161,13 +154,20 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  section.tension_steel:
+    title: {en: Area of the tension bars, ja: 引張鉄筋の断面積}
+    symbol: A_s
+    formula: pier.tension_steel
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   section.decompression_moment:
     title: {en: Decompression moment, ja: デコンプレッションモーメント}
     symbol: M_0
     range: [-10000000 kN*m, 10000000 kN*m]
     decision:
-      - {name: circle, when: shape == "circle", then: axial * overall_depth / 8}
-      - {name: rectangle, otherwise: axial * overall_depth / 6}
+      - {name: rectangle, when: shape == "rectangle", then: axial * overall_depth / 6}
+      - {name: round, otherwise: axial * overall_depth / 8}
     source: {ref: jsce}
     evidence: secondary
 
@@ -177,75 +177,5 @@ rules:
     decision:
       - {name: tension, when: axial < 0 and demand.has_forces, then: 'min(demand.moment, moment_capacity)'}
       - {name: at_capacity, otherwise: moment_capacity}
-    source: {ref: tool}
-    evidence: policy
-
-  pier.bars_inside:
-    title: {en: The bars lie inside the section, ja: 芯かぶりと断面寸法の整合}
-    guard: bar_diameter / 2 < bar_cover < depth / 3 and (shape == "circle" or bar_cover < width / 2)
-    blame: bar_cover
-    note:
-      en: The cover to the centre of the bars must be more than half a bar, and less than a third of the depth and half the width.
-      ja: 芯かぶりは、鉄筋径の半分より大きく、部材高の 1/3 および部材幅の 1/2 より小さくなければならない。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.bars_fit:
-    title: {en: The bars fit the section, ja: 主鉄筋量と断面の整合}
-    guard: steel <= 0.1 * built_area
-    blame: bar_diameter
-    note:
-      en: The main bars are more than 10% of the section. Check their size and number.
-      ja: 主鉄筋比が 10% を超えている。鉄筋径と本数を確認すること。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.hoops_fit:
-    title: {en: The hoops fit the section, ja: 帯鉄筋量と断面の整合}
-    guard: hoop_area <= 0.06 * section.web_width * hoop_spacing
-    blame: hoop_area
-    note:
-      en: The hoops are more than 6% of the concrete. Check their area and spacing, with their units.
-      ja: 帯鉄筋比が 6% を超えている。断面積と間隔、およびその単位を確認すること。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.circle_is_round:
-    title: {en: A circle has one size, ja: 円形断面の寸法の整合}
-    guard: shape == "rectangle" or width == depth
-    blame: width
-    note:
-      en: A circle's diameter is its depth. Leave the width blank, or make it the same.
-      ja: 円形断面の直径は部材高に入力する。部材幅は空欄、または同じ値とすること。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.bars_fit_the_face:
-    title: {en: The bars fit along the face, ja: 主鉄筋の本数と断面寸法の整合}
-    guard: bars_per_face * bar_diameter <= 2 * width and side_bars * bar_diameter <= 2 * depth
-    blame: bars_per_face
-    note:
-      en: Side by side, these bars would be more than twice as long as their face. Check their number.
-      ja: 鉄筋を並べた長さが辺長の2倍を超える。本数を確認すること。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.hoops_can_be_placed:
-    title: {en: The hoops leave room for concrete, ja: 帯鉄筋の間隔の妥当性}
-    guard: hoop_spacing >= 50 mm or depth < 1 m
-    blame: hoop_spacing
-    note:
-      en: No pier of this size has hoops so close. Is it in cm?
-      ja: この規模の橋脚としては間隔が狭すぎる。単位が cm ではないか確認すること。
-    source: {ref: tool}
-    evidence: policy
-
-  pier.is_a_column:
-    title: {en: The pier is taller than it is thin, ja: せん断スパンと断面寸法の整合}
-    guard: shear_span >= 0.75 * depth or (shape == "rectangle" and shear_span >= 0.75 * width)
-    blame: shear_span
-    note:
-      en: The shear span is well below the section's lesser side. Is it in cm?
-      ja: せん断スパンが断面の短辺より大幅に短い。単位が cm ではないか確認すること。
     source: {ref: tool}
     evidence: policy

@@ -4,39 +4,6 @@ packs:
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
 applies_to: [pier]
 rules:
-  analysis:
-    title: {en: Section analysis with confined concrete, ja: 横拘束効果を考慮した断面解析}
-    procedure:
-      call: column_section
-      with:
-        width: pier.overall_width
-        depth: section.overall_depth
-        cover: pier.cover
-        bar_area: pier.bar_area
-        face_bars: pier.face_count
-        side_bars: pier.side_count
-        ring_bars: pier.ring_count
-        bar_yield: bar_yield
-        outer_cover: jacket.cover
-        outer_bar_area: jacket.anchored_bar_area
-        outer_face_bars: jacket.face_count
-        outer_side_bars: jacket.side_count
-        outer_ring_bars: jacket.ring_count
-        outer_bar_yield: jacket.bar_strength
-        axial_force: section.axial
-        peak_stress: confined.peak_stress
-        peak_strain: confined.peak_strain
-        curve_exponent: confined.exponent
-        falling_slope: confined.falling_slope
-        ultimate_strain: ultimate_strain
-        spalling: confined.spalling
-        breaking_strain: material.breaking_strain
-        tensile_strength: material.tensile_strength
-        concrete_modulus: material.concrete_modulus
-        steel_modulus: material.steel_modulus
-    source: {ref: jra}
-    evidence: recalled
-
   balanced_force:
     title: {en: Balanced axial force, ja: つり合い軸力}
     symbol: N_b
@@ -91,16 +58,35 @@ rules:
   flexural_strength:
     title: {en: Flexural strength, ja: 終局水平耐力}
     symbol: P_u
-    formula: ultimate_moment / shear_span
+    valid_when: pier.dead_moment < ultimate_moment
+    decision:
+      - {name: concentric, when: pier.dead_moment == 0, then: ultimate_moment / shear_span}
+      - {name: towards_the_overhang, otherwise: (ultimate_moment - pier.dead_moment) / shear_span}
     source: {ref: jra}
     evidence: recalled
+
+  peak_force:
+    title: {en: Greatest force that flexure lets through, ja: 曲げ耐力で決まる最大の水平力}
+    symbol: P_u
+    decision:
+      - {name: concentric, when: pier.dead_moment == 0, then: flexural_strength}
+      - {name: away_from_the_overhang, otherwise: (ultimate_moment + pier.dead_moment) / shear_span}
+    source: {ref: mechanics}
+    evidence: reconstructed
 
   shear:
     title: {en: Highway shear capacity under load reversals, ja: 繰返し作用を考慮したせん断耐力}
     symbol: P_s
-    formula: min(cyclic_factor * jra.concrete_shear + jra.steel_shear, jra.shear_ceiling)
-    source: {ref: jra}
-    evidence: recalled
+    decision:
+      - name: prismatic
+        when: not pier.has_upper_zone
+        then: min(cyclic_factor * jra.concrete_shear + jra.steel_shear, jra.shear_ceiling)
+      - name: weaker_zone
+        otherwise: >-
+          min(cyclic_factor * jra.concrete_shear + jra.steel_shear, cyclic_factor * cutoff.concrete_shear +
+          cutoff.steel_shear, jra.shear_ceiling)
+    source: {ref: mlit_2005, at: "p. 5-40"}
+    evidence: published
 
   uncracked_share:
     title: {en: Share of the height that is uncracked at first yield, ja: 初降伏時にひび割れのない区間の割合}
@@ -137,20 +123,28 @@ rules:
     source: {ref: jra}
     evidence: recalled
 
+  yield_reach:
+    title: {en: Displacement from rest to yield, ja: 初期変位から降伏までの変位}
+    symbol: δ_y
+    decision:
+      - {name: concentric, when: pier.dead_moment == 0, then: yield_displacement}
+      - {name: eccentric, otherwise: yield_displacement * (1 - pier.dead_moment / ultimate_moment)}
+    source: {ref: jra}
+    evidence: recalled
+
   ductility:
     title: {en: Ductility for the verdict, ja: 照査に用いるじん性率（終局変位時の塑性率）}
     symbol: μ
     decision:
       - name: tests_give_less
-        when: applicable(ductility.ceiling) and ductility.ceiling < ultimate_displacement / yield_displacement
+        when: >-
+          ductility.kosa_governs and ductility.ceiling < 1 + (ultimate_displacement - yield_displacement) /
+          yield_reach
         then: ductility.ceiling
         why:
           en: The formula fitted to tests gives less than the highway formula, and governs.
           ja: 実験に基づく式の値が道路橋示方書の値を下回るため、これを用いる。
-      - name: highway
-        otherwise: ultimate_displacement / yield_displacement
-        why:
-          en: The highway formula governs, as the formula fitted to tests gives more or is out of its range.
-          ja: 実験に基づく式の値が大きいか適用範囲外であるため、道路橋示方書の値を用いる。
-    source: {ref: tool}
-    evidence: policy
+      - {name: concentric, when: pier.dead_moment == 0, then: ultimate_displacement / yield_displacement}
+      - {name: eccentric, otherwise: 1 + (ultimate_displacement - yield_displacement) / yield_reach}
+    source: {ref: jra}
+    evidence: recalled

@@ -1,4 +1,4 @@
-# Shear capacity by the highway specification. The tables were seen for Part IV; their use for piers is recalled.
+# Shear capacity by the highway specification: what holds for every zone of shear_zones.yaml.
 pack: jra
 applies_to: [pier]
 rules:
@@ -53,76 +53,12 @@ rules:
     source: {ref: jra}
     evidence: secondary
 
-  depth_factor:
-    title: {en: Size factor, ja: 有効高さに関する補正係数}
-    symbol: c_e
-    table: {of: section.shear_depth, outside: hold, points: [[1 m, 1.0], [3 m, 0.7], [5 m, 0.6], [10 m, 0.5]]}
-    source: {ref: jra}
-    evidence: secondary
-
-  steel_ratio:
-    title: {en: Ratio of the bars on the tension side, ja: 軸方向引張鉄筋比}
-    symbol: p_tj
-    unit: "%"
-    decision:
-      - name: as_built
-        when: not jacket.present
-        then: cutoff.remaining * pier.steel / (2 * section.web_width * section.shear_depth)
-      - name: jacketed
-        otherwise: >-
-          (cutoff.remaining * pier.steel + jacket.anchored_steel) / (2 * section.web_width
-          * section.shear_depth)
-    source: {ref: jra}
-    evidence: recalled
-
-  steel_factor:
-    title: {en: Tension steel factor, ja: 軸方向引張鉄筋比に関する補正係数}
-    symbol: c_pt
-    table: {of: steel_ratio, outside: hold, points: [[0 %, 0.5], [0.1 %, 0.7], [0.2 %, 0.9], [0.3 %, 1.0], [0.5 %, 1.2], [1.0 %, 1.5]]}
-    note:
-      en: Below 0.1% this tool continues the first slope.
-      ja: 0.1% 未満は本ツールの設定により外挿する。
-    source: {ref: jra}
-    evidence: secondary
-
-  concrete_shear:
-    title: {en: "Shear carried by the concrete, before load reversals", ja: コンクリートが負担するせん断耐力（繰返し作用の補正前）}
-    symbol: S_c
-    formula: depth_factor * steel_factor * shear_stress * section.web_width * section.shear_depth
-    source: {ref: jra}
-    evidence: recalled
-
   yield_cap:
     title: {en: Highest yield strength counted in hoops, ja: 帯鉄筋の降伏点の上限}
     symbol: σ_sy,max
     value: 345 N/mm2
     source: {ref: jra}
     evidence: secondary
-
-  lever_arm:
-    title: {en: Length over which hoops count, ja: 帯鉄筋を見込む区間の長さ}
-    symbol: z_j
-    formula: min(section.shear_depth / 1.15, shear_span)
-    source: {ref: jra}
-    evidence: recalled
-
-  hoop_shear:
-    title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
-    symbol: S_s
-    decision:
-      - {name: no_hoops, when: hoop_area == 0 or hoop_spacing > section.widest_spacing, then: 0 kN}
-      - {name: truss, otherwise: 'hoop_area * min(hoop_yield, yield_cap) * lever_arm / hoop_spacing'}
-    source: {ref: jra}
-    evidence: secondary
-
-  steel_shear:
-    title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
-    symbol: S_s
-    decision:
-      - {name: as_built, when: not jacket.any_kind, then: hoop_shear}
-      - {name: strengthened, otherwise: hoop_shear + (jacket.shear_flow + wrap.shear_flow) * lever_arm}
-    source: {ref: jra_retrofit}
-    evidence: recalled
 
   shear_ceiling:
     title: {en: Upper limit of the shear capacity, ja: せん断耐力の上限}
@@ -138,9 +74,12 @@ rules:
   static_shear:
     title: {en: Highway shear capacity without load reversals, ja: せん断耐力（道路橋示方書、繰返し作用の補正なし）}
     symbol: P_s0
-    formula: min(concrete_shear + steel_shear, shear_ceiling)
-    source: {ref: jra}
-    evidence: recalled
+    decision:
+      - {name: prismatic, when: not pier.has_upper_zone, then: 'min(concrete_shear + steel_shear, shear_ceiling)'}
+      - name: weaker_zone
+        otherwise: min(concrete_shear + steel_shear, cutoff.concrete_shear + cutoff.steel_shear, shear_ceiling)
+    source: {ref: mlit_2005, at: "p. 5-48"}
+    evidence: published
 
   flexural_strength:
     title: {en: Flexural strength by the highway specification, ja: 終局水平耐力（道路橋示方書）}

@@ -112,8 +112,10 @@ rules:
     title: {en: Jacket bars on each face, ja: 巻立て部の軸方向鉄筋の本数（各面）}
     symbol: n_fj
     decision:
-      - {name: none, when: not counted or shape == "circle", then: 0}
-      - {name: rectangle, otherwise: floor((pier.overall_width - 2 * cover) / pitch) + 1}
+      - {name: none, when: not counted, then: 0}
+      - {name: rectangle, when: shape == "rectangle", then: floor((pier.overall_width - 2 * cover) / pitch) + 1}
+      - {name: wide_oval, when: pier.is_wide_oval, then: floor(pier.straight / pitch)}
+      - {name: round, otherwise: 0}
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -121,8 +123,12 @@ rules:
     title: {en: Jacket bars on each side, ja: 巻立て部の側方鉄筋の本数（片側）}
     symbol: n_sj
     decision:
-      - {name: none, when: not counted or shape == "circle", then: 0}
-      - {name: rectangle, otherwise: 'max(floor((section.overall_depth - 2 * cover) / pitch) - 1, 0)'}
+      - {name: none, when: not counted, then: 0}
+      - name: rectangle
+        when: shape == "rectangle"
+        then: max(floor((section.overall_depth - 2 * cover) / pitch) - 1, 0)
+      - {name: deep_oval, when: pier.is_deep_oval, then: floor(pier.straight / pitch)}
+      - {name: round, otherwise: 0}
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -131,7 +137,7 @@ rules:
     symbol: n_rj
     decision:
       - {name: none, when: not counted or shape == "rectangle", then: 0}
-      - {name: circle, otherwise: floor(pi * (section.overall_depth - 2 * cover) / pitch)}
+      - {name: round, otherwise: floor(pi * (pier.overall_short_side - 2 * cover) / pitch)}
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -161,8 +167,8 @@ rules:
     note:
       en: Only bars anchored in the footing add flexural strength at the base. A steel jacket stops short of it.
       ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板は定着しない。
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    source: {ref: mlit_2009, at: "p. 5-60"}
+    evidence: published
 
   bar_strength:
     title: {en: Yield strength of the jacket's vertical steel, ja: 巻立て部の軸方向鋼材の降伏強度}
@@ -205,33 +211,38 @@ rules:
         when: given(plate_thickness)
         then: hoop_flow + 2 * plate_thickness * min(plate_yield, jra.yield_cap)
       - {name: no_plate, otherwise: hoop_flow}
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    source: {ref: mlit_2009, at: "p. 5-68"}
+    evidence: published
 
   widest_aspect:
     title: {en: Greatest aspect ratio that a jacket confines without ties, ja: 中間貫通鋼材なしで拘束効果を見込む辺長比の上限}
     symbol: λ_j
     value: 3
     range: [1, 10]
-    source: {ref: tool}
-    evidence: policy
+    source: {ref: mlit_2009, at: "p. 5-57"}
+    evidence: published
 
   confines:
     title: {en: The jacket confines the concrete, ja: 巻立てによる横拘束}
     formula: >-
-      counted and (shape == "circle" or (given(jacket_tie_spacing) and jacket_tie_spacing <= widest_aspect * min(width, depth)) or max(width, depth) <= widest_aspect
-      * min(width, depth))
-    source: {ref: jra_retrofit}
-    evidence: recalled
+      counted and (pier.built_width <= widest_aspect * depth or (given(jacket_tie_spacing) and jacket_tie_spacing <=
+      widest_aspect * depth))
+    note:
+      en: The manual advises ties in wider piers. Counting no confinement without them, for load on the long side, is this tool's reading.
+      ja: マニュアルは辺長比がこれを超える橋脚に中間貫通鋼材を勧める。これがない場合に長辺側の拘束効果を見込まないのは本ツールの解釈である。
+    source: {ref: mlit_2009, at: "p. 5-57"}
+    evidence: reconstructed
 
   core_length:
     title: {en: Effective length of the jacket, ja: 巻立て材の有効長}
     symbol: d_ej
     decision:
-      - {name: tied, when: given(jacket_tie_spacing) and shape == "rectangle", then: 'min(jacket_tie_spacing, max(pier.overall_width, section.overall_depth) - 2 * cover)'}
-      - {name: untied, otherwise: 'max(pier.overall_width, section.overall_depth) - 2 * cover'}
-    source: {ref: jra_retrofit}
-    evidence: recalled
+      - name: tied
+        when: given(jacket_tie_spacing) and pier.built_width > depth
+        then: min(jacket_tie_spacing, pier.overall_width - 2 * cover)
+      - {name: untied, otherwise: pier.overall_width - 2 * cover}
+    source: {ref: mlit_2009, at: "p. 5-67"}
+    evidence: reconstructed
 
   volume_ratio:
     title: {en: Volume ratio of the jacket, ja: 巻立て材の体積比}
@@ -255,8 +266,8 @@ rules:
     note:
       en: The pier is too wide for a jacket without through-ties to confine it, so no confinement is counted.
       ja: 辺長比が大きく中間貫通鋼材もないため、巻立てによる横拘束効果は見込んでいない。
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    source: {ref: mlit_2009, at: "p. 5-57"}
+    evidence: published
 
   plate_gap:
     title: {en: A steel jacket stops short of the footing, ja: 鋼板下端の間げき}
@@ -264,8 +275,8 @@ rules:
     note:
       en: Leave 50 to 100 mm between the steel jacket and the footing, and fill behind the plate with mortar or epoxy.
       ja: 鋼板下端とフーチングの間は 50～100 mm あけ、鋼板の背面はモルタルまたはエポキシ樹脂で充填すること。
-    source: {ref: jra_retrofit}
-    evidence: recalled
+    source: {ref: mlit_2009, at: "p. 5-66"}
+    evidence: published
 
   half_described:
     title: {en: Part of a measure is given, ja: 補強の入力の不足}

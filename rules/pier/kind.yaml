@@ -22,61 +22,108 @@ kinds:
     curve_demand: [type_ii.force]
     before_and_after: [type_ii.capacity, type_ii.shear, type_ii.allowable_ductility, level2.period, type_ii.coefficient, type_ii.residual_displacement]
     foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
+    split:
+      by: direction
+      at: both
+      members:
+        along:
+          - when: pier.takes_more_than_it_carries
+            take: {dead_reaction: superstructure_weight_across}
+        across:
+          - when: pier.has_two_sides
+            take: {width: depth, depth: width, bars_per_face: side_bars + 2, side_bars: bars_per_face - 2}
+          - {when: pier.sides_have_own_bars, take: {bar_diameter: side_bar_diameter, side_bar_diameter: bar_diameter}}
+          - {when: pier.sides_have_own_spacing, take: {bar_spacing: side_bar_spacing, side_bar_spacing: bar_spacing}}
+          - {when: pier.sides_have_own_layers, take: {bar_layers: side_bar_layers, side_bar_layers: bar_layers}}
+          # The value along the bridge could be on the unsafe side, so a blank stays blank.
+          - take:
+              shear_span: shear_span_across
+              superstructure_weight: superstructure_weight_across
+              foundation_stiffness: foundation_stiffness_across
+              natural_period: natural_period_across
+              design_moment: design_moment_across
+              design_shear: design_shear_across
+          - when: pier.hoops_differ_by_direction
+            take: {hoop_area: hoop_area_across, hoop_legs: hoop_legs_across}
+          - {when: pier.upper_hoops_differ_by_direction, take: {upper_hoop_area: upper_hoop_area_across}}
+          - {if_given: true, take: {eccentric_moment: eccentric_moment_across, axial_force: axial_force_across}}
     example:
+      direction: both
       shape: rectangle
       width: 2500
       depth: 2000
       shear_span: 9000
+      shear_span_across: 10200
+      column_height: 7000
       concrete_strength: 21
       bar_diameter: D32
+      bar_spacing: 125
+      bar_layers: 1
       bar_yield: SD295
       bar_cover: 120
-      bars_per_face: 19
-      side_bars: 10
+      cutoff_height: 4500
+      cutoff_bar_layers: 0.5
       hoop_area: 2-D16
       hoop_spacing: 300
       hoop_yield: SD295
       superstructure_weight: 3500
+      superstructure_weight_across: 3000
+      dead_reaction: 3000
+      cap_weight: 600
       ground_type: II
       seismic_zone: A2
       importance: B
+      year_built: 1972
     not_checked:
       - en: The foundation, the bearings, the cap beam and unseating are not checked, nor is liquefaction.
         ja: 基礎、支承、横ばり、落橋防止、および液状化は照査していない。
-      - en: Each row is one direction. Laps, the anchorage of hoops and deterioration are not checked.
-        ja: 照査は入力された方向に限る。鉄筋の継手、帯鉄筋の定着、材料の劣化は照査していない。
+      - en: Only the directions that are listed are checked. Laps and deterioration are not.
+        ja: 照査は入力された方向に限る。鉄筋の継手と材料の劣化は照査していない。
 
 inputs:
   shape:
     title: {en: Shape of the section, ja: 断面形状}
     type: choice
     choices: [rectangle, circle]
+    optional_choices: [oval, tapered, frame]
     aliases: [形状]
 
-  bars_per_face:
-    title: {en: Main bars on each face across the load, ja: 主鉄筋の本数（引張・圧縮の各面）}
-    symbol: n_f
-    note: {en: Corners included., ja: 隅角部の鉄筋を含む。}
-    type: count
-    range: [2, 1000]
-    notation: {diameter: bar_diameter, count: bars_per_face}
+  shell_thickness:
+    title: {en: Wall thickness of a hollow section, ja: 中空断面の壁厚}
+    symbol: t_w
+    note:
+      en: Leave it blank for a solid section.
+      ja: 充実断面では空欄とする。
+    unit: mm
+    range: [150 mm, 5000 mm]
+    aliases: [中空部の壁厚, 中空壁厚]
 
-  side_bars:
-    title: {en: Main bars on each side between the corners, ja: 側方鉄筋の本数（片側）}
-    symbol: n_s
-    type: count
-    range: [0, 1000]
-    notation: {diameter: bar_diameter, count: side_bars}
+  column_height:
+    title: {en: Height of the column, ja: 柱の高さ}
+    symbol: h_col
+    note:
+      en: From the base to the underside of the cap beam.
+      ja: 橋脚基部から横ばり下端までの高さ。
+    unit: mm
+    range: [500 mm, 100000 mm]
+    aliases: [柱高, 柱高さ]
 
-  hoop_legs:
-    title: {en: Legs in one set of hoops, ja: 帯鉄筋1組の脚数}
-    symbol: n_w
-    note: {en: A diagonal tie may count as a fraction., ja: 斜めの帯鉄筋は端数で数えてよい。}
-    range: [2, 100]
-    default:
-      value: 2
-      why:
-        en: The number of hoop legs was not given, so a single hoop without cross-ties is assumed.
-        ja: 帯鉄筋の脚数の入力がないため、中間帯鉄筋のない外周帯鉄筋のみと仮定した。
-      source: {ref: tool}
-      evidence: policy
+  cap_weight:
+    title: {en: Weight of the cap beam, ja: 横ばりの重量}
+    symbol: W_cap
+    note:
+      en: Read where the pier's whole weight is blank.
+      ja: 橋脚全体の重量が空欄の場合に用いる。
+    unit: kN
+    range: [0, 100000 kN]
+    aliases: [梁重量, はり重量]
+
+  eccentric_moment:
+    title: {en: Dead moment at the base, ja: 死荷重による偏心モーメント}
+    symbol: M_e
+    note:
+      en: Counts by magnitude. The earthquake is taken both towards the overhang and away from it.
+      ja: 絶対値で照査する。地震力は偏心側とその反対側の両方を考える。
+    unit: kN*m
+    range: [-10000000 kN*m, 10000000 kN*m]
+    aliases: [偏心モーメント]

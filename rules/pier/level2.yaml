@@ -6,7 +6,7 @@ applies_to: [pier]
 rules:
   fails_in_shear:
     title: {en: Shear failure comes first, ja: せん断破壊型の判定}
-    formula: jra.static_shear < flexural_strength
+    formula: jra.static_shear < peak_force
     source: {ref: jra}
     evidence: recalled
 
@@ -23,7 +23,7 @@ rules:
         why:
           en: The JSCE shear strength is lower still, and is taken.
           ja: コンクリート標準示方書によるせん断耐力の方が小さいため、これを用いる。
-      - {name: shear, when: fails_in_shear, then: jra.static_shear}
+      - {name: shear, when: jra.static_shear < flexural_strength, then: jra.static_shear}
       - {name: flexure, otherwise: flexural_strength}
     note:
       en: The limit by the JSCE strength is this tool's addition.
@@ -37,18 +37,18 @@ rules:
     range: [1, 30]
     decision:
       - name: shear
-        when: shear < flexural_strength
+        when: shear < peak_force
         then: 1
         why:
           en: The pier fails in shear, before or after it yields.
           ja: せん断破壊型、または曲げ損傷からせん断破壊移行型である。
       - name: brittle_in_tests
-        when: pier.mean_shear < section.shear_at_flexure or section.shear_span_ratio <= pier.squat_limit
+        when: pier.mean_shear < pier.peak_shear or section.shear_span_ratio <= pier.squat_limit
         then: 1
         why:
           en: Such piers failed in shear in tests, so by this tool's choice no ductility is counted.
           ja: 実験ではせん断破壊した範囲にあるため、本ツールの設定により塑性変形を見込まない。
-      - {name: flexure, otherwise: 1 + (ductility - 1) / safety_factor}
+      - {name: flexure, otherwise: 'min(1 + (ductility - 1) / safety_factor, ductility.limit)'}
     source: {ref: jra}
     evidence: recalled
 
@@ -64,7 +64,7 @@ rules:
     symbol: δ_R
     formula: level2.residual_factor * max(response_ductility - 1, 0) * yield_displacement
     source: {ref: jra}
-    evidence: recalled
+    evidence: secondary
 
   residual_check:
     title: {en: Residual displacement, ja: 残留変位の照査}

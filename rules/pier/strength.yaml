@@ -1,43 +1,56 @@
 # Strength and failure mode by the JSCE specification.
 applies_to: [pier]
 rules:
-  section.analysis:
-    title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
-    procedure:
-      call: column_section
-      with:
-        width: pier.overall_width
-        depth: section.overall_depth
-        cover: pier.cover
-        bar_area: pier.bar_area
-        face_bars: pier.face_count
-        side_bars: pier.side_count
-        ring_bars: pier.ring_count
-        bar_yield: bar_yield
-        outer_cover: jacket.cover
-        outer_bar_area: jacket.anchored_bar_area
-        outer_face_bars: jacket.face_count
-        outer_side_bars: jacket.side_count
-        outer_ring_bars: jacket.ring_count
-        outer_bar_yield: jacket.bar_strength
-        axial_force: section.axial
-        peak_stress: material.peak_stress
-        peak_strain: material.peak_strain
-        curve_exponent: 2
-        falling_slope: 0
-        ultimate_strain: material.ultimate_strain
-        spalling: 0
-        breaking_strain: material.breaking_strain
-        tensile_strength: material.tensile_strength
-        concrete_modulus: material.concrete_modulus
-        steel_modulus: material.steel_modulus
-    source: {ref: jsce}
-    evidence: secondary
-
   section.moment_capacity:
     title: {en: Flexural capacity, ja: 終局曲げモーメント}
     symbol: M_u
     output: {of: analysis, name: ultimate_moment}
+    source: {ref: jsce}
+    evidence: secondary
+
+  pier.dead_moment:
+    title: {en: Dead moment, ja: 死荷重による偏心モーメント}
+    symbol: M_e
+    decision:
+      - {name: eccentric, when: given(eccentric_moment), then: abs(eccentric_moment)}
+      - {name: concentric, otherwise: 0 kN*m}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  section.shear_at_flexure:
+    title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときのせん断力}
+    symbol: V_mu
+    decision:
+      - {name: concentric, when: pier.dead_moment == 0, then: moment_capacity / shear_span}
+      - {name: towards_the_overhang, otherwise: 'max(moment_capacity - pier.dead_moment, 0) / shear_span'}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  pier.peak_shear:
+    title: {en: Greatest shear that flexure lets through, ja: 曲げ耐力で決まる最大のせん断力}
+    symbol: V_mu
+    decision:
+      - {name: concentric, when: dead_moment == 0, then: section.shear_at_flexure}
+      - {name: away_from_the_overhang, otherwise: (section.moment_capacity + dead_moment) / shear_span}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  # The JSCE capacity is that of a section with the fewest bars and the fewest hoops of any zone.
+  jsce.steel_ratio:
+    title: {en: Tension steel ratio, ja: 引張鉄筋比}
+    symbol: p_t
+    decision:
+      - {name: cut_off, when: cutoff.present, then: cutoff.tension_steel / (section.web_width * section.shear_depth)}
+      - {name: continuous, otherwise: section.tension_steel / (section.web_width * section.shear_depth)}
+    source: {ref: jsce}
+    evidence: secondary
+
+  jsce.hoop_shear:
+    title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
+    symbol: V_sd
+    decision:
+      - {name: no_hoops, when: pier.weakest_hoops == 0, then: 0 kN}
+      - {name: truss, otherwise: 'pier.weakest_hoops * min(hoop_yield, yield_cap) * lever_arm / factor.steel_shear'}
     source: {ref: jsce}
     evidence: secondary
 
@@ -113,7 +126,7 @@ rules:
     title: {en: Failure mode, ja: 破壊モード}
     decision:
       - name: shear_first
-        when: pier.mean_shear < shear_at_flexure
+        when: pier.mean_shear < pier.peak_shear
         then: '"shear"'
         why:
           en: The shear strength is below the shear at the flexural capacity.
@@ -125,7 +138,7 @@ rules:
           en: A squat pier fails in shear after it yields.
           ja: せん断スパン比が小さく、曲げ降伏後にせん断破壊する。
       - name: degraded_by_cycling
-        when: type_ii.shear < shear_at_flexure
+        when: type_ii.shear < pier.peak_shear
         then: '"flexure_shear"'
         why:
           en: Load reversals reduce the shear strength below the flexural strength.

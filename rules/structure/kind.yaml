@@ -40,7 +40,9 @@ terms:
   pending: {en: Not done, ja: 未対策, aliases: [未実施, 未, 必要, 要対策, 未了, 対策中]}
   below_level_3: {en: Below performance 3, ja: 耐震性能3未満, aliases: [性能3を満たしていない]}
   level_3: {en: Performance 3 only, ja: 耐震性能3のみ満足, aliases: ["性能3を満足、性能2を満たしていない"]}
-  level_2: {en: Performance 2, ja: 耐震性能2を満足, aliases: [性能2を満足]}
+  # Of a performance, and of an earthquake.
+  level_1: {en: Level 1, ja: レベル1, aliases: [L1, レベル1地震動]}
+  level_2: {en: Level 2, ja: レベル2, aliases: [Performance 2, 耐震性能2を満足, 性能2を満足, L2, レベル2地震動]}
   hazard_low: {en: Below 6%, ja: 6%未満, aliases: [～6%未満]}
   hazard_middle: {en: 6% to 26%, ja: 6%以上26%未満, aliases: [6%以上～26%未満]}
   hazard_high: {en: 26% or more, ja: 26%以上}

@@ -186,6 +186,12 @@ rules:
         why:
           en: A slender member must not fail in shear first, and this one has little reserve.
           ja: 曲げ破壊が先行すべき部材でせん断破壊が先行し、耐力の余裕も小さい。
+      - name: span_not_given
+        when: not given(shear_span)
+        then: ng
+        why:
+          en: Shear comes first, with little reserve. Only a short span that is given could excuse that, as Md/Sd falls when the shear grows.
+          ja: せん断破壊が先行し、耐力の余裕も小さい。Md/Sd はせん断力が増すほど小さくなるため、せん断スパンの入力がなければ短スパンの部材とは扱わない。
       - name: short_and_brittle
         otherwise: ok
         flag: advisory

@@ -4,7 +4,7 @@ kinds:
     aliases: [壁断面, 側壁, 擁壁]
     failure_mode: section.failure_mode
     lateral_strength: section.lateral_strength
-    remedy: [post_installed.factor, post_installed.required_area, post_installed.required_density]
+    remedy: [post_installed.factor, post_installed.required_area, post_installed.required_density, post_installed.area_without_span]
     summary: [section.mode_ratio, section.shear_span_ratio]
     comparisons:
       - title: {en: Shear capacity, ja: せん断耐力}

@@ -97,7 +97,7 @@ rules:
     evidence: published
 
   required_capacity:
-    title: {en: Shear capacity at which the section passes, ja: 必要せん断耐力}
+    title: {en: Shear capacity needed for its span, ja: 必要せん断耐力}
     symbol: S_req
     decision:
       - name: slender
@@ -131,10 +131,35 @@ rules:
       - name: shortfall
         otherwise: (required_capacity - base_capacity) * factor.steel_shear / (factor * stress * jsce.lever_arm)
     note:
-      en: In addition to any bars already there.
-      ja: 配置済みの鉄筋に追加する量である。
+      en: In addition to any bars already there. As in the paper, a span from Md/Sd counts here.
+      ja: 配置済みの鉄筋に追加する量である。論文と同様に、Md/Sd によるせん断スパンも区分に用いる。
     source: {ref: yamamura, at: "§7.2"}
     evidence: reconstructed
+
+  capacity_without_span:
+    title: {en: Shear capacity that passes without a given span, ja: せん断スパンの入力がない場合の必要せん断耐力}
+    symbol: S_req
+    decision:
+      - {name: shear_alone, when: not section.has_forces, then: demand.shear / section.shear_reserve_limit}
+      - name: flexure_first_or_reserve
+        otherwise: >-
+          max(demand.shear, min(section.mode_limit * section.shear_at_flexure, demand.shear /
+          section.shear_reserve_limit))
+    source: {ref: tool}
+    evidence: policy
+
+  area_without_span:
+    title: {en: Post-installed bars needed while no shear span is given, ja: あと施工鉄筋の必要量（せん断スパンの入力がない場合）}
+    symbol: A_req/s
+    unit: mm2/mm
+    applies_when: not given(shear_span) and capacity_without_span > max(required_capacity, section.shear_capacity)
+    valid_when: applicable(required_area) and capacity_without_span <= jsce.web_crushing
+    formula: (capacity_without_span - base_capacity) * factor.steel_shear / (factor * stress * jsce.lever_arm)
+    note:
+      en: The measure is sized for this. If the member is short, give its shear span, and the lesser amount suffices.
+      ja: 補強量はこの値による。短スパンの部材であれば、せん断スパンを入力することで少ない方の必要量で足りる。
+    source: {ref: tool}
+    evidence: policy
 
   required_density:
     title: {en: Post-installed bars needed per unit of wall face, ja: あと施工鉄筋の必要量（壁面積あたり）}

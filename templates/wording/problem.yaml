@@ -110,3 +110,12 @@ skipped_sheet:
 hidden_sheet:
   en: "the sheet's {count} row(s) were skipped, as it is hidden"
   ja: "非表示のシートであるため、{count} 行を読み飛ばした"
+only_when_split:
+  en: "this column is read only where {column} is {value}. Set that, or give each member a row of its own"
+  ja: "この列は {column} が {value} の行でのみ読み込む。{column} を指定するか、部材ごとに行を分けること"
+supplied_when_split:
+  en: "one supplied value cannot serve each member of a row whose {column} is {value}. Give each a row of its own"
+  ja: "{column} が {value} の行では、直接入力した1つの値を各部材に用いることはできない。部材ごとに行を分けること"
+mentioned:
+  en: "in {count} row(s) this column is taken to say: {title}. If that is wrong, add a column {input} with false"
+  ja: "{count} 行で、この列の記載を「{title}」と解釈した。該当しない場合は列 {input} を追加して false とすること"

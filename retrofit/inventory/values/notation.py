@@ -14,6 +14,8 @@ _BARS = re.compile(
     r"(?:(?P<count>\d+)本?[-X×*])?(?:(?P<deformed>D\d+)|[ΦØ⌀∅R](?P<round>\d+)|(?P<before>\d+)[ΦØ⌀∅])"
     r"(?:[-X×*](?P<times>\d+)本|[X×*](?P<by>\d+))?(?:(?:@|CTC|C\.T\.C\.?|ピッチ)(?P<spacing>\d+(?:\.\d+)?)(?:MM)?)?"
 )
+# A space or a dash parts the layers from the spacing: D32@1252段 could be read in two ways.
+_LAYERS = re.compile(r"(?:^|[\s,、(×X*-]+)(\d(?:\.\d)?)\s*(?:段配筋|段配置|段|LAYERS?)\)?\s*$")
 MOST_LAYERS, MOST_LEGS, MOST_COUNTED_LEGS = 2, 8, 4
 """Past these, a count beside a spacing is more likely the number of bars in the run."""
 
@@ -23,12 +25,20 @@ def read_notation(
 ) -> dict[str, float] | None:
     """The inputs that a cell gives, in N and mm, or None where it is no notation. `row` has the row's other inputs."""
     parts = item.spec.notation
-    text = re.sub(r"\s", "", unicodedata.normalize("NFKC", typed)).upper().translate(str.maketrans("−‐–ー", "----"))
+    text = unicodedata.normalize("NFKC", typed).upper().translate(str.maketrans("−‐–ー", "----"))
+    if "layers" in parts and (layers := _LAYERS.search(text)):
+        bars = read_notation(text[: layers.start()], item, ruleset, row) if layers.start() else {}
+        return (
+            None
+            if bars is None or (not bars and parts["layers"] != item.id)
+            else bars | {parts["layers"]: float(layers[1])}
+        )
+    text = re.sub(r"\s", "", text)
     if "grade" in parts:
         if re.fullmatch(r"S[DR]-?\d+[AB]?", text) and text.replace("-", "") not in ruleset.grades:
             raise CellError(say("problem.unknown_grade"))
         return {parts["grade"]: ruleset.grades[name]} if (name := text.replace("-", "")) in ruleset.grades else None
-    if not parts or "latest" in parts or not (match := _BARS.fullmatch(text)):
+    if set(parts) <= {"layers"} or "latest" in parts or not (match := _BARS.fullmatch(text)):
         return None
     if match["deformed"] and match["deformed"] not in ruleset.bars:
         raise CellError(say("problem.unknown_bar", sizes=", ".join(ruleset.bars)))
@@ -59,6 +69,8 @@ def read_notation(
     is_placed = {"count", "total_area", "bar_area"} & set(parts)
     if (spacing is not None and "spacing" not in parts) or (count is not None and not is_placed):
         raise CellError(say("problem.notation_too_rich"))
+    if parts.get("spacing") == item.id and spacing is None:
+        return None
     if parts.get("count") == item.id and count is None:
         raise CellError(say("problem.needs_count", example=f"16-{typed}"))
     return {name: value for part, name in parts.items() if (value := found.get(part)) is not None}

@@ -8,6 +8,7 @@ from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE,
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
+from retrofit.inventory.values.mentions import mentioning_rows
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
@@ -38,10 +39,22 @@ class TableReader:
             if "low" in reading.columns and reading["low"].null_count() < reading.height:
                 added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
         for column, header in self.layout.headers.items():
-            observed = isinstance(header.node, Input) and header.node.spec.observation
+            observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
             if observed or (not header.name and (header.typed or self.data[column].null_count() < table.height)):
                 added[self._carried_name(header, column, added)] = self.data[column]
+        self._add_mentions(table["kind"], added)
         return table.with_columns(**added)
+
+    def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
+        unread = {column: header.typed for column, header in self.layout.headers.items() if not header.name}
+        for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
+            value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
+            open_rows = kinds.is_in([k.id for k in self.book.kinds.values() if item.id in k]) & value.is_null()
+            for column, header in unread.items() if open_rows.any() else ():
+                cells = pl.select(pl.when(open_rows).then(self.data[column])).to_series()
+                if (rows := mentioning_rows(header, cells, item)).any():
+                    value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
+                    self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]
@@ -71,7 +84,7 @@ class TableReader:
             # A row whose cells have shifted is reported once, not for every cell.
             bad, in_ledger = (
                 read.filter(pl.col("en").is_not_null(), ~unread, ~self.layout.ragged),
-                pl.col("kind") == ledger.id,
+                (pl.col("kind") == ledger.id) | (name in self.book.inputs and self.book.inputs[name].spec.carried),
             )
             self.problems.append(problems_at(bad.filter(~in_ledger), header, pl.col("typed"), None))
             # Screening never reads a blank as good news, so a ledger's odd cell need not void its row.

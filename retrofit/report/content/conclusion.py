@@ -83,7 +83,9 @@ def action(member: Member, works: Works | None, lang: str) -> Action:
             found.causes.append(Markup(template[lang]).format(title=check.title, **sides))
         elif row and row.spec.why and not set(trace.step(name).uses) & set(failed):
             found.causes.append(Markup.escape(row.spec.why[lang]))
-    found.causes += [Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category == "out_of_range"]
+    found.causes += [
+        Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("out_of_range", "withheld")
+    ]
     if missing := [finding.subject.title[lang] for finding in trace.findings if finding.category == "missing"]:
         found.causes.append(
             Markup.escape(say("report.missing", titles=say("report.separator")[lang].join(missing))[lang])
@@ -112,7 +114,7 @@ def result_table(kind: Kind, members: Sequence[Member], lang: str) -> ResultTabl
 
 def _summary_values(member: Member, kind: Kind, typeset: Typesetter) -> Iterator[Markup]:
     for name in kind.spec.summary:
-        literal = member.trace.literal(name, 3) if member.trace and member.verdict != "invalid" else None
+        literal = member.trace.literal(name, 3) if member.trace and not member.trace.judgement.hidden.any() else None
         yield typeset(literal) if literal else Markup("–")
 
 

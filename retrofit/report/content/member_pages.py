@@ -61,7 +61,11 @@ def member_pages(member: Member, trace: Trace, lang: str) -> MemberPages:
 
 def pages_after(member: Member, before: Trace, after: Trace, lang: str) -> list[Part]:
     writer = WorkingWriter(after, lang, before)
-    return [Part(after.kind[name].title[lang], writer.steps([name])) for name in after.outcomes]
+    return [
+        Part(after.kind[name].title[lang], writer.steps([name]))
+        for name in after.outcomes
+        if after.kind.rules[name].form in ("check", "verdict")
+    ]
 
 
 def _comparison(spec: ComparisonSpec, writer: WorkingWriter) -> Iterator[Comparison]:

@@ -10,6 +10,7 @@ from retrofit.engine.trace import Step, Trace, Working
 from retrofit.language import syntax
 from retrofit.language.book import Rule
 from retrofit.language.printing import significant
+from retrofit.language.ruleset import CONDITION_FORMS
 from retrofit.language.syntax import Expression
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.wording import say
@@ -105,6 +106,8 @@ class WorkingWriter:
             return True
         if step.origin == "supplied":
             return False
+        if rule.form in CONDITION_FORMS:
+            return True  # where it does not hold, the conclusion gives its note
         if step.status == Status.UNKNOWN:
             return not rule.is_requirement
         formula = next((working.expression for working in step.workings if working.role == "formula"), None)
@@ -113,7 +116,7 @@ class WorkingWriter:
         # Which columns are filled is plain from the table of inputs, and so is the size of a measure that is not there.
         numeric = any(self.trace.kind[name].type.base == "number" for name in step.uses)
         bookkeeping = (
-            rule.type.base == "boolean" and rule.form != "check" and (_asks_given(step.workings) or not numeric)
+            rule.type.base == "boolean" and not rule.is_requirement and (_asks_given(step.workings) or not numeric)
         )
         absent = _is_absent(step)
         return (

@@ -32,7 +32,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
             by_kind.setdefault(member.kind, []).append(member)
     order = most_critical_first(case.results.select("verdict", "utilisation").with_row_index())["index"]
     ranked = [case.rows[index] for index in order if case.rows[index] in members]
-    traced = [(member, member.trace) for member in ranked if member.trace and not member.trace.judgement.rejected.any()]
+    traced = [(member, member.trace) for member in ranked if member.trace and not member.trace.judgement.hidden.any()]
     all_works = sorted(
         (works_of(element, lang) for element in case.elements), key=lambda w: min(map(ranked.index, w.element.members))
     )

@@ -1,0 +1,188 @@
+# Values that are possible, but that look like a slip of unit on the unsafe side. Each withholds ok until it is confirmed.
+pack: plausible
+applies_to: [pier]
+rules:
+  confirmed:
+    title: {en: Unusual values are confirmed, ja: 特異な入力値の確認}
+    applies_to: [pier, wall_pier, wall_section, pile_head]
+    formula: given(values_confirmed) and values_confirmed
+    source: {ref: tool}
+    evidence: policy
+
+  least_deck:
+    title: {en: Least weight of a deck that is not doubted, ja: 疑義のない上部構造重量の下限}
+    symbol: W_U,min
+    applies_to: [pier, wall_pier]
+    formula: max(1000 kN, 0.2 N/mm2 * plan_area)
+    note:
+      en: Road decks weigh over 1,000 kN a pier, and 0.25 to 2 N/mm² of its section. In tonnes, the figure is a tenth.
+      ja: 道路橋の分担重量は通常 1,000 kN 以上で、橋脚断面あたり 0.25～2 N/mm² である。tf で入力するとその約 1/10 になる。
+    source: {ref: tool}
+    evidence: policy
+
+  plan_area:
+    title: {en: Area of the section as built, ja: 既設断面の断面積}
+    symbol: A_0
+    formula: pier.built_area
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  plausible.plan_area:
+    title: {en: Area of the section as built, ja: 既設断面の断面積}
+    symbol: A_0
+    applies_to: [wall_pier]
+    formula: section.built_volume / shear_span
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  deck_weight:
+    title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(superstructure_weight)
+    requires: confirmed or superstructure_weight >= least_deck
+    needs: [values_confirmed]
+    note:
+      en: The superstructure is very light for a pier of this size. Is it in tf? If it is right, set values_confirmed.
+      ja: 橋脚の規模に対して上部構造の重量が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  dead_reaction:
+    title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(dead_reaction) and given(superstructure_weight)
+    requires: confirmed or dead_reaction >= max(least_deck / 2, superstructure_weight / 8)
+    needs: [values_confirmed]
+    note:
+      en: The dead reaction is very small beside the weight whose inertia is taken. Is it in tf? If it is right, set values_confirmed.
+      ja: 分担重量に対して死荷重反力が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  axial_force:
+    title: {en: The axial force is plausible, ja: 軸力の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(axial_force) and given(superstructure_weight)
+    requires: confirmed or axial_force >= level2.built_weight / 2 + superstructure_weight / 8
+    needs: [values_confirmed]
+    note:
+      en: The axial force is very small beside the weights. Is it in tf, or has it the wrong sign? If it is right, set values_confirmed.
+      ja: 重量に対して軸力が非常に小さい。単位が tf ではないか、符号が逆でないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  pier_weight:
+    title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(pier_weight)
+    requires: confirmed or pier_weight >= 0.6 * material.unit_weight * section.built_volume
+    needs: [values_confirmed]
+    note:
+      en: The pier weighs well below concrete of its size. If it is right, set values_confirmed.
+      ja: 橋脚の重量が、寸法から求まる重量を大きく下回る。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  cap_weight:
+    title: {en: The cap beam's weight is plausible, ja: 横ばりの重量の妥当性}
+    applies_when: given(cap_weight) and not given(pier_weight)
+    requires: confirmed or cap_weight == 0 or cap_weight >= material.unit_weight * pier.built_area * 1 m
+    needs: [values_confirmed]
+    note:
+      en: The cap beam weighs less than a metre of the column. Is it in tf? If it is right, set values_confirmed.
+      ja: 横ばりの重量が、柱 1 m 分の重量を下回る。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  hoop_spacing:
+    title: {en: The hoop spacing is plausible, ja: 帯鉄筋の間隔の妥当性}
+    applies_to: [pier, wall_section, pile_head]
+    applies_when: given(hoop_spacing) and hoop_area > 0
+    requires: confirmed or hoop_spacing > 60 mm
+    needs: [values_confirmed]
+    note:
+      en: Hoops so close are hardly built. Is the spacing in cm? If it is right, set values_confirmed.
+      ja: 帯鉄筋の間隔が非常に狭い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  upper_hoop_spacing:
+    title: {en: The upper hoop spacing is plausible, ja: 上部の帯鉄筋の間隔の妥当性}
+    applies_when: given(upper_hoop_spacing)
+    requires: confirmed or upper_hoop_spacing > 60 mm
+    needs: [values_confirmed]
+    note:
+      en: Upper hoops so close are hardly built. Is the spacing in cm? If it is right, set values_confirmed.
+      ja: 上部の帯鉄筋の間隔が非常に狭い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  post_installed_spacing:
+    title: {en: The spacing of post-installed bars is plausible, ja: あと施工鉄筋の間隔の妥当性}
+    applies_to: [wall_section]
+    applies_when: given(post_installed_spacing) and given(post_installed_cross_spacing)
+    requires: confirmed or min(post_installed_spacing, post_installed_cross_spacing) >= 100 mm
+    needs: [values_confirmed]
+    note:
+      en: Bars are hardly drilled in so close. Is the spacing in cm? If it is right, set values_confirmed.
+      ja: あと施工鉄筋の間隔が非常に狭い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  bar_cover:
+    title: {en: The cover is plausible, ja: 芯かぶりの妥当性}
+    applies_when: given(bar_cover)
+    requires: confirmed or bar_cover >= 35 mm
+    needs: [values_confirmed]
+    note:
+      en: The main bars are very near the face. Is the cover in cm? If it is right, set values_confirmed.
+      ja: 芯かぶりが非常に小さい。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  height:
+    title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
+    applies_when: given(superstructure_weight)
+    requires: confirmed or (shear_span >= max(2500 mm, 1.25 * pier.short_side) and pier.height >= 0.3 * shear_span)
+    needs: [values_confirmed]
+    note:
+      en: The pier or its column is very low for its section. Is a height in cm? If it is right, set values_confirmed.
+      ja: 断面に対して橋脚または柱の高さが非常に低い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  period:
+    title: {en: A long period is plausible, ja: 長い固有周期の妥当性}
+    applies_to: [pier, wall_pier]
+    applies_when: given(superstructure_weight) and (given(natural_period) or given(foundation_stiffness))
+    requires: >-
+      confirmed or level2.period <= max(2 * level2.rigid_period, min(type_i.plateau_end, type_ii.plateau_end))
+    needs: [values_confirmed]
+    note:
+      en: The period is over twice that on a rigid foundation, and lowers the action. Check it, and the unit of the foundation's spring. If it is right, set values_confirmed.
+      ja: 固有周期が基礎を剛とした値の2倍を超え、作用を低減している。固有周期と基礎のばね定数の単位を確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  foundation_stiffness:
+    title: {en: The foundation's spring is plausible, ja: 基礎のばね定数の妥当性}
+    applies_when: given(foundation_stiffness)
+    requires: confirmed or foundation_stiffness >= max(50000 kN/m, section.yield_stiffness / 4)
+    needs: [values_confirmed]
+    note:
+      en: The foundation is very soft, which lowers the action. Is its spring in tf/m? If it is right, set values_confirmed.
+      ja: 基礎のばねが非常に軟らかく、作用を低減している。単位が tf/m ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  forces:
+    title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
+    applies_to: [pier, wall_pier]
+    applies_when: not level2.applies
+    requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight)
+    needs: [values_confirmed]
+    note:
+      en: The design shear is below the least seismic coefficient of Level 2, 0.28, times the vertical load. Are the forces of Level 1, or in tf? If it is right, set values_confirmed.
+      ja: 設計せん断力が、レベル2地震動の設計水平震度の下限 0.28 と鉛直荷重の積を下回る。レベル1の値や tf 単位ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,201 @@
+# The main bars, by count or by spacing. What follows counts the outer layer; layers.yaml adds the others.
+pack: pier
+applies_to: [pier]
+inputs:
+  bars_per_face:
+    title: {en: Main bars on each face across the load, ja: 主鉄筋の本数（引張・圧縮の各面）}
+    symbol: n_f
+    note: {en: Corners included., ja: 隅角部の鉄筋を含む。}
+    type: count
+    range: [2, 1000]
+    notation: {diameter: bar_diameter, count: bars_per_face}
+
+  side_bars:
+    title: {en: Main bars on each side between the corners, ja: 側方鉄筋の本数（片側）}
+    symbol: n_s
+    type: count
+    range: [0, 1000]
+    notation: {diameter: bar_diameter, count: side_bars}
+
+  bar_spacing:
+    title: {en: Spacing of the main bars, ja: 主鉄筋の間隔}
+    symbol: s_b
+    note:
+      en: Round the perimeter, in place of counts.
+      ja: 本数の代わりに、周方向の間隔で入力する。
+    unit: mm
+    range: [60 mm, 600 mm]
+    notation: {diameter: bar_diameter, spacing: bar_spacing, layers: bar_layers}
+    aliases: [主鉄筋間隔, 主鉄筋ピッチ]
+
+  bar_layers:
+    title: {en: Layers of main bars, ja: 主鉄筋の段数}
+    symbol: n_l
+    note:
+      en: 1.5 has every other bar in the second layer. A blank is one layer.
+      ja: 1.5 は2段目が1本おきの配筋。空欄は1段とする。
+    range: [1, 3]
+    notation: {layers: bar_layers}
+    aliases: [段数]
+
+  layer_spacing:
+    title: {en: Distance between the layers, ja: 主鉄筋の段の間隔}
+    symbol: s_l
+    unit: mm
+    range: [30 mm, 2000 mm]
+
+  inner_bar_diameter:
+    title: {en: Diameter of the bars of the inner layers, ja: 2段目以降の主鉄筋の公称直径}
+    symbol: d_bi
+    note:
+      en: Where it differs from the outer layer's.
+      ja: 最外段と異なる場合に入力する。
+    unit: mm
+    range: [3 mm, 65 mm]
+    notation: {diameter: inner_bar_diameter}
+
+  side_bar_diameter:
+    title: {en: Diameter of the side bars, ja: 側方鉄筋の公称直径}
+    symbol: d_bs
+    note:
+      en: Of a rectangle, where its sides differ from the faces across the load.
+      ja: 矩形断面で、側面が引張・圧縮面と異なる場合に入力する。
+    unit: mm
+    range: [3 mm, 65 mm]
+    notation: {diameter: side_bar_diameter, spacing: side_bar_spacing, layers: side_bar_layers}
+
+  side_bar_spacing:
+    title: {en: Spacing of the side bars, ja: 側方鉄筋の間隔}
+    symbol: s_bs
+    unit: mm
+    range: [60 mm, 1000 mm]
+
+  side_bar_layers:
+    title: {en: Layers of side bars, ja: 側方鉄筋の段数}
+    symbol: n_ls
+    range: [1, 3]
+    notation: {layers: side_bar_layers}
+
+rules:
+  bar_area:
+    title: {en: Area of one main bar, ja: 主鉄筋1本の断面積}
+    symbol: a_b
+    formula: pi * bar_diameter^2 / 4
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  side_bar_area:
+    title: {en: Area of one side bar, ja: 側方鉄筋1本の断面積}
+    symbol: a_b
+    decision:
+      - {name: own, when: given(side_bar_diameter), then: pi * side_bar_diameter^2 / 4}
+      - {name: same, otherwise: bar_area}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  largest_bar:
+    title: {en: Largest main bar, ja: 主鉄筋の最大径}
+    symbol: d_b
+    decision:
+      - {name: one_size, when: not given(side_bar_diameter) and not given(inner_bar_diameter), then: bar_diameter}
+      - {name: several, otherwise: 'sqrt(4 * max(bar_area, side_bar_area, inner_bar_area) / pi)'}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  inner_bar_area:
+    title: {en: Area of one bar of an inner layer, ja: 2段目以降の主鉄筋1本の断面積}
+    symbol: a_b
+    decision:
+      - {name: own, when: given(inner_bar_diameter), then: pi * inner_bar_diameter^2 / 4}
+      - {name: same, otherwise: bar_area}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  inner_side_bar_area:
+    title: {en: Area of one side bar of an inner layer, ja: 2段目以降の側方鉄筋1本の断面積}
+    symbol: a_b
+    decision:
+      - {name: own, when: given(inner_bar_diameter), then: inner_bar_area}
+      - {name: same, otherwise: side_bar_area}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  bar_line:
+    title: {en: Length of the line of the outer bars of a round section, ja: 円形・小判形の最外段の鉄筋の周長}
+    symbol: u_b
+    formula: pi * (short_side - 2 * bar_cover) + 2 * straight
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  round_count:
+    title: {en: Outer bars of a circle or an oval, ja: 円形・小判形の最外段の本数}
+    symbol: n_r
+    decision:
+      - {name: by_spacing, when: given(bar_spacing) and not given(bar_count), then: 'round(bar_line / bar_spacing, 0)'}
+      - {name: counted, otherwise: bar_count}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  face_count:
+    title: {en: Main bars on each face, ja: 主鉄筋の本数（各面）}
+    symbol: n_f
+    decision:
+      - {name: wide_oval, when: is_wide_oval, then: round_count * straight / bar_line}
+      - {name: round, when: shape != "rectangle", then: 0}
+      - name: by_spacing
+        when: given(bar_spacing) and not given(bars_per_face)
+        then: round((width - 2 * bar_cover) / bar_spacing, 0) + 1
+      - {name: counted, otherwise: bars_per_face}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  side_count:
+    title: {en: Side bars, ja: 側方鉄筋の本数}
+    symbol: n_s
+    decision:
+      - {name: deep_oval, when: is_deep_oval, then: round_count * straight / bar_line}
+      - {name: round, when: shape != "rectangle", then: 0}
+      - name: own_spacing
+        when: given(side_bar_spacing) and not given(side_bars)
+        then: max(round((depth - 2 * bar_cover) / side_bar_spacing, 0) - 1, 0)
+      - name: by_spacing
+        when: given(bar_spacing) and not given(side_bars)
+        then: max(round((depth - 2 * bar_cover) / bar_spacing, 0) - 1, 0)
+      - {name: counted, otherwise: side_bars}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  ring_count:
+    title: {en: Main bars on the round parts, ja: 主鉄筋の本数（円弧部）}
+    symbol: n_r
+    decision:
+      - {name: rectangle, when: shape == "rectangle", then: 0}
+      - {name: circle, when: straight == 0, then: round_count}
+      - {name: oval, otherwise: round_count - 2 * (face_count + side_count)}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  face_layers:
+    title: {en: Layers on the faces, ja: 引張・圧縮面の段数}
+    symbol: n_l
+    decision:
+      - {name: given, when: given(bar_layers), then: bar_layers}
+      - {name: one, otherwise: 1}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  side_layers:
+    title: {en: Layers on the sides, ja: 側面の段数}
+    symbol: n_ls
+    decision:
+      - {name: own, when: given(side_bar_layers), then: side_bar_layers}
+      - {name: same, otherwise: face_layers}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  share:
+    title: {en: Share of the bars at the base, ja: 基部の主鉄筋の割合}
+    symbol: k_c
+    value: 1
+    source: {ref: mechanics}
+    evidence: reconstructed

@@ -1,0 +1,208 @@
+# Whether a cut-off is damaged, in the order of MLIT's 2005 manual.
+pack: cutoff
+applies_to: [pier]
+rules:
+  damping:
+    title: {en: Damping of the pier and its foundation, ja: 下部構造の減衰定数}
+    symbol: h
+    decision:
+      - {name: rigid, when: not given(foundation_stiffness), then: 0.05}
+      - name: on_a_spring
+        otherwise: >-
+          (0.05 * foundation_stiffness + 0.20 * section.yield_stiffness) / (foundation_stiffness +
+          section.yield_stiffness)
+    source: {ref: mlit_2005, at: "p. 5-50"}
+    evidence: published
+
+  damping_factor:
+    title: {en: Factor for damping, ja: 減衰定数に基づく補正係数}
+    symbol: c_E
+    range: [0.7, 1]
+    decision:
+      - {name: below_10, when: damping < 0.10, then: 1.0}
+      - {name: below_12, when: damping < 0.12, then: 0.9}
+      - {name: below_15, when: damping < 0.15, then: 0.8}
+      - {name: higher, otherwise: 0.7}
+    source: {ref: mlit_2005, at: "p. 5-50"}
+    evidence: published
+
+  coefficient:
+    title: {en: Elastic seismic coefficient with damping, ja: 減衰を考慮した弾性応答の水平震度}
+    symbol: k_ht
+    formula: damping_factor * max(type_i.elastic_coefficient, type_ii.elastic_coefficient)
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  base_yields:
+    title: {en: The base yields, ja: 橋脚基部の降伏判定}
+    decision:
+      - name: design_forces
+        when: demand.has_forces
+        then: true
+        why:
+          en: Design forces do not tell how the inertia is spread, so the base is taken to yield.
+          ja: 設計断面力からは慣性力の分布が分からないため、基部が降伏するものとした。
+      - {name: level_2, otherwise: coefficient * (superstructure_weight + 0.5 * level2.weight) > type_ii.flexural_strength}
+    source: {ref: mlit_2005, at: "p. 5-37"}
+    evidence: published
+
+  weight_above:
+    title: {en: Weight of the pier above the cut-off, ja: 計算上の段落し位置より上の橋脚重量}
+    symbol: W′_P
+    formula: level2.weight - weight_below
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  stays_elastic:
+    title: {en: The cut-off is judged by the elastic forces, ja: 弾性応答による段落し部の照査}
+    formula: ratio < limit and not base_yields
+    source: {ref: mlit_2005, at: "p. 5-35"}
+    evidence: published
+
+  moment:
+    title: {en: Moment that the cut-off must carry, ja: 段落し部の所要曲げモーメント}
+    symbol: M_t
+    decision:
+      - name: elastic
+        when: stays_elastic
+        then: coefficient * (superstructure_weight + 0.5 * weight_above) * lever + pier.dead_moment
+        why:
+          en: The cut-off is weaker than the base, but the base does not yield, so the cut-off need only carry the elastic moment.
+          ja: 段落し部の損傷が先行するが基部は降伏しないため、弾性応答の曲げモーメントに対して照査する。
+      - name: base_first
+        otherwise: first_yield_moment * limit / ratio
+        why:
+          en: The base must be damaged first.
+          ja: 基部の損傷が先行しなければならない。
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  yield_moment:
+    title: {en: Yield moment at the cut-off, ja: 段落し部の降伏曲げモーメント}
+    symbol: M_ty
+    output: {of: analysis, name: ultimate_moment}
+    note:
+      en: The yield point of the elastic-plastic model, whose moment is the ultimate one.
+      ja: 完全弾塑性モデルの降伏点であり、終局曲げモーメントに等しい。
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: reconstructed
+
+  moment_capacity:
+    title: {en: Moment that the cut-off can carry, ja: 段落し部の抵抗曲げモーメント}
+    symbol: M_ta
+    decision:
+      - {name: elastic, when: stays_elastic, then: yield_moment}
+      - {name: base_first, otherwise: first_yield_moment}
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  check:
+    title: {en: Bar cut-off, ja: 段落し部の照査}
+    applies_when: present
+    check: moment <= moment_capacity
+    detailing: true
+    source: {ref: mlit_2005, at: "p. 5-35"}
+    evidence: published
+
+  shear:
+    title: {en: Shear at the cut-off, ja: 段落し部の作用せん断力}
+    symbol: S_t
+    decision:
+      - name: base_yields
+        when: base_yields
+        then: type_ii.peak_force
+        why:
+          en: No more than the base's strength can reach the cut-off.
+          ja: 基部の耐力を超える力は段落し部に作用しない。
+      - {name: elastic, otherwise: coefficient * (superstructure_weight + weight_above)}
+    source: {ref: mlit_2005, at: "p. 5-43"}
+    evidence: published
+
+  span_ratio:
+    title: {en: Shear span ratio above the cut-off, ja: 段落し部のせん断スパン比}
+    symbol: a/d
+    formula: (pier.height - effective_height) / shear_depth
+    source: {ref: mlit_2005, at: "p. 5-51"}
+    evidence: published
+
+  deep_concrete_factor:
+    title: {en: Deep-beam factor on the concrete, ja: ディープビーム効果によるコンクリート負担分の割増し係数}
+    symbol: c_dc
+    table: {of: span_ratio, outside: hold, points: [[0.5, 6.4], [1.0, 4.0], [1.5, 2.5], [2.0, 1.6], [2.5, 1.0]]}
+    source: {ref: mlit_2005, at: "p. 5-51"}
+    evidence: published
+
+  deep_steel_factor:
+    title: {en: Deep-beam factor on the hoops, ja: ディープビーム効果による帯鉄筋負担分の低減係数}
+    symbol: c_ds
+    formula: min(span_ratio / 2.5, 1)
+    source: {ref: mlit_2005, at: "p. 5-51"}
+    evidence: published
+
+  shear_capacity:
+    title: {en: Shear capacity at the cut-off, ja: 段落し部のせん断耐力}
+    symbol: P_st
+    decision:
+      - name: yields
+        when: not check
+        then: min(type_i.cyclic_factor * concrete_shear + steel_shear, jra.shear_ceiling)
+        why:
+          en: The cut-off yields, so load reversals weaken its concrete.
+          ja: 段落し部が曲げ損傷するため、正負交番繰返し作用の影響を考慮する。
+      - {name: base_yields, when: base_yields, then: 'min(concrete_shear + steel_shear, jra.shear_ceiling)'}
+      - name: elastic
+        otherwise: min(deep_concrete_factor * concrete_shear + deep_steel_factor * steel_shear, jra.shear_ceiling)
+    source: {ref: mlit_2005, at: "p. 5-41"}
+    evidence: published
+
+  shear_check:
+    title: {en: Shear at the cut-off, ja: 段落し部のせん断の照査}
+    applies_when: present and level2.applies
+    check: shear <= shear_capacity
+    detailing: true
+    source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  is_described:
+    title: {en: "A cut-off, or that there is none, is given", ja: 段落しの入力}
+    formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers)
+    source: {ref: tool}
+    evidence: policy
+
+  known:
+    title: {en: The cut-off is known, ja: 段落しの把握}
+    requires: >-
+      is_described or (screening.era_known and screening.design_year >= 1980 and not (given(cutoff_mentioned) and
+      cutoff_mentioned))
+    needs: [cutoff_bar_ratio]
+    note:
+      en: Piers designed before 1980 often fail where bars are cut off. Give the cut-off, or cutoff_bar_ratio 1 if there is none, or a year that shows a later design.
+      ja: 1980年より前の設計では段落し部の損傷例が多い。段落しの位置と量を入力するか、ない場合は cutoff_bar_ratio を 1 とする。1980年以降の設計であれば架設年を入力する。
+    measure_assumes:
+      en: Any measure is sized as if no bars were cut off. Check it again when the cut-off is known.
+      ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
+    source: {ref: tool}
+    evidence: policy
+
+  hoops_known:
+    title: {en: The hoops above the cut-off are known, ja: 段落し部の帯鉄筋の把握}
+    applies_when: given(cutoff_bar_layers) and present
+    requires: pier.hoops_change or ceil(cutoff_bar_layers) == ceil(max(pier.face_layers, pier.side_layers))
+    needs: [hoop_change_height, upper_hoop_area, upper_hoop_spacing]
+    note:
+      en: Where a layer of bars stops, its hoops often stop too. Give the upper hoops, even if they are the same.
+      ja: 主鉄筋の段数が減る位置では帯鉄筋も半減することが多い。基部と同じであっても上部の帯鉄筋を入力すること。
+    measure_assumes:
+      en: Any measure is sized as if the hoops of the base went all the way up.
+      ja: 補強量は基部の帯鉄筋が全高に続くものとして求めた。
+    source: {ref: tool}
+    evidence: policy
+
+  unchecked:
+    title: {en: The cut-off was not checked, ja: 段落し部の未照査}
+    advisory: not is_described and known
+    note:
+      en: No bar cut-off was given, and none is assumed, as the pier was designed in 1980 or later.
+      ja: 段落しの入力がなく、1980年以降の設計であるため、段落しはないものとした。
+    source: {ref: tool}
+    evidence: policy

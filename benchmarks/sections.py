@@ -11,16 +11,16 @@ import numpy as np
 from benchmarks.timing import Figure, agree, best_of
 from retrofit.mechanics import PROCEDURES
 from tests.mechanics.opensees_section import key_points
-from tests.mechanics.sections import varied_sections
+from tests.mechanics.sections import FORMS, drawn_sections, varied_sections
 
 COPIES = 2_000
 
 
-def _in_opensees(ops: Any, section: dict[str, float], outputs: Any, index: int) -> dict[str, float] | None:
+def _in_opensees(ops: Any, call: str, section: dict[str, float], outputs: Any, index: int) -> dict[str, float] | None:
     """100 fibres and 50 steps to each point, about the coarsest model that stays within 1%."""
     rough = outputs["yield_curvature"][index], outputs["ultimate_curvature"][index]
     try:
-        return key_points(ops, "column_section", section, *rough, steps=50, slices=100)
+        return key_points(ops, call, section, *rough, steps=50, slices=100)
     except AssertionError:
         return None
 
@@ -31,12 +31,18 @@ def figures() -> Iterator[Figure]:
     ops.logFile(os.devnull, "-noEcho")
 
     columns = [section for name, section in varied_sections(100, seed=2) if name == "column_section"]
-    for shape, is_round in (("rectangle", False), ("circle", True)):
-        sections = [section for section in columns if bool(section["ring_bars"]) == is_round]
+    shapes = {
+        "rectangle": ("column_section", [section for section in columns if not section["ring_bars"]]),
+        "circle": ("column_section", [section for section in columns if section["ring_bars"]]),
+        "oval": ("pier_section", [section for _, section in drawn_sections(16, 2, FORMS[:2])]),
+        "hollow section": ("pier_section", [section for _, section in drawn_sections(16, 2, FORMS[2:])]),
+    }
+    for shape, (call, sections) in shapes.items():
         arguments = {key: np.tile([float(section[key]) for section in sections], COPIES) for key in sections[0]}
-        ours, (outputs, _) = best_of(3, lambda arguments=arguments: PROCEDURES["column_section"].run(arguments))
+        ours, (outputs, _) = best_of(3, partial(PROCEDURES[call].run, arguments))
         timed = [
-            best_of(3, partial(_in_opensees, ops, section, outputs, index)) for index, section in enumerate(sections)
+            best_of(3, partial(_in_opensees, ops, call, section, outputs, index))
+            for index, section in enumerate(sections)
         ]
         solved = {index: (seconds, points) for index, (seconds, points) in enumerate(timed) if points}
         worst = max(

@@ -55,6 +55,7 @@ PIER = {
     "hoop_area": 397.2,
     "hoop_spacing": 300,
     "hoop_yield": 295,
+    "cutoff_bar_ratio": 1,
     "superstructure_weight": 3500,
     "ground_type": "II",
     "seismic_zone": "A2",
@@ -101,10 +102,10 @@ def results_of(rows, values=(), overlays=()):
     return evaluate(book, read_inventory([frame(rows)], book), values)
 
 
-def judged(rows):
+def judged(rows, values=()):
     """The members' own results, without the sizing of measures and the search of ranges, which take far longer."""
     book = rules()
-    return assess_members(book, read_inventory([frame(rows)], book), (), lambda steps: None, Usage(book))[0]
+    return assess_members(book, read_inventory([frame(rows)], book), values, lambda steps: None, Usage(book))[0]
 
 
 def assessed(row, *values, overlays=()):

@@ -63,6 +63,7 @@ def demand(rng, weight, strength, span):
     """Level 2 conditions, design forces, or both. `strength` is a rough lateral strength in kN."""
     shear, basis = strength * rng.uniform(0.3, 1.5), rng.choice(["level2", "level2", "forces", "both"])
     forces = {"design_shear": round(shear), "design_moment": maybe(rng, round(shear * span / 1000), 0.8)}
+    forces |= {"force_level": "level_2", "values_confirmed": True}
     level2 = {
         "superstructure_weight": round(weight),
         "ground_type": rng.choice(["I", "II", "III"]),
@@ -100,7 +101,59 @@ def pier(rng):
         "axial_force": maybe(rng, round(area * rng.uniform(500, 1500))),
     }
     cutoff = {"cutoff_height": span * rng.choice([0.3, 0.6]), "cutoff_bar_ratio": 0.5} if rng.random() < 0.3 else {}
-    return row | bars | cutoff | demand(rng, area * rng.uniform(300, 1100), area * 450, span)
+    return (
+        row | bars | (cutoff or {"cutoff_bar_ratio": 1}) | demand(rng, area * rng.uniform(300, 1100), area * 450, span)
+    )
+
+
+def drawn_pier(rng):
+    """A whole pier on one row, of any shape, from an old light one to a modern one."""
+    shape, depth = rng.choice(["rectangle", "circle", "oval"]), rng.randrange(1500, 3100, 100)
+    width = depth if shape == "circle" else round(depth * rng.uniform(1.1, 3), -2)
+    span, layers = round(max(depth * rng.uniform(3, 6), width), -2), rng.choice([1, 1.5, 2])
+    weight = round(width * depth * rng.uniform(250, 800) / 1e6 + 1000)
+    row = {
+        "kind": "pier",
+        "direction": "both",
+        "shape": shape,
+        "width": width,
+        "depth": depth,
+        "shell_thickness": maybe(rng, round(max(depth / 4, width / 10), -1), 0.25),
+        "shear_span": span,
+        "shear_span_across": span + 1500,
+        "column_height": span - 1500,
+        "concrete_strength": rng.choice([21, 24, 30]),
+        "bar_diameter": rng.choice([25.4, 31.8, 38.1]),
+        "bar_spacing": rng.choice([125, 150]),
+        "bar_layers": layers,
+        "layer_spacing": 100 if layers > 1 else None,
+        "bar_yield": rng.choice([295, 345]),
+        "bar_cover": 120,
+        "hoop_area": rng.choice([253.4, 573, 1013.4, 1588.4, 2280]),
+        "hoop_spacing": rng.choice([100, 150, 300]),
+        "hoop_yield": 345,
+        "hoops_hooked": rng.random() < 0.7,
+        "cutoff_bar_ratio": 1,
+        "superstructure_weight": weight,
+        "superstructure_weight_across": round(weight * rng.uniform(0.6, 1)),
+        "dead_reaction": round(weight * 0.7),
+        "cap_weight": round(width * depth * 40 / 1e6),
+        "eccentric_moment": maybe(rng, round(weight * 0.3), 0.2),
+        "ground_type": rng.choice(["I", "II", "III"]),
+        "seismic_zone": rng.choice(["A1", "A2", "B1", "C"]),
+        "importance": rng.choice("AB"),
+    }
+    if rng.random() < 0.3:
+        row |= {"cutoff_bar_ratio": None, "cutoff_bar_layers": layers / 2, "cutoff_height": round(0.6 * span)}
+        row |= {"hoop_change_height": span / 2, "upper_hoop_area": row["hoop_area"], "upper_hoop_spacing": 300}
+    if rng.random() < 0.3:
+        row |= {"foundation_stiffness": 800_000, "foundation_stiffness_across": 900_000}
+    return row
+
+
+def drawn_piers(seed, count):
+    rng = random.Random(seed)
+    return [drawn_pier(rng) for _ in range(count)]
 
 
 def flanged_wall(rng, length):

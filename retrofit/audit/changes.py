@@ -1,6 +1,6 @@
 """What differs between the inputs and rules of two runs, as changes that can be made or undone one at a time."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -15,6 +15,9 @@ from retrofit.mechanics import PROCEDURES
 
 KEY = ["structure_id", "member_id"]
 _WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to"}
+MOST_TRIED_APART = 12
+"""More changes than this to the built-in rules are another release, and are tried as one."""
+Key = tuple[str, str]
 
 
 @dataclass(frozen=True)
@@ -135,9 +138,9 @@ def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
             yield Change("input", name, partial(_carry_input, name), details.get)
 
 
-def _meanings(ruleset: RuleSet) -> dict[tuple[str, str], list[object]]:
+def _meanings(ruleset: RuleSet) -> dict[Key, list[object]]:
     """Each definition without its wording, which decides nothing."""
-    found: dict[tuple[str, str], list[object]] = {}
+    found: dict[Key, list[object]] = {}
     for rule in ruleset.rules:
         found.setdefault(("rule", rule.id), []).append((rule.kinds, rule.spec.model_dump(exclude=_WORDING)))
     found |= {
@@ -149,39 +152,45 @@ def _meanings(ruleset: RuleSet) -> dict[tuple[str, str], list[object]]:
     }
 
 
-def _carry_rule(category: str, name: str, base: Side, other: Side) -> Side:
+def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
     ours, theirs = base.book.ruleset, other.book.ruleset
     # The other side's new values and declarations come along, as a changed rule may use them. They decide nothing alone.
     known = {rule.id for rule in ours.rules}
     borrowed = [
-        r
+        r.model_copy(update={"kinds": tuple(kind for kind in r.kinds if kind in ours.kinds)})
         for r in theirs.rules
-        if (category, r.id) == ("rule", name) or (r.id not in known and r.spec.forms[0] not in DECIDING_FORMS)
+        if ("rule", r.id) in keys or (r.id not in known and r.spec.forms[0] not in DECIDING_FORMS)
     ]
-    rules = [rule for rule in ours.rules if (category, rule.id) != ("rule", name)] + borrowed
+    rules = [rule for rule in ours.rules if ("rule", rule.id) not in keys] + borrowed
     sections = {key: getattr(theirs, key) | getattr(ours, key) for key in ("sources", "terms", "inputs")}
-    if category == "default":
-        sections["inputs"][name] = theirs.inputs.get(name, sections["inputs"][name])
-    if category == "measure":
-        sections["measures"] = {k: m for k, m in ours.measures.items() if k != name} | {
-            k: m for k, m in theirs.measures.items() if k == name
-        }
+    sections["inputs"] |= {name: item for name, item in theirs.inputs.items() if ("default", name) in keys}
+    sections["measures"] = {name: m for name, m in ours.measures.items() if ("measure", name) not in keys} | {
+        name: m for name, m in theirs.measures.items() if ("measure", name) in keys
+    }
     mixed = ours.model_copy(
         update={**sections, "rules": [rule.model_copy(update={"overlaid": False}) for rule in rules]}
     )
     return replace(base, book=compile_book(mixed, PROCEDURES))
 
 
+def _carry_release(own: Collection[Key], base: Side, other: Side) -> Side:
+    """The other side's built-in rules, under this side's overlays and settings."""
+    return _carry_rules(own, replace(base, book=other.book), base)
+
+
 def _changed_rules(old: RuleSet, new: RuleSet) -> Iterator[Change]:
     before, after = _meanings(old), _meanings(new)
-    for key in sorted(before.keys() | after.keys()):
-        if before.get(key) != after.get(key):
-            texts = [
-                {rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)
-            ]
-            text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else "changed"
-            text = "added" if key not in before else "removed" if key not in after else text
-            yield Change(*key, partial(_carry_rule, *key), partial(_for_every_structure, text))
+    keys = [key for key in sorted(before.keys() | after.keys()) if before.get(key) != after.get(key)]
+    overlaid = {("rule", rule.id) for side in (old, new) for rule in side.rules if rule.overlaid}
+    if len(built_in := [key for key in keys if key not in overlaid]) > MOST_TRIED_APART:
+        keys = [key for key in keys if key in overlaid]
+        detail = partial(_for_every_structure, f"{len(built_in)} differ, as between releases")
+        yield Change("rules", "built-in", partial(_carry_release, keys), detail)
+    for key in keys:
+        texts = [{rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)]
+        text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else "changed"
+        text = "added" if key not in before else "removed" if key not in after else text
+        yield Change(*key, partial(_carry_rules, [key]), partial(_for_every_structure, text))
 
 
 def _for_every_structure(text: str, structure: str) -> str:

@@ -13,7 +13,6 @@ from retrofit.language import syntax
 from retrofit.language.book import Rule
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
-from retrofit.language.ruleset import CONDITION_FORMS
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
 
@@ -87,7 +86,6 @@ def _roots(trace: Trace) -> list[str]:
         return list(trace.kind.spec.results.values())
     # One failed check makes an ng. Any other verdict also rests on the rest, and on why some did not apply.
     names = trace.deciding if trace.verdict in (Verdict.NG, Verdict.INVALID) else list(trace.judgement.outcomes)
-    names = [name for name in names if name in trace.outcomes or trace.kind.rules[name].form not in CONDITION_FORMS]
     # A verdict table reads the checks, so it leads and they appear beneath it.
     return sorted(names, key=lambda name: trace.kind.rules[name].form != "verdict")
 

@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 def validate(
     file: Annotated[
-        Path | None, typer.Argument(metavar="[FILE]", help="An inventory with observed_peak or observed_mode.")
+        Path | None,
+        typer.Argument(
+            metavar="[FILE]", help="An inventory with observed_peak, observed_mode or observed_displacement."
+        ),
     ] = None,
     overlay: Overlays = None,
     basis: Annotated[Literal["mean", "design"], typer.Option(help="Without or with partial factors.")] = "mean",
@@ -73,11 +76,12 @@ def _print_tests(validation: "Validation") -> None:
                 a.observed.size,
                 f"{a.mean:.3f}",
                 a.variation and f"{a.variation:.3f}",
+                f"{a.least:.2f}",
                 f"{a.safe_share:.0%}",
             )
             for a in validation.agreements
         ]
-        print_table(["kind", "method", "n", "test/calculated", "CoV", "on the safe side"], rows)
+        print_table(["kind", "method", "n", "test/calculated", "CoV", "least", "on the safe side"], rows)
     if modes := validation.modes:
         called = sorted({called for _, called in modes}, key=lambda mode: mode or "~")
         line("")

@@ -246,6 +246,8 @@ class KindSpec(Model):
     comparisons: tuple[ComparisonSpec, ...] = ()
     predictions: tuple[Filled, ...] = ()
     """Strengths that `validate` compares with a test's peak load."""
+    observed: dict[str, Filled] = Field(default_factory=dict)
+    """Further results of a test, each with the rule that `validate` compares it with."""
     not_checked: tuple[Text, ...] = ()
     example: dict[str, str] = Field(default_factory=dict)
 
@@ -261,7 +263,7 @@ class KindSpec(Model):
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
         split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
         others = filter(None, [self.incomplete, *split])
-        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *others]
+        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *others, *self.observed.values()]
 
 
 class MeasureSpec(Model):

@@ -1,4 +1,4 @@
-"""Test against calculated strength, a panel a method."""
+"""Test against calculated value, a panel a method."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,7 @@ def scatter_plot(agreements: Sequence[Agreement]) -> str:
         left, top = _PANEL * (index % _COLUMNS) + 44, _PANEL * (index // _COLUMNS) + 30
         highest = float(max(agreement.calculated.max(), agreement.observed.max()))
         axes = Axes(canvas, (left, top, _PLOT, _PLOT), ticks(0, highest), ticks(0, highest))
-        axes.label("calculated (kN)", "test (kN)")
+        axes.label(f"calculated ({agreement.unit})", f"test ({agreement.unit})")
         canvas.line([axes.at(0, 0), axes.at(axes.xs[-1], axes.xs[-1])], GREY, dashes="3 2")
         for calculated, observed in zip(agreement.calculated, agreement.observed, strict=True):
             canvas.dot(*axes.at(calculated, observed), 1.6, "none", BLUE if observed >= calculated else RED)

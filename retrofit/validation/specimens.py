@@ -26,7 +26,8 @@ class Agreement:
     method: str
     calculated: Array
     observed: Array
-    """Both in kN, for the specimens that have both."""
+    """Both in `unit`, for the specimens that have both."""
+    unit: str
 
     @property
     def mean(self) -> float:
@@ -35,6 +36,10 @@ class Agreement:
     @property
     def variation(self) -> float | None:
         return float(np.std(self.observed / self.calculated, ddof=1)) / self.mean if self.observed.size > 1 else None
+
+    @property
+    def least(self) -> float:
+        return float(np.min(self.observed / self.calculated))
 
     @property
     def safe_share(self) -> float:
@@ -60,24 +65,29 @@ class Validation:
 def compare_with_tests(inventory: Any, overlays: Sequence[str] = ("mean",)) -> Validation:
     book = load_rules(overlays)
     read = read_inventory([inventory], book)
-    peak, mode = (
-        read.table.get_column(VALUE + name, default=pl.Series([None] * read.table.height))
-        for name in ("observed_peak", "observed_mode")
-    )
-    if peak.null_count() == mode.null_count() == len(peak):
-        raise RetrofitError(f"{read.sources[0].file}: no row has an observed_peak or an observed_mode to compare with.")
     kinds = [kind for kind in book.member_kinds if kind.id in read.table["kind"]]
-    methods = list(dict.fromkeys(name for kind in kinds for name in kind.spec.predictions))
+    pairs = [
+        (kind, method, name)
+        for kind in kinds
+        for method, name in (
+            *((method, "observed_peak") for method in (GOVERNING, *kind.spec.predictions)),
+            *((method, name) for name, method in kind.spec.observed.items()),
+        )
+        if VALUE + name in read.table.columns and read.table[VALUE + name].is_not_null().any()
+    ]
+    mode = read.table.get_column(VALUE + "observed_mode", default=pl.Series([None] * read.table.height))
+    if not pairs and mode.null_count() == len(mode):
+        raise RetrofitError(f"{read.sources[0].file}: no row has an observed_peak or an observed_mode to compare with.")
+    methods = list(dict.fromkeys(method for _, method, _ in pairs if method != GOVERNING))
     members, problems = assess_members(book, read, methods, lambda _: None, Usage(book))
     agreements = []
-    for kind in kinds:
-        for method in (GOVERNING, *kind.spec.predictions):
-            pairs = pl.DataFrame({"calculated": members[f"{method} [kN]"], "observed": peak.cast(pl.Float64) / 1000})
-            pairs = pairs.filter(members["kind"] == kind.id, pl.col("calculated") > 0).drop_nulls()
-            if pairs.height:
-                agreements.append(
-                    Agreement(kind.id, method, pairs["calculated"].to_numpy(), pairs["observed"].to_numpy())
-                )
+    for kind, method, name in pairs:
+        unit = book.inputs[name].unit
+        both = pl.DataFrame([members[f"{method} [{unit.text}]"], read.table[VALUE + name] / unit.factor])
+        both = both.filter(members["kind"] == kind.id, pl.first() > 0).drop_nulls()
+        if both.height:
+            calculated, observed = (column.to_numpy() for column in both.iter_columns())
+            agreements.append(Agreement(kind.id, method, calculated, observed, unit.text))
     modes = Counter(
         (observed, called) for observed, called in zip(mode, members["failure_mode"], strict=True) if observed
     )

@@ -153,3 +153,18 @@ inputs:
     type: choice
     choices: [flexure, flexure_shear, shear, splitting]
     observation: true
+
+  observed_displacement:
+    title: {en: Ultimate displacement in a test, ja: 実験の終局変位}
+    note:
+      en: The farthest point that still carried 80% of the peak load.
+      ja: 最大荷重の 80% を保持した最大の変位。
+    unit: mm
+    range: [0.1 mm, 5000 mm]
+    observation: true
+
+  observed_wrap_shear:
+    title: {en: Shear that a wrap added in a test, ja: 実験でのシートによるせん断耐力の増分}
+    unit: kN
+    range: [-100000 kN, 100000 kN]
+    observation: true

@@ -80,7 +80,7 @@ rules:
 
   sheet_area:
     title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
-    symbol: A_f
+    symbol: A_cf
     unit: m2
     formula: frp_plies * pier.perimeter * pier.height
     source: {ref: mechanics}

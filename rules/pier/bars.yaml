@@ -195,7 +195,7 @@ rules:
 
   share:
     title: {en: Share of the bars at the base, ja: 基部の主鉄筋の割合}
-    symbol: k_c
+    symbol: k_b
     value: 1
     source: {ref: mechanics}
     evidence: reconstructed

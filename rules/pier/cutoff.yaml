@@ -69,7 +69,7 @@ rules:
 
   remaining:
     title: {en: Share of the main bars above the cut-off, ja: 段落し位置より上に残る主鉄筋の割合}
-    symbol: k_c
+    symbol: k_t
     formula: steel / pier.steel
     source: {ref: mechanics}
     evidence: reconstructed

@@ -4,7 +4,7 @@ applies_to: [pier]
 rules:
   damping:
     title: {en: Damping of the pier and its foundation, ja: 下部構造の減衰定数}
-    symbol: h
+    symbol: h_e
     decision:
       - {name: rigid, when: not given(foundation_stiffness), then: 0.05}
       - name: on_a_spring
@@ -120,7 +120,7 @@ rules:
 
   span_ratio:
     title: {en: Shear span ratio above the cut-off, ja: 段落し部のせん断スパン比}
-    symbol: a/d
+    symbol: a_t/d_t
     formula: (pier.height - effective_height) / shear_depth
     source: {ref: mlit_2005, at: "p. 5-51"}
     evidence: published

@@ -40,7 +40,7 @@ rules:
 
   pier.short_side:
     title: {en: Short side as built, ja: 既設断面の短辺}
-    symbol: D
+    symbol: D_0
     formula: min(built_width, depth)
     source: {ref: mechanics}
     evidence: reconstructed

@@ -44,7 +44,7 @@ inputs:
 
   jacket_tie_spacing:
     title: {en: Spacing of through-ties, ja: 中間貫通鋼材の間隔}
-    symbol: s_t
+    symbol: s_tie
     note:
       en: In plan. Each is at least as strong as the hoop or the plate that it holds.
       ja: 水平方向の間隔。帯鉄筋または鋼板と同等以上の強度を持つものとする。

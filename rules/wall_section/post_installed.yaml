@@ -138,7 +138,7 @@ rules:
 
   capacity_without_span:
     title: {en: Shear capacity that passes without a given span, ja: せん断スパンの入力がない場合の必要せん断耐力}
-    symbol: S_req
+    symbol: S′_req
     decision:
       - {name: shear_alone, when: not section.has_forces, then: demand.shear / section.shear_reserve_limit}
       - name: flexure_first_or_reserve
@@ -150,7 +150,7 @@ rules:
 
   area_without_span:
     title: {en: Post-installed bars needed while no shear span is given, ja: あと施工鉄筋の必要量（せん断スパンの入力がない場合）}
-    symbol: A_req/s
+    symbol: A′_req/s
     unit: mm2/mm
     applies_when: not given(shear_span) and capacity_without_span > max(required_capacity, section.shear_capacity)
     valid_when: applicable(required_area) and capacity_without_span <= jsce.web_crushing

@@ -30,9 +30,11 @@ def test_changing_an_input_that_an_explanation_omits_does_not_move_the_explained
                 )
                 expected.append((column, member.result[column], name))
     results = judged(changed).rows(named=True)
-    # An impossible combination is refused, which is no move of the value.
+    # An impossible combination is refused, and one outside the method has no values. Neither is a move.
     compared = [
-        (result, *each) for result, each in zip(results, expected, strict=True) if result["verdict"] != "invalid"
+        (result, *each)
+        for result, each in zip(results, expected, strict=True)
+        if result["verdict"] != "invalid" and not (result["verdict"] == "out_of_range" and result[each[0]] is None)
     ]
     assert len(compared) > 500
     assert [(name, column) for result, column, value, name in compared if result[column] != value] == []
@@ -43,7 +45,7 @@ def flips(row):
 
 
 def test_the_nearest_value_that_changes_the_verdict():
-    found = flips(WALL | {"design_shear": 400, "section.shear_capacity": 310})
+    found = flips(WALL | {"shear_span": 1000, "design_shear": 400, "section.shear_capacity": 310})
     assert (found["design_shear"].value, found["design_shear"].becomes) == (pytest.approx(310, rel=1e-5), "ok")
     assert found["section.shear_capacity"].value == pytest.approx(400, rel=1e-5)
     assert found["concrete_strength"].becomes is None
@@ -51,7 +53,8 @@ def test_the_nearest_value_that_changes_the_verdict():
 
 def test_each_reported_value_gives_the_reported_verdict_and_one_just_short_of_it_does_not():
     row = PIER | {"superstructure_weight": 2800, "hoop_area": 2292, "hoop_spacing": 150, "seismic_zone": "C"}
-    turning = [flip for flip in flips(row).values() if flip.becomes]
+    # Any share below 1 is a cut-off, so nothing is short of that change.
+    turning = [flip for flip in flips(row).values() if flip.becomes and flip.input != "cutoff_bar_ratio"]
     assert {type(flip.value) for flip in turning} == {float, str}
     for flip in turning:
         assert assessed(row | {flip.input: flip.value})["verdict"] == flip.becomes

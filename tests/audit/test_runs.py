@@ -12,7 +12,7 @@ from retrofit.audit.verification import differences
 from retrofit.run.folder import open_run
 from tests.members import PILE_HEAD, ROOT, WALL, command, frame, spawned
 
-ROWS = [WALL | {"design_shear": 200}, PILE_HEAD, WALL]
+ROWS = [WALL | {"design_shear": 200, "shear_span": 1000}, PILE_HEAD, WALL]
 
 
 def stored(folder, rows=ROWS, **options):

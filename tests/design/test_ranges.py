@@ -23,7 +23,7 @@ def test_a_typed_range_that_fails_throughout_is_ng_and_gets_no_sized_measure():
 
 
 def test_the_deciding_input_is_named_with_its_value():
-    result = assessed(HOOPS | {"design_shear": 380, "bar_yield": "295~345"})
+    result = assessed(HOOPS | {"shear_span": 1000, "design_shear": 380, "bar_yield": "295~345"})
     concrete = assessed(HOOPS, "jsce.concrete_shear")["jsce.concrete_shear"]
     (spacing,) = re.findall(r"hoop_spacing decides it: ng above ([\d.]+) mm", result["notes"])
     assert float(spacing) == pytest.approx(253.4 * 345 * 500 / 1.15 / 1.1 / (380 - concrete) / 1000, rel=5e-4)

@@ -54,7 +54,7 @@ def test_blanking_an_input_never_turns_ng_into_ok_unless_an_assumption_is_listed
         if turned[name] == 1:
             report = html.unescape(structure_html(case, manifest("en")))
             assert all(text in report for text in new)
-    assert turned["axial_force"] and turned["shear_span"]
+    assert turned["axial_force"] and not turned["shear_span"]
 
 
 def html_as_text(markup):

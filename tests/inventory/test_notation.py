@@ -55,7 +55,7 @@ def test_a_drawings_notation_gives_the_result_of_plain_numbers(base, drawn, plai
         ({"hoop_area": "D13×6本@250", "hoop_spacing": None}, "is ambiguous"),
         ({"hoop_area": "2-D17"}, "is not a bar size"),
         ({"hoop_area": "2-D16@3", "hoop_spacing": None}, "outside the plausible range"),
-        ({"bar_diameter": "D32@125"}, "has a count or a spacing"),
+        ({"inner_bar_diameter": "D32@125"}, "has a count or a spacing"),
         ({"bar_yield": "SD31"}, "not a steel grade"),
         ({"bars_per_face": 18.5}, "whole number"),
         ({"hoop_spacing": "300~150"}, "lower end first"),

@@ -98,6 +98,69 @@ def varied_sections(count, seed=0, confined=True):
         yield name, shape | material | {"axial_force": rng.uniform(-tension, compression)}
 
 
+FORMS = ("wide oval", "deep oval", "hollow rectangle", "hollow circle", "hollow wide oval", "hollow deep oval")
+
+
+def drawn_sections(count, seed=0, forms=FORMS):
+    """Ovals and hollow sections for `pier_section`, with a second layer of bars and, some, a jacket's."""
+    rng = random.Random(seed)
+    for index in range(count):
+        form, strength, short = forms[index % len(forms)], rng.choice([21, 24, 30]), rng.uniform(1500, 3000)
+        long = short if "circle" in form else short * rng.uniform(1.3, 3)
+        is_confined, cover = rng.random() < 0.5, rng.uniform(100, 150)
+        width, depth = (short, long) if "deep" in form else (long, short)
+        s = {"width": width, "depth": depth, "shell": short * rng.uniform(0.2, 0.3) if "hollow" in form else 0}
+        s["spalling"], thickness = cover if is_confined else 0, rng.uniform(3, 8)
+        for cage, inset, share in (
+            ("outer_", cover / 2, rng.choice([0, 0.5])),
+            ("", cover, 1),
+            ("inner_", cover + 100, 0.5),
+        ):
+            # Steel per length of the line of bars.
+            steel, is_flat = thickness * share, "rectangle" in form
+            s |= {
+                f"{cage}cover": inset,
+                f"{cage}bar_yield": 345,
+                f"{cage}face_steel": steel * (width - 2 * inset if is_flat else max(width - depth, 0)),
+                f"{cage}side_steel": steel * (depth - 2 * inset if is_flat else max(depth - width, 0)),
+                f"{cage}arc_steel": 0 if is_flat else steel * math.pi * (short - 2 * inset),
+                f"{cage}side_bars": 12,
+                f"{cage}ring_bars": 0 if is_flat else 48,
+            }
+        material = confined_material(strength, rng.uniform(0.5, 3)) if is_confined else jsce_material(strength)
+        yield (
+            "pier_section",
+            s | material | {"axial_force": rng.uniform(0.3, 2) * fibres("pier_section", s)[1][:, 1].sum()},
+        )
+
+
+def _chords(s, y, inset):
+    """The width, at each depth y, of the outline taken in by `inset`."""
+    width, depth, height = s["width"] - 2 * inset, s["depth"] - 2 * inset, np.abs(y - s["depth"] / 2)
+    radius = min(width, depth) / 2 if s["ring_bars"] else 0
+    past = np.clip(height - (depth / 2 - radius), 0, radius)
+    inside = np.clip((depth / 2 - height) / (y[1] - y[0]) + 0.5, 0, 1)
+    return inside * (width - 2 * radius + 2 * np.sqrt(radius**2 - past**2))
+
+
+def _drawn_steel(s, cage):
+    cover, face, side, arc, strength = (
+        s[cage + k] for k in ("cover", "face_steel", "side_steel", "arc_steel", "bar_yield")
+    )
+    depth, radius = s["depth"], min(s["width"], s["depth"]) / 2
+    steel = [(cover, face), (depth - cover, face)]
+    if s["ring_bars"]:
+        count = s[f"{cage}ring_bars"] if s["width"] == depth else 120
+        for cosine in np.cos(2 * np.pi * (np.arange(count) + (count == 120) / 2) / count):
+            steel.append(((depth - radius if cosine > 0 else radius) + (radius - cover) * cosine, arc / count))
+        steel += [(radius + (i + 0.5) / 60 * (depth - 2 * radius), side / 30) for i in range(60)]
+        steel.append((depth - cover, 1e-9))  # where first yield is judged
+    else:
+        count = s[f"{cage}side_bars"]
+        steel += [(level, 2 * side / count) for level in np.linspace(cover, depth - cover, count + 2)[1:-1]]
+    return [(level, area, strength) for level, area in steel if area] if face + side + arc else []
+
+
 def solve(name, *sections):
     outputs, faults = PROCEDURES[name].run(
         {key: np.array([s[key] for s in sections], dtype=float) for key in sections[0]}
@@ -109,7 +172,9 @@ def fibres(name, s, inset=0.0, slices=2000):
     """(depth, concrete fibres as (y, area), steel fibres as (y, area, yield), the steel fibre that yields first)."""
     depth = s.get("depth") or s.get("length") or s["diameter"]
     y = inset + (np.arange(slices) + 0.5) * (step := (depth - 2 * inset) / slices)
-    if name == "tube_section" or s.get("ring_bars"):
+    if name == "pier_section":
+        widths = _chords(s, y, inset) - (_chords(s, y, s["shell"]) if s["shell"] else 0)
+    elif name == "tube_section" or s.get("ring_bars"):
         widths = 2 * np.sqrt((depth / 2 - inset) ** 2 - (y - depth / 2) ** 2)
     elif name == "i_section":
         in_column = np.clip((s["column_depth"] - np.minimum(y, depth - y)) / step + 0.5, 0, 1)
@@ -117,7 +182,9 @@ def fibres(name, s, inset=0.0, slices=2000):
     else:
         widths = np.full(slices, s["width"] - 2 * inset)
     steel = []
-    if name == "column_section":
+    if name == "pier_section":
+        steel += [bar for cage in ("", "inner_", "outer_") for bar in _drawn_steel(s, cage)]
+    elif name == "column_section":
         for prefix in ("", "outer_") if s["outer_bar_area"] else ("",):
             cover, area, ring, strength = (s[prefix + key] for key in ("cover", "bar_area", "ring_bars", "bar_yield"))
             levels = [depth / 2 + (depth / 2 - cover) * math.cos(2 * math.pi * i / ring) for i in range(ring)]

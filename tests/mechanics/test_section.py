@@ -3,9 +3,18 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from retrofit.mechanics import roots, section, shapes
+from retrofit.mechanics import roots, section
+from retrofit.mechanics.piers import Form, as_pier, pier
 from retrofit.mechanics.steel import Layer
-from tests.mechanics.sections import NO_OUTER_CAGE, fibres, jsce_material, resultants, solve, varied_sections
+from tests.mechanics.sections import (
+    NO_OUTER_CAGE,
+    drawn_sections,
+    fibres,
+    jsce_material,
+    resultants,
+    solve,
+    varied_sections,
+)
 
 SQUARE = {"width": 800, "depth": 800, "cover": 70, "bar_area": 506.7, "face_bars": 7, "side_bars": 4, "ring_bars": 0}
 SQUARE |= {"bar_yield": 345, "spalling": 0, "axial_force": 960e3} | NO_OUTER_CAGE | jsce_material(24)
@@ -16,7 +25,7 @@ def arrays(given):
 
 
 def test_every_solved_section_is_in_equilibrium_by_a_separate_sum_of_fibres():
-    for name, given in varied_sections(200):
+    for name, given in [*varied_sections(200), *drawn_sections(60)]:
         outputs, faults = solve(name, given)
         found = {key: values[0] for key, values in outputs.items()}
         assert not faults[0]
@@ -38,7 +47,7 @@ def test_every_solved_section_is_in_equilibrium_by_a_separate_sum_of_fibres():
 def test_the_footing_examples_of_forum8(width, effective_depth, steel, ultimate, cracking):
     given = arrays(SQUARE | {"width": width, "depth": 2500, "cover": 2500 - effective_depth, "axial_force": 0})
     footing = replace(
-        shapes.column(given, is_round=False), steel=[Layer(*np.array([[steel], [345.0], [effective_depth]]))]
+        pier(as_pier(given), Form.RECTANGLE, False), steel=[Layer(*np.array([[steel], [345.0], [effective_depth]]))]
     )
     with np.errstate(divide="ignore"):
         outputs, _ = footing.key_points(given["tensile_strength"], given["concrete_modulus"])
@@ -48,7 +57,7 @@ def test_the_footing_examples_of_forum8(width, effective_depth, steel, ultimate,
 
 def test_the_curve_is_in_equilibrium_passes_through_first_yield_and_ends_at_the_ultimate_point():
     with np.errstate(divide="ignore"):
-        states = shapes.column(arrays(SQUARE), is_round=False).moment_curvature(points=200)
+        states = pier(as_pier(arrays(SQUARE)), Form.RECTANGLE, False).moment_curvature(points=200)
     outputs, _ = solve("column_section", SQUARE)
     for state in states[::20]:
         force, moment, _ = resultants("column_section", SQUARE, state.top[0], state.curvature[0])

@@ -19,6 +19,8 @@ from tests.random_members import random_members
 
 # Function names, units and proper names, which a Japanese calculation sheet also writes in Latin letters.
 LATIN = {"min", "max", "sin", "cos", "tan", "exp", "round", "floor", "ceil", "rad", "III", "JIS", "retrofit"}
+# What a user must type: a column with an underscore, its value, an option or an overlay.
+TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|--set|(?<= )(?:true|kosa)(?= )"
 
 
 def visible(document):
@@ -30,7 +32,7 @@ def english_in(document):
         set(
             re.findall(
                 r"[A-Za-z]{3,}",
-                re.sub(r"\b[0-9a-f]{64}\b|data frame|--set|section\.existing_shear", "", visible(document)),
+                re.sub(rf"\b[0-9a-f]{{64}}\b|data frame|{TYPED}", "", visible(document), flags=re.ASCII),
             )
         )
         - LATIN

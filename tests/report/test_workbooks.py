@@ -16,6 +16,8 @@ def test_the_template_filled_in_and_saved_is_assessed_without_a_warning(tmp_path
         False,
     ]
     assert '"I,II,III"' in {validation.formula1 for validation in sheet.data_validations.dataValidation}
+    assert (book.sheetnames[:2], sheet.cell(3, columns["direction"]).value) == (["pier", "pier 寸法図"], "both")
+    assert len(book["pier 寸法図"]._images) == 1
     for name, value in (PIER | {"structure_id": "007", "member_id": "P1", "kind": None}).items():
         sheet.cell(4, columns[name], value)
     book.save(tmp_path / "filled.xlsx")

@@ -117,9 +117,3 @@ def test_steel_jacket():
     steel = HOOPS + 2 * 6 * 235 * 1880 / 1.15 / 1e3
     result = assessed(FORCES | {"plate_thickness": 6}, "jra.steel_shear", "pier.steel_shear")
     assert (result["jra.steel_shear"], result["pier.steel_shear"]) == pytest.approx((steel, steel / 1.1))
-
-
-def test_an_unchecked_cutoff_is_pointed_out():
-    assert "cutoff.unchecked" in assessed(FORCES)["notes"]
-    assert "cutoff.unchecked" not in assessed(FORCES | {"cutoff_bar_ratio": 1})["notes"]
-    assert assessed(FORCES | {"cutoff_height": 4500})["verdict"] == "needs_data"

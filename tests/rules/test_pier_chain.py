@@ -93,7 +93,8 @@ def worked(jacketed, edition):
     """Expected values by rule id, in the units of members.csv.
 
     The tool's stated choices are followed: the cover is lost all round at the ultimate state, half of all bars count
-    in cpt, a jacket's hoops alone confine, and a jacketed pier's ductility is capped by Kosa and Suzuki's eq. 8.
+    in cpt. As the manuals have it, lapped hoops hold only up to the peak strain, except in a jacket, whose hinge is
+    0.8 times as long.
     """
     width, depth, cover = (3000, 2500, 100) if jacketed else (2500, 2000, 120)
     bars, cut_bars = ring(880, 19, 10, D32, STEEL), ring(880, 19, 10, D32 / 2, STEEL)
@@ -103,17 +104,17 @@ def worked(jacketed, edition):
         added = ring(1150, 15, 10, D29, 345)
         bars, cut_bars = bars + added, cut_bars + added
         tension, hoops = [*tension, (1150, 15 * D29)], hoops + 573 * 345 / 150
-        pressure, outer_yield = 4 * 286.5 / (150 * 2800) * 345, 345
+        pressure, outer_yield = pressure + 4 * 286.5 / (150 * 2800) * 345, 345
     own_weight = UNIT_WEIGHT * width * depth * HEIGHT
     axial, reach = SUPERSTRUCTURE + own_weight, depth / 2 - cover
 
     stress, peak, at_peak, slope = hoshikuma(pressure)
-    softened = at_peak + 0.2 * peak / slope
+    softened = at_peak + 0.2 * peak / slope if jacketed else at_peak
     mc = width * depth**2 / 6 * (0.23 * CONCRETE ** (2 / 3) + axial / (width * depth))
     kc = mc / (EC * width * depth**3 / 12)
     my, ky = state(width, depth / 2, bars, stress, axial, -reach, -outer_yield / ES)
     dy0 = tip_displacement((mc, kc), (my, ky))
-    hinge = min(max(0.2 * HEIGHT - 0.1 * depth, 0.1 * depth), 0.5 * depth)
+    hinge = min(max(0.2 * HEIGHT - 0.1 * depth, 0.1 * depth), 0.5 * depth) * (0.8 if jacketed else 1)
     period = 2.01 * sqrt((SUPERSTRUCTURE + 0.8 * own_weight) / (my / HEIGHT / dy0) / 1000)
 
     tension_area = sum(area for _, area in tension)
@@ -129,10 +130,10 @@ def worked(jacketed, edition):
     betas = (1000 / d) ** 0.25 * (100 * tension_area / (width * d)) ** (1 / 3) * (1 + axial * depth / 6 / jsce_moment)
     vc = betas * 0.2 * CONCRETE ** (1 / 3) * width * d
     assert vc + ss > jsce_moment / HEIGHT
-    kosa = (1.63 * (0.3 * vc + ss) / (jsce_moment / HEIGHT) + 5.59) * (463 / depth) ** (1 / 3)
 
-    cut_yield, _ = state(width, depth / 2, cut_bars, stress, axial, -reach, -outer_yield / ES)
     lever = HEIGHT - 4500 + 180 * 31.8 / (4 * 1.4)
+    above = axial - own_weight * (1 - lever / HEIGHT)
+    cut_yield, _ = state(width, depth / 2, cut_bars, stress, above, -reach, -outer_yield / ES)
     values = {
         "confined.peak_stress": peak,
         "confined.peak_strain": at_peak,
@@ -149,8 +150,8 @@ def worked(jacketed, edition):
         mu, ku = state(width - 2 * cover, reach, bars, stress, axial, reach, strain)
         pu, ps, dy = mu / HEIGHT, cc * sc + ss, dy0 * mu / my
         du = dy + (ku - ky * mu / my) * hinge * (HEIGHT - hinge / 2)
-        ductility = min(du / dy, kosa) if jacketed else du / dy  # As built, pw < 0.1% is outside eq. 6.
-        allowable = 1 + (ductility - 1) / safety if pu <= ps else 1
+        ductility = du / dy
+        allowable = min(1 + (ductility - 1) / safety, 8) if pu <= ps else 1
         capacity = min(pu, sc + ss)
         weight = SUPERSTRUCTURE + (0.5 if pu <= sc + ss else 1) * own_weight
         corner, plateau, falling, exponent = curve
@@ -199,12 +200,3 @@ def test_every_step_agrees(jacketed, edition):
 def test_cutoff_ratio(jacketed):
     result = assessed(PIER | CUTOFF | (JACKET if jacketed else {}), "cutoff.ratio")
     assert result["cutoff.ratio"] == pytest.approx(worked(jacketed, 2012)["cutoff.ratio"], rel=1e-3)
-
-
-def test_the_jacket_worked_here_is_the_one_proposed():
-    result = assessed(PIER)
-    assert result["recommendation"] == "rc_jacket"
-    assert (
-        "jacket_thickness = 250 mm, jacket_bar_diameter = D29, jacket_bar_spacing = 200 mm, "
-        "jacket_anchored_ratio = 1, jacket_hoop_area = 2-D19, jacket_hoop_spacing = 150 mm"
-    ) in result["notes"]

@@ -56,7 +56,7 @@ def test_outside_the_tested_sizes_is_never_ok(diameter, tube):
 BODY = {"shear_span": 4000, "bar_diameter": 31.8, "bar_count": 16, "bar_cover": 130, "bar_yield": 345}
 
 
-def test_without_forces_the_head_is_checked_at_its_own_capacity_and_says_so():
+def test_without_forces_the_head_is_checked_at_its_own_capacity_and_is_never_ok():
     row = PILE_HEAD | {"design_moment": None, "design_shear": None, "shear_span": 4000, "hoop_area": 1013.6}
     result = assessed(row, "section.moment_capacity", "pile_head.alpha")
     at_capacity = {
@@ -64,8 +64,8 @@ def test_without_forces_the_head_is_checked_at_its_own_capacity_and_says_so():
         "design_shear": result["section.moment_capacity"] / 4,
     }
     assert result["pile_head.alpha"] == pytest.approx(assessed(row | at_capacity, "pile_head.alpha")["pile_head.alpha"])
-    assert (result["verdict"], "assumed pile_head.moment" in result["notes"]) == ("ok", True)
-    assert assessed(row | {"shear_span": None})["missing"] == "shear_span"
+    assert (result["verdict"], "assumed pile_head.moment" in result["notes"]) == ("needs_data", True)
+    assert result["missing"] == "design_moment; design_shear"
 
 
 def test_the_piles_own_bars_add_no_flexural_capacity():

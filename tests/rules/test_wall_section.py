@@ -1,8 +1,9 @@
 import math
+from itertools import pairwise
 
 import pytest
 
-from tests.members import WALL, assessed, cases_of, results_of
+from tests.members import WALL, assessed, cases_of, judged
 from tests.random_members import random_members
 
 MEAN = ("mean",)
@@ -104,16 +105,16 @@ def test_span_classes(span, expected):
         (-600, 250, "flexure_first", "ok", "none"),
         (250, 150, "shear_reserve", "ok", "none"),
         (300, 200, "slender_and_brittle", "ng", "post_installed_bars"),
+        (200, 300, "span_not_given", "ng", "post_installed_bars"),
+        (0, 200, "span_not_given", "ng", "post_installed_bars"),
         (200, 300, "short_and_brittle", "ok", "none"),
-        (0, 200, "short_and_brittle", "ok", "none"),
         (100, 0, "shear_reserve", "ok", "none"),
     ],
 )
 def test_every_row_of_the_decision(moment, shear, row, verdict, recommendation):
     # Mu is 643 kN*m.
-    member = cases_of([WALL | {"design_moment": moment, "design_shear": shear, "section.shear_capacity": 300}])[
-        0
-    ].members[0]
+    given = {"design_moment": moment, "design_shear": shear, "shear_span": 1000 if row == "short_and_brittle" else None}
+    member = cases_of([WALL | given | {"section.shear_capacity": 300}])[0].members[0]
     assert (member.trace.step("section.decision").row.spec.name, member.verdict) == (row, verdict)
     assert member.result["recommendation"].startswith(recommendation)
     assert ("advisory" in member.result["notes"]) == (row == "short_and_brittle")
@@ -152,8 +153,14 @@ def test_the_required_area_is_just_where_the_verdict_turns():
         for row in random_members(seed=4, count=200)
         if row["kind"] == "wall_section"
     ]
-    members = results_of(rows, ["post_installed.required_area"]).members
-    areas = members["post_installed.required_area [mm2/mm]"]
+    names = ["post_installed.area_without_span", "post_installed.required_area"]
+    members = judged(rows, [*names, "post_installed.capacity_without_span", "jsce.web_crushing"])
+    areas = members[f"{names[0]} [mm2/mm]"].fill_null(members[f"{names[1]} [mm2/mm]"])
+    # Without a span, a wall whose web would crush first cannot be cleared by bars.
+    crushes = members["post_installed.capacity_without_span [kN]"] > members["jsce.web_crushing [kN]"]
+    areas = [
+        None if crush and "shear_span" not in row else a for row, a, crush in zip(rows, areas, crushes, strict=True)
+    ]
     needy = [
         (row, area)
         for row, area, verdict in zip(rows, areas, members["verdict"], strict=True)
@@ -161,5 +168,14 @@ def test_the_required_area_is_just_where_the_verdict_turns():
     ]
     assert len(needy) > 20
     for share, verdict in ((1, "ok"), (0.999, "ng")):
-        after = results_of([row | {"post_installed.area": share * area} for row, area in needy])
-        assert set(after.members["verdict"]) == {verdict}
+        after = judged([row | {"post_installed.area": share * area} for row, area in needy])
+        assert set(after["verdict"]) == {verdict}
+
+
+def test_more_shear_never_clears_a_wall():
+    walls = [row for row in random_members(seed=5, count=80) if row["kind"] == "wall_section" and row["design_shear"]]
+    steps = [
+        judged([row | {"design_shear": row["design_shear"] * 1.2**n} for row in walls])["verdict"] for n in range(8)
+    ]
+    assert {"ok", "ng"} <= set(steps[0])
+    assert not any(((less == "ng") & (more == "ok")).any() for less, more in pairwise(steps))

@@ -83,7 +83,7 @@ def test_the_design_basis_divides_empirical_strengths_by_1_3(row, rule):
 def test_design_forces_are_checked_against_the_governing_strength(row):
     strength = assessed(row)["lateral_strength"]
     verdicts = [
-        assessed(row | forces)["verdict"]
+        assessed(row | forces | {"force_level": "level_2"})["verdict"]
         for forces in ({}, {"design_shear": strength}, {"design_shear": -1.001 * strength})
     ]
     assert verdicts == ["needs_data", "ok", "ng"]

@@ -3,7 +3,7 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 
 from retrofit.validation.specimens import compare_with_tests
-from tests.members import DATA, SAMPLES, WALL, command, frame, needs_data
+from tests.members import DATA, PIER, SAMPLES, WALL, command, frame, needs_data
 
 
 def by_method(validation):
@@ -57,3 +57,16 @@ def test_deep_beams():
     methods = by_method(compare_with_tests(DATA / "deep_beams.csv"))
     assert all(0.95 <= methods[name].mean <= 1.10 for name in ("lateral_strength", "niwa.deep_beam_shear"))
     assert methods["niwa.deep_beam_shear"].variation <= 0.22
+
+
+def test_displacements_are_compared_too():
+    pier = PIER | {"pier.allowable_displacement": 100}
+    (found,) = compare_with_tests(frame([pier | {"observed_displacement": mm} for mm in (150, 250)])).agreements
+    assert (found.method, found.unit, found.mean, found.least) == ("pier.allowable_displacement", "mm", 2, 1.5)
+
+
+@needs_data
+def test_no_column_failed_near_its_allowable_displacement():
+    found = by_method(compare_with_tests(DATA / "column_ductility.csv"))["pier.allowable_displacement"]
+    assert found.observed.size >= 95
+    assert found.least >= 1.2

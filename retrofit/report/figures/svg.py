@@ -45,8 +45,17 @@ class Canvas:
         path = " ".join(f"{x:.2f},{y:.2f}" for x, y in points)
         self.add("polyline", points=path, fill=fill, stroke=colour, stroke_width=width, stroke_dasharray=dashes)
 
-    def box(self, x: float, y: float, width: float, height: float, fill: str = "none", stroke: str = "none") -> None:
-        self.add("rect", x=x, y=y, width=width, height=height, fill=fill, stroke=stroke, stroke_width=0.6)
+    def box(
+        self,
+        x: float,
+        y: float,
+        width: float,
+        height: float,
+        fill: str = "none",
+        stroke: str = "none",
+        radius: float = 0,
+    ) -> None:
+        self.add("rect", x=x, y=y, width=width, height=height, rx=radius, fill=fill, stroke=stroke, stroke_width=0.6)
 
     def dot(self, x: float, y: float, radius: float, fill: str = INK, stroke: str = "none") -> None:
         self.add("circle", cx=x, cy=y, r=radius, fill=fill, stroke=stroke, stroke_width=0.6)

@@ -7,20 +7,18 @@ from typing import Any
 import polars as pl
 import xlsxwriter
 
-from retrofit.engine.column import ALL_ROWS
-from retrofit.engine.drivers import causes
-from retrofit.engine.evaluation import Evaluation
-from retrofit.engine.verdict import requirements
 from retrofit.inventory.headers.layout import GUIDE_MARK
 from retrofit.inventory.headers.meaning import IDENTITY_HEADERS
-from retrofit.inventory.model import cells_of
 from retrofit.inventory.reader import read_inventory
 from retrofit.language.book import Input, Kind, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.printing import to_text
+from retrofit.report.figures.raster import to_png
+from retrofit.report.figures.sketches import sketch_of
 from retrofit.report.figures.svg import text_width
 from retrofit.report.workbooks.results import HEADER_STYLE
-from retrofit.run.members import header_of
+from retrofit.run.members import assess_members, header_of
+from retrofit.run.usage import Usage
 from retrofit.wording import catalogue, say
 
 PREPARED_ROWS = 2000
@@ -28,25 +26,17 @@ _COLOURS = {"required": "#ffe08a", "sometimes": "#fff7e0", "optional": "#eef1f5"
 
 
 def needs(book: RuleBook, kind: Kind) -> dict[str, str]:
-    """`required` where the example has no verdict without it, and `sometimes` where some other member would have none."""
-    example = {"structure_id": "example", "member_id": "1", "kind": kind.id, **kind.spec.example}
-    cells = cells_of(read_inventory([pl.DataFrame([example])], book).table, book, kind)
-
-    def lacking(given: dict[str, Any]) -> set[str]:
-        return set(causes(Evaluation(book, kind, given, 1), {rule.id: ALL_ROWS for rule in requirements(kind)}))
-
-    required = {name for name in kind.spec.example if name in lacking({k: v for k, v in cells.items() if k != name})}
-    sometimes = lacking({})
-    levels = {
-        name: "required" if name in required else "sometimes" if name in sometimes else "optional"
-        for name in kind.inputs
-    }
-    order = list(_COLOURS)
+    """In the example's order: `required` where it lacks something without it, and `sometimes` where others may."""
+    rows = [{}, *({**kind.spec.example, name: None} for name in kind.spec.example)]
+    names = [{"structure_id": str(index), "member_id": "1", "kind": kind.id} for index in range(len(rows))]
+    table = pl.DataFrame([name | row for name, row in zip(names, rows, strict=True)], infer_schema_length=None)
+    members, _ = assess_members(book, read_inventory([table], book), (), lambda _: None, Usage(book))
+    undecided = set(members.filter(pl.col("missing").is_not_null() | (members["verdict"] == "invalid"))["structure_id"])
+    levels = {name: "required" if str(i) in undecided else "sometimes" for i, name in enumerate(kind.spec.example, 1)}
+    levels |= {name: "sometimes" for name in (members["missing"][0] or "").split("; ") if name not in levels}
     shown = (name for name, item in kind.inputs.items() if not item.spec.observation and not item.spec.from_members)
-    return {
-        name: levels[name]
-        for name in sorted(shown, key=lambda name: (order.index(levels[name]), name not in kind.spec.example))
-    }
+    order = list(dict.fromkeys([*levels, *kind.inputs]))
+    return {name: levels.get(name, "optional") for name in sorted(shown, key=order.index)}
 
 
 def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
@@ -56,6 +46,11 @@ def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
         levels = {kind: needs(book, kind) for kind in kinds}
         for kind in kinds:
             _kind_sheet(workbook.add_worksheet(kind.id), kind, levels[kind], styles)
+            if sketch := sketch_of(kind, "ja"):
+                picture = {"image_data": io.BytesIO(to_png(sketch)), "description": kind.spec.title.en}
+                sheet = workbook.add_worksheet(f"{kind.id} 寸法図")
+                sheet.insert_image(1, 1, "sketch.png", picture | {"x_scale": 1.4, "y_scale": 1.4})
+                sheet.hide_gridlines(2)
         _guide(workbook.add_worksheet("guide 手引き"), book, levels, styles)
     return buffer.getvalue()
 

@@ -1,0 +1,100 @@
+"""What the columns of a kind measure, on a sketch that is not to scale."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from retrofit.language.book import Kind
+from retrofit.report.figures.sheet import CONCRETE, round_about
+from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, RED, Canvas, Point
+from retrofit.wording import say
+
+
+@dataclass
+class Sketch:
+    canvas: Canvas
+    kind: Kind
+    lang: str
+
+    def label(self, at: Point, name: str, anchor: str = "start", upright: bool = True) -> None:
+        """The input's title, and under it the name of its column."""
+        (x, y), title = at, self.kind[name].title[self.lang] if name in self.kind else ""
+        self.canvas.text(x, y, title, 6.5, anchor, INK, upright)
+        self.canvas.text(x + 8 * (not upright), y + 8 * upright, name, 6.5, anchor, BLUE, upright)
+
+    def height(self, x: float, top: float, bottom: float, name: str) -> None:
+        self.canvas.line([(x + 3, top), (x - 3, top), (x, top), (x, bottom), (x - 3, bottom), (x + 3, bottom)], GREY)
+        self.label((x - 11, (top + bottom) / 2), name, "middle", upright=False)
+
+    def length(self, y: float, left: float, right: float, name: str) -> None:
+        self.canvas.line([(left, y - 3), (left, y + 3), (left, y), (right, y), (right, y - 3), (right, y + 3)], GREY)
+        self.label(((left + right) / 2, y + 10), name, "middle")
+
+    def leader(self, start: Point, end: Point, *names: str) -> None:
+        self.canvas.line([start, end], GREY, 0.4)
+        for index, name in enumerate(names):
+            self.label((end[0] + 2, end[1] + 18 * index), name)
+
+    def caption(self, x: float, y: float, key: str) -> None:
+        self.canvas.text(x, y, say(f"template.{key}")[self.lang], 8, "middle")
+
+
+def _pier_elevation(sketch: Sketch) -> None:
+    canvas, base = sketch.canvas, 270
+    canvas.box(100, 34, 130, 22, PALE, GREY)
+    canvas.box(122, 62, 86, 24, CONCRETE, INK)
+    canvas.box(140, 86, 50, base - 86, CONCRETE, INK)
+    canvas.box(115, base, 100, 24, CONCRETE, INK)
+    canvas.line([(128, 45), (165, 45), (159, 42), (165, 45), (159, 48)], RED, 1.2)
+    for x, top in ((145, 70), (185, 70), (151, 150), (179, 150)):
+        canvas.line([(x, top), (x, base + 16)], INK, 0.9)
+    for y in (*range(base - 5, 180, -8), *range(170, 88, -16)):
+        canvas.line([(143, y), (187, y)], GREY, 0.5)
+    for x, top, name in (
+        (26, 45, "shear_span"),
+        (54, 86, "column_height"),
+        (82, 150, "cutoff_height"),
+        (110, 180, "hoop_change_height"),
+    ):
+        sketch.height(x, top, base, name)
+        canvas.line([(x, top), (98 if top == 45 else 140, top)], PALE, 0.4)
+    sketch.leader((225, 40), (238, 16), "superstructure_weight", "dead_reaction")
+    sketch.leader((204, 74), (238, 68), "cap_weight")
+    sketch.leader((185, 98), (238, 98), "cutoff_bar_layers")
+    sketch.leader((174, 138), (238, 132), "upper_hoop_area", "upper_hoop_spacing")
+    sketch.leader((174, 225), (238, 208), "hoop_area", "hoop_spacing")
+    sketch.leader((210, 284), (238, 270), "foundation_stiffness", "foundation_capacity")
+    sketch.caption(165, 312, "elevation")
+
+
+def _pier(sketch: Sketch) -> None:
+    _pier_elevation(sketch)
+    canvas, x, y = sketch.canvas, 470, 150
+    canvas.box(x - 45, y - 100, 90, 200, CONCRETE, INK, 45)
+    canvas.box(x - 17, y - 72, 34, 144, "white", INK, 17)
+    for inset in (7, 16):
+        for along, across in round_about(40, 90 - 2 * inset, 200 - 2 * inset):
+            canvas.dot(x + along, y + across, 1.5)
+    canvas.line([(x - 25, 36), (x + 25, 36), (x + 19, 33), (x + 25, 36), (x + 19, 39)], RED, 1.2)
+    sketch.caption(x, 28, "bridge_axis")
+    sketch.height(x - 54, y - 100, y + 100, "width")
+    sketch.length(y + 110, x - 45, x + 45, "depth")
+    sketch.leader((x + 32, y - 75), (x + 55, 60), "bar_diameter", "bar_spacing", "bar_layers")
+    for level, inner, outer, name in (
+        (130, 38, 45, "bar_cover"),
+        (165, 29, 38, "layer_spacing"),
+        (200, 17, 45, "shell_thickness"),
+    ):
+        canvas.line([(x + inner, level), (x + outer, level)], RED, 1.4)
+        sketch.leader((x + outer, level), (x + 55, level), name)
+    sketch.caption(x, 312, "plan")
+
+
+_SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {"pier": (_pier, 320)}
+
+
+def sketch_of(kind: Kind, lang: str) -> Canvas | None:
+    if kind.id not in _SKETCHES:
+        return None
+    draw, height = _SKETCHES[kind.id]
+    draw(sketch := Sketch(Canvas(670, height), kind, lang))
+    return sketch.canvas

@@ -58,9 +58,9 @@ def best_of(count: int, work: Callable[[], Any]) -> tuple[float, Any]:
     return min(times), result
 
 
-def python(*arguments: object) -> float:
+def python(*arguments: object, env: dict[str, str] | None = None) -> float:
     """Run a fresh interpreter to its end, and return its peak memory in GB."""
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, env=env)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:

@@ -40,6 +40,7 @@ class Assessment:
     """Why an output could not be made."""
     set_aside: Sequence[Path] = ()
     """Files of an earlier run in `out` that had been edited, and were renamed instead of replaced."""
+    shortfalls: pl.DataFrame = field(default_factory=pl.DataFrame)
 
     @property
     def exit_status(self) -> int:

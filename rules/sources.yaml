@@ -67,6 +67,12 @@ sources:
       en: "MLIT Kinki Regional Development Bureau (2012): 設計便覧(案) 道路編"
       ja: 国土交通省近畿地方整備局（2012）「設計便覧(案) 道路編」
 
+  ishikawa:
+    short: {en: Ishikawa design guide, ja: 石川県 橋梁設計の手引き}
+    cite:
+      en: "Ishikawa Prefecture (2015): 橋梁設計の手引き"
+      ja: 石川県（2015）「橋梁設計の手引き」
+
   jsce_frp:
     short: {en: JSCE fibre sheet guide, ja: 連続繊維シート補強指針}
     cite:

@@ -1,23 +1,27 @@
-"""Why one element got its measure: what was ruled out, what fell short, and by how much."""
+"""Every measure on one element, side by side: which work, what was ruled out, what fell short, and by how much."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 
 from retrofit.design.catalogue import Measure, catalogue
-from retrofit.design.sizing import Members, obstacles, try_sizes
-from retrofit.engine.verdict import Verdict
+from retrofit.design.members import Members
+from retrofit.design.sizing import Search, choose
+from retrofit.design.specification import specifications
+from retrofit.design.trial import NONE, obstacles, prepared, sized
+from retrofit.engine.verdict import requirements
+from retrofit.language.schema import Text
 
-Outcome = Literal["chosen", "not_offered", "ruled_out", "unbuildable", "falls_short", "unproven"]
+Outcome = Literal["chosen", "works", "not_offered", "ruled_out", "unbuildable", "falls_short", "unproven"]
 
 
 @dataclass(frozen=True)
 class Shortfall:
-    size: int
+    size: Text
     member: int
     """A position among the element's members."""
-    rule: str | None
+    rule: str
     ratio: float | None
 
 
@@ -25,49 +29,64 @@ class Shortfall:
 class Appraisal:
     measure: Measure
     outcome: Outcome
-    size: int | None = None
+    size: Text | None = None
+    after: Members | None = None
+    """With that size, where the measure works."""
     obstacle: str | None = None
     shortfall: Shortfall | None = None
-    """Of the size that came closest or, where the measure was chosen, of the next lighter one that can be built."""
+    """Of the size that came closest or, where the measure works, of the next lighter one that can be built."""
 
 
 def appraise(element: Members) -> list[Appraisal]:
-    """Every measure, in order of preference, up to the one that was chosen."""
-    found: list[Appraisal] = []
-    for measure in catalogue(element.book, element.kind):
-        found.append(_appraise(element, measure))
-        if found[-1].outcome == "chosen":
-            break
+    """In order of preference."""
+    searches = {
+        m: Search(prepared(element, m), m) for m in catalogue(element.book, element.kind) if not _obstacle(element, m)
+    }
+    choice = choose(element, searches)
+    found = [_appraise(element, measure, searches.get(measure)) for measure in catalogue(element.book, element.kind)]
+    if choice.passes[0]:
+        found[choice.measure[0]] = replace(found[choice.measure[0]], outcome="chosen")
     return found
 
 
-def _appraise(element: Members, measure: Measure) -> Appraisal:
-    for name, blocked in obstacles(element, measure):
-        if blocked.any():
-            return Appraisal(
-                measure, "not_offered" if name == measure.spec.offered_when else "ruled_out", obstacle=name
-            )
-    trial = try_sizes(element, measure, np.arange(len(measure)))
-    judgement, shape = trial.judgement, trial.passes.shape
-    verdicts, ratios, governing = (
-        a.reshape(shape) for a in (judgement.provisional, judgement.utilisation, judgement.governing)
-    )
-    badness = np.where(verdicts == Verdict.OK, -1, np.where(verdicts == Verdict.NG, np.nan_to_num(ratios, nan=1e12), 0))
+def _obstacle(element: Members, measure: Measure) -> str | None:
+    return next((name for name, blocked in obstacles(element, measure) if blocked.any()), None)
+
+
+def _with_size(search: Search, size: int) -> tuple[Text, Members]:
+    sizes = np.full(len(search.members), size)
+    after = sized(search.members, search.measure, sizes)
+    positions, texts = specifications(after, search.measure, sizes)
+    return texts[positions[0]].words, after
+
+
+def _appraise(element: Members, measure: Measure, search: Search | None) -> Appraisal:
+    if search is None:
+        obstacle = _obstacle(element, measure)
+        return Appraisal(
+            measure, "not_offered" if obstacle == measure.spec.offered_when else "ruled_out", obstacle=obstacle
+        )
+    count, found, closest = len(element), int(search.size[0]), int(search.closest[0])
+    trial = search.attempt(np.arange(count), np.repeat(np.arange(len(measure)), count))
 
     def shortfall(size: int) -> Shortfall:
-        member = int(badness[size].argmax())
-        rule, ratio = governing[size, member], float(ratios[size, member])
+        ratios = trial.ratio[size * count : (size + 1) * count]
+        member = int(ratios.argmax())
+        rule = requirements(element.kind)[trial.governing[size * count + member]].id
         return Shortfall(
-            size, member, list(judgement.outcomes)[rule] if rule >= 0 else None, ratio if ratio > 1 else None
+            _with_size(search, size)[0], member, rule, float(ratios[member]) if 1 < ratios[member] < 1e9 else None
         )
 
-    buildable = np.flatnonzero(trial.buildable[:, 0])
-    if trial.passes.any():
-        size = int(trial.passes[:, 0].argmax())
-        lighter = buildable[buildable < size]
-        return Appraisal(measure, "chosen", size, shortfall=shortfall(int(lighter[-1])) if lighter.size else None)
-    if not buildable.size:
-        return Appraisal(measure, "unbuildable")
-    failing = (verdicts == Verdict.NG).any(axis=1)
-    closest = int(buildable[badness[buildable].max(axis=1).argmin()])
-    return Appraisal(measure, "falls_short" if failing[closest] else "unproven", shortfall=shortfall(closest))
+    if found != NONE:
+        lighter = np.flatnonzero(np.nan_to_num(trial.shortfall[: found * count : count], posinf=0))
+        return Appraisal(
+            measure,
+            "works",
+            *_with_size(search, found),
+            shortfall=shortfall(int(lighter[-1])) if lighter.size else None,
+        )
+    if closest != NONE and search.shortfall[0] > 0:
+        return Appraisal(measure, "falls_short", shortfall=shortfall(closest))
+    if (trial.broken == NONE).any():
+        return Appraisal(measure, "unproven")
+    return Appraisal(measure, "unbuildable", obstacle=(*measure.spec.buildable, None)[trial.broken[0]])

@@ -30,6 +30,8 @@ class Measure:
     """Each size as the catalogue writes it."""
     cells: Mapping[str, Array]
     """Each column's value in each size, NaN where the size leaves it as it is."""
+    rungs: int
+    """Sizes come in runs of this many, which differ only in their rung of the ladder."""
 
     def __len__(self) -> int:
         return len(self.written)
@@ -46,34 +48,39 @@ def catalogue(book: RuleBook, kind: Kind) -> list[Measure]:
 
 
 def _measure(book: RuleBook, kind: Kind, name: str, definition: MeasureDefinition) -> Measure:
-    spec, groups, values = definition.spec, [], {}
-    for index, group in enumerate(spec.sizes):
+    spec, values = definition.spec, {}
+
+    def parts_of(group: Mapping[str, tuple[str, ...]], *path: str | int) -> list[dict[str, str]]:
         if len({len(texts) for texts in group.values()}) != 1 or not all(group.values()):
             raise RuleError(
-                definition.place("sizes", index), f"{name}: the lists of one group must be equally long, and not empty."
+                definition.place(*path), f"{name}: the lists of one group must be equally long, and not empty."
             )
-        groups.append([dict(zip(group, texts, strict=True)) for texts in zip(*group.values(), strict=True)])
         for column, texts in group.items():
             for text in texts:
                 try:
                     values[column, text] = _value(book, kind.inputs.get(column), text)
                 except cells.CellError as error:
-                    raise RuleError(
-                        definition.place("sizes", index, column), f"{name}: {column} '{text}': {error}."
-                    ) from None
-    if not groups or np.prod([float(len(group)) for group in groups]) > MAX_SIZES:
+                    raise RuleError(definition.place(*path, column), f"{name}: {column} '{text}': {error}.") from None
+        return [dict(zip(group, texts, strict=True)) for texts in zip(*group.values(), strict=True)]
+
+    groups = [parts_of(group, "sizes", index) for index, group in enumerate(spec.sizes)]
+    ladder = parts_of(spec.ladder, "ladder") if spec.ladder else [{}]
+    if not (values or spec.at_least or spec.at_most) or np.prod([float(len(g)) for g in (*groups, ladder)]) > MAX_SIZES:
         raise RuleError(definition.place("sizes"), f"{name}: a measure has from 1 to {MAX_SIZES} sizes.")
-    sizes = [{column: text for part in parts for column, text in part.items()} for parts in product(*groups)]
+    for column in {*spec.at_least, *spec.at_most} - set(kind.inputs):
+        raise RuleError(definition.place(), f"{name}: {column} is not an input, so a measure cannot fill it.")
+    sizes = [{column: text for part in parts for column, text in part.items()} for parts in product(*groups, ladder)]
     columns = {column: np.array([values[column, size[column]] for size in sizes]) for column in sizes[0]}
     # A weight that a size leaves open, such as that of bars it does not have, counts as the lightest.
-    weighing = Evaluation(book, kind, columns, len(sizes))
-    weights = [np.nan_to_num(weighing[rule].numbers(len(sizes)), nan=-np.inf) for rule in spec.lightest_by]
+    weighing, rungs = Evaluation(book, kind, columns, len(sizes)), len(ladder)
+    weights = [np.nan_to_num(weighing[rule].numbers(len(sizes)), nan=-np.inf)[::rungs] for rule in spec.lightest_by]
     for rule, weight in zip(spec.lightest_by, weights, strict=True):
         if np.isinf(weight).all():
             raise RuleError(definition.place("lightest_by"), f"{name}: {rule} must follow from the sizes alone.")
-    order = np.lexsort([weight.astype(np.float32) for weight in reversed(weights)])
+    runs = np.lexsort(np.array([np.arange(len(sizes) // rungs), *reversed(weights)], dtype=np.float32))
+    order = (runs[:, None] * rungs + np.arange(rungs)).ravel()
     written = [{column: text for column, text in sizes[index].items() if text != "-"} for index in order]
-    return Measure(name, spec, written, {column: array[order] for column, array in columns.items()})
+    return Measure(name, spec, written, {column: array[order] for column, array in columns.items()}, rungs)
 
 
 def _value(book: RuleBook, item: Input | None, text: str) -> float:

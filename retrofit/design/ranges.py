@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from retrofit.design.sizing import Members
+from retrofit.design.members import Members
 from retrofit.engine.column import Array
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Input
@@ -53,8 +53,8 @@ class RangedMembers:
         for start in range(0, rows.size, _BATCH):
             some, at = rows[start : start + _BATCH], shares[start : start + _BATCH]
             taken = self.members.take(some)
-            cells = {**taken.cells, **{name: self.value(name, some, at[:, i]) for i, name in enumerate(self.ranges)}}
-            judgement = Judgement(Members(taken.book, taken.kind, cells, taken.element).evaluation())
+            cells = {name: self.value(name, some, at[:, i]) for i, name in enumerate(self.ranges)}
+            judgement = Judgement(taken.with_cells(cells).evaluation)
             verdicts.append(judgement.verdict)
             utilisations.append(judgement.utilisation)
         return np.concatenate(verdicts), np.concatenate(utilisations)

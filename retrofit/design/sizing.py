@@ -1,122 +1,98 @@
-"""The first measure, and its lightest size, under which every member of an element is ok.
+"""The measure, and its lightest size, under which every member of an element is ok.
 
-Sizes are tried in order and none is skipped, because more material does not always pass: a stronger pier may fail in shear.
+Sizes are tried in order and none is skipped, because more material does not always pass: a stronger pier may fail in
+shear. Only a measure's ladder, of which more does no harm, is tried from its top.
 """
 
-from collections.abc import Iterator
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
 
 from retrofit.design.catalogue import Measure, catalogue
-from retrofit.engine.column import Array, Mask
-from retrofit.engine.evaluation import Cells, Evaluation
-from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.language.book import Kind, RuleBook
+from retrofit.design.members import Members
+from retrofit.design.trial import NONE, Trial, obstacles, prepared, sized, try_sizes
+from retrofit.engine.column import Array
+from retrofit.language.ruleset import CHOOSE_CHEAPEST
 
-NONE = -1
 # Candidates evaluated at a time: enough to hide the cost of a pass through the rules, and few enough to stop early.
 _BATCH = 4096
 
 
+class Search:
+    """One measure on prepared members. `size` passes, or is NONE. Then `closest` fails by least, or is NONE too."""
+
+    def __init__(self, members: Members, measure: Measure) -> None:
+        self.members, self.measure, count, rungs = members, measure, len(members), measure.rungs
+        every = np.arange(count)
+        self._all: Trial | None = None
+        if count * len(measure) <= _BATCH:
+            self._all = self.attempt(every, np.repeat(np.arange(len(measure)), count))
+        self.closest, self.shortfall = np.full(count, NONE), np.full(count, np.inf)
+        self.size = np.full(count, NONE)
+        self._scan(every, np.full(count, rungs - 1), rungs, len(measure) // rungs)
+        self._scan(np.flatnonzero(self.size != NONE), self.size - rungs + 1, 1, rungs - 1)
+
+    def attempt(self, rows: Array, sizes: Array) -> Trial:
+        """`sizes` has a size for each of `rows`, once or several times over."""
+        copies = sizes.size // rows.size
+        if self._all:
+            return self._all.take(sizes * len(self.members) + np.tile(rows, copies))
+        return try_sizes(self.members.take(rows, copies), self.measure, sizes)
+
+    def _scan(self, rows: Array, first: Array, step: int, count: int) -> None:
+        start = 0
+        while rows.size and start < count:
+            steps = np.arange(start, min(start + max(_BATCH // rows.size, 1), count))
+            sizes, each = first[rows] + step * steps[:, None], np.arange(rows.size)
+            trial = self.attempt(rows, sizes.ravel())
+            passes, shortfall = trial.passes.reshape(sizes.shape), trial.shortfall.reshape(sizes.shape)
+            solved, least = passes.any(axis=0), shortfall.argmin(axis=0)
+            self.size[rows[solved]] = sizes[passes.argmax(axis=0), each][solved]
+            closer = shortfall[least, each] < self.shortfall[rows]
+            self.closest[rows[closer]] = sizes[least, each][closer]
+            self.shortfall[rows[closer]] = shortfall[least, each][closer]
+            rows, start = rows[~solved], start + steps.size
+
+
 @dataclass(frozen=True)
-class Members:
-    """Members of one kind. Those with the same `element` are one physical thing, and stand next to each other."""
+class Choice:
+    """For each member, a position in the catalogue and a size of that measure, or NONE."""
 
-    book: RuleBook
-    kind: Kind
-    cells: Cells
-    element: Array
-
-    def __len__(self) -> int:
-        return self.element.size
-
-    def take(self, rows: Array) -> "Members":
-        return Members(
-            self.book, self.kind, {name: values[rows] for name, values in self.cells.items()}, self.element[rows]
-        )
-
-    def evaluation(self) -> Evaluation:
-        return Evaluation(self.book, self.kind, self.cells, len(self))
-
-    def throughout(self, holds: Mask) -> Mask:
-        """For each member, whether it holds for all members of its element. The members are the last axis."""
-        starts = np.flatnonzero(np.diff(self.element, prepend=self.element[0] - 1))
-        holds = np.broadcast_to(holds, (*holds.shape[:-1], len(self)))
-        if starts.size == len(self):
-            return holds
-        return np.repeat(np.logical_and.reduceat(holds, starts, axis=-1), np.diff(starts, append=len(self)), axis=-1)
-
-    def anywhere(self, holds: Mask) -> Mask:
-        return ~self.throughout(~holds)
+    measure: Array
+    size: Array
+    passes: Array
+    """Where it does not, the measure is the one that came closest."""
 
 
-@dataclass(frozen=True)
-class Trial:
-    """Some sizes of a measure on some members. Its evaluation has a row for each member under each size in turn."""
-
-    evaluation: Evaluation
-    judgement: Judgement
-    buildable: Mask
-    passes: Mask
-    """Both have a row a size and a column a member, and hold for the member's whole element."""
-
-
-def obstacles(members: Members, measure: Measure) -> Iterator[tuple[str, Mask]]:
-    """Each rule that keeps a measure from an element before any size is tried. An unknown rules nothing in."""
-    as_built = members.evaluation()
-    if offer := measure.spec.offered_when:
-        yield offer, ~members.anywhere(as_built[offer].true)
-    for name in measure.spec.ruled_out_by:
-        yield name, members.anywhere(~as_built[name].false)
-
-
-def applied(members: Members, measure: Measure, sizes: Array) -> Members:
-    """The members with one size each."""
-    cells, blank = dict(members.cells), np.full(len(members), np.nan)
-    for source, target in measure.spec.moves.items():
-        if source in cells:
-            moving = ~np.isnan(cells[source])
-            if measure.spec.moves_when:
-                moving &= members.evaluation()[measure.spec.moves_when].true
-            cells[target] = np.where(moving, cells[source], cells.get(target, blank))
-            cells[source] = np.where(moving, np.nan, cells[source])
-    for name, values in measure.cells.items():
-        chosen = values[sizes]
-        cells[name] = np.where(np.isnan(chosen), cells[name], chosen) if name in cells else chosen
-    return Members(members.book, members.kind, cells, members.element)
-
-
-def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
-    count, shape = len(members), (sizes.size, len(members))
-    copies = members if sizes.size == 1 else members.take(np.tile(np.arange(count), sizes.size))
-    evaluation = applied(copies, measure, np.repeat(sizes, count)).evaluation()
-    judgement, buildable = Judgement(evaluation), np.ones(shape, dtype=bool)
-    for name in measure.spec.buildable:
-        buildable &= np.broadcast_to(evaluation[name].true, evaluation.size).reshape(shape)
-    if not measure.spec.replaces:
-        # What is already there cannot be built again.
-        for name in measure.cells.keys() & members.cells.keys():
-            buildable &= np.isnan(measure.cells[name][sizes, None]) | np.isnan(members.cells[name])
-    passes = buildable & (judgement.provisional == Verdict.OK).reshape(shape)
-    return Trial(evaluation, judgement, members.throughout(buildable), members.throughout(passes))
-
-
-def choose(members: Members) -> tuple[Array, Array]:
-    """For each member, the position of its measure in the catalogue and of the size in the measure, or NONE."""
-    chosen, size = np.full(len(members), NONE), np.full(len(members), NONE)
+def choose(members: Members, searched: Mapping[Measure, Search] | None = None) -> Choice:
+    """`searched` has searches that were already made, of members that are one element."""
+    count = len(members)
+    choice = Choice(np.full(count, NONE), np.full(count, NONE), np.zeros(count, bool))
+    cost, shortfall = np.full(count, np.inf), np.full(count, np.inf)
+    by_price = members.evaluation[CHOOSE_CHEAPEST].true if CHOOSE_CHEAPEST in members.kind else np.asarray(False)
     for position, measure in enumerate(catalogue(members.book, members.kind)):
-        rows = np.flatnonzero(chosen == NONE)
-        if rows.size == 0:
-            break
-        allowed = np.ones(rows.size, dtype=bool)
-        for _, blocked in obstacles(members.take(rows), measure):
-            allowed &= ~blocked
-        rows, start = rows[allowed], 0
-        while rows.size and start < len(measure):
-            sizes = np.arange(start, min(start + max(_BATCH // rows.size, 1), len(measure)))
-            passes = try_sizes(members.take(rows), measure, sizes).passes
-            solved = passes.any(axis=0)
-            chosen[rows[solved]], size[rows[solved]] = position, start + passes.argmax(axis=0)[solved]
-            rows, start = rows[~solved], start + sizes.size
-    return chosen, size
+        wanted = ~choice.passes | by_price
+        for _, blocked in obstacles(members, measure) if wanted.any() else ():
+            wanted &= ~blocked
+        if not (rows := np.flatnonzero(wanted)).size:
+            continue
+        search = searched[measure] if searched else Search(prepared(members, measure).take(rows), measure)
+        works = search.size != NONE
+        price = _costs(search) if by_price.any() else np.full(rows.size, np.inf)
+        better = np.where(
+            choice.passes[rows], works & (price < cost[rows]), works | (search.shortfall < shortfall[rows])
+        )
+        rows = rows[better]
+        choice.measure[rows], choice.passes[rows] = position, works[better]
+        choice.size[rows] = np.where(works, search.size, search.closest)[better]
+        cost[rows], shortfall[rows] = price[better], search.shortfall[better]
+    return choice
+
+
+def _costs(search: Search) -> Array:
+    """Infinite without a price."""
+    if not (rule := search.measure.spec.cost):
+        return np.full(len(search.members), np.inf)
+    after = sized(search.members, search.measure, np.maximum(search.size, 0))
+    return np.nan_to_num(after.over_element(np.fmax, after.numbers(rule)), nan=np.inf)

@@ -105,6 +105,11 @@ class Judgement:
         return self._verdict([self.outcomes[rule.id] for rule in self._rules if not rule.spec.measure_assumes])
 
     @cached_property
+    def of_checks(self) -> Array:
+        """The verdict if nothing that is merely doubted or undescribed withheld it."""
+        return self._verdict([self.outcomes[rule.id] for rule in self._rules if rule.form != "requires"])
+
+    @cached_property
     def _ratios(self) -> dict[str, Array]:
         """A check that fails against a limit of zero counts as infinite, and a detailing check only where it fails."""
         ratios = {}

@@ -6,7 +6,7 @@ from retrofit.language.book import Input, Kind, Procedure, Rule, RuleBook
 from retrofit.language.constants import constant, limits
 from retrofit.language.errors import ExpressionError, Place, RuleError, suggestion
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
-from retrofit.language.ruleset import InputDefinition, RuleDefinition, RuleSet
+from retrofit.language.ruleset import CHOOSE_CHEAPEST, InputDefinition, RuleDefinition, RuleSet
 from retrofit.language.schema import Citation
 from retrofit.language.syntax import Name
 from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require, type_of
@@ -19,7 +19,7 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
     inputs = {name: _compile_input(name, definition, ruleset) for name, definition in ruleset.inputs.items()}
     kinds = {name: _KindCompiler(name, ruleset, inputs, procedures).compile() for name in ruleset.kinds}
     book = RuleBook(ruleset, inputs, kinds)
-    used = {name for kind in kinds.values() for rule in kind.rules.values() for name in rule.uses}
+    used = {name for kind in kinds.values() for rule in kind.rules.values() for name in rule.uses} | {CHOOSE_CHEAPEST}
     for name, measure in ruleset.measures.items():
         _check_source(name, measure.spec.source, ruleset, measure.place("source"))
         with errors_at(name, measure):

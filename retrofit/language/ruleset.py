@@ -27,6 +27,8 @@ from retrofit.language.tables import column_rules, has_columns
 from retrofit.language.yaml_source import Document
 
 SETTING_SOURCE = "setting"
+CHOOSE_CHEAPEST = "price.choose_cheapest"
+"""The one rule that sizing reads by name."""
 CONDITION_FORMS = ("requires", "scope")
 REQUIREMENT_FORMS = ("check", "verdict", *CONDITION_FORMS)
 DECIDING_FORMS = (*REQUIREMENT_FORMS, "guard", "advisory")

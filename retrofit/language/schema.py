@@ -1,5 +1,6 @@
 """What a rule file may hold."""
 
+import re
 from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, field_validator, model_validator
@@ -10,6 +11,8 @@ from retrofit.language.yaml_source import Document
 Language = Literal["ja", "en"]
 Evidence = Literal["published", "reconstructed", "secondary", "recalled", "policy"]
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+FIELD = re.compile(r"\{([a-z0-9_.]+)\}")
+"""A name in braces, within a text that a rule file gives."""
 
 
 class Model(BaseModel):
@@ -222,6 +225,22 @@ class SplitSpec(Model):
         return [self.by, *(name.split()[0] for pair in pairs for name in pair)]
 
 
+class WorksSpec(Model):
+    """What sizing needs to know of a kind, whichever the measure."""
+
+    as_built: dict[str, Filled] = Field(default_factory=dict)
+    """Inputs that keep a rule's value from before the measure."""
+    rise: Filled | None = None
+    """The ratio that stands beside every recommendation."""
+    relief: Filled | None = None
+    """The input to lower, where no measure works, until the best one does."""
+    compared_by: tuple[Filled, ...] = ()
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return [*self.as_built, *self.as_built.values(), *self.compared_by, *filter(None, [self.rise, self.relief])]
+
+
 class KindSpec(Model):
     """A kind of member names its mode and strength. The one kind for whole structures names its class and priority."""
 
@@ -234,6 +253,7 @@ class KindSpec(Model):
     incomplete: str = ""
     """Where this holds, a structure is not ok although each listed member is."""
     split: SplitSpec | None = None
+    works: WorksSpec = WorksSpec()
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
     demand: tuple[Filled, ...] = ()
@@ -263,7 +283,16 @@ class KindSpec(Model):
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
         split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
         others = filter(None, [self.incomplete, *split])
-        return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *others, *self.observed.values()]
+        return [
+            *self.results.values(),
+            *shown,
+            *drawn,
+            *compared,
+            *self.predictions,
+            *others,
+            *self.observed.values(),
+            *self.works.rule_ids,
+        ]
 
 
 class MeasureSpec(Model):
@@ -274,9 +303,16 @@ class MeasureSpec(Model):
     preference: int
     offered_when: Filled | None = None
     ruled_out_by: tuple[Filled, ...] = ()
-    sizes: tuple[dict[str, tuple[Filled, ...]], ...]
+    sizes: tuple[dict[str, tuple[Filled, ...]], ...] = ()
     """Every combination of one position from each group is tried. A dash leaves a column as it is."""
-    lightest_by: tuple[Filled, ...]
+    ladder: dict[str, tuple[Filled, ...]] = Field(default_factory=dict)
+    """One more group, from light to heavy, of which more does no harm. Each size is first tried on its top rung."""
+    at_least: dict[str, Filled] = Field(default_factory=dict)
+    at_most: dict[str, Filled] = Field(default_factory=dict)
+    """Inputs that a rule works out. An element takes the greatest, or the least, over its members."""
+    lightest_by: tuple[Filled, ...] = ()
+    drawing: tuple[Text, ...] = ()
+    """The size in words, with names in braces. A part that names something without a value is left out."""
     buildable: tuple[Filled, ...] = ()
     replaces: bool = False
     """Whether its sizes may overwrite cells that are filled."""
@@ -296,7 +332,11 @@ class MeasureSpec(Model):
 
     @property
     def rule_ids(self) -> list[str]:
-        columns = [*(name for group in self.sizes for name in group), *self.moves, *self.moves.values()]
+        columns = [name for group in (*self.sizes, self.ladder) for name in group]
+        columns += [
+            name for pairs in (self.moves, self.at_least, self.at_most) for pair in pairs.items() for name in pair
+        ]
+        columns += [name for part in self.drawing for name in FIELD.findall(part.en + part.ja)]
         return [
             *self.conditions,
             *columns,

@@ -11,7 +11,7 @@ import numpy as np
 import polars as pl
 
 from retrofit.design.appraisal import Appraisal, appraise
-from retrofit.design.sizing import Members, applied
+from retrofit.design.members import Members
 from retrofit.engine.trace import Trace
 from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
 from retrofit.language.book import Kind, RuleBook
@@ -28,6 +28,8 @@ class Member:
     source: Source
     problems: Sequence[Mapping[str, Any]]
     ranges: Mapping[str, Any]
+    works: Mapping[str, str | None]
+    """In each language, its measure in words or, where nothing works, its shortfall."""
 
     @property
     def id(self) -> str:
@@ -82,12 +84,15 @@ class Element:
     def chosen(self) -> Appraisal | None:
         return next((appraisal for appraisal in self.appraisals if appraisal.outcome == "chosen"), None)
 
+    def summary(self, lang: str) -> str:
+        """That of the member with the greatest rise or shortfall."""
+        return max((member.works[lang] or "" for member in self.members), key=lambda text: (len(text), text))
+
     @cached_property
     def after(self) -> list[Trace]:
         """Each member with the chosen measure."""
-        if self.chosen is None:
+        if self.chosen is None or (rows := self.chosen.after) is None:
             return []
-        rows = applied(self.rows, self.chosen.measure, np.full(len(self.rows), self.chosen.size))
         return [Trace(rows.book, rows.kind, rows.take(np.array([index])).cells) for index in range(len(rows))]
 
 
@@ -99,6 +104,8 @@ class Case:
     results: pl.DataFrame
     ranges: pl.DataFrame
     """A row for each of `results`, filled where its ranges were searched."""
+    works: pl.DataFrame
+    """Likewise, with a column for each language."""
     ranking: pl.DataFrame
     """Its one row of the ranking, with the facts that the rules for structures read."""
 
@@ -138,6 +145,7 @@ class Case:
                 self.inventory.sources[place[0]],
                 errors.get(place, []),
                 self.ranges.row(index, named=True),
+                self.works.row(index, named=True),
             )
             for index, (result, place) in enumerate(zip(self.results.iter_rows(named=True), places, strict=True))
         ]

@@ -7,14 +7,18 @@ import numpy as np
 import polars as pl
 
 from retrofit.design.catalogue import Measure, catalogue
-from retrofit.design.sizing import Members, applied, choose
+from retrofit.design.members import Members
+from retrofit.design.relief import passing_loads
+from retrofit.design.sizing import choose
+from retrofit.design.specification import specifications
+from retrofit.design.trial import applied
 from retrofit.engine.column import Array
 from retrofit.engine.evaluation import RANGED
-from retrofit.engine.verdict import Judgement
+from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.model import HIGH, IDENTITY, LOW, cells_of
 from retrofit.language.book import Input, Kind, Rule, RuleBook
-from retrofit.language.constants import quantity
 from retrofit.progress import Progress
+from retrofit.run.measure_words import in_words
 from retrofit.run.members import BLOCK, header_of, labels
 
 MEASURE_SCHEMA = pl.Schema(
@@ -27,6 +31,17 @@ MEASURE_SCHEMA = pl.Schema(
         "utilisation_after": pl.Float64,
         "failure_mode_after": pl.String,
         "cost": pl.Float64,
+        "moment_rise": pl.Float64,
+        "specification": pl.String,
+        "specification_ja": pl.String,
+    }
+)
+SHORTFALL_SCHEMA = pl.Schema(
+    {
+        **{name: MEASURE_SCHEMA[name] for name in ("index", "element", "measure", "size", "utilisation_after")},
+        "governing_rule": pl.String(),
+        "passes_at_weight [kN]": pl.Float64(),
+        **{name: MEASURE_SCHEMA[name] for name in ("moment_rise", "specification", "specification_ja")},
     }
 )
 
@@ -36,6 +51,10 @@ class Works:
     measures: pl.DataFrame
     """A row for each strengthened member, by its `index` in the inventory, with its quantities after the schema's columns."""
     retrofitted: pl.DataFrame
+    shortfalls: pl.DataFrame
+    """Where nothing works, a row for each member that fails with the size that came closest."""
+    words: pl.DataFrame
+    """By `index`, the rows of both in English and Japanese, and which are `short`."""
 
 
 def with_elements(table: pl.DataFrame) -> pl.DataFrame:
@@ -51,14 +70,6 @@ def members_of(rows: pl.DataFrame, book: RuleBook, kind: Kind) -> Members:
     return Members(book, kind, cells_of(rows, book, kind), rows["element"].cast(pl.Int64).to_numpy())
 
 
-def size_parts(measure: Measure, size: int, kind: Kind) -> list[tuple[str, str]]:
-    """Each column that a size fills, with a bar's name or a number and its unit."""
-    return [
-        (name, quantity(measure.cells[name][size], kind[name].unit) if text.replace(".", "").isdigit() else text)
-        for name, text in measure.written[size].items()
-    ]
-
-
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
     table = with_elements(table)
     # A measure cannot be proven for an element of which a row could not be read.
@@ -66,20 +77,27 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
     table = table.filter(pl.col("element").is_in(needy) & ~pl.col("element").is_in(unreadable))
     advance = progress("Sizing measures", table.height)
     measures, retrofitted = [pl.DataFrame(schema=MEASURE_SCHEMA)], [table.select("index", *IDENTITY).clear()]
+    shortfalls = [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
     for kind in book.member_kinds:
         for block in _whole_elements(table.filter(kind=kind.id).sort("element", "index")):
             members = members_of(block, book, kind)
-            chosen, sizes = choose(members)
+            choice = choose(members)
             for position, measure in enumerate(catalogue(book, kind)):
-                if (rows := np.flatnonzero(chosen == position)).size:
-                    after = applied(members.take(rows), measure, sizes[rows])
-                    taken = block[rows]
-                    measures.append(_measure_rows(taken, after, measure, sizes[rows]))
+                if (rows := np.flatnonzero((choice.measure == position) & choice.passes)).size:
+                    after, taken = applied(members.take(rows), measure, choice.size[rows]), block[rows]
+                    measures.append(_measure_rows(taken, after, measure, choice.size[rows]))
                     retrofitted.append(taken.select("index", *IDENTITY).with_columns(_inventory_columns(after, taken)))
+                if (
+                    measure.spec.drawing
+                    and (rows := np.flatnonzero((choice.measure == position) & ~choice.passes)).size
+                ):
+                    after = applied(members.take(rows), measure, choice.size[rows])
+                    shortfalls.append(_shortfall_rows(block[rows], after, measure, choice.size[rows]))
             advance(block.height)
     inventory = pl.concat(retrofitted, how="diagonal_relaxed").sort("index").drop("index")
     kept = [c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)]
-    return Works(pl.concat(measures, how="diagonal").sort("index"), inventory.select(kept))
+    sized, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
+    return Works(sized, inventory.select(kept), short, in_words(sized, short, book))
 
 
 def _whole_elements(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
@@ -90,35 +108,50 @@ def _whole_elements(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
         start = end
 
 
-def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array) -> pl.DataFrame:
-    evaluation, kind, spec = after.evaluation(), after.kind, measure.spec
-
-    def numbers(name: str) -> pl.Series:
-        return pl.Series(evaluation[name].numbers(len(after)) / kind[name].unit.factor, nan_to_null=True)
-
-    used, positions = np.unique(sizes, return_inverse=True)
-    first = rows["element"].is_first_distinct()
-
-    def total(name: str) -> pl.Expr:
-        """On an element's first row only, so that the column can be summed."""
-        largest = pl.DataFrame({"element": rows["element"], "value": numbers(name)}).select(
-            pl.max("value").over("element")
-        )
-        return pl.when(first).then(largest.to_series())
-
-    mode = np.nan_to_num(evaluation[kind.spec.failure_mode].numbers(len(after)), nan=-1).astype(np.intp)
+def _sized_rows(
+    rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array, judgement: Judgement
+) -> pl.DataFrame:
+    positions, texts = specifications(after, measure, sizes)
+    rise = after.kind.spec.works.rise
     return rows.select(
         "index",
         "element",
         measure=pl.lit(measure.id),
+        size=labels(positions, [text.columns for text in texts]),
+        utilisation_after=pl.Series(judgement.utilisation, nan_to_null=True),
+        moment_rise=pl.Series(after.numbers(rise), nan_to_null=True) if rise else pl.lit(None, pl.Float64),
+        specification=labels(positions, [text.words.en for text in texts]),
+        specification_ja=labels(positions, [text.words.ja for text in texts]),
+    )
+
+
+def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array) -> pl.DataFrame:
+    kind, spec, first = after.kind, measure.spec, rows["element"].is_first_distinct().to_numpy()
+
+    def total(name: str) -> pl.Series:
+        """On an element's first row only, so that the column can be summed."""
+        largest = after.over_element(np.fmax, after.numbers(name)) / kind[name].unit.factor
+        return pl.Series(np.where(first, largest, np.nan), nan_to_null=True)
+
+    mode = np.nan_to_num(after.numbers(kind.spec.failure_mode), nan=-1).astype(np.intp)
+    return _sized_rows(rows, after, measure, sizes, Judgement(after.evaluation)).with_columns(
         recommendation=pl.lit(spec.recommendation),
-        size=labels(positions, [", ".join(map(" = ".join, size_parts(measure, size, kind))) for size in used]),
-        utilisation_after=pl.Series(Judgement(evaluation).utilisation, nan_to_null=True),
         failure_mode_after=labels(mode, after.book.choices),
         cost=total(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
-        **{header_of(kind[name]): numbers(name) for name in spec.rates},
+        **{header_of(kind[n]): pl.Series(after.numbers(n) / kind[n].unit.factor, nan_to_null=True) for n in spec.rates},
         **{header_of(kind[name]): total(name) for name in spec.quantities},
     )
+
+
+def _shortfall_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array) -> pl.DataFrame:
+    judgement, relief = Judgement(after.evaluation), after.kind.spec.works.relief
+    failing = np.flatnonzero(judgement.verdict == Verdict.NG)
+    loads = passing_loads(after.take(failing), relief) / 1000 if relief else np.full(failing.size, np.nan)
+    found = _sized_rows(rows, after, measure, sizes, judgement)[failing].with_columns(
+        pl.Series("passes_at_weight [kN]", loads, nan_to_null=True),
+        governing_rule=labels(judgement.governing[failing], list(judgement.outcomes)),
+    )
+    return found.select(SHORTFALL_SCHEMA.names())
 
 
 def _inventory_columns(members: Members, rows: pl.DataFrame) -> Iterator[pl.Series]:
@@ -144,11 +177,19 @@ def _with_ranges(node: Input | Rule, values: Array, ranged: Array, rows: pl.Data
 
 
 def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) -> pl.DataFrame:
-    """An ng member without a measure needs a survey where facts are missing, and otherwise an engineer."""
-    found = members.with_row_index("index").join(
-        works.measures.select("index", "size", sized="recommendation"), on="index", how="left", maintain_order="left"
+    """An ng member without a measure needs an engineer, or a survey where no size could be judged for want of facts."""
+    # Rules of 0.1 have no drawings, and their stored notes name the columns.
+    undrawn = [name for name, measure in book.ruleset.measures.items() if not measure.spec.drawing]
+    sized = works.measures.select(
+        "index", plain=pl.when(pl.col("measure").is_in(undrawn)).then("size"), sized="recommendation"
     )
-    incomplete = (found["verdict"] == "ng") & found["missing"].is_not_null()
+    found = members.select("verdict", "missing").with_row_index("index")
+    for part in (sized, works.words):
+        found = found.join(part, on="index", how="left", maintain_order="left")
+    incomplete = (found["verdict"] == "ng") & found["missing"].is_not_null() & found["short"].is_null()
     fallback = pl.when(incomplete).then(pl.lit(book.ruleset.recommendations["needs_data"])).otherwise("recommendation")
-    notes = pl.concat_str("measure: " + found["size"], "notes", separator="; ", ignore_nulls=True).replace("", None)
+    lead = found["short"].replace_strict({True: "shortfall: ", False: "measure: "}, return_dtype=pl.String)
+    notes = pl.concat_str(
+        lead + found["plain"].fill_null(found["en"]).str.strip_suffix("."), "notes", separator="; ", ignore_nulls=True
+    ).replace("", None)
     return members.with_columns(recommendation=pl.coalesce(found["sized"], fallback), notes=notes)

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from retrofit.design.members import Members
 from retrofit.design.ranges import RangedMembers, Search
-from retrofit.design.sizing import Members
 from retrofit.engine.column import Array
 from retrofit.inventory.model import HIGH, LOW, cells_of
 from retrofit.language.book import Kind, RuleBook
@@ -36,7 +36,7 @@ def search_ranges(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) ->
 
 def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[str]) -> Iterator[dict[str, Any]]:
     members = Members(book, kind, cells_of(block, book, kind), np.arange(block.height))
-    evaluation, blank = members.evaluation(), np.full(block.height, np.nan)
+    evaluation, blank = members.evaluation, np.full(block.height, np.nan)
     ends, typical = {}, {}
     for name in names:
         typed = [block[end + name].to_numpy() if LOW + name in block.columns else blank for end in (LOW, HIGH)]

@@ -35,13 +35,17 @@ class Results:
 
     def tables(self) -> dict[str, pl.DataFrame]:
         """The result tables, by the names of their files."""
-        measures = self.works.measures
-        identity = self.inventory.table.select("structure_id", "member_id", "element_id")[measures["index"]]
+        identity = self.inventory.table.select("structure_id", "member_id", "element_id")
+        measures, shortfalls = (
+            identity[rows["index"]].hstack(rows.drop("index", "element"))
+            for rows in (self.works.measures, self.works.shortfalls)
+        )
         return {
             "members": self.members,
             "structures": self.structures,
             "problems": problem_table(self.problems, self.inventory.sources),
-            "measures": identity.hstack(measures.drop("index", "element")),
+            "measures": measures,
+            "shortfalls": shortfalls,
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
             "rule_usage": self.usage.table(),
@@ -57,8 +61,11 @@ class Results:
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
             inventory = replace(self.inventory, table=table, problems=problems)
-            ranges = own.alias("index").to_frame().join(self.ranges, on="index", how="left", maintain_order="left")
-            yield Case(self.book, inventory, self.members[own], ranges, ranked[index].drop("rows"))
+            ranges, works = (
+                own.alias("index").to_frame().join(part, on="index", how="left", maintain_order="left")
+                for part in (self.ranges, self.works.words)
+            )
+            yield Case(self.book, inventory, self.members[own], ranges, works, ranked[index].drop("rows"))
 
 
 def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:

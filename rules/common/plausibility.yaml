@@ -21,11 +21,14 @@ rules:
     evidence: policy
 
   plan_area:
-    title: {en: Area of the section as built, ja: 既設断面の断面積}
+    title: {en: Area of the section that the deck's weight called for, ja: 上部構造の重量の目安に用いる断面積}
     symbol: A_0
-    formula: pier.built_area
-    source: {ref: mechanics}
-    evidence: reconstructed
+    formula: min(pier.built_area, 2.5 * pier.short_side^2)
+    note:
+      en: A wall is long because its deck is wide, not heavy.
+      ja: 壁式橋脚の幅は、上部構造の重量ではなく幅員で決まる。
+    source: {ref: tool}
+    evidence: policy
 
   plausible.plan_area:
     title: {en: Area of the section as built, ja: 既設断面の断面積}

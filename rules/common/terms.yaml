@@ -42,12 +42,21 @@ terms:
   frp_wrap: {en: Carbon fibre wrap, ja: 連続繊維シート巻立て}
   steel_jacket: {en: Steel jacket, ja: 鋼板巻立て}
   rc_jacket: {en: RC jacket, ja: RC巻立て}
+  cutoff_sheet: {en: Carbon sheet over the cut-off, ja: 段落し部の炭素繊維シート補強}
+  anchored_steel_jacket: {en: Steel jacket with anchor bars, ja: 曲げ耐力制御式鋼板巻立て}
+  polymer_jacket: {en: Polymer-cement jacket, ja: ポリマーセメントモルタル巻立て}
   wall_thickening: {en: Wall thickening, ja: 壁の増厚}
   flexural_strengthening: {en: Flexural strengthening, ja: 曲げ補強}
   add_hoops: {en: More hoops, ja: 帯鉄筋の追加}
   extend_embedment: {en: Longer embedment, ja: 埋込長の延長}
   survey: {en: Survey, ja: 要調査}
   engineer_review: {en: Review by an engineer, ja: 技術者による個別検討}
+
+  all_anchored: {en: all anchored, ja: 全数定着}
+  half_anchored: {en: every other one anchored, ja: 1本おきに定着}
+  partly_anchored: {en: partly anchored, ja: 一部定着}
+  not_anchored: {en: not anchored, ja: 定着なし}
+  unusual_size: {en: an unusual size, ja: 標準外の寸法}
 
 # The recommendation for each verdict. For ng, it holds only where the kind's own rule gives none.
 recommendations:

@@ -57,7 +57,7 @@ rules:
 
   capacity_check:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力の照査}
-    applies_when: level2.applies
+    applies_when: level2.applies and level2.checks_the_base
     check: force <= capacity
     source: {ref: jra}
     evidence: recalled

@@ -162,12 +162,12 @@ rules:
           en: No natural period was given, so it is computed with a rigid foundation.
           ja: 固有周期の入力がないため、基礎を剛と仮定して求めた。
       - name: stiffened
-        when: section.added_volume > 0 and computed_period < natural_period
+        when: section.is_stiffened and computed_period < natural_period
         then: computed_period
         flag: assumption
         why:
-          en: Added concrete shortens the period by an amount that the given one does not tell, so the computed one is taken.
-          ja: コンクリートの増厚により固有周期は入力値より短くなるため、計算値を用いた。
+          en: The measure shortens the period by an amount that the given one does not tell, so the computed one is taken.
+          ja: 補強により固有周期は入力値より短くなるため、計算値を用いた。
       - {name: given, otherwise: natural_period}
     source: {ref: tool}
     evidence: policy
@@ -229,3 +229,21 @@ rules:
     value: 0.4
     source: {ref: jra}
     evidence: secondary
+
+  checks_the_base:
+    title: {en: The base is checked, ja: 橋脚基部の照査の実施}
+    value: true
+    source: {ref: tool}
+    evidence: policy
+
+  base_is_checked:
+    title: {en: The base was checked, ja: 橋脚基部の照査の省略}
+    requires: checks_the_base
+    note:
+      en: Only the cut-off was checked, which cannot clear the pier.
+      ja: 段落し部のみの照査であり、橋脚を OK とは判定できない。
+    measure_assumes:
+      en: The measure is for the cut-off alone. The base may still fail.
+      ja: 補強は段落し部のみを対象とする。基部は照査を満足しない場合がある。
+    source: {ref: tool}
+    evidence: policy

@@ -12,6 +12,9 @@ measures:
     ruled_out_by: [web_works.too_long_to_drill, one_side_access]
     lightest_by: [web_works.drilled_steel, post_installed_rows]
     buildable: [web_works.bars_fit]
+    drawing:
+      - "{post_installed_bar_area}@{post_installed_spacing}"
+      - {en: "{post_installed_rows} abreast", ja: "{post_installed_rows} 列"}
     quantities: [web_works.holes]
     cost: web_works.drilling_cost
     advice:
@@ -25,13 +28,18 @@ measures:
     recommendation: wall_thickening
     preference: 2
     sizes:
-      - added_thickness: [150, 200, 250, 300, 400, 500, 700, 1000]
-      - added_bar_spacing: [150]
-      - added_horizontal_bar_area: [D13, D19, D25, D32, 2-D32]
-      - added_vertical_bar_area: [0, D13, D19, D25, D32, D41, 2-D41]
+      - added_thickness: [150, 200, 250, 300, 400, 500]
+      # Anchored bars are at least 250 mm apart.
+      - added_vertical_bar_area: [0,   D16, D22, D25, D29, D32]
+        added_bar_spacing:       [150, 250, 250, 250, 250, 250]
+      - added_horizontal_bar_area: [D13, D19, D25, D32]
     ruled_out_by: [no_room_to_thicken, in_river]
-    lightest_by: [added_thickness, web_works.steel_per_area]
-    buildable: [web_works.mesh_fits]
+    lightest_by: [added_thickness, added_vertical_bar_area, web_works.steel_per_area]
+    buildable: [web_works.mesh_fits, foundation.is_spared]
+    drawing:
+      - "t={added_thickness}"
+      - {en: "horizontal bars {added_horizontal_bar_area}@{added_bar_spacing}", ja: "横鉄筋 {added_horizontal_bar_area}@{added_bar_spacing}"}
+      - {en: "anchored vertical bars {added_vertical_bar_area}@{added_bar_spacing}", ja: "縦鉄筋 {added_vertical_bar_area}@{added_bar_spacing}（定着）"}
     quantities: [section.added_volume, web_works.bar_weight]
     cost: web_works.layer_cost
     advice:

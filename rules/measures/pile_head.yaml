@@ -12,6 +12,8 @@ measures:
     offered_when: pile_head.embedment_check
     replaces: true
     lightest_by: [pile_head.hoop_per_length, hoop_area]
+    drawing:
+      - "{hoop_area}@{hoop_spacing} ({hoop_yield})"
     quantities: [pile_works.hoops, pile_works.hoop_weight]
     cost: price.pile_head
     advice:
@@ -33,6 +35,9 @@ measures:
     replaces: true
     lightest_by: [embedment, pile_head.hoop_per_length]
     buildable: [pile_works.length_is_practical]
+    drawing:
+      - "L={embedment}"
+      - {en: "hoops {hoop_area}@{hoop_spacing}", ja: "帯鉄筋 {hoop_area}@{hoop_spacing}"}
     quantities: [pile_works.tube_weight, pile_works.hoops]
     cost: price.pile_head
     advice:

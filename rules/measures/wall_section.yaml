@@ -13,6 +13,8 @@ measures:
     buildable: [wall_works.bars_close_enough, wall_works.bars_anchor]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
+    drawing:
+      - "{post_installed_bar_area}@{post_installed_spacing}×{post_installed_cross_spacing}"
     rates: [wall_works.holes, wall_works.drilled_ratio]
     quantities: [wall_works.total_holes]
     cost: wall_works.drilling_cost
@@ -27,7 +29,7 @@ measures:
     recommendation: wall_thickening
     preference: 2
     sizes:
-      - added_thickness: [150, 200, 250, 300, 400, 500, 600]
+      - added_thickness: [150, 200, 250, 300, 400, 500]
       - added_face: [inner]
         added_vertical_bar_area: [D16]
         added_bar_spacing: [250]
@@ -40,6 +42,11 @@ measures:
     buildable: [wall_works.bars_close_enough, wall_works.bars_anchor]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
+    drawing: &layer
+      - {en: "t={added_thickness} ({added_face})", ja: "t={added_thickness}（{added_face}）"}
+      - {en: "main bars {added_vertical_bar_area}@{added_bar_spacing}", ja: "主鉄筋 {added_vertical_bar_area}@{added_bar_spacing}"}
+      - en: "post-installed bars {post_installed_bar_area}@{post_installed_spacing}×{post_installed_cross_spacing}"
+        ja: "あと施工鉄筋 {post_installed_bar_area}@{post_installed_spacing}×{post_installed_cross_spacing}"
     rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
     quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost
@@ -54,19 +61,20 @@ measures:
     recommendation: flexural_strengthening
     preference: 3
     sizes:
-      - added_thickness: [200, 300, 400, 600]
+      - added_thickness: [200, 300, 400, 500]
       - added_face: [inner, outer]
-      - added_vertical_bar_area: [D16, D19, D25, D32, D38, D51]
-        added_bar_spacing: [250, 150, 150, 150, 150, 150]
+      - added_vertical_bar_area: [D16, D19, D22, D25, D29, D32]
+      - added_bar_spacing: [250]
       - post_installed_bar_area: ["-", D16, D19, D22, D25, D25]
         post_installed_spacing: ["-", 200, 200, 150, 150, 100]
         post_installed_cross_spacing: ["-", 300, 300, 300, 250, 200]
     offered_when: wall_works.flexure_falls_short
     ruled_out_by: [no_room_to_thicken]
     lightest_by: [added_thickness, wall_works.bar_weight, wall_works.drilled_ratio]
-    buildable: [wall_works.face_accessible, wall_works.face_certain, wall_works.bars_close_enough, wall_works.bars_anchor]
+    buildable: [wall_works.face_accessible, wall_works.face_certain, wall_works.bars_close_enough, wall_works.bars_anchor, foundation.is_spared]
     moves: {section.shear_capacity: section.existing_shear}
     moves_when: wall_works.supplied_as_built
+    drawing: *layer
     rates: [wall_works.concrete, wall_works.bar_weight, wall_works.holes]
     quantities: [wall_works.total_concrete, wall_works.total_holes]
     cost: wall_works.layer_cost

@@ -41,7 +41,7 @@ rules:
         outer_arc_steel: jacket.ring_count * jacket.anchored_bar_area
         outer_side_bars: jacket.side_count
         outer_ring_bars: jacket.ring_count
-        outer_bar_yield: jacket.bar_strength
+        outer_bar_yield: jacket.anchor_strength
         axial_force: section.axial
         peak_stress: material.peak_stress
         peak_strain: material.peak_strain
@@ -88,6 +88,7 @@ rules:
         outer_face_steel: jacket.face_count * developed_bar_area
         outer_side_steel: jacket.side_count * developed_bar_area
         outer_arc_steel: jacket.ring_count * developed_bar_area
+        outer_bar_yield: jacket.bar_strength
         axial_force: axial
         ultimate_strain: confined.peak_strain
     source: {ref: jra_retrofit}

@@ -87,13 +87,22 @@ rules:
     source: {ref: mlit_2005, at: "p. 5-39"}
     evidence: reconstructed
 
-  moment_capacity:
-    title: {en: Moment that the cut-off can carry, ja: 段落し部の抵抗曲げモーメント}
+  bare_capacity:
+    title: {en: Moment that the cut-off's bars can carry, ja: 段落し部の鉄筋による抵抗曲げモーメント}
     symbol: M_ta
     decision:
       - {name: elastic, when: stays_elastic, then: yield_moment}
       - {name: base_first, otherwise: first_yield_moment}
     source: {ref: mlit_2005, at: "p. 5-39"}
+    evidence: published
+
+  moment_capacity:
+    title: {en: Moment that the cut-off can carry, ja: 段落し部の抵抗曲げモーメント}
+    symbol: M_ta
+    decision:
+      - {name: bars, when: not sheet.present, then: bare_capacity}
+      - {name: with_sheet, otherwise: bare_capacity + sheet.moment}
+    source: {ref: mlit_2005, at: "p. 5-44"}
     evidence: published
 
   check:
@@ -149,9 +158,9 @@ rules:
         why:
           en: The cut-off yields, so load reversals weaken its concrete.
           ja: 段落し部が曲げ損傷するため、正負交番繰返し作用の影響を考慮する。
-      - {name: base_yields, when: base_yields, then: 'min(concrete_shear + steel_shear, jra.shear_ceiling)'}
+      - {name: base_yields, when: base_yields, then: 'min(concrete_shear + steel_shear + sheet.shear, jra.shear_ceiling)'}
       - name: elastic
-        otherwise: min(deep_concrete_factor * concrete_shear + deep_steel_factor * steel_shear, jra.shear_ceiling)
+        otherwise: min(deep_concrete_factor * concrete_shear + deep_steel_factor * (steel_shear + sheet.shear), jra.shear_ceiling)
     source: {ref: mlit_2005, at: "p. 5-41"}
     evidence: published
 

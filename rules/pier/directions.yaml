@@ -27,6 +27,11 @@ inputs:
     unit: kN/m
     range: [1000 kN/m, 1000000000 kN/m]
 
+  foundation_capacity_across:
+    title: {en: "Lateral strength of the foundation, across the bridge", ja: 基礎の水平耐力（橋軸直角方向）}
+    unit: kN
+    range: [10 kN, 10000000 kN]
+
   natural_period_across:
     title: {en: "Natural period, across the bridge", ja: 固有周期（橋軸直角方向）}
     unit: s

@@ -1,4 +1,4 @@
-# RC and steel jackets, existing or proposed.
+# RC, polymer-cement and steel jackets, existing or proposed.
 pack: jacket
 applies_to: [pier]
 inputs:
@@ -6,7 +6,14 @@ inputs:
     title: {en: Thickness of the RC jacket, ja: RC巻立ての厚さ}
     symbol: t_j
     unit: mm
-    range: [150 mm, 1500 mm]
+    range: [40 mm, 1500 mm]
+
+  jacket_is_polymer:
+    title: {en: The jacket is of polymer-cement mortar, ja: ポリマーセメントモルタルによる巻立て}
+    type: boolean
+    note:
+      en: Its bars lie against the old face, so it may be thinner than 150 mm.
+      ja: 鉄筋を既設面に接して配置するため、厚さを 150 mm 未満にできる。
 
   jacket_hoop_area:
     title: {en: Area of one set of jacket hoops, ja: 巻立て部の帯鉄筋1組の断面積}
@@ -57,6 +64,19 @@ inputs:
     unit: mm
     range: [3 mm, 40 mm]
 
+  plate_anchor_diameter:
+    title: {en: Diameter of the steel jacket's anchor bars, ja: 鋼板のアンカー筋の公称直径}
+    symbol: d_ba
+    unit: mm
+    range: [9 mm, 65 mm]
+    notation: {diameter: plate_anchor_diameter, spacing: plate_anchor_spacing}
+
+  plate_anchor_spacing:
+    title: {en: Spacing of the steel jacket's anchor bars, ja: 鋼板のアンカー筋の間隔}
+    symbol: s_a
+    unit: mm
+    range: [100 mm, 1000 mm]
+
   plate_yield:
     title: {en: Yield strength of the steel jacket, ja: 巻立て鋼板の降伏強度}
     symbol: f_pl
@@ -78,9 +98,27 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  is_polymer:
+    title: {en: The jacket is of polymer-cement mortar, ja: ポリマーセメントモルタル巻立ての有無}
+    formula: given(jacket_is_polymer) and jacket_is_polymer
+    source: {ref: tool}
+    evidence: policy
+
+  plate_is_anchored:
+    title: {en: The steel jacket has anchor bars, ja: 鋼板のアンカー筋の有無}
+    formula: given(plate_anchor_diameter) or given(plate_anchor_spacing)
+    source: {ref: tool}
+    evidence: policy
+
+  has_plate:
+    title: {en: There is a steel jacket, ja: 鋼板巻立ての有無}
+    formula: given(plate_thickness) or plate_is_anchored
+    source: {ref: tool}
+    evidence: policy
+
   any_kind:
     title: {en: There is a jacket or a wrap, ja: 巻立て補強の有無}
-    formula: present or given(plate_thickness) or given(frp_plies)
+    formula: present or has_plate or given(frp_plies)
     source: {ref: tool}
     evidence: policy
 
@@ -88,6 +126,7 @@ rules:
     title: {en: Cover to the centre of the jacket bars, ja: 巻立て部の軸方向鉄筋の芯かぶり}
     symbol: c_j
     decision:
+      - {name: polymer, when: present and is_polymer, then: jacket_thickness - jacket_bar_diameter / 2}
       - {name: rc, when: present, then: 'min(100 mm, jacket_thickness / 2)'}
       - {name: none, otherwise: 0 mm}
     source: {ref: tool}
@@ -104,7 +143,7 @@ rules:
 
   counted:
     title: {en: The jacket has vertical steel, ja: 巻立て部の軸方向鋼材の有無}
-    formula: present or given(plate_thickness)
+    formula: present or has_plate
     source: {ref: tool}
     evidence: policy
 
@@ -153,8 +192,15 @@ rules:
     symbol: a_j
     decision:
       - {name: rc, when: present, then: pi * jacket_bar_diameter^2 / 4}
-      - {name: plate, when: given(plate_thickness), then: plate_thickness * pitch}
+      - {name: plate, when: has_plate, then: plate_thickness * pitch}
       - {name: none, otherwise: 0 mm2}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  anchor_area:
+    title: {en: Area of one anchor bar, ja: アンカー筋1本の断面積}
+    symbol: a_an
+    formula: pi * plate_anchor_diameter^2 / 4
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -163,10 +209,11 @@ rules:
     symbol: a_ja
     decision:
       - {name: rc, when: present, then: jacket_anchored_ratio * bar_area}
+      - {name: anchor_bars, when: plate_is_anchored, then: anchor_area * pitch / plate_anchor_spacing}
       - {name: none, otherwise: 0 mm2}
     note:
-      en: Only bars anchored in the footing add flexural strength at the base. A steel jacket stops short of it.
-      ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板は定着しない。
+      en: Only bars anchored in the footing add flexural strength at the base. A steel jacket stops short of it, and its anchor bars are taken to lie in its plane.
+      ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板のアンカー筋は鋼板の位置にあるものとする。
     source: {ref: mlit_2009, at: "p. 5-60"}
     evidence: published
 
@@ -175,10 +222,34 @@ rules:
     symbol: f_jy
     decision:
       - {name: rc, when: present, then: added_yield}
-      - {name: plate, when: given(plate_thickness), then: plate_yield}
+      - {name: plate, when: has_plate, then: plate_yield}
       - {name: none, otherwise: bar_yield}
     source: {ref: mechanics}
     evidence: reconstructed
+
+  anchor_strength:
+    title: {en: Yield strength of the anchored bars, ja: 定着する鉄筋の降伏強度}
+    symbol: f_jy
+    decision:
+      - {name: anchor_bars, when: plate_is_anchored, then: added_yield}
+      - {name: jacket, otherwise: bar_strength}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  least_plate:
+    title: {en: Least plate that does not buckle at its anchors, ja: アンカー筋に対する鋼板の必要板厚}
+    symbol: t_p,req
+    formula: added_yield * anchor_area / (0.6 * plate_yield * plate_anchor_spacing)
+    source: {ref: kinki, at: "p. 16-8"}
+    evidence: published
+
+  plate_check:
+    title: {en: Thickness of the plate, ja: 鋼板の板厚の照査}
+    applies_when: plate_is_anchored
+    check: least_plate <= plate_thickness
+    detailing: true
+    source: {ref: kinki, at: "p. 16-8"}
+    evidence: published
 
   anchored_steel:
     title: {en: Area of all anchored jacket bars, ja: 定着する軸方向鉄筋の総断面積}
@@ -273,18 +344,71 @@ rules:
     title: {en: A steel jacket stops short of the footing, ja: 鋼板下端の間げき}
     advisory: given(plate_thickness)
     note:
-      en: Leave 50 to 100 mm between the steel jacket and the footing, and fill behind the plate with mortar or epoxy.
-      ja: 鋼板下端とフーチングの間は 50～100 mm あけ、鋼板の背面はモルタルまたはエポキシ樹脂で充填すること。
+      en: Leave 50 to 100 mm between the steel jacket and the footing, and fill behind the plate with mortar or epoxy. A rectangle confines only with a restraint round its base.
+      ja: 鋼板下端とフーチングの間は 50～100 mm あけ、鋼板の背面はモルタルまたはエポキシ樹脂で充填すること。矩形断面では、基部に形鋼や円形鋼板による拘束を設けることを前提とする。
     source: {ref: mlit_2009, at: "p. 5-66"}
     evidence: published
 
   half_described:
     title: {en: Part of a measure is given, ja: 補強の入力の不足}
     advisory: >-
-      (not present and (given(jacket_bar_spacing) or given(jacket_anchored_ratio))) or (not
-      given(frp_plies) and given(frp_thickness))
+      (not present and (given(jacket_bar_spacing) or given(jacket_anchored_ratio))) or (not given(frp_plies) and not
+      sheet.present and given(frp_thickness))
     note:
       en: A jacket or a wrap is described without its thickness or its plies, so it is not counted.
       ja: 巻立ての厚さまたは層数の入力がないため、その補強は考慮していない。
+    source: {ref: tool}
+    evidence: policy
+
+  is_unusual:
+    title: {en: The jacket is outside the usual sizes, ja: 標準外の巻立て仕様}
+    advisory: >-
+      (present and (jacket_thickness > 250 mm or not 22 mm <= jacket_bar_diameter <= 32 mm or not 150 mm <=
+      jacket_bar_spacing <= 300 mm or jacket_hoop_area > 775 mm2 or not 100 mm <= jacket_hoop_spacing <= 150 mm)) or
+      (has_plate and not 6 mm <= plate_thickness <= 12 mm) or (plate_is_anchored and plate_anchor_diameter > 32 mm)
+    note:
+      en: This is outside the usual sizes, which are a jacket of 250 mm with bars D22 to D32 at 150 to 300 and hoops up to D22 at 100 to 150, or a plate of 6 to 12 mm with anchors up to D32. Confirm that it can be built.
+      ja: 標準的な仕様（巻立て厚 250 mm、主鉄筋 D22～D32・間隔 150～300、帯鉄筋 D22 以下・間隔 100～150、鋼板 6～12 mm、アンカー筋 D32 以下）の範囲外である。施工性を確認すること。
+    source: {ref: kinki, at: "pp. 16-5, 16-6, 16-8"}
+    evidence: published
+
+  anchors_are_close:
+    title: {en: The anchors are unusually close, ja: アンカー間隔の不足}
+    advisory: >-
+      (present and jacket_bar_spacing < 250 mm * jacket_anchored_ratio) or (plate_is_anchored and
+      plate_anchor_spacing < 250 mm)
+    note:
+      en: The anchors are less than 250 mm apart. The footing may split, or its top bars be in the way.
+      ja: アンカーの間隔が 250 mm 未満である。フーチングの割裂や上側鉄筋との干渉を確認すること。
+    source: {ref: kinki, at: "p. 16-5"}
+    evidence: published
+
+  is_thick_enough:
+    title: {en: A jacket of concrete is thick enough to cast, ja: 巻立て厚さと材料の整合}
+    guard: jacket_thickness >= 150 mm or is_polymer
+    blame: jacket_thickness
+    note:
+      en: Concrete cannot be cast so thin. Check the unit, or set jacket_is_polymer.
+      ja: コンクリートの巻立てとしては薄すぎる。単位を確認するか、jacket_is_polymer を true とすること。
+    source: {ref: tool}
+    evidence: policy
+
+  holds_its_bars:
+    title: {en: The jacket holds its bars, ja: 巻立て厚さと鉄筋径の整合}
+    guard: jacket_thickness >= jacket_bar_diameter + 20 mm
+    blame: jacket_thickness
+    note:
+      en: The jacket is too thin to cover its bars.
+      ja: 巻立て厚さが、鉄筋を覆うのに足りない。
+    source: {ref: tool}
+    evidence: policy
+
+  is_anchored_once:
+    title: {en: Only one jacket is anchored, ja: 定着方法の重複}
+    guard: not (present and plate_is_anchored)
+    blame: plate_anchor_diameter
+    note:
+      en: An anchored steel jacket together with an RC jacket is not modelled.
+      ja: アンカー筋のある鋼板巻立てと RC巻立ての併用は扱えない。
     source: {ref: tool}
     evidence: policy

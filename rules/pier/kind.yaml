@@ -23,6 +23,12 @@ kinds:
     curve_demand: [type_ii.force]
     before_and_after: [type_ii.capacity, type_ii.shear, type_ii.allowable_ductility, level2.period, type_ii.coefficient, type_ii.residual_displacement]
     foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
+    remedy: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed]
+    works:
+      as_built: {moment_as_built: foundation.moment}
+      rise: foundation.rise
+      relief: superstructure_weight
+      compared_by: [pier_works.added_thickness, section.added_weight, river.obstruction]
     split:
       by: direction
       at: both
@@ -41,6 +47,7 @@ kinds:
               shear_span: shear_span_across
               superstructure_weight: superstructure_weight_across
               foundation_stiffness: foundation_stiffness_across
+              foundation_capacity: foundation_capacity_across
               natural_period: natural_period_across
               design_moment: design_moment_across
               design_shear: design_shear_across
@@ -76,8 +83,8 @@ kinds:
       importance: B
       year_built: 1972
     not_checked:
-      - en: The foundation, the bearings, the cap beam and unseating are not checked, nor is liquefaction.
-        ja: 基礎、支承、横ばり、落橋防止、および液状化は照査していない。
+      - en: The foundation is checked only against a given foundation_capacity. The cap beam and the bearings themselves are not checked.
+        ja: 基礎は、foundation_capacity の入力がある場合に限り照査する。横ばりと支承本体は照査していない。
       - en: Only the directions that are listed are checked. Laps and deterioration are not.
         ja: 照査は入力された方向に限る。鉄筋の継手と材料の劣化は照査していない。
 

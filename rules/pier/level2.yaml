@@ -68,14 +68,14 @@ rules:
 
   residual_check:
     title: {en: Residual displacement, ja: 残留変位の照査}
-    applies_when: level2.applies and importance == "B"
+    applies_when: level2.applies and level2.checks_the_base and importance == "B"
     check: residual_displacement <= level2.residual_limit
     source: {ref: jra}
     evidence: recalled
 
   cracking_check:
     title: {en: Strength above cracking, ja: ひび割れ耐力に対する終局耐力の照査}
-    applies_when: level2.applies
+    applies_when: level2.applies and level2.checks_the_base
     check: cracking_moment <= ultimate_moment
     detailing: true
     source: {ref: jra}

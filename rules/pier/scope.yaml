@@ -121,7 +121,7 @@ rules:
 
   anchors_are_tested:
     title: {en: The anchored bars are of a tested grade, ja: 定着する鉄筋の材質}
-    applies_when: jacket.present and jacket_anchored_ratio > 0
+    applies_when: (jacket.present and jacket_anchored_ratio > 0) or jacket.plate_is_anchored
     scope: added_yield <= 345 N/mm2
     note:
       en: Bars above SD345 that are anchored in the footing are outside the method, and need tests of their own.

@@ -54,17 +54,30 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  jacket.filler:
+    title: {en: Mortar behind a steel jacket, ja: 鋼板背面の充填厚}
+    symbol: t_m
+    value: 30 mm
+    source: {ref: kinki, at: "p. 16-9"}
+    evidence: published
+
   section.added_weight:
     title: {en: Added weight, ja: 補強による重量の増加}
     symbol: ΔW
     decision:
       - {name: none, when: not jacket.counted, then: 0 kN}
       - name: plate
-        when: given(plate_thickness)
+        when: jacket.has_plate
         then: >-
-          material.unit_weight * added_volume + material.steel_unit_weight * plate_thickness * pier.perimeter
-          * pier.height
+          material.unit_weight * added_volume + (material.steel_unit_weight * plate_thickness + material.unit_weight
+          * jacket.filler) * pier.perimeter * pier.height
       - {name: concrete, otherwise: material.unit_weight * added_volume}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  section.is_stiffened:
+    title: {en: A measure stiffens the pier, ja: 補強による剛性の増加}
+    formula: jacket.present or jacket.plate_is_anchored
     source: {ref: mechanics}
     evidence: reconstructed
 

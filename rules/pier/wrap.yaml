@@ -80,13 +80,31 @@ rules:
     source: {ref: jsce_frp}
     evidence: recalled
 
+  strain_limit:
+    title: {en: Greatest strain counted in a wrap, ja: せん断補強に見込むシートのひずみの上限}
+    symbol: ε_f,max
+    value: 0.006
+    range: [0.001, 0.03]
+    note:
+      en: Continuous wraps in tests gave about half of the share that the efficiency alone credits.
+      ja: 連続的に巻き立てたはりの実験では、補強効率のみによる負担分の半分程度しか得られていない。
+    source: {ref: tool}
+    evidence: policy
+
+  stress:
+    title: {en: Stress counted in the wrap, ja: せん断補強に見込むシートの応力度}
+    symbol: σ_f
+    formula: min(efficiency * frp_strength, strain_limit * frp_modulus)
+    source: {ref: tool}
+    evidence: policy
+
   shear_flow:
     title: {en: Design force of the wrap per unit height, ja: 単位高さあたりの連続繊維シートの設計引張力}
     symbol: q_f
     decision:
       - name: wrapped
         when: given(frp_plies)
-        then: efficiency * 2 * frp_plies * frp_thickness * frp_strength / member_factor
+        then: 2 * frp_plies * frp_thickness * stress / member_factor
       - {name: none, otherwise: 0 N/mm}
     source: {ref: jsce_frp}
     evidence: recalled

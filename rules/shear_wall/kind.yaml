@@ -19,6 +19,10 @@ kinds:
     demand: [section.axial, demand.moment, demand.shear]
     before_and_after: [section.shear_capacity, section.lateral_strength]
     foundation: [section.moment_capacity, section.added_weight]
+    works:
+      as_built: {moment_as_built: foundation.moment}
+      rise: foundation.rise
+      compared_by: [added_thickness, section.added_weight]
     example:
       wall_length: 7000
       web_thickness: 400

@@ -22,6 +22,11 @@ kinds:
     demand: [section.axial, demand.moment, demand.shear, level2.weight, level2.period, type_i.standard_coefficient, type_i.coefficient, type_i.force, type_ii.standard_coefficient, type_ii.coefficient, type_ii.force]
     before_and_after: [section.shear_capacity, section.lateral_strength]
     foundation: [section.moment_capacity, section.added_weight]
+    works:
+      as_built: {moment_as_built: foundation.moment}
+      rise: foundation.rise
+      relief: superstructure_weight
+      compared_by: [added_thickness, section.added_weight]
     example:
       wall_length: 7000
       web_thickness: 400

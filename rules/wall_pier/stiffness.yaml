@@ -27,3 +27,9 @@ rules:
       ja: 全断面有効の値。固有周期を短めに評価し、長周期側の低減を過大に見込まない。
     source: {ref: tool}
     evidence: policy
+
+  section.is_stiffened:
+    title: {en: A measure stiffens the pier, ja: 補強による剛性の増加}
+    formula: section.added_volume > 0
+    source: {ref: mechanics}
+    evidence: reconstructed

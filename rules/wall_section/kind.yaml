@@ -14,6 +14,10 @@ kinds:
     demand: [section.axial, demand.moment, demand.shear]
     before_and_after: [section.shear_capacity, section.mode_ratio]
     foundation: [section.moment_capacity, wall_works.added_load]
+    works:
+      as_built: {moment_as_built: foundation.moment}
+      rise: foundation.rise
+      compared_by: [added_thickness, wall_works.added_load]
     example:
       width: 1000
       depth: 900

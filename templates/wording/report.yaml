@@ -121,7 +121,7 @@ outcome_ruled_out: {en: ruled out, ja: 適用不可}
 outcome_unbuildable: {en: ruled out, ja: 適用不可}
 outcome_falls_short: {en: falls short, ja: 性能不足}
 outcome_unproven: {en: unproven, ja: 確認不能}
-measure_lightest: {en: The lightest size that can be built passes., ja: 施工可能な最小の仕様で照査を満足する。}
+comparison_of_measures: {en: Measures that work, ja: 工法比較表}
 measure_chosen:
   en: "The lightest size that passes. With the next lighter ({size}), {gap}."
   ja: "照査を満足する最小の仕様である。1段階軽い仕様（{size}）では、{gap}。"
@@ -132,11 +132,20 @@ measure_unproven:
   en: No size can be shown to pass, as a check lacks data or is out of its range.
   ja: データ不足または適用範囲外の照査があり、いずれの仕様も効果を確認できない。
 measure_ruled_out: {en: "Ruled out: {obstacle}.", ja: "「{obstacle}」に該当するため適用できない。"}
-measure_unbuildable:
-  en: No size meets the detailing limits, or the member has this measure already.
-  ja: 構造細目を満たす仕様がない、または同じ補強が施工済みである。
+measure_unbuildable: {en: "No size meets this: {obstacle}.", ja: "「{obstacle}」を満たす仕様がない。"}
+measure_present: {en: The member has this measure already., ja: 同じ補強が施工済みである。}
 gap: {en: "{member} fails in “{title}” at {ratio}", ja: "{member} が「{title}」を満たさない（照査値 {ratio}）"}
 gap_plain: {en: "{member} does not pass “{title}”", ja: "{member} が「{title}」を満たさない"}
+with_rise: {en: "{size} (base moment ×{rise})", ja: "{size}（基部の曲げ耐力 {rise} 倍）"}
+closest:
+  en: "Nothing usual works. The closest is {size}, which fails “{title}” at {ratio}."
+  ja: "標準の工法では満足しない。最も近い {size} でも「{title}」の照査値は {ratio} である。"
+closest_plain:
+  en: "Nothing usual works. The closest is {size}, which fails “{title}”."
+  ja: "標準の工法では満足しない。最も近い {size} でも「{title}」を満たさない。"
+passes_at:
+  en: " It passes with a superstructure weight of {weight} kN, which isolation, dampers or load sharing may reach."
+  ja: "免震化・ダンパー・反力分散などで上部構造の分担重量を {weight} kN にできれば満足する。"
 nothing_works:
   en: Nothing in the catalogue can be shown to work, so an engineer must design the measure.
   ja: 標準の工法では照査を満足することを確認できないため、技術者による個別の設計を要する。

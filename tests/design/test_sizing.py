@@ -1,21 +1,22 @@
-import random
 from collections import Counter
 
+import polars as pl
 import pytest
 
 import retrofit
 from retrofit import RuleError
-from retrofit.design.catalogue import catalogue
+from retrofit.design import sizing
 from retrofit.run.tables import write_csv
 from tests.members import PIER, PILE_HEAD, SAMPLES, WALL, assessed, cases_of, frame, results_of, rules
-from tests.random_members import GENERATORS, random_members
+from tests.random_members import GENERATORS, drawn_piers, random_members
 
 
 @pytest.fixture(scope="module")
 def sized():
-    rows = random_members(seed=6, count=60)
+    rows = random_members(seed=6, count=60) + drawn_piers(seed=2, count=120)
+    rows += [row | {"in_river": True} for row in rows if row["kind"] == "pier"]
     # Two measures are rare among these: for a web that would crush, and for a wall short enough to drill.
-    rows.append(WALL | {"design_shear": 2300})
+    rows.append(WALL | {"design_shear": 2300, "shear_span": 1000})
     short = {"wall_length": 2800, "web_thickness": 250, "column_depth": 500, "column_width": 500, "shear_span": 2000}
     wall = next(row for row in rows if row["kind"] == "shear_wall") | short | {"column_steel_area": 9000}
     rows.append(wall | {"design_shear": 1.1 * assessed(wall)["lateral_strength"], "design_moment": None})
@@ -35,70 +36,27 @@ def test_every_proposed_measure_passes_when_its_file_is_assessed_again(sized, tm
     assert set(results.works.measures["measure"]) == set(rules().ruleset.measures)
 
 
-def test_the_next_lighter_size_of_the_family_does_not_pass(sized):
+def test_the_search_finds_the_same_whether_sizes_are_tried_together_or_in_turn(sized, monkeypatch):
     rows, results = sized
-    lighter, limits = [], []
-    for found in results.works.measures.iter_rows(named=True):
-        row = dict(rows[found["index"]])
-        kind = rules().kinds[row["kind"]]
-        measure = next(measure for measure in catalogue(rules(), kind) if measure.id == found["measure"])
-        chosen = dict(part.split(" = ") for part in found["size"].split(", "))
-        position = [{k: v.split()[0] for k, v in size.items()} for size in measure.written].index(
-            {k: v.split()[0] for k, v in chosen.items()}
-        )
-        if position == 0 or (not measure.spec.replaces and row.keys() & measure.written[position - 1].keys()):
-            continue
-        if "section.shear_capacity" in row and "post_installed_spacing" not in row:
-            row["section.existing_shear"] = row.pop("section.shear_capacity")
-        sizes = {name: measure.cells[name][position - 1] for name in measure.written[position - 1]}
-        lighter.append(
-            row
-            | {
-                name: sizes[name] if kind[name].type.base == "number" else text
-                for name, text in measure.written[position - 1].items()
-            }
-        )
-        limits.append(measure.spec.buildable)
-    after = results_of(lighter, sorted({name for names in limits for name in names})).members
-    assert after.height > 60
-    for result, names in zip(after.iter_rows(named=True), limits, strict=True):
-        assert result["verdict"] == "ng" or not all(result[name] for name in names), result
+    monkeypatch.setattr(sizing, "_BATCH", 300)
+    works = results_of(rows).works
+    assert works.measures.equals(results.works.measures) and works.shortfalls.equals(results.works.shortfalls)
 
 
-def test_nine_in_ten_typical_piers_from_before_1980_get_a_sized_measure():
-    rng, rows = random.Random(7), []
-    for _ in range(150):
-        depth = rng.randrange(1500, 3001, 100)
-        width = depth if (is_round := rng.random() < 0.4) else round(depth * rng.uniform(1, 2), -2)
-        pitch, area = rng.choice([100, 125, 150]), width * depth * (0.785 if is_round else 1) / 1e6
-        bars = {
-            "shape": "circle",
-            "bar_count": int(3.14 * (depth - 240) / pitch),
-            "bars_per_face": None,
-            "side_bars": None,
-        }
-        bars = bars if is_round else {"bars_per_face": int(width / pitch), "side_bars": int(depth / (2 * pitch))}
-        site = {
-            "ground_type": rng.choice(["I", "II", "III"]),
-            "seismic_zone": rng.choice(["A1", "A2", "B1", "B2", "C"]),
-        }
-        sizes = {
-            "depth": depth,
-            "width": width,
-            "shear_span": rng.randrange(6000, 15001, 500),
-            "bar_diameter": rng.choice([25.4, 28.6, 31.8]),
-        }
-        rows.append(PIER | bars | site | sizes | {"superstructure_weight": round(area * rng.uniform(500, 1300))})
-    failing = results_of(rows).members.filter(verdict="ng")
-    sized = failing.filter(failing["recommendation"].is_in(["frp_wrap", "steel_jacket", "rc_jacket"]))
-    print(failing.height, Counter(failing["recommendation"]))
-    assert failing.height > 120
-    assert sized.height >= 0.9 * failing.height
+def test_a_report_chooses_what_the_tables_do_and_the_next_lighter_size_fails(sized):
+    _, results = sized
+    firsts = results.tables()["measures"].unique("measure", keep="last", maintain_order=True)
+    lighter = 0
+    for case in results.cases(firsts["structure_id"].to_list()):
+        chosen = case.elements[0].chosen
+        assert chosen.size.en == firsts.filter(structure_id=case.id)["specification"].item()
+        lighter += chosen.shortfall is not None and chosen.shortfall.ratio > 1
+    assert lighter >= 8
 
 
-def test_the_tunnel_gets_d13_bars_that_cover_the_area_required():
-    result = retrofit.assess(SAMPLES / "tunnel_wall.csv", values="post_installed.required_density")
-    (measure,) = result.measures.iter_rows(named=True)
+def test_the_tunnel_gets_bars_that_cover_the_area_required():
+    walls = pl.read_csv(SAMPLES / "tunnel_wall.csv")
+    (measure,) = retrofit.assess(walls.with_columns(shear_span=1500)).measures.iter_rows(named=True)
     assert (
         measure["size"]
         == "post_installed_bar_area = D13, post_installed_spacing = 300 mm, post_installed_cross_spacing = 500 mm"
@@ -108,15 +66,24 @@ def test_the_tunnel_gets_d13_bars_that_cover_the_area_required():
         703.1 / (606.6 + 0.6 * 2 * 126.7 / 300 * 345 * 833 / 1.15 / 1.1 / 1000)
     )
     assert measure["cost"] is None
+    # Without a span, it must also have the reserve that excuses shear coming first.
+    assert 0.45 < retrofit.assess(walls).measures["utilisation_after"].item() <= 0.5
 
 
-@pytest.mark.parametrize("constraint", ["in_river", "no_room_to_thicken", "one_side_access"])
-def test_a_site_constraint_rules_a_measure_out_and_the_appraisal_says_so(constraint):
+@pytest.mark.parametrize(
+    ("constraint", "obstacle", "instead"),
+    [
+        ("in_river", "river.is_unmeasured", "polymer_jacket"),
+        ("no_room_to_thicken", "no_room_to_thicken", "anchored_steel_jacket"),
+        ("one_side_access", "one_side_access", "engineer_review"),
+    ],
+)
+def test_a_site_constraint_rules_a_measure_out_and_the_appraisal_says_so(constraint, obstacle, instead):
     assert assessed(PIER)["recommendation"] == "rc_jacket"
     (case,) = cases_of([PIER | {constraint: True}])
-    assert case.summary["recommendation"] == "engineer_review"
-    last = case.elements[0].appraisals[-1]
-    assert (last.outcome, last.obstacle) == ("ruled_out", constraint)
+    assert case.summary["recommendation"] == instead
+    jacket = next(each for each in case.elements[0].appraisals if each.measure.id == "concrete_jacket")
+    assert (jacket.outcome, jacket.obstacle) == ("ruled_out", obstacle)
 
 
 def test_with_access_from_one_side_only_the_inner_face_is_thickened():

@@ -108,7 +108,7 @@ def test_fibre_wrap(plies):
     area = 2 * plies * 0.167
     index = (area / 2500 * 245) ** 0.25 * (3400 / 245) ** (2 / 3) * (1.3 / 21) ** (1 / 3)
     efficiency = min(max(1.68 - 0.67 * index, 0.4), 0.8)
-    expected = efficiency * area * 3400 * 1880 / 1.15 / 1.25 / 1e3
+    expected = min(efficiency * 3400, 0.006 * 245000) * area * 1880 / 1.15 / 1.25 / 1e3
     result = assessed(FORCES | {"frp_plies": plies}, "wrap.shear", "jra.steel_shear")
     assert (result["wrap.shear"], result["jra.steel_shear"]) == pytest.approx((expected, HOOPS + expected))
 

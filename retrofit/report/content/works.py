@@ -3,24 +3,35 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+import numpy as np
 from markupsafe import Markup
 
 from retrofit.design.appraisal import Appraisal, Shortfall
-from retrofit.design.catalogue import Measure
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
 from retrofit.language.book import Kind
+from retrofit.language.printing import significant
 from retrofit.report.content.checks import CheckView, check_view
 from retrofit.report.content.working import WorkingWriter, ratio_text
 from retrofit.run.case import Element, Member
-from retrofit.run.measures import size_parts
 from retrofit.run.notes import sentence
 from retrofit.wording import say
 
 
 @dataclass(frozen=True)
-class Candidate:
+class Alternative:
+    """A column of the comparison (工法比較表): a measure that works."""
+
+    title: str
+    size: str
+    is_chosen: bool
+    values: dict[str, Markup]
+    """By title: what the kind compares measures by, the rise in base moment, the quantities and the cost."""
+
+
+@dataclass(frozen=True)
+class Rejection:
     title: str
     outcome: str
     reason: str
@@ -57,39 +68,56 @@ class Outcome:
 @dataclass
 class Works:
     element: Element
-    candidates: list[Candidate]
-    size: list[tuple[str, str]] = field(default_factory=list)
-    quantities: list[tuple[str, Markup]] = field(default_factory=list)
+    alternatives: list[Alternative]
+    rejections: list[Rejection]
+    summary: str = ""
+    """The size with its rise in base moment, or where nothing works the shortfall."""
+    lighter: str = ""
     advice: str = ""
     remarks: list[str] = field(default_factory=list)
     outcomes: list[Outcome] = field(default_factory=list)
+    cost_titles: set[str] = field(default_factory=set)
+
+    @property
+    def compared(self) -> list[str]:
+        """The rows of the comparison. The cost comes last."""
+        titles = dict.fromkeys(title for alternative in self.alternatives for title in alternative.values)
+        return sorted(titles, key=lambda title: title in self.cost_titles)
 
     @property
     def governing(self) -> Outcome:
         return max(self.outcomes, key=lambda outcome: outcome.utilisation)
 
 
-def size_in_words(measure: Measure, size: int, element: Element, lang: str) -> list[tuple[str, str]]:
-    kind, terms = element.rows.kind, element.rows.book.ruleset.terms
-    words = {code: term[lang] for code, term in terms.items()} | {
-        code: say(f"formula.{code}")[lang] for code in ("true", "false")
-    }
-    return [(kind[name].title[lang], words.get(text, text)) for name, text in size_parts(measure, size, kind)]
+def _best_of_each_family(appraisals: list[Appraisal]) -> list[Appraisal]:
+    """Usual and heavy sizes of one measure are one family."""
+    families: dict[str, list[Appraisal]] = {}
+    for appraisal in appraisals:
+        if appraisal.outcome != "not_offered":
+            families.setdefault(appraisal.measure.spec.recommendation, []).append(appraisal)
+
+    def rank(each: Appraisal) -> tuple[bool, bool, float]:
+        short = (each.shortfall.ratio or 1e9) if each.shortfall else np.inf
+        return each.outcome != "chosen", each.after is None, 0 if each.after else short
+
+    return [min(family, key=rank) for family in families.values()]
 
 
 def works_of(element: Element, lang: str) -> Works:
+    kind, offered = element.rows.kind, _best_of_each_family(element.appraisals)
     works = Works(
         element,
-        [
-            _candidate(appraisal, element, lang)
-            for appraisal in element.appraisals
-            if appraisal.outcome != "not_offered"
-        ],
+        [_alternative(each, lang) for each in offered if each.after],
+        [_rejection(each, element, lang) for each in offered if not each.after],
+        element.summary(lang),
+        cost_titles={kind[cost].title[lang] for each in offered if (cost := each.measure.spec.cost)},
     )
-    if (chosen := element.chosen) is None or chosen.size is None:
+    if (chosen := element.chosen) is None:
         return works
-    spec, kind = chosen.measure.spec, element.rows.kind
-    works.size, works.advice = size_in_words(chosen.measure, chosen.size, element, lang), spec.advice[lang]
+    spec = chosen.measure.spec
+    works.advice = spec.advice[lang]
+    if short := chosen.shortfall:
+        works.lighter = say("report.measure_chosen", size=short.size, gap=_gap(short, element, lang))[lang]
     for member, after in zip(element.members, element.after, strict=True):
         if before := member.trace:
             views = [
@@ -98,11 +126,6 @@ def works_of(element: Element, lang: str) -> Works:
             changes = (kind.spec.failure_mode, *kind.spec.before_and_after), kind.spec.foundation
             both = [list(_changes(names, before, after, kind, lang)) for names in changes]
             works.outcomes.append(Outcome(member, before, after, [(old, new) for old, new in views if new], *both))
-    # Each direction counts the same jacket's bars for itself, so the larger count is given.
-    for name in (*spec.rates, *spec.quantities, *filter(None, [spec.cost])):
-        if known := [trace for trace in element.after if trace.value(name) is not None]:
-            largest = max(known, key=lambda trace: float(trace.value(name) or 0))
-            works.quantities.append((kind[name].title[lang], WorkingWriter(largest, lang).value(name)))
     site = dict.fromkeys((*spec.ruled_out_by, *spec.buildable), ALL_ROWS)
     for outcome in works.outcomes:
         earlier = {sentence(finding)[lang] for finding in outcome.before.findings}
@@ -121,27 +144,35 @@ def _changes(names: tuple[str, ...], before: Trace, after: Trace, kind: Kind, la
             yield Change(kind[name].title[lang], next(values), next(values), rise.replace("-", "−"))
 
 
-def _candidate(appraisal: Appraisal, element: Element, lang: str) -> Candidate:
-    book, kind, measure = element.rows.book, element.rows.kind, appraisal.measure
+def _alternative(appraisal: Appraisal, lang: str) -> Alternative:
+    after, spec = appraisal.after, appraisal.measure.spec
+    assert after is not None and appraisal.size is not None
+    shown, values = after.kind.spec.works, {}
+    for name in filter(None, (*shown.compared_by, shown.rise, *spec.rates, *spec.quantities, spec.cost)):
+        # Each direction counts the same jacket for itself, so the larger figure is given.
+        if not np.isnan(largest := np.fmax.reduce(after.numbers(name))):
+            node = after.kind[name]
+            figure = f"{largest:,.0f}" if name == spec.cost else significant(largest / node.unit.factor, 3)
+            values[node.title[lang]] = Markup("{} {}").format(figure, node.unit.pretty)
+    title = after.book.ruleset.terms[spec.recommendation][lang]
+    return Alternative(title, appraisal.size[lang].removeprefix(title), appraisal.outcome == "chosen", values)
+
+
+def _rejection(appraisal: Appraisal, element: Element, lang: str) -> Rejection:
+    book, kind, key = element.rows.book, element.rows.kind, str(appraisal.outcome)
     fields: dict[str, object] = {"obstacle": kind[appraisal.obstacle].title} if appraisal.obstacle else {}
-    key: str = appraisal.outcome
+    title = book.ruleset.terms[appraisal.measure.spec.recommendation][lang]
     if short := appraisal.shortfall:
-        sizes = size_in_words(measure, short.size, element, lang)
-        fields = {
-            "size": say("report.separator")[lang].join(f"{title} {text}" for title, text in sizes),
-            "gap": _gap(short, element, lang),
-        }
-    elif key == "chosen":
-        key = "lightest"
-    title = book.ruleset.terms[measure.spec.recommendation][lang]
-    return Candidate(title, appraisal.outcome, say(f"report.measure_{key}", **fields)[lang])
+        fields = {"size": short.size[lang].removeprefix(f"{title} "), "gap": _gap(short, element, lang)}
+    elif key == "unbuildable" and not appraisal.obstacle:
+        key = "present"
+    return Rejection(title, appraisal.outcome, say(f"report.measure_{key}", **fields)[lang])
 
 
 def _gap(short: Shortfall, element: Element, lang: str) -> str:
-    title = element.rows.kind[short.rule].title if short.rule else say("report.verdict")
     return say(
         "report.gap" if short.ratio else "report.gap_plain",
         member=element.members[short.member].id,
-        title=title,
+        title=element.rows.kind[short.rule].title,
         ratio=ratio_text(short.ratio),
     )[lang]

@@ -114,11 +114,11 @@ def _members(results: Results, structure_ids: pl.Series, texts: _Texts, lang: st
         lines[index] = causes + (lines.get(index, []) if results.members["verdict"][index] != "invalid" else [])
     for index, text in results.ranges.select("index", lang).iter_rows():
         lines.setdefault(index, []).append((text, "", ""))
-    sizes = dict(results.works.measures.select("index", "size").iter_rows())
+    sizes = dict(results.works.words.select("index", lang).iter_rows())
     found: dict[str, list[Any]] = {}
     for index, row in zip(table["index"], results.members[table["index"]].iter_rows(named=True), strict=True):
         if index in lines:
-            size = _size_in_words(sizes[index], book, lang) if index in sizes else ""
+            size = sizes.get(index, "")
             member = [
                 row["member_id"],
                 row["verdict"],
@@ -129,16 +129,6 @@ def _members(results: Results, structure_ids: pl.Series, texts: _Texts, lang: st
             ]
             found.setdefault(row["structure_id"], []).append(member)
     return found
-
-
-def _size_in_words(size: str, book: RuleBook, lang: str) -> str:
-    parts = (part.split(" = ") for part in size.split(", "))
-    words = {code: term[lang] for code, term in book.ruleset.terms.items() if code.isalpha()} | {
-        "true": say("formula.true")[lang]
-    }
-    return say("report.separator")[lang].join(
-        f"{book.inputs[name].title[lang]} {words.get(text, text)}" for name, text in parts
-    )
 
 
 def _explained(rows: pl.DataFrame, book: RuleBook, kind: Kind, texts: _Texts, lang: str) -> Iterator[list[Line]]:

@@ -110,9 +110,7 @@ def _figures(case: Case, traced: Sequence[Traced], works: dict[Member, Works], l
     measured = [member for member, _ in traced if member.result["utilisation"] is not None][:CHARTED]
     bars = [(member.id, member.result["utilisation"], after.get(member), member.verdict) for member in measured]
     drawings = [(member, section_drawing(trace, lang)) for member, trace in _governing(traced, DRAWN)]
-    path = next(
-        ((m, outcomes.decision_path(t, works.get(m), m.result["recommendation"], lang)) for m, t in traced), None
-    )
+    path = next(((m, outcomes.decision_path(t, m.result["recommendation"], lang)) for m, t in traced), None)
     return {
         "bars": outcomes.utilisation_bars(bars, lang) if bars else None,
         "drawings": [(member, drawing) for member, drawing in drawings if drawing],

@@ -8,9 +8,8 @@ from markupsafe import Markup
 from retrofit.engine.trace import Trace
 from retrofit.language import syntax
 from retrofit.report.content.working import ratio_text
-from retrofit.report.content.works import Works
 from retrofit.report.figures.charts import Axes, ticks
-from retrofit.report.figures.svg import BLUE, GREEN, GREY, INK, PALE, RED, VERDICT_COLOURS, Canvas, Point, clipped
+from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, RED, VERDICT_COLOURS, Canvas, Point, clipped
 from retrofit.wording import say
 
 PAGE_WIDTH = 490
@@ -78,7 +77,7 @@ def load_displacement(before: Trace, after: Trace, lang: str) -> Markup | None:
     return canvas.markup()
 
 
-def decision_path(trace: Trace, works: Works | None, recommendation: str, lang: str) -> Markup:
+def decision_path(trace: Trace, recommendation: str, lang: str) -> Markup:
     """Each check, each row of a verdict table that was reached, and each measure that was tried, down to the result."""
     terms, steps = trace.book.ruleset.terms, []
     for name, outcome in trace.outcomes.items():
@@ -91,9 +90,6 @@ def decision_path(trace: Trace, works: Works | None, recommendation: str, lang: 
         if row and row.spec.why and isinstance(row.then, syntax.Choice):
             detail = row.spec.why[lang]
         steps.append((rule.title[lang], terms[outcome.code][lang], detail, VERDICT_COLOURS[outcome.code]))
-    for candidate in works.candidates if works else []:
-        colour = GREEN if candidate.outcome == "chosen" else GREY
-        steps.append((candidate.title, say(f"report.outcome_{candidate.outcome}")[lang], "", colour))
     steps.append((terms[recommendation][lang], "", "", BLUE))
     canvas, pitch, width = Canvas(PAGE_WIDTH, 20 * len(steps)), 20, 190
     for index, (title, answer, detail, colour) in enumerate(steps):

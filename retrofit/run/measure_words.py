@@ -1,0 +1,42 @@
+"""Each member's measure in one line, or how far the closest one falls short."""
+
+import polars as pl
+
+from retrofit.language.book import RuleBook
+from retrofit.language.schema import FIELD
+from retrofit.wording import catalogue
+
+
+def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """The rise is the greatest of the element, which has one foundation."""
+    return pl.concat(
+        [
+            measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False),
+            shortfalls.select("index", en=_shortfall(book, "en"), ja=_shortfall(book, "ja"), short=True),
+        ]
+    )
+
+
+def _phrase(key: str, lang: str, **fields: pl.Expr) -> pl.Expr:
+    parts = FIELD.split(catalogue("report")[key][lang])
+    return pl.concat_str(fields[part] if index % 2 else pl.lit(part) for index, part in enumerate(parts))
+
+
+def _two_decimals(ratio: pl.Expr) -> pl.Expr:
+    """Rounded up, so that a failure never reads as 1.00."""
+    hundredths = (ratio * 100 - 1e-9).ceil().cast(pl.Int64)
+    return pl.format("{}.{}", hundredths // 100, (hundredths % 100).cast(pl.String).str.zfill(2))
+
+
+def _measure(lang: str) -> pl.Expr:
+    size, rise = pl.col("specification" if lang == "en" else "specification_ja"), pl.max("moment_rise").over("element")
+    return pl.coalesce(_phrase("with_rise", lang, size=size, rise=_two_decimals(rise.round(3))), size)
+
+
+def _shortfall(book: RuleBook, lang: str) -> pl.Expr:
+    titles = {name: rule.title[lang] for name, rule in book.rules.items() if rule.is_requirement}
+    fields = {"size": _measure(lang), "title": pl.col("governing_rule").replace_strict(titles, return_dtype=pl.String)}
+    ratio = _two_decimals(pl.when(pl.col("utilisation_after") > 1).then("utilisation_after"))
+    short = pl.coalesce(_phrase("closest", lang, ratio=ratio, **fields), _phrase("closest_plain", lang, **fields))
+    weight = pl.col("passes_at_weight [kN]").round(3).cast(pl.String).str.strip_suffix(".0")
+    return pl.concat_str(short, _phrase("passes_at", lang, weight=weight), ignore_nulls=True)

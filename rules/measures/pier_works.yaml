@@ -1,0 +1,217 @@
+# What can be built on a pier, how much of it there is, and what it costs.
+pack: pier_works
+applies_to: [pier]
+rules:
+  steel_per_area:
+    title: {en: Jacket steel per area of face, ja: 巻立て部の鉄筋量（表面積あたり）}
+    symbol: v_s
+    unit: mm2/mm
+    formula: >-
+      pi * jacket_bar_diameter^2 / (4 * jacket_bar_spacing) + jacket_hoop_area / (2 * jacket_hoop_spacing)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  anchored_per_area:
+    title: {en: Anchored bars per length of perimeter, ja: 定着する鉄筋量（周長あたり）}
+    symbol: v_an
+    unit: mm2/mm
+    formula: jacket_anchored_ratio * pi * jacket_bar_diameter^2 / (4 * jacket_bar_spacing)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  bars_suit_a_wall:
+    title: {en: A wall gets no bars above D41, ja: 壁式橋脚の鉄筋径の上限}
+    formula: not applicable(tie_spacing) or jacket_bar_diameter < 42 mm
+    source: {ref: tool}
+    evidence: policy
+
+  oddity:
+    title: {en: Departure from the usual sizes, ja: 標準仕様との違い}
+    applies_when: jacket.is_unusual
+    formula: '"unusual_size"'
+    source: {ref: tool}
+    evidence: policy
+
+  anchorage:
+    title: {en: Anchorage of the main bars, ja: 主鉄筋の定着}
+    decision:
+      - {name: all, when: jacket_anchored_ratio == 1, then: '"all_anchored"'}
+      - {name: half, when: jacket_anchored_ratio == 0.5, then: '"half_anchored"'}
+      - {name: unanchored, when: jacket_anchored_ratio == 0, then: '"not_anchored"'}
+      - {name: part, otherwise: '"partly_anchored"'}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  added_thickness:
+    title: {en: Added thickness, ja: 断面の増加厚さ}
+    symbol: Δt
+    decision:
+      - name: both
+        when: jacket.present and jacket.has_plate
+        then: jacket_thickness + plate_thickness + jacket.filler
+      - {name: jacket, when: jacket.present, then: jacket_thickness}
+      - {name: plate, when: jacket.has_plate, then: plate_thickness + jacket.filler}
+      - {name: sheet, otherwise: 0 mm}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  polymer_thickness:
+    title: {en: Thickness of a polymer-cement jacket, ja: ポリマーセメントモルタル巻立ての厚さ}
+    symbol: t_pc
+    formula: ceil((jacket_bar_diameter + sqrt(2 * jacket_hoop_area / pi) + 30 mm) / 10 mm) * 10 mm
+    note:
+      en: A main bar, a hoop and 30 mm of cover.
+      ja: 主鉄筋径、帯鉄筋径、かぶり 30 mm の和。
+    source: {ref: jra_retrofit}
+    evidence: recalled
+
+  tie_spacing:
+    title: {en: Spacing proposed for through-ties, ja: 中間貫通鋼材の配置間隔}
+    symbol: s_tp
+    applies_when: max(pier.built_width, depth) > jacket.widest_aspect * pier.short_side
+    formula: min(floor(pier.short_side / 100 mm) * 100 mm, 1000 mm)
+    note:
+      en: The handbook allows the jacketed thickness. At most 1 m is this tool's choice.
+      ja: 便覧は補強後の壁厚以内とする。1 m 以下とするのは本ツールの設定である。
+    source: {ref: kinki, at: "pp. 16-4, 16-6"}
+    evidence: reconstructed
+
+  bars_serve:
+    title: {en: Bars between the anchors serve a cut-off, ja: アンカー間の鉄筋は段落し部の補強に限る}
+    formula: cutoff.present or jacket_bar_spacing >= 250 mm
+    source: {ref: tool}
+    evidence: policy
+
+  sheet_fits:
+    title: {en: The sheet lies between the hinge and the cap beam, ja: シートの範囲が塑性ヒンジと横ばりの間に納まること}
+    formula: >-
+      not sheet.present or (cutoff_sheet_bottom >= confined.plain_hinge_length and cutoff_sheet_top <= pier.height)
+    source: {ref: tool}
+    evidence: policy
+
+  bars_fit:
+    title: {en: The jacket is thick enough for its bars, ja: 鉄筋径に対する巻立て厚さの制限}
+    formula: jacket_thickness >= 6 * jacket_bar_diameter and jacket_bar_spacing >= 2.5 * jacket_bar_diameter
+    source: {ref: tool}
+    evidence: policy
+
+  steel_is_moderate:
+    title: {en: The main bars are not too many, ja: 軸方向鉄筋比の上限}
+    formula: pier.steel + jacket.count * jacket.bar_area <= 0.06 * pier.area
+    source: {ref: tool}
+    evidence: policy
+
+  sheet_area:
+    title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
+    symbol: A_cf
+    unit: m2
+    decision:
+      - {name: wrap, when: not sheet.present, then: frp_plies * pier.perimeter * pier.height}
+      - name: both
+        when: given(frp_plies)
+        then: pier.perimeter * (frp_plies * pier.height + cutoff_plies * (cutoff_sheet_top - cutoff_sheet_bottom))
+      - name: cutoff
+        otherwise: pier.perimeter * (cutoff_plies + cutoff_hoop_plies) * (cutoff_sheet_top - cutoff_sheet_bottom)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  plate_area:
+    title: {en: Area of plate, ja: 巻立て鋼板の面積}
+    symbol: A_p
+    unit: m2
+    formula: pier.perimeter * pier.height
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  plate_weight:
+    title: {en: Weight of plate, ja: 巻立て鋼板の重量}
+    symbol: W_pl
+    formula: material.steel_unit_weight * plate_thickness * plate_area
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  anchors:
+    title: {en: Bars anchored in the footing, ja: フーチングに定着する鉄筋の本数}
+    symbol: n_a
+    decision:
+      - {name: jacket, when: jacket.present, then: ceil(jacket_anchored_ratio * jacket.count)}
+      - {name: plate, when: jacket.plate_is_anchored, then: ceil(pier.perimeter / plate_anchor_spacing)}
+      - {name: none, otherwise: 0}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  anchor_depth:
+    title: {en: "Depth of the anchors, in epoxy", ja: アンカーの定着長（エポキシ樹脂）}
+    symbol: l_an
+    applies_when: anchors > 0
+    decision:
+      - {name: jacket, when: jacket.present, then: 20 * jacket_bar_diameter}
+      - {name: plate, otherwise: 20 * plate_anchor_diameter}
+    source: {ref: kinki, at: "p. 16-5"}
+    evidence: published
+
+  tie_pitch:
+    title: {en: Spacing of through-ties up the height, ja: 中間貫通鋼材の高さ方向の間隔}
+    symbol: s_tv
+    value: 300 mm
+    source: {ref: kinki, at: "p. 16-6"}
+    evidence: published
+
+  ties:
+    title: {en: "Through-ties, up to one thickness above the base", ja: 中間貫通鋼材の本数（基部から壁厚分の範囲）}
+    symbol: n_tie
+    applies_when: given(jacket_tie_spacing)
+    formula: >-
+      (ceil(max(pier.overall_width, section.overall_depth) / jacket_tie_spacing) - 1) *
+      (ceil(pier.overall_short_side / tie_pitch) + 1)
+    source: {ref: kinki, at: "p. 16-6"}
+    evidence: reconstructed
+
+  tie_force:
+    title: {en: Yield force that each through-tie needs, ja: 中間貫通鋼材1本の必要降伏耐力}
+    symbol: P_tie
+    applies_when: given(jacket_tie_spacing)
+    formula: jacket.shear_flow / 2 * tie_pitch
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  drilling_cost:
+    title: {en: Cost of anchors and through-ties, ja: アンカーと中間貫通鋼材の工事費}
+    decision:
+      - {name: tied, when: given(jacket_tie_spacing), then: price.anchor * anchors + price.through_tie * ties}
+      - {name: untied, otherwise: price.anchor * anchors}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  bar_weight:
+    title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
+    symbol: W_s
+    formula: >-
+      material.steel_unit_weight * pier.height * (jacket.count * jacket.bar_area + pier.perimeter
+      * jacket_hoop_area / (2 * jacket_hoop_spacing))
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  wrap_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.frp_ply * sheet_area
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  plate_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.steel_plate * plate_weight + drilling_cost
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  jacket_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.added_concrete * section.added_volume + drilling_cost
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  polymer_cost:
+    title: {en: Cost, ja: 概算工事費}
+    formula: price.polymer_mortar * section.added_volume + drilling_cost
+    source: {ref: mechanics}
+    evidence: reconstructed

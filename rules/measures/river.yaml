@@ -1,0 +1,100 @@
+# How much of a river its piers may block (河積阻害率). It limits the measures, and decides no verdict.
+pack: river
+applies_to: [pier]
+inputs:
+  river_width:
+    title: {en: Width of the river, ja: 川幅}
+    symbol: B_r
+    unit: m
+    range: [3 m, 10000 m]
+    note:
+      en: Square to the flow, at the design high water.
+      ja: 計画高水位における流水直角方向の幅。
+
+  piers_in_river:
+    title: {en: Piers in the river, ja: 河川内の橋脚の数}
+    symbol: n_rv
+    type: count
+    range: [1, 200]
+    note:
+      en: All are taken to be like this one, in line with the flow, and to get the same measure.
+      ja: すべて同じ寸法で流向に平行とし、同じ補強を行うものとする。
+
+rules:
+  stands_in:
+    title: {en: Stands in a river, ja: 河川内の橋脚}
+    formula: in_river or (given(river_width) and not given(in_river))
+    source: {ref: tool}
+    evidence: policy
+
+  is_measured:
+    title: {en: The river's width and its piers are given, ja: 川幅と河川内の橋脚数の入力}
+    formula: given(river_width) and given(piers_in_river)
+    source: {ref: tool}
+    evidence: policy
+
+  is_unmeasured:
+    title: {en: In a river whose width or piers are not given, ja: 川幅または橋脚数の入力がない河川内の橋脚}
+    formula: stands_in and not is_measured
+    source: {ref: tool}
+    evidence: policy
+
+  pier_thickness:
+    title: {en: Thickness of the pier square to the flow, ja: 流水直角方向の橋脚の厚さ}
+    symbol: t_r
+    decision:
+      - {name: along, when: given(direction) and direction == "along", then: depth}
+      - {name: across, when: given(direction), then: pier.built_width}
+      - {name: short_side, otherwise: pier.short_side}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  obstruction:
+    title: {en: Obstruction ratio, ja: 河積阻害率}
+    symbol: p_r
+    unit: "%"
+    applies_when: stands_in and is_measured
+    formula: piers_in_river * (pier_thickness + 2 * pier_works.added_thickness) / river_width
+    source: {ref: ishikawa, at: "p. 32"}
+    evidence: published
+
+  usual_limit:
+    title: {en: Obstruction ratio allowed as a rule, ja: 河積阻害率の目安}
+    symbol: p_r,lim
+    unit: "%"
+    value: 5 %
+    source: {ref: ishikawa, at: "p. 32"}
+    evidence: published
+
+  utmost_limit:
+    title: {en: Obstruction ratio allowed where unavoidable, ja: やむを得ない場合の河積阻害率の上限}
+    symbol: p_r,max
+    unit: "%"
+    value: 6 %
+    source: {ref: ishikawa, at: "p. 32"}
+    evidence: published
+
+  allows:
+    title: {en: The obstruction ratio is within its limit, ja: 河積阻害率の制限}
+    decision:
+      - {name: no_obstruction, when: pier_works.added_thickness == 0 or not stands_in, then: true}
+      - name: unmeasured
+        when: not is_measured
+        then: true
+        flag: assumption
+        why:
+          en: The river is taken to allow a thin jacket. Give river_width and piers_in_river to check its obstruction ratio.
+          ja: 薄い巻立てであれば河積阻害率を満足するものとした。river_width と piers_in_river を入力すれば照査できる。
+      - {name: thin, when: jacket.is_polymer or not jacket.present, then: obstruction <= utmost_limit}
+      - {name: concrete, otherwise: obstruction <= usual_limit}
+    source: {ref: tool}
+    evidence: policy
+
+  is_obstructed:
+    title: {en: The piers block more of the river than is usual, ja: 河積阻害率の超過}
+    advisory: jacket.counted and applicable(obstruction) and obstruction > usual_limit
+    note:
+      en: With this jacket the piers block more than 5% of the river. Up to 6% is allowed only where unavoidable, so agree it with the river's manager.
+      ja: 巻立て後の河積阻害率が 5% を超える。6% まではやむを得ない場合に限られるため、河川管理者と協議すること。
+    source: {ref: ishikawa, at: "p. 32"}
+    evidence: published

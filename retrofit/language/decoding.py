@@ -1,6 +1,10 @@
 """The bytes of any text file to its text. The encoding comes from the file."""
 
 import codecs
+import io
+import re
+from collections.abc import Iterator
+from typing import IO
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -8,28 +12,89 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_BLOCK = 2**20
+# Every kana and nearly every common kanji of CP932 begins with one of these bytes, which EUC-JP never has.
+_ONLY_IN_CP932 = re.compile(rb"[\x81-\x8d\x90-\x9f]")
+# EUC-JP that is taken for CP932 becomes half-width kana which spell nothing, among rare kanji and unassigned codes.
+_GARBLED = re.compile(
+    r"[\x80\ue000-\uf8ff]|[｡｢｣､][｡-ﾟ][｡｢｣､]|･[｡-ﾟ]･|[｡-ﾟ][一-鿿]|[一-鿿][｡-ﾟ]"
+    r"|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[ｧ-ｯ]|[ｱ-ﾝ]ｦ"
+)
 
 
 class NotTextError(ValueError):
     def __init__(self, line: int = 0) -> None:
-        super().__init__("is not text in UTF-8, CP932 or UTF-16")
+        super().__init__("is not text in UTF-8, CP932, EUC-JP or UTF-16")
         self.line = line
         """Where decoding stopped, or 0 for a binary file."""
 
 
+class AmbiguousTextError(NotTextError):
+    def __init__(self, line: int, readings: list[str]) -> None:
+        super().__init__(line)
+        self.args = (f"could be '{readings[0]}' in CP932 or '{readings[1]}' in EUC-JP",)
+        self.readings = readings
+
+
 def decode(data: bytes) -> str:
+    return data.decode(encoding_of(io.BytesIO(data))).lstrip("\ufeff").rstrip("\x1a")
+
+
+def encoding_of(file: IO[bytes]) -> str:
+    """The encoding in which the whole file is text. Only a block of it is in memory at a time."""
+    stopped = []
+    for encoding in _candidates(file):
+        if line := _undecodable_line(file, encoding):
+            stopped.append(line)
+        else:
+            return encoding
+    raise NotTextError(max(stopped))
+
+
+def _candidates(file: IO[bytes]) -> Iterator[str]:
+    start = next(_blocks(file), b"")
+    if marked := [encoding for mark, encoding in _MARKS if start.startswith(mark)]:
+        yield marked[0]
+    elif (head := start[:400]).count(0) > len(head) // 4:
+        yield "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    else:
+        if b"\x1b$B" in start:
+            yield "iso2022_jp"
+        yield "utf-8"
+        yield _legacy_encoding(file)
+
+
+def _legacy_encoding(file: IO[bytes]) -> str:
     # CP932, not Python's shift_jis, which lacks the circled digits and the kanji variants that ledgers are full of.
-    encodings = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1] or ["utf-8", "cp932"]
-    if len(encodings) > 1 and (start := data[:400]).count(0) > len(start) // 4:
-        encodings = ["utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"]
-    furthest = 0
-    for encoding in encodings:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError as error:
-            furthest = max(furthest, error.start)
-            continue
-        if "\0" in text:
-            raise NotTextError
-        return text.lstrip("\ufeff").rstrip("\x1a")
-    raise NotTextError(data.count(b"\n", 0, furthest) + 1)
+    if any(map(_ONLY_IN_CP932.search, _blocks(file))):
+        return "cp932"
+    if _undecodable_line(file, "cp932") or any(map(_GARBLED.search, _texts(file, "cp932"))):
+        return "euc_jp"
+    if _undecodable_line(file, "euc_jp"):
+        return "cp932"
+    file.seek(0)
+    number, word = next((n, found[0]) for n, line in enumerate(file, 1) if (found := re.search(rb"[\x80-\xff]+", line)))
+    raise AmbiguousTextError(number, [word.decode(name, "replace")[:20] for name in ("cp932", "euc_jp")])
+
+
+def _blocks(file: IO[bytes]) -> Iterator[bytes]:
+    file.seek(0)
+    while block := file.read(_BLOCK):
+        yield block
+
+
+def _texts(file: IO[bytes], encoding: str) -> Iterator[str]:
+    return codecs.iterdecode(_blocks(file), encoding)
+
+
+def _undecodable_line(file: IO[bytes], encoding: str) -> int:
+    """0 if there is none."""
+    line = 1
+    try:
+        for text in _texts(file, encoding):
+            if "\0" in text:
+                raise NotTextError
+            line += text.count("\n")
+    except UnicodeDecodeError as error:
+        return line + error.object.count(b"\n", 0, error.start)
+    return 0

@@ -1,66 +1,94 @@
-"""CSV and TSV to a grid: the encoding and the separator come from the file."""
+"""CSV and TSV to a grid: the encoding and the separator come from the file, which is read a block at a time."""
 
 import csv
 import io
 import re
 from collections.abc import Iterator
+from itertools import chain
+from typing import IO
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
 from retrofit.inventory.formats.limits import MAX_CELL
-from retrofit.language.decoding import NotTextError, decode
+from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of
+from retrofit.wording import say
+
+_BLOCK = 2**22
 
 
 def read_text(data: bytes, file: str) -> str:
     try:
         return decode(data)
     except NotTextError as error:
-        if not error.line:
-            raise RetrofitError(f"{file}: this is not a text table. Save it as CSV.") from None
-        raise RetrofitError(f"{file}: line {error.line} {error}. Save the file as CSV UTF-8.") from None
+        raise _refusal(error, file) from None
+
+
+def _refusal(error: NotTextError, file: str) -> RetrofitError:
+    if isinstance(error, AmbiguousTextError):
+        cp932, euc = error.readings
+        return RetrofitError(say("file.ambiguous_encoding", file=file, line=error.line, cp932=cp932, euc=euc))
+    return RetrofitError(say("file.undecodable" if error.line else "file.not_text", file=file, line=error.line))
 
 
 def _separator(text: str) -> str:
     if declared := re.match(r"sep=(.)\r?\n", text):
         return declared[1]
     # Headers hold no decimal commas, so the line with the most words tells best.
-    lines = re.sub(r'"[^"]*"', "x", text[:100_000]).splitlines()[:30]
+    lines = re.sub(r'"[^"]*"', "x", text).splitlines()[:30]
     return max(
         ",\t;|", key=lambda s: max((len(re.findall(rf"{re.escape(s)} *[^\W\d]", line)) for line in lines), default=0)
     )
 
 
-def read_delimited(data: bytes, file: str) -> Grid:
-    text = read_text(data, file)
-    if not text or text.isspace():
-        raise RetrofitError(f"{file}: the file is empty.")
-    separator = _separator(text)
-    if '"' in text or ("\r" in text and re.search("\r(?!\n)", text)):
-        cells, lengths = cells_from_records(_records(text, separator, file), file)
-        widths = pl.Series(lengths)
-    else:
-        # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
-        check_size(file, data.count(b"\n"), 1)
-        lines = pl.read_lines(text.encode())
-        widths = lines.to_series().str.count_matches(separator, literal=True) + 1
-        check_size(file, lines.height, widest := int(widths.to_numpy().max()))
-        split = pl.first().str.split_exact(separator, widest - 1).struct.rename_fields([*map(str, range(widest))])
-        cells = lines.select(split).to_series().struct.unnest()
-    rows = pl.int_range(1, cells.height + 1, eager=True)
-    return Grid(file, cells, rows, separator=separator, widths=widths)
-
-
-def _records(text: str, separator: str, file: str) -> Iterator[list[str]]:
-    csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
-    row = 1
+def read_delimited(stream: IO[bytes], file: str) -> Grid:
     try:
-        for record in csv.reader(
-            io.StringIO(text, newline=""), delimiter=separator, strict=True, skipinitialspace=True
-        ):
-            yield record
-            row += 1
+        encoding = encoding_of(stream)
+    except NotTextError as error:
+        raise _refusal(error, file) from None
+    stream.seek(0)
+    with io.TextIOWrapper(stream, encoding, newline="") as text:
+        start = text.read(100_000).lstrip("\ufeff")
+        if not start.strip().rstrip("\x1a") and not text.read(1):
+            raise RetrofitError(say("file.empty", file=file))
+        text.seek(0)
+        separator = _separator(start)
+        cells, widths = zip(*_blocks(text, separator, file), strict=True)
+    table = pl.concat(cells, how="diagonal")
+    return Grid(
+        file, table, pl.int_range(1, table.height + 1, eager=True), separator=separator, widths=pl.concat(widths)
+    )
+
+
+def _blocks(text: IO[str], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
+    """Some whole rows at a time: their cells, and how many each row had."""
+    rows = widest = 0
+    while block := (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a"):
+        if '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
+            cells, lengths = cells_from_records(_records(block, text, separator, file, rows), file)
+            widths = pl.Series(lengths)
+        else:
+            # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
+            lines = pl.read_lines(block.encode())
+            widths = lines.to_series().str.count_matches(separator, literal=True) + 1
+            check_size(file, lines.height, width := int(widths.to_numpy().max()))
+            split = pl.first().str.split_exact(separator, width - 1).struct.rename_fields([*map(str, range(width))])
+            cells = lines.select(split).to_series().struct.unnest()
+        check_size(file, rows := rows + cells.height, widest := max(widest, cells.width))
+        yield cells, widths.cast(pl.Int64)
+
+
+def _records(block: str, rest: IO[str], separator: str, file: str, above: int) -> Iterator[list[str]]:
+    """The rows that begin in the block. The last may go on in `rest`, as a cell can hold line breaks."""
+    csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
+    lines = io.StringIO(block, newline="").readlines()
+    source = chain(lines, (line.rstrip("\x1a") for line in iter(rest.readline, "")))
+    reader = csv.reader(source, delimiter=separator, strict=True, skipinitialspace=True)
+    try:
+        while reader.line_num < len(lines):
+            yield next(reader)
+            above += 1
     except csv.Error as error:
-        cause = f"a cell is longer than {MAX_CELL:,} characters, or a" if "limit" in str(error) else "a"
-        raise RetrofitError(f'{file}: row {row}: {cause} quote (") is not closed at the end of its cell.') from None
+        key = "file.long_cell_or_open_quote" if "limit" in str(error) else "file.open_quote"
+        raise RetrofitError(say(key, file=file, row=above + 1, limit=MAX_CELL)) from None

@@ -4,6 +4,7 @@ import hashlib
 import io
 from dataclasses import replace
 from pathlib import Path
+from typing import IO
 
 import polars as pl
 
@@ -11,8 +12,9 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.formats.grid import Grid, check_size, grid_from_frame
 from retrofit.inventory.formats.limits import MAX_FILE_BYTES
+from retrofit.inventory.formats.other_formats import refuse_other_text
 from retrofit.inventory.formats.structured import read_structured
-from retrofit.inventory.formats.workbook import read_workbook
+from retrofit.inventory.formats.workbook import COMPOUND_FILE, ZIP, read_workbook
 
 
 def read_grids(path: Path) -> list[Grid]:
@@ -20,19 +22,27 @@ def read_grids(path: Path) -> list[Grid]:
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
             raise RetrofitError(f"{file}: larger than {MAX_FILE_BYTES // 2**30} GiB. Split the file.")
-        data = path.read_bytes()
+        with path.open("rb") as opened:
+            stream = opened if opened.seekable() else io.BytesIO(opened.read())
+            digest = hashlib.file_digest(stream, "sha256").hexdigest()
+            grids = _read(stream, file, path.suffix.lower())
     except OSError as error:
         raise RetrofitError(f"{file}: cannot be read: {error.strerror}.") from None
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        grids = read_workbook(data, file)
-    elif data.startswith(b"PAR1"):
-        grids = [_read_parquet(data, file)]
-    elif path.suffix.lower() in (".yaml", ".yml", ".json"):
-        grids = [read_structured(data, file, is_json=path.suffix.lower() == ".json")]
-    else:
-        grids = [read_delimited(data, file)]
-    digest = hashlib.sha256(data).hexdigest()
     return [replace(grid, sha256=digest) for grid in grids]
+
+
+def _read(stream: IO[bytes], file: str, suffix: str) -> list[Grid]:
+    stream.seek(0)
+    start = stream.read(4096)
+    stream.seek(0)
+    if start.startswith((ZIP, COMPOUND_FILE)):
+        return read_workbook(stream, file, is_zip=start.startswith(ZIP))
+    if start.startswith(b"PAR1"):
+        return [_read_parquet(stream.read(), file)]
+    refuse_other_text(start, file)
+    if suffix in (".yaml", ".yml", ".json"):
+        return [read_structured(stream.read(), file, is_json=suffix == ".json")]
+    return [read_delimited(stream, file)]
 
 
 def _read_parquet(data: bytes, file: str) -> Grid:

@@ -1,7 +1,7 @@
 """A table of text cells, before anything is known of its header."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import islice, zip_longest
 from typing import Any
 
@@ -9,6 +9,8 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
+from retrofit.language.schema import Text
+from retrofit.wording import say
 
 _CHUNK = 50_000
 
@@ -26,16 +28,36 @@ class Grid:
     hidden: bool = False
     widths: pl.Series | None = None
     """For delimited text, the number of cells that each row really had."""
+    shown: Mapping[str, pl.Series] = field(default_factory=dict)
+    """By column, what a workbook displays where that is not the text in `cells`, and null elsewhere."""
+    refusal: Text | None = None
+    """Why `cells` lacks a part of the sheet. It stops the job only if the sheet is read."""
+    warnings: Sequence[Text] = ()
 
     @property
     def place(self) -> str:
         return f"{self.file} [{self.sheet}]" if self.sheet else self.file
 
 
+def address(row: int, column: int) -> str:
+    """As a spreadsheet names the cell. Columns count from 0."""
+    letters = ""
+    while column >= 0:
+        letters, column = chr(ord("A") + column % 26) + letters, column // 26 - 1
+    return f"{letters}{row}"
+
+
+def is_too_large(rows: int, columns: int) -> bool:
+    return rows > MAX_ROWS or columns > MAX_COLUMNS or rows * columns > MAX_CELLS
+
+
+def too_large(place: str) -> Text:
+    return say("file.too_large", place=place, rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS)
+
+
 def check_size(place: str, rows: int, columns: int) -> None:
-    if rows > MAX_ROWS or columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
-        limits = f"{MAX_ROWS:,} rows, {MAX_COLUMNS:,} columns or {MAX_CELLS:,} cells"
-        raise RetrofitError(f"{place}: the table has more than {limits}. Split it.")
+    if is_too_large(rows, columns):
+        raise RetrofitError(too_large(place))
 
 
 def cells_from_records(records: Iterator[Sequence[str | None]], place: str) -> tuple[pl.DataFrame, list[int]]:

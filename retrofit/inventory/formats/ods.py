@@ -1,62 +1,110 @@
-"""OpenDocument spreadsheets, which store each cell's value beside the text that it shows."""
+"""OpenDocument spreadsheets."""
 
 import re
 import zipfile
+from bisect import bisect_right
 from collections.abc import Iterator
-from xml.etree.ElementTree import Element, iterparse
+from datetime import datetime
+from xml.etree.ElementTree import Element, fromstring, iterparse
 
-from retrofit.inventory.formats.grid import Grid, check_size
-from retrofit.inventory.formats.sheet import Merge, Row, cell_text, sheet_grid, shown_unit
+from retrofit.inventory.formats.cell import ERROR_VALUE, Cell, Value
+from retrofit.inventory.formats.grid import Grid
+from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
+from retrofit.inventory.formats.ods_styles import Styles, format_showing, local_name
+from retrofit.inventory.formats.sheet import Sheet
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("table", "office", "text")
 )
+_SPREADSHEETS = re.compile(rb"generator>[^<]*(Office|Gnumeric|Calligra)")
 
 
 def read_ods(archive: zipfile.ZipFile, file: str) -> Iterator[Grid]:
-    rows: list[Row] = []
-    merges: list[Merge] = []
-    hidden_styles, number = set[str](), 1
-    for _, element in iterparse(archive.open("content.xml")):
-        if element.tag.endswith("}style") and any(part.get(f"{_TABLE}display") == "false" for part in element):
-            hidden_styles.update(value for key, value in element.attrib.items() if key.endswith("}name"))
-        elif element.tag == f"{_TABLE}table-row":
-            cells, repeats = _cells(element, number, merges, file), int(element.get(f"{_TABLE}number-rows-repeated", 1))
-            if cells:
-                check_size(file, len(rows) + repeats, len(cells))
-                rows += [(number + offset, cells) for offset in range(repeats)]
-            number += repeats
-            element.clear()
-        elif element.tag == f"{_TABLE}table":
-            hidden = element.get(f"{_TABLE}style-name") in hidden_styles
-            yield sheet_grid(file, element.get(f"{_TABLE}name", ""), rows, merges, hidden)
-            rows, merges, number = [], [], 1
+    styles, names = Styles(), archive.namelist()
+    if "styles.xml" in names:
+        for common in fromstring(archive.read("styles.xml")).iterfind(f"{_OFFICE}styles"):
+            styles.add(common)
+    is_calculated = "meta.xml" in names and bool(_SPREADSHEETS.search(archive.read("meta.xml")))
+    # A chart or a frame in a cell may hold a table of its own.
+    readers: list[_SheetReader] = []
+    with archive.open("content.xml") as content:
+        for event, element in iterparse(content, ("start", "end")):
+            if element.tag == f"{_TABLE}table":
+                if event == "start":
+                    hidden = element.get(f"{_TABLE}style-name") in styles.hidden_sheets
+                    sheet = Sheet(file, element.get(f"{_TABLE}name", ""), hidden, is_calculated)
+                    readers.append(_SheetReader(sheet, styles))
+                elif (done := readers.pop()) and not readers:
+                    yield done.sheet.grid()
+            elif event == "start":
+                continue
+            elif element.tag == f"{_TABLE}table-row":
+                readers[-1].add_row(element)
+                element.clear()
+            elif element.tag == f"{_TABLE}table-column":
+                readers[-1].add_column(element)
+            elif element.tag == f"{_OFFICE}automatic-styles":
+                styles.add(element)
 
 
-def _cells(row: Element, number: int, merges: list[Merge], file: str) -> list[str | None]:
-    cells: list[str | None] = []
-    column = 0
-    for cell in row:
-        repeats, height, width = (
-            int(cell.get(f"{_TABLE}number-{name}", 1))
-            for name in ("columns-repeated", "rows-spanned", "columns-spanned")
-        )
-        if (text := _text(cell)) is not None:
-            check_size(file, 1, column + repeats)
-            cells += [None] * (column - len(cells)) + [text] * repeats
+def _count(element: Element, name: str) -> int:
+    return int(element.get(f"{_TABLE}number-{name}", 1))
+
+
+class _SheetReader:
+    def __init__(self, sheet: Sheet, styles: Styles) -> None:
+        self.sheet, self.styles, self.number = sheet, styles, 1
+        self.column_starts, self.column_styles = [0], ["Default"]
+
+    def add_column(self, element: Element) -> None:
+        self.column_styles.insert(-1, element.get(f"{_TABLE}default-cell-style-name", "Default"))
+        self.column_starts.append(self.column_starts[-1] + _count(element, "columns-repeated"))
+
+    def add_row(self, row: Element) -> None:
+        cells: list[tuple[int, Cell]] = []
+        column, repeats = 0, _count(row, "rows-repeated")
+        for element in row:
+            across, height, width = (
+                _count(element, n) for n in ("columns-repeated", "rows-spanned", "columns-spanned")
+            )
             if height > 1 or width > 1:
-                merges.append((number, number + height - 1, column, column + width - 1))
-        column += repeats
-    return cells
+                self.sheet.merges.append((self.number, self.number + height - 1, column, column + width - 1))
+            if len(element) or f"{_OFFICE}value-type" in element.attrib or f"{_TABLE}formula" in element.attrib:
+                own_style = element.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
+                # Equal values are written once, although their columns may show them differently.
+                for at in range(column, column + min(across, MAX_COLUMNS + 1)):
+                    style = own_style or self.column_styles[bisect_right(self.column_starts, at) - 1]
+                    if (cell := self._cell(element, self.styles.number_format(style))).text is not None:
+                        cells.append((at, cell))
+            column += across
+        self.sheet.add_row(self.number, cells, repeats)
+        self.number += repeats
+
+    def _cell(self, element: Element, code: str) -> Cell:
+        paragraphs = element.findall(f"{_TEXT}p")
+        shown, kind = "\n".join(map(_text, paragraphs)), element.get(f"{_OFFICE}value-type")
+        value: Value = shown if paragraphs else None
+        if re.fullmatch(ERROR_VALUE, shown):
+            code = ""
+        elif kind in ("float", "currency", "percentage") and (stored := element.get(f"{_OFFICE}value")):
+            value, code = float(stored), code or format_showing(shown, kind == "percentage")
+        elif kind == "date" and (stored := element.get(f"{_OFFICE}date-value")):
+            value = datetime.fromisoformat(stored).replace(tzinfo=None)
+        elif kind == "boolean" and (stored := element.get(f"{_OFFICE}boolean-value")):
+            value = stored == "true"
+        elif (stored := element.get(f"{_OFFICE}string-value")) is not None:
+            value = stored or shown
+        return self.sheet.cell(value, code, f"{_TABLE}formula" in element.attrib)
 
 
-def _text(cell: Element) -> str | None:
-    shown = "\n".join("".join(paragraph.itertext()) for paragraph in cell.findall(f"{_TEXT}p"))
-    match cell.get(f"{_OFFICE}value-type"):
-        case "float" | "currency" | "percentage" as kind if not re.fullmatch(r"0\d+|#.*[!?A].*|Err:\d+", shown):
-            unit = shown_unit(shown.lstrip("-+0123456789,. "))
-            number_format = "%" if kind == "percentage" else f'0"{unit}"' if unit else ""
-            return cell_text(float(cell.get(f"{_OFFICE}value", "nan")), number_format)
-        case "boolean" | "date" as kind:
-            return cell.get(f"{_OFFICE}{kind}-value")
-    return shown or None
+def _text(element: Element) -> str:
+    match local_name(element.tag):
+        case "s":
+            return " " * min(int(element.get(f"{_TEXT}c", 1)), MAX_CELL + 1)
+        case "tab":
+            return "\t"
+        case "line-break":
+            return "\n"
+        case "ruby-text" | "annotation":
+            return ""
+    return (element.text or "") + "".join(_text(part) + (part.tail or "") for part in element)

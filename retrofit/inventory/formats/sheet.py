@@ -1,72 +1,106 @@
-"""What the workbook formats share: a cell as the text that its author saw, and a sheet of them as a grid."""
+"""A sheet's cells, gathered row by row into a grid."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from datetime import datetime
-from functools import cache
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
 
 import polars as pl
 
-from retrofit.inventory.formats.grid import Grid, cells_from_records
-from retrofit.inventory.spelling import WEIGHT, is_unit
-from retrofit.language.units import parse_unit
+from retrofit.inventory.formats.cell import ERROR_VALUE, UNCALCULATED, Cell, Value, cell_of, is_placeholder
+from retrofit.inventory.formats.grid import Grid, address, is_too_large, too_large
+from retrofit.inventory.formats.limits import MAX_COLUMNS
+from retrofit.language.schema import Text
+from retrofit.wording import say
 
-Row = tuple[int, Sequence[str | None]]
-Merge = tuple[int, int, int, int]
+Area = tuple[int, int, int, int]
 """First and last row from 1, first and last column from 0."""
-NOT_CALCULATED = "#NOT_CALCULATED"
+_TOP_ROWS = 100
+"""These are kept even of a sheet that is too large, as they tell whether it is one to read."""
+_Columns = defaultdict[int, list[str | None]]
 
 
-def shown_unit(text: str) -> str:
-    """The text if it is a unit or an older spelling of one, which the cell's reader then converts or refuses."""
-    text = text.strip(" ()[]（）")
-    return text if WEIGHT.fullmatch(text) or (is_unit(text) and parse_unit(text).text) else ""
+class Sheet:
+    def __init__(self, file: str, name: str, hidden: bool, is_calculated: bool, from_1904: bool = False) -> None:
+        """`is_calculated` says that a spreadsheet worked out the formulas before the workbook was saved."""
+        self.file, self.name, self.hidden = file, name, hidden
+        self.is_calculated, self.from_1904 = is_calculated, from_1904
+        self.merges: list[Area] = []
+        self._rows: list[int] = []
+        self._texts: _Columns = defaultdict(list)
+        self._shown: _Columns = defaultdict(list)
+        self._width, self._unverified = 1, 0
+        self._refusal: Text | None = None
 
+    def cell(self, value: Value, code: str, is_formula: bool) -> Cell:
+        if is_formula:
+            if is_placeholder(value, self.is_calculated):
+                return UNCALCULATED
+            self._unverified += not self.is_calculated and not re.fullmatch(ERROR_VALUE, str(value))
+        return cell_of(value, code, self.from_1904)
 
-@cache
-def _format_unit(number_format: str) -> str:
-    """The unit that a format such as 0"tf" shows after the number."""
-    positive = number_format.partition(";")[0]
-    unit = shown_unit("".join(quoted or escaped for quoted, escaped in re.findall(r'"([^"]*)"|\\(.)', positive)))
-    # A comma after the digits shows thousands, so the stored number is not in that unit.
-    return f"/1000 {unit}" if unit and re.search(r"[0#],(?![0#])", positive) else unit
+    def add_row(self, number: int, cells: Sequence[tuple[int, Cell]], repeats: int = 1) -> None:
+        """The filled cells, each with its column, from left to right. What is past a limit is left out."""
+        place = f"{self.file} [{self.name}]"
+        if cells and cells[-1][0] >= MAX_COLUMNS:
+            stray = address(number, next(column for column, _ in cells if column >= MAX_COLUMNS))
+            self._refusal = self._refusal or say("file.stray_cell", place=place, cell=stray, limit=MAX_COLUMNS)
+            cells = [(column, cell) for column, cell in cells if column < MAX_COLUMNS]
+        if not cells:
+            return
+        above, width = len(self._rows), max(self._width, cells[-1][0] + 1)
+        if is_too_large(above + repeats, width):
+            self._refusal = self._refusal or too_large(place)
+            if above >= _TOP_ROWS:
+                return
+            repeats = 1
+        if above and number <= self._rows[-1]:
+            raise ValueError(f"row {number} is out of order")
+        self._rows += range(number, number + repeats)
+        self._width = width
+        for column, (text, shown) in cells:
+            if len(texts := self._texts[column]) == above and repeats == 1:
+                texts.append(text)
+            else:
+                _fill(texts, above, above + repeats, text)
+            if shown != text:
+                _fill(self._shown[column], above, above + repeats, shown)
 
+    def grid(self) -> Grid:
+        for area in self.merges:
+            self._spread(area)
+        blank = pl.Series(dtype=pl.String).clear(len(self._rows))
 
-def cell_text(value: object, number_format: str = "") -> str | None:
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, int | float):
-        if "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
-            return f"{value * 100:.15g}%"
-        if unit := _format_unit(number_format):
-            return f"{value:.15g} {unit}"
-        # An id such as 007 is often the number 7 in the format 000.
-        return (
-            f"{value:.0f}".zfill(len(number_format) if re.fullmatch("0+", number_format) else 0)
-            if value % 1 == 0
-            else f"{value:.15g}"
+        def series(column: int, texts: list[str | None] | None) -> pl.Series:
+            if not texts:
+                return blank.alias(str(column))
+            return pl.Series(str(column), texts + [None] * (len(blank) - len(texts)), dtype=pl.String)
+
+        return Grid(
+            self.file,
+            pl.DataFrame([series(column, self._texts.pop(column, None)) for column in range(self._width)]),
+            pl.Series(self._rows, dtype=pl.Int64),
+            self.name,
+            hidden=self.hidden,
+            shown={str(column): series(column, texts) for column, texts in self._shown.items()},
+            refusal=self._refusal,
+            warnings=(say("file.unverified_formulas", count=self._unverified),) if self._unverified else (),
         )
-    if isinstance(value, datetime):
-        return value.isoformat().removesuffix("T00:00:00")
-    return None if value is None or value == "" else str(value)
+
+    def _spread(self, area: Area) -> None:
+        """A merged range has its first cell in every place, whatever lies hidden in the others."""
+        top, bottom, left, right = area
+        start, end = bisect_left(self._rows, top), bisect_right(self._rows, bottom)
+        if start >= end:
+            return
+        for columns in (self._texts, self._shown):
+            source = columns.get(left, ())
+            first = source[start] if start < len(source) and self._rows[start] == top else None
+            for column in range(left, min(right + 1, self._width)):
+                if first is not None or column in columns:
+                    _fill(columns[column], start, end, first)
 
 
-def sheet_grid(file: str, sheet: str, rows: Iterable[Row], merges: Iterable[Merge], hidden: bool) -> Grid:
-    """A merged cell's text goes into every cell that it covers."""
-    numbers: list[int] = []
-
-    def filled() -> Iterator[Sequence[str | None]]:
-        for number, cells in rows:
-            if last := next((i for i in range(len(cells), 0, -1) if cells[i - 1] is not None), 0):
-                numbers.append(number)
-                yield cells[:last]
-
-    table, _ = cells_from_records(filled(), f"{file} [{sheet}]")
-    row_numbers = pl.Series(numbers, dtype=pl.Int64)
-    for first_row, last_row, first_column, last_column in merges:
-        start, end = row_numbers.search_sorted(first_row), row_numbers.search_sorted(last_row, side="right")
-        if start < end and numbers[start] == first_row and first_column < table.width:
-            text = table[start, first_column]
-            for column in table.columns[first_column : last_column + 1]:
-                table = table.with_columns(table[column].scatter(list(range(start, end)), text))
-    return Grid(file, table, row_numbers, sheet, hidden=hidden)
+def _fill(texts: list[str | None], start: int, end: int, text: str | None) -> None:
+    texts += [None] * (start - len(texts))
+    texts[start:end] = [text] * (end - start)

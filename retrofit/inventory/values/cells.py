@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from retrofit.inventory.formats.cell import NOT_CALCULATED, SHOWN_AS
 from retrofit.inventory.spelling import folded, is_unknown
 from retrofit.language.errors import ExpressionError
 from retrofit.language.schema import Text
@@ -27,6 +28,7 @@ _NUMBER = re.compile(
 _RANGE = re.compile(
     r"([-▲△]?[0-9.][^~〜]*?) ?(?:[~〜]|\.\.| to |(?<=[0-9]) ?-(?= ?[0-9]+(?:[., ]|$))) ?([-▲△]?[0-9.].*)"
 )
+_COUNTER = re.compile(r"本|基|径間|連|[箇個ヶかカ]所|個|枚|車線|台(/日)?|倍")
 GROUPED_BY_COMMA = r"[1-9][0-9]{0,2}(,[0-9]{3})+"
 GROUPED_BY_POINT = r"[1-9][0-9]{0,2}(\.[0-9]{3})+"
 
@@ -68,6 +70,7 @@ def read_number(typed: str, unit: Unit, separators: Separators) -> float | None:
 
 def read_ends(typed: str, unit: Unit, separators: Separators) -> tuple[float, float] | None:
     """A range such as 150～300, or one number twice. A unit after the range holds for both ends."""
+    _refuse_unread(typed)
     if not (match := _RANGE.fullmatch(typed.translate(_NARROW).strip())):
         return None if (value := read_number(typed, unit, separators)) is None else (value, value)
     if (last := _NUMBER.fullmatch(match[2])) and last["unit"]:
@@ -78,11 +81,21 @@ def read_ends(typed: str, unit: Unit, separators: Separators) -> tuple[float, fl
     return low, high
 
 
+def _refuse_unread(typed: str) -> None:
+    if typed == NOT_CALCULATED:
+        raise CellError(say("file.not_calculated"))
+    if re.match(rf"[-+0-9.e]+{SHOWN_AS}", typed):
+        raise CellError(say("file.shown_otherwise"))
+
+
 def _unit_in_cell(text: str, column_unit: Unit) -> Unit:
+    if not column_unit.text and _COUNTER.fullmatch(text):
+        return column_unit
     try:
         unit = parse_unit(text)
     except ExpressionError:
-        raise CellError(say("problem.not_a_number")) from None
+        is_word = text[0].isalpha()
+        raise CellError(say("file.unknown_unit", text=text[:20]) if is_word else say("problem.not_a_number")) from None
     if not unit.text:
         raise CellError(say("problem.not_a_number"))
     if unit.dimension != column_unit.dimension:
@@ -120,5 +133,6 @@ def read_code(typed: str, codes: Mapping[str, str | bool]) -> str | bool | None:
         return codes[key]
     if is_unknown(typed):
         return None
+    _refuse_unread(typed)
     choices = (str(code).lower() if isinstance(code, bool) else code for code in dict.fromkeys(codes.values()))
     raise CellError(say("problem.not_a_choice", choices=", ".join(choices)))

@@ -1,0 +1,94 @@
+"""What a workbook's cell means, whichever format it came in. docs/files.md has the rules with examples."""
+
+import math
+import re
+from datetime import datetime
+from functools import lru_cache
+from typing import NamedTuple
+
+from retrofit.inventory.formats.dates import moment_of, shown_date
+from retrofit.inventory.formats.number_format import Section, plain_number, section_for, sections_of, shown_number
+
+Value = float | bool | str | datetime | None
+NOT_CALCULATED = "#NOT_CALCULATED"
+ERROR_VALUE = r"#[A-Z/0]+[!?]|#N/A|(?:Err|エラー):[0-9]+"
+SHOWN_AS = " → "
+"""Stands between a number and what its format makes of it, where that looks like another number."""
+
+_BRACKETS = " \u3000\u00a0()[]（）［］【】"
+_MINUS = "-−－▲△"
+# Before a number, these cannot be its unit: a symbol as in S=, "about", and the marks of a spacing.
+_LABEL = re.compile(r"^(?:[^\W\d][\w'′]{0,5} *[=＝]|[=＝約≒@＠+＋]|ctc) *", re.IGNORECASE)
+
+
+class Cell(NamedTuple):
+    text: str | None
+    """What an input is read from: the whole value, with the words that its format puts beside it."""
+    shown: str | None
+    """What the spreadsheet displays, which is what an id is."""
+
+
+BLANK, UNCALCULATED = Cell(None, None), Cell(NOT_CALCULATED, NOT_CALCULATED)
+
+
+def is_placeholder(result: Value, is_calculated: bool) -> bool:
+    """Whether a formula's stored result stands for none. Programs that cannot calculate write nothing, or 0."""
+    return result is None or (not is_calculated and not result)
+
+
+@lru_cache(maxsize=2**16, typed=True)
+def cell_of(value: Value, code: str = "", from_1904: bool = False) -> Cell:
+    """`code` is the number format."""
+    if value is None or value == "":
+        return BLANK
+    if isinstance(value, bool):
+        return _alike(str(value).lower())
+    if isinstance(value, str):
+        section = sections_of(code)[-1]
+        return _alike(value.join(section.literals) if "@" in section.fields else value)
+    if isinstance(value, datetime):
+        return _date(value, sections_of(code)[0])
+    if not code or code == "General" or not math.isfinite(value):
+        return _alike(plain_number(value))
+    section, has_sign = section_for(value, code)
+    if section.is_date:
+        moment = moment_of(value, from_1904)
+        return _date(moment, section) if moment else _alike(f"{plain_number(value)}{SHOWN_AS}###")
+    shown = shown_number(value, code)
+    text = _with_its_words(value, section, has_sign, code) or f"{plain_number(value)}{SHOWN_AS}{shown}"
+    return Cell(text, shown or text)
+
+
+def _alike(text: str) -> Cell:
+    return Cell(text, text)
+
+
+def _date(moment: datetime, section: Section) -> Cell:
+    text = moment.isoformat().removesuffix("T00:00:00")
+    return Cell(text, shown_date(moment, section) if section.is_date else text)
+
+
+def _words(section: Section, has_sign: bool) -> tuple[str, str]:
+    """The text before and after the digits, without what cannot change their meaning."""
+    padding = _BRACKETS + (_MINUS if has_sign else "")
+    before, after = (text.strip(padding) for text in (section.literals[0], section.literals[-1]))
+    return _LABEL.sub("", before).strip(padding), after
+
+
+def _with_its_words(number: float, section: Section, has_sign: bool, code: str) -> str | None:
+    """None if the format shows other digits than the number has. The cell's reader converts or refuses the words."""
+    if not section.fields and re.search(r"\w", section.literals[0]):
+        return section.literals[0].strip()
+    before, after = _words(section, has_sign) if section.fields else ("", "")
+    first = sections_of(code)[0]
+    if not after and first.fields and not first.is_date and first.condition in (None, (">", 0), (">=", 0)):
+        # 0"tf";[Red]-0 is in tf throughout.
+        after = _words(first, False)[1].replace("%", "" if first.is_percent else "%")
+    if section.in_thousands or any(section.literals[1:-1]) or re.search(r"[\d.,]$", before):
+        return None
+    if re.match(r"[.,]?\d", after):
+        return None
+    digits = plain_number(abs(number) * (100 if section.is_percent else 1))
+    if section.fields and re.fullmatch("0+", section.fields[0]):
+        digits = digits.zfill(len(section.fields[0]))
+    return f"{'-' if number < 0 else ''}{before}{digits}{after}"

@@ -1,0 +1,167 @@
+"""Office Open XML workbooks. Elements are matched without their namespace, which is all that Strict changes.
+
+The libraries each lose something: Strict files, error cells, Japanese formats, or a formula beside its result.
+"""
+
+import posixpath
+import re
+import zipfile
+from collections.abc import Iterator
+from datetime import date, datetime, time
+from functools import cache
+from xml.etree.ElementTree import Element, fromstring, iterparse
+
+from retrofit.inventory.formats.builtin_formats import BUILTIN_FORMATS
+from retrofit.inventory.formats.cell import Cell, Value
+from retrofit.inventory.formats.grid import Grid
+from retrofit.inventory.formats.sheet import Area, Sheet
+
+_TRUE = ("1", "true")
+_ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
+
+
+def read_xlsx(archive: zipfile.ZipFile, file: str) -> Iterator[Grid]:
+    path = dict(_links(archive, "").values())["officeDocument"]
+    book, links = fromstring(_read(archive, path)), _links(archive, path)
+    parts = dict(links.values())
+    strings = _shared_strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else []
+    formats = _formats(fromstring(_read(archive, parts["styles"]))) if "styles" in parts else {}
+    settings = {
+        key: value for tag in ("workbookPr", "calcPr") for e in book.iterfind(f"{{*}}{tag}") for key, value in e.items()
+    }
+    is_calculated = settings.get("fullCalcOnLoad") not in _TRUE and settings.get("calcCompleted", "1") in _TRUE
+    for entry in book.iterfind("{*}sheets/{*}sheet"):
+        kind, part = links.get(next((value for key, value in entry.items() if key.endswith("}id")), ""), ("", ""))
+        hidden = entry.get("state", "visible") != "visible"
+        if kind == "worksheet":
+            sheet = Sheet(file, entry.attrib["name"], hidden, is_calculated, settings.get("date1904") in _TRUE)
+            _SheetReader(sheet, strings, formats).read(archive, part)
+            yield sheet.grid()
+        elif not kind and not hidden:
+            raise ValueError(f"the sheet {entry.get('name')} is missing")
+
+
+def _stored_name(archive: zipfile.ZipFile, path: str) -> str:
+    """The names of parts ignore case."""
+    return next((name for name in archive.namelist() if name.replace("\\", "/").lower() == path.lower()), path)
+
+
+def _read(archive: zipfile.ZipFile, path: str) -> bytes:
+    return archive.read(_stored_name(archive, path))
+
+
+def _elements(archive: zipfile.ZipFile, path: str) -> Iterator[tuple[str, Element]]:
+    with archive.open(_stored_name(archive, path)) as part:
+        for _, element in iterparse(part):
+            yield _local(element.tag), element
+
+
+@cache
+def _local(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def _links(archive: zipfile.ZipFile, path: str) -> dict[str, tuple[str, str]]:
+    """The kind and the path of each part that this one refers to, by id."""
+    folder, name = posixpath.split(path)
+    return {
+        link.attrib["Id"]: (
+            link.attrib["Type"].rpartition("/")[2],
+            posixpath.normpath(posixpath.join(folder, link.attrib["Target"])).lstrip("/"),
+        )
+        for link in fromstring(_read(archive, posixpath.join(folder, "_rels", f"{name}.rels")))
+    }
+
+
+def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str]:
+    strings = []
+    for tag, element in _elements(archive, path):
+        if tag == "si":
+            strings.append(_string(element))
+            element.clear()
+    return strings
+
+
+def _string(element: Element) -> str:
+    """Without the reading in kana, which Excel keeps beside what was typed in Japanese."""
+    runs = (run for part in element if _local(part.tag) != "rPh" for run in part.iter())
+    return _unescaped("".join(run.text or "" for run in runs if _local(run.tag) == "t"))
+
+
+def _unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
+
+
+def _formats(styles: Element) -> dict[str, str]:
+    """By the number of a cell's style."""
+    own = styles.iterfind("{*}numFmts/{*}numFmt")
+    codes = BUILTIN_FORMATS | {int(entry.attrib["numFmtId"]): entry.get("formatCode", "") for entry in own}
+    cell_styles = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    return {str(index): codes.get(int(style.get("numFmtId", 0)), "") for index, style in cell_styles}
+
+
+@cache
+def _column(letters: str) -> int:
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper()))) - 1
+
+
+def _area(reference: str) -> Area:
+    corners = re.findall(r"([A-Za-z]+)\$?([0-9]+)", reference)
+    (left, top), (right, bottom) = corners[0], corners[-1]
+    return int(top), int(bottom), _column(left), _column(right)
+
+
+class _SheetReader:
+    def __init__(self, sheet: Sheet, strings: list[str], formats: dict[str, str]) -> None:
+        self.sheet, self.strings, self.formats = sheet, strings, formats
+        self.arrays: list[Area] = []
+        """An array formula is written in its first cell alone."""
+
+    def read(self, archive: zipfile.ZipFile, path: str) -> None:
+        number = 0
+        for tag, element in _elements(archive, path):
+            if tag == "row":
+                number = int(element.get("r", number + 1))
+                self.arrays = [area for area in self.arrays if area[1] >= number]
+                self.sheet.add_row(number, list(self._cells(element)))
+                element.clear()
+            elif tag == "mergeCell":
+                self.sheet.merges.append(_area(element.attrib["ref"]))
+
+    def _cells(self, row: Element) -> Iterator[tuple[int, Cell]]:
+        column = -1
+        for element in row:
+            reference = element.get("r")
+            column = _column(reference.rstrip("0123456789")) if reference else column + 1
+            value: Value = None
+            is_formula = bool(self.arrays) and any(left <= column <= right for _, _, left, right in self.arrays)
+            for part in element:
+                if (tag := _local(part.tag)) == "v":
+                    value = self._value(element.get("t", "n"), part.text or "")
+                elif tag == "is":
+                    value = _string(part)
+                elif tag == "f":
+                    is_formula = True
+                    if part.get("t") in ("array", "dataTable") and part.get("ref"):
+                        self.arrays.append(_area(part.attrib["ref"]))
+            cell = self.sheet.cell(value, self.formats.get(element.get("s", "0"), ""), is_formula)
+            if cell.text is not None:
+                yield column, cell
+
+    def _value(self, kind: str, stored: str) -> Value:
+        if kind in ("str", "inlineStr"):
+            return _unescaped(stored)
+        if not stored:
+            return None
+        match kind:
+            case "n":
+                return float(stored)
+            case "s":
+                return self.strings[int(stored)]
+            case "b":
+                return stored in _TRUE
+            case "d" if ":" in stored[:4]:
+                return datetime.combine(date(1899, 12, 31), time.fromisoformat(stored), tzinfo=None)
+            case "d" if stored[0].isdigit():
+                return datetime.fromisoformat(stored).replace(tzinfo=None)
+        return stored

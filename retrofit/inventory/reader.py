@@ -14,6 +14,7 @@ from retrofit.inventory.headers.mapping import ColumnMapping, built_in_mappings,
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, all_problems, problem
 from retrofit.inventory.values.identity import clashing_ids
+from retrofit.inventory.values.sheet_ids import with_shown_ids
 from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.structure_facts import share_facts
 from retrofit.inventory.values.table import TableReader
@@ -57,6 +58,7 @@ class _Reader:
                 text = say("problem.hidden_sheet" if grid.hidden else "problem.skipped_sheet", count=grid.cells.height)
                 self.problems.append(problem(len(self.sources), 1, "", text, "warning"))
             else:
+                layout = with_shown_ids(layout, grid, len(self.sources))
                 table = TableReader(layout, len(self.sources), grid.separator, self.book, self.headers)
                 self.tables.append(table.read())
                 self.problems += table.problems

@@ -61,6 +61,8 @@ def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Se
     is_year = isinstance(node, Input) and node.spec.type == "year"
 
     def ends(text: str) -> tuple[float, float] | None:
+        if isinstance(node, Input) and not node.spec.notation:
+            text = text.lstrip("φΦ")  # of a pile or a round column; elsewhere it names a bar
         return read_years(translate(text)) if is_year else cells.read_ends(translate(text), header.unit, separators)
 
     column = read_each(others, ends, pl.Array(pl.Float64, 2))

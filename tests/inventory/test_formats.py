@@ -1,17 +1,14 @@
 """The same two members in every file format, each against the result of the clean table."""
 
 import json
-import zipfile
-from xml.sax.saxutils import escape
 
 import polars as pl
 import pytest
-import xlsxwriter
-import xlwt
 
 import retrofit
 from retrofit import RetrofitError
-from retrofit.inventory.formats import files, grid, workbook
+from retrofit.inventory.formats import delimited, files, grid, workbook
+from tests.inventory.workbooks import write_ods, write_xls, write_xlsx, write_zip
 from tests.members import PILE_HEAD, WALL, assessed_file, frame
 
 ROWS = [
@@ -25,56 +22,6 @@ SHEET = [["断面照査表"], [], HEADER, *(list(row.values()) for row in ROWS),
 @pytest.fixture(scope="module")
 def clean():
     return retrofit.assess(frame(ROWS)).members
-
-
-def write_xlsx(path, sheets, finish=lambda book: None):
-    with xlsxwriter.Workbook(path) as book:
-        for name, rows in sheets.items():
-            sheet = book.add_worksheet(name)
-            for number, row in enumerate(rows):
-                sheet.write_row(number, 0, row)
-        finish(book)
-    return path
-
-
-def write_xls(path, sheets):
-    book = xlwt.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.add_sheet(name)
-        for number, row in enumerate(rows):
-            for column, value in enumerate(row):
-                sheet.write(number, column, value)
-    book.save(path)
-    return path
-
-
-def write_ods(path, sheets):
-    def cell(value):
-        kind = (
-            'office:value-type="string"'
-            if isinstance(value, str)
-            else f'office:value-type="float" office:value="{value}"'
-        )
-        return (
-            "<table:table-cell/>"
-            if value is None
-            else f"<table:table-cell {kind}><text:p>{escape(str(value))}</text:p></table:table-cell>"
-        )
-
-    padding = '<table:table-row table:number-rows-repeated="1048000"><table:table-cell table:number-columns-repeated="16000"/></table:table-row>'
-    tables = "".join(
-        f'<table:table table:name="{name}">'
-        + "".join("<table:table-row>" + "".join(map(cell, row)) + "</table:table-row>" for row in rows)
-        + padding
-        + "</table:table>"
-        for name, rows in sheets.items()
-    )
-    spaces = " ".join(
-        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text")
-    )
-    with zipfile.ZipFile(path, "w") as archive:
-        archive.writestr("content.xml", f"<office:document-content {spaces}>{tables}</office:document-content>")
-    return path
 
 
 @pytest.mark.parametrize(("suffix", "write"), [("xlsx", write_xlsx), ("xls", write_xls), ("ods", write_ods)])
@@ -119,11 +66,6 @@ def test_merged_cells_a_grouped_header_and_number_formats(clean, tmp_path):
     result = retrofit.assess(write_xlsx(tmp_path / "book.xlsx", {"a": [upper, lower, *rows]}, merge))
     assert result.members.equals(clean)
     assert result.problems.is_empty()
-
-
-def test_a_cell_shown_as_a_percentage_is_that_percentage():
-    assert workbook.cell_text(0.0025, "0.00%") == "0.25%"
-    assert workbook.cell_text(0.25, '0.00"%"') == "0.25 %"
 
 
 def test_an_error_cell_is_not_a_blank_and_a_hidden_sheet_is_reported(tmp_path):
@@ -184,3 +126,65 @@ def test_past_a_limit_a_file_is_refused(module, limit, cause, tmp_path, monkeypa
     monkeypatch.setattr(module, limit, 2)
     with pytest.raises(RetrofitError, match=cause):
         retrofit.assess(write_xlsx(tmp_path / "book.xlsx", {"a": SHEET}))
+
+
+@pytest.mark.parametrize(
+    ("content", "name"),
+    [
+        ("<html xmlns:x='urn'><table><tr><td>structure_id</td></tr></table></html>", "a web page"),
+        ("\ufeff\r\n<TABLE border=1><tr><td>構造物番号".encode("utf-16-le"), "a web page"),
+        ("MIME-Version: 1.0\nContent-Type: multipart/related", "a web page"),
+        ('<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">', "XML Spreadsheet"),
+        ("%PDF-1.7", "a PDF"),
+        (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "is protected by a password"),
+        ({"xl/workbook.bin": ""}, "xlsb"),
+        ({"piers.csv": ""}, "a ZIP archive"),
+    ],
+)
+def test_a_file_that_passes_for_a_workbook_is_named_for_what_it_is(content, name, tmp_path):
+    if isinstance(content, dict):
+        content = write_zip(tmp_path / "a.zip", content).read_bytes()
+    with pytest.raises(RetrofitError, match=name) as refusal:
+        assessed_file(tmp_path / "a.xls", content)
+    assert "こと。" in refusal.value.ja
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding", "is_read"),
+    [
+        ("中央側壁", "euc_jp", True),
+        ("さくら橋", "euc_jp", True),
+        ("トンネル", "euc_jp", True),
+        ("中央側壁", "iso2022_jp", True),
+        ("髙橋①", "cp932", True),
+        ("ｻｸﾗﾊﾞｼ1ｺﾞｳ", "cp932", True),
+        ("橋", "euc_jp", False),
+        ("ﾔﾏﾀﾆ", "cp932", False),
+        ("中央側壁①", "euc_jis_2004", False),
+    ],
+)
+def test_a_japanese_encoding_is_read_or_refused_and_never_garbled(name, encoding, is_read, tmp_path):
+    (path := tmp_path / "a.csv").write_bytes(f"structure_id,name\nS1,{name}\n".encode(encoding))
+    if is_read:
+        assert files.read_grids(path)[0].cells.row(1) == ("S1", name)
+    else:
+        with pytest.raises(RetrofitError, match=r"line 2 .*EUC-JP"):
+            files.read_grids(path)
+
+
+@pytest.mark.parametrize("encoding", ["cp932", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("block", [1, 7, 13, 1000])
+def test_the_blocks_of_a_text_file_may_end_anywhere(block, encoding, tmp_path, monkeypatch):
+    monkeypatch.setattr(delimited, "_BLOCK", block)
+    monkeypatch.setattr("retrofit.language.decoding._BLOCK", block + 7)
+    (path := tmp_path / "a.csv").write_bytes(
+        'a,橋名\r\n1,"上\r\n""下"",\r\n線"\r\n2,表,x\r\n3\r\n\x1a'.encode(encoding)
+    )
+    (read,) = files.read_grids(path)
+    assert read.cells.rows() == [
+        ("a", "橋名", None),
+        ("1", '上\r\n"下",\r\n線', None),
+        ("2", "表", "x"),
+        ("3", None, None),
+    ]
+    assert read.widths.to_list() == [2, 2, 3, 1]

@@ -5,6 +5,7 @@ import pytest
 from scipy.signal import lsim
 
 from retrofit.dynamics.motions.file import MotionOptions, read_motion
+from retrofit.dynamics.motions.text import MotionText
 from retrofit.errors import RetrofitError
 from tests.dynamics.models import SYNTHETIC
 from tests.members import DATA
@@ -32,6 +33,8 @@ JMA = (
 )
 AT2 = "PEER\nSomewhere, 1/2/2020, Station, 090\nACCELERATION TIME SERIES IN UNITS OF G\nNPTS= 3, DT= .0050 SEC\n.1E-01-.2E-01\n.3"
 COLUMNS = "time [s],acc [gal]\n0,0\n0.01,1\n0.02,-3\n0.03,2\n"
+VERTICAL_CHANNELS = ("BHZ00", "HNZ", "00 HLZ", "CI.PAS.10.HNZ", "HNZ_01", "-UP", "UP (USGS 117, ROOF)", "VRT", "UD2")
+WRAPPED = {"unit": "gal", "time_step": 0.01, "wrapped": True}
 
 
 @pytest.fixture
@@ -62,6 +65,15 @@ def read(tmp_path):
         ("0\n1\n-3\n2", {"unit": "gal", "time_step": 0.01}),
         ("7 0\n6 1\n7 -3\n6 2", {"unit": "gal", "time_step": 0.01, "component": "2"}),
         ("title\n0 1 -3\n2", {"unit": "gal", "time_step": 0.01, "wrapped": True}),
+        ("Peak (gal) = 3.0\n0 1 -3\n2", WRAPPED),
+        ("Peak(gal) 3.0 Time(s) 0.02\n0 1 -3 2", WRAPPED),
+        ("4 0.01\n0.01 0\n0.02 1\n0.03 -3\n0.04 2", {"unit": "gal"}),
+        ("time acc\n4 0.01\n0.01 0\n0.02 1\n0.03 -3\n0.04 2", {"unit": "gal", "time_step": 0.01}),
+        ("title\n4,0.01\n0\n1\n-3\n2", {"unit": "gal"}),
+        ("0.01 4\n0 1\n-3 2", {"unit": "gal", "wrapped": True}),
+        ("4 0.01\n0 1\n-3 2", {"unit": "gal", "wrapped": True}),
+        ("4\n0.01\n0\n1\n-3\n2", {"unit": "gal"}),
+        ("4\n0.0\n1.0\n-3.0\n2.0", {"unit": "gal", "time_step": 0.01}),
     ],
 )
 def test_one_motion_in_many_forms(read, text, options):
@@ -75,6 +87,41 @@ def test_peer_records_are_in_g(read):
         motion = read(text)
         assert motion.acceleration == pytest.approx([0.0980665, -0.196133, 2.941995])
         assert (motion.time_step, motion.component) == (0.005, "090")
+
+
+@pytest.mark.parametrize("name", ["BHE00", "HN1", "N00E", "EW2"])
+def test_a_horizontal_channel_is_read(read, name):
+    assert read(AT2.replace("090", name)).component == name
+
+
+def test_a_first_sample_that_looks_like_a_count_and_a_step_is_kept(read):
+    motion = read("2 0.02\n2.02 1\n2.04 -1", unit="gal")
+    assert (motion.start_time, *motion.acceleration * 100) == pytest.approx((2, 0.02, 1, -1))
+
+
+@pytest.mark.parametrize(
+    ("head", "line", "options"),
+    [
+        ("", "1\n", {"unit": "gal", "time_step": 0.01}),
+        ("", "1\n", {"unit": "gal", "time_step": 0.01, "start": 1.0}),
+        ("", "1 2\n", WRAPPED | {"end": 3000.0}),
+        ("".join(f"{step / 100} 1\n" for step in range(300)), "9 1\n", {"unit": "gal", "start": 1.0}),
+        (JMA, "1,2,3\n", {"component": "NS", "start": 1.0}),
+        (AT2.replace("NPTS= 3", "NPTS= 210003"), " 1", {}),
+        (KNET.replace("0.04", "2100.04"), " 1", {}),
+    ],
+    ids=["column", "window", "wrapped", "times", "JMA", "PEER", "K-NET"],
+)
+def test_a_motion_past_the_limit_is_refused_before_it_is_parsed(read, head, line, options, monkeypatch):
+    monkeypatch.setattr(MotionText, "_numbers", lambda *_: pytest.fail("the values were parsed"))
+    with pytest.raises(RetrofitError, match="more than 200,000 steps"):
+        read(head + line * 210_000, **options)
+
+
+def test_a_window_may_be_cut_from_a_motion_past_the_limit(read, monkeypatch):
+    for module in ("file", "text"):
+        monkeypatch.setattr(f"retrofit.dynamics.motions.{module}.MAX_STEPS", 100)
+    assert read("1\n-1\n" * 1000, unit="gal", time_step=0.01, start=3.0, end=3.99).acceleration.size == 100
 
 
 def test_kiknet_tells_the_borehole_from_the_surface(read):
@@ -129,6 +176,19 @@ def test_a_finer_step_keeps_every_sample(read):
         (KNET.replace("/4000", "/400"), {}, "header says 3 gal"),
         (AT2[:-2], {}, "promises 3"),
         (AT2.replace("090", "UP"), {}, "vertical"),
+        *((AT2.replace("090", name), {}, "vertical") for name in VERTICAL_CHANNELS),
+        (AT2.replace(", 1/2/2020, Station, 090", " 1/2/2020 TCU065 V"), {}, "V is a vertical"),
+        ("t,Acc U-D [gal]\n0,1\n0.01,2", {}, "vertical"),
+        (
+            "5 0.01\n0.01 0\n0.02 1\n0.03 -3",
+            {"unit": "gal"},
+            "motion:1: this line reads as a count of 5 samples, but 3",
+        ),
+        ("3 0.02\n0.01 0\n0.02 1\n0.03 -3", {"unit": "gal"}, "step of 0.02 s, but the times rise by 0.01 s"),
+        ("NS EW UD\n0 0 0\n50 -20 5\n-40 30 -5", WRAPPED, "motion:2: these lines are a table of 3 columns"),
+        ("a,b\n0,0\n50,-20\n-40,30", WRAPPED, "a table of 2 columns"),
+        ("0 5\n0.01 -1\n0.02 3\n0.03 0", WRAPPED, "a table of 2 columns"),
+        ("\n".join(f"{np.sin(t):.3f} {np.cos(t):.3f} {-np.sin(t):.3f}" for t in np.arange(40) / 5), WRAPPED, "a table"),
         (AT2.replace("ACCELERATION", "VELOCITY"), {}, "motion:3: this is not a record of acceleration"),
     ],
 )

@@ -4,21 +4,25 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
 
 from retrofit.dynamics.motions.columns import ACCELERATION_UNITS, acceleration_unit, plain_columns
-from retrofit.dynamics.motions.motion import GAL, MAX_STEPS, Motion
+from retrofit.dynamics.motions.components import is_vertical
+from retrofit.dynamics.motions.motion import GAL, MAX_STEPS, STEP_RANGE, Motion
 from retrofit.dynamics.motions.records import recorded
 from retrofit.dynamics.motions.text import NUMBER, MotionText, Recording
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.delimited import read_text
+from retrofit.wording import say
 
 MAX_BYTES = 64 * 2**20
-# Beyond these a unit or a column has been mistaken. The strongest horizontal records are near 3 g.
-MAX_PEAK, STEP_RANGE = 40.0, (1e-4, 0.05)
-_VERTICAL = re.compile(r"(u-?d[12]?|up|dwn|down|v|z|ver|vert|vertical|..z|上下.*|鉛直.*)", re.IGNORECASE)
+# Beyond this a unit or a column has been mistaken. The strongest horizontal records are near 3 g.
+MAX_PEAK = 40.0
+# More than any header has, so that the lines beyond these are samples.
+_HEADER_LINES = 1000
 _UNITS = ", ".join(ACCELERATION_UNITS)
 
 
@@ -35,8 +39,9 @@ class MotionOptions:
 
 
 def read_motion(path: Path, options: MotionOptions | None = None) -> Motion:
-    options, text = options or MotionOptions(), _text_of(path)
-    recording = recorded(text) or plain_columns(text, options.time_step is not None, options.wrapped)
+    options = options or MotionOptions()
+    text = _text_of(path, options)
+    recording = recorded(text) or plain_columns(text, options.time_step, options.wrapped)
     component = _component(text, recording, options.component)
     motion = Motion(
         recording.components[component] * _unit(text, recording, options.unit),
@@ -57,15 +62,19 @@ def read_motion(path: Path, options: MotionOptions | None = None) -> Motion:
     return motion
 
 
-def _text_of(path: Path) -> MotionText:
+def _text_of(path: Path, options: MotionOptions) -> MotionText:
     try:
         if path.stat().st_size > MAX_BYTES:
             raise RetrofitError(f"{path}: larger than {MAX_BYTES // 2**20} MiB. Cut out the strong motion.")
         content = read_text(path.read_bytes(), str(path))
     except OSError as error:
         raise RetrofitError(f"{path}: cannot be read: {error.strerror}.") from None
+    if options.start is None and options.end is None:
+        # Counted no further than the limit, so that a file of any length is refused at once.
+        numbered = islice(re.finditer(r"\d[^\r\n]*", content), MAX_STEPS + _HEADER_LINES + 1)
+        MotionText(str(path), []).check_length(sum(1 for _ in numbered) - _HEADER_LINES, None)
     content = unicodedata.normalize("NFKC", content).replace("−", "-").rstrip(" \t\r\n,;")
-    return MotionText(str(path), re.split(r"\r*\n|\r", content))
+    return MotionText(str(path), re.split(r"\r*\n|\r", content), options.start, options.end)
 
 
 def _component(text: MotionText, recording: Recording, wanted: str | None) -> str:
@@ -77,7 +86,7 @@ def _component(text: MotionText, recording: Recording, wanted: str | None) -> st
     if len(found) != 1:
         cause = "it has several components" if wanted is None else f"it has no component '{wanted}'"
         raise text.error(f"{cause}. Give --component, one of: {', '.join(names[:12])}.")
-    if _VERTICAL.fullmatch(found[0]):
+    if is_vertical(found[0]):
         raise text.error(f"{found[0]} is a vertical component, and the analysis shakes the ground horizontally.")
     return found[0]
 
@@ -112,7 +121,7 @@ def _window(text: MotionText, motion: Motion, options: MotionOptions) -> Motion:
     if kept.sum() < 2:
         raise text.error(f"it runs from {times[0]:g} to {times[-1]:g} s, and has no step from {start:g} to {end:g} s.")
     if kept.sum() > MAX_STEPS:
-        raise text.error(f"it has more than {MAX_STEPS:,} steps. Cut out the strong motion with --start and --end.")
+        raise text.error(say("motion.too_long", limit=MAX_STEPS))
     return replace(motion, acceleration=motion.acceleration[kept], start_time=float(times[kept][0]))
 
 

@@ -10,6 +10,8 @@ from retrofit.mechanics.procedure import Floats
 
 GAL = 0.01
 MAX_STEPS = 200_000
+STEP_RANGE = (1e-4, 0.05)
+"""Beyond these, in seconds, a unit or a column has been mistaken."""
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,7 @@ def _knet(text: MotionText) -> Recording:
     full_scale, counts = map(float, field("Scale Factor", rf"({NUMBER})\(gal\)/({NUMBER})").groups())
     if min(rate, full_scale, counts) <= 0:
         raise text.error("the sampling frequency and the scale factor must be more than 0.")
+    text.check_length(round(rate * seconds), 1 / rate)
     raw = text.run_of_values(_KNET_HEADER, round(rate * seconds))
     # The counts carry the sensor's offset, which the network removes as their mean.
     values, stated = (raw - raw.mean()) * full_scale / counts, float(field("Max. Acc. (gal)")[1])
@@ -55,6 +56,7 @@ def _jma(text: MotionText) -> Recording:
     names = [name for name in cells_of(text.lines[header], separator) if name]
     site = text.field(r"SITE CODE *= *([^,;\t]*)", "SITE CODE", 20)[1].strip()
     started = text.field(r"INITIAL TIME *= *([^,;\t]*)", "INITIAL TIME", 20)[1].strip()
+    text.check_length(len(text.lines) - header - 1, 1 / rate)
     columns = text.table(range(header + 1, len(text.lines)), separator, range(len(names)))
     return Recording("JMA CSV", f"{site} {started}", dict(zip(names, columns, strict=True)), GAL, 1 / rate)
 
@@ -66,6 +68,9 @@ def _peer(text: MotionText) -> Recording:
     if len(numbers) < 2 or not numbers[0].isdigit():
         raise text.error("the number of points and the time step are expected here.", 3)
     title = text.lines[1].strip()
-    component = (title.rpartition(",")[2].split() or ["1"])[0]
+    # The component ends the title, but for a remark in brackets. Without a comma nothing else parts it from the station.
+    _, comma, last = re.sub(r"\([^)]*\)?", "", title).rpartition(",")
+    component = " ".join(last.split()[0 if comma else -1 :]) or "1"
+    text.check_length(int(numbers[0]), float(numbers[1]))
     values = text.run_of_values(4, int(numbers[0]))
     return Recording("PEER AT2", title, {component: values}, GRAVITY, float(numbers[1]))

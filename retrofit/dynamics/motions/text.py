@@ -8,8 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from retrofit.dynamics.motions.motion import MAX_STEPS
 from retrofit.errors import RetrofitError
+from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 NUMBER = r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 _WHOLE_NUMBER = re.compile(NUMBER)
@@ -55,9 +58,26 @@ def number_of(cell: str, separator: str | None) -> float | None:
 class MotionText:
     file: str
     lines: list[str]
+    start: float | None = None
+    end: float | None = None
+    """The part of the motion that is wanted, in seconds."""
 
-    def error(self, message: str, row: int | None = None) -> RetrofitError:
-        return RetrofitError(f"{self.file}{'' if row is None else f':{row + 1}'}: {message}")
+    def error(self, message: str | Text, row: int | None = None) -> RetrofitError:
+        place = f"{self.file}{'' if row is None else f':{row + 1}'}"
+        return RetrofitError(say("motion.at", place=place, cause=message))
+
+    def check_length(self, samples: int, step: float | None, first_time: float = 0.0) -> None:
+        """Refuses a motion past the limit of steps before its values are parsed, which is the slow part."""
+        if self.start is not None or self.end is not None:
+            if step is None or step <= 0:
+                return
+            first = 0 if self.start is None else max((self.start - first_time) / step, 0)
+            last = samples if self.end is None else min((self.end - first_time) / step, samples)
+            # The step may be an estimate. A motion near the limit is counted again once it is cut.
+            if not 0.99 * (last - first) > MAX_STEPS:
+                return
+        if samples > MAX_STEPS:
+            raise self.error(say("motion.too_long", limit=MAX_STEPS))
 
     def field(self, pattern: str, label: str, header_lines: int) -> re.Match[str]:
         for line in self.lines[:header_lines]:

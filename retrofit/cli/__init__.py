@@ -1,5 +1,7 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
+import codecs
+import signal
 import sys
 from typing import Annotated
 
@@ -8,7 +10,7 @@ import typer
 from retrofit.cli import assess, diff, explain, report, rules, shake, template, validate, verify
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
-from retrofit.plain_text import printable
+from retrofit.plain_text import legible, printable
 from retrofit.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -39,12 +41,24 @@ def _options(
 
 
 def main() -> None:
+    codecs.register_error("legible", legible)
     for stream in (sys.stdout, sys.stderr):
-        # A console in CP932 has no ² or ≤.
         if reconfigure := getattr(stream, "reconfigure", None):
-            reconfigure(errors="backslashreplace")
+            reconfigure(errors="legible")
+    # By default this signal ends the process on the spot, and would leave its draft behind.
+    earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         app(prog_name="retrofit")
     except (RetrofitError, RuleError) as error:
-        print(f"error: {printable(str(error))}", file=sys.stderr)
-        sys.exit(2)
+        _fail(str(error))
+    except MemoryError:
+        from retrofit.wording import say
+
+        _fail(say("file.out_of_memory").en)
+    finally:
+        signal.signal(signal.SIGTERM, earlier)
+
+
+def _fail(message: str) -> None:
+    print(f"error: {printable(message)}", file=sys.stderr)
+    sys.exit(2)

@@ -4,9 +4,11 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from retrofit.cli.options import Lang
+from retrofit.errors import Worded
 
 if TYPE_CHECKING:
     from retrofit.dynamics.job import Shaken
+    from retrofit.dynamics.outcome import Outcome
 
 
 def shake(
@@ -32,18 +34,24 @@ def shake(
     from retrofit.cli.terminal import progress_bars
     from retrofit.dynamics import job
     from retrofit.dynamics.motions.file import MotionOptions
+    from retrofit.report.documents.fonts import font_warnings
     from retrofit.report.documents.shake import shake_html
     from retrofit.report.rendering.pdf import to_pdf
 
     options = MotionOptions(component, unit, dt, wrapped, peak, start, end)
-    report = (lambda outcome: to_pdf(shake_html(outcome, lang))) if reports == "all" else None
+    warnings: list[Worded] = []
+
+    def report(outcome: "Outcome") -> bytes:
+        warnings.extend(font_warnings([document := shake_html(outcome, lang)]))
+        return to_pdf(document)
+
     with progress_bars() as progress:
-        result = job.shake(model, motion, out, options, method, report, progress)
-    _print_summary(result, out)
+        result = job.shake(model, motion, out, options, method, report if reports == "all" else None, progress)
+    _print_summary(result, out, warnings)
     raise typer.Exit(int(bool(result.failures)))
 
 
-def _print_summary(result: "Shaken", out: Path) -> None:
+def _print_summary(result: "Shaken", out: Path, warnings: list[Worded]) -> None:
     from retrofit.cli.terminal import line, print_table
 
     outcome = result.outcome
@@ -58,7 +66,7 @@ def _print_summary(result: "Shaken", out: Path) -> None:
     line(f"Natural frequencies: {', '.join(f'{value:.3f}' for value in outcome.response.modes.frequencies)} Hz")
     line(f"Written to {out}: {', '.join(result.written)}")
     line(f"For verdicts: retrofit assess {out / 'forces.csv'} --out DIR")
-    for warning in outcome.warnings.values():
+    for warning in (*outcome.warnings.values(), *warnings):
         line(f"warning: {warning.en}", stderr=True)
     for path in result.set_aside:
         line(f"warning: a file of the earlier analysis had been edited. It is kept as {path}", stderr=True)

@@ -12,6 +12,7 @@ from rich.progress import Progress as ProgressBars
 from rich.table import Table
 from rich.text import Text
 
+from retrofit.errors import Worded
 from retrofit.plain_text import printable
 from retrofit.progress import Advance, Progress
 
@@ -59,7 +60,9 @@ def print_problems(problems: "pl.DataFrame") -> None:
         line(f"... and {problems.height - SHOWN:,} more", stderr=True)
 
 
-def print_failures(set_aside: Sequence[Path], failures: Sequence[str]) -> None:
+def print_failures(set_aside: Sequence[Path], failures: Sequence[str], warnings: Sequence[Worded] = ()) -> None:
+    for warning in warnings:
+        line(f"warning: {warning.en}", stderr=True)
     for path in set_aside:
         line(f"warning: a file of the earlier run had been edited. It is kept as {path}", stderr=True)
     for failure in failures:

@@ -1,22 +1,27 @@
 """Writing an output folder so that an earlier result, and the user's own files, always survive.
 
 A record, in JSON, holds the hash of each file that the product wrote. A result is written to a draft folder. One rename
-then marks it complete, and its files are moved into place. If that is cut short, whoever comes next finishes the move.
+then marks it complete. The earlier files are moved out, all or none, and only then are the new ones moved in, so the two
+are never side by side. If that is cut short, whoever comes next finishes the move.
 """
 
 import hashlib
 import json
+import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
 from retrofit.errors import RetrofitError
+from retrofit.plain_text import caseless
+from retrofit.run.write_faults import write_faults
 
 WORKSPACE = ".retrofit"
 _DRAFT, _COMPLETE, _SUPERSEDED = f"{WORKSPACE}/draft", f"{WORKSPACE}/complete", ".superseded"
+_EARLIER = f"{WORKSPACE}/earlier"
 
 
 def sha256_of(path: Path) -> str:
@@ -35,24 +40,27 @@ class Draft:
         for name in names:
             target = self.folder / name
             blocked = [p for p in target.parents if self.folder in p.parents and p.exists() and not p.is_dir()]
-            is_ours = name in self.ours or (name == self.record and bool(self.ours))
-            if blocked or target.is_dir() or (target.exists() and not is_ours):
+            if blocked or target.is_dir() or (target.exists() and not self._is_ours(name)):
                 path = blocked[0] if blocked else target
                 raise RetrofitError(
                     f"{path}: already exists, and retrofit did not write it. Move it, or choose another --out."
                 )
 
+    def _is_ours(self, name: str) -> bool:
+        if name in self.ours or (name == self.record and self.ours):
+            return True
+        # On Windows and macOS, reports/A1.pdf is the file that an earlier run wrote as reports/a1.pdf.
+        twins = (self.folder / other for other in self.ours if caseless(other) == caseless(name))
+        return any(twin.exists() and twin.samefile(self.folder / name) for twin in twins)
+
     def supersede(self) -> None:
         """Rename the earlier result, so that it cannot look current if this one fails. Committing removes it."""
-        for name, digest in self.ours.items():
-            if (path := self.folder / name).is_file():
-                if edited := _set_aside_if_edited(path, digest):
-                    self.set_aside.append(edited)
-                else:
-                    path.replace(f"{path}{_SUPERSEDED}")
+        paths = {path: digest for name, digest in self.ours.items() if (path := self.folder / name).is_file()}
+        edited = {path: renamed for path, digest in paths.items() if (renamed := _name_if_edited(path, digest))}
         # The record goes last, so that it still vouches for the rest if this is cut short.
-        if self.ours:
-            (self.folder / self.record).replace(self.folder / f"{self.record}{_SUPERSEDED}")
+        moved = [*paths, self.folder / self.record] if self.ours else []
+        _move_all({path: edited.get(path, Path(f"{path}{_SUPERSEDED}")) for path in moved})
+        self.set_aside += edited.values()
 
     def commit(self, record_of: Callable[[dict[str, str]], bytes], kept: Mapping[str, str] | None = None) -> None:
         """`record_of` is given the hash of every file: those in the draft, and the earlier ones that are `kept`."""
@@ -73,8 +81,9 @@ class Draft:
 
 @contextmanager
 def drafting(folder: Path, record: str) -> Iterator[Draft]:
+    is_new = not os.path.lexists(folder)
     try:
-        with _locked(folder):
+        with write_faults(folder), _locked(folder):
             _move_into_place(folder)
             draft = Draft(folder, record)
             shutil.rmtree(draft.path, ignore_errors=True)
@@ -83,13 +92,21 @@ def drafting(folder: Path, record: str) -> Iterator[Draft]:
                 yield draft
             finally:
                 shutil.rmtree(draft.path, ignore_errors=True)
-    except OSError as error:
-        raise RetrofitError(f"{error.filename or folder}: cannot be written: {error.strerror or error}.") from None
+    except BaseException:
+        if is_new:
+            _remove_if_unused(folder)
+        raise
+
+
+def _remove_if_unused(folder: Path) -> None:
+    with suppress(OSError):
+        if {path.name for path in folder.rglob("*")} <= {WORKSPACE, "lock"}:
+            shutil.rmtree(folder)
 
 
 def finish_interrupted_move(folder: Path) -> None:
     if (folder / _COMPLETE).is_dir():
-        with _locked(folder):
+        with write_faults(folder), _locked(folder):
             _move_into_place(folder)
 
 
@@ -114,32 +131,66 @@ def _vouched_for(record: Path) -> dict[str, str]:
     return {name: digest for name, digest in files if ".." not in Path(name).parts and not Path(name).anchor}
 
 
-def _set_aside_if_edited(path: Path, digest: str) -> Path | None:
+def _name_if_edited(path: Path, digest: str) -> Path | None:
     found = sha256_of(path)
-    return None if found == digest else path.replace(path.with_stem(f"{path.stem}.edited-{found[:8]}"))
+    return None if found == digest else path.with_stem(f"{path.stem}.edited-{found[:8]}")
+
+
+def _move_all(moves: Mapping[Path, Path]) -> None:
+    """All or none: Windows refuses to move a file that another program has open."""
+    done = []
+    try:
+        for path, target in moves.items():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            path.replace(target)
+            done.append(path)
+    except OSError:
+        for path in reversed(done):
+            moves[path].replace(path)
+        raise
+
+
+def _move_out(folder: Path, record: Path) -> list[Path]:
+    """Clears the way for the result that `record` describes, and gives the new names of the files that were edited."""
+    new, moves, edited = _vouched_for(record), {}, []
+    for name, digest in _vouched_for(folder / record.name).items():
+        is_kept = name in new and not (record.parent / name).exists()
+        if (path := folder / name).is_file() and not is_kept:
+            renamed = _name_if_edited(path, digest)
+            moves[path] = renamed or folder / _EARLIER / name
+            edited += [renamed] if renamed else []
+    # The earlier record goes last. Until then it says which files are still to go, and after that none is.
+    if (folder / record.name).is_file():
+        moves[folder / record.name] = folder / _EARLIER / record.name
+    _move_all(moves)
+    return edited
 
 
 def _move_into_place(folder: Path) -> list[Path]:
-    """Safe to repeat: the record moves last, so until then the earlier one still says which files are the product's."""
+    """Safe to repeat after it was cut short."""
     complete, set_aside = folder / _COMPLETE, []
     if record := next(complete.glob("*.json"), None):
-        new = _vouched_for(record)
-        for name, digest in _vouched_for(folder / record.name).items():
-            target = folder / name
-            if not target.is_file() or (name in new and not (complete / name).exists()):
-                continue
-            if edited := _set_aside_if_edited(target, digest):
-                set_aside.append(edited)
-            elif name not in new:
-                target.unlink()
+        try:
+            set_aside = _move_out(folder, record)
+        except OSError:
+            if not any(path.is_file() for path in (folder / _EARLIER).rglob("*")):
+                # The earlier result is whole, and the user is told that this one failed. It must not turn up later.
+                record.unlink()
+                _clear_workspace(folder)
+            raise
         for path in sorted(path for path in complete.rglob("*") if path.is_file() and path != record):
             target = folder / path.relative_to(complete)
             target.parent.mkdir(parents=True, exist_ok=True)
             path.replace(target)
         _remove_superseded(folder / f"{record.name}{_SUPERSEDED}")
         record.replace(folder / record.name)
-    shutil.rmtree(complete, ignore_errors=True)
+    _clear_workspace(folder)
     return set_aside
+
+
+def _clear_workspace(folder: Path) -> None:
+    for name in (_EARLIER, _COMPLETE):
+        shutil.rmtree(folder / name, ignore_errors=True)
 
 
 def _remove_superseded(record: Path) -> None:

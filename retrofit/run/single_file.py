@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from retrofit.errors import RetrofitError
+from retrofit.run.write_faults import write_faults
 
 
 def write_file(path: Path, content: bytes, replace: bool, remedy: str = "Choose another name, or add --force.") -> None:
@@ -11,12 +12,10 @@ def write_file(path: Path, content: bytes, replace: bool, remedy: str = "Choose 
     if path.exists() and not replace:
         raise RetrofitError(f"{path}: already exists. {remedy}")
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
-    try:
+    with write_faults(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             partial.write_bytes(content)
             partial.replace(path)
         finally:
             partial.unlink(missing_ok=True)
-    except OSError as error:
-        raise RetrofitError(f"{path}: cannot be written: {error.strerror}.") from None

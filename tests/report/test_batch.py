@@ -1,6 +1,7 @@
 """Many reports: in processes, on a cluster, and through faults."""
 
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -17,7 +18,7 @@ from retrofit import RetrofitError
 from retrofit.audit.verification import differences
 from retrofit.report.rendering import workers
 from retrofit.run.folder import RunDraft, open_run
-from tests.members import WALL, frame, pdf_text
+from tests.members import ROOT, WALL, frame, pdf_text
 
 # Members without data have the shortest reports.
 ROWS = [{"kind": "wall_section", "depth": 500 + index} for index in range(4)]
@@ -142,7 +143,7 @@ def cluster(tmp_path):
             stack.callback(process.kill)
             return process
 
-        start("scheduler", "--port", "0", "--scheduler-file", file := tmp_path / "scheduler.json")
+        scheduler = start("scheduler", "--port", "0", "--scheduler-file", file := tmp_path / "scheduler.json")
         for _ in range(600):
             if file.exists() and file.stat().st_size:
                 break
@@ -155,11 +156,11 @@ def cluster(tmp_path):
             client.wait_for_workers(count + 1, timeout=90)
             return process
 
-        yield client.scheduler.address, add_worker
+        yield client.scheduler.address, add_worker, scheduler
 
 
-def test_a_cluster_loses_no_report_with_a_worker_and_refuses_another_version(cluster, tmp_path, html_reports):
-    address, add_worker = cluster
+def test_a_cluster_loses_no_report_with_a_worker_refuses_another_version_and_may_die(cluster, tmp_path, html_reports):
+    address, add_worker, scheduler = cluster
     doomed, _ = add_worker(), add_worker()
     kill = after_the_first_report(lambda: doomed.send_signal(signal.SIGKILL))
     assert_complete(retrofit.assess(frame(ROWS), tmp_path / "run", scheduler=address, progress=kill))
@@ -167,6 +168,34 @@ def test_a_cluster_loses_no_report_with_a_worker_and_refuses_another_version(clu
 
     (other := tmp_path / "other" / "retrofit").mkdir(parents=True)
     (other / "__init__.py").write_text('__version__ = "0.0.1"')
-    add_worker(PYTHONPATH=str(other.parent))
+    stranger = add_worker(PYTHONPATH=str(other.parent))
     with pytest.raises(RetrofitError, match=r"is refused: its retrofit is 0\.0\.1"):
         retrofit.assess(frame(ROWS), tmp_path / "refused", scheduler=address)
+
+    stranger.terminate()
+    stranger.wait()
+    result = retrofit.assess(
+        frame(ROWS), tmp_path / "lost", scheduler=address, progress=after_the_first_report(scheduler.kill)
+    )
+    assert (result.exit_status, len(result.failures), 0 < len(result.reports) < 4) == (1, 1, True)
+    assert "the connection was lost" in result.failures[0]
+    assert all((tmp_path / "lost" / name).is_file() for name in ("summary.pdf", "results.xlsx", "index.html"))
+
+
+def test_the_workers_of_a_run_that_is_killed_end_too():
+    # Each job says that it has begun, and then never ends.
+    script = (
+        "import time; from retrofit.report.rendering import workers\n"
+        "workers.render_job = lambda job: (print(job, flush=True), time.sleep(600))\n"
+        "list(workers.in_processes(1)(['begun']))"
+    )
+    with subprocess.Popen(
+        [sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=ROOT
+    ) as run:
+        begun, children = run.stdout.readline(), psutil.Process(run.pid).children(recursive=True)
+        run.kill()
+        # The pipe ends when the last process that inherited it does.
+        has_ended = select.select([run.stdout], [], [], 30)[0]
+        for child in [] if has_ended else children:
+            child.kill()
+        assert (begun.strip(), bool(has_ended), run.stdout.read()) == (b"begun", True, b"")

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.language.schema import Text
 from retrofit.plain_text import file_stem
 from retrofit.progress import Progress
 from retrofit.report.rendering import pdf
@@ -23,7 +24,7 @@ from retrofit.version import __version__
 def report_paths(structures: pl.DataFrame, wanted: Sequence[str]) -> dict[str, str]:
     """Ids that differ only in case get different files on Windows and macOS too."""
     ids = structures["structure_id"]
-    twins = set(ids.filter(ids.str.to_lowercase().is_duplicated()))
+    twins = set(ids.filter(ids.str.to_uppercase().str.to_lowercase().is_duplicated()))
     return {structure: f"reports/{file_stem(structure, distinguish=structure in twins)}.pdf" for structure in wanted}
 
 
@@ -42,6 +43,7 @@ class Batch:
     draft: RunDraft
     written: dict[str, str] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
 
     def run(self, wanted: Sequence[str], jobs: int | None, cluster: Renderer | None, progress: Progress) -> None:
         """One report that fails does not stop the rest."""

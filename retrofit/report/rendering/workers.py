@@ -1,17 +1,21 @@
 """Where reports are rendered: in this process, in local processes, or on a Dask cluster."""
 
 import logging
+import os
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, wait
-from contextlib import contextmanager
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from itertools import chain, islice
+from multiprocessing import Pipe
 from typing import Any
 
 from retrofit.errors import RetrofitError
 from retrofit.report.rendering.jobs import ReportJob, render_job
 from retrofit.version import __version__
+from retrofit.wording import say
 
 Rendered = tuple[ReportJob, bytes | BaseException]
 Renderer = Callable[[Iterable[ReportJob]], Iterator[Rendered]]
@@ -50,16 +54,29 @@ def _in_turn(
             yield flying.pop(future), future.exception() or future.result()
 
 
+def _end_with_the_run(lifeline: Any) -> None:
+    """In a worker. The run holds the other end of the pipe, which the system closes however the run ends."""
+
+    def watch() -> None:
+        with suppress(EOFError, OSError):
+            lifeline.recv_bytes()
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
+
+
 def in_processes(count: int) -> Renderer:
     def pool(jobs: Iterator[ReportJob], size: int) -> Iterator[Rendered]:
         from loky import ProcessPoolExecutor
 
-        # With a timeout, workers end by themselves if this process is killed.
-        executor = ProcessPoolExecutor(size, timeout=20, env={"POLARS_MAX_THREADS": "1", "OMP_NUM_THREADS": "1"})
-        try:
-            yield from _in_turn(executor, jobs, 2 * size)
-        finally:
-            executor.shutdown(kill_workers=True)
+        lifeline, held = Pipe(duplex=False)
+        threads = {"POLARS_MAX_THREADS": "1", "OMP_NUM_THREADS": "1"}
+        executor = ProcessPoolExecutor(size, initializer=_end_with_the_run, initargs=(lifeline,), env=threads)
+        with lifeline, held:
+            try:
+                yield from _in_turn(executor, jobs, 2 * size)
+            finally:
+                executor.shutdown(kill_workers=True)
 
     def render(jobs: Iterable[ReportJob]) -> Iterator[Rendered]:
         waiting = iter(jobs)
@@ -97,22 +114,41 @@ def on_cluster(address: str) -> Iterator[Renderer]:
         client = dask.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
         raise RetrofitError(f"--scheduler {address}: cannot connect: {error}") from None
-    with client:
-        last_seen = time.monotonic()
+    lost, last_seen = RetrofitError(say("file.scheduler_lost", address=address)), time.monotonic()
 
-        def check_workers() -> None:
-            nonlocal last_seen
-            if client.status == "running" and client.nthreads():
-                last_seen = time.monotonic()
-            elif time.monotonic() - last_seen > PATIENCE_SECONDS:
-                raise RetrofitError(
-                    f"--scheduler {address}: no worker for {PATIENCE_SECONDS} s. Start one, and run again."
-                )
+    def check_workers() -> None:
+        nonlocal last_seen
+        if client.status != "running":
+            raise lost
+        if client.sync(client.scheduler.ncores, callback_timeout=PATIENCE_SECONDS):
+            last_seen = time.monotonic()
+        elif time.monotonic() - last_seen > PATIENCE_SECONDS:
+            raise RetrofitError(f"--scheduler {address}: no worker for {PATIENCE_SECONDS} s. Start one, and run again.")
 
-        for worker, version in client.run(installed).items():
+    def render(jobs: Iterable[ReportJob]) -> Iterator[Rendered]:
+        try:
+            ahead = 2 * max(sum(client.nthreads().values()), 8)
+            for job, result in _in_turn(client.get_executor(pure=False), iter(jobs), ahead, check_workers):
+                if isinstance(result, CancelledError):
+                    raise result
+                yield job, result
+        except Exception as error:
+            # Dask has an error of its own for each call that can meet a closed connection.
+            if isinstance(error, OSError | CancelledError) or client.status != "running":
+                raise lost from None
+            raise
+
+    try:
+        try:
+            versions = client.run(installed)
+        except OSError:
+            raise lost from None
+        for worker, version in versions.items():
             if version != __version__:
                 raise RetrofitError(
                     f"--scheduler {address}: the worker {worker} is refused: its retrofit is {version}, not {__version__}."
                 )
-        ahead = 2 * max(sum(client.nthreads().values()), 8)
-        yield lambda jobs: _in_turn(client.get_executor(pure=False), iter(jobs), ahead, check_workers)
+        yield render
+    finally:
+        with suppress(OSError):
+            client.close(timeout=5)

@@ -1,34 +1,75 @@
 """results.xlsx: the result tables for people. Text is always written as text, so none of it can run."""
 
+import io
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import polars as pl
 import xlsxwriter
+from xlsxwriter.exceptions import FileCreateError
 
+from retrofit.language.schema import Text
 from retrofit.report.figures.svg import VERDICT_COLOURS, text_width
+from retrofit.wording import say
 
 SHEETS = ("structures", "members", "problems", "surveys", "measures")
 ROWS_A_SHEET = 1_048_575
+LONGEST_CELL = 32_767
 HEADER_STYLE = {"bold": True, "bg_color": "#eef1f5", "border": 1, "valign": "top", "text_wrap": True}
 _COLOURS = VERDICT_COLOURS | {"urgent": VERDICT_COLOURS["ng"], "assess": VERDICT_COLOURS["needs_data"]}
 
 
-def write_workbook(tables: Mapping[str, pl.DataFrame], path: Path) -> None:
-    """A table with more rows than a sheet has goes on in another."""
-    with path.open("wb") as file:
-        book = xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True})
+def write_workbook(tables: Mapping[str, pl.DataFrame], path: Path) -> list[Text]:
+    """A table with more rows than a sheet has goes on in another. Gives a warning for each column that had to be cut."""
+    warnings: list[Text] = []
+    # The rows wait in files, which a fault must not leave behind. Only the packed workbook is in memory.
+    with TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as scratch:
+        book = xlsxwriter.Workbook(packed := _Packed(), {"constant_memory": True, "use_zip64": True, "tmpdir": scratch})
         styles = {
             code: book.add_format({"font_color": "white", "bg_color": colour, "bold": True})
             for code, colour in _COLOURS.items()
         }
         styles |= {"header": book.add_format(HEADER_STYLE), "decimal": book.add_format({"num_format": "#,##0.00#"})}
-        for name in SHEETS:
-            for part, start in enumerate(range(0, max(tables[name].height, 1), ROWS_A_SHEET)):
-                sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)
-                _write_sheet(sheet, tables[name].slice(start, ROWS_A_SHEET), styles)
-        book.close()
+        try:
+            for name in SHEETS:
+                table = _cut_to_fit(tables[name], name, warnings)
+                for part, start in enumerate(range(0, max(table.height, 1), ROWS_A_SHEET)):
+                    sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)
+                    _write_sheet(sheet, table.slice(start, ROWS_A_SHEET), styles)
+            book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        finally:
+            for sheet in book.worksheets():
+                for file in (sheet.fh, sheet.row_data_fh):
+                    with suppress(OSError):
+                        file.close()
+    path.write_bytes(packed.getbuffer())
+    return warnings
+
+
+class _Packed(io.BytesIO):
+    def close(self) -> None:
+        """Stays open: after a fault XlsxWriter abandons its archive, which writes its end when it is collected."""
+
+
+def _cut_to_fit(table: pl.DataFrame, name: str, warnings: list[Text]) -> pl.DataFrame:
+    for column in table.select(pl.col(pl.String)).iter_columns():
+        rows = [row for row in (column.str.len_bytes() > LONGEST_CELL).arg_true() if _cut(column[row]) != column[row]]
+        if rows:
+            table = table.with_columns(column.clone().scatter(rows, [_cut(column[row]) for row in rows]))
+            place = {"table": name, "column": column.name[:60], "row": rows[0] + 2}
+            warnings.append(say("file.cut_cells", count=len(rows), limit=LONGEST_CELL, **place))
+    return table
+
+
+def _cut(text: str) -> str:
+    """Excel counts in UTF-16, where a rare kanji is two."""
+    units = text.encode("utf-16-le")
+    return text if len(units) <= 2 * LONGEST_CELL else units[: 2 * LONGEST_CELL - 2].decode("utf-16-le", "ignore") + "…"
 
 
 def _write_sheet(sheet: Any, table: pl.DataFrame, styles: Mapping[str, Any]) -> None:

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.reader import read_inventory
-from retrofit.language.schema import Language
+from retrofit.language.schema import Language, Text
 from retrofit.progress import Progress, silent
 from retrofit.publishing import Rendering, write_run
 from retrofit.rulebook import PathLike, load_rules
@@ -40,6 +40,8 @@ class Assessment:
     """Why an output could not be made."""
     set_aside: Sequence[Path] = ()
     """Files of an earlier run in `out` that had been edited, and were renamed instead of replaced."""
+    warnings: Sequence[Text] = ()
+    """What an output for people could not show whole, each with `en` and `ja`."""
 
     @property
     def exit_status(self) -> int:
@@ -94,7 +96,12 @@ def assess(
     )
     written = write_run(Path(out), results, tables, manifest, Rendering(jobs, scheduler, progress))
     return Assessment(
-        **tables, out=Path(out), reports=written.reports, failures=written.failures, set_aside=written.set_aside
+        **tables,
+        out=Path(out),
+        reports=written.reports,
+        failures=written.failures,
+        set_aside=written.set_aside,
+        warnings=written.warnings,
     )
 
 

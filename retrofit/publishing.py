@@ -8,7 +8,7 @@ from pathlib import Path
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.language.schema import Language
+from retrofit.language.schema import Language, Text
 from retrofit.progress import Progress, silent
 from retrofit.run.folder import RunDraft, drafting_run, open_run
 from retrofit.run.output_folder import sha256_of
@@ -33,6 +33,7 @@ class Written:
     reports: dict[str, Path] = field(default_factory=dict)
     failures: list[str] = field(default_factory=list)
     set_aside: list[Path] = field(default_factory=list)
+    warnings: list[Text] = field(default_factory=list)
 
 
 def write_run(
@@ -94,4 +95,5 @@ def _for_people(
         {structure: draft.folder / name for structure, name in batch.written.items()},
         batch.failures,
         draft.files.set_aside,
+        batch.warnings,
     )

@@ -71,4 +71,4 @@ def _print_summary(result: "Assessment", overlays: list[str]) -> None:
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
 
     print_problems(result.problems)
-    print_failures(result.set_aside, result.failures)
+    print_failures(result.set_aside, result.failures, result.warnings)

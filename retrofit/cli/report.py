@@ -23,5 +23,5 @@ def report(
     for path in list(written.reports.values())[:SHOWN]:
         line(path)
     line(f"{len(written.reports):,} report(s) are up to date in {folder / 'reports'}")
-    print_failures(written.set_aside, written.failures)
+    print_failures(written.set_aside, written.failures, written.warnings)
     raise typer.Exit(int(bool(written.failures)))

@@ -23,7 +23,7 @@ inputs:
 rules:
   moment:
     title: {en: Moment that can reach the foundation, ja: 基礎に伝わりうる曲げモーメント}
-    symbol: M_u
+    symbol: M_base
     applies_to: [pier]
     formula: type_ii.ultimate_moment
     source: {ref: mechanics}
@@ -31,7 +31,7 @@ rules:
 
   foundation.moment:
     title: {en: Moment that can reach the foundation, ja: 基礎に伝わりうる曲げモーメント}
-    symbol: M_u
+    symbol: M_base
     applies_to: [wall_pier, shear_wall, wall_section]
     formula: section.moment_capacity
     source: {ref: mechanics}
@@ -78,7 +78,7 @@ rules:
 
   pier_force:
     title: {en: Greatest force that the pier passes on, ja: 橋脚が伝えうる最大の水平力}
-    symbol: P_u
+    symbol: P_base
     applies_to: [pier]
     formula: type_ii.peak_force
     source: {ref: mechanics}
@@ -86,7 +86,7 @@ rules:
 
   foundation.pier_force:
     title: {en: Greatest force that the pier passes on, ja: 橋脚が伝えうる最大の水平力}
-    symbol: P_u
+    symbol: P_base
     applies_to: [wall_pier]
     formula: section.shear_at_flexure
     source: {ref: mechanics}
@@ -116,7 +116,7 @@ rules:
     note:
       en: The pier's strength, unless the earthquake cannot bring it to that.
       ja: 橋脚の耐力とする。ただし弾性応答の慣性力を上限とする。
-    source: {ref: kinki, at: "fig. 10-3-1"}
+    source: {ref: kinki, at: {en: Fig. 10-3-1, ja: 図10-3-1}}
     evidence: reconstructed
 
   check:

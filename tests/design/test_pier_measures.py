@@ -13,7 +13,7 @@ from tests.random_members import random_members
 
 OLD = pl.read_csv(Path(__file__).with_name("old_piers.csv"), infer_schema=False)
 WIDE = PIER | {"width": 7000, "depth": 1500, "bars_per_face": 55, "side_bars": 4}
-PRICES = {"price.added_concrete": "200000 /m3", "price.steel_plate": "50000 /kN"}
+PRICES = {"price.added_concrete": "200000 /m3", "price.steel_plate": "150000 /kN"}
 
 
 @pytest.mark.parametrize(("in_river", "share"), [("false", 0.7), ("true", 0.6)])

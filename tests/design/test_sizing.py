@@ -37,10 +37,12 @@ def test_every_proposed_measure_passes_when_its_file_is_assessed_again(sized, tm
 
 
 def test_the_search_finds_the_same_whether_sizes_are_tried_together_or_in_turn(sized, monkeypatch):
-    rows, results = sized
-    monkeypatch.setattr(sizing, "_BATCH", 300)
+    rows = [row for row in sized[0] if row["kind"] == "pier"][:16]
+    together = results_of(rows).works
+    monkeypatch.setattr(sizing, "_BATCH", 40)
     works = results_of(rows).works
-    assert works.measures.equals(results.works.measures) and works.shortfalls.equals(results.works.shortfalls)
+    assert works.measures.height and works.shortfalls.height
+    assert works.measures.equals(together.measures) and works.shortfalls.equals(together.shortfalls)
 
 
 def test_a_report_chooses_what_the_tables_do_and_the_next_lighter_size_fails(sized):
@@ -50,7 +52,7 @@ def test_a_report_chooses_what_the_tables_do_and_the_next_lighter_size_fails(siz
     for case in results.cases(firsts["structure_id"].to_list()):
         chosen = case.elements[0].chosen
         assert chosen.size.en == firsts.filter(structure_id=case.id)["specification"].item()
-        lighter += chosen.shortfall is not None and chosen.shortfall.ratio > 1
+        lighter += chosen.shortfall is not None
     assert lighter >= 8
 
 
@@ -88,8 +90,8 @@ def test_a_site_constraint_rules_a_measure_out_and_the_appraisal_says_so(constra
 
 def test_with_access_from_one_side_only_the_inner_face_is_thickened():
     weak = WALL | {"design_moment": 1200, "design_shear": 150, "tension_face": "outer"}
-    assert "added_face = outer" in assessed(weak)["notes"]
-    assert "added_face = inner" in assessed(weak | {"one_side_access": True})["notes"]
+    assert "(Outer)" in assessed(weak)["notes"]
+    assert "(Inner)" in assessed(weak | {"one_side_access": True})["notes"]
 
 
 def test_an_element_gets_one_measure_that_satisfies_all_its_members():

@@ -132,6 +132,7 @@ def drawn_pier(rng):
         "hoop_area": rng.choice([253.4, 573, 1013.4, 1588.4, 2280]),
         "hoop_spacing": rng.choice([100, 150, 300]),
         "hoop_yield": 345,
+        "hoop_legs": 2,
         "hoops_hooked": rng.random() < 0.7,
         "cutoff_bar_ratio": 1,
         "superstructure_weight": weight,

@@ -29,7 +29,7 @@ class Search:
         if count * len(measure) <= _BATCH:
             self._all = self.attempt(every, np.repeat(np.arange(len(measure)), count))
         self.closest, self.shortfall = np.full(count, NONE), np.full(count, np.inf)
-        self.size = np.full(count, NONE)
+        self.size, self.limited = np.full(count, NONE), np.zeros(count, int)
         self._scan(every, np.full(count, rungs - 1), rungs, len(measure) // rungs)
         self._scan(np.flatnonzero(self.size != NONE), self.size - rungs + 1, 1, rungs - 1)
 
@@ -49,6 +49,7 @@ class Search:
             passes, shortfall = trial.passes.reshape(sizes.shape), trial.shortfall.reshape(sizes.shape)
             solved, least = passes.any(axis=0), shortfall.argmin(axis=0)
             self.size[rows[solved]] = sizes[passes.argmax(axis=0), each][solved]
+            self.limited[rows] |= np.bitwise_or.reduce(trial.limited.reshape(sizes.shape))
             closer = shortfall[least, each] < self.shortfall[rows]
             self.closest[rows[closer]] = sizes[least, each][closer]
             self.shortfall[rows[closer]] = shortfall[least, each][closer]
@@ -63,12 +64,14 @@ class Choice:
     size: Array
     passes: Array
     """Where it does not, the measure is the one that came closest."""
+    limited: Array
+    """There, a bit for each of the kind's `limits` that stopped some size."""
 
 
 def choose(members: Members, searched: Mapping[Measure, Search] | None = None) -> Choice:
     """`searched` has searches that were already made, of members that are one element."""
     count = len(members)
-    choice = Choice(np.full(count, NONE), np.full(count, NONE), np.zeros(count, bool))
+    choice = Choice(np.full(count, NONE), np.full(count, NONE), np.zeros(count, bool), np.zeros(count, int))
     cost, shortfall = np.full(count, np.inf), np.full(count, np.inf)
     by_price = members.evaluation[CHOOSE_CHEAPEST].true if CHOOSE_CHEAPEST in members.kind else np.asarray(False)
     for position, measure in enumerate(catalogue(members.book, members.kind)):
@@ -78,6 +81,7 @@ def choose(members: Members, searched: Mapping[Measure, Search] | None = None) -
         if not (rows := np.flatnonzero(wanted)).size:
             continue
         search = searched[measure] if searched else Search(prepared(members, measure).take(rows), measure)
+        choice.limited[rows] |= search.limited
         works = search.size != NONE
         price = _costs(search) if by_price.any() else np.full(rows.size, np.inf)
         better = np.where(

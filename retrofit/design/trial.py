@@ -29,6 +29,8 @@ class Trial:
     ratio: Array
     """The member's own, and 0 unless it fails."""
     governing: Array
+    limited: Array
+    """A bit for each of the kind's `limits` that does not hold."""
 
     def take(self, rows: Array) -> "Trial":
         return Trial(*(getattr(self, field.name)[rows] for field in fields(self)))
@@ -87,6 +89,10 @@ def _first_broken(members: Members, rules: Iterable[tuple[int, str]], broken: Ar
     return broken
 
 
+def _unmet(members: Members, rules: Iterable[tuple[int, str]]) -> Array:
+    return np.asarray(sum(members.anywhere(members.evaluation[name].false) * 2**bit for bit, name in rules))
+
+
 def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
     """Prepared members, with one size each. Those that break a rule of mere geometry are not analysed."""
     kind, size, conditions = members.kind, len(members), list(enumerate(measure.spec.buildable))
@@ -98,7 +104,11 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
     procedures = {rule.id for rule in kind.of_form("procedure")}
     after = sized(members, measure, sizes)
     broken = _first_broken(after, (pair for pair in conditions if not _reads(kind, pair[1]) & procedures), broken)
-    trial = Trial(broken, np.zeros(size, bool), np.full(size, np.inf), np.zeros(size), np.full(size, NONE))
+    trial = Trial(
+        broken, np.zeros(size, bool), np.full(size, np.inf), np.zeros(size), np.full(size, NONE), np.zeros(size, int)
+    )
+    limits = list(enumerate(kind.spec.works.limits))
+    trial.limited[:] = _unmet(after, (pair for pair in limits if not _reads(kind, pair[1]) & procedures))
     if (rows := np.flatnonzero(broken == NONE)).size:
         after = after if rows.size == size else after.take(rows)
         judgement = Judgement(after.evaluation)
@@ -110,5 +120,5 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
         trial.shortfall[rows] = np.where(
             built & after.anywhere(fails | (judgement.provisional == Verdict.NEEDS_DATA)), highest, np.inf
         )
-        trial.governing[rows] = judgement.governing
+        trial.governing[rows], trial.limited[rows] = judgement.governing, _unmet(after, limits)
     return trial

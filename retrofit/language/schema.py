@@ -73,6 +73,8 @@ class InputSpec(Model):
     """Words that make a blank boolean true, where a column that is only carried through has one in its header or cell."""
     not_mentioned_as: tuple[Filled, ...] = ()
     """Longer words that hold one of those, and mean something else."""
+    not_about: tuple[Filled, ...] = ()
+    """Other things. A header or a phrase that names one is not about this member."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
@@ -234,11 +236,19 @@ class WorksSpec(Model):
     """The ratio that stands beside every recommendation."""
     relief: Filled | None = None
     """The input to lower, where no measure works, until the best one does."""
+    limits: tuple[Filled, ...] = ()
+    """Conditions to name, where no measure works, if they stopped some size."""
     compared_by: tuple[Filled, ...] = ()
 
     @property
     def rule_ids(self) -> list[str]:
-        return [*self.as_built, *self.as_built.values(), *self.compared_by, *filter(None, [self.rise, self.relief])]
+        return [
+            *self.as_built,
+            *self.as_built.values(),
+            *self.limits,
+            *self.compared_by,
+            *filter(None, [self.rise, self.relief]),
+        ]
 
 
 class KindSpec(Model):

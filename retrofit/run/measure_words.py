@@ -34,9 +34,11 @@ def _measure(lang: str) -> pl.Expr:
 
 
 def _shortfall(book: RuleBook, lang: str) -> pl.Expr:
-    titles = {name: rule.title[lang] for name, rule in book.rules.items() if rule.is_requirement}
+    titles = {name: rule.title[lang] for name, rule in book.rules.items()}
     fields = {"size": _measure(lang), "title": pl.col("governing_rule").replace_strict(titles, return_dtype=pl.String)}
     ratio = _two_decimals(pl.when(pl.col("utilisation_after") > 1).then("utilisation_after"))
     short = pl.coalesce(_phrase("closest", lang, ratio=ratio, **fields), _phrase("closest_plain", lang, **fields))
     weight = pl.col("passes_at_weight [kN]").round(3).cast(pl.String).str.strip_suffix(".0")
-    return pl.concat_str(short, _phrase("passes_at", lang, weight=weight), ignore_nulls=True)
+    limits = pl.col("limited_by").str.split("; ").list.eval(pl.element().replace_strict(titles, return_dtype=pl.String))
+    limited = _phrase("limited_by", lang, limits=limits.list.join(catalogue("report")["separator"][lang]))
+    return pl.concat_str(short, limited, _phrase("passes_at", lang, weight=weight), ignore_nulls=True)

@@ -20,6 +20,7 @@ from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.progress import Progress
 from retrofit.run.measure_words import in_words
 from retrofit.run.members import BLOCK, header_of, labels
+from retrofit.run.notes import joined
 
 MEASURE_SCHEMA = pl.Schema(
     {
@@ -40,6 +41,7 @@ SHORTFALL_SCHEMA = pl.Schema(
     {
         **{name: MEASURE_SCHEMA[name] for name in ("index", "element", "measure", "size", "utilisation_after")},
         "governing_rule": pl.String(),
+        "limited_by": pl.String(),
         "passes_at_weight [kN]": pl.Float64(),
         **{name: MEASURE_SCHEMA[name] for name in ("moment_rise", "specification", "specification_ja")},
     }
@@ -92,7 +94,9 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
                     and (rows := np.flatnonzero((choice.measure == position) & ~choice.passes)).size
                 ):
                     after = applied(members.take(rows), measure, choice.size[rows])
-                    shortfalls.append(_shortfall_rows(block[rows], after, measure, choice.size[rows]))
+                    shortfalls.append(
+                        _shortfall_rows(block[rows], after, measure, choice.size[rows], choice.limited[rows])
+                    )
             advance(block.height)
     inventory = pl.concat(retrofitted, how="diagonal_relaxed").sort("index").drop("index")
     kept = [c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)]
@@ -143,13 +147,15 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
     )
 
 
-def _shortfall_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array) -> pl.DataFrame:
+def _shortfall_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: Array, limited: Array) -> pl.DataFrame:
     judgement, relief = Judgement(after.evaluation), after.kind.spec.works.relief
+    limits = after.kind.spec.works.limits
     failing = np.flatnonzero(judgement.verdict == Verdict.NG)
     loads = passing_loads(after.take(failing), relief) / 1000 if relief else np.full(failing.size, np.nan)
     found = _sized_rows(rows, after, measure, sizes, judgement)[failing].with_columns(
         pl.Series("passes_at_weight [kN]", loads, nan_to_null=True),
         governing_rule=labels(judgement.governing[failing], list(judgement.outcomes)),
+        limited_by=joined([(limited[failing] >> bit & 1 == 1, name) for bit, name in enumerate(limits)], failing.size),
     )
     return found.select(SHORTFALL_SCHEMA.names())
 

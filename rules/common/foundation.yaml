@@ -13,7 +13,7 @@ inputs:
 
   moment_as_built:
     title: {en: Flexural capacity before the retrofit, ja: 補強前の終局曲げモーメント}
-    symbol: M_u0
+    symbol: M_base0
     unit: kN*m
     range: [0, 100000000 kN*m]
     note:

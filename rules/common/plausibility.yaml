@@ -42,11 +42,11 @@ rules:
     title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
     applies_to: [pier, wall_pier]
     applies_when: given(superstructure_weight)
-    requires: confirmed or superstructure_weight >= least_deck
+    requires: confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6)
     needs: [values_confirmed]
     note:
-      en: The superstructure is very light for a pier of this size. Is it in tf? If it is right, set values_confirmed.
-      ja: 橋脚の規模に対して上部構造の重量が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
+      en: The superstructure is very light for a pier of this size, or beside its vertical load. Is it in tf? If it is right, set values_confirmed.
+      ja: 橋脚の規模または鉛直荷重に対して上部構造の重量が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy
 
@@ -170,7 +170,9 @@ rules:
   foundation_stiffness:
     title: {en: The foundation's spring is plausible, ja: 基礎のばね定数の妥当性}
     applies_when: given(foundation_stiffness)
-    requires: confirmed or foundation_stiffness >= max(50000 kN/m, section.yield_stiffness / 4)
+    requires: >-
+      confirmed or (foundation_stiffness >= 50000 kN/m and (foundation_stiffness >= section.yield_stiffness / 4 or not
+      (cutoff.present and cutoff.stays_elastic)))
     needs: [values_confirmed]
     note:
       en: The foundation is very soft, which lowers the action. Is its spring in tf/m? If it is right, set values_confirmed.
@@ -182,10 +184,22 @@ rules:
     title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
     applies_to: [pier, wall_pier]
     applies_when: not level2.applies
-    requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight)
+    requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight + least_deck)
     needs: [values_confirmed]
     note:
       en: The design shear is below the least seismic coefficient of Level 2, 0.28, times the vertical load. Are the forces of Level 1, or in tf? If it is right, set values_confirmed.
       ja: 設計せん断力が、レベル2地震動の設計水平震度の下限 0.28 と鉛直荷重の積を下回る。レベル1の値や tf 単位ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  moment:
+    title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
+    applies_to: [pier, wall_pier]
+    applies_when: not level2.applies and given(design_moment) and given(design_shear)
+    requires: confirmed or 0.3 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
+    needs: [values_confirmed]
+    note:
+      en: The design moment is far from the shear times the shear span. Is one of them in tf? If it is right, set values_confirmed.
+      ja: 設計曲げモーメントが、せん断力とせん断スパンの積から大きく離れている。一方が tf 単位ではないか確認すること。正しい場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy

@@ -62,8 +62,11 @@ rules:
         why:
           en: Hoops that are only lapped let go when the cover spalls, so the peak is the end.
           ja: 重ね継手の帯鉄筋はかぶりの剥落後に拘束を失うため、最大圧縮応力時のひずみを終局ひずみとする。
-    source: {ref: mlit_2009, at: "p. 5-57"}
-    evidence: published
+    note:
+      en: The manual's p. 5-57 gives the row for lapped hoops. That for hooked ones is recalled.
+      ja: フックのない場合はアップグレード補強マニュアル（5-57頁）で確認した。フックのある場合は未確認である。
+    source: {ref: jra}
+    evidence: recalled
 
   type_ii.safety_factor:
     title: {en: "Safety factor on ductility, Type II", ja: 許容塑性率の安全係数（タイプII）}

@@ -154,7 +154,8 @@ measures:
     preference: 6
     sizes:
       - jacket_thickness: [250, 350, 500]
-      - jacket_bar_diameter:   [D22, D29, D29, D32, D32, D38, D38, D41]
+      - &heavy_bars
+        jacket_bar_diameter:   [D22, D29, D29, D32, D32, D38, D38, D41]
         jacket_bar_spacing:    [300, 150, 250, 150, 250, 150, 250, 250]
         jacket_anchored_ratio: [1,   0.5, 1,   0.5, 1,   0.5, 1,   1]
     ladder: &heavy_hoops
@@ -169,11 +170,8 @@ measures:
     preference: 7
     sizes:
       - jacket_is_polymer: [true]
-      - jacket_bar_diameter:   [D22, D29, D29, D32, D32, D38, D38, D41, D51, D51, D51]
-        jacket_bar_spacing:    [300, 150, 250, 150, 250, 150, 250, 250, 300, 150, 250]
-        jacket_anchored_ratio: [1,   0.5, 1,   0.5, 1,   0.5, 1,   1,   1,   0.5, 1]
+      - *heavy_bars
     ladder: *heavy_hoops
-    buildable: [river.allows, pier_works.bars_serve, pier_works.bars_suit_a_wall, pier_works.steel_is_moderate, foundation.is_spared]
     source: {ref: tool}
     evidence: policy
 

@@ -19,12 +19,6 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
-  bars_suit_a_wall:
-    title: {en: A wall gets no bars above D41, ja: 壁式橋脚の鉄筋径の上限}
-    formula: not applicable(tie_spacing) or jacket_bar_diameter < 42 mm
-    source: {ref: tool}
-    evidence: policy
-
   oddity:
     title: {en: Departure from the usual sizes, ja: 標準仕様との違い}
     applies_when: jacket.is_unusual
@@ -215,3 +209,12 @@ rules:
     formula: price.polymer_mortar * section.added_volume + drilling_cost
     source: {ref: mechanics}
     evidence: reconstructed
+
+  height_is_assumed:
+    title: {en: The quantities reach the inertia force, ja: 数量に用いた高さ}
+    advisory: (jacket.any_kind or sheet.present) and not given(column_height)
+    note:
+      en: Without column_height, the measure's weight and quantities are taken up to the inertia force, and are too high.
+      ja: 柱の高さの入力がないため、補強の重量と数量は慣性力作用位置までとして求めており、過大である。
+    source: {ref: tool}
+    evidence: policy

@@ -37,7 +37,9 @@ rules:
     title: {en: The base yields, ja: 橋脚基部の降伏判定}
     decision:
       - name: design_forces
-        when: demand.has_forces
+        when: >-
+          demand.has_forces and (not given(superstructure_weight) or demand.shear > coefficient * (superstructure_weight
+          + 0.5 * level2.weight))
         then: true
         why:
           en: Design forces do not tell how the inertia is spread, so the base is taken to yield.
@@ -181,8 +183,8 @@ rules:
   known:
     title: {en: The cut-off is known, ja: 段落しの把握}
     requires: >-
-      is_described or (screening.era_known and screening.design_year >= 1980 and not (given(cutoff_mentioned) and
-      cutoff_mentioned))
+      (is_described or (screening.era_known and screening.design_year >= 1980)) and not (given(cutoff_mentioned) and
+      cutoff_mentioned and not present)
     needs: [cutoff_bar_ratio]
     note:
       en: Piers designed before 1980 often fail where bars are cut off. Give the cut-off, or cutoff_bar_ratio 1 if there is none, or a year that shows a later design.
@@ -195,8 +197,8 @@ rules:
 
   hoops_known:
     title: {en: The hoops above the cut-off are known, ja: 段落し部の帯鉄筋の把握}
-    applies_when: given(cutoff_bar_layers) and present
-    requires: pier.hoops_change or ceil(cutoff_bar_layers) == ceil(max(pier.face_layers, pier.side_layers))
+    applies_when: present
+    requires: pier.hoops_change or ceil(share * max(face_layers, side_layers)) == ceil(max(pier.face_layers, pier.side_layers))
     needs: [hoop_change_height, upper_hoop_area, upper_hoop_spacing]
     note:
       en: Where a layer of bars stops, its hoops often stop too. Give the upper hoops, even if they are the same.
@@ -213,5 +215,14 @@ rules:
     note:
       en: No bar cut-off was given, and none is assumed, as the pier was designed in 1980 or later.
       ja: 段落しの入力がなく、1980年以降の設計であるため、段落しはないものとした。
+    source: {ref: tool}
+    evidence: policy
+
+  height_is_unused:
+    title: {en: A height is given for no cut-off, ja: 段落し位置と残る割合の矛盾}
+    advisory: given(cutoff_height) and not present
+    note:
+      en: A cut-off height is given, but all bars are said to continue, so no cut-off was checked.
+      ja: 段落し位置の入力があるが、鉄筋はすべて連続するとされているため、段落し部は照査していない。
     source: {ref: tool}
     evidence: policy

@@ -109,13 +109,24 @@ rules:
 
   hoops_differ_by_direction:
     title: {en: The hoops may differ by direction, ja: 方向による帯鉄筋量の違い}
-    formula: given(hoop_area_across) or given(hoop_legs_across) or (has_two_sides and hoop_legs > 2)
+    formula: >-
+      given(hoop_area_across) or given(hoop_legs_across) or (has_two_sides and (hoop_legs > 2 or (not given(hoop_legs)
+      and hoop_area > 1014 mm2)))
+    note:
+      en: A set of more than two D25 whose legs are not given is likely to have cross-ties.
+      ja: 脚数の入力がなく D25 の2本分を超える帯鉄筋は、中間帯鉄筋を含むものと考える。
     source: {ref: tool}
     evidence: policy
 
   upper_hoops_differ_by_direction:
     title: {en: The upper hoops may differ by direction, ja: 方向による上部の帯鉄筋量の違い}
     formula: given(upper_hoop_area_across) or (given(upper_hoop_area) and hoops_differ_by_direction)
+    source: {ref: tool}
+    evidence: policy
+
+  eccentricity_lies_across:
+    title: {en: The eccentricity is not along the bridge, ja: 橋軸直角方向の偏心}
+    formula: given(is_eccentric) and is_eccentric and given(eccentric_moment) and eccentric_moment == 0
     source: {ref: tool}
     evidence: policy
 

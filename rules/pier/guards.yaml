@@ -164,3 +164,13 @@ rules:
       ja: 上部の帯鉄筋比が 6% を超えるか、変化位置が橋脚より高い。値と単位を確認すること。
     source: {ref: tool}
     evidence: policy
+
+  pier.both_layers_are_counted:
+    title: {en: Layers are given for the faces too, ja: 引張・圧縮面の段数の入力漏れ}
+    guard: given(bar_layers) or not given(side_bar_layers)
+    blame: side_bar_layers
+    note:
+      en: The sides have their own layers, but bar_layers is blank. Give both.
+      ja: 側面の段数のみが入力されている。bar_layers も入力すること。
+    source: {ref: tool}
+    evidence: policy

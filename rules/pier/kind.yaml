@@ -27,6 +27,7 @@ kinds:
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      limits: [river.allows, foundation.is_spared, foundation.check]
       relief: superstructure_weight
       compared_by: [pier_works.added_thickness, section.added_weight, river.obstruction]
     split:
@@ -54,6 +55,7 @@ kinds:
           - when: pier.hoops_differ_by_direction
             take: {hoop_area: hoop_area_across, hoop_legs: hoop_legs_across}
           - {when: pier.upper_hoops_differ_by_direction, take: {upper_hoop_area: upper_hoop_area_across}}
+          - {when: pier.eccentricity_lies_across, take: {eccentric_moment: eccentric_moment_across}}
           - {if_given: true, take: {eccentric_moment: eccentric_moment_across, axial_force: axial_force_across}}
     example:
       direction: both

@@ -8,8 +8,9 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [テーパ, 変断面, 天端幅, 上端幅, 頂部幅, 柱頭幅, taper, top_width, top_depth, width_top, depth_top, batter]
-    not_mentioned_as: [変断面桁, 変断面箱桁, 変断面連続, 等断面]
+    mentioned_as: [テーパー, テーパ, 変断面, 天端幅, 上部幅, 柱上幅, tapered, 上端幅, 頂部幅, 柱頭幅, taper, top_width, top_depth, width_top, depth_top]
+    not_mentioned_as: [等断面]
+    not_about: &other_parts [上部工, 上部構造, 桁, 床版, 床板, スラブ, 梁, はり, 橋座, 橋台, 基礎, 杭, 護岸, girder, deck, slab, beam, abutment, footing, pile, superstructure]
 
   is_frame:
     title: {en: The pier is a frame, ja: ラーメン式橋脚である}
@@ -17,8 +18,9 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [ラーメン, 門型, 二柱, 2柱式, 多柱, frame, portal]
-    not_mentioned_as: [単柱, 多柱式基礎, 多柱基礎]
+    mentioned_as: [ラーメン式, ラーメン, 門型, 門形, 二柱, 2柱式, 2本柱, 二本柱, 3本柱, 多柱, 柱本数2, 柱本数3, 柱本数4, frame, portal]
+    not_mentioned_as: [単柱]
+    not_about: *other_parts
 
   is_hollow:
     title: {en: The section is hollow, ja: 中空断面である}
@@ -26,8 +28,9 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [中空, 内空, hollow, void]
-    not_mentioned_as: [中空床版, 中空桁, 中空スラブ, hollow slab, voided slab, avoid, 中実, 充実, solid]
+    mentioned_as: [中空, 内空, 内径, 壁厚, 肉厚, hollow, void, wall_thickness, inner_diameter]
+    not_mentioned_as: [avoid, 中実, 充実, solid]
+    not_about: *other_parts
 
   is_eccentric:
     title: {en: The dead load is eccentric, ja: 死荷重が偏心している}
@@ -43,8 +46,8 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [鉄骨, 鋼製橋脚, 無筋, 石積, レンガ, SRC造, SRC橋脚, PC橋脚, masonry, unreinforced]
-    not_mentioned_as: [無筋コンクリート橋台]
+    mentioned_as: [鉄骨, 鋼製橋脚, 橋脚鋼製, 材料鋼製, 無筋, 石積, レンガ, SRC, PC橋脚, パイルベント, ロッキング, masonry, unreinforced, rocking]
+    not_about: *other_parts
 
   has_second_cutoff:
     title: {en: Bars are cut off at a second height, ja: 段落しが2箇所以上ある}
@@ -52,7 +55,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [第2段落, 第二段落, 2段目段落, 段落し位置2, 段落し高さ2, 段落し2, cutoff_height_2, cutoff_2, second cutoff]
+    mentioned_as: [第2段落, 第二段落, 2段目段落, 段落し位置2, 段落とし位置2, 段落し高さ2, 段落とし高さ2, 段落し2, 段落とし2, cutoff_height_2, cutoff_2, second cutoff]
 
   cutoff_mentioned:
     title: {en: The pier has a cut-off, ja: 段落しのある橋脚である}
@@ -61,6 +64,15 @@ inputs:
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
     mentioned_as: [段落し, 段落とし, cutoff, curtail]
+
+  jacket_height:
+    title: {en: Height up to which a jacket or a wrap reaches, ja: 巻立ての高さ}
+    unit: mm
+    range: [100 mm, 100000 mm]
+    aliases: [巻立て高さ, 巻立高さ, 巻立高, 補強高さ, 補強高, wrap_height, plate_height]
+    note:
+      en: If blank, it covers the whole column.
+      ja: 空欄の場合は柱の全高とする。
 
 rules:
   is_a_prism:
@@ -104,8 +116,8 @@ rules:
     scope: >-
       not (given(is_not_plain_rc) and is_not_plain_rc) and not (given(has_second_cutoff) and has_second_cutoff)
     note:
-      en: Steel, prestressed, plain and masonry piers are not modelled, nor is a second cut-off.
-      ja: 鋼製・鉄骨・プレストレスト・無筋・石積の橋脚と、2箇所目の段落しは対象外である。
+      en: Steel, prestressed, plain, masonry, rocking and pile-bent piers are not modelled, nor is a second cut-off.
+      ja: 鋼製・鉄骨・プレストレスト・無筋・石積の橋脚、ロッキング橋脚、パイルベント橋脚と、2箇所目の段落しは対象外である。
     source: {ref: tool}
     evidence: policy
 
@@ -128,3 +140,13 @@ rules:
       ja: フーチングに定着する鉄筋が SD345 を超える場合は算出方法の適用範囲外であり、実験による個別の検証を要する。
     source: {ref: nilim_700, at: "p. 5-96"}
     evidence: published
+
+  jacket_is_whole:
+    title: {en: A jacket covers the whole column, ja: 全高の巻立て}
+    applies_when: given(jacket_height) and jacket.any_kind
+    scope: jacket_height >= 0.9 * height
+    note:
+      en: A jacket over part of the height is not modelled. If it does reach the cap beam, give column_height.
+      ja: 部分的な巻立ては対象外である。横ばり下端まである場合は column_height を入力すること。
+    source: {ref: tool}
+    evidence: policy

@@ -41,8 +41,8 @@ rules:
     symbol: σ_F
     formula: min(2300 N/mm2, frp_strength * 2300 / 3400)
     note:
-      en: The manual's value for carbon of 3,400 N/mm². A weaker sheet gets the same share of its strength, by this tool's choice.
-      ja: 引張強度 3,400 N/mm² の炭素繊維に対する値。これより低強度のシートは本ツールの設定により同じ比率で低減する。
+      en: The 2,300 is the manual's. Lowering it for a sheet below the usual 3,400 N/mm² is this tool's choice.
+      ja: 2,300 はマニュアルの値である。引張強度が一般的な 3,400 N/mm² を下回るシートで低減するのは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-45"}
     evidence: published
 

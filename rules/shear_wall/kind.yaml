@@ -22,6 +22,7 @@ kinds:
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      limits: [foundation.is_spared]
       compared_by: [added_thickness, section.added_weight]
     example:
       wall_length: 7000

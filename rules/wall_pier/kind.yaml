@@ -25,6 +25,7 @@ kinds:
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      limits: [foundation.is_spared, foundation.check]
       relief: superstructure_weight
       compared_by: [added_thickness, section.added_weight]
     example:

@@ -17,6 +17,7 @@ kinds:
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      limits: [foundation.is_spared]
       compared_by: [added_thickness, wall_works.added_load]
     example:
       width: 1000

@@ -143,6 +143,7 @@ closest:
 closest_plain:
   en: "Nothing usual works. The closest is {size}, which fails “{title}”."
   ja: "標準の工法では満足しない。最も近い {size} でも「{title}」を満たさない。"
+limited_by: {en: " Other sizes do not meet: {limits}.", ja: "ほかの仕様は「{limits}」を満たさない。"}
 passes_at:
   en: " It passes with a superstructure weight of {weight} kN, which isolation, dampers or load sharing may reach."
   ja: "免震化・ダンパー・反力分散などで上部構造の分担重量を {weight} kN にできれば満足する。"

@@ -34,7 +34,8 @@ def test_changing_an_input_that_an_explanation_omits_does_not_move_the_explained
     compared = [
         (result, *each)
         for result, each in zip(results, expected, strict=True)
-        if result["verdict"] != "invalid" and not (result["verdict"] == "out_of_range" and result["failure_mode"] is None)
+        if result["verdict"] != "invalid"
+        and not (result["verdict"] == "out_of_range" and result["failure_mode"] is None)
     ]
     assert len(compared) > 500
     assert [(name, column) for result, column, value, name in compared if result[column] != value] == []

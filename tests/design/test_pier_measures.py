@@ -29,7 +29,7 @@ def test_old_piers_get_measures_that_can_be_built(in_river, share):
     assert not again["jacket.anchors_are_close"].any()
     assert again["jacket.is_unusual"].to_list() == result.measures["specification"].str.contains("unusual").to_list()
     walls = result.measures.filter(pl.col("structure_id").str.contains("wall"))["specification"]
-    assert walls.str.contains("through-ties").any() and not walls.str.contains("D51").any()
+    assert walls.str.contains("through-ties").any() and not result.measures["specification"].str.contains("D51").any()
 
 
 def test_the_manuals_pier_gets_its_sheet_when_sized_for_its_cutoff_alone():
@@ -71,6 +71,7 @@ def test_the_river_limits_the_thickness():
     widths = {100: "rc_jacket", 99: "polymer_jacket", 70: "anchored_steel_jacket", 65: "engineer_review"}
     members = results_of([PIER | {"river_width": width, "piers_in_river": 2} for width in widths]).members
     assert members["recommendation"].to_list() == list(widths.values())
+    assert "do not meet: The obstruction ratio is within its limit" in members["notes"][-1]
 
 
 def test_a_given_foundation_is_not_overloaded():
@@ -78,6 +79,7 @@ def test_a_given_foundation_is_not_overloaded():
     force = 1.1 * assessed(free, "type_ii.flexural_strength")["type_ii.flexural_strength"]
     members = results_of([PIER | {"foundation_capacity": share * force} for share in (1.001, 0.7, 0.3)]).members
     assert members["recommendation"].to_list() == ["rc_jacket", "engineer_review", "engineer_review"]
+    assert "do not meet: Foundation" in members["notes"][1]
     assert judged([free | {"foundation_capacity": 0.999 * force}])["governing_rule"].item() == "foundation.check"
 
 

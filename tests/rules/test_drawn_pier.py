@@ -12,6 +12,7 @@ from tests.random_members import drawn_piers
 
 PIERS = drawn_piers(seed=1, count=500)
 SOUND = PIER | {"superstructure_weight": 1500, "hoop_area": 1013.4, "hoop_spacing": 100, "hoops_hooked": True}
+FORCES = {"superstructure_weight": None, "axial_force": 3000}
 BAR = pi * 31.8**2 / 4
 
 
@@ -77,6 +78,15 @@ def test_a_blank_across_the_bridge_is_missing_and_not_borrowed():
     assert {"shear_span_across", "superstructure_weight_across"} <= set(members["missing"][1].split("; "))
 
 
+@pytest.mark.parametrize(
+    ("change", "verdict"),
+    [({}, "ok"), ({"hoop_area": 1191.6}, "needs_data"), ({"eccentric_moment": 0, "備考": "逆L型"}, "out_of_range")],
+)
+def test_what_may_hold_along_the_bridge_alone_is_not_copied(change, verdict):
+    both = SOUND | {"direction": "both", "shear_span_across": 9000, "superstructure_weight_across": 1500}
+    assert judged([both | change])["verdict"].to_list() == ["ok", verdict]
+
+
 def test_a_value_across_the_bridge_on_a_row_of_one_direction_is_an_error():
     (problem,) = retrofit.assess(frame([SOUND | {"shear_span_across": 9000}])).problems.rows(named=True)
     assert (problem["row"], problem["column"], problem["severity"]) == (2, "shear_span_across", "error")
@@ -135,10 +145,10 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"bar_cover": 20}, "needs_data"),
         ({"hoop_spacing": 55}, "needs_data"),
         ({"natural_period": 3}, "needs_data"),
-        ({"superstructure_weight": None, "axial_force": 3000, "design_shear": 1000}, "needs_data"),
-        ({"superstructure_weight": None, "axial_force": 3000, "design_shear": 1000, "force_level": "L1"}, "needs_data"),
-        ({"superstructure_weight": None, "axial_force": 3000, "design_shear": 1000, "force_level": "L2"}, "ok"),
-        ({"superstructure_weight": None, "axial_force": 3000, "design_shear": 100, "force_level": "L2"}, "needs_data"),
+        (FORCES | {"design_shear": 1000}, "needs_data"),
+        (FORCES | {"design_shear": 1000, "force_level": "L1"}, "needs_data"),
+        (FORCES | {"design_shear": 1000, "force_level": "L2"}, "ok"),
+        (FORCES | {"design_shear": 100, "force_level": "L2"}, "needs_data"),
         ({"shape": "テーパー"}, "out_of_range"),
         ({"shape": "frame"}, "out_of_range"),
         ({"備考": "中空断面"}, "out_of_range"),
@@ -146,6 +156,24 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"偏心量": "1.5"}, "out_of_range"),
         ({"偏心量": "0"}, "ok"),
         ({"テーパー": "有"}, "out_of_range"),
+        ({"備考": "テーパーなし、ラーメン式ではない、中空ではありません"}, "ok"),
+        (
+            {"橋台形式": "ラーメン式", "上部工形式": "変断面鈑桁", "梁天端幅": 3000, "備考": "中空PC杭、護岸は石積"},
+            "ok",
+        ),
+        ({"備考": "偏心無視"}, "out_of_range"),
+        ({"壁厚": 400}, "out_of_range"),
+        ({"柱本数": 2}, "out_of_range"),
+        ({"柱本数": 1}, "ok"),
+        ({"橋脚材料": "鋼製"}, "out_of_range"),
+        ({"形式": "パイルベント"}, "out_of_range"),
+        ({"plate_thickness": 9, "巻立て高さ": 3000}, "out_of_range"),
+        ({"備考": "段落しあり"}, "needs_data"),
+        ({"dead_reaction": 14000}, "needs_data"),
+        ({"side_bar_layers": 2, "layer_spacing": 100}, "invalid"),
+        ({"bar_layers": 2, "layer_spacing": 100, "cutoff_height": 8000, "cutoff_bar_ratio": 0.5}, "needs_data"),
+        (FORCES | {"design_shear": 1000, "design_moment": 918, "force_level": "L2"}, "needs_data"),
+        (FORCES | {"axial_force": 306, "design_shear": 367, "force_level": "L2"}, "needs_data"),
     ],
     ids=str,
 )

@@ -10,13 +10,26 @@ from retrofit.language.book import Input
 
 _NO = {word for word, meaning in BOOLEANS.items() if not meaning} | {"none", "該当なし", "非該当", "-"}
 _DENIED_AFTER, _DENIED_BEFORE = (
-    r"[はが:=(]?(?:なし|無|ない|ではない|でない|no\b|none|false)",
+    r"[はが:=(]?(?:なし|無(?!視)|ない|では?(?:ない|ありません)|no\b|none|false)",
     "(?:非|無|no|not|non|without)",
 )
 
 
 def _mentions(text: str, item: Input) -> bool:
-    text = folded(text)
+    return any(
+        _phrase_mentions(folded(phrase), item) for phrase in re.split(r"[、。，,;；/／\n]|\u3000|(?<![A-Za-z]) ", text)
+    )
+
+
+def _is_about_another(text: str, item: Input) -> bool:
+    return any(folded(word) in text for word in item.spec.not_about) and not re.search(
+        "柱(?!式?基礎)|橋脚(?!基礎)|pier|column", text
+    )
+
+
+def _phrase_mentions(text: str, item: Input) -> bool:
+    if _is_about_another(text, item):
+        return False
     for other in item.spec.not_mentioned_as:
         text = text.replace(folded(other), "")
     words = "|".join(re.escape(folded(word)) for word in item.spec.mentioned_as)
@@ -31,11 +44,13 @@ def _says_no(text: str) -> bool:
 def mentioning_rows(header: str, cells: pl.Series, item: Input) -> pl.Series:
     """A header's word holds in every row whose cell is not blank or a no. "Not known" does not rule it out."""
     texts = cells.drop_nulls().unique()
-    if _mentions(header, item):
+    if _is_about_another(folded(header), item):
+        found = []
+    elif _mentions(header, item):
         dashes = {word for word in UNKNOWN_WORDS if len(word) == 1 and word != "?"} | {"n/a", "na", "null"}
         found = [text for text in texts if not _says_no(text) and folded(text) not in dashes]
         # The cell may itself deny it, as 中実 does under 中空・中実.
         found = [text for text in found if folded(text) not in map(folded, item.spec.not_mentioned_as)]
     else:
-        found = [text for text in texts if _mentions(text, item)]
+        found = [text for text in texts if _mentions(text, item) or _phrase_mentions(folded(header + text), item)]
     return cells.is_in(found).fill_null(False)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, Protocol
 
 from retrofit.language.ruleset import DECIDING_FORMS, REQUIREMENT_FORMS, RuleDefinition, RuleSet
-from retrofit.language.schema import Citation, InputSpec, KindSpec, RowSpec, RuleSpec, Text
+from retrofit.language.schema import Citation, ClauseSpec, InputSpec, KindSpec, RowSpec, RuleSpec, StatementSpec, Text
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
 from retrofit.language.units import Unit, parse_unit
@@ -146,6 +146,19 @@ class Rule:
         return tuple(dict.fromkeys([*names, self.body.call] if isinstance(self.body, Output) else names))
 
 
+@dataclass(frozen=True)
+class Clause:
+    spec: ClauseSpec
+    when: Expression
+    uses: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Statement:
+    spec: StatementSpec
+    clauses: tuple[Clause, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Kind:
     """One kind of member, with the definition of each rule that holds for it and the inputs that those read."""
@@ -154,6 +167,7 @@ class Kind:
     spec: KindSpec
     inputs: Mapping[str, Input]
     rules: Mapping[str, Rule]
+    statements: tuple[Statement, ...] = ()
 
     def __getitem__(self, name: str) -> Input | Rule:
         return self.nodes[name]

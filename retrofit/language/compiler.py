@@ -8,6 +8,7 @@ from retrofit.language.errors import ExpressionError, Place, RuleError, suggesti
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
 from retrofit.language.ruleset import InputDefinition, RuleDefinition, RuleSet
 from retrofit.language.schema import Citation
+from retrofit.language.statements import StatementCompiler
 from retrofit.language.syntax import Name
 from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require, type_of
 from retrofit.language.units import parse_unit
@@ -108,12 +109,16 @@ class _KindCompiler:
                     for condition in measure.spec.conditions:
                         require(Name(condition), BOOLEAN, lambda rule: self._find(rule, "").type)
         used.update(name for rule in rules.values() for name in rule.uses)
+        statements = tuple(
+            StatementCompiler(lambda name: self._find(name, "")).compile(self.ruleset) if spec.priority else ()
+        )
+        used.update(name for statement in statements for clause in statement.clauses for name in clause.uses)
         inputs = {
             name: item
             for name, item in self.inputs.items()
             if name in used or item.spec.observation or name in spec.example
         }
-        return Kind(self.kind, spec, inputs, rules)
+        return Kind(self.kind, spec, inputs, rules, statements)
 
     def _rule(self, definition: RuleDefinition) -> Rule:
         if definition.id in self.compiled:

@@ -18,6 +18,7 @@ from retrofit.language.schema import (
     MeasureSpec,
     RuleSpec,
     SourceSpec,
+    StatementSpec,
     Term,
     Text,
     VariantSpec,
@@ -55,6 +56,10 @@ class MeasureDefinition(Located):
     spec: MeasureSpec
 
 
+class StatementDefinition(Located):
+    spec: StatementSpec
+
+
 class RuleDefinition(Located):
     id: str
     kinds: tuple[str, ...]
@@ -71,6 +76,7 @@ class RuleSet(BaseModel):
     bars: dict[str, BarSpec] = Field(default_factory=dict)
     grades: dict[str, float] = Field(default_factory=dict)
     measures: dict[str, MeasureDefinition] = Field(default_factory=dict)
+    statements: dict[str, StatementDefinition] = Field(default_factory=dict)
     inputs: dict[str, InputDefinition] = Field(default_factory=dict)
     rules: list[RuleDefinition] = Field(default_factory=list)
 
@@ -100,9 +106,15 @@ def _located(document: Document, section: str, name: str) -> dict[str, Any]:
 
 
 def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_replace: bool) -> None:
-    for section in ("sources", "terms", "recommendations", "bars", "grades", "kinds", "inputs", "measures"):
+    wrappers = {
+        "kinds": KindDefinition,
+        "inputs": InputDefinition,
+        "measures": MeasureDefinition,
+        "statements": StatementDefinition,
+    }
+    for section in ("sources", "terms", "recommendations", "bars", "grades", *wrappers):
         declared = getattr(merged, section)
-        wrapper = {"kinds": KindDefinition, "inputs": InputDefinition, "measures": MeasureDefinition}.get(section)
+        wrapper = wrappers.get(section)
         for name, item in getattr(spec, section).items():
             if name in declared and not may_replace:
                 message = f"'{name}' is already among the {section}. Rename it, or change it in an overlay."

@@ -75,8 +75,10 @@ class InputSpec(Model):
     default: DefaultSpec | None = None
     notation: dict[NotationPart, Filled] = Field(default_factory=dict)
     """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
-    from_members: Literal["verdict", "utilisation", "failure_mode", "present", "count"] | None = None
-    """A fact of a structure that comes from its governing member, and is never read from a file."""
+    from_members: Literal["verdict", "utilisation", "failure_mode", "present", "count", "unread"] | None = None
+    """A fact of a structure that comes from its governing member or its rows, and is never read from a file."""
+    grid_column: str = ""
+    """The column of a --hazard grid that fills it."""
     of_kinds: tuple[Filled, ...] = ()
     """The kinds whose physical elements `count` counts."""
     observation: bool = False
@@ -233,6 +235,11 @@ class KindSpec(Model):
     priority: str = ""
     incomplete: str = ""
     """Where this holds, a structure is not ok although each listed member is."""
+    reported: dict[str, Filled] = Field(default_factory=dict)
+    """Further columns of structures.csv, each with the rule that fills it."""
+    era: str = ""
+    outstanding: tuple[Filled, ...] = ()
+    """What the summary's charts count structures by: a choice, and conditions."""
     split: SplitSpec | None = None
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
@@ -260,7 +267,7 @@ class KindSpec(Model):
         shown = (*self.remedy, *self.summary, *self.demand, *self.before_and_after, *self.foundation)
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
         split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
-        others = filter(None, [self.incomplete, *split])
+        others = filter(None, [self.incomplete, *self.reported.values(), self.era, *self.outstanding, *split])
         return [*self.results.values(), *shown, *drawn, *compared, *self.predictions, *others]
 
 
@@ -305,6 +312,18 @@ class MeasureSpec(Model):
         ]
 
 
+class ClauseSpec(Text):
+    when: Filled | None = None
+
+
+class StatementSpec(Model):
+    """At most one clause of a sentence in a column of structures.csv."""
+
+    column: Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+    sentence: int
+    first_of: tuple[ClauseSpec, ...]
+
+
 class CaseSpec(Model):
     """A test of the rules: one member, as an inventory would give it, and what it must come to."""
 
@@ -342,6 +361,7 @@ class FileSpec(Model):
     bars: dict[str, BarSpec] = Field(default_factory=dict)
     grades: dict[str, float] = Field(default_factory=dict)
     measures: dict[str, MeasureSpec] = Field(default_factory=dict)
+    statements: dict[str, StatementSpec] = Field(default_factory=dict)
     inputs: dict[str, InputSpec] = Field(default_factory=dict)
     rules: dict[str, RuleSpec] = Field(default_factory=dict)
     tests: tuple[CaseSpec, ...] = ()

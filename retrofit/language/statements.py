@@ -1,0 +1,50 @@
+"""Statements to their checked form: the clauses of what is said about a structure, each with its condition."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from string import Formatter
+
+from retrofit.language import syntax
+from retrofit.language.book import Clause, Input, Rule, Statement
+from retrofit.language.errors import ExpressionError
+from retrofit.language.parser import parse
+from retrofit.language.rule_compiler import errors_at
+from retrofit.language.ruleset import RuleSet
+from retrofit.language.schema import ClauseSpec
+from retrofit.language.typecheck import BOOLEAN, require
+
+MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem")
+"""What a clause can say of the governing member."""
+
+
+@dataclass(frozen=True)
+class StatementCompiler:
+    find: Callable[[str], Input | Rule]
+
+    def compile(self, ruleset: RuleSet) -> Iterator[Statement]:
+        for name, definition in ruleset.statements.items():
+            clauses = []
+            for index, spec in enumerate(definition.spec.first_of):
+                with errors_at(name, definition, "first_of", index):
+                    clauses.append(self._clause(spec))
+            yield Statement(definition.spec, tuple(clauses))
+
+    def _clause(self, spec: ClauseSpec) -> Clause:
+        when = syntax.replace_references(
+            parse(spec.when or "true"), lambda name: replace(name, id=self.find(name.id).id)
+        )
+        require(when, BOOLEAN, lambda name: self.find(name).type)
+        fields = dict.fromkeys(field for text in (spec.en, spec.ja) for field in self._fields(text))
+        names = [*(name.id for name in syntax.references(when)), *(f for f in fields if f not in MEMBER_FIELDS)]
+        return Clause(spec, when, tuple(names))
+
+    def _fields(self, text: str) -> Iterator[str]:
+        try:
+            for _, field, form, _ in Formatter().parse(text):
+                if field is not None:
+                    format(1.0, form or "")
+                    if field not in MEMBER_FIELDS and self.find(field).type.base not in ("number", "choice"):
+                        raise ExpressionError(f"{{{field}}} is neither a number nor a choice. Use it in 'when'.")
+                    yield field
+        except ValueError as error:
+            raise ExpressionError(f"'{text}': {error}. Write a field as {{spans}} or {{bridge_length:.0f}}.") from None

@@ -27,8 +27,8 @@ def read_grids(path: Path) -> list[Grid]:
         grids = read_workbook(data, file)
     elif data.startswith(b"PAR1"):
         grids = [_read_parquet(data, file)]
-    elif path.suffix.lower() in (".yaml", ".yml", ".json"):
-        grids = [read_structured(data, file, is_json=path.suffix.lower() == ".json")]
+    elif path.suffix.lower() in (".yaml", ".yml", ".json", ".geojson"):
+        grids = [read_structured(data, file, is_json=path.suffix.lower().endswith("json"))]
     else:
         grids = [read_delimited(data, file)]
     digest = hashlib.sha256(data).hexdigest()

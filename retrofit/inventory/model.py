@@ -12,6 +12,7 @@ from pydantic import BaseModel
 from retrofit.engine.evaluation import RANGED
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
+from retrofit.wording import say
 
 IDENTITY = ("structure_id", "member_id", "kind", "name", "element_id", "analysis")
 Severity = Literal["error", "warning", "skipped"]
@@ -31,6 +32,10 @@ PROBLEM_SCHEMA = pl.Schema(
 VALUE, TYPED, CARRIED, LOW, HIGH = "value:", "typed:", "carried:", "low:", "high:"
 TAKEN = "taken:"
 """In the members of a split row, the input that one was taken from."""
+MEANT, DOUBTED = "meant:", "doubted:"
+"""While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
+ROUTE, MESH = "route", "mesh"
+"""Columns that a table may have: the name of the road, and the cell of the hazard grids."""
 
 
 class Source(BaseModel):
@@ -44,12 +49,39 @@ class Source(BaseModel):
 
 
 @dataclass(frozen=True)
+class ColumnReading:
+    """One use of one column of a file."""
+
+    column: str
+    """Its header, as a mapping would name it."""
+    input: str | None
+    """The identity column, input or rule that it gives. None where it is only carried through."""
+    filled: int
+    examples: tuple[tuple[str, str | None], ...]
+    """Its commonest cells, each with the value that was made of it, if any."""
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """How the columns of one table were read."""
+
+    file: str
+    sheet: str
+    by: Literal["headers", "mapping", "vocabulary"]
+    columns: tuple[ColumnReading, ...]
+    mapping: str | None = None
+    """The YAML of a mapping that reads the table in the same way. None where it has the product's own headers."""
+
+
+@dataclass(frozen=True)
 class Inventory:
     table: pl.DataFrame
     """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
     An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
     sources: Sequence[Source]
     problems: pl.DataFrame
+    readings: Sequence[TableReading] = ()
+    """Empty in a stored run."""
 
 
 def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArray[np.float64]]:
@@ -85,6 +117,14 @@ def problems_at(
 
 def problem(source: int, row: int, column: str, text: Text, severity: Severity) -> pl.DataFrame:
     return problems_at(pl.DataFrame({"source": [source], "row": [row]}), column, pl.lit(None), text, severity)
+
+
+def once_a_value(rows: pl.DataFrame, column: str) -> pl.DataFrame:
+    """A warning for each distinct `typed` of `rows`, at its first row and with a count. They have `en` and `ja`."""
+    counted = rows.group_by("typed", maintain_order=True).agg(pl.col("source", "row", "en", "ja").first(), pl.len())
+    count = say("problem.in_rows", count="{}")
+    counted = counted.with_columns(pl.col(lang) + pl.format(count[lang], "len") for lang in ("en", "ja"))
+    return problems_at(counted, column, pl.col("typed"), None, "warning")
 
 
 def all_problems(parts: Sequence[pl.DataFrame]) -> pl.DataFrame:

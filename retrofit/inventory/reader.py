@@ -2,36 +2,61 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
+from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
-from retrofit.inventory.headers.layout import NoTableError, find_layout
-from retrofit.inventory.headers.mapping import ColumnMapping, built_in_mappings, load_mapping
+from retrofit.inventory.formats.structured import GEOMETRY
+from retrofit.inventory.headers.layout import Layout, NoTableError, find_layout
+from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_mapping
 from retrofit.inventory.headers.meaning import HeaderReader
-from retrofit.inventory.model import Inventory, Source, all_problems, problem
+from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
+from retrofit.inventory.spelling import folded
 from retrofit.inventory.values.identity import clashing_ids
+from retrofit.inventory.values.mapped import MappedTable
+from retrofit.inventory.values.readings import column_readings
+from retrofit.inventory.values.recognition import Recognition
 from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.structure_facts import share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
+from retrofit.language.errors import suggestion
 from retrofit.wording import say
 
 
-def read_inventory(sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = ()) -> Inventory:
-    """Each source is a path or a data frame."""
-    reader = _Reader(book, [*map(load_mapping, mappings), *built_in_mappings()])
-    for source in sources:
-        reader.add(read_grids(Path(source)) if isinstance(source, str | os.PathLike) else [grid_from_frame(source)])
+def read_inventory(
+    sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = (), sheets: Sequence[str] = ()
+) -> Inventory:
+    """Each source is a path or a data frame. Of a workbook that has any of the `sheets`, only those are read."""
+    reader, seen = _Reader(book, [*map(load_mapping, mappings)]), list[str]()
+    for position, source in enumerate(sources, start=1):
+        grids = read_grids(Path(source)) if isinstance(source, str | os.PathLike) else [grid_from_frame(source)]
+        seen += [grid.sheet for grid in grids if grid.sheet]
+        chosen = [
+            replace(grid, hidden=False) for grid in grids if grid.sheet and folded(grid.sheet) in map(folded, sheets)
+        ]
+        if position == len(sources):
+            _refuse_absent(sheets, seen)
+        reader.add(chosen or grids)
+    reader.warn_of_unused_mappings()
     table, differing = share_facts(pl.concat(reader.tables, how="diagonal"), book)
     table, unsplit = split_rows(table, book)
     found = all_problems([*reader.problems, *differing, *unsplit, *clashing_ids(table, book.structure_kind.id)])
     bad = found.filter(severity="error").select("source", "row", valid=False).unique()
     valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
-    return Inventory(table.with_columns(valid.fill_null(True)), reader.sources, found)
+    return Inventory(table.with_columns(valid.fill_null(True)), reader.sources, found, reader.readings)
+
+
+def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:
+    for name in sheets:
+        if folded(name) not in map(folded, seen):
+            others = f"The sheets are: {', '.join(seen)}." if seen else "No file is a workbook."
+            raise RetrofitError(f"--sheet {name}: there is no such sheet.{suggestion(name, seen, others)}")
 
 
 class _Reader:
@@ -40,6 +65,10 @@ class _Reader:
         self.tables: list[pl.DataFrame] = []
         self.sources: list[Source] = []
         self.problems: list[pl.DataFrame] = []
+        self.readings: list[TableReading] = []
+        self.unused = list(mappings)
+        self.recognised: list[tuple[int, int]] = []
+        """The source and the header's row of each table that the vocabulary read."""
 
     def add(self, grids: Sequence[Grid]) -> None:
         """The sheets of one file, of which at least one must hold a table."""
@@ -57,10 +86,50 @@ class _Reader:
                 text = say("problem.hidden_sheet" if grid.hidden else "problem.skipped_sheet", count=grid.cells.height)
                 self.problems.append(problem(len(self.sources), 1, "", text, "warning"))
             else:
-                table = TableReader(layout, len(self.sources), grid.separator, self.book, self.headers)
-                self.tables.append(table.read())
-                self.problems += table.problems
-                source.headers = table.named
+                source.headers = self._read(grid, layout)
             self.sources.append(source)
         if len(self.tables) == before:
             raise max(refusals, key=lambda refusal: (refusal.has_content, "no rows" in str(refusal)))
+
+    def _read(self, grid: Grid, found: Layout) -> dict[str, str]:
+        layout, mapping = found, self._mapping(found)
+        if mapping:
+            records = (table.filter(kind=self.book.structure_kind.id)["structure_id"] for table in self.tables)
+            taken = pl.concat([pl.Series("structure_id", dtype=pl.String), *records])
+            mapped = MappedTable(found, mapping, self.book, self.headers)
+            layout = mapped.applied(grid.place, taken, grid.sheet or Path(grid.file).stem)
+        reader = TableReader(layout, len(self.sources), grid.separator, self.book, self.headers)
+        self.tables.append(table := reader.read())
+        self.problems += reader.problems
+        columns = column_readings(found, layout, table)
+        reading = TableReading(grid.file, grid.sheet, "headers", columns)
+        if mapping:
+            reading = replace(reading, by="mapping" if mapping.document else "vocabulary", mapping=mapping.as_yaml())
+        self.readings.append(reading)
+        return reader.named
+
+    def _mapping(self, layout: Layout) -> ColumnMapping | None:
+        if not layout.ledger:
+            return None
+        if not (given := layout.ledger.mapping):
+            recognition = Recognition(layout, len(self.sources), self.book, self.headers)
+            mapping = recognition.mapping()
+            self.problems += recognition.problems
+            self.recognised.append((len(self.sources), layout.header_row))
+            return mapping
+        self.unused = [other for other in self.unused if other is not given]
+        # A feature's own position needs no entry.
+        named = {self.headers.split(target)[0] for target in given.spec.columns}
+        placed = {
+            name: (PartSpec(column=(label,)),)
+            for name, label in GEOMETRY.items()
+            if name not in named and (label,) in layout.ledger.levels.values()
+        }
+        return replace(given, spec=given.spec.model_copy(update={"columns": given.spec.columns | placed}))
+
+    def warn_of_unused_mappings(self) -> None:
+        """The user would otherwise take the vocabulary's reading for their own."""
+        for source, row in self.recognised:
+            for mapping in self.unused:
+                text = say("problem.mapping_unused", file=mapping.place("").file, columns=", ".join(mapping.marks))
+                self.problems.append(problem(source, row, "", text, "warning"))

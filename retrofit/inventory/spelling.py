@@ -8,9 +8,8 @@ from retrofit.language.units import parse_unit
 
 WEIGHT = re.compile(r"(?:t|tonf?|kg|トン)(?:[ /*·・.-]?c?m[2²]?)?")
 """How older documents write tf and kgf. These are not read, but must not pass for a symbol or a remark."""
-UNKNOWN_WORDS = frozenset(
-    {"", "—", "–", "―", "ー", "−", "‐", "?", "不明", "未確認", "未調査", "unknown", "n/a", "na", "null"}
-)
+_DASHES = frozenset({"", "—", "–", "―", "ー", "−", "‐", "─"})
+UNKNOWN_WORDS = _DASHES | {"?", "不明", "不詳", "未確認", "未調査", "調査中", "未記入", "unknown", "n/a", "na", "null"}
 
 
 def folded(text: str) -> str:
@@ -20,6 +19,10 @@ def folded(text: str) -> str:
 
 def is_unknown(text: str) -> bool:
     return folded(text) in UNKNOWN_WORDS
+
+
+def is_dash(text: str) -> bool:
+    return folded(text) in _DASHES
 
 
 def is_unit(text: str) -> bool:

@@ -104,9 +104,42 @@ not_a_year:
 taken_as_unknown:
   en: ". It is taken as unknown"
   ja: "。不明として扱った"
+taken_as:
+  en: ". To be safe, it is taken as {value}"
+  ja: "。安全側に {value} として扱った"
+in_rows:
+  en: " ({count} row(s))"
+  ja: "（{count} 行）"
+not_a_position:
+  en: is not a latitude or longitude. Write 36.2347 or 36°14′05″
+  ja: 緯度・経度として読めない。36.2347、36°14′05″ のように入力すること
+fell_to_otherwise:
+  en: "is not among the mapping's values, so 'otherwise' made it {value}"
+  ja: "対応表の値にないため、otherwise により {value} として扱った"
+values_do_not_fit:
+  en: "is headed like {input}, but its values ({examples}) do not fit, so it was not read. If it is {input}, say so in a mapping"
+  ja: "見出しは {input} に当たるが、値（{examples}）が合わないため読み込んでいない。{input} であれば対応表で指定すること"
+columns_differ:
+  en: "each could be {input}, and they differ in {count} row(s), where it is taken as unknown. Keep the right one in the mapping"
+  ja: "いずれも {input} に当たるが {count} 行で値が異なり、不明として扱った。対応表で正しい列のみを残すこと"
+years_differ:
+  en: "each could be {input}, and they differ in {count} row(s), where it is taken as the range between them. Keep the right one in the mapping"
+  ja: "いずれも {input} に当たるが {count} 行で値が異なり、その間の範囲として扱った。対応表で正しい列のみを残すこと"
+ids_built:
+  en: "is blank, repeated or used by another table, so {count} row(s) were given an id such as '{example}'"
+  ja: "空欄、重複または他の表と同じ番号があるため、{count} 行に「{example}」のような番号を付けた"
+mapping_unused:
+  en: "the mapping {file} fits no table, as it needs the columns {columns}. This one was read by the vocabulary"
+  ja: "対応表 {file} は列 {columns} を要し、どの表にも合わない。この表は組込みの語彙で読み込んだ"
+no_position:
+  en: "{count} structure(s), such as {example}, have no position in Japan, and take no value from the grids"
+  ja: "{example} など {count} 構造物は国内の位置がなく、メッシュの値を用いていない"
+outside_grid:
+  en: "{count} structure(s), such as {example}, lie outside the grids"
+  ja: "{example} など {count} 構造物はメッシュの範囲外である"
 skipped_sheet:
-  en: "the sheet's {count} row(s) were skipped, as it has no header with structure_id, member_id and kind"
-  ja: "構造物番号・部材番号・部材種別の見出しがないため、このシートの {count} 行を読み飛ばした"
+  en: "the sheet's {count} row(s) were skipped, as it has the header of neither a member table nor a bridge list"
+  ja: "部材表または橋梁一覧の見出しがないため、このシートの {count} 行を読み飛ばした"
 hidden_sheet:
   en: "the sheet's {count} row(s) were skipped, as it is hidden"
   ja: "非表示のシートであるため、{count} 行を読み飛ばした"

@@ -1,7 +1,8 @@
-"""One structure in YAML or JSON, as a grid: what stands beside `members` holds for each of them."""
+"""YAML and JSON as a grid: one structure with its `members`, a list of records, an API's reply or GeoJSON."""
 
 import json
 import re
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import polars as pl
@@ -12,28 +13,29 @@ from retrofit.inventory.formats.grid import Grid, cells_from_records
 from retrofit.language.errors import RuleError
 from retrofit.language.yaml_source import MAX_BYTES, Document, parse_yaml
 
+GEOMETRY = {"latitude": "geometry.latitude", "longitude": "geometry.longitude"}
+"""The columns that hold a feature's position."""
+MAX_JSON_BYTES = 256 * 2**20
+Record = dict[str, Any]
+_NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
+
 
 def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
-    if len(data) > MAX_BYTES:
-        raise RetrofitError(f"{file}: larger than {MAX_BYTES // 2**20} MiB. Use a table for a whole inventory.")
+    if len(data) > (most := MAX_JSON_BYTES if is_json else MAX_BYTES):
+        raise RetrofitError(f"{file}: larger than {most // 2**20} MiB. Use a table for a whole inventory.")
     text = read_text(data, file)
     try:
         document = _json(text, file) if is_json else parse_yaml(text, file)
     except RuleError as error:
         raise RetrofitError(str(error)) from None
-    content = document.content
-    shared = {key: value for key, value in content.items() if key != "members"} if isinstance(content, dict) else {}
-    members = content.get("members", [{}]) if isinstance(content, dict) else content
-    if not isinstance(members, list) or not members or not all(isinstance(member, dict) for member in members):
-        raise RetrofitError(f"{file}: expected a structure_id and a list of members, each with its keys and values.")
-    if any("members" in member for member in members):
-        raise RetrofitError(f"{file}: holds a list of structures. Give each its own file, or use a table.")
-    rows = [shared | member for member in members]
-    path = ("members",) if isinstance(content, dict) else ()
+    try:
+        path, rows = _records(document.content, file)
+    except RecursionError:
+        raise RetrofitError(f"{file}: nested too deeply to be a structure.") from None
     lines = [document.place(*path, index).line for index in range(len(rows))]
     numbers = lines if not is_json and len(set(lines)) == len(lines) else list(range(1, len(rows) + 1))
     keys = list(dict.fromkeys(key for row in rows for key in row))
-    records = [
+    records: list[Sequence[str | None]] = [
         keys,
         *(
             [_text(row[key], key, f"{file}: row {n}") if key in row else None for key in keys]
@@ -43,8 +45,87 @@ def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
     return Grid(file, cells_from_records(iter(records), file)[0], pl.Series([0, *numbers]))
 
 
+def _records(content: Any, file: str) -> tuple[tuple[str, ...], list[Record]]:
+    """The keys that lead to the list, and its rows. What stands beside `members` holds for each of them."""
+    path: tuple[str, ...] = ()
+    shared: Record = {}
+    members = content
+    if isinstance(content, dict):
+        lists = {} if "members" in content or "structure_id" in content else dict(_lists_in(content))
+        if content.get("type") in ("Feature", "FeatureCollection"):
+            path, members = ("features",), content.get("features", [content] if "properties" in content else None)
+        elif len(lists) > 1:
+            names = " and ".join(".".join(keys) for keys in lists)
+            raise RetrofitError(f"{file}: holds several lists of records, {names}. Keep the one with the structures.")
+        elif lists:
+            ((path, members),) = lists.items()
+        else:
+            path, members = ("members",), content.get("members", [{}])
+            shared = {key: value for key, value in content.items() if key != "members"}
+    if not isinstance(members, list) or not members or not all(isinstance(member, dict) for member in members):
+        raise RetrofitError(f"{file}: expected a list of records, or a structure_id and a list of members.")
+    if any("members" in member for member in members):
+        raise RetrofitError(f"{file}: holds a list of structures. Give each its own file, or use a table.")
+    rows = [shared | (_feature(member) if member.get("type") == "Feature" else member) for member in members]
+    # A member's nested value would pass for a blank, and take a default.
+    is_structure = isinstance(content, dict) and "members" in content
+    return path, [row if is_structure or "member_id" in row else _flattened(row, file) for row in rows]
+
+
+def _lists_in(content: Record, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], list[Any]]]:
+    for key, value in content.items():
+        if isinstance(value, dict):
+            yield from _lists_in(value, (*path, key))
+        elif isinstance(value, list) and value and isinstance(value[0], dict):
+            yield (*path, key), value
+
+
+def _flattened(record: Record, file: str) -> Record:
+    """A nested key is named by its path, as in place.lat. A list of plain values is one cell."""
+
+    def leaves(value: Any, path: str) -> Iterator[tuple[str, Any]]:
+        if isinstance(value, list) and not any(isinstance(item, dict | list) for item in value):
+            yield path, "、".join(str(item) for item in value if item is not None)
+        elif isinstance(value, dict | list):
+            for key, item in value.items() if isinstance(value, dict) else enumerate(value, start=1):
+                yield from leaves(item, f"{path}.{key}" if path else str(key))
+        else:
+            yield path, value
+
+    return _without_repeats(list(leaves(record, "")), file)
+
+
+def _feature(feature: Record) -> Record:
+    """Its properties, and the middle of its extent."""
+    properties, geometry = (
+        part if isinstance(part := feature.get(key), dict) else {} for key in ("properties", "geometry")
+    )
+    record = ({"id": feature["id"]} if "id" in feature else {}) | properties
+    if points := list(_points(geometry.get("coordinates"))):
+        for name, values in zip(("longitude", "latitude"), zip(*points, strict=True), strict=True):
+            record[GEOMETRY[name]] = (min(values) + max(values)) / 2
+    return record
+
+
+def _points(coordinates: Any) -> Iterator[tuple[float, float]]:
+    if isinstance(coordinates, list):
+        if len(coordinates) > 1 and all(isinstance(end, str) and _NUMBER.fullmatch(end) for end in coordinates[:2]):
+            yield float(coordinates[0]), float(coordinates[1])
+        for part in coordinates:
+            yield from _points(part)
+
+
+def _without_repeats(pairs: list[tuple[str, Any]], file: str) -> Record:
+    if len(record := dict(pairs)) < len(pairs):
+        keys = [key for key, _ in pairs]
+        raise RetrofitError(
+            f"{file}: the key '{next(k for k in keys if keys.count(k) > 1)}' is given twice. Remove one."
+        )
+    return record
+
+
 def _text(value: Any, key: str, place: str) -> str | None:
-    if value in (None, "") and re.match(r"\d", str(key)):
+    if value in (None, "") and re.fullmatch(r"\d[ -~]*", str(key)):
         # Between braces a comma ends the value, so {design_shear: 1,200} is 1 and a key 200.
         raise RetrofitError(f"{place}: '{key}' stands alone after a comma. Write the number without the comma.")
     if isinstance(value, dict | list):
@@ -59,16 +140,11 @@ def _text(value: Any, key: str, place: str) -> str | None:
 
 
 def _json(text: str, file: str) -> Document:
-    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-        if len(mapping := dict(pairs)) < len(pairs):
-            keys = [key for key, _ in pairs]
-            raise RetrofitError(
-                f"{file}: the key '{next(k for k in keys if keys.count(k) > 1)}' is given twice. Remove one."
-            )
-        return mapping
-
     try:
-        return Document(file, json.loads(text, object_pairs_hook=unique, parse_float=str, parse_int=str), {})
+        content = json.loads(
+            text, object_pairs_hook=lambda pairs: _without_repeats(pairs, file), parse_float=str, parse_int=str
+        )
+        return Document(file, content, {})
     except json.JSONDecodeError as error:
         raise RetrofitError(f"{file}:{error.lineno}: not valid JSON: {error.msg}.") from None
     except RecursionError:

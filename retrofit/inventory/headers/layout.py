@@ -8,6 +8,7 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
+from retrofit.inventory.headers.ledger_rows import LedgerHeader, mapped_header, recognised_header
 from retrofit.inventory.headers.mapping import ColumnMapping
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
@@ -23,7 +24,8 @@ GUIDE_MARK = "記入の手引き"
 _HEADER_WITHIN = 30
 _PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
 _PADDED = f"^[{_PADDING}]|[{_PADDING}]$"
-_NOTE = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)$|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
+_TOTAL = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)([\s(（:：]*[\d,]+\s*橋[)）]?)?$"
+_NOTE = _TOTAL + r"|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
 
 
 class NoTableError(RetrofitError):
@@ -45,24 +47,69 @@ class Layout:
     ragged: pl.Series
     kind: str | None
     """Of the rows that do not say: that of the mapping, or the one that the sheet is named after."""
-    mapped: bool
+    ledger: LedgerHeader | None
+    """Set where the headers are an owner's own. They then mean nothing until a mapping is applied."""
 
 
 def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Layout:
     columns, table = grid.cells.columns, _trimmed(grid, source)
     top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 3).iter_rows()]
     kind = reader.kinds.get(folded(grid.sheet))
-    index, mapping = _header_index(top, reader, mappings, grid.place, kind)
-    labels, rows = (top[index], range(index, index + 1)) if mapping else header_at(top, index, reader)
+    index, ledger = _header_index(top, reader, mappings, grid.place, kind)
+    if ledger:
+        labels, rows = [" ".join(levels) for levels in ledger.levels.values()], ledger.rows
+    else:
+        labels, rows = header_at(top, index, reader)
     header_row, first_cell = table["row"][index], pl.coalesce(columns)
     place, wanted, data = f"{grid.place}: row {header_row}", table["width"][index], table.slice(rows.stop)
     named = dict(zip(columns[:wanted], labels, strict=False))
-    if mapping:
-        kind, (headers, data) = mapping.spec.kind, mapping.apply(named, data, reader, grid.place)
+    if ledger:
+        headers = {column: Header(label) for column, label in named.items()}
+        is_note = _notes_in_ledger(data, columns, top[rows.start : rows.stop])
     else:
         headers = {column: reader.read(label, place) for column, label in named.items()}
-    _refuse_duplicates(headers, place)
+        _refuse_duplicates(headers, place)
+        is_note = _notes_among_members(table, top, index, rows, labels, headers, reader, grid)
+    problems = [
+        problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
+        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
+    ]
+    data = data.filter(~is_note)
+    if data.is_empty():
+        raise NoTableError(grid.place, f"there are no rows below the header in row {header_row}", has_content=False)
+    ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
+    for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
+        problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
+    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, ledger)
 
+
+def _notes_in_ledger(data: pl.DataFrame, columns: list[str], header: Sequence[Sequence[str]]) -> pl.Series:
+    """Totals, notes, subheadings and the header of a further page. A bridge whose number is marked ※ is none of them."""
+    first_cell = pl.coalesce(columns)
+    starts = [next(filter(None, row)) for row in header]
+    rows = data.with_row_index().filter(first_cell.str.contains(_NOTE + "|^[【■◆]") | first_cell.is_in(starts))
+    rows = rows.select("index", first_cell.str.contains(_TOTAL).alias("total"), pl.col(columns).fill_null(""))
+    notes = [
+        index
+        for index, is_total, *cells in rows.iter_rows()
+        if is_total or cells in header or (len(texts := set(cells) - {""}) < 2 and not texts <= set(starts))
+    ]
+    return pl.int_range(data.height, eager=True).is_in(notes)
+
+
+def _notes_among_members(
+    table: pl.DataFrame,
+    top: list[list[str]],
+    index: int,
+    rows: range,
+    labels: list[str],
+    headers: dict[str, Header],
+    reader: HeaderReader,
+    grid: Grid,
+) -> pl.Series:
+    """Refuses a note, a title or a group heading that states a unit."""
+    columns, data = grid.cells.columns, table.slice(rows.stop)
+    first_cell = pl.coalesce(columns)
     position = {header.name: pl.col(column) for column, header in headers.items()}
     unnamed = pl.all_horizontal(
         True,
@@ -78,25 +125,14 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     # "#4" with other cells beside it is an id.
     noted = unnamed & first_cell.str.contains(_NOTE) & (alone | ~first_cell.str.contains(r"^#\s*\d"))
     is_note = data.select((repeated | noted).alias("note")).to_series()
-    if not mapping:
-        remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
-        for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
-            are_groups = index > 0 and cells == top[index - 1]
-            refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
-        for row in range(index, rows.stop):
-            groups = [cell if cell and cell not in label else "" for cell, label in zip(top[row], labels, strict=True)]
-            refuse_stated_units(groups, headers, reader, f"{grid.place}: row {table['row'][row]}", are_groups=True)
-    problems = [
-        problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
-        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
-    ]
-    data = data.filter(~is_note)
-    if data.is_empty():
-        raise NoTableError(grid.place, f"there are no rows below the header in row {header_row}", has_content=False)
-    ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
-    for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
-        problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
-    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, bool(mapping))
+    remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
+    for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
+        are_groups = index > 0 and cells == top[index - 1]
+        refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
+    for row in range(index, rows.stop):
+        groups = [cell if cell and cell not in label else "" for cell, label in zip(top[row], labels, strict=True)]
+        refuse_stated_units(groups, headers, reader, f"{grid.place}: row {table['row'][row]}", are_groups=True)
+    return is_note
 
 
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
@@ -122,7 +158,7 @@ def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
 
 def _header_index(
     top: list[list[str]], reader: HeaderReader, mappings: Sequence[ColumnMapping], place: str, kind: str | bool | None
-) -> tuple[int, ColumnMapping | None]:
+) -> tuple[int, LedgerHeader | None]:
     if not top:
         raise NoTableError(place, "the file is empty", has_content=False)
     fewest, has_members = list(REQUIRED), False
@@ -130,18 +166,36 @@ def _header_index(
         names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
         absent = [name for name in REQUIRED if name not in names]
         # A table that has a kind and no member_id can only hold records of whole structures.
-        if not absent or (absent == ["member_id"] and not names & reader.member_inputs):
+        is_own = not absent or (absent == ["member_id"] and not names & reader.member_inputs)
+        if is_own and (not absent or kind or _names_kinds(top, index, reader)):
             return index, None
-        if mapping := next((mapping for mapping in mappings if mapping.recognises(row)), None):
-            return index, mapping
+        if ledger := mapped_header(top, index, mappings):
+            return index, ledger
+        sizes = {name for name in names & reader.member_inputs if reader.nodes[name].type.base == "number"}
+        of_members = "member_id" in names or len(sizes) >= (1 if "structure_id" in names else 3)
+        if not (of_members or has_members or top[0][0].startswith(GUIDE_MARK)) and (
+            ledger := recognised_header(top, index, reader)
+        ):
+            return index, ledger
+        if is_own:
+            return index, None
         fewest = min(fewest, absent, key=len)
         has_members = has_members or len(names & reader.member_inputs) >= (1 if "structure_id" in names else 3)
-    cause = f"the header has no column {', '.join(fewest)}. It needs {', '.join(REQUIRED)}, or a --mapping that fits it"
+    cause = (
+        f"the header has no column {', '.join(fewest)}. A member table needs {', '.join(REQUIRED)}. A bridge list needs "
+        "a number or a name (橋梁番号, 橋梁名) and a fact such as 架設年 or 橋長, or a --mapping that fits it"
+    )
     is_guide = top[0][0].startswith(GUIDE_MARK)
     if has_members and not is_guide:
         # Skipping the sheet would leave its structures to be judged by their other members.
         raise RetrofitError(f"{place}: {cause}.")
     raise NoTableError(place, cause, has_content=not is_guide)
+
+
+def _names_kinds(top: list[list[str]], index: int, reader: HeaderReader) -> bool:
+    """In an owner's list, 種別 holds the type of bridge."""
+    column = next(i for i, cell in enumerate(top[index]) if reader.split(cell)[0] == "kind")
+    return any(folded(row[column]) in reader.kinds for row in top[index + 1 :])
 
 
 def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
 from dataclasses import dataclass
 
 from retrofit.errors import RetrofitError
@@ -34,8 +33,8 @@ class Header:
     """The identity column, input or rule. Empty for a column that is only carried through."""
     node: Input | Rule | None = None
     unit: Unit = NO_UNIT
-    translate: Callable[[str], str] | None = None
-    """A ledger's own words to the product's."""
+    columns: tuple[str, ...] = ()
+    """Those of the file that a mapping made it from."""
 
 
 class HeaderReader:
@@ -53,6 +52,7 @@ class HeaderReader:
             label + folded(self.symbols[name]): name for label, name in self.names.items() if name in self.symbols
         }
         self.member_inputs = {name for name in typed if name not in book.structure_kind}
+        self.structure_inputs = {*(typed.keys() - self.member_inputs), "structure_id", "name"}
         self.kinds: dict[str, str | bool] = {
             folded(word): kind.id
             for kind in book.kinds.values()

@@ -1,16 +1,18 @@
 """A column of text to typed values. Plain numbers are converted at once; each other spelling is read once."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import polars as pl
 
 from retrofit.engine.operators import TIE
 from retrofit.inventory.headers.meaning import Header
-from retrofit.inventory.spelling import folded
+from retrofit.inventory.headers.vocabulary import entry_of, in_our_words
+from retrofit.inventory.spelling import folded, is_unknown
 from retrofit.inventory.values import cells
 from retrofit.inventory.values.cells import CellError, Separators
+from retrofit.inventory.values.positions import read_degrees
 from retrofit.inventory.values.years import read_years
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.constants import range_text
@@ -44,24 +46,34 @@ def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
 
 def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
     """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
-    node, translate = header.node, header.translate or str
+    node, entry = header.node, entry_of(header.name)
     assert node is not None
+
+    def code(text: str, codes: Mapping[str, str | bool]) -> str | bool | None:
+        is_plain = folded(text) in codes or is_unknown(text)
+        return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes)
+
     if node.type.base == "boolean":
-        return read_each(typed, lambda text: cells.read_code(translate(text), cells.BOOLEANS), pl.Boolean())
+        return read_each(typed, lambda text: code(text, cells.BOOLEANS), pl.Boolean())
     if node.type.base == "choice":
         codes = spellings(
             book, (c for kind in book.kinds.values() if node.id in kind for c in kind[node.id].type.choices)
         )
-        return read_each(typed, lambda text: cells.read_code(translate(text), codes), pl.String())
+        return read_each(typed, lambda text: code(text, codes), pl.String())
+    is_year = isinstance(node, Input) and node.spec.type == "year"
     plain = typed.cast(pl.Float64, strict=False) * header.unit.factor
-    is_plain = plain.is_finite().fill_null(False) & (not separators.decimal_commas and not header.translate)
+    is_plain = plain.is_finite().fill_null(False) & (not separators.decimal_commas)
+    if is_year or entry.degrees:
+        # Longer numbers are packed dates or angles, and 0 is a placeholder.
+        is_plain &= ((plain != 0) & (plain.abs() < 10_000) & (not is_year or plain == plain.floor())).fill_null(False)
     if separators.points_may_group:
         is_plain &= ~typed.str.contains(rf"^[-+]?{cells.GROUPED_BY_POINT}$").fill_null(False)
     others = pl.select(pl.when(~is_plain).then(typed)).to_series()
-    is_year = isinstance(node, Input) and node.spec.type == "year"
 
     def ends(text: str) -> tuple[float, float] | None:
-        return read_years(translate(text)) if is_year else cells.read_ends(translate(text), header.unit, separators)
+        if is_year or entry.degrees:
+            return read_years(text) if is_year else read_degrees(text.replace(",", "."))
+        return cells.read_ends(in_our_words(entry.words, text), header.unit, separators)
 
     column = read_each(others, ends, pl.Array(pl.Float64, 2))
     low, high = (pl.when(is_plain).then(plain).otherwise(pl.col("value").arr.get(end)) for end in (0, 1))

@@ -4,7 +4,21 @@ import polars as pl
 
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
-from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, problem, problems_at
+from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
+from retrofit.inventory.model import (
+    CARRIED,
+    DOUBTED,
+    HIGH,
+    IDENTITY,
+    LOW,
+    MEANT,
+    ROUTE,
+    TYPED,
+    VALUE,
+    once_a_value,
+    problem,
+    problems_at,
+)
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
@@ -19,8 +33,9 @@ class TableReader:
         self.data = layout.data.cast({"source": pl.Int64, "row": pl.Int64})
         self.named = {header.name: header.typed for header in layout.headers.values() if header.name}
         self.typed = {header.name: self.data[column] for column, header in layout.headers.items() if header.name}
+        self.meant = {name: self.data.get_column(MEANT + name, default=typed) for name, typed in self.typed.items()}
         self.problems = list(layout.problems)
-        numeric = (self.typed[h.name] for h in layout.headers.values() if h.node and h.node.type.base == "number")
+        numeric = (self.meant[h.name] for h in layout.headers.values() if h.node and h.node.type.base == "number")
         self.separators = separators_in(numeric, separator)
 
     def read(self) -> pl.DataFrame:
@@ -36,6 +51,7 @@ class TableReader:
             if name in self.typed:
                 added[TYPED + name] = self.typed[name]
                 self._report(table, name, reading)
+                self._allow_for_unread(table["kind"], name, reading, added)
             if "low" in reading.columns and reading["low"].null_count() < reading.height:
                 added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
         for column, header in self.layout.headers.items():
@@ -43,7 +59,29 @@ class TableReader:
             if observed or (not header.name and (header.typed or self.data[column].null_count() < table.height)):
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
+        if (route := self._route()) is not None:
+            added[ROUTE] = route
         return table.with_columns(**added)
+
+    def _route(self) -> pl.Series | None:
+        for column, header in self.layout.headers.items():
+            is_carried = not header.name and not self.layout.ledger
+            if header.name == ROUTE or (is_carried and any(c.name == ROUTE for c in claims_on((header.typed,)))):
+                return self.data[column]
+        return None
+
+    def _allow_for_unread(self, kinds: pl.Series, name: str, reading: Reading, added: dict[str, pl.Series]) -> None:
+        """A ledger's cell that may hold an adverse fact counts as one, and marks its row."""
+        if not (cautious := entry_of(name).unread):
+            return
+        unread = reading["en"].is_not_null() | self.data.get_column(DOUBTED + name, default=pl.Series([False]))
+        if not (rows := unread & kinds.eq_missing(self.book.structure_kind.id)).any():
+            return
+        marks = [item.id for item in self.book.inputs.values() if item.spec.from_members == "unread"]
+        changes = dict.fromkeys(marks, "true") | ({} if cautious == UNKNOWN else {name: cautious})
+        for target, value in changes.items():
+            taken = pl.when(rows).then(pl.lit(True if value == "true" else value))
+            added[VALUE + target] = pl.select(taken.otherwise(added.get(VALUE + target))).to_series()
 
     def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
         unread = {column: header.typed for column, header in self.layout.headers.items() if not header.name}
@@ -58,7 +96,7 @@ class TableReader:
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]
-        readings = {h.name: read_column(self.typed[h.name], h, self.book, self.separators) for h in headers}
+        readings = {h.name: read_column(self.meant[h.name], h, self.book, self.separators) for h in headers}
         for header in headers:
             if not isinstance(item := header.node, Input) or not item.spec.notation:
                 continue
@@ -88,9 +126,10 @@ class TableReader:
             )
             self.problems.append(problems_at(bad.filter(~in_ledger), header, pl.col("typed"), None))
             # Screening never reads a blank as good news, so a ledger's odd cell need not void its row.
-            outcome = say("problem.taken_as_unknown")
+            cautious = entry_of(name).unread or UNKNOWN
+            outcome = say("problem.taken_as_unknown" if cautious == UNKNOWN else "problem.taken_as", value=cautious)
             unknown = bad.filter(in_ledger).with_columns(pl.col("en") + outcome.en, pl.col("ja") + outcome.ja)
-            self.problems.append(problems_at(unknown, header, pl.col("typed"), None, "warning"))
+            self.problems.append(once_a_value(unknown, header))
         ignored = read.select("kind", "en", "value").filter(
             unread, pl.col("en").is_not_null() | pl.col("value").is_not_null()
         )
@@ -105,6 +144,6 @@ class TableReader:
         elif CARRIED + label in taken:
             label = f"{label} (column {int(column) + 1})"
             self._warn(header.typed, "problem.duplicate_column", renamed=label)
-        elif not header.name and not self.layout.mapped and (meant := self.headers.misspelling_of(label)):
+        elif not header.name and not self.layout.ledger and (meant := self.headers.misspelling_of(label)):
             self._warn(label, "problem.misspelt_column", suggestion=meant)
         return CARRIED + label

@@ -1,0 +1,143 @@
+"""The words of bridge lists, from rules/mappings/vocabulary.yaml: what a header stands for, and what a cell says."""
+
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Any, Literal
+
+from pydantic import Field, model_validator
+
+from retrofit.inventory.spelling import folded
+from retrofit.language.schema import Model, validated
+from retrofit.language.yaml_source import read_yaml
+from retrofit.resources import bundled
+
+Levels = tuple[str, ...]
+"""A column's heading in each row of the header, from the top."""
+UNKNOWN = "unknown"
+_UNIT = re.compile(
+    r"\s*(?:[(\[【]\s*(?:単位:?\s*)?|[\s_]|(?<=[^\x00-\x7f]))(mm|cm|m|メートル)\s*[)\]】]?$", re.IGNORECASE
+)
+_BRACKETS = re.compile(r"[(\[【〔<]([^)\]】〕>]*)[)\]】〕>]")
+_LONGEST = 200
+"""Of a header or a cell that is matched. Some patterns take quadratic time."""
+
+
+class Heading(Model):
+    pattern: str = Field(alias="is")
+    words: str | None = None
+    tick: str | None = None
+    combine: Literal["join", "sum"] | None = None
+    separator: str = ""
+    led_by: str = ".*"
+    """The header that the first of the combined columns must have."""
+    latest_first: bool = False
+    """Each such header names a year, and the latest that is filled holds."""
+    alone: bool = False
+    """Too general to count below a group heading: 名称 under 路線 is no bridge's name."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _pattern_suffices(cls, data: Any) -> Any:
+        return {"is": data} if isinstance(data, str) else data
+
+
+class Entry(Model):
+    headers: tuple[Heading, ...] = ()
+    words: str | None = None
+    adverse: str | None = None
+    unread: str | None = None
+    not_with: str | None = None
+    degrees: bool = False
+
+
+class VocabularySpec(Model):
+    marks: dict[str, str]
+    elsewhere: str
+    words: dict[str, tuple[dict[str, str], ...]]
+    inputs: dict[str, Entry]
+
+
+@dataclass(frozen=True)
+class Claim:
+    """That a header may stand for an input."""
+
+    name: str
+    rank: int
+    heading: Heading
+    is_exact: bool
+
+
+@cache
+def vocabulary() -> VocabularySpec:
+    return validated(read_yaml(bundled("rules") / "mappings" / "vocabulary.yaml"), VocabularySpec)
+
+
+def entry_of(name: str) -> Entry:
+    return vocabulary().inputs.get(name) or Entry()
+
+
+@cache
+def _compiled(pattern: str) -> re.Pattern[str]:
+    return re.compile(re.sub(r"<([a-z]+)>", lambda m: f"(?:{vocabulary().marks[m[1]]})", pattern).replace(" ", ""))
+
+
+def fits(pattern: str, text: str) -> re.Match[str] | None:
+    return _compiled(pattern).fullmatch(folded(text[:_LONGEST]).replace("\ufe0e", "").replace("\ufe0f", ""))
+
+
+def is_tick(text: str) -> bool:
+    return bool(fits(r"(<tick>)(\(.*\))?", text))
+
+
+def says_no(text: str) -> bool:
+    return bool(fits("<no>", text))
+
+
+def in_our_words(words: str | None, text: str) -> str:
+    """The value that a list of words gives the text, or else the text itself."""
+    for pair in vocabulary().words[words] if words else ():
+        for value, pattern in pair.items():
+            if match := fits(pattern, text):
+                return match.expand(value)
+    return text
+
+
+def unit_of(label: str) -> str | None:
+    match = _UNIT.search(unicodedata.normalize("NFKC", label[:_LONGEST]))
+    return match[1].lower().replace("メートル", "m") if match else None
+
+
+def _readings(levels: Levels) -> Iterator[tuple[str, bool]]:
+    """The whole header, then without its brackets, then without its groups. With each, whether groups were left off."""
+    text = unicodedata.normalize("NFKC", "_".join(levels)[:_LONGEST])
+    text = _UNIT.sub("", re.sub(r"[※*注]\d*\)?$", "", text).strip())
+    yield text, False
+    elsewhere = _compiled(vocabulary().elsewhere)
+    # 橋梁名(フリガナ) is the usual heading of a name that has its reading beside it.
+    if any(elsewhere.search(inside) and "ガナ" not in inside for inside in _BRACKETS.findall(text)):
+        return
+    yield _BRACKETS.sub("", text), False
+    parts = re.split(r"[_.]", text)
+    for start in range(1, len(parts)):
+        if elsewhere.search(parts[start - 1]):
+            return
+        yield from ((leaf, True) for leaf in ("".join(parts[start:]), _BRACKETS.sub("", "".join(parts[start:]))))
+
+
+@lru_cache(maxsize=8192)
+def claims_on(levels: Levels) -> tuple[Claim, ...]:
+    """The inputs that a header may stand for, by its fullest reading that stands for any."""
+    for attempt, (text, is_leaf) in enumerate(_readings(levels)):
+        key = folded(re.sub(r"[()\[\]【】〔〕<>.・/:]", "", text))
+        found = tuple(
+            Claim(name, rank, heading, attempt == 0)
+            for name, entry in vocabulary().inputs.items()
+            for rank, heading in enumerate(entry.headers)
+            if not (heading.alone and is_leaf) and _compiled(heading.pattern).fullmatch(key)
+        )
+        if found:
+            return found
+    return ()

@@ -1,0 +1,167 @@
+"""A mapping for a list that came without one: the vocabulary proposes by the headers, and the values must bear it out."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import groupby
+from typing import Any
+
+import polars as pl
+
+from retrofit.inventory.headers.layout import Layout
+from retrofit.inventory.headers.ledger_rows import NAMING, claims
+from retrofit.inventory.headers.mapping import ColumnMapping, MappingSpec, unique_labels
+from retrofit.inventory.headers.meaning import HeaderReader
+from retrofit.inventory.headers.vocabulary import Claim, entry_of, fits, in_our_words, is_tick, unit_of
+from retrofit.inventory.model import problem
+from retrofit.inventory.spelling import is_dash, is_unknown
+from retrofit.inventory.values.cells import CellError, Separators
+from retrofit.inventory.values.columns import read_column, separators_in
+from retrofit.inventory.values.years import read_years
+from retrofit.language.book import RuleBook
+from retrofit.wording import say
+
+SAMPLED_ROWS, SAMPLED_VALUES = 5_000, 200
+LEAST_READ, LEAST_DISTINCT = 0.5, 0.9
+"""The share of a column's cells that must be readable, and of an id's that must differ."""
+Part = dict[str, Any]
+
+
+def _year_in(label: str) -> float:
+    """0 where the header names none."""
+    named = re.search(r"(?:[HR]|平成|令和)(?:\d+|元)|\d{4}", unicodedata.normalize("NFKC", label).upper())
+    with suppress(CellError):
+        if named and (years := read_years(named[0])):
+            return years[0]
+    return 0
+
+
+class Recognition:
+    def __init__(self, layout: Layout, source: int, book: RuleBook, reader: HeaderReader) -> None:
+        assert layout.ledger is not None
+        self.layout, self.source, self.book, self.reader = layout, source, book, reader
+        self.labels = unique_labels(layout.ledger.levels)
+        self.problems: list[pl.DataFrame] = []
+        self.claims: dict[str, list[tuple[str, Claim]]] = defaultdict(list)
+        for column, levels in layout.ledger.levels.items():
+            for claim in claims(levels, reader) if column in layout.headers else ():
+                if claim.name in NAMING or claim.name in reader.structure_inputs:
+                    self.claims[claim.name].append((column, claim))
+        for found in self.claims.values():
+            found.sort(key=lambda pair: (pair[1].rank, not pair[1].is_exact))
+
+    def mapping(self) -> ColumnMapping:
+        named = {name: self._fullest(name) for name in ("name", "route") if self.claims.get(name)}
+        columns: dict[str, list[Part]] = {"structure_id": [self._identity(list(named.values())[::-1])]}
+        columns |= {name: [{"column": self.labels[column]}] for name, column in named.items()}
+        inputs = [name for name in self.book.inputs if name in self.claims]
+        shares = {
+            (name, column): self._share_read(name, column, claim)
+            for name in inputs
+            for column, claim in self.claims[name]
+            if not claim.heading.combine
+        }
+        for name in inputs:
+            if parts := list(self._parts(name, shares)):
+                columns[self._target(name, self.claims[name][0][0])] = parts
+        spec = MappingSpec.model_validate({"columns": columns})
+        return ColumnMapping(spec.model_copy(update={"recognised_by": tuple(spec.named_columns[:6])}))
+
+    def _fullest(self, name: str) -> str:
+        return next((c for c, _ in self.claims[name] if self._values(c).height), self.claims[name][0][0])
+
+    def _identity(self, names: list[str]) -> Part:
+        """A column of ids with a few repeats is still the one that a member table would use."""
+        ids = list(dict.fromkeys(column for column, _ in self.claims.get("structure_id", [])))
+        data = self.layout.data
+        options = [[column] for column in ids] + [list(dict.fromkeys(o)) for o in (names, ids[:1] + names) if o]
+
+        def distinct(columns: list[str]) -> float:
+            return data.select(columns).filter(pl.any_horizontal(pl.all().is_not_null())).n_unique() / data.height
+
+        chosen = next((columns for columns in options if distinct(columns) >= LEAST_DISTINCT), options[-1])
+        return {"join" if len(chosen) > 1 else "column": [self.labels[c] for c in chosen], "make_unique": True}
+
+    def _unit(self, name: str, column: str) -> str | None:
+        own, unit = self.reader.split(self.labels[column])
+        unit = (unit if own == name else None) or unit_of(self.layout.headers[column].typed)
+        return unit if unit and self.book.inputs[name].unit.text and self.reader.fits(name, unit) else None
+
+    def _target(self, name: str, column: str) -> str:
+        return f"{name} [{unit}]" if (unit := self._unit(name, column) or self.book.inputs[name].unit.text) else name
+
+    def _values(self, column: str) -> pl.DataFrame:
+        """The commonest cells of a sample, with their counts."""
+        cells = self.layout.data[column].drop_nulls()
+        counts = cells.gather_every(len(cells) // SAMPLED_ROWS + 1).alias("cell").value_counts()
+        return counts.sort("count", "cell", descending=True).head(SAMPLED_VALUES)
+
+    def _share_read(self, name: str, column: str, claim: Claim) -> float | None:
+        """Of the cells that say something. None where none does."""
+        values, heading, foreign = self._values(column), claim.heading, entry_of(name).not_with
+        if foreign and any(fits(foreign, cell) for cell in values["cell"]):
+            return -1
+        texts = (
+            heading.tick if heading.tick and is_tick(c) else in_our_words(heading.words, c) for c in values["cell"]
+        )
+        cells, header = pl.Series(list(texts), dtype=pl.String), self.reader.read(self._target(name, column), "")
+        read = read_column(cells, header, self.book, separators_in([cells], "") if len(cells) else Separators())
+        good, bad = (int(values["count"].filter(read[part].is_not_null()).sum()) for part in ("value", "en"))
+        return good / (good + bad) if good + bad else None
+
+    def _is_borne_out(self, name: str, column: str, shares: dict[tuple[str, str], float | None]) -> bool:
+        # One input has one unit, so a second column in another cannot stand in for the first.
+        has_unit = self._target(name, column) == self._target(name, self.claims[name][0][0])
+        if (share := shares[name, column] if has_unit else -1) is None or share >= LEAST_READ:
+            return True
+        if any(other == column and (theirs or 0) >= LEAST_READ for (_, other), theirs in shares.items()):
+            return entry_of(name).adverse == "true" and share >= 0
+        # Leaving out a column of adverse facts would lower classes, and a few odd cells say nothing about a column.
+        is_code = self.book.inputs[name].type.base != "number"
+        if share >= 0 and ((is_code and entry_of(name).unread) or self._values(column).height < 3):
+            return True
+        text = say("problem.values_do_not_fit", input=name, examples=", ".join(self._values(column)["cell"].head(3)))
+        self.problems.append(problem(self.source, self.layout.header_row, self.labels[column], text, "warning"))
+        return False
+
+    def _parts(self, name: str, shares: dict[tuple[str, str], float | None]) -> Iterator[Part]:
+        """A better header comes first. Columns with equally good ones have to agree, or else the worst holds."""
+        entry, found = entry_of(name), self.claims[name]
+        combined, used = self._combination(name)
+        if "join" in combined:
+            yield combined
+        found = [(column, claim) for column, claim in found if not claim.heading.combine]
+        for _, group in groupby(found, lambda pair: pair[1].rank):
+            pairs = [pair for pair in group if pair[0] not in used and self._is_borne_out(name, pair[0], shares)]
+            if not entry.adverse and any(claim.is_exact for _, claim in pairs):
+                pairs = [pair for pair in pairs if pair[1].is_exact]
+            used.update(column for column, _ in pairs)
+            years = {column: _year_in(self.labels[column]) for column, claim in pairs if claim.heading.latest_first}
+            if len(pairs) > 1 and len(set(years.values()) - {0}) == len(pairs):
+                yield {"column": [self.labels[column] for column in sorted(years, key=lambda c: -years[c])]}
+            elif len(pairs) > 1 and not (entry.adverse or pairs[0][1].heading.words or pairs[0][1].heading.tick):
+                yield {"agree": [self.labels[column] for column, _ in pairs]}
+            else:
+                yield from (self._part(name, column, claim) for column, claim in pairs)
+        if "sum" in combined:
+            yield combined
+
+    def _combination(self, name: str) -> tuple[Part, set[str]]:
+        """Neighbours that give one value, such as degrees, minutes and seconds."""
+        found = {column: claim.heading for column, claim in self.claims[name] if claim.heading.combine}
+        columns = sorted(found, key=int)
+        if len(columns) < 2 or not fits((heading := found[columns[0]]).led_by, self.labels[columns[0]]):
+            return {}, set()
+        keys = {"blank": "0"} if heading.combine == "sum" else {"separator": heading.separator}
+        return {str(heading.combine): [self.labels[column] for column in columns], **keys}, set(columns)
+
+    def _part(self, name: str, column: str, claim: Claim) -> Part:
+        part: Part = {"column": self.labels[column], "words": claim.heading.words, "tick": claim.heading.tick}
+        if claim.heading.tick == "done":
+            part["words"] = entry_of(name).words
+        if self.book.inputs[name].type.base == "boolean" and not claim.heading.words:
+            marks = [cell for cell in self._values(column)["cell"] if not is_dash(cell) and not is_unknown(cell)]
+            part["tick"] = "true" if marks and all(map(is_tick, marks)) else None
+        return {key: value for key, value in part.items() if value}

@@ -1,0 +1,315 @@
+# How owners head and fill the columns of a bridge list. docs/screening.md explains the keys.
+# Each pattern is a regular expression for a whole header or cell: in lower case and half width, without spaces,
+# underscores or hyphens. A header also loses its brackets, dots and unit. <name> stands for one of `marks`.
+marks:
+  tick: '[○〇◯●◎⚪⚫✓✔☑✅レ■*]|1(\.0)?|true|yes|y|有り?|あり|アリ|はい|該当(する|あり|有り?)?|対象'
+  no: >-
+    [×✕✖☓✗❌□☐x]|0(\.0)?|false|no|n|none|いいえ|否|非|(.*指定|該当|交差物?|予定|計画|設置)?[はの]?(無し?|な[しい]|無い|ナシ)|
+    .*(非指定|未指定|指定外|指定されていない)|非該当|該当(しない|せず|外)|対象外|緊急輸送道?路(以外|外|でない)|非緊急.*
+  when: '\(?([mtshr]|昭和|平成|令和)?(\d{1,4}|元)(\.\d+)?(年度?)?\)?に?'
+  bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)の?'
+  built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
+  grade: '(最新の?|直近の?|今回|現在の?)?(定期)?(点検(記録|結果)?の?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断結果|診断区分|判定)(の?(診断|判定|区分|結果|評価|ランク))*'
+  state: '(工事?|対策)?の?(実施|設置|対策|整備)?(状況|状態|有無|済み?|要否)?'
+  emergency: '(緊急輸送(道路|路線?)?|緊急交通路|緊輸道?路?)'
+  beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
+  form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
+
+# A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
+elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|かな|カナ|ガナ|がな'
+
+# The first pattern that fits a cell gives its value. A cell that fits none is unread.
+words:
+  yes_no:
+    - false: <no>
+    - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*'
+  route:
+    - false: '<no>|一般(道路?)?'
+    - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*|.*[123一二三]次.*|[23]|i{1,3}|指定(あり|有り?|済み?|路線)?|(特定)?<emergency>(指定)?'
+  railway:
+    - false: <no>
+    - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*|.*(jr|鉄道|電鉄|新幹線|本線|軌道|私鉄|民鉄|跨線|こ線).*'
+  road:
+    - false: <no>
+    - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*|.*([国都道府県市区町村]道|高速|自動車道|道路|跨道|こ道).*'
+  # What lies beneath, in one column. What is not plainly water or land is left unread, and so counts as a road.
+  railway_beneath:
+    - true: '.*(jr|鉄|新幹線|軌道|線路|跨線|こ線|モノレール).*|[^道]*[^号]線'
+    - unknown: その他
+    - false: '.*'
+  road_beneath:
+    - true: '.*((?<![鉄軌水])道(?![^、,・/]*川$)|高速|号線|街路|ic|ランプ).*'
+    - unknown: その他
+    - false: '<no>|.*(川|河|水|沢|澤|谷|渓|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|ダム|山|斜面|jr|鉄|軌道|線).*'
+  # In the national layout, × says that no road lies beneath, and 指定無し that an ordinary one does.
+  road_recorded:
+    - false: '[×✕✖☓x]|無し?|なし'
+    - true: '.*'
+  filled:
+    - false: <no>
+    - true: '.*'
+  trunk_road:
+    - false: '\(?([都道府県市区町村農林]道|一般[都道府県]道|市町村道|都道府県道|主要地方道|旧).*'
+    - true: '.*(国道|高速|自動車道).*|\(国\).*'
+    - unknown: '.*'
+  name:
+    - over_railway: '.*(跨線|こ線).*'
+    - over_road: '.*(跨道|こ道|陸橋|高架|オーバー|立体|横断歩道橋|(?<![a-z])ov(?![a-z])).*'
+    - over_water: '.*(川|沢|澤|堰|用水|水路|排水|堀).*'
+    - unknown: '.*'
+  culvert:
+    - true: '.*(溝橋|カルバート|函渠|暗渠).*|(rc|pc)?(box|ボックス)'
+    - unknown: '.*'
+  substructure:
+    - pier: '.*(橋脚|パイルベント).*'
+    - abutment: '.*橋台.*'
+    - unknown: '.*'
+  pile_bent: [{true: '.*パイルベント.*'}, {unknown: '.*'}]
+  rocking: [{true: '.*ロッキング.*'}, {unknown: '.*'}]
+  spans:
+    - 1: 単径間|単純|単
+    - '\1': '(\d+)(?:径間|連|スパン)(?:連続)?'
+  length:
+    - '\1': 'l=([\d.]+m?)'
+  skew:
+    - 90: 直橋?|直角
+    - '\1': '[左右lr]?([\d.]+)(?:[°度].*)?'
+  # Of piers, 無 only says that there is no record of work.
+  pier_work:
+    - not_needed: &not_needed '(耐震)?(対策|補強|設置)?[はの]?(不要|必要(なし|無し?|ない)|対象外)(\(.*\))?|該当(なし|無し?|しない)|非該当|否'
+    - unknown: &other_finding '.*(未照査|照査未|性能|落橋・?倒壊).*'
+    - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分).*|(対策|補強)?(が?必要(あり|有り?)?|要)|ng'
+    - done: &done '(<when>)?(耐震|橋脚)?((rc|鋼板|炭素繊維)?巻き?立て?)?(対策|補強)?(工事)?(実施|施工|設置|整備|対応)?(済み?|ずみ|スミ|完了(済み?)?|完)(\(.*\)|<when>)?|有り?|あり|実施|done|yes'
+    - unknown: <no>
+  work:
+    - not_needed: *not_needed
+    - unknown: *other_finding
+    - pending: *pending
+    - done: *done
+    - absent: <no>
+  performance:
+    - level_3: '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?!し?てい?ない|しない|せず).*|(耐震)?性能3(相当|のみ)?|3|.*落橋・?倒壊.*(完了|済み?)'
+    - below_level_3: '.*性能3.*(ない|未|せず|不足|不可).*|未達成?|不足'
+    - level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可).*'
+    - level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|.*機能.*回復.*(完了|済み?)'
+    - unknown: *not_needed
+  edition:
+    - before_1971: '.*(s|昭和)46.*前.*|(.*\D)?((s|昭和)(14|31|39|43)|(t|大正)15|19(26|39|56|64|68))(\D.*)?'
+    - code_1971: '(.*\D)?((s|昭和)4[67]|197[12])(\D.*)?|.*((s|昭和)55|1980).*前.*'
+    - code_1980: '(.*\D)?((s|昭和)55|1980)(\D.*)?|.*((h|平成)0?2|1990)(\D.*)?前.*'
+    - code_1990: '(.*\D)?((h|平成)0?[256]|199[034])(\D.*)?|.*((h|平成)0?[78]|199[56]).*前.*'
+    - code_1996: '(.*\D)?((h|平成)0?[78]|199[56])(\D.*)?|復旧仕様|.*((h|平成)14|2002).*前.*'
+    - code_2002: '(.*\D)?((h|平成)14|2002)(\D.*)?|.*((h|平成)24|2012).*前.*'
+    - code_2012: '(.*\D)?((h|平成)24|2012)(\D.*)?|.*((h|平成)29|2017).*前.*'
+    - code_2017: '(.*\D)?((h|平成)29|(r|令和)0?7|2017|2025)(\D.*)?'
+  importance: [{A: 'a種.*'}, {B: 'b種.*'}]
+  grade:
+    - grade_4: '(判定)?(区分|健全度|健全性)?(iv|4(\.0)?)([(:判緊].*)?|緊急措置.*'
+    - grade_3: '(判定)?(区分|健全度|健全性)?(iii|lll|3(\.0)?)[abc+]?([(:判早].*)?|早期措置.*'
+    - grade_2: '(判定)?(区分|健全度|健全性)?(ii|ll|2(\.0)?)[abc+]?([(:判予].*)?|予防保全.*'
+    - grade_1: '(判定)?(区分|健全度|健全性)?(i|l|1(\.0)?)[abc]?([(:判健].*)?'
+    - unknown: '未点検|点検未実施|未実施|未判定|(点検)?対象外'
+  skewed:
+    - false: '<no>|直橋|直線橋?|直'
+    - true: '<tick>|.*(斜|曲線).*'
+  liquefaction:
+    - false: '<no>|.*(エリア|区域|範囲)外.*|.*(しない|(極めて|かなり)?低い|可能性(なし|無し?))|[小低]'
+    - true: '<tick>|.*(エリア|区域|範囲)内.*|.*(する|高い|やや高い|あり|有り?)|[大高中]'
+  # Only plain words set a bridge apart. 高欄撤去済 in a remark does not.
+  removal:
+    - true: '(<when>)?(単純|集約化?・?|迂回路整備\+?)?(撤去|廃止|廃橋|除却)(事業|工事)?(予定(、中、完)?|済み?|中|完了)?(\(<when>\))?'
+    - unknown: '.*'
+  removal_column:
+    - false: <no>
+    - true: '<tick>|予定|済み?|(?!.*(ない|なし|無|検討|未定)).*(撤去|廃止).*'
+
+# For each input, its headers, the best first. `adverse` wins where several columns give the input. `unread` is what
+# a cell counts as where it cannot be read, and keeps the bridge from being `low`.
+inputs:
+  structure_id:
+    headers:
+      - 作業用番号
+      - '<bridge>(管理|台帳|整理)?(番号|コード|cd|no|ナンバー)|(橋梁|構造物)id|(管理|台帳)(番号|コード|no|id)|bridge(id|no|code|number)'
+      - 施設id|shisetsuid
+      - {is: '(整理|通し|一連)?番号|整理no|連番|通番|no|#|id|code|コード|fid|objectid', alone: true}
+  name:
+    headers:
+      - '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|bridgename'
+      - {is: '名称|名前|name|橋梁', alone: true}
+  route:
+    headers: [&route '(道路|路線|道路路線|[市町村]道(路線)?)の?名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
+  year_built:
+    headers:
+      - '<bridge><built>|<built>(西暦|和暦)?|syogenkasetsunendo|(year)?built|builtyear|constructionyear'
+      - {is: '(<built>)?(元号|年号)|<built>(和暦)?年?', combine: join, separator: "", led_by: '.*(元号|年号).?'}
+      - '<built>(推測|推定)|(推測|推定)<built>'
+      - '(供用|開通)(開始)?(年度|年次|年月日?|年|日)(西暦|和暦)?'
+  design_code:
+    words: edition
+    unread: unknown
+    headers: ['(新設)?(設計時の?)?(適用|準拠|設計|耐震設計|耐震)(基準|示方書|道示)(年度?|年次|名)?|(道路橋)?示方書(年度?|年次)?']
+  spans:
+    words: spans
+    unread: unknown
+    headers: ['[総全]?(径間|経間|スパン|支間)数|径間|連数|spans|spancount|numberofspans']
+  bridge_length:
+    words: length
+    unread: unknown
+    headers:
+      - '橋長l?|<bridge>(延長|長さ?|全長)|橋長(全長|合計|計)|syogenkyouchou|bridgelength'
+      - {is: '延長|全長|長さ|length', alone: true}
+  bridge_width:
+    headers:
+      - '[全総]幅員?|幅員(全幅員?|合計|計)?|syogenfukuin|bridgewidth'
+      - 有効幅員|幅員有効(幅員)?
+      - {is: '幅員(車道|歩道|自歩道|路肩|地覆)部?[左右]?', combine: sum}
+  substructure:
+    words: substructure
+    headers: ['下部(構造|工)(構造)?(形式|型式)?|下部(形式|型式)']
+  is_culvert:
+    words: yes_no
+    headers: ['溝橋(カルバート)?(の?(該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
+  rocking_piers:
+    words: yes_no
+    adverse: true
+    unread: true
+    headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)', words: rocking}]
+  pile_bent_piers:
+    words: yes_no
+    adverse: true
+    unread: true
+    headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
+  pier_retrofit:
+    words: pier_work
+    unread: unknown
+    headers:
+      - {is: '橋脚の?(耐震)?(補強|対策|巻き?立て?)(済み?|の?有無)', tick: done}
+      - '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)の?(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
+      - {is: '耐震(補強|対策|化)(実施)?(済み?|の?有無)', tick: done}
+      - &any_work '耐震(補強|対策|化)<state>'
+  cutoff_retrofit:
+    words: pier_work
+    unread: unknown
+    headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>']
+  seat_retrofit:
+    words: work
+    unread: unknown
+    headers:
+      - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)(済み?|の?有無)', tick: done}
+      - '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
+  restrainer_retrofit:
+    words: work
+    unread: unknown
+    headers:
+      - {is: '落橋防止(装置|(構造|システム|装置|対策|工)?(設置)?(済み?|の?有無))', tick: done}
+      - '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
+  lateral_retrofit:
+    words: work
+    unread: unknown
+    headers: ['(対策メニュー|耐震補強|耐震対策)?((変位制限|横変位拘束)(構造|装置)?)+<state>']
+  bearing_retrofit:
+    words: work
+    unread: unknown
+    headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>']
+  other_retrofit:
+    words: work
+    adverse: pending
+    unread: unknown
+    headers:
+      - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)の?耐震補強<state>'
+      - 性能[23]を満たすための対策状況
+  recorded_performance:
+    words: performance
+    unread: unknown
+    headers: ['(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', *any_work]
+  bridge_skew:
+    words: skew
+    headers: ['(最小)?斜角|skew']
+  is_skewed:
+    words: skewed
+    adverse: true
+    unread: true
+    headers: ['単径間の橋梁種類|斜橋(曲線橋)?(の?有無)?|曲線橋|平面(形状|線形)']
+  liquefiable:
+    words: liquefaction
+    adverse: true
+    unread: true
+    headers: ['(基礎の耐震補強)?液状化の?(エリア|区域|有無|可能性|危険度|判定|おそれ|恐れ)?']
+  importance:
+    words: importance
+    unread: B
+    # An owner's own ranking runs from A, the most important, to C.
+    not_with: '[cdse]|aa|\d+|[高中低]'
+    headers: ['(橋の|橋梁|耐震(設計上の)?)?重要度の?(区分)?']
+  trunk_road:
+    words: yes_no
+    headers: [{is: '道路(種別|区分|種類)|路線種別', words: trunk_road}, {is: *route, words: trunk_road}]
+  emergency_route:
+    words: route
+    adverse: true
+    unread: true
+    headers: ['(当該道路|路線)?(第?[123一二三]次)?<emergency>(第?[123一二三]次)?(ネットワーク)?(の?(指定|区分|有無|該当|種別|状況))*']
+  crosses_emergency_route:
+    words: route
+    adverse: true
+    unread: true
+    headers: ['<beneath>(道路)?の?<emergency>|<emergency>を(跨ぐ|またぐ)(橋梁?|跨道橋)?|跨道橋?<emergency>']
+  crosses_railway:
+    words: railway
+    adverse: true
+    unread: true
+    headers:
+      - '(跨線|こ線)橋?(の?(有無|該当|区分))?|<beneath>鉄道|鉄道(との)?交差(の?有無)?|鉄道を(跨ぐ|またぐ)橋?'
+      - {is: &beneath '<beneath>の?(名称?|種別|種類|区分)?|(跨線|こ線)橋?(跨道|こ道)橋?|(跨道|こ道)橋?(跨線|こ線)橋?', words: railway_beneath}
+  crosses_road:
+    words: road
+    adverse: true
+    unread: true
+    headers:
+      - '(跨道|こ道)橋?(の?(有無|該当|区分))?|<beneath>道路|道路(との)?交差(の?有無)?|道路を(跨ぐ|またぐ)橋?'
+      - {is: *beneath, words: road_beneath}
+  road_recorded_beneath:
+    words: yes_no
+    headers: [{is: 道路橋下状況道路緊急輸送路, words: road_recorded}]
+  road_manager_beneath:
+    words: yes_no
+    headers: [{is: '<beneath>道路(道路)?管理者', words: filled}]
+  name_suggests:
+    headers: [{is: '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|名称', alone: true, words: name}]
+  has_detour:
+    words: yes_no
+    adverse: false
+    headers: ['(代替路|代替道路|迂回路|う回路)の?(有無)?']
+  to_be_removed:
+    words: removal_column
+    adverse: true
+    headers:
+      - '撤去(措置区分|予定|対象|済み?)|(跨道橋の状況)?撤去(計画|予定)の有無|廃止(予定)?'
+      - {is: '補修等実施状況|(対策|措置|管理|今後の)(方針|内容|区分)|供用状況|備考|摘要', words: removal}
+  hazard_band:
+    headers: ['全国地震動?予[想測]地図での発生確率']
+  inspection_grade:
+    words: grade
+    unread: unknown
+    headers:
+      - {is: '<grade>(iv|4)', tick: grade_4}
+      - {is: '<grade>(iii|3)', tick: grade_3}
+      - {is: '<grade>(ii|2)', tick: grade_2}
+      - {is: '<grade>(i|1)', tick: grade_1}
+      - '<grade>(最新|今回)?|点検結果|tenkenkirokuhanteikubun|(inspection)?grade'
+      - '[3三]巡目<grade>|<grade>[3三]巡目'
+      - '[2二]巡目<grade>|<grade>[2二]巡目'
+      - '[1一]巡目<grade>|<grade>[1一]巡目'
+      - {is: '<when><grade>|<grade><when>', latest_first: true}
+  latitude:
+    degrees: true
+    headers:
+      - {is: '(起点側?)?(位置)?(緯度|北緯)[度分秒]', combine: join, separator: " "}
+      - '(起点側?)?(位置|座標)?(緯度|北緯)(起点側?|10進数?|十進数?|度分秒|度|60進数?)?|syogenichiido|lat|latitude'
+      - geometrylatitude
+  longitude:
+    degrees: true
+    headers:
+      - {is: '(起点側?)?(位置)?(経度|東経)[度分秒]', combine: join, separator: " "}
+      - '(起点側?)?(位置|座標)?(経度|東経)(起点側?|10進数?|十進数?|度分秒|度|60進数?)?|syogenichikeido|lon|lng|long|longitude'
+      - geometrylongitude

@@ -11,7 +11,9 @@ import polars as pl
 from pydantic import ValidationError
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
+from retrofit.inventory.values.hazard import with_hazard
 from retrofit.language.schema import Language
 from retrofit.progress import Progress, silent
 from retrofit.publishing import Rendering, write_run
@@ -40,6 +42,10 @@ class Assessment:
     """Why an output could not be made."""
     set_aside: Sequence[Path] = ()
     """Files of an earlier run in `out` that had been edited, and were renamed instead of replaced."""
+    hazard: pl.DataFrame | None = None
+    """What the hazard grids gave each structure, where there were any."""
+    readings: Sequence[TableReading] = ()
+    """How the columns of each table were read."""
 
     @property
     def exit_status(self) -> int:
@@ -53,6 +59,8 @@ def assess(
     overlays: PathLike | Iterable[PathLike] = (),
     settings: Mapping[str, object] | None = None,
     mappings: PathLike | Iterable[PathLike] = (),
+    sheets: str | Iterable[str] = (),
+    hazards: PathLike | Iterable[PathLike] = (),
     values: str | Iterable[str] = (),
     reports: Reports = "all",
     lang: Language = "ja",
@@ -64,15 +72,15 @@ def assess(
 
     A bad row becomes `invalid` and is listed in `problems`. RetrofitError or RuleError means that the job could not run.
     """
-    sources = list(inventory) if isinstance(inventory, list | tuple) else [inventory]
-    if not sources:
-        raise RetrofitError("no inventory was given.")
+    sources = _sources(inventory)
     overlays, mappings = _listed(overlays), _listed(mappings)
     try:
         options = Options(
             overlays=[str(overlay) for overlay in overlays],
             settings={rule: str(value) for rule, value in (settings or {}).items()},
             mappings=[str(mapping) for mapping in mappings],
+            sheets=[str(sheet) for sheet in _listed(sheets)],
+            hazards=[str(hazard) for hazard in _listed(hazards)],
             values=values.split(",") if isinstance(values, str) else list(values),
             reports=reports,
             lang=lang,
@@ -81,11 +89,12 @@ def assess(
         raise RetrofitError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}.") from None
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
-    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings])
-    results = evaluate(book, read, options.values, progress)
+    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets)
+    read = with_hazard(read, [Path(hazard) for hazard in options.hazards], book)
+    results = evaluate(book, read, options.values, progress, options.lang)
     tables: dict[str, Any] = results.tables()
     if out is None:
-        return Assessment(**tables)
+        return Assessment(**tables, readings=read.readings)
     manifest = Manifest(
         product_version=__version__,
         created=datetime.now(UTC).astimezone().isoformat(timespec="seconds"),
@@ -94,8 +103,31 @@ def assess(
     )
     written = write_run(Path(out), results, tables, manifest, Rendering(jobs, scheduler, progress))
     return Assessment(
-        **tables, out=Path(out), reports=written.reports, failures=written.failures, set_aside=written.set_aside
+        **tables,
+        out=Path(out),
+        reports=written.reports,
+        failures=written.failures,
+        set_aside=written.set_aside,
+        readings=read.readings,
     )
+
+
+def read_columns(
+    inventory: Any,
+    *,
+    overlays: PathLike | Iterable[PathLike] = (),
+    mappings: PathLike | Iterable[PathLike] = (),
+    sheets: str | Iterable[str] = (),
+) -> Sequence[TableReading]:
+    """How `assess` would read each column of each table, without assessing anything."""
+    paths, names = [Path(mapping) for mapping in _listed(mappings)], [str(sheet) for sheet in _listed(sheets)]
+    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names).readings
+
+
+def _sources(inventory: Any) -> list[Any]:
+    if not (sources := list(inventory) if isinstance(inventory, list | tuple) else [inventory]):
+        raise RetrofitError("no inventory was given.")
+    return sources
 
 
 def _listed(given: PathLike | Iterable[PathLike]) -> list[PathLike]:

@@ -8,13 +8,16 @@ from pathlib import Path
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.model import TableReading
 from retrofit.language.schema import Language
 from retrofit.progress import Progress, silent
 from retrofit.run.folder import RunDraft, drafting_run, open_run
+from retrofit.run.geojson import GEOJSON, write_geojson
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.record import INPUTS, RULES, Manifest, StoredRun, write_record
 from retrofit.run.results import Results
 from retrofit.run.tables import write_csv
+from retrofit.wording import say
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,12 @@ class Written:
     set_aside: list[Path] = field(default_factory=list)
 
 
+def saved_mappings(readings: Sequence[TableReading]) -> dict[str, str]:
+    """Each distinct mapping that a run used, by the name of its file."""
+    texts = dict.fromkeys(reading.mapping for reading in readings if reading.mapping)
+    return {f"mapping-as-read{f'-{number}' if number > 1 else ''}.yaml": text for number, text in enumerate(texts, 1)}
+
+
 def write_run(
     out: Path, results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest, rendering: Rendering
 ) -> Written:
@@ -42,6 +51,12 @@ def write_run(
         draft.files.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
         for name, table in tables.items():
             write_csv(table, draft.path / f"{name}.csv")
+        for name, text in saved_mappings(results.inventory.readings).items():
+            (draft.path / name).write_bytes(
+                (f"# {say('summary.saved_mapping')[manifest.options.lang]}\n{text}").encode()
+            )
+        if results.ranking.fact("latitude").is_not_null().any() or results.ranking.table["present"].has_nulls():
+            write_geojson(results.ranking, draft.path / GEOJSON)
         write_record(draft.path, results.book, results.inventory)
         manifest.files = {RULES: sha256_of(draft.path / RULES)}
         # An earlier run stays whole until this one is. Without one, the tables need not wait for the reports.
@@ -58,7 +73,7 @@ def add_reports(folder: Path, structure_ids: Sequence[str], lang: Language | Non
     with drafting_run(folder) as draft:
         assert draft.earlier is not None
         stored = StoredRun(folder, draft.earlier)
-        results = stored.results()
+        results = stored.results(lang)
         for structure in set(structure_ids) - set(results.structures["structure_id"]):
             raise stored.no_such_structure(structure)
         options = stored.manifest.options.model_copy(

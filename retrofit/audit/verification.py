@@ -2,13 +2,14 @@
 
 import io
 from collections.abc import Iterator
+from pathlib import Path
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.run.output_folder import sha256_of
-from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun
+from retrofit.run.record import FORMAT_VERSION, INPUTS, PROBLEMS, RULES, StoredRun
 from retrofit.run.tables import write_csv_to
 
 # Processors and libraries differ in the last digits of a power or a cosine.
@@ -29,11 +30,21 @@ def differences(stored: StoredRun) -> Iterator[str]:
         yield f"the run cannot be evaluated again: {str(error).splitlines()[0]}"
         return
     for name, table in tables.items():
+        path, is_older = stored.folder / f"{name}.csv", stored.manifest.format_version < FORMAT_VERSION
+        if is_older and path.is_file():
+            table = table.select(table.columns[: _width_as_stored(path, table.columns)])
         write_csv_to(table, again := io.BytesIO())
-        if not (path := stored.folder / f"{name}.csv").is_file():
-            yield from [] if path.name in files else [f"{path.name}: missing"]
+        if not path.is_file():
+            yield from [] if path.name in files or is_older else [f"{path.name}: missing"]
         elif (written := path.read_bytes()) != again.getvalue():
             yield from (f"{path.name}: {text}" for text in _changed_cells(written, again.getvalue(), table))
+
+
+def _width_as_stored(path: Path, columns: list[str]) -> int:
+    """Columns that an older format lacked come after its own."""
+    with path.open(encoding="utf-8-sig", errors="replace") as file:
+        stored = file.readline().rstrip("\n").split(",")
+    return len(stored) if stored == columns[: len(stored)] else len(columns)
 
 
 def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterator[str]:

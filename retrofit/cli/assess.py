@@ -7,15 +7,20 @@ from retrofit.cli.options import Jobs, Lang, Overlays, Scheduler, Settings, pars
 
 if TYPE_CHECKING:
     from retrofit.assessment import Assessment
+    from retrofit.inventory.model import ColumnReading
 
 
 def assess(
-    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Inventories, one row a member.")],
+    files: Annotated[list[Path], typer.Argument(metavar="FILE...", help="Bridge lists and member tables.")],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The run folder. An earlier run in it is replaced.")] = Path(
         "out"
     ),
     mapping: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="Which column of a ledger is which input.")
+    ] = None,
+    sheet: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Read only this sheet of a workbook.")] = None,
+    hazard: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE", help="A J-SHIS hazard or ground grid, as CSV or ZIP.")
     ] = None,
     overlay: Overlays = None,
     setting: Settings = None,
@@ -37,6 +42,8 @@ def assess(
             overlays=overlay or [],
             settings=parse_settings(setting),
             mappings=mapping or [],
+            sheets=sheet or [],
+            hazards=hazard or [],
             values=rules,
             reports=reports,
             lang=lang,
@@ -44,8 +51,32 @@ def assess(
             scheduler=scheduler,
             progress=progress,
         )
+    _print_readings(result)
     _print_summary(result, overlay or [])
     raise typer.Exit(result.exit_status)
+
+
+def _print_readings(result: "Assessment") -> None:
+    from retrofit.cli.terminal import line, print_table
+    from retrofit.publishing import saved_mappings
+
+    for name, mapping in saved_mappings(result.readings).items():
+        first, *others = (reading for reading in result.readings if reading.mapping == mapping)
+        place = f"{first.file} [{first.sheet}]" if first.sheet else first.file
+        line(f"{place}{f' and {len(others)} more like it' if others else ''}, as the {first.by} reads it:")
+        rows = [(own.column, own.input, _examples(own)) for own in first.columns if own.input and own.filled]
+        print_table(["column", "read as", "examples"], rows)
+        unread = list(dict.fromkeys(own.column for own in first.columns if own.filled and not own.input))
+        if unread:
+            more = f" and {len(unread) - 8} more" if len(unread) > 8 else ""
+            line(f"Only carried through: {', '.join(unread[:8])}{more}")
+        line(f"To correct this, edit {Path(result.out or '') / name} and pass it as --mapping.")
+        line("")
+
+
+def _examples(reading: "ColumnReading") -> str:
+    read = [(cell[:24], made) for cell, made in reading.examples if made is not None][:3]
+    return ", ".join(cell if made.startswith(cell) else f"{cell} → {made}" for cell, made in read) or "–"
 
 
 def _print_summary(result: "Assessment", overlays: list[str]) -> None:
@@ -53,19 +84,25 @@ def _print_summary(result: "Assessment", overlays: list[str]) -> None:
     from retrofit.engine.verdict import Verdict
     from retrofit.wording import say
 
-    columns = ["priority", "structure_id", "verdict", "screening", "governing_member", "recommendation", "name"]
+    # Every verdict of a ledger is needs_data, so its class and reason say more.
+    of_members = ["verdict", "screening", "governing_member", "recommendation", "name"]
+    has_members = result.structures["governing_member"].is_not_null().any()
+    columns = ["priority", "structure_id", *(of_members if has_members else ["screening", "name", "reason"])]
     columns = [name for name in columns if result.structures[name].head(SHOWN).is_not_null().any()]
     print_table(columns, result.structures.select(columns).head(SHOWN).iter_rows())
     if result.structures.height > SHOWN:
         line(f"... and {result.structures.height - SHOWN:,} more in structures.csv")
     line("")
-    for label, table in (("Structures", result.structures), ("Members", result.members)):
+    for label, table in (("Structures", result.structures), ("Members", result.members))[: 1 + has_members]:
         counts = dict(table["verdict"].value_counts().iter_rows())
         line(
             f"{label}: {table.height:,} ({', '.join(f'{counts[v.code]:,} {v.code}' for v in Verdict if v.code in counts)})"
         )
-    if counts := dict(result.structures["screening"].drop_nulls().value_counts(sort=True).iter_rows()):
-        line(f"Screening: {', '.join(f'{count:,} {name}' for name, count in counts.items())}")
+    apart = result.structures.get_column("set_apart", default=result.structures["priority"] < 0)
+    if counts := dict(result.structures.filter(~apart)["screening"].drop_nulls().value_counts().iter_rows()):
+        order = sorted(counts, key=result.structures["screening"].unique(maintain_order=True).to_list().index)
+        removed = f"; {apart.sum():,} set apart for removal" if apart.any() else ""
+        line(f"Screening: {', '.join(f'{counts[name]:,} {name}' for name in order)}{removed}")
     if "mean" in overlays:
         line(say("report.mean_basis").en, "yellow")
     line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))

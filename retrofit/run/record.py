@@ -33,6 +33,8 @@ class Options(BaseModel):
     overlays: list[str] = []
     settings: dict[str, str] = {}
     mappings: list[str] = []
+    sheets: list[str] = []
+    hazards: list[str] = []
     values: list[str] = []
     reports: Reports = "all"
     lang: Language = "ja"
@@ -110,9 +112,10 @@ class StoredRun:
         )
         return Inventory(table, self.manifest.sources, own.collect())
 
-    def results(self) -> Results:
+    def results(self, lang: Language | None = None) -> Results:
         """The whole run, evaluated again from the stored inputs and rules."""
-        return evaluate(self.book, self.inventory(), self.manifest.options.values)
+        options = self.manifest.options
+        return evaluate(self.book, self.inventory(), options.values, lang=lang or options.lang)
 
     def table(self, name: str) -> pl.LazyFrame:
         """A result table as it was written, in text."""
@@ -122,7 +125,7 @@ class StoredRun:
         inventory = self.inventory([structure_id])
         if inventory.table.is_empty():
             raise self.no_such_structure(structure_id)
-        return next(evaluate(self.book, inventory).cases())
+        return next(evaluate(self.book, inventory, lang=self.manifest.options.lang).cases())
 
     def priority_of(self, structure_id: str) -> int | None:
         """Its rank in the whole run. None where structures.csv has been edited, which need not stop an explanation."""

@@ -37,6 +37,7 @@ class Results:
         """The result tables, by the names of their files."""
         measures = self.works.measures
         identity = self.inventory.table.select("structure_id", "member_id", "element_id")[measures["index"]]
+        grid_values = self.ranking.grid_values()
         return {
             "members": self.members,
             "structures": self.structures,
@@ -45,7 +46,7 @@ class Results:
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
             "rule_usage": self.usage.table(),
-        }
+        } | ({} if grid_values is None else {"hazard": grid_values})
 
     def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
         """These structures, or all, most urgent first and one at a time."""
@@ -56,12 +57,14 @@ class Results:
         for index, own in enumerate(ranked["rows"]):
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
-            inventory = replace(self.inventory, table=table, problems=problems)
+            inventory = replace(self.inventory, table=table, problems=problems, readings=())
             ranges = own.alias("index").to_frame().join(self.ranges, on="index", how="left", maintain_order="left")
             yield Case(self.book, inventory, self.members[own], ranges, ranked[index].drop("rows"))
 
 
-def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:
+def evaluate(
+    book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent, lang: str = "ja"
+) -> Results:
     usage = Usage(book)
     members, problems = assess_members(
         book, inventory, values, progress("Assessing members", inventory.table.height), usage
@@ -69,7 +72,7 @@ def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), p
     works = size_measures(book, inventory.table, members["verdict"], progress)
     ranges = search_ranges(book, inventory.table, members)
     members = with_recommendations(with_ranges(members, ranges), works, book)
-    structures = summarise_structures(book, inventory.table, members, usage)
+    structures = summarise_structures(book, inventory.table, members, problems, usage, lang)
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
     )

@@ -9,23 +9,43 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.inventory.model import VALUE, cells_of
+from retrofit.inventory.model import MESH, ROUTE, VALUE, cells_of
 from retrofit.language.book import RuleBook
 from retrofit.run.members import BLOCK, finding_columns, series_of
+from retrofit.run.statements import statement_columns
 from retrofit.run.usage import Usage
 
 COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
+ADDED_COLUMNS = {"reason": pl.String(), "next_step": pl.String(), "damage_chance": pl.Float64()}
+"""The rules fill these, and may add others. Under those of release 0.1 they are blank."""
+ERA, OUTSTANDING = "era", "outstanding:"
 _SEVERITY = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
 
 
 @dataclass(frozen=True)
 class Structures:
     table: pl.DataFrame
-    """Most urgent first. After COLUMNS come `score`, `missing`, `notes` and the facts that the rules read."""
+    """Most urgent first. After `columns` come `score`, `missing`, `notes`, what the charts count, and the rules' facts."""
+    columns: Sequence[str]
+    book: RuleBook
 
     @property
     def summary(self) -> pl.DataFrame:
-        return self.table.select(COLUMNS)
+        return self.table.select(self.columns)
+
+    def fact(self, name: str) -> pl.Series:
+        """An input of each structure, in its own unit. Blank where it is not given."""
+        if VALUE + name not in self.table.columns:
+            return pl.Series(name, dtype=pl.Float64).clear(self.table.height)
+        values, item = self.table[VALUE + name].alias(name), self.book.inputs[name]
+        if item.spec.type in ("count", "year"):
+            return values.cast(pl.Int64)
+        return (values / item.unit.factor).round(9) if item.spec.type == "number" else values
+
+    def grid_values(self) -> pl.DataFrame | None:
+        """What the hazard grids gave. None for a run without them."""
+        names = [item.id for item in self.book.inputs.values() if item.spec.grid_column]
+        return self.table.select("structure_id", MESH, *map(self.fact, names)) if MESH in self.table.columns else None
 
 
 def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
@@ -34,16 +54,27 @@ def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
     return members.sort(_SEVERITY, -utilisation, maintain_order=True)
 
 
-def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame, usage: Usage) -> Structures:
+def summarise_structures(
+    book: RuleBook, table: pl.DataFrame, members: pl.DataFrame, problems: pl.DataFrame, usage: Usage, lang: str
+) -> Structures:
     kind = book.structure_kind
-    facts = [VALUE + name for name in kind.nodes if VALUE + name in table.columns]
+    facts = [name for name in (ROUTE, MESH, *(VALUE + name for name in kind.nodes)) if name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
     # A ledger's own row is believed before a member's.
     rows = pl.concat([table.filter(is_record), table.filter(~is_record)]) if is_record.any() else table
     known = rows.group_by("structure_id", maintain_order=True).agg(pl.col("name", *facts).first(ignore_nulls=True))
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
-    voting = members.filter(~is_record | (members["verdict"] == "invalid"))
-    voting = voting.select("structure_id", "member_id", "verdict", "utilisation", "failure_mode", "recommendation")
+    voting = members.select(
+        "structure_id",
+        "member_id",
+        "verdict",
+        "utilisation",
+        "failure_mode",
+        "recommendation",
+        "governing_rule",
+        "missing",
+    ).with_columns(problem=_first_errors(table, problems, lang))
+    voting = voting.filter(~is_record | (members["verdict"] == "invalid"))
     governing = most_critical_first(voting).unique("structure_id", keep="first")
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
@@ -51,16 +82,30 @@ def summarise_structures(book: RuleBook, table: pl.DataFrame, members: pl.DataFr
         if item.spec.from_members == "count":
             counts = _element_counts(table, item.spec.of_kinds, VALUE + item.id)
             joined = joined.join(counts, on="structure_id", how="left", maintain_order="left")
-        elif item.spec.from_members:
+        elif item.spec.from_members and item.spec.from_members != "unread":
             joined = joined.with_columns(pl.col(item.spec.from_members).alias(VALUE + item.id))
-    scored = joined.hstack(pl.concat(_screen(book, block, usage) for block in joined.iter_slices(BLOCK)))
+    found = pl.concat(_screen(book, block, usage, lang) for block in joined.iter_slices(BLOCK))
+    added = dict.fromkeys([*ADDED_COLUMNS, *(own.spec.column for own in kind.statements), *kind.spec.reported])
+    scored = joined.with_columns(found)
+    blanks = (ADDED_COLUMNS | {ROUTE: pl.String(), ERA: pl.String()}).items()
+    scored = scored.with_columns(
+        pl.lit(None, dtype).alias(name) for name, dtype in blanks if name not in scored.columns
+    )
     stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
     ranked = scored.with_columns(
         pl.when(stands).then("verdict").fill_null("needs_data"),
         pl.when(stands).then("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
     ).sort(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id")
     ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
-    return Structures(ranked.select(*COLUMNS, "score", "utilisation", "missing", "notes", pl.col(f"^{VALUE}.*$")))
+    columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
+    others = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
+    return Structures(ranked.select(*columns, *others, rest), columns, book)
+
+
+def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:
+    cause = pl.concat_str(pl.col("column").replace("", None), lang, separator=": ", ignore_nulls=True)
+    errors = problems.filter(severity="error").select("source", "row", cause).unique(["source", "row"], keep="first")
+    return table.select("source", "row").join(errors, on=["source", "row"], how="left", maintain_order="left")["column"]
 
 
 def _element_counts(table: pl.DataFrame, kinds: Sequence[str], name: str) -> pl.DataFrame:
@@ -68,7 +113,7 @@ def _element_counts(table: pl.DataFrame, kinds: Sequence[str], name: str) -> pl.
     return elements.unique().group_by("structure_id").len(name)
 
 
-def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
+def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage, lang: str) -> pl.DataFrame:
     kind = book.structure_kind
     evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
     judgement = Judgement(evaluation)
@@ -78,6 +123,10 @@ def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage) -> pl.DataFrame:
     # Only a known no lets an ok stand.
     incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else False
     said["incomplete"] = pl.Series(np.full(block.height, incomplete))
+    shown = kind.spec.reported | {OUTSTANDING + name: name for name in kind.spec.outstanding}
+    shown |= {ERA: kind.spec.era} if kind.spec.era else {}
+    said |= {column: series_of(evaluation, kind[name], judgement.rejected) for column, name in shown.items()}
+    said |= statement_columns(evaluation, block, lang)
     return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
 
 

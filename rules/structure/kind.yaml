@@ -6,6 +6,17 @@ kinds:
     screening: screening.result
     priority: priority.score
     incomplete: screening.piers_left_out
+    reported: {damage_chance: hazard.damage_chance, set_apart: screening.set_apart}
+    era: screening.era
+    outstanding:
+      - screening.piers_open
+      - screening.seats_open
+      - screening.seats_short
+      - screening.other_work_short
+      - screening.performance_short
+      - screening.badly_damaged
+      - screening.spans_in_doubt
+      - screening.era_in_doubt
     not_checked:
       - en: A ledger says where to look first. It holds no dimensions or bars, and cannot show that a structure is safe.
         ja: 台帳情報による区分は着手の順序を示すものである。寸法や配筋の情報を含まず、安全性を示すものではない。
@@ -33,9 +44,13 @@ terms:
   code_2002: {en: 2002 edition, ja: 平成14年道示, aliases: [H14道示, H14, "2002"]}
   code_2012: {en: 2012 edition, ja: 平成24年道示, aliases: [H24道示, H24, "2012"]}
   code_2017: {en: 2017 or later, ja: 平成29年道示以降, aliases: [H29道示, H29, R7道示, "2017"]}
+  era_before_1980: {en: Before 1980, ja: 1980年より前}
+  era_1980: {en: 1980 to 1995, ja: 1980～1995年}
+  era_1996: {en: 1996 or later, ja: 1996年以降}
+  era_unknown: {en: Era unknown, ja: 年代不明}
   abutment: {en: Abutment, ja: 橋台}
   pier: {en: Pier, ja: 橋脚}
-  done: {en: Done, ja: 対策済, aliases: [対策済み, 実施済, 実施済み, 済, 完了, 補強済, 補強済み]}
+  done: {en: Done, ja: 対策済, aliases: [済み, 対策済み, 実施済, 実施済み, 済, 完了, 補強済, 補強済み]}
   not_needed: {en: Not needed, ja: 不要, aliases: [必要なし, 対策不要, 該当なし]}
   pending: {en: Not done, ja: 未対策, aliases: [未実施, 未, 必要, 要対策, 未了, 対策中]}
   below_level_3: {en: Below performance 3, ja: 耐震性能3未満, aliases: [性能3を満たしていない]}
@@ -140,6 +155,10 @@ inputs:
     title: {en: Has a detour, ja: 代替路の有無}
     type: boolean
 
+  to_be_removed:
+    title: {en: Marked for removal, ja: 撤去の予定}
+    type: boolean
+
   hazard_band:
     title: {en: Chance of intensity 6-lower in 30 years, ja: 30年以内に震度6弱以上となる確率}
     type: choice
@@ -162,6 +181,11 @@ inputs:
     title: {en: Dimensions and bars of the members, ja: 部材の寸法と配筋}
     type: boolean
     from_members: present
+
+  unread_cell:
+    title: {en: A cell that bears on the class could not be read, ja: 区分に関わる読めない記載}
+    type: boolean
+    from_members: unread
 
   listed_piers:
     title: {en: Piers in the member table, ja: 部材表にある橋脚の数}

@@ -1,5 +1,5 @@
-# No published scoring formula was found, so every weight is this tool's own. The other points add up to less than 100,
-# so they order structures within a tier and never lift one into the next.
+# No published scoring formula was found, so every weight is this tool's own. Below the top tier the other points add up
+# to less than 100, so they order structures within a tier and never lift one into the next.
 pack: priority
 applies_to: [ledger]
 rules:
@@ -13,6 +13,7 @@ rules:
           given(member_verdict) and member_verdict == "ok" and not screening.piers_left_out and not
           (given(inspection_grade) and inspection_grade == "grade_4")
         then: 0
+      - {name: set_apart, when: screening.set_apart, then: 0}
       - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
       - {name: members_undecided, when: given(member_verdict), then: 400}
       - {name: assess, when: screening.result == "assess", then: 300}
@@ -47,7 +48,7 @@ rules:
     symbol: p_4
     decision:
       - {name: emergency_route, when: given(emergency_route) and emergency_route, then: 20}
-      - {name: class_b, when: given(importance) and importance == "B", then: 12}
+      - {name: class_b, when: (given(importance) and importance == "B") or screening.class_b_road, then: 12}
       - {name: not_recorded, when: not given(importance) and not given(emergency_route), then: 6}
       - {name: ordinary, otherwise: 0}
     source: {ref: tool}
@@ -57,9 +58,9 @@ rules:
     title: {en: Points for what lies beneath, ja: 交差物による点}
     symbol: p_5
     decision:
-      - {name: railway, when: given(crosses_railway) and crosses_railway, then: 18}
+      - {name: railway, when: screening.over_railway, then: 18}
       - {name: emergency_route, when: given(crosses_emergency_route) and crosses_emergency_route, then: 14}
-      - {name: road, when: given(crosses_road) and crosses_road, then: 8}
+      - {name: road, when: screening.over_road, then: 8}
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
@@ -73,10 +74,18 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  shaking:
+    title: {en: Points for the chance of shaking, ja: 強い揺れの確率による点}
+    applies_when: given(chance_6_lower)
+    table: {of: chance_6_lower, points: [[0, 0], [0.06, 1.5], [0.26, 4.5], [1, 6]]}
+    source: {ref: tool}
+    evidence: policy
+
   hazard:
     title: {en: Points for the hazard, ja: 地震の発生確率による点}
     symbol: p_7
     decision:
+      - {name: grid, when: given(chance_6_lower), then: shaking}
       - {name: high, when: given(hazard_band) and hazard_band == "hazard_high", then: 6}
       - {name: low, when: given(hazard_band) and hazard_band == "hazard_low", then: 0}
       - {name: middle_or_unknown, otherwise: 3}
@@ -102,9 +111,44 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  age:
+    title: {en: Points for the age, ja: 設計年代による点}
+    symbol: p_10
+    decision:
+      - {name: known, when: screening.era_known, then: '8 * min(max((1996 - screening.design_year) / 40, 0), 1)'}
+      - {name: ledger_without_year, when: not given(member_table), then: 4}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+
+  outstanding:
+    title: {en: Points for what is outstanding, ja: 未対策の内容による点}
+    symbol: p_11
+    decision:
+      - name: short_bridge
+        when: given(bridge_length) and bridge_length < screening.least_length and (screening.piers_open or screening.recorded_short)
+        then: 3
+      - {name: piers_and_seats, when: screening.piers_open and (screening.seats_open or screening.seats_short), then: 12}
+      - {name: piers, when: screening.piers_open or (screening.has_piers and screening.recorded_short), then: 10}
+      - {name: seats, when: screening.sizeable and (screening.seats_open or screening.recorded_short), then: 8}
+      - {name: piers_of_unknown_age, when: screening.has_piers and screening.era_in_doubt, then: 8}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+
+  ground:
+    title: {en: Points for the ground, ja: 地盤による点}
+    symbol: p_12
+    decision:
+      - {name: prone, when: (given(liquefiable) and liquefiable) or hazard.prone_landform, then: 4}
+      - {name: less_prone, when: hazard.less_prone_landform, then: 2}
+      - {name: other, otherwise: 0}
+    source: {ref: tool}
+    evidence: policy
+
   score:
     title: {en: Priority score, ja: 優先度の評点}
     symbol: P
-    formula: tier + severity + brittleness + route + beneath + isolation + hazard + condition + size
+    formula: tier + severity + brittleness + route + beneath + isolation + hazard + condition + size + age + outstanding + ground
     source: {ref: tool}
     evidence: policy

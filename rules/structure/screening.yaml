@@ -4,7 +4,7 @@ applies_to: [ledger]
 rules:
   has_facts:
     title: {en: Ledger facts are given, ja: 台帳情報の有無}
-    formula: not given(member_table) or given(spans) or era_known
+    formula: not given(member_table) or given(spans) or era_known or recorded_short
     source: {ref: tool}
     evidence: policy
 
@@ -64,6 +64,16 @@ rules:
     source: {ref: mlit}
     evidence: secondary
 
+  era:
+    title: {en: Design era, ja: 設計年代}
+    decision:
+      - {name: before_1980, when: old, then: '"era_before_1980"'}
+      - {name: before_1996, when: before_1996, then: '"era_1980"'}
+      - {name: later, when: era_known, then: '"era_1996"'}
+      - {name: not_known, otherwise: '"era_unknown"'}
+    source: {ref: mlit}
+    evidence: secondary
+
   culvert:
     title: {en: Is a culvert, ja: 溝橋}
     formula: given(is_culvert) and is_culvert
@@ -80,15 +90,13 @@ rules:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
       (given(spans) and spans > 1) or fragile_piers or (not given(spans) and given(substructure) and
-      substructure == "pier")
+      substructure == "pier") or piers_inferred
     source: {ref: tool}
     evidence: policy
 
   crosses_key_route:
     title: {en: Crosses a railway or a road, ja: 鉄道または道路との立体交差}
-    formula: >-
-      (given(crosses_railway) and crosses_railway) or (given(crosses_road) and crosses_road) or
-      (given(crosses_emergency_route) and crosses_emergency_route)
+    formula: over_railway or over_road
     source: {ref: mlit}
     evidence: secondary
 
@@ -96,7 +104,7 @@ rules:
     title: {en: On or over a key route, ja: 重要な路線上またはその上空}
     formula: >-
       (given(emergency_route) and emergency_route) or crosses_key_route or (given(importance) and
-      importance == "B")
+      importance == "B") or class_b_road
     source: {ref: mlit}
     evidence: secondary
 
@@ -124,8 +132,55 @@ rules:
     title: {en: Work or performance is recorded as outstanding, ja: 対策未了または性能不足の記録}
     formula: >-
       (given(pier_retrofit) and pier_retrofit == "pending") or (given(cutoff_retrofit) and cutoff_retrofit
-      == "pending") or (given(recorded_performance) and recorded_performance == "below_level_3") or
-      (key_route and given(recorded_performance) and recorded_performance == "level_3")
+      == "pending") or seats_short or other_work_short or performance_short
+    source: {ref: tool}
+    evidence: policy
+
+  piers_open:
+    title: {en: Piers with no record of retrofit, ja: 橋脚の補強記録なし}
+    formula: >-
+      (has_piers and (before_1996 or fragile_piers) and not (piers_dealt_with and cutoffs_dealt_with)) or
+      (fragile_piers and not piers_retrofitted)
+    source: {ref: tool}
+    evidence: policy
+
+  badly_damaged:
+    title: {en: Inspection grade IV, ja: 点検の判定区分IV}
+    formula: given(inspection_grade) and inspection_grade == "grade_4"
+    source: {ref: tool}
+    evidence: policy
+
+  spans_in_doubt:
+    title: {en: Not known whether it has piers, ja: 橋脚の有無が不明}
+    formula: >-
+      not given(spans) and not has_piers and not culvert and may_predate_1996 and (key_route or not one_span_inferred)
+      and not (era_known and piers_retrofitted and cutoffs_dealt_with and (seats_dealt_with or not old))
+    source: {ref: tool}
+    evidence: policy
+
+  era_in_doubt:
+    title: {en: Design era not known, ja: 設計年代が不明}
+    formula: >-
+      not era_known and (has_piers or long_span or crosses_key_route or road_in_doubt or (sizeable and (can_rotate or
+      (given(liquefiable) and liquefiable))))
+    source: {ref: tool}
+    evidence: policy
+
+  excused:
+    title: {en: Old piers on a key route excused, ja: 重要な路線の古い橋脚が対策不要}
+    formula: has_piers and old and key_route and piers_dealt_with and not piers_retrofitted
+    source: {ref: tool}
+    evidence: policy
+
+  set_apart:
+    title: {en: Set apart for removal, ja: 撤去予定のため別扱い}
+    formula: given(to_be_removed) and to_be_removed and not given(member_table)
+    source: {ref: tool}
+    evidence: policy
+
+  ledger_alone:
+    title: {en: Ranked by its ledger alone, ja: 台帳のみによる順位付け}
+    formula: not given(member_table) and not set_apart
     source: {ref: tool}
     evidence: policy
 
@@ -134,7 +189,7 @@ rules:
     applies_when: has_facts
     decision:
       - name: old_piers_on_a_key_route
-        needs: [member_table]
+        needs: [member_table, spans]
         when: has_piers and old and key_route and not piers_dealt_with
         then: '"urgent"'
         why:
@@ -148,41 +203,48 @@ rules:
           en: Rocking or pile-bent piers, on or over a key route, with no record that they were dealt with.
           ja: ロッキング橋脚またはパイルベント橋脚を持ち、重要な路線上またはその上空にあって、補強の記録がない。
       - name: piers_before_1996
-        needs: [member_table]
-        when: has_piers and (before_1996 or fragile_piers) and not (piers_dealt_with and cutoffs_dealt_with)
+        needs: [member_table, spans]
+        when: piers_open
         then: '"assess"'
         why:
           en: Piers designed before the 1996 edition, or of a fragile type, with no record that they and their cut-offs were dealt with.
           ja: 1996年より前の基準による橋脚または脆弱な形式の橋脚を持ち、橋脚と段落し部の補強の記録がそろっていない。
       - name: recorded_as_short
         needs: [member_table]
-        when: (has_piers or key_route) and recorded_short
+        when: recorded_short
         then: '"assess"'
         why:
           en: The ledger itself records work or performance as outstanding.
           ja: 台帳に、対策が未了または耐震性能が不足と記録されている。
       - name: badly_damaged
-        when: given(inspection_grade) and inspection_grade == "grade_4"
+        when: badly_damaged
         then: '"assess"'
         why:
           en: Inspection calls for emergency action, which no seismic rule here allows for.
           ja: 点検で緊急措置段階と判定されており、本ツールの照査はその損傷を考慮できない。
       - name: old_span_over_a_key_route
-        when: old and crosses_key_route
+        when: old and crosses_key_route and not seats_dealt_with
         then: '"assess"'
         why:
           en: An old span over a railway or a road could fall from its seats, whatever its substructure.
           ja: 鉄道や道路をまたぐ古い橋であり、下部構造によらず落橋のおそれがある。
+      - name: unseating
+        needs: [restrainer_retrofit]
+        when: seats_open
+        then: '"assess"'
+        why:
+          en: Its age, with its spans, skew or ground, calls for measures against unseating, and none is recorded.
+          ja: 設計年代と径間・斜角・地盤の条件から落橋防止対策を要するが、その記録がない。
       - name: spans_unknown
         needs: [spans]
-        when: not given(spans) and not has_piers and not culvert
+        when: spans_in_doubt
         then: '"survey"'
         why:
           en: It is not known whether the bridge has piers.
           ja: 橋脚の有無が不明である。
       - name: era_unknown
         needs: [design_code]
-        when: (has_piers or crosses_key_route) and not era_known
+        when: era_in_doubt
         then: '"survey"'
         why:
           en: Neither the design edition nor the year built is known.
@@ -196,21 +258,34 @@ rules:
           ja: 区分に影響しうる矛盾が記録にある。
       - name: excused_without_work
         needs: [member_table]
-        when: has_piers and old and key_route and not piers_retrofitted
+        when: excused
         then: '"survey"'
         why:
           en: Piers from before 1980 on a key route are recorded as needing no work. Find the assessment that showed it.
           ja: 重要な路線に関わる1980年より前の橋脚が対策不要とされている。根拠となった照査を確認すること。
+      - name: road_in_doubt
+        needs: [crosses_road]
+        when: road_in_doubt and old and not seats_dealt_with
+        then: '"survey"'
+        why:
+          en: The records disagree on whether this old span crosses a road.
+          ja: 古い橋であり、道路をまたぐかどうかについて記録が一致しない。
+      - name: unread
+        when: given(unread_cell)
+        then: '"survey"'
+        why:
+          en: A cell that could raise the class could not be read.
+          ja: 区分を引き上げうる記載に、読めないものがある。
       - name: no_piers
-        when: not has_piers
+        when: not has_piers and (given(spans) or culvert or one_span_inferred)
         then: '"low"'
         why:
-          en: A single span or a culvert has no pier. Its abutments and seats are not assessed.
-          ja: 単径間または溝橋で橋脚がない。橋台と支承部は評価していない。
+          en: A single span or a culvert, with nothing recorded that points to unseating. Its abutments are not assessed.
+          ja: 単径間または溝橋で、落橋のおそれを示す記録がない。橋台は評価していない。
       - name: modern_or_retrofitted
         otherwise: '"low"'
         why:
-          en: The piers were designed to the 1996 edition or later, or are recorded as dealt with.
+          en: Any piers were designed to the 1996 edition or later, or are recorded as dealt with.
           ja: 橋脚は1996年以降の基準によるか、対策済みと記録されている。
     source: {ref: tool}
     evidence: policy
@@ -249,7 +324,7 @@ rules:
 
   piers_on_one_span:
     title: {en: One span with piers, ja: 径間数と下部構造の矛盾}
-    advisory: given(spans) and spans == 1 and (fragile_piers or (given(substructure) and substructure == "pier"))
+    advisory: given(spans) and spans == 1 and (fragile_piers or (sizeable and given(substructure) and substructure == "pier"))
     note:
       en: The records contradict each other, as a single span is recorded with piers.
       ja: 記録に矛盾がある。単径間であるのに橋脚が記録されている。

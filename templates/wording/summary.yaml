@@ -33,3 +33,33 @@ resting:
   en: "{recalled} verdict(s) or class(es) rest on a recalled rule, and {policy} on a choice of this tool or the owner."
   ja: "未確認の規則に依存する判定・区分は {recalled} 件、本ツールまたは管理者の設定に依存するものは {policy} 件である。"
 verdicts: {en: Verdicts, ja: 判定数}
+screening_title: {en: Seismic Screening Summary, ja: 耐震スクリーニング 総括表}
+classes: {en: Screening classes, ja: スクリーニングの結果}
+meaning: {en: What it means, ja: 区分の意味}
+class_urgent: {en: Old or fragile piers on or over a key route. Assess first., ja: 重要な路線に関わる古い橋脚・脆弱な橋脚。最初に照査する。}
+class_assess: {en: "Piers or seats that need assessing, or a recorded shortfall.", ja: 橋脚・落橋防止の照査を要するか、未対策の記録がある。}
+class_survey: {en: A fact that decides the class is missing or in doubt., ja: 区分を左右する情報が不足しているか、不確かである。}
+class_low: {en: Nothing in the ledger calls for early assessment., ja: 早期の照査を要する記録がない。}
+set_apart: {en: Set apart, ja: 撤去予定}
+class_set_apart: {en: "Marked for removal. Ranked last, and left out of the counts and charts.", ja: 撤去の予定または完了の記録がある。順位は末尾とし、集計から除いた。}
+set_apart_list: {en: Marked for removal, ja: 撤去予定の橋}
+by_era: {en: By design era, ja: 設計年代別の橋数}
+by_outstanding: {en: By what is outstanding (a bridge may count in several), ja: 未対策・未確認の内容別の橋数（重複あり）}
+map: {en: "Positions ({count} of {total})", ja: "位置図（{total} 橋中 {count} 橋）"}
+north: {en: N, ja: 北}
+year: {en: Built, ja: 架設年}
+length: {en: Length (m), ja: 橋長 (m)}
+spans: {en: Spans, ja: 径間}
+route: {en: Route, ja: 路線}
+emergency: {en: emergency route, ja: 緊急輸送道路}
+reason: {en: Reason and next step, ja: 理由と次の対応}
+damage_note:
+  en: "The chance of major damage is a coarse estimate: the 30-year chance of intensity 6-upper or more, times the rate observed in Kobe for piers of that era. It serves to compare bridges, not to predict the fate of one."
+  ja: 大被害確率は、震度6強以上の30年確率に兵庫県南部地震での年代別の橋脚被害率を乗じた概算である。橋どうしの比較に用いるもので、個々の橋の被害を予測するものではない。
+# structures.csv and the saved mapping
+between_clauses: {en: ", ", ja: ・}
+between_sentences: {en: "; ", ja: 。}
+and_more: {en: "{text} and {count} more", ja: "{text} ほか{count}項目"}
+saved_mapping:
+  en: How the run read the columns. Correct it, and pass it as --mapping.
+  ja: 各列をどう読んだかの記録。修正して --mapping に指定できる。

@@ -1,0 +1,223 @@
+# The columns `reason` and `next_step` of structures.csv. Each statement adds at most one clause to a sentence of its
+# column. docs/screening.md explains the keys.
+statements:
+  set_apart:
+    column: reason
+    sentence: 0
+    first_of:
+      - {when: screening.set_apart, en: marked for removal, ja: 撤去予定・撤去済}
+
+  # What the members show.
+  members:
+    column: reason
+    sentence: 10
+    first_of:
+      - {when: member_verdict == "ng", en: "member {member} fails: {check}, ratio {ratio}", ja: "部材 {member} が NG（{check}、照査値 {ratio}）"}
+      - {when: member_verdict == "ng", en: "member {member} fails: {check}", ja: "部材 {member} が NG（{check}）"}
+      - {when: member_verdict == "ng", en: "member {member} fails", ja: "部材 {member} が NG"}
+      - {when: member_verdict == "invalid", en: "member {member} is invalid: {problem}", ja: "部材 {member} にエラー（{problem}）"}
+      - {when: member_verdict == "invalid", en: "a row is invalid: {problem}", ja: "入力にエラー（{problem}）"}
+      - {when: member_verdict == "invalid", en: a row is invalid, ja: 入力にエラー}
+      - {when: member_verdict == "needs_data", en: "member {member} lacks: {missing}", ja: "部材 {member} の入力が不足（{missing}）"}
+      - {when: member_verdict == "needs_data", en: "member {member} is undecided", ja: "部材 {member} は判定できない"}
+      - {when: member_verdict == "out_of_range", en: "member {member} is outside the method: {check}", ja: "部材 {member} は適用範囲外（{check}）"}
+      - {when: member_verdict == "out_of_range", en: "no check covers member {member}", ja: "部材 {member} に適用できる照査がない"}
+      - {when: member_verdict == "ok", en: "the listed members pass (closest: {member}, {check}, ratio {ratio})", ja: "入力された部材はすべて OK（最大は {member} の{check}、照査値 {ratio}）"}
+      - {when: member_verdict == "ok", en: the listed members pass, ja: 入力された部材はすべて OK}
+
+  # What the bridge is.
+  built:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: year_built <= 1850, en: "built by {year_built_latest}", ja: "{year_built_latest}年以前架設"}
+      - {when: year_built_latest > year_built, en: "built {year_built}–{year_built_latest}", ja: "{year_built}～{year_built_latest}年架設"}
+      - {en: "built {year_built}", ja: "{year_built}年架設"}
+      - {en: "edition: {design_code}", ja: "{design_code}"}
+      - {when: not given(member_table), en: year unknown, ja: 架設年不明}
+  size:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: spans > 1 and screening.culvert, en: "culvert of {spans} cells", ja: "{spans}連の溝橋"}
+      - {when: spans > 1, en: "{spans} spans", ja: "{spans}径間"}
+      - {when: screening.culvert, en: culvert, ja: 溝橋}
+      - {when: spans == 1, en: "one span of {bridge_length} m", ja: "単径間 {bridge_length} m"}
+      - {when: spans == 1, en: one span, ja: 単径間}
+      - {when: screening.piers_inferred, en: "{bridge_length} m long (piers inferred)", ja: "橋長 {bridge_length} m（橋脚ありと推定）"}
+      - {when: screening.one_span_inferred, en: "{bridge_length} m long (one span inferred)", ja: "橋長 {bridge_length} m（単径間と推定）"}
+      - {en: "{bridge_length} m long", ja: "橋長 {bridge_length} m"}
+  importance:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: screening.has_facts and importance == "B", en: class B, ja: B種}
+      - {when: screening.class_b_road, en: expressway or national road (class B inferred), ja: 高速道路・国道（B種と推定）}
+  route:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: emergency_route, en: emergency route, ja: 緊急輸送道路}
+  railway:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: crosses_railway, en: over a railway, ja: 跨線橋}
+      - {when: screening.over_railway, en: over a railway (inferred from the name), ja: 跨線橋（橋名から推定）}
+  road:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: crosses_emergency_route, en: over an emergency route, ja: 緊急輸送道路をまたぐ}
+      - {when: screening.road_recorded, en: over a road, ja: 跨道橋}
+      - {when: screening.over_road and not screening.over_railway, en: over a road (inferred from the name), ja: 跨道橋（橋名から推定）}
+  ground:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: liquefiable and screening.sizeable, en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
+
+  # What is open.
+  fragile_piers:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: rocking_piers, en: rocking piers, ja: ロッキング橋脚}
+      - {when: pile_bent_piers, en: pile-bent piers, ja: パイルベント橋脚}
+  piers:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.piers_left_out and member_verdict == "ok", en: not every pier is listed, ja: 部材表にない橋脚あり}
+      - {when: pier_retrofit == "pending", en: pier retrofit outstanding, ja: 橋脚の補強が未了}
+      - {when: cutoff_retrofit == "pending", en: cut-off retrofit outstanding, ja: 段落し部の補強が未了}
+      - {when: screening.piers_open and not given(member_table) and not screening.piers_dealt_with, en: no retrofit of the piers is recorded, ja: 橋脚の補強記録なし}
+      - {when: screening.has_piers and screening.old and pier_retrofit == "not_needed", en: piers from before 1980 are recorded as needing no work, ja: 1980年より前の橋脚が対策不要との記録}
+      - {when: screening.piers_open and not given(member_table) and screening.piers_retrofitted, en: piers retrofitted but no record of the cut-offs, ja: 橋脚は補強済だが段落し部の記録なし}
+      - {when: screening.has_piers and screening.piers_retrofitted, en: piers retrofitted, ja: 橋脚は補強済}
+      - {when: screening.has_piers and screening.piers_dealt_with, en: piers recorded as needing no work, ja: 橋脚は対策不要との記録}
+  seats:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: seat_retrofit == "pending" and restrainer_retrofit == "pending", en: seats and restrainers outstanding, ja: 縁端拡幅と落橋防止構造が未対策}
+      - {when: seat_retrofit == "pending", en: seat extension outstanding, ja: 縁端拡幅が未対策}
+      - {when: restrainer_retrofit == "pending", en: restrainers outstanding, ja: 落橋防止構造が未対策}
+      - {when: lateral_retrofit == "pending", en: lateral restraints outstanding, ja: 横変位拘束構造が未対策}
+      - {when: screening.seats_short, en: no restrainers, ja: 落橋防止構造なし}
+      - {when: screening.rotation_open, en: skewed or curved with no lateral restraint recorded, ja: 斜橋・曲線橋で横変位拘束の記録なし}
+      - {when: screening.seats_open, en: no restrainers are recorded, ja: 落橋防止の記録なし}
+      - {when: restrainer_retrofit == "done", en: restrainers fitted, ja: 落橋防止は対策済}
+  other_work:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: bearing_retrofit == "pending", en: work on the bearings outstanding, ja: 支承が未対策}
+      - {when: screening.other_work_short, en: other seismic work outstanding, ja: その他の耐震対策が未了}
+  performance:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: recorded_performance == "below_level_3", en: recorded as below performance 3, ja: 耐震性能3を満たさないとの記録}
+      - {when: screening.performance_short, en: recorded as below performance 2, ja: 耐震性能2を満たさないとの記録}
+      - {when: recorded_performance == "level_3", en: recorded as meeting performance 3, ja: 耐震性能3を満足との記録}
+      - {when: recorded_performance == "level_2", en: recorded as meeting performance 2, ja: 耐震性能2を満足との記録}
+  grade:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: inspection_grade == "grade_4", en: inspection grade IV, ja: 点検で区分IV}
+      - {when: inspection_grade == "grade_3", en: inspection grade III, ja: 点検で区分III}
+  unknowns:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.spans_in_doubt and not given(member_table), en: not known whether it has piers, ja: 橋脚の有無が不明}
+      - {when: screening.era_in_doubt and not given(member_table), en: its design era is needed, ja: 設計年代を判断できない}
+      - {when: screening.piers_on_one_span and screening.may_predate_1996, en: piers are recorded on a single span, ja: 単径間なのに橋脚の記録あり}
+      - {when: screening.long_single_span, en: very long for one span, ja: 単径間としては長大}
+  road_in_doubt:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.road_in_doubt and screening.result != "low", en: a road beneath is in doubt, ja: 橋下の道路の有無が不確か}
+  unread:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: given(unread_cell), en: a cell could not be read, ja: 読めない記載あり}
+  nothing_open:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: not given(member_table) and screening.result == "low" and not screening.may_predate_1996, en: designed to the 1996 edition or later, ja: 1996年以降の基準}
+      - {when: not given(member_table) and screening.result == "low" and not screening.has_piers, en: no piers and no recorded shortfall, ja: 橋脚がなく未対策の記録もない}
+
+  damage:
+    column: reason
+    sentence: 40
+    first_of:
+      - {when: hazard.damage_chance >= 0.0005, en: "chance of major damage in 30 years about {hazard.damage_chance:.1%} (coarse estimate)", ja: "30年間の大被害確率 約{hazard.damage_chance:.1%}（概算）"}
+
+  removal_step:
+    column: next_step
+    sentence: 0
+    first_of:
+      - {when: screening.set_apart, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
+  grade_step:
+    column: next_step
+    sentence: 5
+    first_of:
+      - {when: inspection_grade == "grade_4" and not screening.set_apart, en: first take the emergency action that inspection calls for, ja: まず点検結果に基づく緊急措置}
+  member_step:
+    column: next_step
+    sentence: 10
+    first_of:
+      - {when: member_verdict == "ng", en: "member {member}: {measure}", ja: "部材 {member}：{measure}"}
+      - {when: member_verdict == "invalid", en: correct the cells that problems.csv lists, ja: problems.csv の箇所を修正}
+      - {when: member_verdict == "needs_data", en: "find out for member {member}: {missing}", ja: "部材 {member} の{missing}を調査"}
+      - {when: member_verdict == "needs_data", en: "survey member {member}", ja: "部材 {member} を調査"}
+      - {when: member_verdict == "out_of_range", en: "have an engineer assess member {member}", ja: "部材 {member} を技術者が個別に検討"}
+      - {when: screening.piers_left_out, en: list the other piers, ja: 残りの橋脚を入力して照査}
+      - {when: member_verdict == "ok", en: the listed members need no retrofit, ja: 入力された部材は補強不要}
+  pier_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and screening.piers_open and not given(spans), en: count the spans and assess the piers from the drawings, ja: 径間数を確認し図面で橋脚を照査}
+      - {when: screening.ledger_alone and screening.piers_open and screening.piers_retrofitted, en: check the cut-offs, ja: 段落し部を照査}
+      - {when: screening.ledger_alone and screening.piers_open, en: assess the piers from the drawings, ja: 図面で橋脚を照査}
+      - {when: screening.ledger_alone and screening.excused, en: find the assessment that excused the piers, ja: 対策不要とした照査の根拠を確認}
+      - {when: screening.ledger_alone and (screening.spans_in_doubt or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
+  seat_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.seats_short and not screening.set_apart, en: design the outstanding work against unseating, ja: 未了の落橋防止対策を設計}
+      - {when: screening.seats_open and not screening.set_apart, en: check seats and restrainers on site, ja: 桁かかり長と落橋防止構造を現地で確認}
+  shortfall_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and screening.recorded_short and not (screening.piers_open or screening.seats_short), en: find what falls short and plan the work, ja: 不足の内容を確認し対策を計画}
+  record_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: given(unread_cell), en: correct the cell that problems.csv lists, ja: 読めない記載（problems.csv）を確認}
+      - {when: screening.ledger_alone and not screening.era_known and screening.result != "low" and screening.sizeable, en: find the year built or the edition, ja: 架設年か適用基準を調査}
+      - {when: screening.ledger_alone and screening.era_in_doubt, en: find the year built or the edition, ja: 架設年か適用基準を調査}
+      - {when: screening.ledger_alone and screening.road_in_doubt and screening.result != "low", en: see what lies beneath, ja: 橋下の状況を確認}
+  route_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - when: screening.ledger_alone and screening.old and screening.piers_open and not (screening.key_route or given(importance) or given(emergency_route))
+        en: see whether it is on an emergency route
+        ja: 緊急輸送道路の指定を確認
+  no_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}

@@ -6,13 +6,19 @@ from typing import TYPE_CHECKING, Any
 from retrofit.version import __version__
 
 if TYPE_CHECKING:
-    from retrofit.assessment import Assessment, assess
+    from retrofit.assessment import Assessment, assess, read_columns
     from retrofit.errors import RetrofitError
     from retrofit.language.errors import RuleError
 
-__all__ = ["Assessment", "RetrofitError", "RuleError", "__version__", "assess"]
+__all__ = ["Assessment", "RetrofitError", "RuleError", "__version__", "assess", "read_columns"]
 
-_HOMES = {"assess": "assessment", "Assessment": "assessment", "RetrofitError": "errors", "RuleError": "language.errors"}
+_HOMES = {
+    "read_columns": "assessment",
+    "assess": "assessment",
+    "Assessment": "assessment",
+    "RetrofitError": "errors",
+    "RuleError": "language.errors",
+}
 
 
 def __getattr__(name: str) -> Any:

@@ -1,17 +1,22 @@
 "use strict";
 // Users' text reaches the page only as text nodes, never as markup.
-const { structures: packed, texts, terms, words } = JSON.parse(document.getElementById("data").textContent);
-const FIELDS = ["priority", "id", "name", "verdict", "screening", "recommendation", "utilisation", "latitude", "longitude", "report", "lines", "members"];
-const COLUMNS = FIELDS.slice(0, 7);
+const { fields, structures: packed, isLedger, colours, texts, terms, words } = JSON.parse(document.getElementById("data").textContent);
+const SHOWN = isLedger
+  ? ["priority", "id", "name", "screening", "verdict", "year", "length", "spans", "route", "utilisation", "reason"]
+  : ["priority", "id", "name", "verdict", "screening", "recommendation", "utilisation", "reason"];
 const FILTERS = ["verdict", "screening", "recommendation"];
-const SEVERITY = ["ng", "invalid", "needs_data", "out_of_range", "ok", "urgent", "assess", "survey", "low"];
-const COLOURS = { ng: "#b3261e", urgent: "#b3261e", ok: "#1d6b3a", invalid: "#6a2c91", low: "#9aa3ad" };
+const SEVERITY = ["ng", "invalid", "needs_data", "out_of_range", "ok", "urgent", "assess", "survey", "low", "set_apart"];
+const COLOURS = { ...colours, ng: "#7a0d08", ok: "#1d6b3a", invalid: "#6a2c91", needs_data: "#8a6100", out_of_range: "#0f8b8d" };
+const KM_A_DEGREE = 111;
 const PAGE = 200;
 
 const byId = (id) => document.getElementById(id);
 const folded = (text) => text.normalize("NFKC").toLowerCase();
-const structures = packed.map((row) => Object.fromEntries(FIELDS.map((field, index) => [field, row[index]])));
-for (const structure of structures) structure.searched = folded(`${structure.id} ${structure.name ?? ""}`);
+const structures = packed.map((row) => Object.fromEntries(fields.map((field, index) => [field, row[index]])));
+for (const s of structures) {
+  Object.assign(s, { searched: folded(`${s.id} ${s.name ?? ""} ${s.route ?? ""}`), reason: texts[s.reason], next_step: texts[s.next_step] });
+}
+const COLUMNS = SHOWN.filter((column) => structures.some((s) => s[column] !== null && s[column] !== ""));
 const state = { column: "priority", direction: 1, limit: PAGE, matching: [], chosen: null };
 
 function element(tag, children = [], properties = {}) {
@@ -45,8 +50,9 @@ function update() {
 
 function drawList() {
   const rows = state.matching.slice(0, state.limit).map((s) => {
-    const cells = [s.priority, s.id, s.name, badge(s.verdict), badge(s.screening), terms[s.recommendation], s.utilisation];
-    const row = element("tr", cells.map((cell) => element("td", cell)), { tabIndex: 0, className: s === state.chosen ? "chosen" : "" });
+    const worded = { verdict: badge(s.verdict), screening: badge(s.screening), recommendation: terms[s.recommendation], length: s.length?.toFixed(1) };
+    const cells = COLUMNS.map((column) => element("td", [(column in worded ? worded : s)[column]], { className: column }));
+    const row = element("tr", cells, { tabIndex: 0, className: s === state.chosen ? "chosen" : "" });
     row.onclick = () => choose(s, row);
     row.onkeydown = (event) => event.key === "Enter" && choose(s, row);
     return row;
@@ -69,7 +75,9 @@ function choose(s, row) {
   document.querySelector("#list .chosen")?.classList.remove("chosen");
   row?.classList.add("chosen");
   const link = s.report && element("a", words.report, { href: s.report.split("/").map(encodeURIComponent).join("/") });
-  const parts = [element("h2", [`${s.id} ${s.name ?? ""} `, badge(s.verdict)]), element("p", link || words.no_report)];
+  const parts = [element("h2", [`${s.id} ${s.name ?? ""} `, badge(s.verdict ?? s.screening)]), element("p", s.reason)];
+  if (s.next_step) parts.push(element("p", [element("b", `${words.next_step} `), s.next_step]));
+  if (link || s.members.length) parts.push(element("p", link || words.no_report));
   for (const [id, verdict, mode, recommendation, size, lines] of s.members) {
     parts.push(element("h3", [`${id} `, badge(verdict), ` ${terms[mode] ?? ""}`]), explanation(lines));
     parts.push(element("p", [element("b", terms[recommendation]), ` ${texts[size]}`]));
@@ -87,21 +95,46 @@ function projection(placed) {
   const [[south, north], [west, east]] = [extent("latitude"), extent("longitude")];
   const squeeze = Math.cos(((south + north) / 2) * (Math.PI / 180));
   const scale = Math.min((map.width - 60) / ((east - west) * squeeze || 0.01), (map.height - 60) / (north - south || 0.01));
-  return (s) => [map.width / 2 + (s.longitude - (west + east) / 2) * squeeze * scale, map.height / 2 - (s.latitude - (south + north) / 2) * scale];
+  const project = (s) => [map.width / 2 + (s.longitude - (west + east) / 2) * squeeze * scale, map.height / 2 - (s.latitude - (south + north) / 2) * scale];
+  return { project, pixelsAKm: scale / KM_A_DEGREE };
+}
+
+function drawScale(pen, pixelsAKm) {
+  const most = map.width / 4 / pixelsAKm;
+  const km = [5, 2, 1].map((step) => step * 10 ** Math.floor(Math.log10(most))).find((length) => length <= most);
+  pen.fillStyle = "#111";
+  pen.font = "24px Packed, sans-serif";
+  pen.fillRect(16, map.height - 16, km * pixelsAKm, 4);
+  pen.fillText(`${Number(km.toPrecision(1))} km`, 16, map.height - 24);
+  pen.fillText(words.north, 16, 32);
+}
+
+// Members' verdicts are shown where there are any, unless they only lack data.
+const shownAs = (s) => ((s.verdict ?? "needs_data") === "needs_data" ? (s.screening ?? "needs_data") : s.verdict);
+
+function drawLegend(placed) {
+  const codes = new Set(placed.map(shownAs));
+  byId("legend").replaceChildren(...SEVERITY.filter((code) => codes.has(code)).map((code) => {
+    const dot = element("b", "● ");
+    dot.style.color = COLOURS[code];
+    return element("span", [dot, terms[code]]);
+  }));
 }
 
 function drawMap() {
   const placed = state.matching.filter(isPlaced);
   const pen = map.getContext("2d");
-  const project = projection(placed);
+  const { project, pixelsAKm } = projection(placed);
   pen.clearRect(0, 0, map.width, map.height);
   // The most urgent are drawn last, on top.
   for (const s of placed.sort((a, b) => b.priority - a.priority)) {
-    pen.fillStyle = COLOURS[s.verdict === "needs_data" ? s.screening : s.verdict] ?? "#c98f00";
+    pen.fillStyle = COLOURS[shownAs(s)] ?? "#c98f00";
     pen.beginPath();
-    pen.arc(...project(s), placed.length > 300 ? 4 : 8, 0, 2 * Math.PI);
+    pen.arc(...project(s), (placed.length > 300 ? 4 : 8) + (s.screening === "urgent" ? 3 : 0), 0, 2 * Math.PI);
     pen.fill();
   }
+  if (placed.length) drawScale(pen, pixelsAKm);
+  drawLegend(placed);
   if (placed.includes(state.chosen)) {
     pen.lineWidth = 3;
     pen.beginPath();
@@ -133,6 +166,12 @@ for (const name of FILTERS) {
   byId(name).parentNode.hidden = codes.size === 0;
   byId(name).onchange = update;
 }
+for (const button of document.querySelectorAll("#classes button")) {
+  button.onclick = () => {
+    byId("screening").value = byId("screening").value === button.value ? "" : button.value;
+    update();
+  };
+}
 byId("search").oninput = update;
 byId("more").onclick = () => {
   state.limit += PAGE;
@@ -140,3 +179,5 @@ byId("more").onclick = () => {
 };
 map.hidden = !structures.some(isPlaced);
 update();
+// A canvas does not wait for its font.
+document.fonts.load("24px Packed").then(drawMap);

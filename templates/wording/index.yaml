@@ -1,6 +1,6 @@
 # index.html
 title: {en: Seismic assessment, ja: 耐震照査結果}
-search: {en: Search by id or name, ja: 番号・名称で検索}
+search: {en: "Search by id, name or route", ja: 番号・名称・路線で検索}
 all: {en: All, ja: すべて}
 priority: {en: Rank, ja: 順位}
 id: {en: Structure, ja: 構造物番号}
@@ -19,3 +19,10 @@ whole_tree: {en: "For every formula down to the inputs: retrofit explain", ja: "
 map: {en: Structures by position, ja: 構造物の位置}
 left_out: {en: "The {count} least urgent structures are in the result tables only.", ja: "優先度の低い {count} 構造物は結果一覧表にのみ含まれます。"}
 review: {en: A qualified engineer must review these results., ja: 本結果は有資格技術者の確認を要します。}
+year: {en: Built, ja: 架設年}
+length: {en: Length (m), ja: 橋長 (m)}
+spans: {en: Spans, ja: 径間}
+route: {en: Route, ja: 路線}
+reason: {en: Reason, ja: 理由}
+next_step: {en: "Next step:", ja: 次の対応：}
+north: {en: ↑ N, ja: ↑ 北}

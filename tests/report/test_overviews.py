@@ -39,7 +39,7 @@ def large():
         WALL | {"structure_id": "__proto__", "width": HOSTILE},
         WALL | {"structure_id": "fine", "name": "Ｈａｓｈｉ"},
     ]
-    return evaluate(rules(), read_inventory([ledger, frame(members)], rules()))
+    return evaluate(rules(), read_inventory([ledger, frame(members)], rules()), lang="en")
 
 
 @pytest.fixture(scope="module")
@@ -105,8 +105,28 @@ def test_a_click_on_the_plot_chooses_the_structure_there(page):
     assert page.text_content("#detail h2").startswith("B9999")
 
 
+def test_a_ledger_leads_with_its_classes_and_a_class_filters_the_list(page, large):
+    page.reload()
+    assert page.locator("#list th").all_text_contents()[3:7] == ["Screening", "Verdict", "Built", "Spans"]
+    assert "Assess" in page.text_content("#legend")
+    page.click("#classes button[value=low]")
+    assert page.text_content("#shown").endswith(f"of {(large.structures['screening'] == 'low').sum()}")
+    page.click("#list tbody tr")
+    assert "Next step: Keep to routine inspection" in page.text_content("#detail")
+    summary = summary_html(large, large.tables(), manifest("en"))
+    parts = [
+        "Screening classes",
+        " km<",
+        "By design era",
+        "No record against unseating",
+        "Results at a glance",
+        "Built 1950",
+    ]
+    assert [summary.index(part) for part in parts] == sorted(summary.index(part) for part in parts)
+
+
 def test_the_summary_stays_short_for_a_large_inventory(large):
-    assert len(pdf.lay_out(summary_html(large, large.tables(), manifest("ja"))).pages) <= 3
+    assert len(pdf.lay_out(summary_html(large, large.tables(), manifest("ja"))).pages) <= 4
 
 
 def test_the_summary_counts_an_elements_quantities_once():

@@ -13,14 +13,16 @@ from markupsafe import Markup
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
-from retrofit.inventory.model import VALUE, cells_of
+from retrofit.inventory.model import cells_of
 from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.typecheck import common_type
 from retrofit.language.units import customary_unit
+from retrofit.report.content.screening import screening_of
 from retrofit.report.content.working import ratio_text
 from retrofit.report.documents.fonts import cut_font
 from retrofit.report.documents.html import render
+from retrofit.report.figures.screening import CLASS_COLOURS, class_bars
 from retrofit.resources import bundled
 from retrofit.run.members import BLOCK
 from retrofit.run.notes import sentence
@@ -29,6 +31,14 @@ from retrofit.wording import catalogue, say
 
 # A browser stays quick up to about here. The tables hold every structure.
 MOST_STRUCTURES, MOST_MEMBERS = 50_000, 200_000
+_FIELDS = {
+    "id": "structure_id",
+    "screening": "group",
+    "length": "bridge_length",
+    "route": "road",
+    **{name: name for name in ("priority", "name", "year", "spans", "latitude", "longitude")},
+}
+"""What the page calls each column that it takes as it is."""
 Line = tuple[int | str, str, str]
 """A line of an explanation: what it is about, its numbers, and its outcome."""
 
@@ -43,41 +53,41 @@ class _Texts(dict[str, int]):
 def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
     book, texts = results.book, _Texts()
     sizes = results.members.group_by("structure_id").len()
-    ranked = results.ranking.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
+    screening = screening_of(results.ranking, lang)
+    ranked = screening.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
     ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
     members = _members(results, ranked["structure_id"], texts, lang)
-    position = [
-        ranked.get_column(VALUE + name, default=pl.Series([None] * ranked.height)) for name in ("latitude", "longitude")
-    ]
-    structures = [
-        [
-            *(row[key] for key in ("priority", "structure_id", "name", "verdict", "screening", "recommendation")),
-            ratio_text(row["utilisation"]),
-            latitude,
-            longitude,
-            reports.get(row["structure_id"]),
-            lines,
-            members.get(row["structure_id"], []),
-        ]
-        for row, latitude, longitude, lines in zip(
-            ranked.iter_rows(named=True),
-            *position,
-            _explained(ranked, book, book.structure_kind, texts, lang),
-            strict=True,
-        )
-    ]
+    columns = {field: ranked[column].to_list() for field, column in _FIELDS.items()}
+    columns |= {
+        "utilisation": [ratio_text(ratio) for ratio in ranked["utilisation"]],
+        # A ledger's row alone always needs data, which tells its reader nothing.
+        **{
+            name: ranked.select(pl.when("present").then(name)).to_series().to_list()
+            for name in ("verdict", "recommendation")
+        },
+        **{name: [texts[text or ""] for text in ranked[name]] for name in ("reason", "next_step")},
+        "report": [reports.get(structure) for structure in columns["id"]],
+        "lines": list(_explained(ranked, book, book.structure_kind, texts, lang)),
+        "members": [members.get(structure, []) for structure in columns["id"]],
+    }
     data = {
-        "structures": structures,
+        "fields": list(columns),
+        "structures": list(zip(*columns.values(), strict=True)),
+        "isLedger": screening.leads,
+        "colours": CLASS_COLOURS,
         "texts": list(texts),
-        "terms": {code: term[lang] for code, term in book.ruleset.terms.items()},
+        "terms": {code: term[lang] for code, term in book.ruleset.terms.items()} | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},
     }
+    bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}
+    charts = {name: class_bars(own, 300) for name, own in bars.items() if own and any(screening.counts.values())}
+    words = "".join(text[lang] for text in catalogue("summary").values())
     script, style = (
         (bundled("templates") / "index" / name).read_text(encoding="utf-8") for name in ("index.js", "index.css")
     )
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
     # Not every machine has a Japanese font.
-    font = base64.b64encode(cut_font("regular", set(packed))).decode()
+    font = base64.b64encode(cut_font("regular", set(packed + words + "".join(charts.values())))).decode()
     style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
     return render(
         "index/index.html",
@@ -86,6 +96,10 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         style=Markup(style),
+        screening=screening,
+        colours=CLASS_COLOURS,
+        charts=charts,
+        has_damage=ranked["damage_chance"].is_not_null().any(),
         left_out=results.ranking.table.height - ranked.height,
     )
 

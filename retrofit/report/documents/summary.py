@@ -8,15 +8,18 @@ from markupsafe import Markup
 
 from retrofit.engine.verdict import Verdict
 from retrofit.language.constants import quantity
+from retrofit.report.content.screening import SET_APART, Screening, screening_of
 from retrofit.report.content.working import ratio_text
 from retrofit.report.documents.html import render
+from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map
 from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas
 from retrofit.run.members import header_of
 from retrofit.run.record import RULES, Manifest
 from retrofit.run.results import Results
 from retrofit.run.usage import ANY
 
-LISTED, SURVEYS, RULES_TO_CHECK = 40, 12, 12
+LISTED, LISTED_APART, SURVEYS, RULES_TO_CHECK = 20, 8, 12, 12
+HALF_PAGE = 240
 
 
 def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest) -> str:
@@ -26,7 +29,8 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
     verdicts = [
         (v.code, (structures["verdict"] == v.code).sum(), (members["verdict"] == v.code).sum()) for v in Verdict
     ]
-    screened = book.structure_kind[book.structure_kind.spec.screening].type.choices
+    screening = screening_of(results.ranking, lang)
+    is_apart = screening.table["group"].eq_missing(SET_APART)
     usage = tables["rule_usage"]
     doubtful = usage.filter(pl.col("row").is_null(), pl.col("rule") != ANY, evidence="recalled")
     return render(
@@ -37,10 +41,11 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         total=structures.height,
         verdicts=verdicts,
         chart=_shares([(code, int(count)) for code, count, _ in verdicts]),
-        screening=[(code, count) for code in screened if (count := (structures["screening"] == code).sum())],
-        listed=[
-            row | {"ratio": ratio_text(row["utilisation"])} for row in structures.head(LISTED).iter_rows(named=True)
-        ],
+        screening=screening,
+        has_members=structures["present"].any(),
+        **_screening_figures(screening, lang),
+        listed=_rows(screening.table.filter(~is_apart).head(LISTED)),
+        apart=_rows(screening.table.filter(is_apart).head(LISTED_APART)),
         measures=_measures(results, lang),
         unsized=members.filter(verdict="ng", recommendation=book.ruleset.recommendations["ng"]).height,
         surveys=tables["surveys"].head(SURVEYS).rows(named=True),
@@ -53,6 +58,23 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         files=list(dict.fromkeys(source.file for source in manifest.sources))[:5],
         rules_hash=manifest.files[RULES],
     )
+
+
+def _rows(table: pl.DataFrame) -> list[dict[str, Any]]:
+    return [row | {"ratio": ratio_text(row["utilisation"])} for row in table.iter_rows(named=True)]
+
+
+def _screening_figures(screening: Screening, lang: str) -> dict[str, Any]:
+    placed = screening.table.drop_nulls(["latitude", "longitude", "group"])
+    labels = {code: screening.labels[code] for code in screening.counts}
+    bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}
+    return {
+        "colours": CLASS_COLOURS,
+        "placed": placed.height,
+        "map": class_map(placed, labels, (HALF_PAGE, 235), lang) if placed.height else None,
+        "charts": {name: class_bars(own, HALF_PAGE) for name, own in bars.items() if own},
+        "has_damage": screening.table["damage_chance"].is_not_null().any(),
+    }
 
 
 def _shares(counts: list[tuple[str, int]]) -> Markup:

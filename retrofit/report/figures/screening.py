@@ -1,0 +1,59 @@
+"""A ledger's figures: its bridges on a map, and bars stacked by class."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+import polars as pl
+from markupsafe import Markup
+
+from retrofit.report.content.screening import SET_APART, Bar
+from retrofit.report.figures.charts import ticks
+from retrofit.report.figures.svg import GREY, INK, PALE, RED, Canvas, clipped, text_width
+from retrofit.wording import say
+
+CLASS_COLOURS = {"urgent": RED, "assess": "#e08a00", "survey": "#2f6fb3", "low": "#b4bac2", SET_APART: INK}
+KM_A_DEGREE = 111.0
+MOST_DOTS = 4_000
+
+
+def class_bars(bars: Sequence[Bar], width: float) -> Markup:
+    canvas = Canvas(width, 13 * len(bars) + 2)
+    left = min(max(text_width(label, 7) for label, _ in bars) + 6, 0.62 * width)
+    scale = (width - left - 34) / max(1, *(sum(counts.values()) for _, counts in bars))
+    for index, (label, counts) in enumerate(bars):
+        x, y = left, 13 * index + 2
+        canvas.text(left - 4, y + 7, clipped(label, 7, left - 4), 7, "end")
+        for code, count in counts.items():
+            canvas.box(x, y, length := max(count * scale, 0.8), 9, CLASS_COLOURS.get(code, GREY))
+            x += length
+        canvas.text(x + 3, y + 7, f"{sum(counts.values()):,}", 7)
+    return canvas.markup()
+
+
+def class_map(placed: pl.DataFrame, labels: Mapping[str, str], size: tuple[float, float], lang: str) -> Markup:
+    """`placed` has `latitude`, `longitude`, `group` and `priority`, most urgent first. Those are drawn on top."""
+    canvas, (width, height) = Canvas(*size), (size[0], size[1] - 30)
+    latitudes, longitudes = placed["latitude"].to_numpy(), placed["longitude"].to_numpy()
+    north, east = ((values.min() + values.max()) / 2 for values in (latitudes, longitudes))
+    ys, xs = (latitudes - north) * KM_A_DEGREE, (longitudes - east) * KM_A_DEGREE * math.cos(math.radians(north))
+    scale = min((width / 2 - 10) / max(xs.max(), 0.25), (height / 2 - 10) / max(ys.max(), 0.25))
+    dots = placed.select("group", "priority", x=pl.Series(width / 2 + xs * scale), y=pl.Series(height / 2 - ys * scale))
+    cell = 1.0
+    while dots.height > MOST_DOTS:
+        # Of the dots that would hide each other, the most urgent is kept.
+        dots = dots.filter(pl.struct(pl.col("x", "y") // cell).is_first_distinct())
+        cell *= 1.5
+    canvas.box(0.5, 0.5, width - 1, height - 1, "#f8f9fb", PALE)
+    for group, _, x, y in reversed(dots.rows()):
+        radius = (1.1 if group == "low" else 2.3 if group == "urgent" else 1.5) * (1 if dots.height > 200 else 1.6)
+        canvas.dot(x, y, radius, CLASS_COLOURS.get(group, GREY))
+    step = ticks(0, width / scale, 6)[1]
+    canvas.line([(2, height + 4), (2, height + 8), (2 + step * scale, height + 8), (2 + step * scale, height + 4)])
+    canvas.text(6 + step * scale, height + 10, f"{step:g} km", 7)
+    canvas.text(width - 2, height + 10, f"↑ {say('summary.north')[lang]}", 7, "end")
+    x = 4.0
+    for code, label in labels.items():
+        canvas.dot(x, height + 21, 2.5, CLASS_COLOURS.get(code, GREY))
+        canvas.text(x + 5, height + 23.5, label, 6.5)
+        x += text_width(label, 6.5) + 13
+    return canvas.markup()

@@ -40,6 +40,7 @@ class Results:
             identity[rows["index"]].hstack(rows.drop("index", "element"))
             for rows in (self.works.measures, self.works.shortfalls)
         )
+        grid_values = self.ranking.grid_values()
         return {
             "members": self.members,
             "structures": self.structures,
@@ -49,7 +50,7 @@ class Results:
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
             "rule_usage": self.usage.table(),
-        }
+        } | ({} if grid_values is None else {"hazard": grid_values})
 
     def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
         """These structures, or all, most urgent first and one at a time."""
@@ -60,7 +61,7 @@ class Results:
         for index, own in enumerate(ranked["rows"]):
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
-            inventory = replace(self.inventory, table=table, problems=problems)
+            inventory = replace(self.inventory, table=table, problems=problems, readings=())
             ranges, works = (
                 own.alias("index").to_frame().join(part, on="index", how="left", maintain_order="left")
                 for part in (self.ranges, self.works.words)
@@ -68,7 +69,9 @@ class Results:
             yield Case(self.book, inventory, self.members[own], ranges, works, ranked[index].drop("rows"))
 
 
-def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent) -> Results:
+def evaluate(
+    book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent, lang: str = "ja"
+) -> Results:
     usage = Usage(book)
     members, problems = assess_members(
         book, inventory, values, progress("Assessing members", inventory.table.height), usage
@@ -76,7 +79,7 @@ def evaluate(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), p
     works = size_measures(book, inventory.table, members["verdict"], progress)
     ranges = search_ranges(book, inventory.table, members)
     members = with_recommendations(with_ranges(members, ranges), works, book)
-    structures = summarise_structures(book, inventory.table, members, usage)
+    structures = summarise_structures(book, inventory.table, members, problems, usage, lang)
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
     )

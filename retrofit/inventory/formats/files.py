@@ -40,8 +40,8 @@ def _read(stream: IO[bytes], file: str, suffix: str) -> list[Grid]:
     if start.startswith(b"PAR1"):
         return [_read_parquet(stream.read(), file)]
     refuse_other_text(start, file)
-    if suffix in (".yaml", ".yml", ".json"):
-        return [read_structured(stream.read(), file, is_json=suffix == ".json")]
+    if suffix in (".yaml", ".yml", ".json", ".geojson"):
+        return [read_structured(stream.read(), file, is_json=suffix.endswith("json"))]
     return [read_delimited(stream, file)]
 
 

@@ -18,8 +18,6 @@ _KEYS = ("structure_id", "member_id", "kind")
 
 def with_shown_ids(layout: Layout, grid: Grid, source: int) -> Layout:
     """The layout with the ids as the sheet shows them, and with the sheet's own problems."""
-    if grid.refusal:
-        raise RetrofitError(grid.refusal)
     if not grid.sheet:
         return layout
     labels = grid.cells.filter(grid.rows == layout.header_row).row(0, named=True)

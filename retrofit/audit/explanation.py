@@ -1,6 +1,6 @@
 """The rules that drove one member's verdict, or one of its values, down to the inputs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 
 from pydantic import BaseModel
@@ -10,7 +10,7 @@ from retrofit.engine.trace import Step, Trace, Working
 from retrofit.engine.verdict import Verdict
 from retrofit.errors import RetrofitError
 from retrofit.language import syntax
-from retrofit.language.book import Rule
+from retrofit.language.book import Input, Rule
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
 from retrofit.run.case import Case, Member
@@ -108,15 +108,17 @@ def explain_member(
         if rule_id is not None and rule_id not in trace.kind:
             hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
             raise RetrofitError(f"the kind {trace.kind.id} has no rule '{rule_id}'.{hint}")
-        roots, cell_of = [rule_id] if rule_id else _roots(trace), partial(_cell, case, member)
-        for step in trace.steps(roots, set()):
-            nodes[step.node.id] = _node(step, cell_of, trace, lang)
-            for name in step.tests:
-                nodes.setdefault(name, _presence(name, cell_of, trace, lang))
+        roots = [rule_id] if rule_id else _roots(trace)
+        nodes = dict(_nodes(case, member, trace, roots, lang))
         notes += [f"{f.category}: {sentence(f)[lang]}" for f in trace.findings if f.category != "fault"]
         if rule_id is None and trace.verdict != Verdict.INVALID:
             flips = what_would_change(
-                trace, [name for name, node in nodes.items() if node.origin in ("given", "supplied", "assumed")]
+                trace,
+                [
+                    name
+                    for name, node in nodes.items()
+                    if node.origin in ("given", "supplied", "assumed") and name in trace.kind
+                ],
             )
     result = member.result if member else case.summary
     return Explanation(
@@ -133,6 +135,20 @@ def explain_member(
         notes=notes,
         other_members={other.id: other.verdict for other in case.members if other is not member},
     )
+
+
+def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], lang: str) -> Iterator[tuple[str, Node]]:
+    """An input that comes from another member leads on into its rules, whose ids then begin with that member's."""
+    cell_of, seen = partial(_cell, case, member), set[str]()
+    for step in trace.steps(roots, seen):
+        node, other = _node(step, cell_of, trace, lang), case.linked_member(member, step.node.id) if member else None
+        if other and other.trace and isinstance(step.node, Input) and (link := step.node.spec.from_link):
+            for name, theirs in _nodes(case, other, other.trace, [link.rule], lang):
+                theirs.id, theirs.uses = f"{other.id}/{name}", [f"{other.id}/{used}" for used in theirs.uses]
+                yield theirs.id, theirs
+            node.origin, node.uses = "linked", [f"{other.id}/{link.rule}"]
+        yield node.id, node
+        yield from ((name, _presence(name, cell_of, trace, lang)) for name in step.tests if name not in seen)
 
 
 def _cell(case: Case, member: Member | None, name: str) -> Cell | None:

@@ -45,7 +45,7 @@ def _columns_as_stored(path: Path, columns: list[str]) -> list[str]:
     """Without those that an older format lacked."""
     with path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         stored = next(csv.reader(file), [])
-    return stored if stored == [name for name in columns if name in stored] else columns
+    return stored if stored and len(set(stored) & set(columns)) == len(stored) else columns
 
 
 def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterator[str]:

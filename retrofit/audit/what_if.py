@@ -66,7 +66,7 @@ def _trials(node: Input | Rule, trace: Trace) -> Array:
 
 def what_would_change(trace: Trace, names: Sequence[str]) -> list[Flip]:
     nodes = {
-        name: node for name in names if not (isinstance(node := trace.kind[name], Input) and node.spec.from_members)
+        name: node for name in names if not (isinstance(node := trace.kind[name], Input) and not node.spec.is_typed)
     }
     if not nodes:
         return []

@@ -8,6 +8,7 @@ import numpy as np
 
 from retrofit.design.catalogue import Measure
 from retrofit.design.members import Members
+from retrofit.design.trial import ADDED
 from retrofit.engine.column import Array
 from retrofit.language.constants import quantity
 from retrofit.language.schema import FIELD, Text
@@ -29,7 +30,17 @@ def specifications(after: Members, measure: Measure, sizes: Array) -> tuple[Arra
         for name in dict.fromkeys([*measure.spec.at_least, *measure.spec.at_most, *named])
         if name not in measure.cells
     ]
-    table = np.column_stack([sizes, *(np.nan_to_num(after.numbers(name), nan=np.inf) for name in others)])
+    table = np.column_stack(
+        [
+            sizes,
+            *(
+                np.nan_to_num(
+                    after.cells[ADDED + name] if ADDED + name in after.cells else after.numbers(name), nan=np.inf
+                )
+                for name in others
+            ),
+        ]
+    )
     distinct, positions = np.unique(table, axis=0, return_inverse=True)
     return positions.ravel(), [
         _specification(after, measure, int(size), {n: v for n, v in zip(others, values, strict=True) if v != np.inf})
@@ -48,7 +59,7 @@ def _specification(after: Members, measure: Measure, size: int, computed: Mappin
         node, text = kind[name], written.get(name, "")
         is_number = node.type.base == "number" and (not text or text.replace(".", "").isdigit())
         if name in written or name in measure.spec.at_least or name in measure.spec.at_most:
-            columns[name] = quantity(value, node.unit) if is_number else text
+            columns[name] = quantity(value, node.unit) if is_number else text or "true"
         if node.type.base == "choice":
             shown[name] = terms[after.book.choices[int(value)]]
         elif node.type.base == "boolean":

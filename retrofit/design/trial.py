@@ -14,6 +14,8 @@ from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Kind
 
 NONE = -1
+ADDED = "added:"
+"""Beside an input that a rule works out: its value where the measure calls for one."""
 _NO_RATIO = 1e12
 
 
@@ -54,7 +56,8 @@ def _worked_out(members: Members, measure: Measure, needing_sizes: bool) -> Iter
         for name, rule in rules.items():
             if needing_sizes == bool(_reads(members.kind, rule) & measure.cells.keys()):
                 found, cell = members.over_element(combine, members.numbers(rule)), members.cell(name)
-                yield name, combine(found, cell) if measure.spec.replaces else np.where(np.isnan(cell), found, cell)
+                taken = combine(found, cell) if measure.spec.replaces else np.where(np.isnan(cell), found, cell)
+                yield from ((name, taken), (ADDED + name, np.where(np.isnan(found), np.nan, taken)))
 
 
 def prepared(members: Members, measure: Measure) -> Members:

@@ -32,6 +32,8 @@ PROBLEM_SCHEMA = pl.Schema(
 VALUE, TYPED, CARRIED, LOW, HIGH = "value:", "typed:", "carried:", "low:", "high:"
 TAKEN = "taken:"
 """In the members of a split row, the input that one was taken from."""
+LINKED, PLANNED = "linked:", "planned:"
+"""Of an input that comes from another member: that member's id, and the value to size for once it is strengthened."""
 MEANT, DOUBTED = "meant:", "doubted:"
 """While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
 ROUTE, MESH = "route", "mesh"

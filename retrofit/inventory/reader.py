@@ -18,6 +18,7 @@ from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
 from retrofit.inventory.values.identity import clashing_ids
+from retrofit.inventory.values.links import unknown_names
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
 from retrofit.inventory.values.recognition import Recognition
@@ -47,7 +48,15 @@ def read_inventory(
     reader.warn_of_unused_mappings()
     table, differing = share_facts(pl.concat(reader.tables, how="diagonal"), book)
     table, unsplit = split_rows(table, book)
-    found = all_problems([*reader.problems, *differing, *unsplit, *clashing_ids(table, book.structure_kind.id)])
+    found = all_problems(
+        [
+            *reader.problems,
+            *differing,
+            *unsplit,
+            *unknown_names(table, book),
+            *clashing_ids(table, book.structure_kind.id),
+        ]
+    )
     bad = found.filter(severity="error").select("source", "row", valid=False).unique()
     valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
     return Inventory(table.with_columns(valid.fill_null(True)), reader.sources, found, reader.readings)

@@ -28,6 +28,9 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
             for unknown in set(measure.spec.applies_to) - set(kinds):
                 raise ExpressionError(f"'{unknown}' is not a kind.{suggestion(unknown, kinds)}")
         used.update(measure.spec.rule_ids)
+    for name, item in inputs.items():
+        with errors_at(name, ruleset.inputs[name]):
+            used.update(_check_member_rules(item, book))
     for kind in kinds.values():
         for rule in kind.rules.values():
             place, other = rule.definition.place(), book.rules[rule.id]
@@ -39,6 +42,17 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
                 hint = suggestion(rule.id, set(book.rules) - {rule.id}, "Use it in a rule, or remove it.")
                 raise RuleError(place, f"no rule uses {rule.id}, so it would change nothing.{hint}")
     return book
+
+
+def _check_member_rules(item: Input, book: RuleBook) -> list[str]:
+    """The rules that an input reads in other members' rows."""
+    link = item.spec.from_link
+    if link and (link.by not in book.inputs or book.inputs[link.by].spec.type != "member"):
+        raise ExpressionError(f"'{link.by}' is not an input of the type member.")
+    names = [*item.spec.having, *((link.rule, link.where) if link else ())]
+    for unknown in (name for name in names if name not in book.rules):
+        raise ExpressionError(f"'{unknown}' is not a rule.{suggestion(unknown, book.rules)}")
+    return names
 
 
 def _check_source(name: str, citation: Citation, ruleset: RuleSet, place: Place) -> None:
@@ -58,7 +72,11 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
     spec = definition.spec
     with errors_at(name, definition, "unit"):
         unit = parse_unit(spec.unit)
-    types = {"boolean": BOOLEAN, "choice": Type("choice", choices=(*spec.choices, *spec.optional_choices))}
+    types = {
+        "boolean": BOOLEAN,
+        "member": BOOLEAN,
+        "choice": Type("choice", choices=(*spec.choices, *spec.optional_choices)),
+    }
     declared = types.get(spec.type, Type("number", unit.dimension))
     with errors_at(name, definition, "choices"):
         if (spec.type == "choice") != bool(spec.choices):
@@ -113,6 +131,7 @@ class _KindCompiler:
             StatementCompiler(lambda name: self._find(name, "")).compile(self.ruleset) if spec.priority else ()
         )
         used.update(name for statement in statements for clause in statement.clauses for name in clause.uses)
+        used.update([link.by for name in used if name in self.inputs and (link := self.inputs[name].spec.from_link)])
         inputs = {
             name: item
             for name, item in self.inputs.items()

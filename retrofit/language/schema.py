@@ -58,11 +58,20 @@ class DefaultSpec(Model):
 NotationPart = Literal["diameter", "bar_area", "total_area", "count", "spacing", "layers", "across", "grade", "latest"]
 
 
+class LinkSpec(Model):
+    """The greatest value of `rule` among the rows that the input `by` names, and in which `where` holds."""
+
+    by: Filled
+    rule: Filled
+    where: Filled
+
+
 class InputSpec(Model):
     title: Text
     symbol: str = ""
     note: Text | None = None
-    type: Literal["number", "count", "year", "boolean", "choice"] = "number"
+    type: Literal["number", "count", "year", "boolean", "choice", "member"] = "number"
+    """A `member` names another row of the structure. Rules see only whether it is given."""
     unit: str = ""
     range: tuple[Filled, Filled] | None = None
     choices: tuple[Filled, ...] = ()
@@ -80,14 +89,28 @@ class InputSpec(Model):
     default: DefaultSpec | None = None
     notation: dict[NotationPart, Filled] = Field(default_factory=dict)
     """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
-    from_members: Literal["verdict", "utilisation", "failure_mode", "present", "count", "unread"] | None = None
+    from_members: (
+        Literal["verdict", "utilisation", "failure_mode", "present", "failing", "count", "unread", "disagreement"]
+        | None
+    ) = None
     """A fact of a structure that comes from its governing member or its rows, and is never read from a file."""
     grid_column: str = ""
     """The column of a --hazard grid that fills it."""
     of_kinds: tuple[Filled, ...] = ()
-    """The kinds whose physical elements `count` counts."""
+    """The kinds whose physical elements `count` counts, or a `member` names."""
+    having: tuple[Filled, ...] = ()
+    """An element counts only if each of these rules holds in some row of it."""
+    alike: tuple[tuple[str, str], ...] = ()
+    """Patterns and their replacements, which make the ids of one element the same."""
+    from_link: LinkSpec | None = None
+    varies: bool = False
+    """A fact of a structure on which its rows may differ."""
     observation: bool = False
     """A test result: no rule reads it, and it is carried through to the results."""
+
+    @property
+    def is_typed(self) -> bool:
+        return not (self.from_members or self.from_link)
 
 
 class RowSpec(Model):
@@ -291,7 +314,7 @@ class KindSpec(Model):
     @property
     def results(self) -> dict[str, str]:
         keys = ("screening", "priority") if self.priority else ("failure_mode", "lateral_strength")
-        return {key: getattr(self, key) for key in keys}
+        return {key: getattr(self, key) for key in keys if self.priority or getattr(self, key)}
 
     @property
     def rule_ids(self) -> list[str]:

@@ -13,7 +13,7 @@ import polars as pl
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.members import Members
 from retrofit.engine.trace import Trace
-from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
+from retrofit.inventory.model import CARRIED, LINKED, TAKEN, TYPED, Inventory, Source, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.run.measures import members_of, with_elements
 
@@ -168,6 +168,11 @@ class Case:
             if "ng" in verdicts and "invalid" not in verdicts and (kind := members[0].kind):
                 found.append(Element(members, members_of(rows, self.book, kind)))
         return found
+
+    def linked_member(self, member: Member, name: str) -> Member | None:
+        """The member from which a linked input was taken."""
+        other = member.table[LINKED + name][0] if LINKED + name in member.table.columns else None
+        return next((row for row in self.members if row.id == other), None)
 
     def origin_of(self, name: str, member: Member | None) -> Member | None:
         """The row in which an input was typed: the member's own, or else that which gave it to the whole structure."""

@@ -1,6 +1,6 @@
 """A measure for every element that has an ng member, and the inventory that results."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,14 +13,15 @@ from retrofit.design.sizing import choose
 from retrofit.design.specification import specifications
 from retrofit.design.trial import applied
 from retrofit.engine.column import Array
-from retrofit.engine.evaluation import RANGED
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.inventory.model import HIGH, IDENTITY, LOW, cells_of
-from retrofit.language.book import Input, Kind, Rule, RuleBook
+from retrofit.inventory.model import PLANNED, VALUE, cells_of
+from retrofit.language.book import Kind, RuleBook
 from retrofit.progress import Progress
+from retrofit.run.links import is_linked, linked_values
 from retrofit.run.measure_words import in_words
-from retrofit.run.members import BLOCK, header_of, labels
+from retrofit.run.members import BLOCK, header_of, labels, result_of
 from retrofit.run.notes import joined
+from retrofit.run.retrofitted import as_inventory, with_values
 
 MEASURE_SCHEMA = pl.Schema(
     {
@@ -57,6 +58,8 @@ class Works:
     """Where nothing works, a row for each member that fails with the size that came closest."""
     words: pl.DataFrame
     """By `index`, the rows of both in English and Japanese, and which are `short`."""
+    planned: Sequence[pl.Series]
+    """Columns for the inventory: its linked inputs once the members that they come from are strengthened."""
 
 
 def with_elements(table: pl.DataFrame) -> pl.DataFrame:
@@ -69,39 +72,44 @@ def with_elements(table: pl.DataFrame) -> pl.DataFrame:
 
 
 def members_of(rows: pl.DataFrame, book: RuleBook, kind: Kind) -> Members:
+    """As they are to be sized: for the more demanding of what they are linked to, as built and strengthened."""
+    planned = [name.removeprefix(PLANNED) for name in rows.columns if name.startswith(PLANNED)]
+    rows = rows.with_columns(pl.max_horizontal(VALUE + name, PLANNED + name) for name in planned)
     return Members(book, kind, cells_of(rows, book, kind), rows["element"].cast(pl.Int64).to_numpy())
 
 
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
-    table = with_elements(table)
+    table, planned = with_elements(table), list[pl.Series]()
     # A measure cannot be proven for an element of which a row could not be read.
-    needy, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
-    table = table.filter(pl.col("element").is_in(needy) & ~pl.col("element").is_in(unreadable))
-    advance = progress("Sizing measures", table.height)
-    measures, retrofitted = [pl.DataFrame(schema=MEASURE_SCHEMA)], [table.select("index", *IDENTITY).clear()]
-    shortfalls = [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
-    for kind in book.member_kinds:
-        for block in _whole_elements(table.filter(kind=kind.id).sort("element", "index")):
+    failing, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
+    needy = table.select(pl.col("element").is_in(failing) & ~pl.col("element").is_in(unreadable)).to_series()
+    advance = progress("Sizing measures", int(needy.sum()))
+    measures, shortfalls = [pl.DataFrame(schema=MEASURE_SCHEMA)], [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
+    strengthened = [table.clear()]
+    for kind in sorted(book.member_kinds, key=is_linked):
+        if is_linked(kind) and (needy & (table["kind"] == kind.id)).any():
+            done = pl.concat(strengthened, how="diagonal")
+            after = pl.concat([done, table.join(done, on="index", how="anti")], how="diagonal").sort("index")
+            table = table.with_columns(planned := list(linked_values(book, after.drop("index"), PLANNED)))
+        for block in _whole_elements(table.filter(needy, kind=kind.id).sort("element", "index")):
             members = members_of(block, book, kind)
             choice = choose(members)
             for position, measure in enumerate(catalogue(book, kind)):
                 if (rows := np.flatnonzero((choice.measure == position) & choice.passes)).size:
-                    after, taken = applied(members.take(rows), measure, choice.size[rows]), block[rows]
-                    measures.append(_measure_rows(taken, after, measure, choice.size[rows]))
-                    retrofitted.append(taken.select("index", *IDENTITY).with_columns(_inventory_columns(after, taken)))
+                    sized = applied(members.take(rows), measure, choice.size[rows])
+                    measures.append(_measure_rows(block[rows], sized, measure, choice.size[rows]))
+                    strengthened.append(with_values(block[rows], sized))
                 if (
-                    measure.spec.drawing
-                    and (rows := np.flatnonzero((choice.measure == position) & ~choice.passes)).size
-                ):
-                    after = applied(members.take(rows), measure, choice.size[rows])
+                    rows := np.flatnonzero((choice.measure == position) & ~choice.passes)
+                ).size and measure.spec.drawing:
+                    sized = applied(members.take(rows), measure, choice.size[rows])
                     shortfalls.append(
-                        _shortfall_rows(block[rows], after, measure, choice.size[rows], choice.limited[rows])
+                        _shortfall_rows(block[rows], sized, measure, choice.size[rows], choice.limited[rows])
                     )
             advance(block.height)
-    inventory = pl.concat(retrofitted, how="diagonal_relaxed").sort("index").drop("index")
-    kept = [c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)]
-    sized, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
-    return Works(sized, inventory.select(kept), short, in_words(sized, short, book))
+    found, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
+    inventory = as_inventory(pl.concat(strengthened, how="diagonal"), table, book)
+    return Works(found, inventory, short, in_words(found, short, book), planned)
 
 
 def _whole_elements(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:
@@ -137,10 +145,11 @@ def _measure_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes: A
         largest = after.over_element(np.fmax, after.numbers(name)) / kind[name].unit.factor
         return pl.Series(np.where(first, largest, np.nan), nan_to_null=True)
 
-    mode = np.nan_to_num(after.numbers(kind.spec.failure_mode), nan=-1).astype(np.intp)
     return _sized_rows(rows, after, measure, sizes, Judgement(after.evaluation)).with_columns(
         recommendation=pl.lit(spec.recommendation),
-        failure_mode_after=labels(mode, after.book.choices),
+        failure_mode_after=result_of(after.evaluation, kind.spec.failure_mode, np.zeros(len(after), bool)).cast(
+            pl.String
+        ),
         cost=total(spec.cost) if spec.cost else pl.lit(None, pl.Float64),
         **{header_of(kind[n]): pl.Series(after.numbers(n) / kind[n].unit.factor, nan_to_null=True) for n in spec.rates},
         **{header_of(kind[name]): total(name) for name in spec.quantities},
@@ -158,28 +167,6 @@ def _shortfall_rows(rows: pl.DataFrame, after: Members, measure: Measure, sizes:
         limited_by=joined([(limited[failing] >> bit & 1 == 1, name) for bit, name in enumerate(limits)], failing.size),
     )
     return found.select(SHORTFALL_SCHEMA.names())
-
-
-def _inventory_columns(members: Members, rows: pl.DataFrame) -> Iterator[pl.Series]:
-    for name, node in members.kind.nodes.items():
-        if (values := members.cells.get(name)) is None:
-            continue
-        if node.type.base == "choice":
-            yield labels(np.nan_to_num(values, nan=-1).astype(np.intp), members.book.choices).alias(name)
-        elif (ranged := values == RANGED).any():
-            yield _with_ranges(node, values, ranged, rows)
-        else:
-            numbers = pl.Series(header_of(node), values / node.unit.factor, nan_to_null=True)
-            yield numbers.cast(pl.Boolean) if node.type.base == "boolean" else numbers
-
-
-def _with_ranges(node: Input | Rule, values: Array, ranged: Array, rows: pl.DataFrame) -> pl.Series:
-    """A range that the measure does not depend on is written back as a range."""
-    number, low, high = (
-        pl.Series(np.asarray(column) / node.unit.factor, nan_to_null=True).cast(pl.String)
-        for column in (values, *(rows.get_column(end + node.id, default=pl.Series(values)) for end in (LOW, HIGH)))
-    )
-    return (low + "~" + high).zip_with(pl.Series(ranged), number).alias(header_of(node))
 
 
 def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) -> pl.DataFrame:

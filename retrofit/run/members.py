@@ -137,6 +137,11 @@ def series_of(evaluation: Evaluation, node: Input | Rule, hidden: Mask, factor: 
     return pl.Series(numbers, nan_to_null=True).cast(_DTYPES[node.type.base])
 
 
+def result_of(evaluation: Evaluation, name: str, hidden: Mask) -> pl.Series:
+    """A mode, or a strength in kN. A kind may have neither."""
+    return series_of(evaluation, evaluation.kind[name], hidden, 1000) if name else pl.Series([None] * evaluation.size)
+
+
 def finding_columns(found: list[Finding], size: int, more: Sequence[tuple[Mask, str]] = ()) -> dict[str, pl.Series]:
     notes = [(finding.rows, note(finding)) for finding in found if finding.category != "missing"]
     missing = [(finding.rows, finding.subject.id) for finding in found if finding.category == "missing"]
@@ -151,8 +156,8 @@ def _results(
     unchecked = np.asarray((judgement.governing < 0) & ~hidden)
     return {
         "verdict": labels(judgement.verdict, [verdict.code for verdict in Verdict]),
-        "failure_mode": series_of(evaluation, kind[kind.spec.failure_mode], hidden),
-        "lateral_strength [kN]": series_of(evaluation, kind[kind.spec.lateral_strength], hidden, 1000),
+        "failure_mode": result_of(evaluation, kind.spec.failure_mode, hidden),
+        "lateral_strength [kN]": result_of(evaluation, kind.spec.lateral_strength, hidden),
         "utilisation": pl.Series(judgement.utilisation, nan_to_null=True),
         "governing_rule": labels(judgement.governing, list(judgement.outcomes)),
         "recommendation": labels(by_verdict[judgement.verdict], book.choices),

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from retrofit.inventory.model import Inventory
+from retrofit.inventory.model import Inventory, all_problems
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
+from retrofit.run.links import linked_values
 from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
 from retrofit.run.ranges import search_ranges, with_ranges
@@ -73,13 +74,16 @@ def evaluate(
     book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent, lang: str = "ja"
 ) -> Results:
     usage = Usage(book)
+    inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
     members, problems = assess_members(
         book, inventory, values, progress("Assessing members", inventory.table.height), usage
     )
     works = size_measures(book, inventory.table, members["verdict"], progress)
+    inventory = replace(inventory, table=inventory.table.with_columns(works.planned))
     ranges = search_ranges(book, inventory.table, members)
     members = with_recommendations(with_ranges(members, ranges), works, book)
-    structures = summarise_structures(book, inventory.table, members, problems, usage, lang)
+    structures = summarise_structures(book, inventory, members, works.words, problems, usage, lang)
+    problems = all_problems([problems, *structures.problems]) if structures.problems else problems
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
     )

@@ -87,7 +87,10 @@ def _of_member(name: str, governing: pl.DataFrame, evaluation: Evaluation, lang:
         case "check" | "missing":
             return _each(governing["governing_rule" if name == "check" else "missing"], titles)
         case "measure":
-            return _each(governing["recommendation"], lambda code: book.ruleset.terms[str(code)][lang])
+            named = _each(governing["recommendation"], lambda code: book.ruleset.terms[str(code)][lang])
+            is_short = governing["recommendation"] == book.ruleset.recommendations["ng"]
+            full = named + say("summary.between_sentences")[lang] + governing["size"]
+            return full.zip_with(is_short.fill_null(False), governing["size"]).fill_null(named)
         case "ratio":
             # Two decimals, and three where two would hide on which side of 1 it lies.
             ratio = pl.col("utilisation").round(9)

@@ -1,6 +1,6 @@
 """A row a structure: its verdict from its members, and its class and priority from the rules for structures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,8 +9,9 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.inventory.model import MESH, ROUTE, VALUE, cells_of
+from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
 from retrofit.language.book import RuleBook
+from retrofit.run.member_facts import disagreeing, elements_of
 from retrofit.run.members import BLOCK, finding_columns, series_of
 from retrofit.run.statements import statement_columns
 from retrofit.run.usage import Usage
@@ -28,6 +29,8 @@ class Structures:
     """Most urgent first. After `columns` come `score`, `missing`, `notes`, what the charts count, and the rules' facts."""
     columns: Sequence[str]
     book: RuleBook
+    problems: Sequence[pl.DataFrame]
+    """What the guards of structures found."""
 
     @property
     def summary(self) -> pl.DataFrame:
@@ -48,16 +51,25 @@ class Structures:
         return self.table.select("structure_id", MESH, *map(self.fact, names)) if MESH in self.table.columns else None
 
 
-def most_critical_first(members: pl.DataFrame) -> pl.DataFrame:
-    """By verdict, then by utilisation. A failure without a ratio is a failure against a limit of zero, and leads."""
-    utilisation = pl.col("utilisation").fill_null(pl.when(verdict="ng").then(float("inf")).otherwise(0))
+def most_critical_first(members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """By verdict, then by utilisation. A check that fails without a ratio has a limit of zero, and leads."""
+    checks = [name for name, rule in book.rules.items() if rule.form != "verdict"]
+    against_nothing = (pl.col("verdict") == "ng") & pl.col("governing_rule").is_in(checks).fill_null(True)
+    utilisation = pl.col("utilisation").fill_null(pl.when(against_nothing).then(float("inf")).otherwise(0))
     return members.sort(_SEVERITY, -utilisation, maintain_order=True)
 
 
 def summarise_structures(
-    book: RuleBook, table: pl.DataFrame, members: pl.DataFrame, problems: pl.DataFrame, usage: Usage, lang: str
+    book: RuleBook,
+    inventory: Inventory,
+    members: pl.DataFrame,
+    works: pl.DataFrame,
+    problems: pl.DataFrame,
+    usage: Usage,
+    lang: str,
 ) -> Structures:
-    kind = book.structure_kind
+    """`works` has the measures in words."""
+    kind, table = book.structure_kind, inventory.table
     facts = [name for name in (ROUTE, MESH, *(VALUE + name for name in kind.nodes)) if name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
     # A ledger's own row is believed before a member's.
@@ -73,15 +85,28 @@ def summarise_structures(
         "recommendation",
         "governing_rule",
         "missing",
-    ).with_columns(problem=_first_errors(table, problems, lang))
+    ).with_columns(
+        problem=_first_errors(table, problems, lang),
+        size=pl.Series(dtype=pl.String)
+        .clear(table.height)
+        .scatter(works["index"], works[lang].str.strip_chars_end(".。")),
+    )
+    failing = table.filter(members["verdict"] == "ng").select("structure_id", pl.coalesce("element_id", "member_id"))
+    counts = failing.unique().group_by("structure_id").len("failing")
+    voting = voting.join(counts, on="structure_id", how="left", maintain_order="left")
     voting = voting.filter(~is_record | (members["verdict"] == "invalid"))
-    governing = most_critical_first(voting).unique("structure_id", keep="first")
+    governing = most_critical_first(voting, book).unique("structure_id", keep="first")
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
     for item in kind.inputs.values():
         if item.spec.from_members == "count":
-            counts = _element_counts(table, item.spec.of_kinds, VALUE + item.id)
+            counts = elements_of(table, item, book).group_by("structure_id").len(VALUE + item.id)
             joined = joined.join(counts, on="structure_id", how="left", maintain_order="left")
+            # Under the rules of 0.1, none was a blank.
+            joined = joined.with_columns(pl.col(VALUE + item.id).fill_null(0)) if item.spec.alike else joined
+        elif item.spec.from_members == "disagreement":
+            differ = pl.col("structure_id").is_in(disagreeing(table, book).implode())
+            joined = joined.with_columns(pl.when(differ).then(True).alias(VALUE + item.id))
         elif item.spec.from_members and item.spec.from_members != "unread":
             joined = joined.with_columns(pl.col(item.spec.from_members).alias(VALUE + item.id))
     found = pl.concat(_screen(book, block, usage, lang) for block in joined.iter_slices(BLOCK))
@@ -92,14 +117,22 @@ def summarise_structures(
         pl.lit(None, dtype).alias(name) for name, dtype in blanks if name not in scored.columns
     )
     stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
+    impossible = pl.col("rejected") & pl.col("verdict").ne_missing("ng")
+    instead = book.ruleset.recommendations
     ranked = scored.with_columns(
-        pl.when(stands).then("verdict").fill_null("needs_data"),
-        pl.when(stands).then("recommendation").fill_null(book.ruleset.recommendations["needs_data"]),
+        verdict=pl.when(impossible).then(pl.lit("invalid")).when(stands).then("verdict").fill_null("needs_data"),
+        recommendation=pl.when(impossible)
+        .then(pl.lit(instead["invalid"]))
+        .when(stands)
+        .then("recommendation")
+        .fill_null(instead["needs_data"]),
     ).sort(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id")
     ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
     columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
     others = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
-    return Structures(ranked.select(*columns, *others, rest), columns, book)
+    return Structures(
+        ranked.select(*columns, *others, rest), columns, book, list(_broken_guards(scored, inventory, book))
+    )
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:
@@ -108,24 +141,40 @@ def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.
     return table.select("source", "row").join(errors, on=["source", "row"], how="left", maintain_order="left")["column"]
 
 
-def _element_counts(table: pl.DataFrame, kinds: Sequence[str], name: str) -> pl.DataFrame:
-    elements = table.filter(pl.col("kind").is_in(kinds)).select("structure_id", pl.coalesce("element_id", "member_id"))
-    return elements.unique().group_by("structure_id").len(name)
+def _broken_guards(scored: pl.DataFrame, inventory: Inventory, book: RuleBook) -> Iterator[pl.DataFrame]:
+    """At each row that gives the blamed fact."""
+    for guard in book.structure_kind.of_form("guard"):
+        blamed, broken = guard.spec.blame or "", scored.filter(guard.id)["structure_id"]
+        if len(broken) and TYPED + blamed in inventory.table.columns:
+            rows = inventory.table.filter(
+                pl.col("structure_id").is_in(broken.implode()), pl.col(TYPED + blamed).is_not_null()
+            )
+            headers = [source.headers.get(blamed, blamed) for source in inventory.sources]
+            yield problems_at(
+                rows,
+                pl.col("source").replace_strict(range(len(headers)), headers),
+                pl.col(TYPED + blamed),
+                guard.spec.note,
+            )
 
 
 def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage, lang: str) -> pl.DataFrame:
     kind = book.structure_kind
     evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
-    judgement = Judgement(evaluation)
-    results = {key: series_of(evaluation, kind[name], judgement.rejected) for key, name in kind.spec.results.items()}
+    judgement, shown_all = Judgement(evaluation), np.zeros(block.height, bool)
+    results = {key: series_of(evaluation, kind[name], shown_all) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
     said = finding_columns(findings(evaluation, judgement), block.height)
     # Only a known no lets an ok stand.
     incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else False
-    said["incomplete"] = pl.Series(np.full(block.height, incomplete))
+    masks = {
+        "incomplete": incomplete | (judgement.verdict == Verdict.NEEDS_DATA) * bool(judgement.outcomes),
+        "rejected": judgement.rejected,
+    }
+    said |= {name: pl.Series(np.full(block.height, rows)) for name, rows in (masks | judgement.broken_guards).items()}
     shown = kind.spec.reported | {OUTSTANDING + name: name for name in kind.spec.outstanding}
     shown |= {ERA: kind.spec.era} if kind.spec.era else {}
-    said |= {column: series_of(evaluation, kind[name], judgement.rejected) for column, name in shown.items()}
+    said |= {column: series_of(evaluation, kind[name], shown_all) for column, name in shown.items()}
     said |= statement_columns(evaluation, block, lang)
     return pl.DataFrame({"screening": results["screening"], "score": results["priority"], **said})
 

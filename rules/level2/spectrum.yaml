@@ -3,7 +3,7 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, support]
 rules:
   type_i.spectrum:
     table:

@@ -5,8 +5,8 @@ kinds:
     aliases: [structure, bridge, 台帳, 橋梁]
     screening: screening.result
     priority: priority.score
-    incomplete: screening.piers_left_out
-    reported: {damage_chance: hazard.damage_chance, set_apart: screening.set_apart}
+    incomplete: bridge.is_open
+    reported: {members_verdict: member_verdict, damage_chance: hazard.damage_chance, set_apart: screening.set_apart}
     era: screening.era
     outstanding:
       - screening.piers_open
@@ -106,6 +106,7 @@ inputs:
     title: {en: Recorded substructure, ja: 下部構造の種類}
     type: choice
     choices: [abutment, pier]
+    varies: true
 
   is_culvert:
     title: {en: Is a culvert, ja: 溝橋（カルバート）}
@@ -172,10 +173,12 @@ inputs:
   latitude:
     title: {en: Latitude, ja: 緯度}
     range: [-90, 90]
+    varies: true
 
   longitude:
     title: {en: Longitude, ja: 経度}
     range: [-180, 180]
+    varies: true
 
   member_table:
     title: {en: Dimensions and bars of the members, ja: 部材の寸法と配筋}
@@ -186,13 +189,6 @@ inputs:
     title: {en: A cell that bears on the class could not be read, ja: 区分に関わる読めない記載}
     type: boolean
     from_members: unread
-
-  listed_piers:
-    title: {en: Piers in the member table, ja: 部材表にある橋脚の数}
-    symbol: n_p
-    type: count
-    from_members: count
-    of_kinds: [pier, wall_pier]
 
   member_verdict:
     title: {en: Verdict of the governing member, ja: 支配部材の判定}

@@ -8,15 +8,12 @@ rules:
     symbol: p_1
     decision:
       - {name: ng, when: given(member_verdict) and member_verdict == "ng", then: 600}
-      - name: members_pass
-        when: >-
-          given(member_verdict) and member_verdict == "ok" and not screening.piers_left_out and not
-          (given(inspection_grade) and inspection_grade == "grade_4")
-        then: 0
+      - {name: members_pass, when: given(member_verdict) and member_verdict == "ok" and not bridge.is_open and not screening.badly_damaged, then: 0}
       - {name: set_apart, when: screening.set_apart, then: 0}
       - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
-      - {name: members_undecided, when: given(member_verdict), then: 400}
-      - {name: assess, when: screening.result == "assess", then: 300}
+      - {name: members_undecided, when: given(member_verdict) and member_verdict != "ok", then: 400}
+      - {name: assess, when: screening.badly_damaged or (applicable(screening.result) and screening.result == "assess"), then: 300}
+      - {name: rest_is_open, when: given(member_verdict), then: 200}
       - {name: survey, when: screening.result == "survey", then: 200}
       - {name: low, otherwise: 100}
     source: {ref: tool}

@@ -10,7 +10,7 @@ rules:
 
   code_year:
     title: {en: Year of the design edition, ja: 適用基準の発行年}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     symbol: Y_c
     note:
       en: For a design before 1971, the last edition that it can have used.
@@ -23,7 +23,7 @@ rules:
 
   design_lag:
     title: {en: Years from design to completion, ja: 設計から架設までの年数}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     symbol: n_y
     value: 3
     range: [0, 15]
@@ -32,14 +32,14 @@ rules:
 
   era_known:
     title: {en: The era is known, ja: 設計年代の把握}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     formula: given(design_code) or given(year_built)
     source: {ref: tool}
     evidence: policy
 
   design_year:
     title: {en: Year of the rules that it was designed to, ja: 設計に用いた基準の年代}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     symbol: Y_d
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
@@ -292,19 +292,17 @@ rules:
 
   piers_left_out:
     title: {en: Piers are left out, ja: 照査していない橋脚の有無}
-    advisory: >-
-      given(member_table) and has_piers and applicable(result) and (result == "urgent" or result == "assess") and
-      (not given(listed_piers) or (given(spans) and listed_piers < spans - 1))
+    advisory: given(member_table) and given(spans) and listed_piers < spans - 1
     note:
-      en: The bridge has more piers than the member table lists, so passing members cannot clear it. List every pier.
-      ja: 橋脚の数が部材表にある数より多く、照査した部材だけでは橋の安全性を判断できない。すべての橋脚を入力すること。
+      en: The bridge has more piers than the member table lists.
+      ja: 橋脚の数が部材表にある数より多い。
     source: {ref: tool}
     evidence: policy
 
   # Records that contradict each other.
   latest_year:
     title: {en: Latest year in which it can have been built, ja: 架設年の上限}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     symbol: Y_l
     decision:
       - {name: range, when: given(year_built_latest), then: year_built_latest}
@@ -314,7 +312,7 @@ rules:
 
   code_too_new:
     title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
-    applies_to: [ledger, pier]
+    applies_to: [ledger, pier, support]
     advisory: given(design_code) and given(year_built) and code_year > latest_year + 1 and design_code != "before_1971"
     note:
       en: The records contradict each other, as the design edition is later than the year built.

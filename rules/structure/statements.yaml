@@ -1,4 +1,4 @@
-# The columns `reason` and `next_step` of structures.csv. Each statement adds at most one clause to a sentence of its
+# The columns `reason`, `next_step` and `not_checked` of structures.csv. Each statement adds at most one clause to a sentence of its
 # column. docs/screening.md explains the keys.
 statements:
   set_apart:
@@ -24,6 +24,25 @@ statements:
       - {when: member_verdict == "out_of_range", en: "no check covers member {member}", ja: "部材 {member} に適用できる照査がない"}
       - {when: member_verdict == "ok", en: "the listed members pass (closest: {member}, {check}, ratio {ratio})", ja: "入力された部材はすべて OK（最大は {member} の{check}、照査値 {ratio}）"}
       - {when: member_verdict == "ok", en: the listed members pass, ja: 入力された部材はすべて OK}
+
+  unlisted:
+    column: reason
+    sentence: 11
+    first_of:
+      - {when: not bridge.piers_fit or not bridge.supports_fit, en: more piers or supports are listed than the spans allow, ja: 径間数に対して橋脚または支承線が多すぎる}
+      - {when: not bridge.spans_known, en: the spans are not given, ja: 径間数の入力なし}
+      - {when: not bridge.piers_listed, en: "{whole_piers} of {bridge.piers} piers listed in both directions", ja: "両方向の入力がある橋脚は {bridge.piers} 基中 {whole_piers} 基"}
+  unlisted_supports:
+    column: reason
+    sentence: 11
+    first_of:
+      - {when: not bridge.supports_listed and listed_supports == 0, en: no support line is listed, ja: 支承線の入力なし}
+      - {when: not bridge.supports_listed, en: not every support line is listed, ja: 未入力の支承線あり}
+  disagreeing:
+    column: reason
+    sentence: 11
+    first_of:
+      - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
 
   # What the bridge is.
   built:
@@ -89,7 +108,6 @@ statements:
     column: reason
     sentence: 30
     first_of:
-      - {when: screening.piers_left_out and member_verdict == "ok", en: not every pier is listed, ja: 部材表にない橋脚あり}
       - {when: pier_retrofit == "pending", en: pier retrofit outstanding, ja: 橋脚の補強が未了}
       - {when: cutoff_retrofit == "pending", en: cut-off retrofit outstanding, ja: 段落し部の補強が未了}
       - {when: screening.piers_open and not given(member_table) and not screening.piers_dealt_with, en: no retrofit of the piers is recorded, ja: 橋脚の補強記録なし}
@@ -106,8 +124,8 @@ statements:
       - {when: restrainer_retrofit == "pending", en: restrainers outstanding, ja: 落橋防止構造が未対策}
       - {when: lateral_retrofit == "pending", en: lateral restraints outstanding, ja: 横変位拘束構造が未対策}
       - {when: screening.seats_short, en: no restrainers, ja: 落橋防止構造なし}
-      - {when: screening.rotation_open, en: skewed or curved with no lateral restraint recorded, ja: 斜橋・曲線橋で横変位拘束の記録なし}
-      - {when: screening.seats_open, en: no restrainers are recorded, ja: 落橋防止の記録なし}
+      - {when: screening.rotation_open and not listed_supports > 0, en: skewed or curved with no lateral restraint recorded, ja: 斜橋・曲線橋で横変位拘束の記録なし}
+      - {when: screening.seats_open and not listed_supports > 0, en: no restrainers are recorded, ja: 落橋防止の記録なし}
       - {when: restrainer_retrofit == "done", en: restrainers fitted, ja: 落橋防止は対策済}
   other_work:
     column: reason
@@ -179,8 +197,44 @@ statements:
       - {when: member_verdict == "needs_data", en: "find out for member {member}: {missing}", ja: "部材 {member} の{missing}を調査"}
       - {when: member_verdict == "needs_data", en: "survey member {member}", ja: "部材 {member} を調査"}
       - {when: member_verdict == "out_of_range", en: "have an engineer assess member {member}", ja: "部材 {member} を技術者が個別に検討"}
-      - {when: screening.piers_left_out, en: list the other piers, ja: 残りの橋脚を入力して照査}
-      - {when: member_verdict == "ok", en: the listed members need no retrofit, ja: 入力された部材は補強不要}
+      - {when: member_verdict == "ok" and not bridge.is_open, en: the listed members need no retrofit, ja: 入力された部材は補強不要}
+  other_members_step:
+    column: next_step
+    sentence: 12
+    first_of:
+      - {when: failing_elements > 1, en: "{failing_elements} elements need work in all", ja: "対策を要する部位は全 {failing_elements} 箇所"}
+  spans_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that problems.csv lists, ja: problems.csv の行を修正}
+      - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
+  piers_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.piers_listed, en: list every pier in both directions, ja: すべての橋脚を両方向で入力}
+      - {when: bridge.is_bridge and whole_piers < listed_piers, en: list each pier in both directions, ja: 各橋脚を両方向で入力}
+  supports_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.supports_listed, en: list every support line, ja: すべての支承線を入力}
+  ground_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
+  fragile_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.piers_are_ordinary, en: have an engineer assess the rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚を技術者が個別に検討}
+  outstanding_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.nothing_outstanding and member_verdict == "ok", en: settle the shortfall that the ledger records, ja: 台帳の未了・不足の記録を確認}
   pier_step:
     column: next_step
     sentence: 20
@@ -195,7 +249,7 @@ statements:
     sentence: 20
     first_of:
       - {when: screening.seats_short and not screening.set_apart, en: design the outstanding work against unseating, ja: 未了の落橋防止対策を設計}
-      - {when: screening.seats_open and not screening.set_apart, en: check seats and restrainers on site, ja: 桁かかり長と落橋防止構造を現地で確認}
+      - {when: screening.seats_open and screening.ledger_alone, en: check seats and restrainers on site, ja: 桁かかり長と落橋防止構造を現地で確認}
   shortfall_step:
     column: next_step
     sentence: 20
@@ -221,3 +275,13 @@ statements:
     sentence: 20
     first_of:
       - {when: screening.ledger_alone and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
+
+  # What no rule covers.
+  uncovered:
+    column: not_checked
+    sentence: 10
+    first_of:
+      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: bridge.is_bridge, en: "abutments, foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: given(member_table), en: "members that are not listed, the foundation and the ground, joints and anchorage, deterioration", ja: 未入力の部材、基礎と地盤、継手と定着、劣化}
+      - {en: every member, ja: すべての部材}

@@ -152,3 +152,6 @@ supplied_when_split:
 mentioned:
   en: "in {count} row(s) this column is taken to say: {title}. If that is wrong, add a column {input} with false"
   ja: "{count} 行で、この列の記載を「{title}」と解釈した。該当しない場合は列 {input} を追加して false とすること"
+unknown_member:
+  en: "this structure has no member of that name and of the kind {kind}. Give its member_id or element_id"
+  ja: "この構造物に、その名前の{kind}はない。member_id または element_id を入力すること"

@@ -9,6 +9,7 @@ import pytest
 import retrofit
 from retrofit.audit.verification import differences
 from retrofit.dynamics.job import shake
+from retrofit.language.ruleset import DECIDING_FORMS
 from retrofit.run.folder import open_run
 from tests.members import SAMPLES, command, pdf_text
 from tests.released.interface import GIVEN, interface
@@ -77,3 +78,9 @@ def test_its_shake_model_gives_the_same_forces_and_replaces_its_own_folder(tmp_p
         for path in (HERE / "0.1" / "shake", folder)
     )
     assert new == pytest.approx(old, rel=1e-3)
+
+
+def test_rules_that_decide_keep_their_form_so_that_an_overlay_of_them_loads(book):
+    forms = {name: rule.form for name, rule in open_run(DEMO_RUN).book.rules.items()}
+    changed = {name for name, form in forms.items() if form != book.rules[name].form}
+    assert [name for name in changed if {forms[name], book.rules[name].form} & set(DECIDING_FORMS)] == []

@@ -5,7 +5,7 @@ from retrofit.validation.published import compare_published
 
 def test_every_published_value_is_reproduced():
     comparisons = list(compare_published())
-    assert len(comparisons) == 456
+    assert len(comparisons) == 472
     assert [c for c in comparisons if not c.agrees] == []
 
 

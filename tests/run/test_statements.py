@@ -33,7 +33,7 @@ def test_members_give_their_check_and_ratio_or_what_is_missing():
     failing, lacking, invalid, sound = said(rows, lang="en").select("reason", "next_step").rows()
     # 400 kN against a capacity of 224.4 kN.
     assert failing[0].startswith("Member m fails: ") and failing[0].endswith("ratio 1.78")
-    assert failing[1] == "Member m: Post-installed shear bars"
+    assert failing[1].startswith("Member m: Post-installed shear bars D")
     assert lacking[0].startswith("Member m lacks: ") and lacking[1].endswith(lacking[0].partition(": ")[2])
     assert invalid[0] == "Member m is invalid: width: not a number"
     assert "a {b}" in sound[0]

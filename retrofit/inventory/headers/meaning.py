@@ -39,7 +39,7 @@ class Header:
 
 class HeaderReader:
     def __init__(self, book: RuleBook) -> None:
-        typed = {name: item for name, item in book.inputs.items() if not item.spec.from_members}
+        typed = {name: item for name, item in book.inputs.items() if item.spec.is_typed}
         self.nodes: dict[str, Input | Rule] = {**book.rules, **typed}
         self.names: dict[str, str] = {}
         for item in typed.values():

@@ -53,6 +53,8 @@ def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Se
         is_plain = folded(text) in codes or is_unknown(text)
         return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes)
 
+    if isinstance(node, Input) and node.spec.type == "member":
+        return read_each(typed, lambda text: None if is_unknown(text) else True, pl.Boolean())
     if node.type.base == "boolean":
         return read_each(typed, lambda text: code(text, cells.BOOLEANS), pl.Boolean())
     if node.type.base == "choice":

@@ -10,8 +10,8 @@ from retrofit.wording import say
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """A member without its own value takes the structure's, if its rows agree on one. Rows that differ get a warning."""
     problems = []
-    for name in book.structure_kind.inputs:
-        if TYPED + name not in table.columns:
+    for name, item in book.structure_kind.inputs.items():
+        if TYPED + name not in table.columns or item.spec.varies:
             continue
         value = pl.col(VALUE + name)
         differs = table.select(value.drop_nulls().n_unique().over("structure_id") > 1).to_series()

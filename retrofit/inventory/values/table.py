@@ -56,12 +56,22 @@ class TableReader:
                 added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
         for column, header in self.layout.headers.items():
             observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
-            if observed or (not header.name and (header.typed or self.data[column].null_count() < table.height)):
+            if (
+                observed
+                or self._is_for_others(header, table["kind"])
+                or (not header.name and (header.typed or self.data[column].null_count() < table.height))
+            ):
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
         if (route := self._route()) is not None:
             added[ROUTE] = route
         return table.with_columns(**added)
+
+    def _is_for_others(self, header: Header, kinds: pl.Series) -> bool:
+        """A filled column that no row's kind reads is the owner's own, and only shares an input's name."""
+        readers = [kind.id for kind in self.book.kinds.values() if header.name in kind]
+        is_read = not isinstance(header.node, Input) or self.book.structure_kind.id in readers
+        return not (is_read or kinds.is_in(readers).any() or self.typed[header.name].is_null().all())
 
     def _route(self) -> pl.Series | None:
         for column, header in self.layout.headers.items():
@@ -84,7 +94,11 @@ class TableReader:
             added[VALUE + target] = pl.select(taken.otherwise(added.get(VALUE + target))).to_series()
 
     def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
-        unread = {column: header.typed for column, header in self.layout.headers.items() if not header.name}
+        unread = {
+            column: header.typed
+            for column, header in self.layout.headers.items()
+            if header.name in ("", "name") or self._is_for_others(header, kinds)
+        }
         for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
             open_rows = kinds.is_in([k.id for k in self.book.kinds.values() if item.id in k]) & value.is_null()

@@ -51,7 +51,7 @@ def member_pages(member: Member, trace: Trace, lang: str) -> MemberPages:
         [name for name in trace.outcomes if trace.kind.rules[name].form == form] for form in ("check", "verdict")
     )
     parts = [Part(trace.kind[name].title[lang], writer.steps([name])) for name in checks]
-    parts.append(Part(say("report.mode_and_strength")[lang], writer.steps([spec.failure_mode, spec.lateral_strength])))
+    parts.append(Part(say("report.mode_and_strength")[lang], writer.steps(spec.results.values())))
     parts += [Part(trace.kind[name].title[lang], writer.steps([name])) for name in tables]
     known = [name for name in spec.remedy if trace.step(name).status == Status.KNOWN]
     remedy = writer.steps(known) if member.verdict == "ng" else []

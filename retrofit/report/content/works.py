@@ -62,7 +62,8 @@ class Outcome:
 
     @property
     def stays_brittle(self) -> bool:
-        return self.after.value(self.after.kind.spec.failure_mode) != "flexure"
+        mode = self.after.kind.spec.failure_mode
+        return bool(mode) and self.after.value(mode) != "flexure"
 
 
 @dataclass
@@ -136,7 +137,7 @@ def works_of(element: Element, lang: str) -> Works:
 
 
 def _changes(names: tuple[str, ...], before: Trace, after: Trace, kind: Kind, lang: str) -> Iterator[Change]:
-    for name in names:
+    for name in filter(None, names):
         old, new = before.value(name), after.value(name)
         if new is not None:
             rise = f"{new / old - 1:+.0%}" if isinstance(old, float) and isinstance(new, float) and old > 0 else ""

@@ -104,7 +104,7 @@ def inputs_markdown(book: RuleBook, lang: str) -> str:
             _row(*["---"] * 5),
         ]
         for item in kind.inputs.values():
-            if not item.spec.from_members:
+            if item.spec.is_typed:
                 default, note = (
                     f"assumed {to_text(item.default)}" if item.default else "",
                     item.spec.note[lang] if item.spec.note else "",

@@ -30,7 +30,9 @@ def structure_html(case: Case, manifest: Manifest) -> str:
     for member in members:
         if member.kind and member.kind is not case.book.structure_kind:
             by_kind.setdefault(member.kind, []).append(member)
-    order = most_critical_first(case.results.select("verdict", "utilisation").with_row_index())["index"]
+    order = most_critical_first(
+        case.results.select("verdict", "utilisation", "governing_rule").with_row_index(), case.book
+    )["index"]
     ranked = [case.rows[index] for index in order if case.rows[index] in members]
     traced = [(member, member.trace) for member in ranked if member.trace and not member.trace.judgement.hidden.any()]
     all_works = sorted(

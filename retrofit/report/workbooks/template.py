@@ -34,7 +34,7 @@ def needs(book: RuleBook, kind: Kind) -> dict[str, str]:
     undecided = set(members.filter(pl.col("missing").is_not_null() | (members["verdict"] == "invalid"))["structure_id"])
     levels = {name: "required" if str(i) in undecided else "sometimes" for i, name in enumerate(kind.spec.example, 1)}
     levels |= {name: "sometimes" for name in (members["missing"][0] or "").split("; ") if name not in levels}
-    shown = (name for name, item in kind.inputs.items() if not item.spec.observation and not item.spec.from_members)
+    shown = (name for name, item in kind.inputs.items() if not item.spec.observation and item.spec.is_typed)
     order = list(dict.fromkeys([*levels, *kind.inputs]))
     return {name: levels.get(name, "optional") for name in sorted(shown, key=order.index)}
 
@@ -71,7 +71,7 @@ def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str
         sheet.write_column(0, index, [item.title.ja + " *" * (level == "required"), header_of(item)], styles[level])
         if example := kind.spec.example.get(name, ""):
             sheet.write(2, index, float(example) if example.replace(".", "").isdigit() else example)
-        choices = ["true", "false"] if item.type.base == "boolean" else list(item.type.choices)
+        choices = ["true", "false"] if item.spec.type == "boolean" else list(item.type.choices)
         validation = {"validate": "list", "source": choices, "show_error": False} if choices else {"validate": "any"}
         hint = "\n".join(
             filter(
@@ -114,7 +114,7 @@ def _guide(sheet: Any, book: RuleBook, levels: dict[Kind, dict[str, str]], style
                 item.title.ja,
                 item.title.en,
                 f"{need.ja} / {need.en}",
-                allowed or "true, false",
+                allowed or "true, false" * (item.spec.type == "boolean"),
             ]
             for index, text in enumerate([*cells, to_text(item.default) if item.default else ""]):
                 sheet.write_string(row, index, text)

@@ -1,0 +1,63 @@
+"""The strengthened members as an inventory that can be assessed again."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import polars as pl
+
+from retrofit.design.members import Members
+from retrofit.inventory.model import HIGH, IDENTITY, LOW, TYPED, VALUE
+from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.run.links import is_linked
+from retrofit.run.members import header_of, labels
+
+
+def with_values(rows: pl.DataFrame, after: Members) -> pl.DataFrame:
+    """Rows of an inventory, with the values of their measure."""
+
+    def columns() -> Iterator[pl.Series]:
+        for name, values in after.cells.items():
+            if name not in after.kind:
+                continue
+            if (base := after.kind[name].type.base) == "choice":
+                yield labels(np.nan_to_num(values, nan=-1).astype(np.intp), after.book.choices).alias(VALUE + name)
+            else:
+                numbers = pl.Series(VALUE + name, np.where(np.isinf(values), np.nan, values), nan_to_null=True)
+                yield numbers.cast(pl.Boolean) if base == "boolean" else numbers
+
+    return rows.with_columns(columns())
+
+
+def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """Where a structure has members that can name others, it comes whole, with its own facts."""
+    naming = [kind.id for kind in book.member_kinds if is_linked(kind)]
+    whole = table.filter(pl.col("kind").is_in(naming)).join(strengthened, on="structure_id", how="semi")["structure_id"]
+    is_whole = pl.col("structure_id").is_in(whole.implode())
+    rest = table.filter(is_whole, "valid", ~pl.col("index").is_in(strengthened["index"].implode()))
+    rows = pl.concat([strengthened, rest], how="diagonal").sort("index")
+    parts = [rows.select("index", *IDENTITY).clear()]
+    for kind in book.kinds.values():
+        own = rows.filter(kind=kind.id)
+        for part, facts in ((own.filter(~is_whole), {}), (own.filter(is_whole), book.structure_kind.nodes)):
+            nodes = {**kind.nodes, **facts}
+            parts.append(
+                part.select("index", *IDENTITY, *(column for node in nodes.values() for column in _column(node, part)))
+            )
+    inventory = pl.concat(parts, how="diagonal_relaxed").sort("index").drop("index")
+    return inventory.select(
+        c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)
+    )
+
+
+def _column(node: Input | Rule, rows: pl.DataFrame) -> Iterator[pl.Series]:
+    if VALUE + node.id not in rows.columns or (isinstance(node, Input) and not node.spec.is_typed):
+        return
+    values = rows[(TYPED if isinstance(node, Input) and node.spec.type == "member" else VALUE) + node.id]
+    if node.type.base == "number":
+        values = pl.Series(values.to_numpy() / node.unit.factor, nan_to_null=True)
+    if LOW + node.id in rows.columns and rows[LOW + node.id].is_not_null().any():
+        # A range that the measure does not depend on is written back as a range.
+        low, high = ((rows[end + node.id] / node.unit.factor).cast(pl.String) for end in (LOW, HIGH))
+        values = values.cast(pl.String).fill_null(low + "~" + high)
+    if values.null_count() < len(values):
+        yield values.alias(header_of(node))

@@ -1,0 +1,270 @@
+# A bridge is ok only when all of it is listed and no adverse fact is open.
+pack: bridge
+applies_to: [ledger]
+inputs:
+  listed_piers:
+    title: {en: Piers in the member table, ja: 部材表にある橋脚の数}
+    symbol: n_p
+    type: count
+    from_members: count
+    of_kinds: [pier, wall_pier]
+    # P1-along, p01 and P1(case 2) are one pier.
+    alike: &one_pier
+      - ['^(?:.*[^a-z])?p[-_ ]?0*(\d+).*$', 'p$1']
+      - &direction ['[-_ (]*(?:along|across|longitudinal|transverse|(?:橋軸直角|橋軸|直角)(?:方向)?)\)?|[-_ ](?:lg|tr)$', '']
+      - &load_case ['[-_ (]*(?:case|ケース|type|タイプ).*$', '']
+
+  whole_piers:
+    title: {en: "Every pier, in both directions", ja: すべての橋脚の両方向の諸元}
+    symbol: n_p2
+    type: count
+    from_members: count
+    of_kinds: [pier, wall_pier]
+    alike: *one_pier
+    having: [bridge.along, bridge.across]
+
+  founded_piers:
+    title: {en: "Strength of every pier's foundation, in both directions", ja: すべての橋脚の基礎の両方向の耐力}
+    symbol: n_pF
+    type: count
+    from_members: count
+    of_kinds: [pier, wall_pier]
+    alike: *one_pier
+    having: [bridge.founded_along, bridge.founded_across]
+
+  listed_supports:
+    title: {en: Every support line, ja: すべての支承線の諸元}
+    symbol: n_s
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: &one_line [*direction, *load_case]
+
+  listed_ends:
+    title: {en: Support lines at which a girder ends, ja: 桁端の支承線の数}
+    symbol: n_se
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.ends_a_span]
+
+  listed_runs:
+    title: {en: Support lines over which a girder runs on, ja: 連続桁の中間支点の数}
+    symbol: n_sc
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.is_continuous]
+
+  failing_elements:
+    title: {en: "Piers, lines and other elements that fail", ja: NG となる部位の数}
+    symbol: n_ng
+    type: count
+    from_members: failing
+
+  facts_disagree:
+    title: {en: "The bridge's facts, on which its rows disagree", ja: 行によって食い違う橋の諸元}
+    type: boolean
+    from_members: disagreement
+
+  carried_by:
+    title: {en: Pier that carries the line, ja: 支承線を支持する橋脚}
+    type: member
+    of_kinds: [pier, wall_pier]
+    alike: *one_pier
+    aliases: [on_pier, supported_by, 支持橋脚]
+    note:
+      en: Its member_id or element_id.
+      ja: 橋脚の member_id または element_id。
+
+rules:
+  along:
+    title: {en: Loaded along the bridge, ja: 橋軸方向の照査}
+    applies_to: [pier]
+    formula: given(direction) and direction == "along"
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  across:
+    title: {en: Loaded across the bridge, ja: 橋軸直角方向の照査}
+    applies_to: [pier]
+    formula: given(direction) and direction == "across"
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  bridge.along:
+    title: {en: Loaded along the bridge, ja: 橋軸方向の照査}
+    applies_to: [wall_pier]
+    value: false
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  bridge.across:
+    title: {en: Loaded across the bridge, ja: 橋軸直角方向の照査}
+    applies_to: [wall_pier]
+    value: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  founded_along:
+    title: {en: The foundation is checked along the bridge, ja: 橋軸方向の基礎の照査}
+    applies_to: [pier, wall_pier]
+    formula: along and given(foundation_capacity)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  founded_across:
+    title: {en: The foundation is checked across the bridge, ja: 橋軸直角方向の基礎の照査}
+    applies_to: [pier, wall_pier]
+    formula: across and given(foundation_capacity)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  is_bridge:
+    title: {en: A bridge with members listed, ja: 部材の入力がある橋}
+    formula: >-
+      given(member_table) and (listed_piers > 0 or listed_supports > 0 or given(spans) or given(bridge_length))
+    source: {ref: tool}
+    evidence: policy
+
+  piers:
+    title: {en: Piers that it has, ja: 橋脚の数}
+    symbol: n_P
+    formula: spans - 1
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  supported_spans:
+    title: {en: Spans that the listed support lines carry, ja: 入力された支承線が支える径間数}
+    symbol: n_S
+    formula: listed_ends / 2 + listed_runs
+    note:
+      en: Each span has a line at either end. Two spans share one only where the girder runs on.
+      ja: 各径間の両端に支承線があり、連続桁の中間支点に限り2径間で共有する。
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  piers_fit:
+    title: {en: The piers fit the spans, ja: 橋脚の数と径間数の整合}
+    applies_when: is_bridge
+    guard: listed_piers <= piers
+    blame: spans
+    note:
+      en: More piers are listed than these spans allow. Check the spans, and give the rows of one pier one element_id.
+      ja: 径間数に対して橋脚が多すぎる。径間数を確認し、同じ橋脚の行には同じ element_id を付けること。
+    source: {ref: tool}
+    evidence: policy
+
+  supports_fit:
+    title: {en: The support lines fit the spans, ja: 支承線の数と径間数の整合}
+    applies_when: is_bridge
+    guard: supported_spans <= spans
+    blame: spans
+    note:
+      en: More support lines are listed than these spans allow. Check the spans, and each line's girder_end.
+      ja: 径間数に対して支承線が多すぎる。径間数と各支承線の girder_end を確認すること。
+    source: {ref: tool}
+    evidence: policy
+
+  spans_known:
+    title: {en: The spans are known, ja: 径間数の把握}
+    applies_when: is_bridge
+    requires: given(spans)
+    needs: [spans]
+    note:
+      en: The number of spans is not given, so it is not known whether all of the bridge is listed.
+      ja: 径間数の入力がなく、橋のすべてが入力されているか分からない。
+    source: {ref: tool}
+    evidence: policy
+
+  piers_listed:
+    title: {en: Every pier is listed in both directions, ja: 全橋脚の両方向の入力}
+    applies_when: is_bridge and given(spans)
+    requires: whole_piers >= piers
+    needs: [whole_piers]
+    note:
+      en: Not every pier is listed in both directions. Give each the direction both, or a row along and a row across.
+      ja: 両方向が入力されていない橋脚がある。direction を both とするか、along と across の行を入力すること。
+    source: {ref: tool}
+    evidence: policy
+
+  supports_listed:
+    title: {en: Every support line is listed, ja: 全支承線の入力}
+    applies_when: is_bridge
+    requires: listed_ends >= 2 and (not given(spans) or supported_spans >= spans)
+    needs: [listed_supports]
+    note:
+      en: Not every support line is listed, so a span may fall unseen. A pier under two girder ends has two lines.
+      ja: 入力されていない支承線があり、落橋に対する安全性が分からない。かけ違い部の橋脚には支承線が2本ある。
+    source: {ref: tool}
+    evidence: policy
+
+  facts_agree:
+    title: {en: The rows agree on the bridge, ja: 橋の諸元の一致}
+    applies_when: is_bridge
+    requires: not given(facts_disagree) and not given(unread_cell) and not screening.piers_on_one_span
+    needs: [facts_disagree]
+    note:
+      en: The rows disagree on a fact of the bridge, or one cannot be read. problems.csv has the cells.
+      ja: 橋の諸元が行によって食い違うか、読めない記載がある。箇所は problems.csv に示す。
+    source: {ref: tool}
+    evidence: policy
+
+  piers_are_ordinary:
+    title: {en: No rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚でないこと}
+    applies_when: is_bridge
+    requires: not screening.fragile_piers
+    note:
+      en: The bridge has rocking or pile-bent piers, which no rule here covers.
+      ja: 本ツールで照査できないロッキング橋脚またはパイルベント橋脚がある。
+    source: {ref: tool}
+    evidence: policy
+
+  is_sound:
+    title: {en: Not in inspection grade IV, ja: 点検で区分IVでないこと}
+    applies_when: is_bridge
+    requires: not screening.badly_damaged
+    note:
+      en: Inspection calls for emergency action, and the checks take the members to be sound.
+      ja: 点検で緊急措置段階とされており、健全な部材を前提とする照査は成り立たない。
+    source: {ref: tool}
+    evidence: policy
+
+  nothing_outstanding:
+    title: {en: No shortfall is recorded, ja: 対策未了・性能不足の記録がないこと}
+    applies_when: is_bridge
+    requires: not screening.recorded_short
+    note:
+      en: The ledger records work or performance as outstanding. Find out why, and correct it if that no longer holds.
+      ja: 台帳に対策の未了または性能の不足が記録されている。理由を確認し、解消済みであれば記録を改めること。
+    source: {ref: tool}
+    evidence: policy
+
+  ground_allowed_for:
+    title: {en: Liquefaction is allowed for, ja: 液状化に対する基礎の照査}
+    applies_when: is_bridge and given(liquefiable) and liquefiable
+    requires: listed_piers > 0 and founded_piers >= listed_piers
+    needs: [founded_piers]
+    note:
+      en: The ground may liquefy, and not every foundation is checked against a foundation_capacity.
+      ja: 液状化のおそれがあるが、foundation_capacity により照査されていない基礎がある。
+    source: {ref: tool}
+    evidence: policy
+
+  is_open:
+    title: {en: The bridge's verdict is open, ja: 橋全体の判定の保留}
+    formula: >-
+      screening.piers_left_out or
+      is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
+      is_sound and nothing_outstanding and piers_fit and supports_fit and (not (given(liquefiable) and liquefiable)
+      or ground_allowed_for))
+    source: {ref: tool}
+    evidence: policy
+
+  zone:
+    title: {en: Seismic zone, ja: 地域区分}
+    formula: seismic_zone
+    source: {ref: mechanics}
+    evidence: reconstructed

@@ -1,0 +1,164 @@
+# The seat (桁かかり長).
+pack: seat
+applies_to: [support]
+rules:
+  least_length:
+    title: {en: Least seat, ja: 桁かかり長の最小値}
+    symbol: S_EM
+    applies_when: girder_end
+    formula: 0.7 m + 0.005 * span_length
+    source: {ref: jra}
+    evidence: secondary
+
+  ground_strain:
+    title: {en: Strain of the ground, ja: 地震時地盤ひずみ}
+    symbol: ε_G
+    table: {of: ground_type, values: {I: 0.0025, II: 0.00375, III: 0.005}}
+    source: {ref: jra}
+    evidence: recalled
+
+  movement:
+    title: {en: Movement of the deck on its seat, ja: 上下部構造間の相対変位}
+    symbol: u_R
+    decision:
+      - name: of_the_pier
+        when: not given(relative_displacement) and given(pier_displacement)
+        then: pier_displacement
+        flag: assumption
+        why:
+          en: No relative displacement was given, so it is the Level 2 response of the pier that carries the line.
+          ja: 相対変位の入力がないため、支持する橋脚のレベル2地震動による応答変位とした。
+      - {name: given, otherwise: relative_displacement}
+    source: {ref: tool}
+    evidence: policy
+
+  sliding_length:
+    title: {en: Seat for movement along the bridge, ja: 橋軸方向の変位に対する桁かかり長}
+    symbol: S_ER
+    formula: movement + ground_strain * substructure_distance
+    source: {ref: jra}
+    evidence: recalled
+
+  can_rotate:
+    title: {en: The deck can rotate, ja: 上部構造の回転の可能性}
+    formula: skew_angle != 90 deg and abs(sin(2 * skew_angle)) / 2 > deck_width / deck_length
+    source: {ref: jra}
+    evidence: secondary
+
+  rotation:
+    title: {en: Rotation at which the deck falls, ja: 限界脱落回転角}
+    symbol: α_E
+    unit: deg
+    value: 2.5 deg
+    source: {ref: jra}
+    evidence: recalled
+
+  rotating_length:
+    title: {en: Seat for rotation, ja: 回転に対する桁かかり長}
+    symbol: S_Eθ
+    applies_when: can_rotate
+    formula: 2 * deck_length * sin(rotation / 2) * cos(rotation / 2 - min(skew_angle, 180 deg - skew_angle))
+    source: {ref: jra}
+    evidence: recalled
+
+  required_length:
+    title: {en: Required seat, ja: 必要桁かかり長}
+    symbol: S_E,req
+    applies_when: girder_end
+    decision:
+      - {name: skew, when: can_rotate, then: 'max(least_length, sliding_length, rotating_length)'}
+      - {name: square, otherwise: 'max(least_length, sliding_length)'}
+    source: {ref: jra}
+    evidence: recalled
+
+  length:
+    title: {en: Seat that is there, ja: 桁かかり長}
+    symbol: S_E
+    decision:
+      - {name: extended, when: given(added_seat_width), then: seat_length + added_seat_width}
+      - {name: as_built, otherwise: seat_length}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  check:
+    title: {en: Seat length, ja: 桁かかり長の照査}
+    applies_when: girder_end
+    check: required_length <= length
+    source: {ref: nilim_700, at: "p. 5-86"}
+    evidence: published
+
+  least_check:
+    title: {en: Least seat, ja: 桁かかり長の最小値の照査}
+    applies_when: girder_end and not given(relative_displacement) and not given(pier_displacement)
+    check: least_length <= length
+    note:
+      en: It shows a short seat while the movement is not known.
+      ja: 相対変位が不明でも、桁かかり長の不足を判定する。
+    source: {ref: jra}
+    evidence: secondary
+
+  is_straight:
+    title: {en: A straight deck, ja: 直線橋}
+    scope: not (given(is_curved) and is_curved)
+    note:
+      en: A curved deck is not modelled, as it can leave its seat sideways.
+      ja: 曲線橋は、橋軸直角方向にも脱落しうるため対象外である。
+    source: {ref: tool}
+    evidence: policy
+
+  span_fits:
+    title: {en: The span is part of its deck, ja: 支間長と桁長の整合}
+    guard: span_length <= 1.02 * deck_length or girder_end
+    blame: deck_length
+    note:
+      en: The girder unit is shorter than its span.
+      ja: 一連の上部構造の長さが支間長より短い。
+    source: {ref: tool}
+    evidence: policy
+
+  movement_is_plausible:
+    title: {en: The movement is plausible, ja: 相対変位の妥当性}
+    applies_when: girder_end and given(relative_displacement)
+    requires: (given(values_confirmed) and values_confirmed) or between_abutments or relative_displacement >= 40 mm
+    needs: [values_confirmed]
+    note:
+      en: A deck on piers hardly moves so little at Level 2. Is it in cm or m? If it is right, set values_confirmed.
+      ja: 橋脚上の上部構造のレベル2地震動による変位としては非常に小さい。単位が cm や m ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  is_one_unit:
+    title: {en: A deck between abutments is the whole bridge, ja: 両端橋台の上部構造と橋長の整合}
+    applies_when: given(between_abutments) and between_abutments
+    requires: >-
+      not (given(bridge_length) and deck_length < 0.75 * bridge_length) and not (given(spans) and spans > 1 and
+      deck_length < 1.1 * span_length)
+    needs: [between_abutments]
+    note:
+      en: The deck is said to lie between two abutments, but the bridge has more than this girder unit.
+      ja: 両端が橋台に支持された一連の上部構造とされているが、橋長や径間数からは他にも上部構造がある。
+    source: {ref: tool}
+    evidence: policy
+
+  ends_a_span:
+    title: {en: "A girder ends here, on a substructure", ja: 下部構造上の桁端の支承線}
+    formula: girder_end and not (given(on_a_hinge) and on_a_hinge)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  is_continuous:
+    title: {en: A girder runs on over this line, ja: 連続桁の中間支点の支承線}
+    formula: not girder_end
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  skew_is_described:
+    title: {en: A skewed bridge's line gives its angle, ja: 斜橋・曲線橋の斜角の入力}
+    applies_when: girder_end and given(is_skewed) and is_skewed
+    requires: skew_angle != 90 deg or given(is_curved)
+    needs: [skew_angle, is_curved]
+    note:
+      en: The bridge is recorded as skewed or curved, but this line is square. Give its angle, or is_curved.
+      ja: 斜橋・曲線橋と記録されているが、この支承線は直角とされている。斜角または is_curved を入力すること。
+    source: {ref: tool}
+    evidence: policy

@@ -1,0 +1,183 @@
+"""Support lines, and the verdict on a whole bridge."""
+
+import random
+from math import cos, radians, sin
+
+import polars as pl
+import pytest
+
+import retrofit
+from retrofit.audit.explanation import explain_member
+from retrofit.run.tables import write_csv
+from tests.members import SAMPLES, WALL, assessed, cases_of, frame, judged, results_of, rules
+
+SAMPLE = pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False)
+OLD, MODERN = (SAMPLE.filter(structure_id=f"DEMO-{name}-BRIDGE").rows(named=True) for name in ("RIVER", "MODERN"))
+PIER, END, RUN = ({name: value for name, value in row.items() if value is not None} for row in MODERN[:3])
+SUPPORT = {"kind": "support", **rules().kinds["support"].spec.example}
+
+
+def structure(rows):
+    return results_of(rows).structures.row(0, named=True)
+
+
+def random_bridge(rng, name):
+    spans = rng.randint(1, 5)
+    facts = {"structure_id": name, "spans": spans, "bridge_length [m]": None, "between_abutments": "false"}
+    rows = [END | {"member_id": "A1"}, END | {"member_id": "A2"}]
+    for index in range(1, spans):
+        pier, line = PIER | {"member_id": f"P{index}"}, {"carried_by": f"P{index}"}
+        one = pier | dict.fromkeys(("shear_span_across", "superstructure_weight_across"))
+        apart = [one | {"member_id": f"P{index}-{way}", "direction": way} for way in ("along", "across")]
+        rows += rng.choice([[pier], apart])
+        ends = [END | line | {"member_id": f"P{index}{side}", "relative_displacement": None} for side in "LR"]
+        rows += rng.choice([[RUN | line | {"member_id": f"S{index}"}], ends])
+    return [row | facts | {"between_abutments": "false" if row["kind"] == "support" else None} for row in rows]
+
+
+ADVERSE = [
+    {"rocking_piers": True},
+    {"pile_bent_piers": True},
+    {"inspection_grade": "IV"},
+    {"liquefiable": True},
+    {"pier_retrofit": "pending"},
+    {"restrainer_retrofit": "pending"},
+    {"recorded_performance": "below_level_3"},
+    {"importance": "A"},
+    {"seismic_zone": "A1"},
+    {"spans": 9},
+]
+
+
+def test_deleting_a_row_or_adding_an_adverse_fact_never_leaves_a_bridge_ok():
+    rng, rows = random.Random(3), []
+    for number in range(14):
+        bridge = random_bridge(rng, f"whole {number}")
+        changed = [bridge[:index] + bridge[index + 1 :] for index in range(len(bridge))]
+        for fact in ADVERSE:
+            index = rng.randrange(len(bridge))
+            changed.append([row | fact if position == index else row for position, row in enumerate(bridge)])
+            changed.append([*bridge, {"kind": "ledger", "member_id": None} | fact])
+        rows += bridge + [row | {"structure_id": f"{number}.{n}"} for n, own in enumerate(changed) for row in own]
+    passing = results_of(rows).structures.filter(verdict="ok")["structure_id"]
+    assert sorted(passing) == sorted(f"whole {number}" for number in range(14))
+
+
+def test_the_old_sample_is_ok_with_all_its_measures(tmp_path):
+    before = retrofit.assess(SAMPLES / "bridges.csv")
+    assert before.structures["verdict"].to_list() == ["ng", "ok"]
+    assert {"seat_extension", "shear_key"} < set(before.measures["recommendation"])
+    write_csv(before.retrofitted, tmp_path / "after.csv")
+    after = retrofit.assess(tmp_path / "after.csv")
+    assert (after.structures["verdict"].to_list(), after.problems.height) == (["ok"], 0)
+
+
+def test_one_pier_passes_and_the_bridge_says_what_it_still_needs():
+    results = results_of(
+        [PIER | {"spans": 9, "year_built": 1990, "hoops_hooked": True}, WALL | {"structure_id": "wall"}]
+    )
+    bridge, wall = results.structures.rows(named=True)
+    assert (bridge["verdict"], bridge["members_verdict"], wall["verdict"]) == ("needs_data", "ok", "ok")
+    assert bridge["next_step"] == "すべての橋脚を両方向で入力・すべての支承線を入力"
+    assert "8 基中 1 基" in bridge["reason"] and "橋台" in bridge["not_checked"]
+    assert {"whole_piers", "listed_supports"} <= set(results.tables()["surveys"]["fact"])
+    assert results.ranking.table["score"][0] > 300
+
+
+@pytest.mark.parametrize("twin", ["P1-case2", "ｐ０１", "P1 (2)"])
+def test_rows_that_only_look_like_two_piers_are_one(twin):
+    rows = [*MODERN, MODERN[0] | {"member_id": twin}, MODERN[2] | {"member_id": "S2"}]
+    rows = [row | {"spans": 3} for row in rows]
+    assert structure(rows)["verdict"] == "needs_data"
+    assert (
+        structure([row | {"member_id": "P2"} if row["member_id"] == twin else row for row in rows])["verdict"] == "ok"
+    )
+
+
+def test_liquefiable_ground_needs_every_foundation_in_both_directions():
+    soft = MODERN[0] | {"liquefiable": True, "foundation_capacity": 9000}
+    verdicts = [
+        structure([soft | {"foundation_capacity_across": kN}, *MODERN[1:]])["verdict"] for kN in (None, 9000, 900)
+    ]
+    assert verdicts == ["needs_data", "ok", "ng"]
+
+
+@pytest.mark.parametrize(
+    ("extra", "row", "column"),
+    [
+        (MODERN[0] | {"member_id": "P2", "spans": None}, 2, "spans"),
+        (MODERN[1] | {"member_id": "A3"}, 2, "spans"),
+        (MODERN[1] | {"member_id": "A1 along", "carried_by": "P7"}, 6, "carried_by"),
+        (
+            {"structure_id": "DEMO-MODERN-BRIDGE", "member_id": None, "kind": "ledger", "year_built": 1970},
+            6,
+            "year_built",
+        ),
+    ],
+)
+def test_bad_input_is_reported_at_its_row_and_the_bridge_is_not_ok(extra, row, column):
+    result = retrofit.assess(frame([*MODERN, extra]))
+    assert (row, column) in result.problems.select("row", "column").rows()
+    assert result.structures["verdict"].item() in ("invalid", "needs_data")
+
+
+def test_a_support_takes_its_piers_response_and_explain_follows_the_link():
+    rows = [PIER, END | {"member_id": "P1L", "relative_displacement": None, "carried_by": "p1"}]
+    names = ["seat.movement", "type_ii.capacity", "type_ii.weight", "type_ii.yield_displacement"]
+    pier, _, support = (list(row[-4:]) for row in results_of(rows, names).members.drop("direction").rows())
+    _, capacity, weight, at_yield = pier
+    assert support[0] == pytest.approx(((1.75 * weight / capacity) ** 2 + 1) / 2 * at_yield)
+    nodes = explain_member(cases_of(rows)[0], "P1L", None, "en").nodes
+    assert nodes["pier_displacement"].uses == ["P1-along/pier.response_displacement"]
+    assert nodes["P1-along/shear_span"].cell.row == 2
+    doubted = results_of([rows[0] | {"superstructure_weight": 326}, rows[1]]).members
+    assert (doubted["verdict"][2], doubted["missing"][2]) == ("needs_data", "relative_displacement")
+
+
+SOUND = SUPPORT | {"seat_length": 900, "has_restrainer": True, "bearing_type": "type_b"}
+SKEWED = {"skew_angle": 60, "seat_length": 1500}
+
+
+@pytest.mark.parametrize(
+    ("change", "verdict", "reached"),
+    [
+        ({}, "ok", "performance_2"),
+        ({"bearing_type": "type_a", "has_shear_key": True}, "ok", "performance_2_prime"),
+        ({"bearing_type": "type_a"}, "ng", "performance_3"),
+        ({"bearing_type": "type_a", "importance": "A"}, "ok", "performance_3"),
+        ({"bearing_type": None, "year_built": 1990}, "ng", "performance_3"),
+        ({"bearing_type": None, "year_built": 2005}, "needs_data", None),
+        ({"has_restrainer": False}, "ng", "performance_none"),
+        ({"has_restrainer": None}, "needs_data", None),
+        ({"restrainer_capacity": 2240}, "ng", "performance_none"),
+        ({"restrainer_capacity": 2250}, "ok", "performance_2"),
+        ({"has_restrainer": False, "seat_length": 1275}, "ok", "performance_2"),
+        ({"has_restrainer": False, "between_abutments": True}, "ok", "performance_2"),
+        ({"has_restrainer": False, "between_abutments": True, "bridge_length": 200}, "needs_data", "performance_2"),
+        (SKEWED, "ng", "performance_none"),
+        (SKEWED | {"skew_angle": 120}, "ng", "performance_none"),
+        (SKEWED | {"has_lateral_restraint": True}, "ok", "performance_2"),
+        (SKEWED | {"deck_spans": 3}, "ok", "performance_2"),
+        ({"skew_angle": None}, "needs_data", None),
+        ({"relative_displacement": 0.25}, "needs_data", "performance_2"),
+        ({"relative_displacement": None, "seat_length": 600}, "ng", None),
+        ({"girder_end": False, "seat_length": None}, "ok", "performance_2"),
+        ({"girder_end": None}, "needs_data", None),
+        ({"曲線半径": 150}, "out_of_range", None),
+    ],
+    ids=str,
+)
+def test_one_line(change, verdict, reached):
+    assert judged([SOUND | change], ["performance.reached"]).select("verdict", "performance.reached").row(0) == (
+        verdict,
+        reached,
+    )
+
+
+def test_a_line_gets_all_that_it_lacks():
+    works = results_of([SUPPORT | {"skew_angle": 60}]).works
+    width = 50 * -((600 - 2 * 60000 * sin(radians(1.25)) * cos(radians(58.75))) // 50)
+    assert works.measures["specification_ja"].item() == (
+        f"縁端拡幅 拡幅量 {width:.0f}、落橋防止構造 設計力 2250 kN、横変位拘束構造 設計力 1130 kN、水平力分担構造 設計力 2630 kN"
+    )
+    assert assessed(works.retrofitted.row(0, named=True))["verdict"] == "ok"

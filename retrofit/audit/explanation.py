@@ -81,6 +81,18 @@ def find_member(case: Case, member_id: str | None) -> Member | None:
     )
 
 
+def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[Member | None, Trace | None]:
+    """The member, or None for the whole structure. A row that could not be read has no trace."""
+    member = find_member(case, member_id)
+    if rule_id and rule_id in case.trace.kind and not (member and member.kind and rule_id in member.kind):
+        member = None
+    trace = member.trace if member else case.trace
+    if trace and rule_id is not None and rule_id not in trace.kind:
+        hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
+        raise RetrofitError(f"the kind {trace.kind.id} has no rule '{rule_id}'.{hint}")
+    return member, trace
+
+
 def _roots(trace: Trace) -> list[str]:
     if trace.kind.spec.priority:
         return list(trace.kind.spec.results.values())
@@ -93,10 +105,7 @@ def _roots(trace: Trace) -> list[str]:
 def explain_member(
     case: Case, member_id: str | None, rule_id: str | None, lang: str, priority: int | None = None
 ) -> Explanation:
-    member = find_member(case, member_id)
-    if rule_id and rule_id in case.trace.kind and not (member and member.kind and rule_id in member.kind):
-        member = None
-    trace = member.trace if member else case.trace
+    member, trace = subject_of(case, member_id, rule_id)
     roots, nodes, flips, notes = list[str](), dict[str, Node](), list[Flip](), list[str]()
     if member:
         notes += [
@@ -105,9 +114,6 @@ def explain_member(
         ]
         notes += filter(None, [member.ranges[lang]])
     if trace:
-        if rule_id is not None and rule_id not in trace.kind:
-            hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
-            raise RetrofitError(f"the kind {trace.kind.id} has no rule '{rule_id}'.{hint}")
         roots = [rule_id] if rule_id else _roots(trace)
         nodes = dict(_nodes(case, member, trace, roots, lang))
         notes += [f"{f.category}: {sentence(f)[lang]}" for f in trace.findings if f.category != "fault"]
@@ -196,7 +202,9 @@ def _node(step: Step, cell_of: Callable[[str], Cell | None], trace: Trace, lang:
     elif isinstance(subject, Rule):
         node.source, node.evidence = trace.book.cited(subject.spec.source, lang), subject.spec.evidence
         node.working = [
-            _line(working) for working in step.workings if subject.form != "value" or working.role != "formula"
+            _line(working)
+            for working in trace.workings(subject)
+            if subject.form != "value" or working.role != "formula"
         ]
         if step.row:
             node.row, node.why = step.row.spec.name, step.row.spec.why[lang] if step.row.spec.why else None

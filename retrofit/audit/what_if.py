@@ -64,7 +64,7 @@ def _trials(node: Input | Rule, trace: Trace) -> Array:
     return np.asarray(np.round(np.concatenate(sides)) if _is_whole(node) else np.concatenate(sides))
 
 
-def what_would_change(trace: Trace, names: Sequence[str]) -> list[Flip]:
+def what_would_change(trace: Trace, names: Sequence[str], rounds: int = ROUNDS) -> list[Flip]:
     nodes = {
         name: node for name in names if not (isinstance(node := trace.kind[name], Input) and not node.spec.is_typed)
     }
@@ -78,23 +78,22 @@ def what_would_change(trace: Trace, names: Sequence[str]) -> list[Flip]:
             if (changed := side[outcomes[side] != present]).size:
                 near = trials[name][changed[0] - 1] if changed[0] > side[0] else trace.evaluation[name].numbers(1)[0]
                 found[name].append((float(near), float(trials[name][changed[0]]), str(outcomes[changed[0]])))
-    _narrow(
-        trace, {name: sides for name, sides in found.items() if sides and nodes[name].type.base == "number"}, present
-    )
+    brackets = {name: sides for name, sides in found.items() if sides and nodes[name].type.base == "number"}
+    for _ in range(rounds if brackets else 0):
+        _narrow(trace, brackets, present)
     return [_flip(trace, nodes[name], sides) for name, sides in found.items()]
 
 
 def _narrow(trace: Trace, brackets: dict[str, list[tuple[float, float, str]]], present: str) -> None:
-    for _ in range(ROUNDS if brackets else 0):
-        grids = {
-            name: np.array([np.linspace(near, far, PARTS + 1) for near, far, _ in sides])
-            for name, sides in brackets.items()
-        }
-        grids = {name: np.round(grid) if _is_whole(trace.kind[name]) else grid for name, grid in grids.items()}
-        for name, outcomes in _outcomes(trace, {name: grid.ravel() for name, grid in grids.items()}).items():
-            for side, (grid, codes) in enumerate(zip(grids[name], outcomes.reshape(grids[name].shape), strict=True)):
-                first = max(int((codes != present).argmax()), 1)
-                brackets[name][side] = float(grid[first - 1]), float(grid[first]), str(codes[first])
+    grids = {
+        name: np.array([np.linspace(near, far, PARTS + 1) for near, far, _ in sides])
+        for name, sides in brackets.items()
+    }
+    grids = {name: np.round(grid) if _is_whole(trace.kind[name]) else grid for name, grid in grids.items()}
+    for name, outcomes in _outcomes(trace, {name: grid.ravel() for name, grid in grids.items()}).items():
+        for side, (grid, codes) in enumerate(zip(grids[name], outcomes.reshape(grids[name].shape), strict=True)):
+            first = max(int((codes != present).argmax()), 1)
+            brackets[name][side] = float(grid[first - 1]), float(grid[first]), str(codes[first])
 
 
 def _flip(trace: Trace, node: Input | Rule, sides: list[tuple[float, float, str]]) -> Flip:

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs when it runs, so that --help is quick."""
 
 import codecs
+import gc
 import signal
 import sys
 from typing import Annotated
@@ -11,6 +12,7 @@ from retrofit.cli import assess, diff, explain, report, rules, shake, template, 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import legible, printable
+from retrofit.resources import COLLECT_AFTER
 from retrofit.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -41,6 +43,7 @@ def _options(
 
 
 def main() -> None:
+    gc.set_threshold(COLLECT_AFTER)
     codecs.register_error("legible", legible)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

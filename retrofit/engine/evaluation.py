@@ -45,8 +45,9 @@ _TRUE = Column(ALL_ROWS)
 class Evaluation:
     """Rules are evaluated in the graph's order. What only a branch needs waits until some row takes that branch."""
 
-    def __init__(self, book: RuleBook, kind: Kind, cells: Cells, size: int) -> None:
-        self.book, self.kind, self.cells, self.size = book, kind, cells, size
+    def __init__(self, book: RuleBook, kind: Kind, cells: Cells, size: int, factors: Cells | None = None) -> None:
+        """`factors` multiply the results of rules, to see how much each matters."""
+        self.book, self.kind, self.cells, self.size, self._factors = book, kind, cells, size, factors or {}
         self.columns: dict[str, Column] = {}
         self.matched: dict[str, Array] = defaultdict(lambda: NO_MATCH)
         """For each decision table, the first row whose condition is known to hold."""
@@ -143,6 +144,8 @@ class Evaluation:
         column = _nothing(rule, UNKNOWN) if wanted is NO_ROWS else self._body(rule, wanted)
         if rule.scale != 1:
             column = _scaled(column, "*", rule.scale)
+        if rule.id in self._factors:
+            column = Column(np.asarray(column.values * self._factors[rule.id]), column.status)
         if wanted is not ALL_ROWS:
             column = column.marked(valid.false, OUT_OF_RANGE).marked(others(valid.known), valid.status)
             column = column.marked(others(applies.known), applies.status)

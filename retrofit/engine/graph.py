@@ -42,11 +42,22 @@ def _positions(kind: Kind) -> dict[str, int]:
     return {name: position for position, name in enumerate(nx.topological_sort(dependency_graph(kind)))}
 
 
+@lru_cache(maxsize=128)
+def _needs(kind: Kind, only_certain: bool) -> "nx.DiGraph[str]":
+    """With an edge from each rule to what it uses."""
+    graph: nx.DiGraph[str] = nx.DiGraph()
+    graph.add_nodes_from(kind.nodes)
+    edges = dependency_graph(kind).edges(data=True)
+    graph.add_edges_from((user, used) for used, user, edge in edges if edge["certain"] or not only_certain)
+    return graph
+
+
 @lru_cache(maxsize=4096)
 def _order(kind: Kind, targets: frozenset[str], only_certain: bool) -> tuple[str, ...]:
-    graph = dependency_graph(kind)
-    followed = nx.subgraph_view(graph, filter_edge=lambda used, user: not only_certain or graph[used][user]["certain"])
-    needed = {name for layer in nx.bfs_layers(nx.reverse_view(followed), sorted(targets)) for name in layer}
+    graph, needed, waiting = _needs(kind, only_certain), set(targets), list(targets)
+    while waiting:
+        waiting += (found := set(graph.successors(waiting.pop())) - needed)
+        needed |= found
     return tuple(sorted(needed, key=_positions(kind).__getitem__))
 
 

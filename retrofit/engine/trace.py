@@ -34,7 +34,6 @@ class Working:
     expression: Expression
     numbers: Expression
     result: Expression | None
-    digits: int
     row: Row | None = None
     argument: str = ""
 
@@ -47,7 +46,6 @@ class Step:
     origin: Origin
     literal: Expression | None
     """The value as it is printed."""
-    workings: tuple[Working, ...] = ()
     row: Row | None = None
     uses: tuple[str, ...] = ()
     tests: tuple[str, ...] = ()
@@ -84,6 +82,11 @@ class Trace:
         broken = [name for name, rows in self.judgement.broken_guards.items() if rows.any()]
         return broken or [name for name, outcome in self.outcomes.items() if outcome == self.verdict]
 
+    @property
+    def governing(self) -> str | None:
+        index = int(self.judgement.governing[0])
+        return list(self.judgement.outcomes)[index] if index >= 0 else None
+
     def value(self, name: str) -> Value:
         return self._value(self.evaluation[name], self.kind[name].type)
 
@@ -116,7 +119,9 @@ class Trace:
 
     def literal(self, name: str, digits: int = DIGITS) -> Expression | None:
         node = self.kind[name]
-        typed = isinstance(node, Input) or node.form == "value" or self.evaluation.given(name).any()
+        typed = (
+            node.spec.is_typed if isinstance(node, Input) else node.form == "value" or self.evaluation.given(name).any()
+        )
         return _literal(self.value(name), node.unit, max(digits, TYPED_DIGITS) if typed else digits)
 
     def _type(self, name: str) -> Type:
@@ -140,11 +145,23 @@ class Trace:
         used = [reference for reference, rows in direct_uses(self.evaluation, node, ALL_ROWS) if rows.any()]
         uses = tuple(dict.fromkeys(r.id for r in used if not isinstance(r, syntax.Given)))
         tests = tuple(dict.fromkeys(r.id for r in used if r.id not in uses))
-        workings = tuple(self._workings(node))
-        row = next((working.row for working in workings if working.role == "formula"), None)
-        return Step(node, status, value, "computed", literal, workings, row, uses, tests)
+        return Step(node, status, value, "computed", literal, self._row_taken(node), uses, tests)
 
-    def _workings(self, rule: Rule) -> Iterator[Working]:
+    def holds(self, condition: Expression) -> bool | None:
+        column = self.evaluation.compute(condition)
+        return bool(np.ravel(column.values)[0]) if column.known.all() else None
+
+    def _row_taken(self, rule: Rule) -> Row | None:
+        """None where an undecided row above it leaves the result open."""
+        index = int(np.ravel(self.evaluation.matched[rule.id])[0])
+        if not isinstance(rule.body, Decision) or index < 0:
+            return None
+        is_settled = self.evaluation[rule.id].known.all() or all(
+            row.when and self.holds(row.when) is False for row in rule.body.rows[:index]
+        )
+        return rule.body.rows[index] if is_settled else None
+
+    def workings(self, rule: Rule) -> Iterator[Working]:
         gates: tuple[Literal["applies_when", "valid_when"], ...] = ("applies_when", "valid_when")
         for role in gates:
             if gate := getattr(rule, role):
@@ -160,33 +177,34 @@ class Trace:
                 for name, expression in body.arguments.items():
                     yield Working("argument", *self._substitute(expression), argument=name)
             case Decision():
-                undecided = False
                 for row in body.rows:
-                    result: Expression | None = syntax.Truth(True)
                     if row.when:
-                        yield (working := Working("when", *self._substitute(row.when), row=row))
-                        result = working.result
-                    undecided |= result is None
-                    if result == syntax.Truth(True):
-                        if not undecided or self.evaluation[rule.id].known.all():
-                            yield Working("formula", *self._substitute(row.then, rule), row=row)
+                        yield Working("when", *self._substitute(row.when), row=row)
+                    if row is self.step(rule.id).row:
+                        yield Working("formula", *self._substitute(row.then, rule), row=row)
+                    if row.when and self.holds(row.when):
                         return
 
     def _substitute(
         self, expression: Expression, owner: Rule | None = None
-    ) -> tuple[Expression, Expression, Expression | None, int]:
-        """Put the numbers in, with as many digits as it takes for them to give the printed result."""
+    ) -> tuple[Expression, Expression, Expression | None]:
         declared = type_of(expression, self._type)
         exact = self._value(self.evaluation.compute(expression), declared)
         unit = owner.unit if owner else customary_unit(declared.dimension)
         if owner is None and isinstance(expression, syntax.Name):
             unit = NO_UNIT if expression.counted_in else self.kind[expression.id].unit
-        scale = owner.scale if owner else 1.0
+        result = _literal(exact * owner.scale if owner and isinstance(exact, float) else exact, unit, DIGITS)
+        return expression, self.with_numbers(expression), result
+
+    def with_numbers(self, expression: Expression, tolerance: float = 0.5 * 10 ** (1 - DIGITS)) -> Expression:
+        """With as many digits as it takes for the numbers to give the result."""
+        declared = type_of(expression, self._type)
+        exact = self._value(self.evaluation.compute(expression), declared)
         for digits in range(DIGITS, ALL_DIGITS + 1):
             numbers = syntax.replace_references(expression, partial(self._filled, digits=digits))
-            if exact is None or _agrees(self._value(self.evaluation.compute(numbers), declared), exact):
+            if exact is None or _agrees(self._value(self.evaluation.compute(numbers), declared), exact, tolerance):
                 break
-        return expression, numbers, _literal(exact * scale if isinstance(exact, float) else exact, unit, DIGITS), digits
+        return numbers
 
     def _filled(self, reference: syntax.Reference, digits: int) -> Expression:
         if not isinstance(reference, syntax.Name):
@@ -209,7 +227,7 @@ def _literal(value: Value, unit: Unit, digits: int) -> Expression | None:
     return None if value is None else _number(value, unit, digits)
 
 
-def _agrees(printed: Value, exact: Value) -> bool:
+def _agrees(printed: Value, exact: Value, tolerance: float) -> bool:
     if isinstance(printed, float) and isinstance(exact, float):
-        return math.isclose(printed, exact, rel_tol=0.5 * 10 ** (1 - DIGITS))
+        return math.isclose(printed, exact, rel_tol=tolerance)
     return printed == exact

@@ -7,7 +7,7 @@ from retrofit.language.constants import constant, limits
 from retrofit.language.errors import ExpressionError, Place, RuleError, suggestion
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
 from retrofit.language.ruleset import CHOOSE_CHEAPEST, InputDefinition, RuleDefinition, RuleSet
-from retrofit.language.schema import Citation
+from retrofit.language.schema import Citation, WorkingSpec
 from retrofit.language.statements import StatementCompiler
 from retrofit.language.syntax import Name
 from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require, type_of
@@ -31,9 +31,14 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
     for name, item in inputs.items():
         with errors_at(name, ruleset.inputs[name]):
             used.update(_check_member_rules(item, book))
+    for name, working in ruleset.workings.items():
+        with errors_at(name, working):
+            _check_working(name, working.spec, book)
     for kind in kinds.values():
         for rule in kind.rules.values():
-            place, other = rule.definition.place(), book.rules[rule.id]
+            if (other := book.rules[rule.id]) is rule and not rule.definition.overlaid:
+                continue
+            place = rule.definition.place()
             if not rule.type.matches(other.type) or rule.unit != other.unit:
                 message = f"{rule.id} has another type or unit at {other.definition.place()}. Make them agree."
                 raise RuleError(place, message)
@@ -42,6 +47,14 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
                 hint = suggestion(rule.id, set(book.rules) - {rule.id}, "Use it in a rule, or remove it.")
                 raise RuleError(place, f"no rule uses {rule.id}, so it would change nothing.{hint}")
     return book
+
+
+def _check_working(kind: str, spec: WorkingSpec, book: RuleBook) -> None:
+    if kind not in book.kinds:
+        raise ExpressionError(f"it is not a kind.{suggestion(kind, book.kinds)}")
+    known = {*book.rules, *book.inputs}
+    for unknown in (name for name in (*spec.conclusions, *spec.record) if name not in known):
+        raise ExpressionError(f"'{unknown}' is neither an input nor a rule.{suggestion(unknown, known)}")
 
 
 def _check_member_rules(item: Input, book: RuleBook) -> list[str]:

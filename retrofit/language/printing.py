@@ -39,6 +39,16 @@ def significant(value: float, digits: int = DIGITS) -> str:
         digits += 1
 
 
+def ratio_text(ratio: float | None) -> str:
+    """Two decimals, and more where two would hide on which side of 1 it lies."""
+    if ratio is None:
+        return ""
+    digits = 2
+    while digits < 12 and float(f"{ratio:.{digits}f}") == 1 and abs(ratio - 1) > 1e-12:
+        digits += 1
+    return f"{ratio * (1 + 1e-14):.{digits}f}" if ratio < 1000 else significant(ratio)
+
+
 class Notation:
     """Plain text that the parser reads back."""
 

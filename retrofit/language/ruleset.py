@@ -22,6 +22,7 @@ from retrofit.language.schema import (
     Term,
     Text,
     VariantSpec,
+    WorkingSpec,
     validated,
 )
 from retrofit.language.tables import column_rules, has_columns
@@ -62,6 +63,10 @@ class StatementDefinition(Located):
     spec: StatementSpec
 
 
+class WorkingDefinition(Located):
+    spec: WorkingSpec
+
+
 class RuleDefinition(Located):
     id: str
     kinds: tuple[str, ...]
@@ -79,6 +84,7 @@ class RuleSet(BaseModel):
     grades: dict[str, float] = Field(default_factory=dict)
     measures: dict[str, MeasureDefinition] = Field(default_factory=dict)
     statements: dict[str, StatementDefinition] = Field(default_factory=dict)
+    workings: dict[str, WorkingDefinition] = Field(default_factory=dict)
     inputs: dict[str, InputDefinition] = Field(default_factory=dict)
     rules: list[RuleDefinition] = Field(default_factory=list)
 
@@ -89,9 +95,11 @@ def merge(packs: Iterable[Document], overlays: Iterable[Document], settings: Map
     files = [(document, validated(document, FileSpec)) for document in packs]
     for document, spec in files:
         _add_declarations(merged, document, spec, may_replace=False)
+    namesakes: dict[str, list[RuleDefinition]] = {}
     for document, spec in files:
         for definition in _definitions(merged, document, spec):
-            _add_rule(merged, definition)
+            _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
+            namesakes[definition.id].append(definition)
     for document in overlays:
         spec = validated(document, FileSpec)
         _add_declarations(merged, document, spec, may_replace=True)
@@ -103,8 +111,7 @@ def merge(packs: Iterable[Document], overlays: Iterable[Document], settings: Map
 
 
 def _located(document: Document, section: str, name: str) -> dict[str, Any]:
-    lines = {"/".join(map(str, path[2:])): line for path, line in document.lines.items() if path[:2] == (section, name)}
-    return {"file": document.file, "lines": lines}
+    return {"file": document.file, "lines": document.lines_by_entry.get((section, name), {})}
 
 
 def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_replace: bool) -> None:
@@ -113,6 +120,7 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
         "inputs": InputDefinition,
         "measures": MeasureDefinition,
         "statements": StatementDefinition,
+        "workings": WorkingDefinition,
     }
     for section in ("sources", "terms", "recommendations", "bars", "grades", *wrappers):
         declared = getattr(merged, section)
@@ -172,13 +180,13 @@ def _variant(rule: RuleSpec, variant: VariantSpec) -> RuleSpec:
     return rule.model_copy(update=changes)
 
 
-def _add_rule(merged: RuleSet, new: RuleDefinition) -> None:
+def _add_rule(merged: RuleSet, new: RuleDefinition, namesakes: Iterable[RuleDefinition] = ()) -> None:
     if new.spec.title is None or not new.kinds:
         lacks = "title" if new.spec.title is None else "applies_to"
         hint = suggestion(new.id, {r.id for r in merged.rules} - {new.id}, "Add it.") if new.overlaid else " Add it."
         raise RuleError(new.place(), f"{new.id} is a new rule and has no '{lacks}'.{hint}")
-    for old in merged.rules:
-        if old.id == new.id and (shared := set(old.kinds) & set(new.kinds)):
+    for old in namesakes:
+        if shared := set(old.kinds) & set(new.kinds):
             message = f"{new.id} is already defined for {min(shared)} at {old.place()}. Change it in an overlay."
             raise RuleError(new.place(), message)
     merged.rules.append(new)

@@ -420,6 +420,26 @@ class VariantSpec(Model):
     subscript: str = ""
 
 
+class StepSpec(Model):
+    title: Text
+    concludes: tuple[Filled, ...]
+    """The step works these out, with whatever they need that no earlier step has."""
+
+
+class WorkingSpec(Model):
+    """The order in which a kind's calculation is set out."""
+
+    steps: tuple[StepSpec, ...] = ()
+    side_by_side: dict[str, VariantSpec] = Field(default_factory=dict)
+    """Packs whose rules of one name share a row."""
+    record: tuple[Filled, ...] = ()
+    """The rows of the one-page design record (設計調書)."""
+
+    @property
+    def conclusions(self) -> list[str]:
+        return [name for step in self.steps for name in step.concludes]
+
+
 PackName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 
 
@@ -437,6 +457,7 @@ class FileSpec(Model):
     grades: dict[str, float] = Field(default_factory=dict)
     measures: dict[str, MeasureSpec] = Field(default_factory=dict)
     statements: dict[str, StatementSpec] = Field(default_factory=dict)
+    workings: dict[str, WorkingSpec] = Field(default_factory=dict)
     inputs: dict[str, InputSpec] = Field(default_factory=dict)
     rules: dict[str, RuleSpec] = Field(default_factory=dict)
     tests: tuple[CaseSpec, ...] = ()

@@ -1,38 +1,40 @@
 """Units and dimensions. Everything is computed in N, mm and s; units matter only on the way in and out."""
 
+import math
 import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
-from typing import Any
+from functools import cache, cached_property
 
 from retrofit.language.errors import ExpressionError, suggestion
 
-# A closed list, because Pint's own reads "gal" as a gallon and "Nm" as a yarn count.
+# Each unit's size in N, mm and s, and its powers of those. The list is closed, because a general library reads "gal"
+# as a gallon and "Nm" as a yarn count.
+_FORCE, _LENGTH, _MOMENT, _STRESS, _RATIO = (1, 0, 0), (0, 1, 0), (1, 1, 0), (1, -2, 0), (0, 0, 0)
 _DEFINITIONS = {
-    "N": "[force]",
-    "mm": "[length]",
-    "s": "[time]",
-    "kN": "1000 * N",
-    "MN": "1000000 * N",
-    "kgf": "9.80665 * N",
-    "tf": "9806.65 * N",
-    "cm": "10 * mm",
-    "m": "1000 * mm",
-    "Nmm": "N * mm",
-    "Nm": "N * m",
-    "kNm": "kN * m",
-    "tfm": "tf * m",
-    "Pa": "N / m ** 2",
-    "kPa": "kN / m ** 2",
-    "MPa": "N / mm ** 2",
-    "GPa": "kN / mm ** 2",
-    "gal": "cm / s ** 2",
-    "Hz": "1 / s",
-    "rad": "1",
-    "deg": "0.017453292519943295",
-    "percent": "0.01",
+    "N": (1, _FORCE),
+    "kN": (1e3, _FORCE),
+    "MN": (1e6, _FORCE),
+    "kgf": (9.80665, _FORCE),
+    "tf": (9806.65, _FORCE),
+    "mm": (1, _LENGTH),
+    "cm": (10, _LENGTH),
+    "m": (1e3, _LENGTH),
+    "Nmm": (1, _MOMENT),
+    "Nm": (1e3, _MOMENT),
+    "kNm": (1e6, _MOMENT),
+    "tfm": (9806.65e3, _MOMENT),
+    "Pa": (1e-6, _STRESS),
+    "kPa": (1e-3, _STRESS),
+    "MPa": (1, _STRESS),
+    "GPa": (1e3, _STRESS),
+    "s": (1, (0, 0, 1)),
+    "Hz": (1, (0, 0, -1)),
+    "gal": (10, (0, 1, -2)),
+    "rad": (1, _RATIO),
+    "deg": (math.pi / 180, _RATIO),
+    "percent": (0.01, _RATIO),
 }
 _BY_LOWER_CASE = {name.lower(): name for name in _DEFINITIONS}
 _NAMES = "|".join(sorted([*_DEFINITIONS, "%"], key=len, reverse=True))
@@ -72,22 +74,12 @@ class Unit:
     factor: float
     dimension: Dimension
 
-    @property
+    @cached_property
     def pretty(self) -> str:
         return self.text.translate(str.maketrans("234*", "²³⁴·"))
 
 
 NO_UNIT = Unit("", 1.0, DIMENSIONLESS)
-
-
-@cache
-def _registry() -> Any:
-    import pint
-
-    registry: Any = pint.UnitRegistry(None)
-    for name, definition in _DEFINITIONS.items():
-        registry.define(f"{name} = {definition}")
-    return registry
 
 
 @cache
@@ -104,13 +96,16 @@ def parse_unit(typed: str) -> Unit:
     if len(text) > 40 or not re.fullmatch(UNIT_PATTERN, text):
         usual = ["mm", "m", "mm2", "kN", "kN*m", "N/mm2", "%", "s"]
         raise ExpressionError(f"'{typed}' is not a known unit.{suggestion(text, usual)}")
-    formula = "1 " + ("" if text.startswith("/") else "* ") + re.sub(r"(\d)", r"**\1", text).replace("%", "percent")
-    quantity = (_registry().Quantity(1.0) * _registry().parse_expression(formula)).to_root_units()
-    powers = (Fraction(quantity.dimensionality[f"[{name}]"]) for name in ("force", "length", "time"))
+    factor, dimension = 1.0, DIMENSIONLESS
+    for operator, name, digit in re.findall(r"(/?)([A-Za-z]+)(\d?)", text.replace("%", "percent")):
+        size, powers = _DEFINITIONS[name]
+        power = int(digit or 1) * (-1 if operator else 1)
+        factor, dimension = factor * size**power, dimension * Dimension(*map(Fraction, powers)) ** power
     # Rounding removes the binary noise of the conversion, so that 1 kN*m is exactly 1e6 N*mm.
-    return Unit(text, float(f"{quantity.magnitude:.15g}"), Dimension(*powers))
+    return Unit(text, float(f"{factor:.15g}"), dimension)
 
 
+@cache
 def customary_unit(dimension: Dimension) -> Unit:
     """The unit that holds where none is stated: kN, kN*m, else N, mm and s."""
     for text in ("kN", "kN*m"):

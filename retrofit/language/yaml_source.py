@@ -5,6 +5,7 @@ Every scalar stays text and the schema gives it its type. So `2.0e5`, `5.10`, `n
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -32,6 +33,14 @@ class Document:
         while path and path not in self.lines:
             path = path[:-1]
         return Place(self.file, self.lines.get(path, 1))
+
+    @cached_property
+    def lines_by_entry(self) -> dict[KeyPath, dict[str, int]]:
+        """For each entry of each section, the lines of the keys within it."""
+        entries: dict[KeyPath, dict[str, int]] = {}
+        for path, line in self.lines.items():
+            entries.setdefault(path[:2], {})["/".join(map(str, path[2:]))] = line
+        return entries
 
 
 def read_yaml(path: Path, shown_as: str | None = None) -> Document:

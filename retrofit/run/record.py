@@ -121,11 +121,11 @@ class StoredRun:
         """A result table as it was written, in text."""
         return pl.scan_csv(self.intact(f"{name}.csv"), infer_schema=False, glob=False).select(as_text(pl.all()))
 
-    def case(self, structure_id: str) -> Case:
+    def case(self, structure_id: str, lang: str | None = None) -> Case:
         inventory = self.inventory([structure_id])
         if inventory.table.is_empty():
             raise self.no_such_structure(structure_id)
-        return next(evaluate(self.book, inventory, lang=self.manifest.options.lang).cases())
+        return next(evaluate(self.book, inventory, lang=lang or self.manifest.options.lang).cases())
 
     def priority_of(self, structure_id: str) -> int | None:
         """Its rank in the whole run. None where structures.csv has been edited, which need not stop an explanation."""

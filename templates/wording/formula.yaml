@@ -18,3 +18,5 @@ unknown: {en: unknown, ja: 不明}
 out_of_range: {en: out of range, ja: 適用範囲外}
 not_applicable: {en: not applicable, ja: 対象外}
 faulty: {en: cannot be computed, ja: 計算不能}
+arguments: {en: "from {name}", ja: "{name} による"}
+because: {en: "(as {grounds})", ja: "（∵ {grounds}）"}

@@ -17,7 +17,7 @@ headline_invalid: {en: No verdict can be given until errors are corrected., ja: 
 headline_out_of_range: {en: No verdict can be given outside the methods' range., ja: 照査手法の適用範囲外であり、判定できない。}
 tally: {en: "Of {total} member(s): {counts}.", ja: "照査した {total} 部材の内訳は、{counts}である。"}
 tally_item: {en: "{count} {verdict}", ja: "{verdict} {count} 部材"}
-rests_on: {en: "The result rests on assumptions or supplied values, listed under the conditions.", ja: 本結果は、照査条件に示す仮定または直接入力値を前提とする。}
+rests_on: {en: "The result rests on assumptions or supplied values, listed with the inputs.", ja: 本結果は、照査条件に示す仮定または直接入力値を前提とする。}
 doubtful_forces:
   en: The analysis that gave the forces has warnings, or was for screening only. Read its report before relying on this result.
   ja: 断面力を求めた解析は、警告を伴うか簡易法によるものである。本結果を用いる前に解析の報告書を確認すること。
@@ -30,7 +30,7 @@ mean_basis:
 review:
   en: >-
     A qualified engineer must review this report before it is used. It was produced by software, claims compliance
-    with no standard, and uses rules that were not checked in an original; each report lists them.
+    with no standard, and uses rules that were not checked in an original; its last chapter counts them.
   ja: 本書はプログラムによる自動計算の結果であり、使用に先立って有資格技術者の確認を要する。基準類への適合を保証するものではなく、原典で確認していない規則（計算書の最終章に示す）を含む。
 actions: {en: Members that need action, ja: 対策を要する部材}
 finding: {en: Finding, ja: 照査結果}
@@ -47,12 +47,12 @@ demand: {en: Demand, ja: 作用値}
 limit: {en: Limit, ja: 限界値}
 ratio: {en: Ratio, ja: 照査値}
 failure_mode: {en: Failure mode, ja: 破壊モード}
-reasons: {en: Reasons for the verdicts, ja: 判定の理由}
+reasons: {en: Why members are accepted, ja: OK とした理由}
 reason: {en: Reason, ja: 理由}
 otherwise: {en: No earlier row holds., ja: 上位の条件のいずれにも該当しない。}
 advisories: {en: Advisories, ja: 留意事項}
 
-conditions: {en: Conditions and standards, ja: 照査条件および準拠資料}
+conditions: {en: Inputs and assumptions, ja: 照査条件}
 inputs: {en: Inputs, ja: 入力値}
 item: {en: Item, ja: 項目}
 symbol: {en: Symbol, ja: 記号}
@@ -69,8 +69,8 @@ changed: {en: changed, ja: 変更}
 
 checks: {en: Checks, ja: 照査}
 not_worked:
-  en: "The working of the most critical members follows. The other {count} appear in the tables only; the explain command gives their working."
-  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は一覧表による。"
+  en: "The most critical members are worked out here. For the other {count}, see index.html or the explain command."
+  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は index.html または explain コマンドで確認できる。"
 mode_and_strength: {en: Failure mode and strength, ja: 破壊モードと耐力}
 remedy: {en: Retrofit needed, ja: 必要補強量}
 comparison: {en: "{title}: methods compared", ja: "{title}の算定式の比較"}
@@ -80,7 +80,7 @@ holds: {en: "yes", ja: 該当}
 holds_not: {en: "no", ja: 非該当}
 undecided: {en: undecided, ja: 判定不能}
 
-basis: {en: Sources and record, ja: 出典および計算の記録}
+basis: {en: "Evidence, sources and record", ja: 根拠・出典・計算の記録}
 not_checked: {en: What was not checked, ja: 照査していない事項}
 unattested: {en: Rules not attested in an original, ja: 原典で確認していない規則}
 evidence: {en: Evidence, ja: 区分}
@@ -180,3 +180,42 @@ facts: {en: Recorded facts, ja: 構造物の記録}
 earlier_mark: {en: "Where a symbol takes a new value, a further subscript 0 marks that of the member as built.", ja: 補強により値の変わる記号では、添字 0 を加えたものが既設部の値を表す。}
 rule_book: {en: Rule Book, ja: 照査規則集}
 in_other_cases: {en: otherwise, ja: 上記以外}
+list_separator: {en: "; ", ja: 、}
+in_unit: {en: " ({unit})", ja: "（{unit}）"}
+headline_members_pass:
+  en: The listed members pass, but the structure has no verdict yet.
+  ja: 入力された部材はすべて照査を満足するが、構造物全体の判定はできない。
+still_needed: {en: "Before the whole bridge can be OK:", ja: 橋全体を OK とするには、次の解消が必要である。}
+within:
+  en: "{title}: {demand} within {limit}, ratio {ratio}."
+  ja: "{title}：{demand} は {limit} 以下（照査値 {ratio}）。"
+also_fails: {en: "Also fails: {titles}.", ja: "ほかに満たさない照査：{titles}。"}
+results_chapter: {en: Results, ja: 照査結果}
+results_note: {en: "A check shows its demand, its limit and their ratio.", ja: 照査の欄は、作用値と限界値、およびその比（照査値）を示す。}
+design_record: {en: "Design record (設計調書): {name}", ja: "設計調書 橋脚躯体（地震時保有水平耐力法）：{name}"}
+dynamic_check: {en: Check by dynamic analysis, ja: 動的解析による照査の有無}
+not_made: {en: Not made, ja: 無}
+governing_check: {en: Check that governs, ja: 決定要因}
+height_caption:
+  en: "{member}: elevation in mm, and the inertia force against the ultimate moment and the highway shear capacity without load reversals"
+  ja: "{member}：側面図（mm）と、慣性力による断面力・終局曲げモーメント・せん断耐力（繰返しの影響を除く）の高さ方向の分布"
+curves_caption:
+  en: "{member}: moment and curvature at cracking, first yield and the ultimate state; the spectrum, with the pier's period"
+  ja: "{member}：M－φ 関係（ひび割れ・初降伏・終局）と、水平震度のスペクトル上の固有周期"
+rejected: {en: Measures not taken, ja: 不採用の工法}
+working: {en: Calculation, ja: 計算過程}
+working_note:
+  en: >-
+    The numbers in a formula are those of the underlined value. [1] is a source in the last chapter, followed by how
+    well the rule is attested. A further subscript 0 marks an earlier value of the same symbol, as before a jacket.
+  ja: 式に代入した数値は、下線を付した値のものである。[1] は最終章の出典番号で、規則の確認区分を併記する。添字 0 を加えた記号は、同じ記号の補正前または補強前の値を表す。
+as_above: {en: A quantity without a formula is worked out as above., ja: 式を示さない量は、前の表と同じ式による。}
+quantity: {en: Quantity and formula, ja: 項目および計算式}
+other_checks: {en: Other checks, ja: その他の照査}
+comparisons: {en: Other methods compared, ja: 算定式の比較}
+points: {en: Priority, ja: 優先度}
+evidence_of: {en: "Evidence for the verdict of {member}", ja: "{member} の判定の根拠"}
+rule_count: {en: Rules, ja: 規則の数}
+sensitivity:
+  en: The highest ratio is {ratio}. Each unverified rule's result was made {error} lower and higher, and the member checked again. These moved it most.
+  ja: 最大の照査値は {ratio} である。原典で確認していない規則の値を1つずつ {error} 増減して再照査し、影響の大きい順に示す。

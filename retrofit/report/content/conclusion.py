@@ -5,129 +5,111 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
-from retrofit.engine.column import Status
-from retrofit.language.book import Kind
-from retrofit.report.content.checks import CheckView, check_view
+from retrofit.audit.branches import facts
+from retrofit.engine.trace import Trace
+from retrofit.language import syntax
+from retrofit.language.printing import ratio_text
+from retrofit.report.content.parts import Part
 from retrofit.report.content.typesetting import Typesetter
-from retrofit.report.content.working import Condition, WorkingWriter
-from retrofit.report.content.works import Works
 from retrofit.run.case import Member
 from retrofit.run.notes import sentence
 from retrofit.wording import say
 
 
-@dataclass
-class Action:
-    """A member that is not ok."""
-
-    member: Member
-    causes: list[Markup] = field(default_factory=list)
-    works: Works | None = None
-    amounts: list[tuple[str, Markup]] = field(default_factory=list)
-
-
 @dataclass(frozen=True)
-class ResultRow:
-    member: Member
-    checks: list[CheckView | None]
-    values: list[Markup]
+class Finding:
+    """A row of the first table."""
 
-
-@dataclass(frozen=True)
-class ResultTable:
-    kind: Kind
-    checks: list[tuple[str, str]]
-    """Each check's title and unit."""
-    values: list[tuple[str, Markup]]
-    rows: list[ResultRow]
-
-    @property
-    def is_wide(self) -> bool:
-        """With more checks than fit across a page, each gets a row of its own."""
-        return len(self.checks) + len(self.values) / 3 > 2.7
+    part: Part
+    causes: list[Markup]
+    measure: list[Markup]
 
 
 @dataclass
 class Reason:
-    """One row of a verdict table, with the members that it decided."""
+    """One row of a verdict table, with the members that it accepted."""
 
-    outcome: str
     why: str
-    formula: Markup | None
-    members: list[tuple[Member, Condition | None]] = field(default_factory=list)
+    formula: Markup
+    members: list[tuple[Member, Markup]] = field(default_factory=list)
 
 
-def action(member: Member, works: Works | None, lang: str) -> Action:
-    found = Action(member, works=works)
+def finding(part: Part, with_amounts: bool, lang: str) -> Finding:
+    member, measure = part.governing, list[Markup]()
+    terms = member.book.ruleset.terms
+    causes = [cause for each in part.members for cause in _obstacles(each, lang)]
+    if (trace := member.trace) and member.verdict in ("ok", "ng") and trace.governing:
+        which = f"{member.id} " if len(part.members) > 1 else ""
+        causes = [
+            which + _outcome(trace, trace.governing, lang),
+            *_other_failures(part, trace.governing, lang),
+            *causes,
+        ]
+    if member.verdict != "ok":
+        words = part.works.summary if part.works else ""
+        is_sized = part.works and part.works.outcomes
+        measure = [
+            Markup.escape(text)
+            for text in ("" if is_sized else terms[member.result["recommendation"]][lang], words)
+            if text
+        ]
+    if trace and member.verdict == "ng" and with_amounts:
+        typeset = Typesetter(trace.book, trace.kind, lang)
+        for name in trace.kind.spec.remedy:
+            if literal := trace.literal(name):
+                measure.append(trace.kind[name].title[lang] + say("report.colon")[lang] + typeset(literal))
+    return Finding(part, list(dict.fromkeys(causes)), measure)
+
+
+def _outcome(trace: Trace, name: str, lang: str) -> Markup:
+    rule, row, typeset = trace.kind.rules[name], trace.step(name).row, Typesetter(trace.book, trace.kind, lang)
+    if rule.form == "check" and (check := trace.check(name)).demand and check.limit:
+        key = "within" if trace.value(name) else "exceeds" if check.ratio else "exceeds_nothing"
+        template = say(
+            f"report.{key}", title="{title}", demand="{demand}", limit="{limit}", ratio=ratio_text(check.ratio)
+        )
+        return Markup(template[lang]).format(
+            title=rule.title[lang], demand=typeset(check.demand), limit=typeset(check.limit)
+        )
+    return Markup.escape((row.spec.why if row and row.spec.why else rule.title)[lang])
+
+
+def _other_failures(part: Part, governing: str, lang: str) -> Iterator[Markup]:
+    """A verdict table that only repeats a failed check is not named."""
+    titles: dict[str, None] = {}
+    for trace in (subjects[0].trace for subjects in part.subjects.values()):
+        failed = [name for name, outcome in trace.outcomes.items() if outcome.code == "ng"]
+        for name in failed:
+            repeats = trace.kind.rules[name].form == "verdict" and set(trace.step(name).uses) & set(failed)
+            if name != governing and not repeats:
+                titles[trace.kind[name].title[lang]] = None
+    if titles:
+        yield Markup.escape(say("report.also_fails", titles=say("report.list_separator")[lang].join(titles))[lang])
+
+
+def _obstacles(member: Member, lang: str) -> Iterator[Markup]:
     for problem in member.problems:
         place = say("report.cell", row=member.row, column=problem["column"], value=problem["value"] or "")[lang]
-        found.causes.append(Markup("{} {}").format(place, problem[lang]))
+        yield Markup("{} {}").format(place, problem[lang])
     if (trace := member.trace) is None or trace.judgement.rejected.any():
-        return found
-    writer = WorkingWriter(trace, lang)
-    failed = [name for name, outcome in trace.outcomes.items() if outcome.code == "ng"]
-    for name in failed:
-        check, row = (
-            check_view(trace, name, lang) if trace.kind.rules[name].form == "check" else None,
-            trace.step(name).row,
-        )
-        if check and check.demand and check.limit:
-            sides = {"demand": writer.typeset(check.demand), "limit": writer.typeset(check.limit)}
-            template = say(
-                "report.exceeds" if check.ratio else "report.exceeds_nothing",
-                title="{title}",
-                demand="{demand}",
-                limit="{limit}",
-                ratio=check.ratio,
-            )
-            found.causes.append(Markup(template[lang]).format(title=check.title, **sides))
-        elif row and row.spec.why and not set(trace.step(name).uses) & set(failed):
-            found.causes.append(Markup.escape(row.spec.why[lang]))
-    found.causes += [
-        Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("out_of_range", "withheld")
-    ]
-    if missing := [finding.subject.title[lang] for finding in trace.findings if finding.category == "missing"]:
-        found.causes.append(
-            Markup.escape(say("report.missing", titles=say("report.separator")[lang].join(missing))[lang])
-        )
+        return
+    yield from (Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("out_of_range", "withheld"))
+    if missing := [found.subject.title[lang] for found in trace.findings if found.category == "missing"]:
+        yield Markup.escape(say("report.missing", titles=say("report.list_separator")[lang].join(missing))[lang])
     if member.ranges[lang]:
-        found.causes.append(Markup.escape(member.ranges[lang]))
-    if member.verdict == "ng":
-        for name in trace.kind.spec.remedy:
-            if trace.step(name).status == Status.KNOWN:
-                found.amounts.append((trace.kind[name].title[lang], writer.value(name)))
-    return found
-
-
-def result_table(kind: Kind, members: Sequence[Member], lang: str) -> ResultTable:
-    by_check = {rule: [check_view(member.trace, rule.id, lang) for member in members] for rule in kind.of_form("check")}
-    shown = {rule: views for rule, views in by_check.items() if any(views)}
-    units = {rule: next((view.unit for view in views if view and view.unit), "") for rule, views in shown.items()}
-    typeset = Typesetter(members[0].book, kind, lang)
-    rows = [
-        ResultRow(member, [views[index] for views in shown.values()], list(_summary_values(member, kind, typeset)))
-        for index, member in enumerate(members)
-    ]
-    values = [(kind[name].title[lang], typeset.label(name)) for name in kind.spec.summary]
-    return ResultTable(kind, [(rule.title[lang], units[rule]) for rule in shown], values, rows)
-
-
-def _summary_values(member: Member, kind: Kind, typeset: Typesetter) -> Iterator[Markup]:
-    for name in kind.spec.summary:
-        literal = member.trace.literal(name, 3) if member.trace and not member.trace.judgement.hidden.any() else None
-        yield typeset(literal) if literal else Markup("–")
+        yield Markup.escape(member.ranges[lang])
 
 
 def reasons(members: Sequence[Member], lang: str) -> list[Reason]:
     grouped: dict[tuple[str, str], Reason] = {}
     for member in members:
-        if (trace := member.trace) is None or member.verdict not in ("ok", "ng"):
+        if (trace := member.trace) is None or member.verdict != "ok":
             continue
+        typeset = Typesetter(trace.book, trace.kind, lang)
         for name in trace.deciding:
-            step = trace.step(name)
-            if step.row and step.row.spec.why:
-                working = next((w for w in step.workings if w.role == "when" and w.row is step.row), None)
-                condition = WorkingWriter(trace, lang).condition(working) if working else None
-                reason = Reason(member.verdict, step.row.spec.why[lang], condition.formula if condition else None)
-                grouped.setdefault((name, step.row.spec.name), reason).members.append((member, condition))
-    return sorted(grouped.values(), key=lambda reason: reason.outcome)
+            if (row := trace.step(name).row) and row.spec.why:
+                compared = [f for f in (facts(trace, row.when) if row.when else ()) if isinstance(f, syntax.Comparison)]
+                reason = Reason(row.spec.why[lang], Markup(", ").join(map(typeset, compared)))
+                numbers = Markup(", ").join(typeset(trace.with_numbers(fact)) for fact in compared)
+                grouped.setdefault((name, row.spec.name), reason).members.append((member, numbers))
+    return list(grouped.values())

@@ -1,17 +1,14 @@
-"""What a report rests on: inputs, assumptions, coefficients, and how well each rule is attested."""
+"""What a report rests on: its inputs and assumptions."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from retrofit.engine.findings import output_rules
-from retrofit.engine.trace import Step, Trace
-from retrofit.language import syntax
+from retrofit.engine.trace import Trace
 from retrofit.language.book import Input, Kind, Rule
-from retrofit.language.syntax import Expression
-from retrofit.language.units import NO_UNIT
-from retrofit.report.content.typesetting import Typesetter, symbol
+from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Member
 from retrofit.run.notes import sentence
 
@@ -34,38 +31,29 @@ class InputTable:
     rows: list[InputRow]
 
 
-@dataclass(frozen=True)
-class RuleUse:
-    rule: Rule
-    title: str
-    symbol: Markup
-    value: Markup | None
-    source: str
-    note: str
-
-
-def driving_steps(trace: Trace | None) -> list[Step]:
+def _drivers(trace: Trace | None) -> set[str]:
     if trace is None:
-        return []
+        return set()
     roots = [name for name, rows in output_rules(trace.evaluation, trace.judgement).items() if rows.any()]
-    return list(trace.steps(roots, set()))
+    return {step.node.id for step in trace.steps(roots, set())}
 
 
-def input_tables(kind: Kind, members: Sequence[Member], lang: str) -> Iterator[InputTable]:
+def input_tables(members: Sequence[Member], typeset: Typesetter) -> Iterator[InputTable]:
     for start in range(0, len(members), MEMBERS_A_TABLE):
-        group = members[start : start + MEMBERS_A_TABLE]
-        typeset = Typesetter(group[0].book, kind, lang)
-        used = [{step.node.id for step in driving_steps(member.trace)} for member in group]
-        rows = []
-        for node in kind.nodes.values():
+        group, rows = members[start : start + MEMBERS_A_TABLE], []
+        used = [_drivers(member.trace) for member in group]
+        for node in typeset.kind.nodes.values():
             cells = [_cell(member, node, node.id in names, typeset) for member, names in zip(group, used, strict=True)]
             if any(origin for _, origin in cells):
-                rows.append(InputRow(node.title[lang], symbol(node.spec.symbol), node.unit.pretty, cells))
-        yield InputTable(kind, group, rows)
+                symbol = typeset.label(node.id) if node.spec.symbol else Markup()
+                rows.append(InputRow(node.title[typeset.lang], symbol, node.unit.pretty, cells))
+        yield InputTable(typeset.kind, group, rows)
 
 
 def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -> tuple[Markup, str]:
-    if member.trace is None:
+    if member.trace and node.id not in member.trace.evaluation.cells and not used:
+        return Markup(), ""
+    if member.trace is None or (isinstance(node, Input) and node.spec.type == "member"):
         typed = member.typed(node.id)
         return Markup.escape((typed or "")[:24]), "typed" if typed else ""
     if not member.trace.evaluation.given(node.id).any() and not (used and isinstance(node, Input)):
@@ -73,7 +61,7 @@ def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -
     step = member.trace.step(node.id)
     if step.literal is None and (typed := member.typed(node.id)) and step.origin != "blank":
         return Markup.escape(typed[:24]), "assumed"
-    return typeset(_bare(step.literal)) if step.literal else Markup(), step.origin
+    return typeset.bare(step.literal) if step.literal else Markup(), step.origin
 
 
 def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, list[Member]]:
@@ -84,45 +72,3 @@ def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, li
             if finding.category == category and member not in grouped.setdefault(text := sentence(finding)[lang], []):
                 grouped[text].append(member)
     return grouped
-
-
-def demand_tables(kind: Kind, members: Sequence[Member], lang: str) -> Iterator[InputTable]:
-    traced = [(member, member.trace) for member in members if member.trace and member.verdict != "invalid"]
-    for start in range(0, len(traced), MEMBERS_A_TABLE):
-        group = traced[start : start + MEMBERS_A_TABLE]
-        typeset, rows = Typesetter(group[0][0].book, kind, lang), []
-        used = [{step.node.id for step in driving_steps(trace)} for _, trace in group]
-        for name in kind.spec.demand:
-            values = [
-                trace.literal(name) if name in names else None for (_, trace), names in zip(group, used, strict=True)
-            ]
-            if any(values):
-                cells = [(typeset(_bare(value)) if value else Markup("–"), "") for value in values]
-                rows.append(
-                    InputRow(kind[name].title[lang], symbol(kind[name].spec.symbol), kind[name].unit.pretty, cells)
-                )
-        if rows:
-            yield InputTable(kind, [member for member, _ in group], rows)
-
-
-def _bare(literal: Expression) -> Expression:
-    return syntax.Number(literal.text, NO_UNIT) if isinstance(literal, syntax.Number) else literal
-
-
-def rule_uses(traces: Iterable[Trace], lang: str) -> list[RuleUse]:
-    """Each rule that drove one of these results, once."""
-    uses: dict[tuple[str, int], RuleUse] = {}
-    for trace in traces:
-        typeset = Typesetter(trace.book, trace.kind, lang)
-        for step in driving_steps(trace):
-            if (
-                isinstance(rule := step.node, Rule)
-                and step.origin == "computed"
-                and (rule.id, id(rule.spec)) not in uses
-            ):
-                value = typeset(step.literal) if rule.form == "value" and step.literal else None
-                note, source = rule.spec.note[lang] if rule.spec.note else "", trace.book.cited(rule.spec.source, lang)
-                uses[rule.id, id(rule.spec)] = RuleUse(
-                    rule, rule.title[lang], symbol(rule.spec.symbol), value, source, note
-                )
-    return list(uses.values())

@@ -1,19 +1,18 @@
-"""Expressions as HTML: subscripts, stacked fractions and radicals, since WeasyPrint has no MathML."""
+"""Expressions as HTML, on one line. Every inline box costs WeasyPrint a layout, so there are few."""
 
-import re
-from collections.abc import Set
+from collections.abc import Callable
 
 from markupsafe import Markup, escape
 
 from retrofit.language import syntax
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.printing import Binding, Notation
-from retrofit.language.syntax import Expression, Operation
+from retrofit.language.syntax import Expression
+from retrofit.language.units import NO_UNIT
 from retrofit.wording import say
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "<": "&lt;", ">": "&gt;"}
-_FITS_A_LINE = 95
-_TALL = 'class="fraction"'
+_POWERS = {"2": "²", "3": "³"}
 
 
 def symbol(text: str) -> Markup:
@@ -25,27 +24,25 @@ def symbol(text: str) -> Markup:
     return Markup("/").join(parts)
 
 
-def _wrapping(markup: str) -> str:
-    """Only a long part may wrap. WeasyPrint measures every word of one that may, which is most of a report's cost."""
-    return " data-long" if len(re.sub("<[^>]*>", "", markup)) > _FITS_A_LINE else ""
-
-
 class Typesetter(Notation):
-    def __init__(self, book: RuleBook, kind: Kind, lang: str, earlier: Set[str] = frozenset()) -> None:
-        """The symbols of the `earlier` names get a subscript 0."""
-        self.book, self.kind, self.lang, self.earlier = book, kind, lang, earlier
+    def __init__(self, book: RuleBook, kind: Kind, lang: str, symbols: Callable[[str], str] | None = None) -> None:
+        self.book, self.kind, self.lang = book, kind, lang
+        self.symbols = symbols or (lambda name: kind[name].spec.symbol)
 
     def __call__(self, expression: Expression) -> Markup:
         # Every piece of text that enters render() is escaped where it enters.
         return Markup(self.render(expression))
 
+    def bare(self, literal: Expression | None) -> Markup:
+        """For a table that gives the unit elsewhere."""
+        if literal is None:
+            return Markup("–")
+        return self(syntax.Number(literal.text, NO_UNIT) if isinstance(literal, syntax.Number) else literal)
+
     def label(self, name: str) -> Markup:
         """The symbol, or the title where there is none."""
-        node = self.kind[name]
-        if node.spec.symbol:
-            mark = "" if name not in self.earlier else ",0" if "_" in node.spec.symbol else "_0"
-            return symbol(node.spec.symbol + mark)
-        return escape(self._say("quoted", title=node.title))
+        text = self.symbols(name)
+        return symbol(text) if text else escape(self._say("quoted", title=self.kind[name].title))
 
     def _say(self, key: str, **fields: object) -> str:
         return say(f"formula.{key}", **fields)[self.lang]
@@ -53,7 +50,7 @@ class Typesetter(Notation):
     def number(self, number: syntax.Number) -> str:
         digits, _, power = number.text.lower().partition("e")
         text = digits + (f"×10<sup>{int(power)}</sup>" if power else "")
-        unit = "°" if number.unit.text == "deg" else f'<span class="unit">\u00a0{number.unit.pretty}</span>'
+        unit = "°" if number.unit.text == "deg" else f"\u00a0{number.unit.pretty}"
         return text.replace("-", "−") + (unit if number.unit.text else "")
 
     def name(self, name: syntax.Name) -> tuple[str, Binding]:
@@ -71,18 +68,18 @@ class Typesetter(Notation):
                 return self._say("applicable", name=self.label(name))
         return "π"
 
-    def group(self, text: str) -> str:
-        return f'<span class="tall"{_wrapping(text)}>{text}</span>' if _TALL in text else f"({text})"
-
     def infix(self, left: str, operator: str, right: str) -> str:
         return f"{left} {self._say(operator) if operator in syntax.LOGIC else _SIGNS.get(operator, operator)} {right}"
 
     def quotient(self, above: Expression, below: Expression) -> tuple[str, Binding]:
-        parts = f'<span class="above">{self.render(above)}</span><span class="below">{self.render(below)}</span>'
-        return f'<span class="fraction"{_wrapping(parts)}>{parts}</span>', Binding.QUANTITY
+        # 6 N/mm² / 2 mm would read as one unit.
+        has_slash = isinstance(below, syntax.Number) and "/" in below.unit.text
+        under = self.render(below, Binding.ATOM if has_slash else Binding.QUANTITY)
+        return f"{self.render(above, Binding.PRODUCT)} / {under}", Binding.PRODUCT
 
     def power(self, base: Expression, exponent: Expression) -> str:
-        return f"{self.render(base, Binding.ATOM)}<sup>{_Exponent(self.book, self.kind, self.lang, self.earlier).render(exponent)}</sup>"
+        raised = self.render(exponent).replace(" / ", "/")
+        return self.render(base, Binding.ATOM) + _POWERS.get(raised, f"<sup>{raised}</sup>")
 
     def minus(self, text: str) -> str:
         return f"−{text}"
@@ -90,30 +87,11 @@ class Typesetter(Notation):
     def negation(self, operand: Expression) -> str:
         if isinstance(operand, syntax.Given):
             return self._say("not_given", name=self.label(operand.id))
-        if (
-            isinstance(operand, syntax.Name)
-            and operand.id in self.kind.rules
-            and self.kind.rules[operand.id].form == "check"
-        ):
+        if isinstance(operand, syntax.Name) and (rule := self.kind.rules.get(operand.id)) and rule.form == "check":
             return self._say("fails", name=self.label(operand.id))
         return self._say("not", name=self.render(operand, Binding.SUM))
 
     def call(self, function: str, arguments: list[str]) -> str:
-        if function == "sqrt":
-            height = " high" if _TALL in arguments[0] else ""
-            return f'<span class="root{height}"><span class="radicand">{arguments[0]}</span></span>'
         if function == "abs":
-            return f'<span class="magnitude">{arguments[0]}</span>'
-        return f'<span class="function">{function}</span>{self.group(", ".join(arguments))}'
-
-
-class _Exponent(Typesetter):
-    """Fractions in a superscript are set on one line."""
-
-    def quotient(self, above: Expression, below: Expression) -> tuple[str, Binding]:
-        return f"{self.render(above, Binding.PRODUCT)}/{self.render(below, Binding.QUANTITY)}", Binding.PRODUCT
-
-    def _render(self, expression: Expression) -> tuple[str, Binding]:
-        if isinstance(expression, Operation) and expression.operator == "neg":
-            return self.minus(self.render(expression.operands[0], Binding.PRODUCT)), Binding.SUM
-        return super()._render(expression)
+            return f"|{arguments[0]}|"
+        return super().call("√" if function == "sqrt" else function, arguments)

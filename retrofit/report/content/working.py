@@ -1,216 +1,179 @@
-"""A member's calculation, step by step: formula, numbers, result and source."""
+"""The calculation as it is printed: a row a quantity, with its formula, its numbers and its source."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 from markupsafe import Markup
 
-from retrofit.engine.column import Status
-from retrofit.engine.trace import Step, Trace, Working
+from retrofit.audit.branches import ZERO
+from retrofit.audit.calculation import Calculation, Line, Slot, Subject
+from retrofit.engine.trace import Trace
 from retrofit.language import syntax
 from retrofit.language.book import Rule
-from retrofit.language.printing import significant
-from retrofit.language.ruleset import CONDITION_FORMS
+from retrofit.language.schema import Citation
 from retrofit.language.syntax import Expression
+from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.wording import say
 
-
-@dataclass(frozen=True)
-class Condition:
-    label: str
-    formula: Markup
-    numbers: Markup | None
-    holds: bool | None
-    gives: Markup | None = None
+# Printed numbers may miss their result by this much before they are given more digits than their own rows have.
+TOLERANCE = 0.002
 
 
 @dataclass
-class StepView:
-    rule: Rule
+class Row:
     title: str
-    source: str
-    evidence: str
-    symbol: Markup | None = None
+    symbol: Markup
+    """Where no formula below begins with it."""
+    cells: list[Cell]
+    concludes: bool
+    source: str = ""
+    evidence: str = ""
     lines: list[Markup] = field(default_factory=list)
-    """The formula, then the same with its numbers."""
-    result: Markup | None = None
-    status: str = ""
-    outcome: str = ""
-    ratio: str = ""
-    conditions: list[Condition] = field(default_factory=list)
-    arguments: list[Markup] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
 
-    @property
-    def is_brief(self) -> bool:
-        """A value that is read from a table or a procedure fits on the line of its title."""
-        return not (self.lines or self.conditions or self.arguments or self.remarks or self.outcome)
+
+@dataclass(frozen=True)
+class Table:
+    columns: Columns
+    steps: list[tuple[str, list[Row]]]
+    repeats: bool
+    """Whether it leaves out formulas that an earlier table has."""
 
 
-def ratio_text(ratio: float | None) -> str:
-    """Two decimals, and more where two would hide on which side of 1 it lies."""
-    if ratio is None:
-        return ""
-    digits = 2
-    while digits < 12 and float(f"{ratio:.{digits}f}") == 1 and abs(ratio - 1) > 1e-12:
-        digits += 1
-    return f"{ratio * (1 + 1e-14):.{digits}f}" if ratio < 1000 else significant(ratio)
+class Sources(dict[str, int]):
+    """Each work, numbered as it is first cited."""
+
+    def cite(self, citation: Citation, lang: str) -> str:
+        number = self.setdefault(citation.ref, len(self) + 1)
+        return f"[{number}] {citation.at[lang]}" if citation.at else f"[{number}]"
 
 
-def has_numbers(expression: Expression) -> bool:
-    return any(isinstance(node, syntax.Number) for node in syntax.walk(expression))
+class KindWriter:
+    """Writes the tables of one kind, in which a symbol has one meaning and a formula stands once."""
 
+    def __init__(self, calculations: Sequence[Calculation], sources: Sources, lang: str) -> None:
+        self.sources, self.lang, self._written = sources, lang, set[object]()
+        self.book, self.kind = calculations[0].subjects[0].trace.book, calculations[0].kind
+        self._earlier = {name for calculation in calculations for name in _superseded(calculation)}
+        self._any = calculations[0]
 
-def _is_absent(step: Step) -> bool:
-    """The size of something that the member does not have: by convention a row named none, or 0 for another shape."""
-    row = step.row.spec.name if step.row else ""
-    return row == "none" or (row in ("circle", "rectangle") and step.value == 0)
+    def typesetter(self, within: str = "") -> Typesetter:
+        """Within a row of several variants, their symbols lose the variant's mark."""
+        return Typesetter(self.book, self.kind, self.lang, partial(self._symbol, within))
 
+    def _symbol(self, within: str, name: str) -> str:
+        is_common = within and len(self._any.variants(within)) > 1
+        text = self._any.symbol(name) if is_common else self.kind[name].spec.symbol
+        if text and self._any.key(name) in self._earlier:
+            return text + (",0" if "_" in text else "_0")
+        return text
 
-def _earlier_values(trace: Trace) -> set[str]:
-    """Names whose symbol a later rule takes over with another value, as the width does once a pier is jacketed."""
-    same = ((trace.kind[name], rule) for rule in trace.kind.rules.values() if rule.spec.symbol for name in rule.uses)
-    return {
-        used.id
-        for used, rule in same
-        if used.spec.symbol == rule.spec.symbol and trace.value(rule.id) not in (None, trace.value(used.id))
-    }
-
-
-def _asks_given(workings: Iterable[Working]) -> bool:
-    return any(isinstance(node, syntax.Given) for working in workings for node in syntax.walk(working.expression))
-
-
-def _outcome(step: Step) -> object:
-    return step.value, [working.result for working in step.workings if working.role == "argument"]
-
-
-class WorkingWriter:
-    def __init__(self, trace: Trace, lang: str, before: Trace | None = None) -> None:
-        """With `before`, steps that come out as they did there are left out."""
-        self.trace, self.lang, self.before = trace, lang, before
-        self.typeset = Typesetter(trace.book, trace.kind, lang, _earlier_values(trace))
-        self.seen: set[str] = set()
-
-    def steps(self, roots: Iterable[str]) -> list[StepView]:
-        """What the roots need that has not been written yet. Inputs and constants are in tables of their own."""
-        return [
-            self.view(step)
-            for step in self.trace.steps(roots, self.seen)
-            if isinstance(step.node, Rule) and not self._is_silent(step, step.node)
+    def table(self, calculation: Calculation, in_order: Sequence[Subject]) -> Table:
+        columns, repeats = Columns(calculation, in_order, self.lang), bool(self._written)
+        steps = [
+            (title[self.lang], [self._row(columns, name, name == names[-1]) for name in names])
+            for title, names in calculation.steps
         ]
+        return Table(columns, steps, repeats)
 
-    def _is_silent(self, step: Step, rule: Rule) -> bool:
-        if self.before and not rule.is_requirement and _outcome(self.before.step(rule.id)) == _outcome(step):
-            return True
-        if step.origin == "supplied":
-            return False
-        if rule.form in CONDITION_FORMS:
-            return True  # where it does not hold, the conclusion gives its note
-        if step.status == Status.UNKNOWN:
-            return not rule.is_requirement
-        formula = next((working.expression for working in step.workings if working.role == "formula"), None)
-        plain = not (step.row and step.row.spec.why)
-        renames = isinstance(formula, syntax.Name) and self.trace.kind[formula.id].spec.symbol == rule.spec.symbol
-        # Which columns are filled is plain from the table of inputs, and so is the size of a measure that is not there.
-        numeric = any(self.trace.kind[name].type.base == "number" for name in step.uses)
-        bookkeeping = (
-            rule.type.base == "boolean" and not rule.is_requirement and (_asks_given(step.workings) or not numeric)
+    def _row(self, columns: Columns, name: str, is_last: bool) -> Row:
+        calculation, node, typeset = columns.calculation, self.kind[name], self.typesetter(name)
+        slots = calculation.slots(name)
+        lines = [line for line in calculation.lines(name) if self._says_something(calculation, name, line)]
+        mark = (
+            name,
+            frozenset(
+                (line.branch.parts, line.branch.why, () if line.branch.parts else line.branch.grounds) for line in lines
+            ),
         )
-        absent = _is_absent(step)
-        return (
-            rule.form == "value"
-            or (plain and (renames or absent))
-            or bookkeeping
-            or step.status == Status.NOT_APPLICABLE
+        is_new = mark not in self._written
+        self._written.add(mark)
+        worked = {line.slots[0] for line in lines if is_new and line.branch.form in ("formula", "check")}
+
+        def cell_of(slot: Slot) -> Cell:
+            cell = value_cell(slot[0].trace, slot[1], typeset) if slot in slots else Cell(NOTHING)
+            return replace(cell, style=f"{cell.style} worked") if slot in worked and len(slots) > 1 else cell
+
+        unit = say("report.in_unit", unit=node.unit.pretty)[self.lang] if node.unit.text else ""
+        row = Row(
+            calculation.title(name, self.lang) + unit,
+            typeset.label(name) if node.spec.symbol else Markup(),
+            [] if node.type.base == "procedure" else columns.cells(name, cell_of),
+            is_last or name in calculation.conclusions or (isinstance(node, Rule) and node.is_requirement),
         )
+        if len(row.cells) == 1:
+            row.cells = [replace(row.cells[0], style=row.cells[0].style.removesuffix("worked"))]
+        if is_new and isinstance(node, Rule):
+            self._explain(row, columns, node, lines)
+        return row
 
-    def value(self, name: str) -> Markup:
-        literal = self.trace.literal(name)
-        return self.typeset(literal) if literal else Markup.escape(self.status(self.trace.step(name).status))
+    def _says_something(self, calculation: Calculation, name: str, line: Line) -> bool:
+        branch = line.branch
+        if branch.equals and self._symbol(name, branch.equals) in (calculation.symbol(name), self._symbol(name, name)):
+            return bool(branch.why)
+        return bool(branch.why or branch.grounds or (branch.parts and branch.form != "output"))
 
-    def status(self, status: Status) -> str:
-        return say(f"formula.{status.name.lower()}")[self.lang]
+    def _explain(self, row: Row, columns: Columns, rule: Rule, lines: Sequence[Line]) -> None:
+        calculation, lang = columns.calculation, self.lang
+        rules = [self.kind.rules[name] for name in dict.fromkeys(own for _, own in calculation.slots(rule.id))]
+        if any(subject.trace.step(own).origin == "computed" for subject, own in calculation.slots(rule.id)):
+            row.source = " ".join(dict.fromkeys(self.sources.cite(each.spec.source, lang) for each in rules))
+            levels = (say(f"evidence.{each.spec.evidence}")[lang] for each in rules)
+            changed = [say("report.changed")[lang]] * any(each.definition.overlaid for each in rules)
+            row.evidence = say("report.separator")[lang].join(dict.fromkeys([*levels, *changed]))
+        every = [slot for slot in calculation.slots(rule.id) if slot[0].trace.value(slot[1]) not in (None, 0.0)]
+        for line in lines:
+            scope = columns.describe(line.slots, every) if rule.form != "check" else ""
+            text = Markup(" ").join(self._parts(rule, line, row.symbol))
+            row.lines.append(Markup("{}{}{}").format(scope, say("report.colon")[lang] if scope else "", text))
+        if any(line.branch.form == "formula" for line in lines):
+            row.symbol = Markup()
+        if rule.spec.note:
+            row.remarks.append(rule.spec.note[lang])
+        if units := sorted({unit for unit in rule.spec.evaluated_in.values() if unit}):
+            row.remarks.append(say("formula.empirical", units=", ".join(units))[lang])
 
-    def view(self, step: Step) -> StepView:
-        rule, lang = step.node, self.lang
-        assert isinstance(rule, Rule)
-        view = StepView(rule, rule.title[lang], self.trace.book.cited(rule.spec.source, lang), rule.spec.evidence)
-        view.symbol = self.typeset.label(rule.id) if rule.spec.symbol else None
-        view.result = self.typeset(step.literal) if step.literal else None
-        view.status = "" if step.status == Status.KNOWN else self.status(step.status)
-        if step.origin == "supplied":
-            view.source, view.evidence = "", "supplied"
-            return view
-        view.conditions = [] if rule.form == "table" else list(self._conditions(step, rule))
-        for working in step.workings:
-            if working.role in ("formula", "lookup"):
-                view.lines = self._lines(working)
-            elif working.role == "argument":
-                value = self.typeset(working.result) if working.result else Markup("?")
-                if syntax.references(working.expression) and self._is_used(working):
-                    view.arguments.append(Markup("{} = {}").format(self.typeset(working.expression), value))
-        if rule.is_requirement and rule.id in self.trace.outcomes:
-            view.outcome, view.result = self.trace.outcomes[rule.id].code, None
-            view.ratio = ratio_text(self.trace.check(rule.id).ratio) if rule.form == "check" else ""
-        view.remarks = [text[lang] for text in (step.row.spec.why if step.row else None, rule.spec.note) if text]
-        if units := {
-            node.counted_in.pretty
-            for w in step.workings
-            for node in syntax.walk(w.expression)
-            if isinstance(node, syntax.Name) and node.counted_in and node.counted_in.text
-        }:
-            view.remarks.append(say("formula.empirical", units=", ".join(sorted(units)))[lang])
-        return view
+    def _parts(self, rule: Rule, line: Line, symbol: Markup) -> Iterator[Markup]:
+        trace, branch, typeset, lang = line.slots[0][0].trace, line.branch, self.typesetter(rule.id), self.lang
+        if branch.form == "formula":
+            forms = [
+                symbol,
+                typeset(branch.parts[0]),
+                *([] if branch.equals else _numbers(trace, branch.parts[0], typeset)),
+            ]
+            yield Markup(" = ").join(filter(None, forms))
+        elif branch.form == "check":
+            holding = _as_it_holds(trace, branch.parts[0])
+            yield Markup(say("report.colon")[lang]).join([typeset(branch.parts[0]), *_numbers(trace, holding, typeset)])
+        elif branch.form in ("lookup", "arguments"):
+            names = Markup(", ").join(dict.fromkeys(typeset(part) for part in branch.parts if part != ZERO))
+            yield Markup(say(f"formula.{branch.form}", name=names)[lang])
+        if branch.grounds:
+            grounds = Markup(say("report.separator")[lang]).join(map(typeset, branch.grounds))
+            yield Markup(say("formula.because", grounds=grounds)[lang])
+        if branch.why:
+            yield Markup.escape(branch.why[lang])
 
-    def _is_used(self, argument: Working) -> bool:
-        """False for the size of something that the member does not have, and for a name that stands in for another's."""
-        if not isinstance(name := argument.expression, syntax.Name):
-            return True
-        return not _is_absent(self.trace.step(name.id))
 
-    def _lines(self, working: Working) -> list[Markup]:
-        lines = [working.expression] if working.expression != working.result else []
-        if isinstance(working.expression, syntax.Number) and has_numbers(working.expression):
-            return []
-        if (
-            working.numbers not in (working.expression, working.result)
-            and not isinstance(working.expression, syntax.Name)
-            and has_numbers(working.numbers)
-        ):
-            lines.append(working.numbers)
-        typeset = [self.typeset(line) for line in lines]
-        if working.role == "lookup":
-            return [Markup(say("formula.lookup", name=line)[self.lang]) for line in typeset]
-        return typeset
+def _numbers(trace: Trace, expression: Expression, typeset: Typesetter) -> list[Markup]:
+    """Nothing where a number is not known, or the formula has no name."""
+    if not syntax.references(expression) or syntax.references(numbers := trace.with_numbers(expression, TOLERANCE)):
+        return []
+    return [Markup('<span class="numbers">{}</span>').format(typeset(numbers))]
 
-    def _conditions(self, step: Step, rule: Rule) -> Iterator[Condition]:
-        """A verdict or a class shows every row that was tried. Other tables show the numbers that chose their row."""
-        tried = [working for working in step.workings if working.role == "when"]
-        every_row = rule.form == "verdict" or rule.id == self.trace.kind.spec.screening
-        fell_through = step.row is not None and step.row.when is None
-        for working in step.workings:
-            holds = working.result.value if isinstance(working.result, syntax.Truth) else None
-            if working.role == "valid_when" or (working.role == "applies_when" and holds is not True):
-                yield self.condition(working, say(f"formula.{working.role}")[self.lang])
-            elif working in tried and (
-                every_row
-                or holds is None
-                or (has_numbers(working.numbers) and not _asks_given([working]) and (holds or fell_through))
-            ):
-                yield self.condition(working, say("formula.when")[self.lang], with_result=every_row)
 
-    def condition(self, working: Working, label: str = "", with_result: bool = False) -> Condition:
-        compared = [
-            self.typeset(node)
-            for node in syntax.walk(working.numbers)
-            if isinstance(node, syntax.Comparison) and has_numbers(node) and not syntax.references(node)
-        ]
-        return Condition(
-            label,
-            self.typeset(working.expression),
-            Markup(", ").join(compared) or None,
-            working.result.value if isinstance(working.result, syntax.Truth) else None,
-            self.typeset(working.row.then) if with_result and working.row else None,
-        )
+def _as_it_holds(trace: Trace, check: Expression) -> Expression:
+    assert isinstance(check, syntax.Comparison)
+    broken = {"<=": ">", ">=": "<"}[check.operators[0]]
+    return check if trace.holds(check) is not False else syntax.Comparison((broken,), check.operands)
+
+
+def _superseded(calculation: Calculation) -> Iterator[str]:
+    """Names whose symbol a later rule takes over with another value, as the width's is once a pier is jacketed."""
+    for name in (name for _, names in calculation.steps for name in names):
+        for line in calculation.lines(name):
+            if not line.branch.equals:
+                same = (used for used in line.branch.names if calculation.symbol(used) == calculation.symbol(name))
+                yield from (calculation.key(used) for used in same if calculation.key(used) != name)

@@ -1,4 +1,4 @@
-"""An element's measure in a report: what was rejected and why, its size and quantities, and before against after."""
+"""An element's measure in a report: what was rejected and why, its size and quantities."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,10 +10,8 @@ from retrofit.design.appraisal import Appraisal, Shortfall
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
-from retrofit.language.book import Kind
-from retrofit.language.printing import significant
-from retrofit.report.content.checks import CheckView, check_view
-from retrofit.report.content.working import WorkingWriter, ratio_text
+from retrofit.language.printing import ratio_text, significant
+from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Element, Member
 from retrofit.run.notes import sentence
 from retrofit.wording import say
@@ -52,8 +50,6 @@ class Outcome:
     member: Member
     before: Trace
     after: Trace
-    checks: list[tuple[CheckView | None, CheckView]]
-    changes: list[Change]
     foundation: list[Change]
 
     @property
@@ -121,12 +117,7 @@ def works_of(element: Element, lang: str) -> Works:
         works.lighter = say("report.measure_chosen", size=short.size, gap=_gap(short, element, lang))[lang]
     for member, after in zip(element.members, element.after, strict=True):
         if before := member.trace:
-            views = [
-                (check_view(before, rule.id, lang), check_view(after, rule.id, lang)) for rule in kind.of_form("check")
-            ]
-            changes = (kind.spec.failure_mode, *kind.spec.before_and_after), kind.spec.foundation
-            both = [list(_changes(names, before, after, kind, lang)) for names in changes]
-            works.outcomes.append(Outcome(member, before, after, [(old, new) for old, new in views if new], *both))
+            works.outcomes.append(Outcome(member, before, after, list(_changes(before, after, lang))))
     site = dict.fromkeys((*spec.ruled_out_by, *spec.buildable), ALL_ROWS)
     for outcome in works.outcomes:
         earlier = {sentence(finding)[lang] for finding in outcome.before.findings}
@@ -136,13 +127,14 @@ def works_of(element: Element, lang: str) -> Works:
     return works
 
 
-def _changes(names: tuple[str, ...], before: Trace, after: Trace, kind: Kind, lang: str) -> Iterator[Change]:
-    for name in filter(None, names):
+def _changes(before: Trace, after: Trace, lang: str) -> Iterator[Change]:
+    typeset = Typesetter(before.book, before.kind, lang)
+    for name in before.kind.spec.foundation:
         old, new = before.value(name), after.value(name)
-        if new is not None:
-            rise = f"{new / old - 1:+.0%}" if isinstance(old, float) and isinstance(new, float) and old > 0 else ""
-            values = (WorkingWriter(trace, lang).value(name) for trace in (before, after))
-            yield Change(kind[name].title[lang], next(values), next(values), rise.replace("-", "−"))
+        if isinstance(old, float) and isinstance(new, float):
+            rise = f"{new / old - 1:+.0%}" if old > 0 else ""
+            values = (typeset(literal) for trace in (before, after) if (literal := trace.literal(name)))
+            yield Change(before.kind[name].title[lang], next(values), next(values), rise.replace("-", "−"))
 
 
 def _alternative(appraisal: Appraisal, lang: str) -> Alternative:

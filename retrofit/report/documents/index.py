@@ -16,10 +16,10 @@ from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, de
 from retrofit.inventory.model import cells_of
 from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
+from retrofit.language.printing import ratio_text
 from retrofit.language.typecheck import common_type
 from retrofit.language.units import customary_unit
 from retrofit.report.content.screening import screening_of
-from retrofit.report.content.working import ratio_text
 from retrofit.report.documents.fonts import cut_font
 from retrofit.report.documents.html import render
 from retrofit.report.figures.screening import CLASS_COLOURS, class_bars

@@ -1,150 +1,192 @@
 """A structure's calculation report, as HTML."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
 from typing import Any
 
-from retrofit.engine.trace import Trace
+from retrofit.audit.calculation import Calculation, Subject, working_of
+from retrofit.audit.sensitivity import ERROR, evidence_counts, most_sensitive
 from retrofit.language.book import Kind
-from retrofit.report.content import conclusion, conditions
-from retrofit.report.content.member_pages import MemberPages, member_pages, pages_after
-from retrofit.report.content.working import WorkingWriter, ratio_text
-from retrofit.report.content.works import Works, works_of
+from retrofit.language.printing import ratio_text
+from retrofit.report.content import conclusion, conditions, results
+from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
+from retrofit.report.content.typesetting import Typesetter
+from retrofit.report.content.working import KindWriter, Sources, Table
 from retrofit.report.documents.html import render
 from retrofit.report.figures import outcomes
+from retrofit.report.figures.pier_charts import pier_charts
 from retrofit.report.figures.sections import section_drawing
+from retrofit.report.figures.side_view import side_view
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import analysis_notes, sentence
 from retrofit.run.record import RULES, Manifest
-from retrofit.run.structures import most_critical_first
 
-# A structure with many members stays readable: beyond these counts, the less critical appear in the tables only.
-FULLY_WORKED, MOST_STEPS, DRAWN, IN_DETAIL, CHARTED = 3, 60, 4, 6, 24
-EVIDENCE_ORDER = ("recalled", "policy", "secondary", "reconstructed")
-Traced = tuple[Member, Trace]
+COLUMNS = 8
+# A structure with many members stays readable: beyond these counts, the less critical appear in the results only.
+TABLES_A_KIND, DRAWN, IN_DETAIL, CHARTED = 2, 4, 4, 24
+Group = dict[Member, list[Subject]]
+
+
+@dataclass
+class _Chapters:
+    """What each kind of member adds to them."""
+
+    inputs: list[conditions.InputTable] = field(default_factory=list)
+    result_tables: list[results.ResultTable] = field(default_factory=list)
+    records: list[dict[str, Any]] = field(default_factory=list)
+    workings: list[Table] = field(default_factory=list)
+    comparisons: list[tuple[str, Any]] = field(default_factory=list)
+    worked: int = 0
 
 
 def structure_html(case: Case, manifest: Manifest) -> str:
-    lang, members = manifest.options.lang, case.members
-    by_kind: dict[Kind, list[Member]] = {}
-    for member in members:
-        if member.kind and member.kind is not case.book.structure_kind:
-            by_kind.setdefault(member.kind, []).append(member)
-    order = most_critical_first(
-        case.results.select("verdict", "utilisation", "governing_rule").with_row_index(), case.book
-    )["index"]
-    ranked = [case.rows[index] for index in order if case.rows[index] in members]
-    traced = [(member, member.trace) for member in ranked if member.trace and not member.trace.judgement.hidden.any()]
-    all_works = sorted(
-        (works_of(element, lang) for element in case.elements), key=lambda w: min(map(ranked.index, w.element.members))
+    lang, book, sources, chapters = manifest.options.lang, case.book, Sources(), _Chapters()
+    parts = parts_of(case, lang)
+    kinds = [kind for kind in dict.fromkeys(part.kind for part in parts) if kind and kind is not book.structure_kind]
+    for kind in kinds:
+        _add_kind(chapters, case, kind, [part for part in parts if part.kind is kind], sources, lang)
+    view, traced = side_view(case, parts, lang), [part for part in parts if part.subjects]
+    in_summary = (
+        sorted(parts, key=lambda p: case.rows.index(p.governing))
+        if view
+        else [p for p in parts if p.governing.verdict != "ok"]
     )
-    works = {member: each for each in all_works for member in each.element.members}
-    uses = conditions.rule_uses([trace for _, trace in traced] + [o.after for w in all_works for o in w.outcomes], lang)
-    every_use = uses + conditions.rule_uses([case.trace], lang)
-    unattested = {
-        level: list(dict.fromkeys(u.title for u in every_use if u.rule.spec.evidence == level))
-        for level in EVIDENCE_ORDER
-    }
-    references = {use.rule.spec.source.ref for use in every_use}
-    worked = _worked(traced, lang)
     return render(
         "report/structure.html",
         lang,
         case=case,
-        ratio_text=ratio_text,
         manifest=manifest,
-        terms={code: term[lang] for code, term in case.book.ruleset.terms.items()},
-        counts=Counter(member.verdict for member in ranked),
-        actions=[conclusion.action(member, works.get(member), lang) for member in ranked if member.verdict != "ok"],
-        result_tables=[conclusion.result_table(kind, group, lang) for kind, group in by_kind.items()],
-        reasons=conclusion.reasons(members, lang),
-        input_tables=[table for kind, group in by_kind.items() for table in conditions.input_tables(kind, group, lang)],
-        demand_tables=[
-            table for kind, group in by_kind.items() for table in conditions.demand_tables(kind, group, lang)
-        ],
+        ratio_text=ratio_text,
+        terms={code: term[lang] for code, term in book.ruleset.terms.items()},
+        counts=Counter(member.verdict for part in parts for member in part.members),
+        side_view=view,
+        findings=[conclusion.finding(part, not view, lang) for part in in_summary],
+        reasons=conclusion.reasons(case.members, lang),
+        bars=_bars(traced, lang),
+        chapters=chapters,
+        not_worked=sum(len(part.subjects) for part in parts) - chapters.worked,
+        measures=list(_measures(parts, lang)),
+        drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
         doubtful_forces=analysis_notes(case.inventory.table["analysis"]).is_not_null().any(),
         remarks={
-            category: conditions.remarks(members, category, lang)
-            for category in ("assumption", "supplied", "advisory", "missing")
+            c: conditions.remarks(case.members, c, lang) for c in ("assumption", "supplied", "advisory", "missing")
         },
-        constants=[use for use in uses if use.value],
-        worked=worked,
-        not_worked=len(traced) - len(worked),
-        works=all_works[:IN_DETAIL],
-        other_works=all_works[IN_DETAIL:],
-        after=[
-            _after(each, index == 0, lang) for index, each in enumerate(w for w in all_works[:IN_DETAIL] if w.outcomes)
-        ],
         not_checked=list(
-            dict.fromkeys(
-                text[lang] for kind in by_kind or [case.book.structure_kind] for text in kind.spec.not_checked
-            )
+            dict.fromkeys(t[lang] for kind in kinds or [book.structure_kind] for t in kind.spec.not_checked)
         ),
-        unattested={level: titles for level, titles in unattested.items() if titles},
-        bibliography=[source for ref, source in case.book.ruleset.sources.items() if ref in references],
+        evidence=_evidence(traced, sources, lang),
+        bibliography=[book.ruleset.sources[ref] for ref in sources],
         files=list(dict.fromkeys(row.source.file for row in case.rows)),
         hashes={"rules": manifest.files[RULES], "inputs": case.digest},
-        **_figures(case, traced, works, lang),
-        **_screening(case, lang),
+        **_of_the_whole(case, lang),
     )
 
 
-def _governing(traced: Sequence[Traced], most: int) -> list[Traced]:
-    """The most critical member of each kind, and then the next most critical of any kind."""
-    leaders = list({trace.kind: (member, trace) for member, trace in reversed(traced)}.values())
-    chosen = leaders + [pair for pair in traced if pair not in leaders][: max(most - len(leaders), 0)]
-    return [pair for pair in traced if pair in chosen]
+def _calculation(group: Group) -> Calculation:
+    return Calculation([subject for subjects in group.values() for subject in subjects])
 
 
-def _worked(traced: Sequence[Traced], lang: str) -> list[MemberPages]:
-    """The governing member of each kind, and the next ones while their working is short."""
-    leaders, worked, steps = _governing(traced, 0), [], 0
-    for pair in _governing(traced, FULLY_WORKED):
-        if pair in leaders or steps < MOST_STEPS:
-            worked.append(member_pages(*pair, lang))
-            steps += sum(len(part.steps) for part in worked[-1].checks)
-    return worked
-
-
-def _figures(case: Case, traced: Sequence[Traced], works: dict[Member, Works], lang: str) -> dict[str, Any]:
-    after = {outcome.member: outcome.utilisation for each in works.values() for outcome in each.outcomes}
-    measured = [member for member, _ in traced if member.result["utilisation"] is not None][:CHARTED]
-    bars = [(member.id, member.result["utilisation"], after.get(member), member.verdict) for member in measured]
-    drawings = [(member, section_drawing(trace, lang)) for member, trace in _governing(traced, DRAWN)]
-    path = next(((m, outcomes.decision_path(t, m.result["recommendation"], lang)) for m, t in traced), None)
-    return {
-        "bars": outcomes.utilisation_bars(bars, lang) if bars else None,
-        "drawings": [(member, drawing) for member, drawing in drawings if drawing],
-        "path": path,
-    }
-
-
-def _after(works: Works, in_full: bool, lang: str) -> dict[str, Any]:
-    outcome = works.governing
-    return {
-        "works": works,
-        "drawing": section_drawing(outcome.after, lang),
-        "curve": outcomes.load_displacement(outcome.before, outcome.after, lang),
-        "parts": pages_after(outcome.member, outcome.before, outcome.after, lang) if in_full else [],
-    }
-
-
-def _screening(case: Case, lang: str) -> dict[str, Any]:
-    trace, spec = case.trace, case.trace.kind.spec
-    writer, row = WorkingWriter(trace, lang), trace.step(spec.screening).row
-    given = [
-        item
-        for item in trace.kind.inputs.values()
-        if trace.evaluation.given(item.id).any() and not item.spec.from_members
+def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part], sources: Sources, lang: str) -> None:
+    spec, members = working_of(case.book, kind), [member for member in case.members if member.kind is kind]
+    most = COLUMNS // max(len(spec.side_by_side), 1)
+    if not (groups := list(islice(side_by_side(parts, most), TABLES_A_KIND))):
+        chapters.inputs += conditions.input_tables(members, Typesetter(case.book, kind, lang))
+        return
+    writer = KindWriter(calculations := list(map(_calculation, groups)), sources, lang)
+    chapters.inputs += conditions.input_tables(members, writer.typesetter())
+    chapters.workings += [
+        writer.table(each, as_listed(case, group)) for each, group in zip(calculations, groups, strict=True)
     ]
+    chapters.worked += sum(map(len, groups))
+    first = calculations[0].subjects[0]
+    chapters.comparisons += [(first.label, found) for found in results.comparisons(first.trace, writer)]
+    if not spec.record:
+        chapters.result_tables.append(
+            results.result_table(as_listed(case, {m: s for p in parts for m, s in p.subjects.items()}), writer)
+        )
+        return
+    for part in sorted(parts, key=lambda part: case.rows.index(part.governing)):
+        for group in side_by_side([part], most):
+            subjects = next(iter(group.values()))
+            charts = pier_charts([subject.trace for subject in subjects], lang) if part in parts[:DRAWN] else ()
+            record = results.design_record(_calculation(group), as_listed(case, group), writer)
+            chapters.records.append(
+                {"part": part, "record": record, "charted": subjects[0].label, "charts": list(charts)}
+            )
+
+
+def _bars(parts: Sequence[Part], lang: str) -> Any:
+    rows = [
+        (
+            member.id,
+            member.result["utilisation"],
+            float(own[1].trace.judgement.utilisation[0]) if own[1:] else None,
+            member.verdict,
+        )
+        for part in parts
+        for member, own in part.subjects.items()
+        if member.result["utilisation"] is not None
+    ]
+    return outcomes.utilisation_bars(rows[:CHARTED], lang) if len(rows) > 2 else None
+
+
+def _first_of_each_kind(parts: Sequence[Part]) -> list[Part]:
+    return list({part.kind: part for part in reversed(parts)}.values())[::-1]
+
+
+def _drawings(parts: Sequence[Part], lang: str) -> list[tuple[str, Any]]:
+    """The most critical part of each kind, and then the next most critical of any."""
+    chosen = list(dict.fromkeys([*_first_of_each_kind(parts), *parts]))[:DRAWN]
+    subjects = (next(iter(part.subjects.values()))[0] for part in chosen)
+    return [(subject.label, drawing) for subject in subjects if (drawing := section_drawing(subject.trace, lang))]
+
+
+def _measures(parts: Sequence[Part], lang: str) -> Iterator[dict[str, Any]]:
+    """Where there was no choice, one part stands for its kind."""
+    failing = [part for part in parts if part.works]
+    choices = [part for part in failing if part.works and len(part.works.alternatives) + len(part.works.rejections) > 1]
+    for part in (part for part in failing if part in _first_of_each_kind(failing) or part in choices[:IN_DETAIL]):
+        outcome = part.works.governing if part.works and part.works.outcomes else None
+        yield {
+            "part": part,
+            "outcome": outcome,
+            "drawing": outcome and section_drawing(outcome.after, lang),
+            "curve": outcome and outcomes.load_displacement(outcome.before, outcome.after, lang),
+        }
+
+
+def _evidence(parts: Sequence[Part], sources: Sources, lang: str) -> dict[str, Any] | None:
+    if not parts or (member := parts[0].governing).verdict not in ("ok", "ng") or (trace := member.trace) is None:
+        return None
+    ratio, found = most_sensitive(trace)
+    return {
+        "member": member,
+        "counts": evidence_counts(trace),
+        "ratio": ratio,
+        "error": f"{ERROR:.0%}",
+        "rules": [(each, sources.cite(each.rule.spec.source, lang)) for each in found],
+    }
+
+
+def _of_the_whole(case: Case, lang: str) -> dict[str, Any]:
+    trace, spec = case.trace, case.trace.kind.spec
+    typeset, row = Typesetter(case.book, trace.kind, lang), trace.step(spec.screening).row
+
+    def listed(names: Sequence[str]) -> list[tuple[str, Any]]:
+        return [(trace.kind[name].title[lang], typeset(value)) for name in names if (value := trace.literal(name))]
+
+    given = [i.id for i in trace.kind.inputs.values() if trace.evaluation.given(i.id).any() and not i.spec.from_members]
+    withheld = [f for f in trace.findings if f.category == "withheld" or f.subject.id == spec.incomplete]
     return {
         "screening_why": row.spec.why[lang] if row and row.spec.why else "",
-        "withheld": next((sentence(f)[lang] for f in trace.findings if f.subject.id == spec.incomplete), ""),
-        "facts": [(item.title[lang], writer.value(item.id)) for item in given],
-        "structure_remarks": [sentence(finding)[lang] for finding in trace.findings],
-        "points": [
-            (trace.kind[name].title[lang], writer.value(name))
-            for name in (*trace.step(spec.priority).uses, spec.priority)
-        ],
+        "withheld": list(dict.fromkeys(sentence(finding)[lang] for finding in withheld)),
+        "members_pass": bool(case.members) and all(member.verdict == "ok" for member in case.members),
+        "facts": listed(given),
+        "structure_remarks": list(
+            dict.fromkeys(sentence(f)[lang] for f in trace.findings if not any(f is w for w in withheld))
+        ),
+        "points": listed([*trace.step(spec.priority).uses, spec.priority]),
     }

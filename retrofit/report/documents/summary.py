@@ -8,8 +8,8 @@ from markupsafe import Markup
 
 from retrofit.engine.verdict import Verdict
 from retrofit.language.constants import quantity
+from retrofit.language.printing import ratio_text
 from retrofit.report.content.screening import SET_APART, Screening, screening_of
-from retrofit.report.content.working import ratio_text
 from retrofit.report.documents.html import render
 from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map
 from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas

@@ -45,12 +45,12 @@ class Axes:
         across, up = ((value - ends[0]) / (ends[-1] - ends[0]) for value, ends in ((x, self.xs), (y, self.ys)))
         return self.left + self.width * across, self.top + self.height * (1 - up)
 
-    def label(self, x: str, y: str, y_on_top: bool = False) -> None:
+    def label(self, x: str, y: str, y_on_top: bool = False, gap: float = 30) -> None:
         self.canvas.text(self.left + self.width / 2, self.top + self.height + 20, x, anchor="middle")
         if y_on_top:
             self.canvas.text(2, self.top - 6, y)
         else:
-            self.canvas.text(self.left - 30, self.top + self.height / 2, y, anchor="middle", upright=False)
+            self.canvas.text(self.left - gap, self.top + self.height / 2, y, anchor="middle", upright=False)
 
 
 def path_through(xs: Floats, ys: Floats) -> str:

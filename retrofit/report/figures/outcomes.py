@@ -1,4 +1,4 @@
-"""A report's charts: utilisation bars, load against displacement, and the path to the decision."""
+"""A report's charts: utilisation bars, and load against displacement."""
 
 import math
 from collections.abc import Sequence
@@ -6,8 +6,7 @@ from collections.abc import Sequence
 from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
-from retrofit.language import syntax
-from retrofit.report.content.working import ratio_text
+from retrofit.language.printing import ratio_text
 from retrofit.report.figures.charts import Axes, ticks
 from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, RED, VERDICT_COLOURS, Canvas, Point, clipped
 from retrofit.wording import say
@@ -74,33 +73,4 @@ def load_displacement(before: Trace, after: Trace, lang: str) -> Markup | None:
         canvas.text(59 + 60 * index, 11.5, say(f"report.{key}")[lang], 7)
     canvas.line([(164, 9), (176, 9)], GREY, 0.6, "3 2")
     canvas.text(179, 11.5, say("report.inertia_force")[lang], 7)
-    return canvas.markup()
-
-
-def decision_path(trace: Trace, recommendation: str, lang: str) -> Markup:
-    """Each check, each row of a verdict table that was reached, and each measure that was tried, down to the result."""
-    terms, steps = trace.book.ruleset.terms, []
-    for name, outcome in trace.outcomes.items():
-        rule, row = trace.kind.rules[name], trace.step(name).row
-        detail = (
-            f"{say('report.ratio')[lang]} {ratio}"
-            if rule.form == "check" and (ratio := ratio_text(trace.check(name).ratio))
-            else ""
-        )
-        if row and row.spec.why and isinstance(row.then, syntax.Choice):
-            detail = row.spec.why[lang]
-        steps.append((rule.title[lang], terms[outcome.code][lang], detail, VERDICT_COLOURS[outcome.code]))
-    steps.append((terms[recommendation][lang], "", "", BLUE))
-    canvas, pitch, width = Canvas(PAGE_WIDTH, 20 * len(steps)), 20, 190
-    for index, (title, answer, detail, colour) in enumerate(steps):
-        y, is_last = 2 + pitch * index, index == len(steps) - 1
-        canvas.box(1, y, width, 13, colour if is_last else "white", colour)
-        canvas.text(
-            width / 2, y + 9.3, clipped(title, 7.5, width - 6), anchor="middle", colour="white" if is_last else INK
-        )
-        if not is_last:
-            tip = width / 2, y + pitch
-            canvas.line([(tip[0], y + 13), tip, (tip[0] - 2, tip[1] - 3), tip, (tip[0] + 2, tip[1] - 3)], GREY)
-            canvas.text(width + 8, y + 9.3, answer, colour=colour)
-            canvas.text(width + 60, y + 9.3, clipped(detail, 6.5, PAGE_WIDTH - width - 62), 6.5, colour=GREY)
     return canvas.markup()

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
 from retrofit.report.figures.pier_section import pier_section
+from retrofit.report.figures.seat import seat_drawing
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, Sheet, round_about, size_of, spaced
 from retrofit.report.figures.svg import GREY, INK, RED
 
@@ -91,5 +92,7 @@ _DRAWINGS: dict[str, Callable[[Trace], Sheet | None]] = {
 
 def section_drawing(trace: Trace, lang: str) -> Markup | None:
     """None for a kind that has no drawing, or a member whose outline is not known."""
+    if trace.kind.id == "support":
+        return seat_drawing(trace, lang)
     sheet = _DRAWINGS[trace.kind.id](trace) if trace.kind.id in _DRAWINGS else None
     return sheet.finish(lang) if sheet else None

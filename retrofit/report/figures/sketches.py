@@ -89,7 +89,27 @@ def _pier(sketch: Sketch) -> None:
     sketch.caption(x, 312, "plan")
 
 
-_SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {"pier": (_pier, 320)}
+def _support(sketch: Sketch) -> None:
+    canvas = sketch.canvas
+    canvas.box(60, 70, 230, 34, PALE, GREY)
+    canvas.box(85, 104, 30, 10, GREY)
+    canvas.box(30, 114, 130, 80, CONCRETE, INK)
+    canvas.line([(160, 114), (195, 114), (195, 140), (160, 165)], RED)
+    sketch.length(126, 60, 160, "seat_length")
+    sketch.leader((180, 128), (205, 135), "added_seat_width")
+    sketch.leader((100, 108), (125, 30), "bearing_type", "dead_reaction")
+    sketch.leader((140, 185), (205, 185), "carried_by")
+    sketch.caption(165, 232, "elevation")
+    canvas.line([(420, 70), (640, 70), (610, 130), (390, 130), (420, 70)], INK, fill=PALE)
+    canvas.line([(530, 70), (500, 130)], GREY, 0.6, "3 2")
+    sketch.height(378, 70, 130, "deck_width")
+    sketch.length(142, 390, 500, "span_length")
+    sketch.length(178, 390, 610, "deck_length")
+    sketch.leader((399, 124), (440, 36), "skew_angle")
+    sketch.caption(510, 232, "plan")
+
+
+_SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {"pier": (_pier, 320), "support": (_support, 240)}
 
 
 def sketch_of(kind: Kind, lang: str) -> Canvas | None:

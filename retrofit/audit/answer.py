@@ -1,0 +1,210 @@
+"""Why a member has its verdict, in a few lines."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from retrofit.audit.calculation import Calculation, Subject
+from retrofit.audit.explanation import subject_of
+from retrofit.audit.what_if import Flip, what_would_change
+from retrofit.engine.trace import Trace
+from retrofit.engine.verdict import Verdict
+from retrofit.language import syntax
+from retrofit.language.book import Input, Rule
+from retrofit.language.printing import Binding, Notation, ratio_text
+from retrofit.language.syntax import Expression
+from retrofit.run.case import Case, Member
+from retrofit.run.notes import sentence
+from retrofit.wording import say
+
+MOST_LINES, MOST_QUANTITIES, MOST_CHANGES, LONGEST_FORMULA = 39, 12, 5, 70
+"""One more line says how to go on."""
+
+
+@dataclass(frozen=True)
+class Entry:
+    text: str
+    name: str = ""
+    """The rule or input that it is about."""
+    outcome: str = ""
+
+
+@dataclass
+class Answer:
+    headline: str
+    verdict: str
+    parts: dict[str, list[Entry]] = field(default_factory=dict)
+    """By heading."""
+
+
+class _InWords(Notation):
+    def __init__(self, trace: Trace, lang: str) -> None:
+        self.trace, self.lang = trace, lang
+
+    def name(self, name: syntax.Name) -> tuple[str, Binding]:
+        return self.trace.kind[name.id].title[self.lang], Binding.ATOM
+
+    def word(self, expression: Expression) -> str:
+        if isinstance(expression, syntax.Choice):
+            return self.trace.book.ruleset.terms[expression.code][self.lang]
+        if isinstance(expression, syntax.Truth):
+            return say("formula.true" if expression.value else "formula.false")[self.lang]
+        return super().word(expression)
+
+
+def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: str) -> Answer:
+    member, trace = subject_of(case, member_id, rule_id)
+    terms, result = case.book.ruleset.terms, member.result if member else case.summary
+    subject = " / ".join(filter(None, (case.id, member.id if member else case.summary["name"])))
+    parts: dict[str, list[Entry]] = {}
+    if member and member.problems:
+        cells = (
+            say("report.cell", row=member.row, column=p["column"], value=p["value"] or "") for p in member.problems
+        )
+        parts["errors"] = [Entry(f"{at[lang]} {p[lang]}") for at, p in zip(cells, member.problems, strict=True)]
+    if trace and (rule_id or not trace.judgement.hidden.any()):
+        parts |= _reasons(case, member, trace, rule_id, lang)
+    if trace and not rule_id:
+        parts |= _remarks(member, trace, lang)
+        if member and result["verdict"] == "ng":
+            parts["measure"] = [Entry(member.works[lang] or terms[result["recommendation"]][lang])]
+        if trace.verdict in (Verdict.OK, Verdict.NG) or member is None:
+            parts["changes"] = _changes(trace, lang)
+    if not rule_id:
+        parts["structure"] = list(_of_the_structure(case, member, lang))
+    headed = {say(f"explain.{key}")[lang]: entries for key, entries in parts.items() if entries}
+    return Answer(subject, result["verdict"], _within_limit(headed, lang))
+
+
+def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:
+    if rule_id or member is None:
+        roots = [rule_id] if rule_id else list(trace.kind.spec.results.values())
+        return {"chain": list(_chain(case, member, trace, roots, lang, with_roots=True))}
+    if trace.verdict not in (Verdict.OK, Verdict.NG) or (governing := trace.governing) is None:
+        return {"checks": [_requirement(trace, name, lang) for name in _checks(trace) if trace.value(name) is not None]}
+    others = [name for name in trace.deciding if name != governing and trace.verdict == Verdict.NG]
+    return {
+        "governs": [_requirement(trace, governing, lang)],
+        "chain": list(_chain(case, member, trace, [governing], lang)),
+        "also_fails": [_requirement(trace, name, lang) for name in others],
+    }
+
+
+def _checks(trace: Trace) -> list[str]:
+    return [name for name in trace.outcomes if trace.kind.rules[name].form in ("check", "verdict")]
+
+
+def _requirement(trace: Trace, name: str, lang: str) -> Entry:
+    rule, row, words = trace.kind.rules[name], trace.step(name).row, _InWords(trace, lang)
+    detail = row.spec.why[lang] if row and row.spec.why else ""
+    if rule.form == "check" and (check := trace.check(name)).demand and check.limit:
+        ratio = f" = {ratio_text(check.ratio)}" if check.ratio is not None else ""
+        detail = f"{words.render(check.demand)} / {words.render(check.limit)}{ratio}"
+    return Entry(say("explain.titled", title=rule.title, text=detail)[lang], name, trace.outcomes[name].code)
+
+
+def _chain(
+    case: Case, member: Member | None, trace: Trace, roots: list[str], lang: str, with_roots: bool = False
+) -> Iterator[Entry]:
+    """The quantities nearest to the roots, and the conclusions of the steps behind them."""
+    working, depths = Calculation([Subject("", trace, roots=roots)]), dict.fromkeys(roots, 0)
+    waiting = list(roots)
+    for name in waiting:
+        for used in working.uses(name):
+            if used not in depths:
+                depths[used] = depths[name] + 1
+                waiting.append(used)
+    links = {name: other for name in depths if member and (other := case.linked_member(member, name))}
+    near = 2 if working.conclusions & depths.keys() and not with_roots else 9
+    telling = [
+        name
+        for name, depth in depths.items()
+        if (depth or with_roots)
+        and trace.literal(name)
+        and (depth <= near or working.key(name) in working.conclusions or name in links)
+    ]
+    for name in [*telling[:MOST_QUANTITIES], *(name for name in telling[MOST_QUANTITIES:] if name in links)]:
+        entry = _quantity(working, trace, name, lang)
+        if (other := links.get(name)) and isinstance(node := trace.kind[name], Input) and node.spec.from_link:
+            source = say("explain.from_member", member=other.id, rule=node.spec.from_link.rule)[lang]
+            entry = Entry(entry.text + source, name)
+        yield entry
+
+
+def _quantity(working: Calculation, trace: Trace, name: str, lang: str) -> Entry:
+    words, step = _InWords(trace, lang), trace.step(name)
+    assert step.literal is not None
+    text = words.render(step.literal)
+    line = next((line for line in working.lines(name) if any(own == name for _, own in line.slots)), None)
+    if line and line.branch.form == "formula" and line.slots[0][1] == name:
+        numbers = words.render(line.branch.parts[0] if line.branch.equals else trace.with_numbers(line.branch.parts[0]))
+        text += f" = {numbers}" if len(numbers) <= LONGEST_FORMULA and numbers != text else ""
+    if line and line.branch.why:
+        text += say("explain.because", why=line.branch.why)[lang]
+    elif step.origin == "assumed":
+        text += say("explain.default")[lang]
+    elif step.origin == "supplied" or (
+        step.origin == "given" and isinstance(step.node, Input) and step.node.spec.is_typed
+    ):
+        text += say(f"explain.{step.origin}")[lang]
+    return Entry(say("explain.titled", title=step.node.title, text=text)[lang], name)
+
+
+def _remarks(member: Member | None, trace: Trace, lang: str) -> dict[str, list[Entry]]:
+    groups = {
+        "needed": ("withheld", "out_of_range", "missing"),
+        "assumed": ("assumption", "supplied"),
+        "advisories": ("advisory",),
+    }
+    parts = {
+        key: list(dict.fromkeys(Entry(sentence(f)[lang]) for f in trace.findings if f.category in categories))
+        for key, categories in groups.items()
+    }
+    parts["needed"] += [Entry(member.ranges[lang])] if member and member.ranges[lang] else []
+    return parts
+
+
+def _changes(trace: Trace, lang: str) -> list[Entry]:
+    """The nearest values that turn the verdict, one input at a time."""
+    roots = trace.deciding or list(trace.kind.spec.results.values())
+    steps = trace.steps(roots if trace.verdict == Verdict.NG else [*roots, *trace.judgement.outcomes], set())
+    names = [step.node.id for step in steps if step.origin in ("given", "supplied", "assumed")]
+    undecided = {verdict.code for verdict in Verdict} - {"ok", "ng"} | {None, ""}
+    flips = [flip for flip in what_would_change(trace, names, rounds=3) if flip.becomes not in undecided]
+    terms = trace.book.ruleset.terms
+
+    def distance(flip: Flip) -> float:
+        if isinstance(flip.now, float) and isinstance(flip.value, float):
+            return abs(flip.value - flip.now) / (max(abs(flip.value), abs(flip.now)) or 1)
+        return 0.5
+
+    def entry(flip: Flip) -> Entry:
+        node: Input | Rule = trace.kind[flip.input]
+        is_number, words = node.type.base == "number", {code: say(f"formula.{code}") for code in ("true", "false")}
+        now, new = (
+            text if is_number else (words | terms).get(text or "", text) for text in (flip.shown_now, flip.shown)
+        )
+        becomes = terms[flip.becomes or ""]
+        return Entry(say("explain.change", title=node.title, now=now, new=new, becomes=becomes)[lang], flip.input)
+
+    return list(map(entry, sorted(flips, key=distance)[:MOST_CHANGES])) or [Entry(say("explain.no_change")[lang])]
+
+
+def _of_the_structure(case: Case, member: Member | None, lang: str) -> Iterator[Entry]:
+    summary = case.summary
+    if member is None or summary["verdict"] != member.verdict or len(case.members) > 1:
+        yield Entry(summary["reason"] or "", outcome=summary["verdict"] if member else summary["screening"] or "")
+        if summary["next_step"]:
+            yield Entry(f"{say('index.next_step')[lang]} {summary['next_step']}")
+
+
+def _within_limit(parts: dict[str, list[Entry]], lang: str) -> dict[str, list[Entry]]:
+    """Lines are taken from the longest part, which then says how many it lacks."""
+    kept = {heading: len(entries) for heading, entries in parts.items()}
+    while 1 + len(kept) + sum(kept.values()) > MOST_LINES:
+        kept[max(kept, key=kept.__getitem__)] -= 1
+    return {
+        heading: entries
+        if kept[heading] == len(entries)
+        else [*entries[: kept[heading] - 1], Entry(say("explain.more", count=len(entries) - kept[heading] + 1)[lang])]
+        for heading, entries in parts.items()
+    }

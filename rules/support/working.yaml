@@ -1,0 +1,14 @@
+# The order of the calculation in a report.
+workings:
+  support:
+    steps:
+      - title: {en: Seat, ja: 桁かかり長}
+        concludes: [seat.required_length, seat.least_check, seat.check]
+      - title: {en: Bearings and shear keys, ja: 支承・水平力分担構造}
+        concludes: [shear_key.force, bearing.check]
+      - title: {en: Restrainers, ja: 落橋防止構造}
+        concludes: [restrainer.force, restrainer.check]
+      - title: {en: Lateral restraint, ja: 横変位拘束構造}
+        concludes: [lateral_restraint.force, lateral_restraint.check]
+      - title: {en: Performance, ja: 耐震性能}
+        concludes: [performance.aim, performance.reached]

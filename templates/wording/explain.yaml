@@ -1,0 +1,24 @@
+# The short answer of `retrofit explain` and index.html.
+errors: {en: Errors, ja: 入力の誤り}
+governs: {en: The check that governs, ja: 支配する照査}
+checks: {en: Checks that could be made, ja: 実施できた照査}
+chain: {en: What decided it, ja: 判定を決めた量}
+also_fails: {en: It also fails, ja: ほかに満たさない照査}
+needed: {en: What is open, ja: 未確定の事項}
+assumed: {en: Assumed, ja: 仮定}
+advisories: {en: Advisories, ja: 留意事項}
+measure: {en: Measure, ja: 対策}
+changes: {en: "What would change it, one input at a time", ja: 判定が変わる値（入力を1つずつ変えた場合）}
+structure: {en: The whole structure, ja: 構造物全体}
+titled: {en: "{title}: {text}", ja: "{title}：{text}"}
+because: {en: ". {why}", ja: "。{why}"}
+given: {en: " (input)", ja: （入力値）}
+supplied: {en: " (supplied)", ja: （直接入力）}
+default: {en: " (assumed)", ja: （仮定値）}
+from_member: {en: ", from {member}: --member {member} --rule {rule}", ja: "、{member} による：--member {member} --rule {rule}"}
+change: {en: "{title}: {new} for {now} gives {becomes}", ja: "{title}：{now} → {new} で {becomes}"}
+no_change: {en: No single input turns it., ja: 1つの入力の変更では変わらない。}
+more: {en: "… and {count} more", ja: "… ほか {count} 件"}
+go_on:
+  en: "--rule ID opens a quantity, --member ID another member, and --full the whole tree."
+  ja: "--rule ID で個々の量を、--member ID で他の部材を、--full で計算の全体を表示します。"

@@ -1,0 +1,21 @@
+# Words inside the figures of a structure's report.
+moment: {en: Moment (MN·m), ja: 曲げモーメント (MN·m)}
+shear: {en: Shear (MN), ja: せん断力 (MN)}
+height: {en: Height (m), ja: 高さ (m)}
+capacity: {en: Capacity, ja: 耐力}
+demand: {en: Demand, ja: 作用}
+curvature: {en: Curvature (1/km), ja: 曲率 (1/km)}
+period: {en: Period (s), ja: 固有周期 (s)}
+coefficient: {en: Elastic coefficient, ja: 弾性応答の水平震度}
+type_i: {en: Type I, ja: タイプI}
+type_ii: {en: Type II, ja: タイプII}
+extent: {en: "Measure, {low} to {high}", ja: "補強範囲 {low}～{high}"}
+hoops: {en: "Hoops {area} mm² @{pitch}", ja: "帯鉄筋 {area} mm² @{pitch}"}
+cutoff: {en: "Bars end at {height}", ja: "段落し位置 {height}"}
+effective_cutoff: {en: "Checked at {height}", ja: "照査断面 {height}"}
+inertia_force: {en: "Inertia force at {height}", ja: "慣性力の作用位置 {height}"}
+spans: {en: "{count} span(s), not to scale", ja: "{count} 径間（模式図）"}
+spans_unknown: {en: The number of spans is not known, ja: 径間数は不明（模式図）}
+not_listed: {en: Not listed or not checked, ja: 未入力・照査対象外}
+seat: {en: "seat {length}", ja: "桁かかり長 {length}"}
+seat_needed: {en: "needs {length}", ja: "必要長 {length}"}

@@ -33,7 +33,7 @@ class Answer:
     headline: str
     verdict: str
     parts: dict[str, list[Entry]] = field(default_factory=dict)
-    """By heading."""
+    """By the key of their heading in the wording of `explain`."""
 
 
 class _InWords(Notation):
@@ -53,6 +53,12 @@ class _InWords(Notation):
 
 def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: str) -> Answer:
     member, trace = subject_of(case, member_id, rule_id)
+    return answer_of(case, member, trace, rule_id, lang)
+
+
+def answer_of(
+    case: Case, member: Member | None, trace: Trace | None, rule_id: str | None, lang: str, with_changes: bool = True
+) -> Answer:
     terms, result = case.book.ruleset.terms, member.result if member else case.summary
     subject = " / ".join(filter(None, (case.id, member.id if member else case.summary["name"])))
     parts: dict[str, list[Entry]] = {}
@@ -67,12 +73,11 @@ def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: s
         parts |= _remarks(member, trace, lang)
         if member and result["verdict"] == "ng":
             parts["measure"] = [Entry(member.works[lang] or terms[result["recommendation"]][lang])]
-        if trace.verdict in (Verdict.OK, Verdict.NG) or member is None:
+        if with_changes and (trace.verdict in (Verdict.OK, Verdict.NG) or member is None):
             parts["changes"] = _changes(trace, lang)
     if not rule_id:
         parts["structure"] = list(_of_the_structure(case, member, lang))
-    headed = {say(f"explain.{key}")[lang]: entries for key, entries in parts.items() if entries}
-    return Answer(subject, result["verdict"], _within_limit(headed, lang))
+    return Answer(subject, result["verdict"], _within_limit({k: own for k, own in parts.items() if own}, lang))
 
 
 def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:
@@ -80,7 +85,9 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
         roots = [rule_id] if rule_id else list(trace.kind.spec.results.values())
         return {"chain": list(_chain(case, member, trace, roots, lang, with_roots=True))}
     if trace.verdict not in (Verdict.OK, Verdict.NG) or (governing := trace.governing) is None:
-        return {"checks": [_requirement(trace, name, lang) for name in _checks(trace) if trace.value(name) is not None]}
+        return {
+            "checks": [_requirement(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None]
+        }
     others = [name for name in trace.deciding if name != governing and trace.verdict == Verdict.NG]
     return {
         "governs": [_requirement(trace, governing, lang)],
@@ -89,7 +96,7 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
     }
 
 
-def _checks(trace: Trace) -> list[str]:
+def checks_of(trace: Trace) -> list[str]:
     return [name for name in trace.outcomes if trace.kind.rules[name].form in ("check", "verdict")]
 
 

@@ -15,6 +15,7 @@ from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
+from retrofit.wording import say
 
 
 class Cell(BaseModel):
@@ -76,9 +77,8 @@ def find_member(case: Case, member_id: str | None) -> Member | None:
             return member
     if wanted is None:
         return None
-    raise RetrofitError(
-        f"{case.id} has no member '{wanted}'.{suggestion(wanted, {member.id for member in case.members})}"
-    )
+    hint = suggestion(wanted, {member.id for member in case.members})
+    raise RetrofitError(say("explain.no_member", structure=case.id, member=wanted, hint=hint))
 
 
 def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[Member | None, Trace | None]:
@@ -89,7 +89,7 @@ def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[
     trace = member.trace if member else case.trace
     if trace and rule_id is not None and rule_id not in trace.kind:
         hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
-        raise RetrofitError(f"the kind {trace.kind.id} has no rule '{rule_id}'.{hint}")
+        raise RetrofitError(say("explain.no_rule", kind=trace.kind.id, rule=rule_id, hint=hint))
     return member, trace
 
 
@@ -145,7 +145,7 @@ def explain_member(
 
 def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], lang: str) -> Iterator[tuple[str, Node]]:
     """An input that comes from another member leads on into its rules, whose ids then begin with that member's."""
-    cell_of, seen = partial(_cell, case, member), set[str]()
+    cell_of, seen = partial(cell_of_input, case, member), set[str]()
     for step in trace.steps(roots, seen):
         node, other = _node(step, cell_of, trace, lang), case.linked_member(member, step.node.id) if member else None
         if other and other.trace and isinstance(step.node, Input) and (link := step.node.spec.from_link):
@@ -157,7 +157,7 @@ def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], la
         yield from ((name, _presence(name, cell_of, trace, lang)) for name in step.tests if name not in seen)
 
 
-def _cell(case: Case, member: Member | None, name: str) -> Cell | None:
+def cell_of_input(case: Case, member: Member | None, name: str) -> Cell | None:
     """A value that no cell of its own holds came from a drawing's notation in another, or from the members' results."""
     row = case.origin_of(name, member)
     if row is None:

@@ -42,7 +42,7 @@ def _print_answer(answer: "Answer", lang: str) -> None:
 
     lines = [plain(f"{answer.headline}: ", "bold") + plain(answer.verdict, STYLES[answer.verdict])]
     for heading, entries in answer.parts.items():
-        lines.append(plain(heading, "bold"))
+        lines.append(plain(say(f"explain.{heading}")[lang], "bold"))
         for entry in entries:
             outcome = plain(f"{entry.outcome}  " if entry.outcome else "", STYLES.get(entry.outcome, ""))
             name = plain(f"  [{entry.name}]" if entry.name else "", "dim")

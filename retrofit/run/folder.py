@@ -57,6 +57,9 @@ class RunDraft:
     def report_names(self) -> set[str]:
         return set(self._keys)
 
+    def read_report(self, name: str) -> bytes:
+        return (self.folder / (name if name in self._kept else f"{_STORE}/{self._keys[name]}")).read_bytes()
+
     def commit(self, manifest: Manifest) -> None:
         fresh = {name: key for name, key in self._keys.items() if name not in self._kept}
         self.files.refuse_to_overwrite(fresh)

@@ -1,5 +1,4 @@
-"use strict";
-// Users' text reaches the page only as text nodes, never as markup.
+// Users' text reaches the list only as text nodes, never as markup.
 const { fields, structures: packed, isLedger, colours, texts, terms, words } = JSON.parse(document.getElementById("data").textContent);
 const SHOWN = isLedger
   ? ["priority", "id", "name", "screening", "verdict", "year", "length", "spans", "route", "utilisation", "reason"]
@@ -70,20 +69,30 @@ function explanation(lines) {
   }));
 }
 
-function choose(s, row) {
+function reportLink(path) {
+  return element("a", words[path.endsWith(".pdf") ? "report" : "report_page"], { href: path.split("/").map(encodeURIComponent).join("/") });
+}
+
+// Beyond the answers that the page has room for, a structure shows its checks.
+function checks(s) {
+  const parts = s.members.flatMap(([id, verdict, mode, recommendation, size, lines]) => [
+    element("h3", [`${id} `, badge(verdict), ` ${terms[mode] ?? ""}`]),
+    explanation(lines),
+    element("p", [element("b", terms[recommendation]), ` ${texts[size]}`]),
+  ]);
+  return [...parts, element("h3", [`${words.ranking} `, badge(s.screening)]), explanation(s.lines), element("p", words.whole_tree, { className: "remark" })];
+}
+
+async function choose(s, row) {
   state.chosen = s;
   document.querySelector("#list .chosen")?.classList.remove("chosen");
   row?.classList.add("chosen");
-  const link = s.report && element("a", words.report, { href: s.report.split("/").map(encodeURIComponent).join("/") });
+  const body = s.answer ? [answerView(await unpacked(s.answer))] : checks(s);
+  if (state.chosen !== s) return;
   const parts = [element("h2", [`${s.id} ${s.name ?? ""} `, badge(s.verdict ?? s.screening)]), element("p", s.reason)];
   if (s.next_step) parts.push(element("p", [element("b", `${words.next_step} `), s.next_step]));
-  if (link || s.members.length) parts.push(element("p", link || words.no_report));
-  for (const [id, verdict, mode, recommendation, size, lines] of s.members) {
-    parts.push(element("h3", [`${id} `, badge(verdict), ` ${terms[mode] ?? ""}`]), explanation(lines));
-    parts.push(element("p", [element("b", terms[recommendation]), ` ${texts[size]}`]));
-  }
-  parts.push(element("h3", [`${words.ranking} `, badge(s.screening)]), explanation(s.lines), element("p", words.whole_tree, { className: "remark" }));
-  byId("detail").replaceChildren(...parts);
+  if (s.reports || s.members.length) parts.push(element("p", s.reports?.map(reportLink) ?? words.no_report, { className: "links" }));
+  byId("detail").replaceChildren(...parts, ...body);
   drawMap();
 }
 

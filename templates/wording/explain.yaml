@@ -22,3 +22,5 @@ more: {en: "… and {count} more", ja: "… ほか {count} 件"}
 go_on:
   en: "--rule ID opens a quantity, --member ID another member, and --full the whole tree."
   ja: "--rule ID で個々の量を、--member ID で他の部材を、--full で計算の全体を表示します。"
+no_member: {en: "{structure} has no member '{member}'.{hint}", ja: "{structure} に部材「{member}」はありません。{hint}"}
+no_rule: {en: "the kind {kind} has no rule '{rule}'.{hint}", ja: "種別 {kind} に規則「{rule}」はありません。{hint}"}

@@ -13,7 +13,8 @@ shown: {en: "Showing %1 of %2", ja: "%2 件中 %1 件を表示"}
 more: {en: Show more, ja: さらに表示}
 choose: {en: Choose a structure to see why it has its verdict., ja: 構造物を選ぶと、判定の理由を表示します。}
 report: {en: Open the report (PDF), ja: 計算書（PDF）を開く}
-no_report: {en: "No PDF yet. Make it with: retrofit report", ja: "計算書は未作成です。作成するには：retrofit report"}
+report_page: {en: Open it as a page (HTML), ja: 計算書（HTML）を開く}
+no_report: {en: "No report yet. Make it with: retrofit report", ja: "計算書は未作成です。作成するには：retrofit report"}
 ranking: {en: Screening and priority, ja: スクリーニングと優先度}
 whole_tree: {en: "For every formula down to the inputs: retrofit explain", ja: "入力までのすべての式を見るには：retrofit explain"}
 map: {en: Structures by position, ja: 構造物の位置}
@@ -26,3 +27,9 @@ route: {en: Route, ja: 路線}
 reason: {en: Reason, ja: 理由}
 next_step: {en: "Next step:", ja: 次の対応：}
 north: {en: ↑ N, ja: ↑ 北}
+every_check: {en: Every check, ja: すべての照査}
+open_hint: {en: "Open any line to follow it down to the inputs.", ja: 各行を開くと、入力値までたどれます。}
+typed_at: {en: "{file}, row {row}, column “{column}”", ja: "{file} {row} 行、列「{column}」"}
+from_member: {en: "From {member}", ja: "{member} による"}
+not_given: {en: not given, ja: 入力なし}
+whole: {en: "The whole structure, its screening and its priority", ja: 構造物全体の判定・スクリーニング・優先度}

@@ -219,3 +219,14 @@ rule_count: {en: Rules, ja: 規則の数}
 sensitivity:
   en: The highest ratio is {ratio}. Each unverified rule's result was made {error} lower and higher, and the member checked again. These moved it most.
   ja: 最大の照査値は {ratio} である。原典で確認していない規則の値を1つずつ {error} 増減して再照査し、影響の大きい順に示す。
+html_instead:
+  en: "Reports were written as HTML, which a browser prints, as the Pango library is missing. For PDFs: {command}"
+  ja: "Pango ライブラリがないため、計算書は HTML で出力しました。ブラウザーで印刷できます。PDF が必要な場合：{command}"
+no_pdf:
+  en: "no PDF was made, as the Pango library is missing. Install it with: {command}"
+  ja: "Pango ライブラリがないため PDF を作成できません。次の方法でインストールしてください：{command}"
+foreign_asset: {en: "a report may use only its own assets. {error}", ja: "計算書は外部のファイルを参照できません。{error}"}
+other_version: {en: "the worker has retrofit {theirs}, not {ours}", ja: "ワーカーの retrofit が {ours} ではなく {theirs} です"}
+not_made_of:
+  en: "the report of {structure} could not be made: {cause}"
+  ja: "{structure} の計算書を作成できませんでした：{cause}"

@@ -45,14 +45,15 @@ class Part:
         }
 
 
-def parts_of(case: Case, lang: str) -> list[Part]:
+def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
     """The most critical first."""
     results = case.results.select("verdict", "utilisation", "governing_rule").with_row_index()
     elements, groups = with_elements(case.inventory.table)["element"], dict[int, list[Member]]()
     for index in most_critical_first(results, case.book)["index"]:
         if case.rows[index] in case.members:
             groups.setdefault(elements[index], []).append(case.rows[index])
-    works = {member: each for each in (works_of(e, lang) for e in case.elements) for member in each.element.members}
+    sized = [works_of(element, lang) for element in case.elements] if with_works else []
+    works = {member: each for each in sized for member in each.element.members}
     return [Part(members, works.get(members[0])) for members in groups.values()]
 
 

@@ -1,9 +1,10 @@
 """Expressions as HTML, on one line. Every inline box costs WeasyPrint a layout, so there are few."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from markupsafe import Markup, escape
 
+from retrofit.audit.branches import ZERO, Branch
 from retrofit.language import syntax
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.printing import Binding, Notation
@@ -43,6 +44,19 @@ class Typesetter(Notation):
         """The symbol, or the title where there is none."""
         text = self.symbols(name)
         return symbol(text) if text else escape(self._say("quoted", title=self.kind[name].title))
+
+    def branch(self, branch: Branch, formula: Markup | None = None) -> Iterator[Markup]:
+        """Its formula, unless the caller has set one with numbers; then why it was taken."""
+        if branch.form in ("formula", "check"):
+            yield formula or self(branch.parts[0])
+        elif branch.form in ("lookup", "arguments"):
+            names = Markup(", ").join(dict.fromkeys(self(part) for part in branch.parts if part != ZERO))
+            yield Markup(self._say(branch.form, name=names))
+        if branch.grounds:
+            grounds = Markup(say("report.separator")[self.lang]).join(map(self, branch.grounds))
+            yield Markup(self._say("because", grounds=grounds))
+        if branch.why:
+            yield escape(branch.why[self.lang])
 
     def _say(self, key: str, **fields: object) -> str:
         return say(f"formula.{key}", **fields)[self.lang]

@@ -6,7 +6,6 @@ from functools import partial
 
 from markupsafe import Markup
 
-from retrofit.audit.branches import ZERO
 from retrofit.audit.calculation import Calculation, Line, Slot, Subject
 from retrofit.engine.trace import Trace
 from retrofit.language import syntax
@@ -136,25 +135,14 @@ class KindWriter:
             row.remarks.append(say("formula.empirical", units=", ".join(units))[lang])
 
     def _parts(self, rule: Rule, line: Line, symbol: Markup) -> Iterator[Markup]:
-        trace, branch, typeset, lang = line.slots[0][0].trace, line.branch, self.typesetter(rule.id), self.lang
+        trace, branch, typeset, formula = line.slots[0][0].trace, line.branch, self.typesetter(rule.id), None
         if branch.form == "formula":
-            forms = [
-                symbol,
-                typeset(branch.parts[0]),
-                *([] if branch.equals else _numbers(trace, branch.parts[0], typeset)),
-            ]
-            yield Markup(" = ").join(filter(None, forms))
+            numbers = [] if branch.equals else _numbers(trace, branch.parts[0], typeset)
+            formula = Markup(" = ").join(filter(None, [symbol, typeset(branch.parts[0]), *numbers]))
         elif branch.form == "check":
-            holding = _as_it_holds(trace, branch.parts[0])
-            yield Markup(say("report.colon")[lang]).join([typeset(branch.parts[0]), *_numbers(trace, holding, typeset)])
-        elif branch.form in ("lookup", "arguments"):
-            names = Markup(", ").join(dict.fromkeys(typeset(part) for part in branch.parts if part != ZERO))
-            yield Markup(say(f"formula.{branch.form}", name=names)[lang])
-        if branch.grounds:
-            grounds = Markup(say("report.separator")[lang]).join(map(typeset, branch.grounds))
-            yield Markup(say("formula.because", grounds=grounds)[lang])
-        if branch.why:
-            yield Markup.escape(branch.why[lang])
+            numbers = _numbers(trace, _as_it_holds(trace, branch.parts[0]), typeset)
+            formula = Markup(say("report.colon")[self.lang]).join([typeset(branch.parts[0]), *numbers])
+        return typeset.branch(branch, formula)
 
 
 def _numbers(trace: Trace, expression: Expression, typeset: Typesetter) -> list[Markup]:

@@ -1,9 +1,10 @@
 """index.html: one file, with its data, that needs no network."""
 
 import base64
+import gzip
 import hashlib
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,7 @@ from retrofit.run.results import Results
 from retrofit.wording import catalogue, say
 
 # A browser stays quick up to about here. The tables hold every structure.
-MOST_STRUCTURES, MOST_MEMBERS = 50_000, 200_000
+MOST_STRUCTURES, MOST_MEMBERS, MOST_ANSWER_BYTES = 50_000, 200_000, 15_000_000
 _FIELDS = {
     "id": "structure_id",
     "screening": "group",
@@ -50,13 +51,17 @@ class _Texts(dict[str, int]):
         return self.setdefault(text, len(self))
 
 
-def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
+def index_html(
+    results: Results, reports: Mapping[str, list[str]], lang: str, answers: Iterable[tuple[str, bytes]] = ()
+) -> str:
+    """`answers` are compressed, and the most urgent come first. Any other structure shows its checks alone."""
     book, texts = results.book, _Texts()
     sizes = results.members.group_by("structure_id").len()
     screening = screening_of(results.ranking, lang)
     ranked = screening.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
     ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
-    members = _members(results, ranked["structure_id"], texts, lang)
+    held, characters = _within_budget(answers)
+    members = _members(results, ranked["structure_id"].filter(~ranked["structure_id"].is_in(list(held))), texts, lang)
     columns = {field: ranked[column].to_list() for field, column in _FIELDS.items()}
     columns |= {
         "utilisation": [ratio_text(ratio) for ratio in ranked["utilisation"]],
@@ -66,7 +71,8 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
             for name in ("verdict", "recommendation")
         },
         **{name: [texts[text or ""] for text in ranked[name]] for name in ("reason", "next_step")},
-        "report": [reports.get(structure) for structure in columns["id"]],
+        "reports": [reports.get(structure) for structure in columns["id"]],
+        "answer": [held.get(structure) for structure in columns["id"]],
         "lines": list(_explained(ranked, book, book.structure_kind, texts, lang)),
         "members": [members.get(structure, []) for structure in columns["id"]],
     }
@@ -83,11 +89,14 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
     charts = {name: class_bars(own, 300) for name, own in bars.items() if own and any(screening.counts.values())}
     words = "".join(text[lang] for text in catalogue("summary").values())
     script, style = (
-        (bundled("templates") / "index" / name).read_text(encoding="utf-8") for name in ("index.js", "index.css")
+        "".join(
+            (bundled("templates") / "index" / f"{name}.{suffix}").read_text("utf-8") for name in ("answer", "index")
+        )
+        for suffix in ("js", "css")
     )
     packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
     # Not every machine has a Japanese font.
-    font = base64.b64encode(cut_font("regular", set(packed + words + "".join(charts.values())))).decode()
+    font = base64.b64encode(cut_font("regular", characters | set(packed + words + "".join(charts.values())))).decode()
     style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
     return render(
         "index/index.html",
@@ -102,6 +111,17 @@ def index_html(results: Results, reports: Mapping[str, str], lang: str) -> str:
         has_damage=ranked["damage_chance"].is_not_null().any(),
         left_out=results.ranking.table.height - ranked.height,
     )
+
+
+def _within_budget(answers: Iterable[tuple[str, bytes]]) -> tuple[dict[str, str], set[str]]:
+    """The answers that the page holds, and their characters."""
+    held, characters, room = {}, set[str](), MOST_ANSWER_BYTES
+    for structure, answer in answers:
+        if (room := room - len(answer)) < 0:
+            break
+        held[structure] = base64.b64encode(answer).decode()
+        characters.update(gzip.decompress(answer).decode())
+    return held, characters
 
 
 def _members(results: Results, structure_ids: pl.Series, texts: _Texts, lang: str) -> dict[str, list[Any]]:

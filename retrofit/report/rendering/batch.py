@@ -1,9 +1,9 @@
-"""A PDF for each structure. Only those that are missing or outdated are made."""
+"""The files of each structure's report. Only those that are missing or outdated are made."""
 
 import hashlib
 import os
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import polars as pl
@@ -13,19 +13,20 @@ from retrofit.language.schema import Text
 from retrofit.plain_text import file_stem
 from retrofit.progress import Progress
 from retrofit.report.rendering import pdf
-from retrofit.report.rendering.jobs import ReportJob, packed
+from retrofit.report.rendering.jobs import FILES, ReportJob, packed
 from retrofit.report.rendering.workers import Renderer, in_processes, in_this_process
 from retrofit.run.folder import RunDraft
 from retrofit.run.record import RULES, Manifest, rules_as_json
 from retrofit.run.results import Results
 from retrofit.version import __version__
+from retrofit.wording import say
 
 
-def report_paths(structures: pl.DataFrame, wanted: Sequence[str]) -> dict[str, str]:
+def file_stems(structures: pl.DataFrame, wanted: Sequence[str]) -> dict[str, str]:
     """Ids that differ only in case get different files on Windows and macOS too."""
     ids = structures["structure_id"]
     twins = set(ids.filter(ids.str.to_uppercase().str.to_lowercase().is_duplicated()))
-    return {structure: f"reports/{file_stem(structure, distinguish=structure in twins)}.pdf" for structure in wanted}
+    return {structure: file_stem(structure, distinguish=structure in twins) for structure in wanted}
 
 
 def default_reports(results: Results, only_ng: bool = False) -> list[str]:
@@ -47,34 +48,47 @@ class Batch:
 
     def run(self, wanted: Sequence[str], jobs: int | None, cluster: Renderer | None, progress: Progress) -> None:
         """One report that fails does not stop the rest."""
-        paths = report_paths(self.results.structures, wanted)
-        self.draft.files.refuse_to_overwrite(paths.values())
-        advance, keys = progress("Writing reports", len(paths)), {}
+        stems = file_stems(self.results.structures, wanted)
+        self.draft.files.refuse_to_overwrite(path.format(stem) for stem in stems.values() for path in FILES.values())
+        advance, keys = progress("Writing reports", len(stems)), {}
+        forms = [form for form in FILES if form != "pdf" or cluster or pdf.is_available()]
         for case in self.results.cases(wanted):
-            keys[case.id] = self._key(case.digest)
-            if self.draft.reuse(paths[case.id], keys[case.id]):
-                self.written[case.id] = paths[case.id]
+            keys[case.id] = {form: self._key(case.digest, form) for form in FILES}
+            if all(self.draft.reuse(FILES[form].format(stems[case.id]), keys[case.id][form]) for form in forms):
+                self._note(case.id, stems[case.id], forms)
                 advance(1)
         needed = [structure for structure in wanted if structure not in self.written]
         if not needed:
             return
         try:
             for job, result in (cluster or _local(jobs, len(needed)))(self._jobs(needed)):
-                if isinstance(result, bytes):
-                    self.draft.add_report(paths[job.structure_id], keys[job.structure_id], result)
-                    self.written[job.structure_id] = paths[job.structure_id]
+                structure = job.structure_id
+                if isinstance(result, BaseException):
+                    cause = f"{type(result).__name__}: {str(result)[:200]}"
+                    self.failures.append(say("report.not_made_of", structure=structure, cause=cause).en)
                 else:
-                    self.failures.append(
-                        f"the report of {job.structure_id} could not be made: {type(result).__name__}: {str(result)[:200]}"
-                    )
+                    for form, content in result.items():
+                        self.draft.add_report(FILES[form].format(stems[structure]), keys[structure][form], content)
+                    self._note(structure, stems[structure], result)
                 advance(1)
         except RetrofitError as error:
             self.failures.append(str(error))
 
-    def _key(self, digest: str) -> str:
+    def _note(self, structure: str, stem: str, forms: Container[str]) -> None:
+        self.written[structure] = FILES["pdf" if "pdf" in forms else "html"].format(stem)
+        if "pdf" not in forms:
+            self.warn_of_pango()
+
+    def warn_of_pango(self) -> None:
+        if (warning := pdf.without_pango()) not in self.warnings:
+            self.warnings.append(warning)
+
+    def _key(self, digest: str, form: str) -> str:
         """Changes whenever anything that a report shows does, except its date."""
         options = self.manifest.options.model_dump_json(include={"overlays", "settings", "lang"})
-        return hashlib.sha256(f"{__version__} {self.manifest.files[RULES]} {options} {digest}".encode()).hexdigest()
+        return hashlib.sha256(
+            f"{__version__} {self.manifest.files[RULES]} {options} {digest} {form}".encode()
+        ).hexdigest()
 
     def _jobs(self, structure_ids: Sequence[str]) -> Iterator[ReportJob]:
         rules = zlib.compress(rules_as_json(self.results.book))
@@ -89,7 +103,6 @@ class Batch:
 
 
 def _local(jobs: int | None, reports: int) -> Renderer:
-    pdf.renderer()  # a missing library is one message, not one for every report
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     count = min(jobs or cores, reports)
     return in_this_process if count == 1 and reports <= 100 else in_processes(count)

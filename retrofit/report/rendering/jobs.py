@@ -1,5 +1,6 @@
 """One report as a piece of work that carries all it needs, so that a worker needs no shared disk."""
 
+import gzip
 import io
 import zlib
 from dataclasses import dataclass
@@ -11,6 +12,10 @@ from retrofit.inventory.model import Inventory
 from retrofit.run.record import Manifest, book_from_json
 from retrofit.run.results import evaluate
 from retrofit.version import __version__
+from retrofit.wording import say
+
+FILES = {"pdf": "reports/{}.pdf", "html": "reports/{}.html", "answer": "record/{}.answer.gz"}
+"""What is made for a structure, by its file stem. The answer is a part of index.html."""
 
 
 @dataclass(frozen=True)
@@ -29,13 +34,21 @@ def packed(table: pl.DataFrame) -> bytes:
     return buffer.getvalue()
 
 
-def render_job(job: ReportJob) -> bytes:
+def render_job(job: ReportJob) -> dict[str, bytes]:
+    """The structure's files, by their keys in FILES."""
+    from retrofit.report.documents.answer import answer_html
+    from retrofit.report.documents.assets import self_contained
     from retrofit.report.documents.structure import structure_html
-    from retrofit.report.rendering.pdf import to_pdf
+    from retrofit.report.rendering import pdf
 
     manifest = Manifest.model_validate_json(job.manifest)
     if manifest.product_version != __version__:
-        raise RetrofitError(f"the worker has retrofit {__version__}, not {manifest.product_version}")
-    inventory = Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems))
-    book = book_from_json(zlib.decompress(job.rules))
-    return to_pdf(structure_html(next(evaluate(book, inventory).cases()), manifest))
+        raise RetrofitError(say("report.other_version", theirs=__version__, ours=manifest.product_version))
+    inventory, lang = (
+        Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems)),
+        manifest.options.lang,
+    )
+    case = next(evaluate(book_from_json(zlib.decompress(job.rules)), inventory, lang=lang).cases())
+    document = structure_html(case, manifest)
+    files = {"html": self_contained(document), "answer": gzip.compress(answer_html(case, lang).encode(), mtime=0)}
+    return files | ({"pdf": pdf.to_pdf(document)} if pdf.is_available() else {})

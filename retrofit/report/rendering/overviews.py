@@ -11,24 +11,40 @@ from retrofit.report.documents.fonts import font_warnings
 from retrofit.report.documents.index import MOST_STRUCTURES, index_html
 from retrofit.report.documents.summary import summary_html
 from retrofit.report.rendering import pdf
-from retrofit.report.rendering.batch import Batch, report_paths
+from retrofit.report.rendering.batch import Batch, file_stems
+from retrofit.report.rendering.jobs import FILES
 from retrofit.report.workbooks.results import write_workbook
 from retrofit.run.record import rules_as_json
 
-OVERVIEWS = ("results.xlsx", "index.html", "summary.pdf")
+OVERVIEWS = ("results.xlsx", "index.html", "summary.pdf", "summary.html")
 
 
 def write_overviews(batch: Batch, tables: Mapping[str, pl.DataFrame]) -> None:
     results, folder, lang = batch.results, batch.draft.path, batch.manifest.options.lang
     present = batch.draft.report_names()
-    every = report_paths(results.structures, results.structures["structure_id"].head(MOST_STRUCTURES).to_list())
-    links = {structure: path for structure, path in every.items() if path in present}
+    stems = file_stems(results.structures, results.structures["structure_id"].head(MOST_STRUCTURES).to_list())
+    files = {
+        structure: own
+        for structure, stem in (stems.items() if present else ())
+        if (own := {form: name for form, path in FILES.items() if (name := path.format(stem)) in present})
+    }
+    answers = (
+        (structure, batch.draft.read_report(own["answer"])) for structure, own in files.items() if "answer" in own
+    )
+    links = {structure: [own[form] for form in ("pdf", "html") if form in own] for structure, own in files.items()}
     summary = summary_html(results, tables, batch.manifest)
     batch.warnings += font_warnings([summary, *_owners_text(batch)])
+
+    def write_summary() -> None:
+        suffix, content = pdf.printable_file(summary)
+        (folder / f"summary{suffix}").write_bytes(content)
+        if suffix != ".pdf":
+            batch.warn_of_pango()
+
     writers: list[Callable[[], object]] = [
         lambda: batch.warnings.extend(write_workbook(tables, folder / "results.xlsx")),
-        lambda: (folder / "index.html").write_bytes(index_html(results, links, lang).encode()),
-        lambda: (folder / "summary.pdf").write_bytes(pdf.to_pdf(summary)),
+        lambda: (folder / "index.html").write_bytes(index_html(results, links, lang, answers).encode()),
+        write_summary,
     ]
     for write in writers:
         try:

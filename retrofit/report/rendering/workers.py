@@ -17,7 +17,7 @@ from retrofit.report.rendering.jobs import ReportJob, render_job
 from retrofit.version import __version__
 from retrofit.wording import say
 
-Rendered = tuple[ReportJob, bytes | BaseException]
+Rendered = tuple[ReportJob, dict[str, bytes] | BaseException]
 Renderer = Callable[[Iterable[ReportJob]], Iterator[Rendered]]
 # WeasyPrint and Pango keep a little of every document, so a local worker is replaced after this many.
 JOBS_A_PROCESS = 100
@@ -36,7 +36,7 @@ def _in_turn(
     executor: Any, jobs: Iterator[ReportJob], ahead: int, while_waiting: Callable[[], None] = lambda: None
 ) -> Iterator[Rendered]:
     """Keeps only a few jobs in flight, so that memory does not grow with the inventory. Stops taking jobs if the pool breaks."""
-    flying: dict[Future[bytes], ReportJob] = {}
+    flying: dict[Future[dict[str, bytes]], ReportJob] = {}
     broken = False
     while True:
         while not broken and len(flying) < ahead and (job := next(jobs, None)):

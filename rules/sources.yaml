@@ -129,6 +129,7 @@ sources:
 
   mechanics:
     short: {en: Mechanics, ja: 力学・幾何}
+    self_evident: true
     cite:
       en: Equilibrium, compatibility and geometry, derived for this tool
       ja: 力のつり合い・適合条件・幾何学的関係（本ツールで導出）

@@ -1,6 +1,6 @@
 """Why a member has its verdict, in a few lines."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 
 from retrofit.audit.calculation import Calculation, Subject
@@ -42,6 +42,9 @@ class _InWords(Notation):
 
     def name(self, name: syntax.Name) -> tuple[str, Binding]:
         return self.trace.kind[name.id].title[self.lang], Binding.ATOM
+
+    def infix(self, left: str, operator: str, right: str) -> str:
+        return super().infix(left, "×" if operator == "*" else operator, right)
 
     def word(self, expression: Expression) -> str:
         if isinstance(expression, syntax.Choice):
@@ -88,9 +91,11 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
         return {
             "checks": [_requirement(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None]
         }
-    others = [name for name in trace.deciding if name != governing and trace.verdict == Verdict.NG]
+    tables = [name for name in trace.deciding if trace.kind.rules[name].form == "verdict"]
+    leading = list(dict.fromkeys([governing, *tables]))
+    others = [name for name in trace.deciding if name not in leading and trace.verdict == Verdict.NG]
     return {
-        "governs": [_requirement(trace, governing, lang)],
+        "governs": [_requirement(trace, name, lang) for name in leading],
         "chain": list(_chain(case, member, trace, [governing], lang)),
         "also_fails": [_requirement(trace, name, lang) for name in others],
     }
@@ -114,22 +119,20 @@ def _chain(
 ) -> Iterator[Entry]:
     """The quantities nearest to the roots, and the conclusions of the steps behind them."""
     working, depths = Calculation([Subject("", trace, roots=roots)]), dict.fromkeys(roots, 0)
-    waiting = list(roots)
+    waiting, telling = list(roots), list[str]()
+    needs = working.subjects[0].needs
+    links = {name: other for name in needs if member and (other := case.linked_member(member, name))}
+    near = 2 if working.conclusions.intersection(needs) and not with_roots else 9
     for name in waiting:
+        is_telling = depths[name] <= near or working.key(name) in working.conclusions
+        telling += [name] if is_telling and (depths[name] or with_roots) and trace.literal(name) else []
+        if len(telling) == MOST_QUANTITIES:
+            break
         for used in working.uses(name):
             if used not in depths:
                 depths[used] = depths[name] + 1
                 waiting.append(used)
-    links = {name: other for name in depths if member and (other := case.linked_member(member, name))}
-    near = 2 if working.conclusions & depths.keys() and not with_roots else 9
-    telling = [
-        name
-        for name, depth in depths.items()
-        if (depth or with_roots)
-        and trace.literal(name)
-        and (depth <= near or working.key(name) in working.conclusions or name in links)
-    ]
-    for name in [*telling[:MOST_QUANTITIES], *(name for name in telling[MOST_QUANTITIES:] if name in links)]:
+    for name in dict.fromkeys([*telling, *filter(trace.literal, links)]):
         entry = _quantity(working, trace, name, lang)
         if (other := links.get(name)) and isinstance(node := trace.kind[name], Input) and node.spec.from_link:
             source = say("explain.from_member", member=other.id, rule=node.spec.from_link.rule)[lang]
@@ -157,17 +160,19 @@ def _quantity(working: Calculation, trace: Trace, name: str, lang: str) -> Entry
 
 
 def _remarks(member: Member | None, trace: Trace, lang: str) -> dict[str, list[Entry]]:
-    groups = {
-        "needed": ("withheld", "out_of_range", "missing"),
-        "assumed": ("assumption", "supplied"),
-        "advisories": ("advisory",),
+    def said(*categories: str, among: Container[str] = trace.kind) -> list[Entry]:
+        found = (f for f in trace.findings if f.category in categories and f.subject.id in among)
+        return list(dict.fromkeys(Entry(sentence(finding)[lang]) for finding in found))
+
+    # What only a remedy assumes has no part in the verdict.
+    behind = {step.node.id for step in trace.steps(trace.outcomes, set())} if member else trace.kind
+    ranges = [Entry(member.ranges[lang])] if member and member.ranges[lang] else []
+    return {
+        "needed": [*said("withheld", "out_of_range"), *ranges],
+        "missing": [Entry(f.subject.title[lang], f.subject.id) for f in trace.findings if f.category == "missing"],
+        "assumed": said("assumption", "supplied", among=behind),
+        "advisories": said("advisory"),
     }
-    parts = {
-        key: list(dict.fromkeys(Entry(sentence(f)[lang]) for f in trace.findings if f.category in categories))
-        for key, categories in groups.items()
-    }
-    parts["needed"] += [Entry(member.ranges[lang])] if member and member.ranges[lang] else []
-    return parts
 
 
 def _changes(trace: Trace, lang: str) -> list[Entry]:
@@ -175,8 +180,7 @@ def _changes(trace: Trace, lang: str) -> list[Entry]:
     roots = trace.deciding or list(trace.kind.spec.results.values())
     steps = trace.steps(roots if trace.verdict == Verdict.NG else [*roots, *trace.judgement.outcomes], set())
     names = [step.node.id for step in steps if step.origin in ("given", "supplied", "assumed")]
-    undecided = {verdict.code for verdict in Verdict} - {"ok", "ng"} | {None, ""}
-    flips = [flip for flip in what_would_change(trace, names, rounds=3) if flip.becomes not in undecided]
+    flips = [flip for flip in what_would_change(trace, names, decided_only=True) if flip.becomes]
     terms = trace.book.ruleset.terms
 
     def distance(flip: Flip) -> float:

@@ -63,11 +63,14 @@ class Calculation:
         self.spec = working_of(subjects[0].trace.book, self.kind)
         self._slots: dict[str, list[Slot]] = {}
         self._lines: dict[str, list[Line]] = {}
+        self.conclusions = {self.key(name) for name in self.spec.conclusions}
+        # A step that one member needs is concluded for all, so that before and after can be compared.
+        shared = {name: None for subject in subjects for name in subject.needs if self.key(name) in self.conclusions}
         for subject in subjects:
-            for name in subject.needs:
+            known = (name for name in shared if subject.trace.value(name) is not None)
+            for name in (*subject.needs, *(step.node.id for step in subject.trace.steps(known, set(subject.needs)))):
                 if subject.trace.step(name).status != Status.NOT_APPLICABLE:
                     self._slots.setdefault(self.key(name), []).append((subject, name))
-        self.conclusions = {self.key(name) for name in self.spec.conclusions}
 
     def variants(self, name: str) -> list[str]:
         """The rules that share its row, or itself alone."""

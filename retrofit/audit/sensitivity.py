@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from retrofit.audit.calculation import Calculation, Subject
+from retrofit.audit.branches import branch_of
 from retrofit.engine.column import NO_NUMBER
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.trace import Trace
@@ -36,13 +36,13 @@ def evidence_counts(trace: Trace) -> Counter[str]:
 
 def most_sensitive(trace: Trace, most: int = 10) -> tuple[float, list[Sensitivity]]:
     """The ratio as it is, and the rules that move it most. Those that would turn the verdict come first."""
-    working = Calculation([Subject("", trace)])
     rules = [
         rule
         for rule in deciding_rules(trace)
         if rule.spec.evidence != "published"
+        and not trace.book.ruleset.sources[rule.spec.source.ref].self_evident
         and isinstance(trace.value(rule.id), float)
-        and working.resolved(rule.id) == rule.id
+        and not branch_of(trace, rule.id).equals
     ]
     size = 2 * len(rules) + 1
     factors = {rule.id: np.ones(size) for rule in rules}

@@ -14,7 +14,8 @@ from retrofit.language.constants import quantity
 from retrofit.language.printing import to_text
 
 # Values tried on each side of the present one, closer together near it; then rounds that narrow the first change.
-STEPS, ROUNDS, PARTS = 48, 5, 16
+STEPS, ROUNDS, FEWER_ROUNDS, PARTS = 32, 4, 2, 48
+_UNDECIDED = {verdict.code for verdict in Verdict} - {"ok", "ng"} | {""}
 
 
 class Flip(BaseModel):
@@ -28,14 +29,14 @@ class Flip(BaseModel):
     shown: str | None = None
 
 
-def _outcomes(trace: Trace, trials: dict[str, Array]) -> dict[str, Array]:
+def _outcomes(trace: Trace, trials: dict[str, Array], present: str) -> dict[str, Array]:
     """The result with each input at each of its trial values, and every other input as it is. Invalid counts as no change."""
     ends = np.cumsum([values.size for values in trials.values()])
     cells = {name: np.repeat(values, ends[-1]) for name, values in trace.evaluation.cells.items()}
     for (name, values), end in zip(trials.items(), ends, strict=True):
         cells.setdefault(name, np.full(ends[-1], np.nan))[end - values.size : end] = values
     found = _codes(Evaluation(trace.book, trace.kind, cells, int(ends[-1])))
-    found = np.where(found == Verdict.INVALID.code, _codes(trace.evaluation)[0], found)
+    found = np.where(found == Verdict.INVALID.code, present, found)
     return dict(zip(trials, np.split(found, ends[:-1]), strict=True))
 
 
@@ -64,7 +65,8 @@ def _trials(node: Input | Rule, trace: Trace) -> Array:
     return np.asarray(np.round(np.concatenate(sides)) if _is_whole(node) else np.concatenate(sides))
 
 
-def what_would_change(trace: Trace, names: Sequence[str], rounds: int = ROUNDS) -> list[Flip]:
+def what_would_change(trace: Trace, names: Sequence[str], decided_only: bool = False) -> list[Flip]:
+    """`decided_only` gives only changes to another decided result, and to fewer digits."""
     nodes = {
         name: node for name in names if not (isinstance(node := trace.kind[name], Input) and not node.spec.is_typed)
     }
@@ -72,14 +74,15 @@ def what_would_change(trace: Trace, names: Sequence[str], rounds: int = ROUNDS) 
         return []
     present, trials = _codes(trace.evaluation)[0], {name: _trials(node, trace) for name, node in nodes.items()}
     found: dict[str, list[tuple[float, float, str]]] = {name: [] for name in nodes}
-    for name, outcomes in _outcomes(trace, trials).items():
+    for name, outcomes in _outcomes(trace, trials, present).items():
         is_number = nodes[name].type.base == "number"
         for side in np.split(np.arange(outcomes.size), 2 if is_number else 1):
-            if (changed := side[outcomes[side] != present]).size:
+            changed = side[outcomes[side] != present]
+            if changed.size and not (decided_only and outcomes[changed[0]] in _UNDECIDED):
                 near = trials[name][changed[0] - 1] if changed[0] > side[0] else trace.evaluation[name].numbers(1)[0]
                 found[name].append((float(near), float(trials[name][changed[0]]), str(outcomes[changed[0]])))
     brackets = {name: sides for name, sides in found.items() if sides and nodes[name].type.base == "number"}
-    for _ in range(rounds if brackets else 0):
+    for _ in range((ROUNDS, FEWER_ROUNDS)[decided_only] if brackets else 0):
         _narrow(trace, brackets, present)
     return [_flip(trace, nodes[name], sides) for name, sides in found.items()]
 
@@ -90,7 +93,7 @@ def _narrow(trace: Trace, brackets: dict[str, list[tuple[float, float, str]]], p
         for name, sides in brackets.items()
     }
     grids = {name: np.round(grid) if _is_whole(trace.kind[name]) else grid for name, grid in grids.items()}
-    for name, outcomes in _outcomes(trace, {name: grid.ravel() for name, grid in grids.items()}).items():
+    for name, outcomes in _outcomes(trace, {name: grid.ravel() for name, grid in grids.items()}, present).items():
         for side, (grid, codes) in enumerate(zip(grids[name], outcomes.reshape(grids[name].shape), strict=True)):
             first = max(int((codes != present).argmax()), 1)
             brackets[name][side] = float(grid[first - 1]), float(grid[first]), str(codes[first])

@@ -60,6 +60,7 @@ def main() -> None:
         _fail(say("file.out_of_memory").en)
     finally:
         signal.signal(signal.SIGTERM, earlier)
+        gc.freeze()  # spares the exit a last round over everything
 
 
 def _fail(message: str) -> None:

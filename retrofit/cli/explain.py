@@ -4,9 +4,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from retrofit.cli.options import Lang, RunFolder
+from retrofit.plain_text import printable
 
 if TYPE_CHECKING:
     from retrofit.audit.answer import Answer
+
+_COLOURS = {"ok": "green", "ng": "red", "invalid": "magenta", "needs_data": "yellow", "out_of_range": "yellow"}
 
 
 def explain(
@@ -20,8 +23,6 @@ def explain(
 ) -> None:
     """Say why a structure has its verdict, and what would change it."""
     from retrofit.audit.answer import short_answer
-    from retrofit.audit.explanation import explain_member
-    from retrofit.cli.explanation_tree import print_explanation
     from retrofit.run.folder import open_run
 
     stored = open_run(folder)
@@ -29,6 +30,9 @@ def explain(
     if not (full or as_json):
         _print_answer(short_answer(case, member, rule, lang), lang)
         return
+    from retrofit.audit.explanation import explain_member
+    from retrofit.cli.explanation_tree import print_explanation
+
     explanation = explain_member(case, member, rule, lang, stored.priority_of(structure))
     if as_json:
         print(json.dumps(explanation.model_dump(), indent=1))
@@ -37,14 +41,17 @@ def explain(
 
 
 def _print_answer(answer: "Answer", lang: str) -> None:
-    from retrofit.cli.terminal import STYLES, console, plain
+    """Without Rich, which takes longer to load than this takes to print."""
     from retrofit.wording import say
 
-    lines = [plain(f"{answer.headline}: ", "bold") + plain(answer.verdict, STYLES[answer.verdict])]
+    def coloured(code: str) -> str:
+        return typer.style(code, fg=_COLOURS.get(code), bold=code == "ng")
+
+    typer.echo(typer.style(f"{printable(answer.headline)}: ", bold=True) + coloured(answer.verdict))
     for heading, entries in answer.parts.items():
-        lines.append(plain(say(f"explain.{heading}")[lang], "bold"))
+        typer.secho(say(f"explain.{heading}")[lang], bold=True)
         for entry in entries:
-            outcome = plain(f"{entry.outcome}  " if entry.outcome else "", STYLES.get(entry.outcome, ""))
-            name = plain(f"  [{entry.name}]" if entry.name else "", "dim")
-            lines.append(plain("  ") + outcome + plain(" ".join(entry.text.split())) + name)
-    console().print(*lines, plain(say("explain.go_on")[lang], "dim"), sep="\n", soft_wrap=True)
+            outcome = f"{coloured(entry.outcome)}  " if entry.outcome else ""
+            name = typer.style(f"  [{entry.name}]", dim=True) if entry.name else ""
+            typer.echo(f"  {outcome}{printable(' '.join(entry.text.split()))}{name}")
+    typer.secho(say("explain.go_on")[lang], dim=True)

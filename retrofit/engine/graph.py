@@ -43,20 +43,18 @@ def _positions(kind: Kind) -> dict[str, int]:
 
 
 @lru_cache(maxsize=128)
-def _needs(kind: Kind, only_certain: bool) -> "nx.DiGraph[str]":
-    """With an edge from each rule to what it uses."""
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(kind.nodes)
-    edges = dependency_graph(kind).edges(data=True)
-    graph.add_edges_from((user, used) for used, user, edge in edges if edge["certain"] or not only_certain)
-    return graph
+def _needs(kind: Kind, only_certain: bool) -> dict[str, set[str]]:
+    return {
+        user: {used for used, edge in edges.items() if edge["certain"] or not only_certain}
+        for user, edges in dependency_graph(kind).pred.items()
+    }
 
 
 @lru_cache(maxsize=4096)
 def _order(kind: Kind, targets: frozenset[str], only_certain: bool) -> tuple[str, ...]:
-    graph, needed, waiting = _needs(kind, only_certain), set(targets), list(targets)
+    needs, needed, waiting = _needs(kind, only_certain), set(targets), list(targets)
     while waiting:
-        waiting += (found := set(graph.successors(waiting.pop())) - needed)
+        waiting += (found := needs[waiting.pop()] - needed)
         needed |= found
     return tuple(sorted(needed, key=_positions(kind).__getitem__))
 

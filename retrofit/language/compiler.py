@@ -1,6 +1,6 @@
 """A rule set to a rule book: names, cycles, sources and the agreement between kinds are checked here."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from retrofit.language.book import Input, Kind, Procedure, Rule, RuleBook
 from retrofit.language.constants import constant, limits
@@ -17,9 +17,8 @@ MAX_CHAIN = 60
 
 
 def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleBook:
-    inputs = {name: _compile_input(name, definition, ruleset) for name, definition in ruleset.inputs.items()}
-    kinds = {name: _KindCompiler(name, ruleset, inputs, procedures).compile() for name in ruleset.kinds}
-    book = RuleBook(ruleset, inputs, kinds)
+    book = compile_kinds(ruleset, procedures, ruleset.kinds)
+    inputs, kinds = book.inputs, book.kinds
     used = {name for kind in kinds.values() for rule in kind.rules.values() for name in rule.uses} | {CHOOSE_CHEAPEST}
     for name, measure in ruleset.measures.items():
         _check_source(name, measure.spec.source, ruleset, measure.place("source"))
@@ -47,6 +46,13 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
                 hint = suggestion(rule.id, set(book.rules) - {rule.id}, "Use it in a rule, or remove it.")
                 raise RuleError(place, f"no rule uses {rule.id}, so it would change nothing.{hint}")
     return book
+
+
+def compile_kinds(ruleset: RuleSet, procedures: Mapping[str, Procedure], wanted: Collection[str]) -> RuleBook:
+    """These kinds and the structure's, without the checks between kinds: for rules that have passed those before."""
+    inputs = {name: _compile_input(name, definition, ruleset) for name, definition in ruleset.inputs.items()}
+    names = [name for name, kind in ruleset.kinds.items() if name in wanted or kind.spec.priority]
+    return RuleBook(ruleset, inputs, {n: _KindCompiler(n, ruleset, inputs, procedures).compile() for n in names})
 
 
 def _check_working(kind: str, spec: WorkingSpec, book: RuleBook) -> None:

@@ -46,6 +46,8 @@ class Citation(Model):
 class SourceSpec(Model):
     short: Text
     cite: Text
+    self_evident: bool = False
+    """Geometry and statics, which a reader checks by reading and no book can confirm."""
 
 
 class DefaultSpec(Model):

@@ -1,7 +1,7 @@
 """The expression tree: the one form that is computed, explained and printed."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from retrofit.language.units import NO_UNIT, Unit
@@ -99,12 +99,18 @@ def walk(expression: Expression) -> Iterator[Expression]:
 
 
 def references(expression: Expression) -> list[Reference]:
-    return [node for node in walk(expression) if isinstance(node, Reference)]
+    if isinstance(expression, (Operation, Comparison)):
+        return [found for operand in expression.operands for found in references(operand)]
+    return [expression] if isinstance(expression, Reference) else []
 
 
 def replace_references(expression: Expression, replacement: Callable[[Reference], Expression]) -> Expression:
     if isinstance(expression, Reference):
         return replacement(expression)
-    if isinstance(expression, Operation | Comparison):
-        return replace(expression, operands=tuple(replace_references(o, replacement) for o in expression.operands))
+    if isinstance(expression, Operation):
+        return Operation(expression.operator, tuple([replace_references(o, replacement) for o in expression.operands]))
+    if isinstance(expression, Comparison):
+        return Comparison(
+            expression.operators, tuple([replace_references(o, replacement) for o in expression.operands])
+        )
     return expression

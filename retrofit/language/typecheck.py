@@ -23,7 +23,7 @@ class Type:
         return words.get(self.base) or describe(self.dimension)
 
     def matches(self, other: "Type") -> bool:
-        return (self.base, self.dimension) == (other.base, other.dimension)
+        return self is other or (self.base == other.base and self.dimension == other.dimension)
 
 
 BOOLEAN = Type("boolean")
@@ -33,16 +33,16 @@ TypeOfName = Callable[[str], Type]
 
 def type_of(expression: Expression, names: TypeOfName) -> Type:
     match expression:
+        case syntax.Name():
+            return _type_of_name(expression, names(expression.id))
         case syntax.Number(unit=unit):
-            return Type("number", unit.dimension)
+            return Type("number", unit.dimension) if unit.text else PURE_NUMBER
         case syntax.Pi():
             return PURE_NUMBER
         case syntax.Truth() | syntax.Given() | syntax.Applicable():
             return BOOLEAN
         case syntax.Choice(code):
             return Type("choice", choices=(code,))
-        case syntax.Name():
-            return _type_of_name(expression, names(expression.id))
         case syntax.Comparison():
             _check_comparison(expression, names)
             return BOOLEAN
@@ -69,6 +69,8 @@ def common_type(expressions: Sequence[Expression], names: TypeOfName) -> Type:
         if not found.matches(shared) and not (shared.base == "number" and _is_zero(expression)):
             hint = "Give each number its unit." if found.base == shared.base else "Both must be of one type."
             raise ExpressionError(f"'{to_text(first)}' is {shared}, but '{to_text(expression)}' is {found}. {hint}")
+    if shared.base != "choice":
+        return shared
     return Type(shared.base, shared.dimension, tuple(dict.fromkeys(c for _, t in typed for c in t.choices)))
 
 
@@ -122,7 +124,7 @@ def _dimension(operation: Operation, names: TypeOfName) -> Dimension:
 def _power(operation: Operation, base: Dimension, exponent: Fraction | None) -> Dimension:
     if base == DIMENSIONLESS:
         return base
-    if exponent is None or not (base**exponent).is_whole:
+    if exponent is None or not base.stays_whole(exponent):
         raise ExpressionError(
             f"'{to_text(operation)}' has no unit, as its base is {describe(base)}. "
             "If the formula is empirical, state its units under 'evaluated_in'."

@@ -44,19 +44,18 @@ UNIT_PATTERN = rf"/?{_FACTOR}(?:[*·/]{_FACTOR})*"
 
 @dataclass(frozen=True)
 class Dimension:
-    force: Fraction = Fraction(0)
-    length: Fraction = Fraction(0)
-    time: Fraction = Fraction(0)
+    force: int = 0
+    length: int = 0
+    time: int = 0
 
     def __mul__(self, other: "Dimension") -> "Dimension":
         return Dimension(self.force + other.force, self.length + other.length, self.time + other.time)
 
     def __pow__(self, power: Fraction | int) -> "Dimension":
-        return Dimension(self.force * power, self.length * power, self.time * power)
+        return Dimension(int(self.force * power), int(self.length * power), int(self.time * power))
 
-    @property
-    def is_whole(self) -> bool:
-        return all(power.denominator == 1 for power in (self.force, self.length, self.time))
+    def stays_whole(self, power: Fraction) -> bool:
+        return all((own * power).denominator == 1 for own in (self.force, self.length, self.time))
 
     def __str__(self) -> str:
         """The dimension in base units, such as N/mm2."""
@@ -100,7 +99,7 @@ def parse_unit(typed: str) -> Unit:
     for operator, name, digit in re.findall(r"(/?)([A-Za-z]+)(\d?)", text.replace("%", "percent")):
         size, powers = _DEFINITIONS[name]
         power = int(digit or 1) * (-1 if operator else 1)
-        factor, dimension = factor * size**power, dimension * Dimension(*map(Fraction, powers)) ** power
+        factor, dimension = factor * size**power, dimension * Dimension(*powers) ** power
     # Rounding removes the binary noise of the conversion, so that 1 kN*m is exactly 1e6 N*mm.
     return Unit(text, float(f"{factor:.15g}"), dimension)
 

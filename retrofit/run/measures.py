@@ -1,7 +1,8 @@
 """A measure for every element that has an ng member, and the inventory that results."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 import polars as pl
@@ -53,13 +54,17 @@ SHORTFALL_SCHEMA = pl.Schema(
 class Works:
     measures: pl.DataFrame
     """A row for each strengthened member, by its `index` in the inventory, with its quantities after the schema's columns."""
-    retrofitted: pl.DataFrame
+    as_inventory: Callable[[], pl.DataFrame]
     shortfalls: pl.DataFrame
     """Where nothing works, a row for each member that fails with the size that came closest."""
     words: pl.DataFrame
     """By `index`, the rows of both in English and Japanese, and which are `short`."""
     planned: Sequence[pl.Series]
     """Columns for the inventory: its linked inputs once the members that they come from are strengthened."""
+
+    @cached_property
+    def retrofitted(self) -> pl.DataFrame:
+        return self.as_inventory()
 
 
 def with_elements(table: pl.DataFrame) -> pl.DataFrame:
@@ -108,7 +113,7 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
                     )
             advance(block.height)
     found, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
-    inventory = as_inventory(pl.concat(strengthened, how="diagonal"), table, book)
+    inventory = partial(as_inventory, pl.concat(strengthened, how="diagonal"), table, book)
     return Works(found, inventory, short, in_words(found, short, book), planned)
 
 

@@ -14,14 +14,14 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory, Source
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import RuleBook
-from retrofit.language.compiler import compile_book
+from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.errors import suggestion
 from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import Language
 from retrofit.mechanics import PROCEDURES
 from retrofit.run.case import Case
 from retrofit.run.output_folder import sha256_of
-from retrofit.run.results import Results, evaluate
+from retrofit.run.results import Results, case_of, evaluate
 
 FORMAT_VERSION = 2
 MANIFEST = "run.json"
@@ -61,6 +61,11 @@ def rules_as_json(book: RuleBook) -> bytes:
 @lru_cache(maxsize=2)  # the reports of a run, and often two runs that are compared, have the same rules
 def book_from_json(rules: bytes) -> RuleBook:
     return compile_book(RuleSet.model_validate_json(rules), PROCEDURES)
+
+
+@lru_cache(maxsize=8)
+def _book_of_kinds(rules: bytes, kinds: frozenset[str]) -> RuleBook:
+    return compile_kinds(RuleSet.model_validate_json(rules), PROCEDURES, kinds)
 
 
 def write_record(folder: Path, book: RuleBook, inventory: Inventory) -> None:
@@ -125,7 +130,11 @@ class StoredRun:
         inventory = self.inventory([structure_id])
         if inventory.table.is_empty():
             raise self.no_such_structure(structure_id)
-        return next(evaluate(self.book, inventory, lang=lang or self.manifest.options.lang).cases())
+        if "book" in vars(self):
+            book = self.book
+        else:  # a command that explains one structure need not wait for the kinds that it lacks
+            book = _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(inventory.table["kind"].drop_nulls()))
+        return case_of(book, inventory, lang or self.manifest.options.lang)
 
     def priority_of(self, structure_id: str) -> int | None:
         """Its rank in the whole run. None where structures.csv has been edited, which need not stop an explanation."""

@@ -70,10 +70,20 @@ class Results:
             yield Case(self.book, inventory, self.members[own], ranges, works, ranked[index].drop("rows"))
 
 
+def case_of(book: RuleBook, inventory: Inventory, lang: str) -> Case:
+    """The rows of one structure, without the tables that only a run writes."""
+    return next(_evaluated(book, inventory, (), silent, lang, Usage(book, is_wanted=False)).cases())
+
+
 def evaluate(
     book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent, lang: str = "ja"
 ) -> Results:
-    usage = Usage(book)
+    return _evaluated(book, inventory, values, progress, lang, Usage(book))
+
+
+def _evaluated(
+    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, lang: str, usage: Usage
+) -> Results:
     inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
     members, problems = assess_members(
         book, inventory, values, progress("Assessing members", inventory.table.height), usage

@@ -16,12 +16,14 @@ ANY = "(any)"
 
 
 class Usage:
-    def __init__(self, book: RuleBook) -> None:
-        self.book = book
+    def __init__(self, book: RuleBook, is_wanted: bool = True) -> None:
+        self.book, self.is_wanted = book, is_wanted
         self.counts: Counter[tuple[str, str | None, str, str, str]] = Counter()
 
     def add(self, evaluation: Evaluation, judgement: Judgement) -> None:
         """An ng rests on the checks that failed, and an ok on all of them. A structure's class counts as its verdict."""
+        if not self.is_wanted:
+            return
         kind, size = evaluation.kind, evaluation.size
         ok, ng = (np.asarray(judgement.verdict == verdict) for verdict in (Verdict.OK, Verdict.NG))
         roots = {name: ok | (ng & (outcome == Verdict.NG)) for name, outcome in judgement.outcomes.items()}

@@ -5,7 +5,7 @@ secondary: {en: secondary, ja: 二次資料}
 recalled: {en: recalled, ja: 未確認}
 policy: {en: policy, ja: 設定}
 supplied: {en: supplied, ja: 直接入力}
-published_means: {en: Read in the cited paper., ja: 引用した論文で確認した。}
+published_means: {en: Read in the cited paper or manual., ja: 引用した論文またはマニュアルで確認した。}
 reconstructed_means:
   en: Derived or inferred, not printed in this form in the source.
   ja: 原典にこの形では示されておらず、導出または推定した。

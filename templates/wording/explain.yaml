@@ -5,6 +5,7 @@ checks: {en: Checks that could be made, ja: 実施できた照査}
 chain: {en: What decided it, ja: 判定を決めた量}
 also_fails: {en: It also fails, ja: ほかに満たさない照査}
 needed: {en: What is open, ja: 未確定の事項}
+missing: {en: Not given, ja: 未入力の項目}
 assumed: {en: Assumed, ja: 仮定}
 advisories: {en: Advisories, ja: 留意事項}
 measure: {en: Measure, ja: 対策}
@@ -16,7 +17,7 @@ given: {en: " (input)", ja: （入力値）}
 supplied: {en: " (supplied)", ja: （直接入力）}
 default: {en: " (assumed)", ja: （仮定値）}
 from_member: {en: ", from {member}: --member {member} --rule {rule}", ja: "、{member} による：--member {member} --rule {rule}"}
-change: {en: "{title}: {new} for {now} gives {becomes}", ja: "{title}：{now} → {new} で {becomes}"}
+change: {en: "{title}: {becomes} at {new} (now {now})", ja: "{title}：{now} → {new} で {becomes}"}
 no_change: {en: No single input turns it., ja: 1つの入力の変更では変わらない。}
 more: {en: "… and {count} more", ja: "… ほか {count} 件"}
 go_on:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from retrofit.audit.calculation import Calculation, Slot, Subject
 from retrofit.engine.column import Status
-from retrofit.engine.trace import Trace
+from retrofit.engine.trace import Trace, Value
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.schema import ComparisonSpec
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
@@ -111,11 +111,12 @@ class Method:
     governs: bool
 
 
-def comparisons(trace: Trace, writer: KindWriter) -> Iterator[tuple[str, list[Method], str]]:
+def comparisons(subject: Subject, writer: KindWriter) -> Iterator[tuple[str, list[Method], str]]:
     """Other methods for the same quantity: a title, the methods, and why one of them governs."""
-    lang = writer.lang
+    lang, trace = writer.lang, subject.trace
     for spec in trace.kind.spec.comparisons:
-        if len(methods := list(_methods(spec, trace, writer))) > 1:
+        adopted = trace.value(spec.governing) if spec.governing and spec.governing in subject.needs else None
+        if len(methods := list(_methods(spec, trace, writer, adopted))) > 1:
             governing = trace.step(spec.governing) if spec.governing else None
             why = spec.note or (governing.row.spec.why if governing and governing.row else None)
             if governing and governing.origin == "supplied":
@@ -123,13 +124,11 @@ def comparisons(trace: Trace, writer: KindWriter) -> Iterator[tuple[str, list[Me
             yield spec.title[lang], methods, why[lang] if why else ""
 
 
-def _methods(spec: ComparisonSpec, trace: Trace, writer: KindWriter) -> Iterator[Method]:
+def _methods(spec: ComparisonSpec, trace: Trace, writer: KindWriter, adopted: Value) -> Iterator[Method]:
     lang, typeset = writer.lang, writer.typesetter()
     for step in map(trace.step, spec.methods):
         if step.status in (Status.KNOWN, Status.OUT_OF_RANGE) and isinstance(rule := step.node, Rule):
-            governs = (
-                bool(spec.governing) and step.value is not None and step.value == trace.value(spec.governing or "")
-            )
+            governs = adopted is not None and step.value == adopted
             source = f"{writer.sources.cite(rule.spec.source, lang)} {say(f'evidence.{rule.spec.evidence}')[lang]}"
             value = typeset(step.literal) if step.literal else value_cell(trace, rule.id, typeset).text
             yield Method(

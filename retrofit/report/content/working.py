@@ -55,7 +55,7 @@ class KindWriter:
     def __init__(self, calculations: Sequence[Calculation], sources: Sources, lang: str) -> None:
         self.sources, self.lang, self._written = sources, lang, set[object]()
         self.book, self.kind = calculations[0].subjects[0].trace.book, calculations[0].kind
-        self._earlier = {name for calculation in calculations for name in _superseded(calculation)}
+        self._later = {old: new for calculation in calculations for old, new in _superseded(calculation)}
         self._any = calculations[0]
 
     def typesetter(self, within: str = "") -> Typesetter:
@@ -65,9 +65,10 @@ class KindWriter:
     def _symbol(self, within: str, name: str) -> str:
         is_common = within and len(self._any.variants(within)) > 1
         text = self._any.symbol(name) if is_common else self.kind[name].spec.symbol
-        if text and self._any.key(name) in self._earlier:
-            return text + (",0" if "_" in text else "_0")
-        return text
+        marks, name = "", self._any.key(name)
+        while name in self._later:
+            marks, name = marks + "0", self._later[name]
+        return text + ("," if "_" in text else "_") + marks if text and marks else text
 
     def table(self, calculation: Calculation, in_order: Sequence[Subject]) -> Table:
         columns, repeats = Columns(calculation, in_order, self.lang), bool(self._written)
@@ -131,7 +132,9 @@ class KindWriter:
             row.symbol = Markup()
         if rule.spec.note:
             row.remarks.append(rule.spec.note[lang])
-        if units := sorted({unit for unit in rule.spec.evaluated_in.values() if unit}):
+        used = (name for line in lines for part in line.branch.parts for name in syntax.references(part))
+        counted = {name.counted_in.pretty for name in used if isinstance(name, syntax.Name) and name.counted_in}
+        if units := sorted(counted - {""}):
             row.remarks.append(say("formula.empirical", units=", ".join(units))[lang])
 
     def _parts(self, rule: Rule, line: Line, symbol: Markup) -> Iterator[Markup]:
@@ -158,10 +161,10 @@ def _as_it_holds(trace: Trace, check: Expression) -> Expression:
     return check if trace.holds(check) is not False else syntax.Comparison((broken,), check.operands)
 
 
-def _superseded(calculation: Calculation) -> Iterator[str]:
-    """Names whose symbol a later rule takes over with another value, as the width's is once a pier is jacketed."""
+def _superseded(calculation: Calculation) -> Iterator[tuple[str, str]]:
+    """Each name with the rule that takes over its symbol, as one does the width's once a pier is jacketed."""
     for name in (name for _, names in calculation.steps for name in names):
         for line in calculation.lines(name):
             if not line.branch.equals:
                 same = (used for used in line.branch.names if calculation.symbol(used) == calculation.symbol(name))
-                yield from (calculation.key(used) for used in same if calculation.key(used) != name)
+                yield from ((calculation.key(used), name) for used in same if calculation.key(used) != name)

@@ -102,7 +102,7 @@ def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part]
     ]
     chapters.worked += sum(map(len, groups))
     first = calculations[0].subjects[0]
-    chapters.comparisons += [(first.label, found) for found in results.comparisons(first.trace, writer)]
+    chapters.comparisons += [(first.label, found) for found in results.comparisons(first, writer)]
     if not spec.record:
         chapters.result_tables.append(
             results.result_table(as_listed(case, {m: s for p in parts for m, s in p.subjects.items()}), writer)
@@ -188,5 +188,5 @@ def _of_the_whole(case: Case, lang: str) -> dict[str, Any]:
         "structure_remarks": list(
             dict.fromkeys(sentence(f)[lang] for f in trace.findings if not any(f is w for w in withheld))
         ),
-        "points": listed([*trace.step(spec.priority).uses, spec.priority]),
+        "points": listed([*filter(trace.value, trace.step(spec.priority).uses), spec.priority]),
     }

@@ -10,7 +10,7 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory
 from retrofit.run.record import Manifest, book_from_json
-from retrofit.run.results import evaluate
+from retrofit.run.results import case_of
 from retrofit.version import __version__
 from retrofit.wording import say
 
@@ -48,7 +48,7 @@ def render_job(job: ReportJob) -> dict[str, bytes]:
         Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems)),
         manifest.options.lang,
     )
-    case = next(evaluate(book_from_json(zlib.decompress(job.rules)), inventory, lang=lang).cases())
+    case = case_of(book_from_json(zlib.decompress(job.rules)), inventory, lang)
     document = structure_html(case, manifest)
     files = {"html": self_contained(document), "answer": gzip.compress(answer_html(case, lang).encode(), mtime=0)}
     return files | ({"pdf": pdf.to_pdf(document)} if pdf.is_available() else {})

@@ -160,12 +160,12 @@ def _quantity(working: Calculation, trace: Trace, name: str, lang: str) -> Entry
 
 
 def _remarks(member: Member | None, trace: Trace, lang: str) -> dict[str, list[Entry]]:
-    def said(*categories: str, among: Container[str] = trace.kind) -> list[Entry]:
+    def said(*categories: str, among: Container[str] = trace.kind.nodes) -> list[Entry]:
         found = (f for f in trace.findings if f.category in categories and f.subject.id in among)
         return list(dict.fromkeys(Entry(sentence(finding)[lang]) for finding in found))
 
     # What only a remedy assumes has no part in the verdict.
-    behind = {step.node.id for step in trace.steps(trace.outcomes, set())} if member else trace.kind
+    behind = {step.node.id for step in trace.steps(trace.outcomes, set())} if member else set(trace.kind.nodes)
     ranges = [Entry(member.ranges[lang])] if member and member.ranges[lang] else []
     return {
         "needed": [*said("withheld", "out_of_range"), *ranges],

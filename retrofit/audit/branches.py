@@ -76,6 +76,9 @@ def _decided(trace: Trace, rule: Rule, decision: Decision) -> Branch:
         return given if given.names else Branch("lookup", row.when.operands[:1])
     tried = decision.rows[: decision.rows.index(row) + 1]
     grounds = [fact for each in tried if each.when for fact in facts(trace, each.when)]
+    if given.parts or row.when:  # a case that did not apply is named only where nothing else tells why
+        passed_over = {fact for each in tried[:-1] if each.when for fact in facts(trace, each.when)}
+        grounds = [fact for fact in grounds if not (fact in passed_over and isinstance(fact, Operation))]
     # An assumption is listed with the others.
     why = None if row.spec.flag == "assumption" else row.spec.why
     return replace(given, grounds=tuple(dict.fromkeys((*grounds, *given.grounds))), why=why)

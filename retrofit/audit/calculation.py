@@ -23,10 +23,16 @@ class Subject:
     before: Trace | None = None
     roots: Sequence[str] = ()
     """What is to be worked out. By default, all that the verdict rests on."""
+    lent: Sequence[str] = ()
+    """What other members take from it."""
+
+    @property
+    def results(self) -> Sequence[str]:
+        return self.roots or [*_results(self.trace), *self.lent]
 
     @cached_property
     def needs(self) -> list[str]:
-        return [step.node.id for step in self.trace.steps(self.roots or _results(self.trace), set())]
+        return [step.node.id for step in self.trace.steps(self.results, set())]
 
 
 Slot = tuple[Subject, str]
@@ -65,7 +71,8 @@ class Calculation:
         self._lines: dict[str, list[Line]] = {}
         self.conclusions = {self.key(name) for name in self.spec.conclusions}
         # A step that one member needs is concluded for all, so that before and after can be compared.
-        shared = {name: None for subject in subjects for name in subject.needs if self.key(name) in self.conclusions}
+        comparable = self.conclusions - {*self.kind.spec.remedy, *(name for each in subjects for name in each.lent)}
+        shared = {name: None for subject in subjects for name in subject.needs if self.key(name) in comparable}
         for subject in subjects:
             known = (name for name in shared if subject.trace.value(name) is not None)
             for name in (*subject.needs, *(step.node.id for step in subject.trace.steps(known, set(subject.needs)))):
@@ -88,8 +95,19 @@ class Calculation:
         """Each distinct way in which its row was worked out, with identities followed and zero terms dropped."""
         if (key := self.key(name)) not in self._lines:
             self._lines[key] = []  # an identity within the row must not lead back to it
-            self._lines[key] = [self._line(same) for same in self._by_branch(key).values()]
+            self._lines[key] = self._merged(self._line(same) for same in self._by_branch(key).values())
         return self._lines[key]
+
+    def _merged(self, lines: Iterable[Line]) -> list[Line]:
+        """Two branches may come to one formula once their zero terms are gone."""
+        found: dict[object, Line] = {}
+        for position, line in enumerate(lines):
+            common = line.branch.renamed(self.key)
+            first = found.setdefault(mark := (common.parts, common.why) if common.parts else position, line)
+            if first is not line:
+                grounds = tuple(fact for fact in first.branch.grounds if fact in line.branch.grounds)
+                found[mark] = Line(replace(first.branch, grounds=grounds), first.slots + line.slots)
+        return list(found.values())
 
     def _by_branch(self, key: str) -> Mapping[object, list[tuple[Slot, Branch]]]:
         groups: dict[object, list[tuple[Slot, Branch]]] = {}
@@ -149,16 +167,18 @@ class Calculation:
         return text.removesuffix(f", {variant.title.en}").removesuffix(f"（{variant.title.ja}）")
 
     def uses(self, name: str) -> list[str]:
-        """What its formulas name. A value that is not known leads on to what is."""
-        printed = [used for line in self.lines(name) for used in line.branch.names]
+        """What its formulas name. A value out of range leads on to the cause, and one that lacks data to nothing."""
         steps = [subject.trace.step(own) for subject, own in self.slots(name)]
-        unknown = [used for step in steps if step.status != Status.KNOWN for used in step.uses]
-        return list(dict.fromkeys([*printed, *map(self.resolved, unknown)]))
+        if all(step.status == Status.UNKNOWN for step in steps):
+            return []
+        printed = [used for line in self.lines(name) for used in line.branch.names]
+        causes = [used for step in steps if step.status > Status.UNKNOWN for used in step.uses]
+        return list(dict.fromkeys([*printed, *map(self.resolved, causes)]))
 
     @cached_property
     def steps(self) -> list[tuple[Text, list[str]]]:
         """Each step's rows, every one after those that it uses."""
-        roots = [name for subject in self.subjects for name in subject.roots or _results(subject.trace)]
+        roots = [name for subject in self.subjects for name in subject.results]
         rest = StepSpec(title=say("report.other_checks"), concludes=tuple(roots))
         seen, steps = set[str](), []
         for step in (*self.spec.steps, rest):
@@ -176,11 +196,17 @@ class Calculation:
 
     def _is_shown(self, name: str) -> bool:
         node, slots = self.kind[name], self.slots(name)
-        if isinstance(node, Input):  # only what a measure adds is not among the inputs
-            return any(s.before and s.before.value(name) != s.trace.value(name) for s, _ in slots)
+        if isinstance(
+            node, Input
+        ):  # the table of inputs lacks what a measure adds, and the defaults that only it takes
+            is_listed = any(not s.before and name in s.needs for s, _ in slots)
+            is_assumed = any(s.trace.step(name).origin == "assumed" for s, _ in slots)
+            is_added = any(s.before and s.before.value(name) != s.trace.value(name) for s, _ in slots)
+            return is_added or (is_assumed and not is_listed)
         has_result = any(subject.trace.step(own).status != Status.UNKNOWN for subject, own in slots)
         is_bookkeeping = node.type.base == "boolean" and all(line.branch == Branch() for line in self.lines(name))
-        return bool(slots) and (node.is_requirement or (has_result and (_is_owners(node) or not is_bookkeeping)))
+        concludes = node.is_requirement or name in self.conclusions
+        return bool(slots) and (concludes or (has_result and (_is_owners(node) or not is_bookkeeping)))
 
 
 def _is_owners(node: Input | Rule) -> bool:

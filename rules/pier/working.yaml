@@ -31,6 +31,8 @@ workings:
         concludes: [cutoff.ratio, cutoff.check, cutoff.shear_check]
       - title: {en: Sheet over the cut-off, ja: 段落し部のシート補強}
         concludes: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed, sheet.bottom_check, sheet.top_check, sheet.wrap_check, sheet.above_check]
+      - title: {en: What the supports take, ja: 支承部の照査に用いる応答}
+        concludes: [pier.response_displacement, foundation.force]
     # After the rows of the customary 設計調書, as in Ishikawa Prefecture's manual, 巻末資料2.
     record:
       - shape

@@ -14,7 +14,7 @@ hoops: {en: "Hoops {area} mm² @{pitch}", ja: "帯鉄筋 {area} mm² @{pitch}"}
 cutoff: {en: "Bars end at {height}", ja: "段落し位置 {height}"}
 effective_cutoff: {en: "Checked at {height}", ja: "照査断面 {height}"}
 inertia_force: {en: "Inertia force at {height}", ja: "慣性力の作用位置 {height}"}
-spans: {en: "{count} span(s), not to scale", ja: "{count} 径間（模式図）"}
+spans: {en: "Spans: {count}. Not to scale", ja: "{count} 径間（模式図）"}
 spans_unknown: {en: The number of spans is not known, ja: 径間数は不明（模式図）}
 not_listed: {en: Not listed or not checked, ja: 未入力・照査対象外}
 seat: {en: "seat {length}", ja: "桁かかり長 {length}"}

@@ -15,7 +15,7 @@ headline_ok: {en: Every member passes the checks that were made., ja: 実施し�
 headline_needs_data: {en: No verdict can be given until more is known., ja: データが不足しており、判定できない。}
 headline_invalid: {en: No verdict can be given until errors are corrected., ja: 入力または計算に誤りがあり、判定できない。}
 headline_out_of_range: {en: No verdict can be given outside the methods' range., ja: 照査手法の適用範囲外であり、判定できない。}
-tally: {en: "Of {total} member(s): {counts}.", ja: "照査した {total} 部材の内訳は、{counts}である。"}
+tally: {en: "Members checked: {total} ({counts}).", ja: "照査した {total} 部材の内訳は、{counts}である。"}
 tally_item: {en: "{count} {verdict}", ja: "{verdict} {count} 部材"}
 rests_on: {en: "The result rests on assumptions or supplied values, listed with the inputs.", ja: 本結果は、照査条件に示す仮定または直接入力値を前提とする。}
 doubtful_forces:
@@ -209,7 +209,9 @@ working_note:
     The numbers in a formula are those of the underlined value. [1] is a source in the last chapter, followed by how
     well the rule is attested. A further subscript 0 marks an earlier value of the same symbol, as before a jacket.
   ja: 式に代入した数値は、下線を付した値のものである。[1] は最終章の出典番号で、規則の確認区分を併記する。添字 0 を加えた記号は、同じ記号の補正前または補強前の値を表す。
-as_above: {en: A quantity without a formula is worked out as above., ja: 式を示さない量は、前の表と同じ式による。}
+as_above:
+  en: A quantity without a formula is worked out as above. One that is left out has the same value as above.
+  ja: 式を示さない量は前の表と同じ式により、省略した量は前の表と同じ値である。
 quantity: {en: Quantity and formula, ja: 項目および計算式}
 other_checks: {en: Other checks, ja: その他の照査}
 comparisons: {en: Other methods compared, ja: 算定式の比較}
@@ -230,3 +232,5 @@ other_version: {en: "the worker has retrofit {theirs}, not {ours}", ja: "ワー�
 not_made_of:
   en: "the report of {structure} could not be made: {cause}"
   ja: "{structure} の計算書を作成できませんでした：{cause}"
+the_rest: {en: The others, ja: その他}
+no_rule_covers: {en: "No rule covers {parts}.", ja: "次の事項は照査の対象外である：{parts}。"}

@@ -78,9 +78,12 @@ def test_invalid_rows_give_exit_1_and_users_text_cannot_drive_the_terminal(tmp_p
     assert "\x1b" not in done.stdout + done.stderr
 
 
-def test_without_pango_the_results_are_written_and_the_message_says_what_to_install(tmp_path):
+def test_without_pango_the_reports_are_pages_and_one_warning_says_what_to_install(tmp_path):
     (tmp_path / "weasyprint.py").write_text("raise OSError(\"cannot load library 'libpango-1.0-0'\")")
     done = spawned("assess", TUNNEL, "--out", tmp_path / "run", env=os.environ | {"PYTHONPATH": str(tmp_path)})
-    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
-    assert "Pango library is missing. Install it with: " in done.stderr
-    assert all((tmp_path / "run" / name).exists() for name in ("members.csv", "results.xlsx", "index.html"))
+    assert (done.returncode, done.stderr.count("\n")) == (0, 1)
+    assert "Pango library is missing. For PDFs: " in done.stderr
+    assert all(
+        (tmp_path / "run" / name).exists() for name in ("summary.html", "index.html", "reports/TOKYO-BAY-U.html")
+    )
+    assert list((tmp_path / "run").rglob("*.pdf")) == []

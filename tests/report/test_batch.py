@@ -1,5 +1,6 @@
 """Many reports: in processes, on a cluster, and through faults."""
 
+import gzip
 import os
 import select
 import signal
@@ -17,6 +18,7 @@ import retrofit
 from retrofit import RetrofitError
 from retrofit.audit.verification import differences
 from retrofit.report.rendering import workers
+from retrofit.report.rendering.jobs import FILES
 from retrofit.run.folder import RunDraft, open_run
 from tests.members import ROOT, WALL, frame, pdf_text
 
@@ -34,7 +36,7 @@ def rendered(monkeypatch, html_reports):
         asked.append(job.structure_id)
         if job.structure_id == "broken":
             raise ValueError("no layout")
-        return f"%PDF {job.structure_id} {len(asked)}".encode()
+        return dict.fromkeys(FILES, gzip.compress(f"{job.structure_id} {len(asked)}".encode()))
 
     monkeypatch.setattr(workers, "render_job", render)
     return asked
@@ -51,7 +53,10 @@ def test_running_again_makes_only_the_reports_that_are_missing_or_outdated(rende
     (tmp_path / "reports" / "S1.pdf").unlink()
     rendered.clear()
     retrofit.assess(frame([*ROWS[:2], ROWS[2] | {"depth": 900}]), tmp_path, jobs=1)
-    assert (rendered, sorted(path.stem for path in (tmp_path / "reports").iterdir())) == (["S1", "S2"], IDS[:3])
+    assert (rendered, sorted(path.name for path in (tmp_path / "reports").iterdir())) == (
+        ["S1", "S2"],
+        [f"{name}.{suffix}" for name in IDS[:3] for suffix in ("html", "pdf")],
+    )
     retrofit.assess(frame(ROWS[:2]), tmp_path, jobs=1, lang="en")
     assert rendered[2:] == ["S0", "S1"]
     assert list(differences(open_run(tmp_path))) == []

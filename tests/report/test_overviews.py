@@ -1,17 +1,16 @@
 """summary.pdf, and index.html in headless Chromium."""
 
 import html
-import shutil
 
 import polars as pl
 import pytest
-from playwright.sync_api import sync_playwright
 
 from retrofit.inventory.reader import read_inventory
 from retrofit.report.documents.index import index_html
 from retrofit.report.documents.summary import summary_html
 from retrofit.report.rendering import pdf
 from retrofit.run.results import evaluate
+from tests.browser import browser_page
 from tests.members import PIER, WALL, frame, manifest, results_of, rules
 
 HOSTILE = '</script><img src=x onerror="window.ran=1"><!-- {{7*7}} \u2028'
@@ -44,20 +43,11 @@ def large():
 
 @pytest.fixture(scope="module")
 def page(large, tmp_path_factory):
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
-        pytest.skip("Chromium is not installed")
     (path := tmp_path_factory.mktemp("index") / "index.html").write_text(
-        index_html(large, {"a#?b": "reports/a_b~1.pdf"}, "en"), encoding="utf-8"
+        index_html(large, {"a#?b": ["reports/a_b~1.pdf"]}, "en"), encoding="utf-8"
     )
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
-        opened, trouble = browser.new_page(), []
-        opened.on("pageerror", trouble.append)
-        opened.on("request", lambda request: request.url == path.as_uri() or trouble.append(request.url))
-        opened.goto(path.as_uri())
+    with browser_page(path) as opened:
         yield opened
-        browser.close()
-    assert trouble == []
 
 
 def ids(page):

@@ -4,7 +4,7 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
-from retrofit.report.content.working import ratio_text
+from retrofit.language.printing import ratio_text
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.rendering import pdf
 from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, html_text, manifest, pdf_text
@@ -40,7 +40,7 @@ def test_the_tunnel_report(lang, phrases, tmp_path):
     path = retrofit.assess(SAMPLES / "tunnel_wall.csv", tmp_path, lang=lang).reports["TOKYO-BAY-U"]
     text = pdf_text(path)
     # (703.1 - 606.6) kN * 1.1 / (0.6 * 345 N/mm2 * 833 mm / 1.15)
-    for phrase in [*phrases, "0.7079mm²/mm", "0.6×345N/mm²×724.3mm", "4-inner0.424≤0.5", "D13"]:
+    for phrase in [*phrases, "0.7079mm²/mm", "0.6×345N/mm²×724.3mm", "4-inner(0.424≤0.5)", "D13"]:
         assert phrase in text
     assert "(A4)" in subprocess.check_output(["pdfinfo", path], text=True)
     fonts = subprocess.check_output(["pdffonts", path], text=True).splitlines()[2:]
@@ -54,7 +54,7 @@ def test_an_overlay_of_the_alpha_limit_changes_the_result_and_the_report(tmp_pat
     assert result.members["verdict"][0] == "ng"
     text = html_text(result.reports["S0"])
     assert "2.416against2.2," in text
-    assert "Owner,Manual7" in text
+    assert "]Manual7policy,changed" in text
 
 
 def test_an_overlay_of_the_bar_factor_changes_the_result_and_the_report(tmp_path, html_reports):

@@ -18,9 +18,9 @@ from tests.members import WALL, cases_of, manifest, pdf_text, rules
 from tests.random_members import random_members
 
 # Function names, units and proper names, which a Japanese calculation sheet also writes in Latin letters.
-LATIN = {"min", "max", "sin", "cos", "tan", "exp", "round", "floor", "ceil", "rad", "III", "JIS", "retrofit"}
+LATIN = {"min", "max", "sin", "cos", "tan", "exp", "round", "floor", "ceil", "rad", "deg", "III", "JIS", "retrofit"}
 # What a user must type: a column with an underscore, its value, an option or an overlay.
-TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|--set|(?<= )(?:true|kosa)(?= )"
+TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|--set|(?<= )(?:true|kosa)(?= )|\b(?:direction|along|across|both|level[12])\b"
 
 
 def visible(document):
@@ -79,7 +79,7 @@ def test_reports_of_random_members_render_and_the_japanese_has_no_english():
     for case in cases:
         document = structure_html(case, manifest("ja"))
         assert (english_in(document), missing_glyphs(set(visible(document)))) == (set(), set())
-        assert "Conclusion" in structure_html(case, manifest("en"))
+        assert "Cautions" in structure_html(case, manifest("en"))
 
 
 def test_a_symbol_means_one_thing_in_a_kind(book):
@@ -102,11 +102,11 @@ def test_rare_kanji_print_and_nothing_lies_outside_the_page(tmp_path):
     laid_out = pdf.lay_out(structure_html(cases_of(rows)[0], manifest("ja")))
     for page in laid_out.pages:
         texts = [box for box in page._page_box.descendants() if hasattr(box, "text")]
-        assert max(box.position_x + box.width for box in texts) <= page.width - 55
+        assert max(box.position_x + box.width for box in texts) <= page.width - 52  # the margin is 14 mm
     assert [bookmark[0] for bookmark in laid_out.make_bookmark_tree()][:3] == [
-        "結論",
-        "照査条件および準拠資料",
-        "構造諸元",
+        "照査結果",
+        "補強工法の選定",
+        "照査条件",
     ]
     laid_out.write_pdf(path := tmp_path / "r.pdf", full_fonts=True)
     assert "髙﨑橋" in pdf_text(path)

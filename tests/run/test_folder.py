@@ -7,7 +7,7 @@ import pytest
 import retrofit
 from retrofit import RetrofitError, publishing
 from retrofit.plain_text import file_stem
-from retrofit.report.rendering.batch import report_paths
+from retrofit.report.rendering.batch import file_stems
 from retrofit.run.folder import drafting_run, open_run
 from tests.members import WALL, frame
 
@@ -108,7 +108,7 @@ def test_csv_files_have_a_byte_order_mark_and_text_stays_text(tmp_path):
 
 def test_file_names_are_safe_and_distinct():
     ids = ["../x", "a/b", "a_b", "A_B", "CON", "", ".", "橋" * 300, "a\x1b[0m", "髙橋①"]
-    paths = report_paths(frame([{"structure_id": name} for name in ids]), ids).values()
+    paths = file_stems(frame([{"structure_id": name} for name in ids]), ids).values()
     assert len({path.casefold() for path in paths}) == len(ids)
     assert all(path.count("/") == 1 and len(path.encode()) < 200 and path.isprintable() for path in paths)
     assert file_stem("髙橋-1") == "髙橋-1"

@@ -31,7 +31,7 @@ def value_cell(trace: Trace, name: str, typeset: Typesetter, with_sides: bool = 
     if step.status != Status.KNOWN:
         return Cell(Markup.escape(say(f"formula.{step.status.name.lower()}")[lang]), "open")
     if name not in trace.outcomes:
-        return Cell(typeset.bare(step.literal) + ("†" if step.origin == "supplied" else ""))
+        return Cell(typeset.bare(step.literal) + {"supplied": "†", "assumed": "*"}.get(step.origin, ""))
     outcome = trace.outcomes[name].code
     text = Markup.escape(terms[outcome][lang])
     if trace.kind.rules[name].form == "check":
@@ -53,7 +53,8 @@ class Columns:
         self.count = len(in_order) * self.each
 
     def _stage(self, subject: Subject) -> str:
-        return say("report.after" if subject.before else "report.before")[self.lang]
+        has_measure = any(other.before and other.label == subject.label for other in self.subjects)
+        return say("report.after" if subject.before else "report.before")[self.lang] if has_measure else ""
 
     @property
     def headers(self) -> list[list[Cell]]:
@@ -76,7 +77,7 @@ class Columns:
         cells = [Cell(cell.text, cell.style, cell.span * self.each // len(names)) for row in rows for cell in row]
         return _merged(cells) if len({cell.text for cell in cells}) == 1 else cells
 
-    def describe(self, own: Sequence[Slot], every: Sequence[Slot]) -> str:
+    def describe(self, own: Sequence[Slot], every: Sequence[Slot]) -> list[str]:
         """Which of the cells these are, or nothing if they are all of them."""
 
         def traits(slot: Slot) -> tuple[str, str, str]:
@@ -85,9 +86,10 @@ class Columns:
         mine, others = [traits(slot) for slot in own], {traits(slot) for slot in every if slot not in own}
         for axes in ((), (1,), (0,), (2,), (0, 1), (1, 2), (0, 2), (0, 1, 2)):
             named = dict.fromkeys(" ".join(each[axis] for axis in axes) for each in mine)
-            if not any(" ".join(each[axis] for axis in axes) in named for each in others):
+            is_nameless = axes and not all(map(str.strip, named))
+            if not is_nameless and not any(" ".join(each[axis] for axis in axes) in named for each in others):
                 break
-        return say("report.separator")[self.lang].join(named)
+        return [text.strip() for text in named if text.strip()]
 
 
 def _merged(cells: Iterable[Cell]) -> list[Cell]:

@@ -1,6 +1,6 @@
 """A structure as the physical parts that a report speaks of: a pier in its two directions, a line, a section."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +17,8 @@ class Part:
     members: Sequence[Member]
     """The most critical first."""
     works: Works | None
+    lent: Mapping[Member, Sequence[str]]
+    """The rules whose values other members take."""
 
     @property
     def governing(self) -> Member:
@@ -37,8 +39,12 @@ class Part:
         after = {outcome.member: outcome.after for outcome in self.works.outcomes} if self.works else {}
         return {
             member: [
-                Subject(member.id, trace),
-                *([Subject(member.id, after[member], trace)] if member in after else []),
+                Subject(member.id, trace, lent=self.lent.get(member, ())),
+                *(
+                    [Subject(member.id, after[member], trace, lent=self.lent.get(member, ()))]
+                    if member in after
+                    else []
+                ),
             ]
             for member in self.members
             if (trace := member.trace) and not trace.judgement.hidden.any()
@@ -54,7 +60,12 @@ def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
             groups.setdefault(elements[index], []).append(case.rows[index])
     sized = [works_of(element, lang) for element in case.elements] if with_works else []
     works = {member: each for each in sized for member in each.element.members}
-    return [Part(members, works.get(members[0])) for members in groups.values()]
+    lent: dict[Member, list[str]] = {}
+    for name, item in case.book.inputs.items():
+        for member in case.members if (link := item.spec.from_link) else ():
+            if link and (other := case.linked_member(member, name)):
+                lent.setdefault(other, []).append(link.rule)
+    return [Part(members, works.get(members[0]), lent) for members in groups.values()]
 
 
 def side_by_side(parts: Sequence[Part], most: int) -> Iterator[dict[Member, list[Subject]]]:

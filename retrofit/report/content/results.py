@@ -89,7 +89,11 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
 
 
 def _governing(trace: Trace, lang: str) -> Markup:
-    return Markup.escape(trace.kind[trace.governing].title[lang]) if trace.governing else NOTHING
+    return (
+        Markup.escape(trace.kind[trace.governing].title[lang])
+        if trace.governing and trace.verdict.code in ("ok", "ng")
+        else NOTHING
+    )
 
 
 def result_table(in_order: Sequence[Subject], writer: KindWriter) -> ResultTable:
@@ -116,7 +120,8 @@ def comparisons(subject: Subject, writer: KindWriter) -> Iterator[tuple[str, lis
     lang, trace = writer.lang, subject.trace
     for spec in trace.kind.spec.comparisons:
         adopted = trace.value(spec.governing) if spec.governing and spec.governing in subject.needs else None
-        if len(methods := list(_methods(spec, trace, writer, adopted))) > 1:
+        methods = list(_methods(spec, trace, writer, adopted))
+        if len(methods) > 1 and any(trace.value(name) is not None for name in spec.methods):
             governing = trace.step(spec.governing) if spec.governing else None
             why = spec.note or (governing.row.spec.why if governing and governing.row else None)
             if governing and governing.origin == "supplied":

@@ -56,7 +56,7 @@ class KindWriter:
         self.sources, self.lang, self._written = sources, lang, set[object]()
         self.book, self.kind = calculations[0].subjects[0].trace.book, calculations[0].kind
         self._later = {old: new for calculation in calculations for old, new in _superseded(calculation)}
-        self._any = calculations[0]
+        self._any, self._values = calculations[0], dict[str, list[Markup]]()
 
     def typesetter(self, within: str = "") -> Typesetter:
         """Within a row of several variants, their symbols lose the variant's mark."""
@@ -73,12 +73,13 @@ class KindWriter:
     def table(self, calculation: Calculation, in_order: Sequence[Subject]) -> Table:
         columns, repeats = Columns(calculation, in_order, self.lang), bool(self._written)
         steps = [
-            (title[self.lang], [self._row(columns, name, name == names[-1]) for name in names])
+            (title[self.lang], list(filter(None, (self._row(columns, name, name == names[-1]) for name in names))))
             for title, names in calculation.steps
         ]
         return Table(columns, steps, repeats)
 
-    def _row(self, columns: Columns, name: str, is_last: bool) -> Row:
+    def _row(self, columns: Columns, name: str, is_last: bool) -> Row | None:
+        """None where it has nothing that the table before it lacks."""
         calculation, node, typeset = columns.calculation, self.kind[name], self.typesetter(name)
         slots = calculation.slots(name)
         lines = [line for line in calculation.lines(name) if self._says_something(calculation, name, line)]
@@ -107,11 +108,14 @@ class KindWriter:
             row.cells = [replace(row.cells[0], style=row.cells[0].style.removesuffix("worked"))]
         if is_new and isinstance(node, Rule):
             self._explain(row, columns, node, lines)
-        return row
+        texts, earlier = [cell.text for cell in row.cells], self._values.get(name)
+        self._values[name] = texts
+        return None if len(texts) < 2 and texts == earlier and not (is_new or row.concludes) else row
 
     def _says_something(self, calculation: Calculation, name: str, line: Line) -> bool:
         branch = line.branch
-        if branch.equals and self._symbol(name, branch.equals) in (calculation.symbol(name), self._symbol(name, name)):
+        is_identity = branch.equals and calculation.symbol(branch.equals) == calculation.symbol(name)
+        if is_identity or (not branch.parts and all(map(_is_nothing, line.slots))):
             return bool(branch.why)
         return bool(branch.why or branch.grounds or (branch.parts and branch.form != "output"))
 
@@ -123,9 +127,13 @@ class KindWriter:
             levels = (say(f"evidence.{each.spec.evidence}")[lang] for each in rules)
             changed = [say("report.changed")[lang]] * any(each.definition.overlaid for each in rules)
             row.evidence = say("report.separator")[lang].join(dict.fromkeys([*levels, *changed]))
-        every = [slot for slot in calculation.slots(rule.id) if slot[0].trace.value(slot[1]) not in (None, 0.0)]
-        for line in lines:
-            scope = columns.describe(line.slots, every) if rule.form != "check" else ""
+        every = [slot for slot in calculation.slots(rule.id) if not _is_nothing(slot)]
+        scopes = [columns.describe(line.slots, every) if rule.form != "check" else [] for line in lines]
+        is_rest = len(lines) > 1 and {slot for line in lines for slot in line.slots} >= set(every)
+        in_order = sorted(zip(scopes, lines, strict=True), key=lambda pair: len(pair[0]))
+        for names, line in in_order:
+            is_last_of_many = is_rest and len(names) > 2 and line is in_order[-1][1]
+            scope = say("report.the_rest")[lang] if is_last_of_many else say("report.separator")[lang].join(names)
             text = Markup(" ").join(self._parts(rule, line, row.symbol))
             row.lines.append(Markup("{}{}{}").format(scope, say("report.colon")[lang] if scope else "", text))
         if any(line.branch.form == "formula" for line in lines):
@@ -146,6 +154,11 @@ class KindWriter:
             numbers = _numbers(trace, _as_it_holds(trace, branch.parts[0]), typeset)
             formula = Markup(say("report.colon")[self.lang]).join([typeset(branch.parts[0]), *numbers])
         return typeset.branch(branch, formula)
+
+
+def _is_nothing(slot: Slot) -> bool:
+    value = slot[0].trace.value(slot[1])
+    return value is None or (isinstance(value, float) and value == 0)
 
 
 def _numbers(trace: Trace, expression: Expression, typeset: Typesetter) -> list[Markup]:

@@ -117,7 +117,10 @@ def works_of(element: Element, lang: str) -> Works:
         works.lighter = say("report.measure_chosen", size=short.size, gap=_gap(short, element, lang))[lang]
     for member, after in zip(element.members, element.after, strict=True):
         if before := member.trace:
-            works.outcomes.append(Outcome(member, before, after, list(_changes(before, after, lang))))
+            changes = list(_changes(before, after, lang))
+            works.outcomes.append(
+                Outcome(member, before, after, changes if any(c.before != c.after for c in changes) else [])
+            )
     site = dict.fromkeys((*spec.ruled_out_by, *spec.buildable), ALL_ROWS)
     for outcome in works.outcomes:
         earlier = {sentence(finding)[lang] for finding in outcome.before.findings}

@@ -30,7 +30,7 @@ def self_contained(document: str) -> bytes:
         rules = stylesheets()[link[1]]
         for url, font in fonts_of(document).items():
             rules = rules.replace(url, f"data:font/otf;base64,{base64.b64encode(font).decode()}")
-        return f"<style>{rules}</style>"
+        return f"<style>{rules}html {{ print-color-adjust: exact; }}</style>"
 
     # Users' text is escaped, so it cannot pass for either of these tags.
     whole = re.sub(r'<link rel="stylesheet" href="(asset:/\w+\.css)">', style, document)

@@ -25,7 +25,7 @@ from retrofit.run.record import RULES, Manifest
 
 COLUMNS = 8
 # A structure with many members stays readable: beyond these counts, the less critical appear in the results only.
-TABLES_A_KIND, DRAWN, IN_DETAIL, CHARTED = 2, 4, 4, 24
+TABLES_A_KIND, DRAWN, IN_DETAIL, CHARTED = 6, 4, 4, 24
 Group = dict[Member, list[Subject]]
 
 
@@ -138,10 +138,15 @@ def _first_of_each_kind(parts: Sequence[Part]) -> list[Part]:
 
 
 def _drawings(parts: Sequence[Part], lang: str) -> list[tuple[str, Any]]:
-    """The most critical part of each kind, and then the next most critical of any."""
-    chosen = list(dict.fromkeys([*_first_of_each_kind(parts), *parts]))[:DRAWN]
-    subjects = (next(iter(part.subjects.values()))[0] for part in chosen)
-    return [(subject.label, drawing) for subject in subjects if (drawing := section_drawing(subject.trace, lang))]
+    """The most critical part of each kind, and then those that fail or have a design record. No drawing is repeated."""
+    others = (
+        p for p in parts if p.governing.verdict != "ok" or (p.kind and working_of(p.governing.book, p.kind).record)
+    )
+    labels: dict[Any, list[str]] = {}
+    for part in list(dict.fromkeys([*_first_of_each_kind(parts), *others]))[:DRAWN]:
+        subject = next(iter(part.subjects.values()))[0]
+        labels.setdefault(section_drawing(subject.trace, lang), []).append(subject.label)
+    return [(", ".join(own), drawing) for drawing, own in labels.items() if drawing]
 
 
 def _measures(parts: Sequence[Part], lang: str) -> Iterator[dict[str, Any]]:

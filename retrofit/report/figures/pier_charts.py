@@ -65,8 +65,10 @@ def _moments(trace: Trace, top: float) -> tuple[list[Point], list[Point]]:
 
 
 def _shears(trace: Trace, top: float) -> tuple[list[Point], list[Point]]:
+    ceiling = size_of(trace, "jra.shear_ceiling") or np.inf
     base, upper = (
-        size_of(trace, f"{p}.concrete_shear") + size_of(trace, f"{p}.steel_shear") for p in ("jra", "cutoff")
+        min(size_of(trace, f"{p}.concrete_shear") + size_of(trace, f"{p}.steel_shear"), ceiling)
+        for p in ("jra", "cutoff")
     )
     heights = [size_of(trace, name) for name in ("cutoff.effective_height", "hoop_change_height")]
     zones = [(min(filter(None, heights)), upper)] if any(heights) else []

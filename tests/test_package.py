@@ -1,8 +1,10 @@
 import os
+import re
 import subprocess
 import sys
 import zipfile
 
+from retrofit.language import schema
 from tests.members import ROOT, WALL, frame, pdf_text, spawned
 
 
@@ -19,3 +21,11 @@ def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):
     assert subprocess.check_output([sys.executable, "-c", located], text=True, **options).startswith(str(site))
     assert spawned("assess", "in.csv", "--out", "run", **options).returncode == 0
     assert "耐震照査計算書" in pdf_text(tmp_path / "run" / "reports" / "S0.pdf")
+
+
+def test_every_key_of_the_rule_language_is_documented():
+    text = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "docs").glob("*.md"))
+    specs = [spec for name, spec in vars(schema).items() if name.endswith("Spec")]
+    keys = {field.alias or name for spec in specs for name, field in spec.model_fields.items()}
+    assert len(keys) > 100
+    assert sorted(key for key in keys if not re.search(rf"`{key}[`:]|\b{key}: ", text)) == []

@@ -203,7 +203,8 @@ def _changes(trace: Trace, lang: str) -> list[Entry]:
 def _of_the_structure(case: Case, member: Member | None, lang: str) -> Iterator[Entry]:
     summary = case.summary
     if member is None or summary["verdict"] != member.verdict or len(case.members) > 1:
-        yield Entry(summary["reason"] or "", outcome=summary["verdict"] if member else summary["screening"] or "")
+        reason = summary["reason"] or case.book.ruleset.terms[summary["recommendation"]][lang]  # 0.1 stored none
+        yield Entry(reason, outcome=summary["verdict"] if member else summary["screening"] or "")
         if summary["next_step"]:
             yield Entry(f"{say('index.next_step')[lang]} {summary['next_step']}")
 

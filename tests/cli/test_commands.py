@@ -22,7 +22,7 @@ def stored(tmp_path_factory):
 
 
 def test_explain_shows_the_matched_row_the_numbers_and_the_inputs(stored):
-    shown = command("explain", stored, "TOKYO-BAY-U").stdout
+    shown = command("explain", stored, "TOKYO-BAY-U", "--full").stdout
     for text in (
         "4-outer (wall_section): ng",
         "row shear_exceeded matched",

@@ -58,19 +58,11 @@ def test_blanking_an_input_never_turns_ng_into_ok_unless_an_assumption_is_listed
 
 
 def html_as_text(markup):
-    """Read typeset numbers as a person would: a stacked fraction is a quotient, and a superscript is a power."""
-    brackets = {"fraction": ("(", ")"), "above": ("(", ")/"), "below": ("(", ")"), "tall": ("(", ")")}
-    brackets |= {"radicand": ("sqrt(", ")"), "magnitude": ("abs(", ")"), "sup": ("^(", ")")}
-    markup = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup.replace("−", "-"))
-    text, closers = "", []
-    for closing, tag, name, plain in re.findall(r'<(/)?(\w+)(?: class="([^"]*)")?[^>]*>|([^<]+)', markup):
-        if closing:
-            text += closers.pop()
-        elif tag:
-            opener, closer = brackets.get(name or tag, ("", ""))
-            text += opener
-            closers.append(closer)
-        text += html.unescape(plain)
+    """Read typeset numbers as a person would: a superscript is a power, and bars take the magnitude."""
+    text = re.sub(r"×10<sup>(-?\d+)</sup>", r"e\1", markup.replace("−", "-"))
+    text = html.unescape(text.replace("<sup>", "^(").replace("</sup>", ")")).replace("√", "sqrt")
+    text = re.sub(r"(?<=[\d)π])[²³]", lambda power: f"^{' ²³'.index(power[0]) + 1}", text)
+    text = re.sub(r"(?<![^ (-])\|", "abs(", text).replace("|", ")")
     return text.replace("π", "pi").replace("°", " deg").replace(" = ", " == ").replace("\u00a0", " ")
 
 
@@ -81,7 +73,7 @@ def test_every_printed_formula_parses_back_to_the_value_computed():
             continue
         blank = Evaluation(trace.book, trace.kind, {}, 1)
         for name in trace.kind.rules:
-            for working in trace.step(name).workings:
+            for working in trace.workings(trace.kind.rules[name]):
                 if working.result is None or syntax.references(working.numbers):
                     continue
                 exact = trace.evaluation.compute(working.expression).values.item()

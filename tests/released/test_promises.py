@@ -39,7 +39,7 @@ def test_a_stored_run_has_every_kind_a_ledger_and_an_overlay():
 def test_a_stored_run_explains_and_reports(tmp_path):
     folder = shutil.copytree(RUN, tmp_path / "run")
     assert "owner.scour_check" in command("explain", folder, "PLATED").stdout
-    assert "row shear_exceeded matched" in command("explain", folder, "TOKYO-BAY-U").stdout
+    assert "row shear_exceeded matched" in command("explain", folder, "TOKYO-BAY-U", "--full").stdout
     assert command("report", folder, "VIADUCT-PILE", "OLD", "LEDGER-ONLY", "--lang", "en", "--jobs", 1).returncode == 0
     assert "Morehoops" in pdf_text(folder / "reports" / "VIADUCT-PILE.pdf")
     assert "RCjacket" in pdf_text(folder / "reports" / "OLD.pdf")

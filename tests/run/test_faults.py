@@ -133,7 +133,7 @@ def test_an_id_may_change_its_case_where_file_names_have_none(tmp_path, monkeypa
 
     monkeypatch.setattr(os, "stat", without_case)
     retrofit.assess(frame([WALL | {"structure_id": "A1"}]), tmp_path, jobs=1)
-    assert [path.name for path in first.parent.iterdir()] == ["A1.pdf"]
+    assert sorted(path.name for path in first.parent.iterdir()) == ["A1.html", "A1.pdf"]
 
 
 @pytest.mark.parametrize(

@@ -110,6 +110,6 @@ def test_file_names_are_safe_and_distinct():
     ids = ["../x", "a/b", "a_b", "A_B", "CON", "", ".", "橋" * 300, "a\x1b[0m", "髙橋①"]
     paths = file_stems(frame([{"structure_id": name} for name in ids]), ids).values()
     assert len({path.casefold() for path in paths}) == len(ids)
-    assert all(path.count("/") == 1 and len(path.encode()) < 200 and path.isprintable() for path in paths)
+    assert all("/" not in path and len(path.encode()) < 200 and path.isprintable() for path in paths)
     assert file_stem("髙橋-1") == "髙橋-1"
     assert file_stem("CON").startswith("_CON")

@@ -9,7 +9,6 @@ verdict: {en: Verdict, ja: 判定}
 separator: {en: ", ", ja: 、}
 colon: {en: ": ", ja: ：}
 
-conclusion: {en: Conclusion, ja: 結論}
 headline_ng: {en: Retrofit is needed., ja: 補強が必要である。}
 headline_ok: {en: Every member passes the checks that were made., ja: 実施した照査をすべての部材が満足する。}
 headline_needs_data: {en: No verdict can be given until more is known., ja: データが不足しており、判定できない。}
@@ -32,7 +31,6 @@ review:
     A qualified engineer must review this report before it is used. It was produced by software, claims compliance
     with no standard, and uses rules that were not checked in an original; its last chapter counts them.
   ja: 本書はプログラムによる自動計算の結果であり、使用に先立って有資格技術者の確認を要する。基準類への適合を保証するものではなく、原典で確認していない規則（計算書の最終章に示す）を含む。
-actions: {en: Members that need action, ja: 対策を要する部材}
 finding: {en: Finding, ja: 照査結果}
 recommendation: {en: Recommendation, ja: 推奨する対策}
 exceeds:
@@ -44,7 +42,6 @@ exceeds_nothing:
 cell: {en: "Row {row}, {column} “{value}”:", ja: "{row} 行目 {column}「{value}」："}
 results: {en: Table of results, ja: 照査結果一覧}
 demand: {en: Demand, ja: 作用値}
-limit: {en: Limit, ja: 限界値}
 ratio: {en: Ratio, ja: 照査値}
 failure_mode: {en: Failure mode, ja: 破壊モード}
 reasons: {en: Why members are accepted, ja: OK とした理由}
@@ -63,22 +60,14 @@ marks:
   en: "* assumed. † supplied in place of the rule's own value. ? needed and not given."
   ja: "* は仮定値、† は計算によらない直接入力値、? は必要だが未入力の値を示す。"
 assumptions: {en: Assumptions and supplied values, ja: 仮定および直接入力値}
-no_assumptions: {en: None., ja: なし。}
-constants: {en: Coefficients and limits, ja: 係数および限界値}
 changed: {en: changed, ja: 変更}
 
 checks: {en: Checks, ja: 照査}
 not_worked:
   en: "The most critical members are worked out here. For the other {count}, see index.html or the explain command."
   ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は index.html または explain コマンドで確認できる。"
-mode_and_strength: {en: Failure mode and strength, ja: 破壊モードと耐力}
-remedy: {en: Retrofit needed, ja: 必要補強量}
-comparison: {en: "{title}: methods compared", ja: "{title}の算定式の比較"}
 method: {en: Method, ja: 算定式}
 governs: {en: governs, ja: 採用}
-holds: {en: "yes", ja: 該当}
-holds_not: {en: "no", ja: 非該当}
-undecided: {en: undecided, ja: 判定不能}
 
 basis: {en: "Evidence, sources and record", ja: 根拠・出典・計算の記録}
 not_checked: {en: What was not checked, ja: 照査していない事項}
@@ -103,15 +92,10 @@ missing: {en: "Not given: {titles}.", ja: "次の入力がない：{titles}。"}
 check: {en: Check, ja: 照査項目}
 utilisation: {en: Utilisation (demand over limit), ja: 照査値（作用値／限界値）}
 path: {en: "Path to the decision: {member}", ja: "判定の流れ：{member}"}
-standards: {en: Papers and standards used, ja: 準拠資料}
-dimensions: {en: Dimensions and materials, ja: 構造諸元}
-sections: {en: Sections, ja: 断面図}
 sections_note:
   en: To scale, in mm. Bars known only as an area are drawn as one strip or circle of that area.
   ja: 寸法は mm。断面積のみが与えられた鉄筋は、同じ面積の帯または円で示す。
 load_direction: {en: load, ja: 荷重方向}
-demand_chapter: {en: Demand, ja: 作用}
-demand_note: {en: The next section works these out for the governing members., ja: 支配的な部材の算出過程は次章に示す。}
 analysis: {en: "The design forces come from this analysis:", ja: 設計断面力は次の解析による。}
 
 measures: {en: Choice of measure, ja: 補強工法の選定}
@@ -152,12 +136,9 @@ nothing_works:
   ja: 標準の工法では照査を満足することを確認できないため、技術者による個別の設計を要する。
 size: {en: Size, ja: 仕様}
 quantities: {en: Quantities, ja: 数量}
-other_elements: {en: Other members, ja: その他の部材}
-checks_after: {en: Checks after retrofit, ja: 補強後の照査}
 before: {en: Before, ja: 補強前}
 after: {en: After, ja: 補強後}
 change: {en: Change, ja: 増減}
-margin: {en: Margin left, ja: 余裕}
 displacement: {en: Displacement (mm), ja: 水平変位 (mm)}
 load: {en: Lateral load (kN), ja: 水平力 (kN)}
 inertia_force: {en: Inertia force, ja: 慣性力}
@@ -170,14 +151,12 @@ foundation: {en: What the foundation must take, ja: 基礎に伝わる作用の�
 foundation_note:
   en: The foundation was not checked. It must take the moment and the weight after the retrofit.
   ja: 基礎は照査していない。補強後の曲げ耐力および重量に対して別途照査すること。
-working_after: {en: "Working of {member}, where the measure changes it", ja: "{member} の計算過程（補強により変わる値）"}
 
 cautions: {en: Cautions and further surveys, ja: 留意事項および追加調査}
 surveys: {en: Further surveys, ja: 追加調査を要する事項}
 priority: {en: Screening and priority, ja: スクリーニングおよび優先度}
 screening: {en: Screening, ja: スクリーニング区分}
 facts: {en: Recorded facts, ja: 構造物の記録}
-earlier_mark: {en: "Where a symbol takes a new value, a further subscript 0 marks that of the member as built.", ja: 補強により値の変わる記号では、添字 0 を加えたものが既設部の値を表す。}
 rule_book: {en: Rule Book, ja: 照査規則集}
 in_other_cases: {en: otherwise, ja: 上記以外}
 list_separator: {en: "; ", ja: 、}

@@ -166,11 +166,14 @@ class Calculation:
             return text
         return text.removesuffix(f", {variant.title.en}").removesuffix(f"（{variant.title.ja}）")
 
+    def lacks_data(self, name: str) -> bool:
+        return all(subject.trace.step(own).status == Status.UNKNOWN for subject, own in self.slots(name))
+
     def uses(self, name: str) -> list[str]:
         """What its formulas name. A value out of range leads on to the cause, and one that lacks data to nothing."""
-        steps = [subject.trace.step(own) for subject, own in self.slots(name)]
-        if all(step.status == Status.UNKNOWN for step in steps):
+        if self.lacks_data(name):
             return []
+        steps = [subject.trace.step(own) for subject, own in self.slots(name)]
         printed = [used for line in self.lines(name) for used in line.branch.names]
         causes = [used for step in steps if step.status > Status.UNKNOWN for used in step.uses]
         return list(dict.fromkeys([*printed, *map(self.resolved, causes)]))
@@ -203,7 +206,7 @@ class Calculation:
             is_assumed = any(s.trace.step(name).origin == "assumed" for s, _ in slots)
             is_added = any(s.before and s.before.value(name) != s.trace.value(name) for s, _ in slots)
             return is_added or (is_assumed and not is_listed)
-        has_result = any(subject.trace.step(own).status != Status.UNKNOWN for subject, own in slots)
+        has_result = not self.lacks_data(name)
         is_bookkeeping = node.type.base == "boolean" and all(line.branch == Branch() for line in self.lines(name))
         concludes = node.is_requirement or name in self.conclusions
         return bool(slots) and (concludes or (has_result and (_is_owners(node) or not is_bookkeeping)))

@@ -8,6 +8,7 @@ quoted: {en: "“{title}”", ja: "「{title}」"}
 given: {en: "{name} is given", ja: "{name} の入力あり"}
 not_given: {en: "{name} is not given", ja: "{name} の入力なし"}
 applicable: {en: "{name} applies", ja: "{name} が適用可"}
+passes: {en: "{name} passes", ja: "{name}を満たす"}
 fails: {en: "{name} fails", ja: "{name}を満たさない"}
 lookup: {en: "table at {name}", ja: "{name} に対する表の値"}
 empirical: {en: "Empirical: evaluated in {units}.", ja: "実験式のため、{units} 単位の数値を代入する。"}

@@ -192,7 +192,7 @@ as_above:
   en: A quantity without a formula is worked out as above. One that is left out has the same value as above.
   ja: 式を示さない量は前の表と同じ式により、省略した量は前の表と同じ値である。
 quantity: {en: Quantity and formula, ja: 項目および計算式}
-other_checks: {en: Other checks, ja: その他の照査}
+other_checks: {en: Other checks and results, ja: その他の照査および結果}
 comparisons: {en: Other methods compared, ja: 算定式の比較}
 points: {en: Priority, ja: 優先度}
 evidence_of: {en: "Evidence for the verdict of {member}", ja: "{member} の判定の根拠"}
@@ -212,4 +212,4 @@ not_made_of:
   en: "the report of {structure} could not be made: {cause}"
   ja: "{structure} の計算書を作成できませんでした：{cause}"
 the_rest: {en: The others, ja: その他}
-no_rule_covers: {en: "No rule covers {parts}.", ja: "次の事項は照査の対象外である：{parts}。"}
+no_rule_covers: {en: "Not covered by any rule: {parts}.", ja: "次の事項は照査の対象外である：{parts}。"}

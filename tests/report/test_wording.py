@@ -20,7 +20,7 @@ from tests.random_members import random_members
 # Function names, units and proper names, which a Japanese calculation sheet also writes in Latin letters.
 LATIN = {"min", "max", "sin", "cos", "tan", "exp", "round", "floor", "ceil", "rad", "deg", "III", "JIS", "retrofit"}
 # What a user must type: a column with an underscore, its value, an option or an overlay.
-TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|--set|(?<= )(?:true|kosa)(?= )|\b(?:direction|along|across|both|level[12])\b"
+TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|(?<=（)[a-z]+(?=）)|--set|(?<= )(?:true|kosa)(?= )|\b(?:direction|along|across|both|level[12])\b"
 
 
 def visible(document):

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from retrofit.engine.findings import output_rules
+from retrofit.engine.findings import Finding, output_rules
 from retrofit.engine.trace import Trace
 from retrofit.language.book import Input, Kind, Rule
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Member
 from retrofit.run.notes import sentence
+from retrofit.wording import say
 
 MEMBERS_A_TABLE = 8
 
@@ -64,11 +65,18 @@ def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -
     return typeset.bare(step.literal) if step.literal else Markup(), step.origin
 
 
+def remark(finding: Finding, lang: str) -> str:
+    """A missing fact is named with its column."""
+    if finding.category == "missing":
+        return finding.subject.title[lang] + say("report.in_unit", unit=finding.subject.id)[lang]
+    return sentence(finding)[lang]
+
+
 def remarks(members: Sequence[Member], category: str, lang: str) -> dict[str, list[Member]]:
     """Each sentence of a category of findings, with the members that it concerns."""
     grouped: dict[str, list[Member]] = {}
     for member in members:
         for finding in member.trace.findings if member.trace else []:
-            if finding.category == category and member not in grouped.setdefault(text := sentence(finding)[lang], []):
+            if finding.category == category and member not in grouped.setdefault(text := remark(finding, lang), []):
                 grouped[text].append(member)
     return grouped

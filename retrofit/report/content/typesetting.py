@@ -53,10 +53,16 @@ class Typesetter(Notation):
             names = Markup(", ").join(dict.fromkeys(self(part) for part in branch.parts if part != ZERO))
             yield Markup(self._say(branch.form, name=names))
         if branch.grounds:
-            grounds = Markup(say("report.separator")[self.lang]).join(map(self, branch.grounds))
+            grounds = Markup(say("report.separator")[self.lang]).join(map(self._ground, branch.grounds))
             yield Markup(self._say("because", grounds=grounds))
         if branch.why:
-            yield escape(branch.why[self.lang])
+            yield escape(("… " if branch.parts and not branch.grounds else "") + branch.why[self.lang])
+
+    def _is_check(self, expression: Expression) -> bool:
+        return isinstance(expression, syntax.Name) and getattr(self.kind[expression.id], "form", "") == "check"
+
+    def _ground(self, fact: Expression) -> Markup:
+        return Markup(self._say("passes", name=self(fact))) if self._is_check(fact) else self(fact)
 
     def _say(self, key: str, **fields: object) -> str:
         return say(f"formula.{key}", **fields)[self.lang]
@@ -101,8 +107,8 @@ class Typesetter(Notation):
     def negation(self, operand: Expression) -> str:
         if isinstance(operand, syntax.Given):
             return self._say("not_given", name=self.label(operand.id))
-        if isinstance(operand, syntax.Name) and (rule := self.kind.rules.get(operand.id)) and rule.form == "check":
-            return self._say("fails", name=self.label(operand.id))
+        if self._is_check(operand):
+            return self._say("fails", name=self.render(operand))
         return self._say("not", name=self.render(operand, Binding.SUM))
 
     def call(self, function: str, arguments: list[str]) -> str:

@@ -106,7 +106,7 @@ class KindWriter:
         )
         if len(row.cells) == 1:
             row.cells = [replace(row.cells[0], style=row.cells[0].style.removesuffix("worked"))]
-        if is_new and isinstance(node, Rule):
+        if is_new and isinstance(node, Rule) and (node.is_requirement or not calculation.lacks_data(name)):
             self._explain(row, columns, node, lines)
         texts, earlier = [cell.text for cell in row.cells], self._values.get(name)
         self._values[name] = texts

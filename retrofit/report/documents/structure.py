@@ -185,13 +185,13 @@ def _of_the_whole(case: Case, lang: str) -> dict[str, Any]:
 
     given = [i.id for i in trace.kind.inputs.values() if trace.evaluation.given(i.id).any() and not i.spec.from_members]
     withheld = [f for f in trace.findings if f.category == "withheld" or f.subject.id == spec.incomplete]
+    rest = [finding for finding in trace.findings if not any(finding is other for other in withheld)]
     return {
         "screening_why": row.spec.why[lang] if row and row.spec.why else "",
         "withheld": list(dict.fromkeys(sentence(finding)[lang] for finding in withheld)),
         "members_pass": bool(case.members) and all(member.verdict == "ok" for member in case.members),
         "facts": listed(given),
-        "structure_remarks": list(
-            dict.fromkeys(sentence(f)[lang] for f in trace.findings if not any(f is w for w in withheld))
-        ),
+        "structure_remarks": list(dict.fromkeys(sentence(f)[lang] for f in rest if f.category != "missing")),
+        "structure_missing": list(dict.fromkeys(f.subject.title[lang] for f in rest if f.category == "missing")),
         "points": listed([*filter(trace.value, trace.step(spec.priority).uses), spec.priority]),
     }

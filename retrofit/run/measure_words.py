@@ -7,12 +7,21 @@ from retrofit.language.schema import FIELD
 from retrofit.wording import catalogue
 
 
-def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """The rise is the greatest of the element, which has one foundation."""
+    short = shortfalls.with_columns(en=_shortfall(book, "en"), ja=_shortfall(book, "ja"))
+    # An ng member that the closest size would mend is told which other member of its element falls short.
+    worst = (
+        short.join(members.select("index", "member_id"), on="index")
+        .sort("utilisation_after", "index", descending=[True, False], nulls_last=True)
+        .unique("element", keep="first")
+        .select("element", **{lang: pl.format("{}: {}", "member_id", lang) for lang in ("en", "ja")})
+    )
+    mended = members.filter(verdict="ng").join(short, on="index", how="anti").join(worst, on="element")
     return pl.concat(
         [
             measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False),
-            shortfalls.select("index", en=_shortfall(book, "en"), ja=_shortfall(book, "ja"), short=True),
+            *(part.select("index", "en", "ja", short=True) for part in (short, mended)),
         ]
     )
 

@@ -109,7 +109,8 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
             advance(block.height)
     found, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
     inventory = as_inventory(pl.concat(strengthened, how="diagonal"), table, book)
-    return Works(found, inventory, short, in_words(found, short, book), planned)
+    judged = table.select("index", "element", "member_id", verdict=verdicts)
+    return Works(found, inventory, short, in_words(found, short, judged, book), planned)
 
 
 def _whole_elements(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:

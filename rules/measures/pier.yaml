@@ -12,7 +12,7 @@ measures:
     offered_when: sheet.is_needed
     ruled_out_by: [one_side_access]
     lightest_by: [cutoff_hoop_plies]
-    buildable: [pier_works.sheet_fits]
+    buildable: [pier_works.sheet_fits, pier_works.plies_are_few]
     drawing:
       - {en: "{cutoff_plies} vertical + {cutoff_hoop_plies} hoop plies", ja: "軸方向 {cutoff_plies} 層＋周方向 {cutoff_hoop_plies} 層"}
       - &extent {en: "from {cutoff_sheet_bottom} to {cutoff_sheet_top} mm", ja: "高さ {cutoff_sheet_bottom}～{cutoff_sheet_top}"}
@@ -33,7 +33,7 @@ measures:
     at_least: *sheet
     at_most: *sheet_bottom
     ruled_out_by: [one_side_access]
-    buildable: [pier_works.sheet_fits]
+    buildable: [pier_works.sheet_fits, pier_works.plies_are_few]
     drawing:
       - {en: "{frp_plies}-ply over the whole height", ja: "周方向 {frp_plies} 層（全高）"}
       - {en: "{cutoff_plies} vertical at the cut-off", ja: "段落し部 軸方向 {cutoff_plies} 層"}

@@ -83,6 +83,12 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  plies_are_few:
+    title: {en: At most 8 vertical plies are bonded, ja: 軸方向シートの層数の上限（8 層）}
+    formula: not sheet.present or cutoff_plies <= 8
+    source: {ref: tool}
+    evidence: policy
+
   bars_fit:
     title: {en: The jacket is thick enough for its bars, ja: 鉄筋径に対する巻立て厚さの制限}
     formula: jacket_thickness >= 6 * jacket_bar_diameter and jacket_bar_spacing >= 2.5 * jacket_bar_diameter

@@ -102,6 +102,27 @@ def test_where_nothing_works_the_closest_size_passes_at_the_weight_that_is_given
     assert f"superstructure weight of {weight:.0f} kN" in result.members["notes"].item()
 
 
+def test_the_shortfall_reaches_the_structure_where_the_governing_member_could_be_mended():
+    wall = WIDE | {"depth": 1200, "side_bars": 2, "hoop_area": 253.4, "hoop_legs": 2, "ground_type": "I"}
+    wall |= {"direction": "both", "shear_span_across": 9000, "dead_reaction": 6000}
+    result = retrofit.assess(
+        frame([wall | {"superstructure_weight": 6000, "superstructure_weight_across": 6000}]), lang="en"
+    )
+    assert (result.structures["governing_member"].item(), *result.shortfalls["member_id"]) == ("m-across", "m-along")
+    weight = result.shortfalls["passes_at_weight [kN]"].item()
+    assert all(text in result.structures["next_step"].item() for text in ("m-along: ", f"{weight:.0f} kN"))
+
+
+def test_no_more_plies_are_proposed_than_can_be_bonded():
+    bars = {"bars_per_face": None, "side_bars": None, "bar_diameter": "D51@150 3段", "layer_spacing": 150}
+    hoops = {"hoop_area": 3000, "hoop_change_height": 20000, "upper_hoop_area": 3000, "upper_hoop_spacing": 150}
+    tall = PIER | bars | hoops | {"width": 4000, "depth": 4000, "shear_span": 45000, "superstructure_weight": 24000}
+    rows = [tall | {"cutoff_bar_ratio": 0.33, "cutoff_height": height} for height in range(12000, 28000, 2000)]
+    result = retrofit.assess(frame(rows), overlays="cutoff_only", values="sheet.plies_needed")
+    assert result.members["sheet.plies_needed"].max() > 12
+    assert 1 < result.retrofitted["cutoff_plies"].max() <= 8
+
+
 def test_a_doubted_value_gets_a_survey_and_no_claim_that_nothing_works():
     result = retrofit.assess(frame([PIER | {"bar_cover": 30}]))
     assert (result.members["recommendation"].item(), result.shortfalls.height) == ("survey", 0)

@@ -33,11 +33,12 @@ def test_every_proposed_measure_passes_when_its_file_is_assessed_again(sized, tm
         results.works.measures["utilisation_after"].to_list()
     )
     assert min(Counter(again.members["kind"])[kind] for kind in GENERATORS) >= 10
-    assert set(results.works.measures["measure"]) == set(rules().ruleset.measures)
+    offered = {name for name, measure in rules().ruleset.measures.items() if {*measure.spec.applies_to} & {*GENERATORS}}
+    assert set(results.works.measures["measure"]) == offered
 
 
 def test_the_search_finds_the_same_whether_sizes_are_tried_together_or_in_turn(sized, monkeypatch):
-    rows = [row for row in sized[0] if row["kind"] == "pier"][:16]
+    rows = [row for row in sized[0] if row["kind"] == "pier"][:16] + [PIER | {"superstructure_weight": 12000}]
     together = results_of(rows).works
     monkeypatch.setattr(sizing, "_BATCH", 40)
     works = results_of(rows).works

@@ -143,6 +143,26 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  outer_layer:
+    title: {en: The count of bars is that of the outer layer, ja: 主鉄筋の本数と段数の整合}
+    applies_when: pier.inner_layers > 0 and (given(bars_per_face) or given(bar_count))
+    requires: >-
+      confirmed or (shape == "rectangle" and width - 2 * bar_cover >= (pier.face_count - 1) * least_pitch) or (shape !=
+      "rectangle" and pier.bar_line >= pier.round_count * least_pitch)
+    needs: [values_confirmed]
+    note:
+      en: So many bars hardly fit in one layer. With bar_layers, count the outer layer alone. If it is right, set values_confirmed.
+      ja: 1段に納まらないほど本数が多い。段数を入力する場合、本数は最外段のみを数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  least_pitch:
+    title: {en: Least spacing of main bars that is not doubted, ja: 疑義のない主鉄筋間隔の下限}
+    symbol: s_b,min
+    formula: max(80 mm, 2.5 * bar_diameter)
+    source: {ref: tool}
+    evidence: policy
+
   height:
     title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
     applies_when: given(superstructure_weight)

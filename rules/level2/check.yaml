@@ -45,7 +45,7 @@ rules:
     decision:
       - {name: shear_first, when: fails_in_shear, then: superstructure_weight + level2.weight}
       - {name: flexure_first, otherwise: superstructure_weight + 0.5 * level2.weight}
-    source: {ref: mlit_2005, at: "p. 5-38"}
+    source: {ref: mlit_2005, at: "pp. 5-38, 5-43"}
     evidence: published
 
   force:

@@ -220,8 +220,8 @@ rules:
     note:
       en: A real foundation lengthens the period, which raises the action on a stiff pier.
       ja: 実際の基礎の変形は固有周期を長くし、剛な橋脚への作用を大きくする。
-    source: {ref: tool}
-    evidence: policy
+    source: {ref: mlit_2009, at: "p. 5-56"}
+    evidence: published
 
   lowest_share:
     title: {en: Least seismic coefficient over the zone factor, ja: 設計水平震度の下限（地域別補正係数に対する比）}

@@ -180,6 +180,13 @@ rules:
     symbol: n_l
     decision:
       - {name: given, when: given(bar_layers), then: bar_layers}
+      - name: one_by_spacing
+        when: given(bar_spacing)
+        then: 1
+        flag: assumption
+        why:
+          en: The number of layers was not given, so the main bars are taken to be in one.
+          ja: 段数の入力がないため、主鉄筋は1段とした。
       - {name: one, otherwise: 1}
     source: {ref: mechanics}
     evidence: reconstructed

@@ -102,6 +102,9 @@ rules:
         why:
           en: Bars of this low grade are taken to be plain round bars, with half the bond.
           ja: 降伏強度から丸鋼とみなし、付着応力度を異形鉄筋の半分とした。
+    note:
+      en: The row for round bars is this tool's.
+      ja: 丸鋼の行は本ツールによる。
     source: {ref: kinki, at: "p. 16-2"}
     evidence: published
 

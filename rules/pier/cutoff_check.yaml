@@ -45,7 +45,10 @@ rules:
           en: Design forces do not tell how the inertia is spread, so the base is taken to yield.
           ja: 設計断面力からは慣性力の分布が分からないため、基部が降伏するものとした。
       - {name: level_2, otherwise: coefficient * (superstructure_weight + 0.5 * level2.weight) > type_ii.flexural_strength}
-    source: {ref: mlit_2005, at: "p. 5-37"}
+    note:
+      en: The row for design forces is this tool's.
+      ja: 設計断面力による行は本ツールによる。
+    source: {ref: mlit_2005, at: "pp. 5-37, 5-38"}
     evidence: published
 
   weight_above:

@@ -130,14 +130,14 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  takes_more_than_it_carries:
+  reaction_is_the_weight_across:
     title: {en: The weight across the bridge stands for the dead reaction, ja: 橋軸直角方向の分担重量による死荷重反力の代用}
     formula: >-
       not given(dead_reaction) and not given(axial_force) and given(superstructure_weight) and
-      given(superstructure_weight_across) and superstructure_weight_across < superstructure_weight
+      given(superstructure_weight_across) and superstructure_weight_across != superstructure_weight
     note:
-      en: A fixed pier takes the inertia of more deck than it carries. That weight as its axial force would overstate its strength.
-      ja: 固定橋脚の橋軸方向の分担重量は鉛直反力より大きく、軸力とすると耐力を過大に評価する。
+      en: Along the bridge, a fixed pier takes the inertia of more deck than it carries, and a movable one of less. As the axial force, the first would overstate its strength and the second its ductility.
+      ja: 橋軸方向の分担重量は、固定橋脚では鉛直反力より大きく、可動橋脚では小さい。これを軸力とすると、前者は耐力を、後者はじん性を過大に評価する。
     source: {ref: tool}
     evidence: policy
 

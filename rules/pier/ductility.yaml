@@ -107,8 +107,8 @@ rules:
     value: 8
     range: [1, 30]
     note:
-      en: The highway formula runs away on wide, lightly loaded sections. Every tested column that failed below its allowable displacement had more than 8.
-      ja: 道路橋示方書の式は幅が広く軸力の小さい断面で過大となる。許容変位より手前で破壊した実験供試体は、いずれも 8 を超えていた。
+      en: The highway formula runs away on wide, lightly loaded sections. Without this limit, the only tested columns that failed near their allowable displacement had more than 8.
+      ja: 道路橋示方書の式は幅が広く軸力の小さい断面で過大となる。この上限がない場合に許容変位の近くで破壊した実験供試体は、いずれも 8 を超えていた。
     source: {ref: tool}
     evidence: policy
 

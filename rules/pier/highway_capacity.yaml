@@ -81,11 +81,19 @@ rules:
       - name: prismatic
         when: not pier.has_upper_zone
         then: min(cyclic_factor * jra.concrete_shear + jra.steel_shear, jra.shear_ceiling)
+      - name: elastic_upper_zone
+        when: pier.upper_zone_stays_elastic
+        then: >-
+          min(cyclic_factor * jra.concrete_shear + jra.steel_shear, cutoff.concrete_shear + cutoff.steel_shear,
+          jra.shear_ceiling)
+        why:
+          en: The upper zone does not yield, so load reversals do not weaken its concrete.
+          ja: 上部は曲げ降伏しないため、正負交番繰返し作用の影響を考慮しない。
       - name: weaker_zone
         otherwise: >-
           min(cyclic_factor * jra.concrete_shear + jra.steel_shear, cyclic_factor * cutoff.concrete_shear +
           cutoff.steel_shear, jra.shear_ceiling)
-    source: {ref: mlit_2005, at: "p. 5-40"}
+    source: {ref: mlit_2005, at: "pp. 5-40, 5-41"}
     evidence: published
 
   uncracked_share:

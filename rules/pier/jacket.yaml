@@ -363,7 +363,7 @@ rules:
   is_unusual:
     title: {en: The jacket is outside the usual sizes, ja: 標準外の巻立て仕様}
     advisory: >-
-      (present and (jacket_thickness > 250 mm or not 22 mm <= jacket_bar_diameter <= 32 mm or not 150 mm <=
+      (present and ((jacket_thickness != 250 mm and not is_polymer) or not 22 mm <= jacket_bar_diameter <= 32 mm or not 150 mm <=
       jacket_bar_spacing <= 300 mm or jacket_hoop_area > 775 mm2 or not 100 mm <= jacket_hoop_spacing <= 150 mm)) or
       (has_plate and not 6 mm <= plate_thickness <= 12 mm) or (plate_is_anchored and plate_anchor_diameter > 32 mm)
     note:

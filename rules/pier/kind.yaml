@@ -35,7 +35,7 @@ kinds:
       at: both
       members:
         along:
-          - when: pier.takes_more_than_it_carries
+          - when: pier.reaction_is_the_weight_across
             take: {dead_reaction: superstructure_weight_across}
         across:
           - when: pier.has_two_sides

@@ -8,9 +8,9 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [テーパー, テーパ, 変断面, 天端幅, 上部幅, 柱上幅, tapered, 上端幅, 頂部幅, 柱頭幅, taper, top_width, top_depth, width_top, depth_top]
+    mentioned_as: [テーパー, テーパ, 変断面, 天端幅, 上部幅, 柱上幅, tapered, 上端幅, 頂部幅, 柱頭幅, taper, Y型, Y形, Y字, top_width, top_depth, width_top, depth_top]
     not_mentioned_as: [等断面]
-    not_about: &other_parts [上部工, 上部構造, 桁, 床版, 床板, スラブ, 梁, はり, 橋座, 橋台, 基礎, 杭, 護岸, girder, deck, slab, beam, abutment, footing, pile, superstructure]
+    not_about: &other_parts [上部工, 上部構造, 桁, 床版, 床板, スラブ, 梁, はり, 橋座, 橋台, 基礎, 杭, 護岸, 擁壁, girder, deck, slab, beam, abutment, footing, pile, superstructure]
 
   is_frame:
     title: {en: The pier is a frame, ja: ラーメン式橋脚である}
@@ -18,7 +18,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [ラーメン式, ラーメン, 門型, 門形, 二柱, 2柱式, 2本柱, 二本柱, 3本柱, 多柱, 柱本数2, 柱本数3, 柱本数4, frame, portal]
+    mentioned_as: [ラーメン式, ラーメン, 門型, 門形, 二柱, 2柱式, 2本柱, 二本柱, 3本柱, 多柱, 柱本数2, 柱本数3, 柱本数4, V脚, V字, frame, portal, two-column, multi-column]
     not_mentioned_as: [単柱]
     not_about: *other_parts
 
@@ -28,7 +28,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [中空, 内空, 内径, 壁厚, 肉厚, hollow, void, wall_thickness, inner_diameter]
+    mentioned_as: [中空, 内空, 内径, 壁厚, 肉厚, 箱形, 箱型, hollow, void, wall_thickness, inner_diameter]
     not_mentioned_as: [avoid, 中実, 充実, solid]
     not_about: *other_parts
 
@@ -46,7 +46,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [鉄骨, 鋼製橋脚, 橋脚鋼製, 材料鋼製, 無筋, 石積, レンガ, SRC, PC橋脚, パイルベント, ロッキング, masonry, unreinforced, rocking]
+    mentioned_as: [鉄骨, 鋼製橋脚, 橋脚鋼製, 橋脚形式鋼製, 材料鋼製, 鋼製柱, 鋼管柱, 無筋, 重力式, 石積, レンガ, SRC, PC橋脚, パイルベント, ロッキング, steel pier, steel column, masonry, unreinforced, rocking]
     not_about: *other_parts
 
   has_second_cutoff:
@@ -63,7 +63,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [段落し, 段落とし, cutoff, curtail]
+    mentioned_as: [段落し, 段落とし, 途中定着, cutoff, curtail]
 
   jacket_height:
     title: {en: Height up to which a jacket or a wrap reaches, ja: 巻立ての高さ}
@@ -140,6 +140,16 @@ rules:
       ja: フーチングに定着する鉄筋が SD345 を超える場合は算出方法の適用範囲外であり、実験による個別の検証を要する。
     source: {ref: nilim_700, at: "p. 5-96"}
     evidence: published
+
+  hinge_is_free:
+    title: {en: Vertical sheet stays clear of the plastic hinge, ja: 軸方向シートと塑性ヒンジ領域の離隔}
+    applies_when: sheet.present
+    scope: cutoff_sheet_bottom >= confined.plain_hinge_length
+    note:
+      en: Vertical sheet that reaches into the plastic hinge shortens it, which is not modelled. Is the sheet's lower end in cm?
+      ja: 軸方向シートが塑性ヒンジ領域にかかるとヒンジ長が短くなるが、その影響は対象外である。下端の高さの単位が cm ではないか確認すること。
+    source: {ref: tool}
+    evidence: policy
 
   jacket_is_whole:
     title: {en: A jacket covers the whole column, ja: 全高の巻立て}

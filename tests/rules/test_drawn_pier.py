@@ -13,6 +13,13 @@ from tests.random_members import drawn_piers
 PIERS = drawn_piers(seed=1, count=500)
 SOUND = PIER | {"superstructure_weight": 1500, "hoop_area": 1013.4, "hoop_spacing": 100, "hoops_hooked": True}
 FORCES = {"superstructure_weight": None, "axial_force": 3000}
+SHEET = {
+    "cutoff_bar_ratio": 0.5,
+    "cutoff_height": 4800,
+    "cutoff_plies": 2,
+    "cutoff_hoop_plies": 1,
+    "cutoff_sheet_top": 7500,
+}
 BAR = pi * 31.8**2 / 4
 
 
@@ -87,6 +94,13 @@ def test_what_may_hold_along_the_bridge_alone_is_not_copied(change, verdict):
     assert judged([both | change])["verdict"].to_list() == ["ok", verdict]
 
 
+@pytest.mark.parametrize("along", [1500, 6000], ids=["movable", "fixed"])
+def test_both_directions_carry_one_vertical_load(along):
+    both = {"direction": "both", "shear_span_across": 9000, "superstructure_weight_across": 3000}
+    members = judged([SOUND | both | {"superstructure_weight": along}], ["section.axial"])
+    assert members["section.axial [kN]"].to_list() == pytest.approx([3000 + 24.5 * 2.5 * 2 * 9] * 2)
+
+
 def test_a_value_across_the_bridge_on_a_row_of_one_direction_is_an_error():
     (problem,) = retrofit.assess(frame([SOUND | {"shear_span_across": 9000}])).problems.rows(named=True)
     assert (problem["row"], problem["column"], problem["severity"]) == (2, "shear_span_across", "error")
@@ -98,6 +112,29 @@ def test_the_manuals_example_in_drawing_notation():
     plain, drawn = (retrofit.assess(table, values="cutoff.shear_depth").members for table in (row, noted))
     assert drawn["utilisation"].to_list() == plain["utilisation"].to_list()
     assert plain["cutoff.shear_depth [mm]"][1] == pytest.approx(4596, abs=1)
+
+
+@pytest.mark.parametrize(
+    ("change", "factor"),
+    [
+        ({"hoop_change_height": 4000}, 1),
+        ({"hoop_change_height": 3900}, 0.6),
+        ({"hoop_change_height": 4000, "cutoff_height": 7000, "cutoff_bar_ratio": 0.5}, 1),
+        ({"hoop_change_height": 4000, "cutoff_height": 5100, "cutoff_bar_ratio": 0.3}, 0.6),
+        ({"hoop_change_height": 4000, "cutoff_bar_ratio": 0.5}, 0.6),
+    ],
+    ids=["high", "near_the_hinge", "strong_cutoff", "weak_cutoff", "unknown_cutoff"],
+)
+def test_load_reversals_weaken_only_a_zone_that_yields(change, factor):
+    """MLIT's 2005 manual takes cc = 1 at a section that does not yield (p. 5-41), and 0.6 at one that does."""
+    row = SOUND | {"upper_hoop_area": 397.2, "upper_hoop_spacing": 300} | change
+    concrete, shear = judged([row], ["cutoff.concrete_shear", "type_i.shear"]).row(0)[-2:]
+    assert shear == pytest.approx(factor * concrete + 397.2 * 295 * 1880 / 1.15 / 300 / 1000)
+
+
+def test_a_blank_that_stands_for_one_layer_or_unchanged_hoops_is_reported():
+    notes = judged([SOUND | {"bars_per_face": None, "side_bars": None, "bar_spacing": 125}])["notes"].item()
+    assert "taken to be in one" in notes and "go all the way up" in notes
 
 
 def test_layers_in_two_sizes():
@@ -167,6 +204,13 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"柱本数": 1}, "ok"),
         ({"橋脚材料": "鋼製"}, "out_of_range"),
         ({"形式": "パイルベント"}, "out_of_range"),
+        *(({"橋脚形式": form}, "out_of_range") for form in ("鋼製", "重力式", "Y型", "V脚", "箱形", "two-column bent")),
+        ({"橋台形式": "重力式", "備考": "鋼製支承、箱形桁、重力式擁壁"}, "ok"),
+        ({"備考": "途中定着あり"}, "needs_data"),
+        ({"bar_layers": 2, "layer_spacing": 100}, "ok"),
+        ({"bar_layers": 2, "layer_spacing": 100, "bars_per_face": 38}, "needs_data"),
+        (SHEET | {"cutoff_sheet_bottom": 1500}, "ok"),
+        (SHEET | {"cutoff_sheet_bottom": 150}, "out_of_range"),
         ({"plate_thickness": 9, "巻立て高さ": 3000}, "out_of_range"),
         ({"備考": "段落しあり"}, "needs_data"),
         ({"dead_reaction": 14000}, "needs_data"),

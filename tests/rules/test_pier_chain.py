@@ -9,7 +9,7 @@ from tests.members import PIER, assessed
 
 HEIGHT, SUPERSTRUCTURE, CONCRETE, STEEL = 9000, 3500e3, 21, 295
 EC, ES, UNIT_WEIGHT = 23500, 200e3, 24.5e-6
-D32, D29 = pi * 31.8**2 / 4, pi * 28.6**2 / 4
+D32, D22 = pi * 31.8**2 / 4, pi * 22.2**2 / 4
 
 
 def bisect(function, low, high):
@@ -72,11 +72,11 @@ def tip_displacement(cracking, first_yield):
 
 JACKET = {
     "jacket_thickness": 250,
-    "jacket_bar_diameter": 28.6,
-    "jacket_bar_spacing": 200,
+    "jacket_bar_diameter": 22.2,
+    "jacket_bar_spacing": 300,
     "jacket_anchored_ratio": 1,
-    "jacket_hoop_area": 573,
-    "jacket_hoop_spacing": 150,
+    "jacket_hoop_area": 774.2,
+    "jacket_hoop_spacing": 100,
 }
 CUTOFF = {"cutoff_height": 4500, "cutoff_bar_ratio": 0.5}
 # Ground type II: the plateau's end, its value, and the falling branch's coefficient and exponent.
@@ -101,10 +101,10 @@ def worked(jacketed, edition):
     tension, hoops = [(880, 19 * D32)], 397.2 * STEEL / 300
     pressure, outer_yield = 4 * 198.6 / (300 * 2260) * STEEL, STEEL
     if jacketed:
-        added = ring(1150, 15, 10, D29, 345)
+        added = ring(1150, 10, 6, D22, 345)
         bars, cut_bars = bars + added, cut_bars + added
-        tension, hoops = [*tension, (1150, 15 * D29)], hoops + 573 * 345 / 150
-        pressure, outer_yield = pressure + 4 * 286.5 / (150 * 2800) * 345, 345
+        tension, hoops = [*tension, (1150, 10 * D22)], hoops + 774.2 * 345 / 100
+        pressure, outer_yield = pressure + 4 * 387.1 / (100 * 2800) * 345, 345
     own_weight = UNIT_WEIGHT * width * depth * HEIGHT
     axial, reach = SUPERSTRUCTURE + own_weight, depth / 2 - cover
 
@@ -200,3 +200,8 @@ def test_every_step_agrees(jacketed, edition):
 def test_cutoff_ratio(jacketed):
     result = assessed(PIER | CUTOFF | (JACKET if jacketed else {}), "cutoff.ratio")
     assert result["cutoff.ratio"] == pytest.approx(worked(jacketed, 2012)["cutoff.ratio"], rel=1e-3)
+
+
+def test_this_is_the_jacket_that_is_proposed():
+    """docs/worked-example.md says so."""
+    assert "RC jacket t=250, main bars D22@300 (all anchored), hoops D22@100 (" in assessed(PIER)["notes"]

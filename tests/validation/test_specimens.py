@@ -59,6 +59,12 @@ def test_deep_beams():
     assert methods["niwa.deep_beam_shear"].variation <= 0.22
 
 
+@needs_data
+def test_large_beams_without_stirrups_reach_their_design_shear():
+    found = by_method(compare_with_tests(DATA / "large_beams.csv", overlays=()))["section.truss_shear"]
+    assert (found.observed.size, found.safe_share) == (41, 1)
+
+
 def test_displacements_are_compared_too():
     pier = PIER | {"pier.allowable_displacement": 100}
     (found,) = compare_with_tests(frame([pier | {"observed_displacement": mm} for mm in (150, 250)])).agreements

@@ -1,7 +1,7 @@
 """The measure, and its lightest size, under which every member of an element is ok.
 
 Sizes are tried in order and none is skipped, because more material does not always pass: a stronger pier may fail in
-shear. Only a measure's ladder, of which more does no harm, is tried from its top.
+shear. Only a measure's ladder, of which more does no harm, is tried from its top, unless there is no room for that.
 """
 
 from collections.abc import Mapping
@@ -11,7 +11,7 @@ import numpy as np
 
 from retrofit.design.catalogue import Measure, catalogue
 from retrofit.design.members import Members
-from retrofit.design.trial import NONE, Trial, obstacles, prepared, sized, try_sizes
+from retrofit.design.trial import NONE, Trial, limits_of_room, obstacles, prepared, sized, try_sizes
 from retrofit.engine.column import Array
 from retrofit.language.ruleset import CHOOSE_CHEAPEST
 
@@ -32,6 +32,10 @@ class Search:
         self.size, self.limited = np.full(count, NONE), np.zeros(count, int)
         self._scan(every, np.full(count, rungs - 1), rungs, len(measure) // rungs)
         self._scan(np.flatnonzero(self.size != NONE), self.size - rungs + 1, 1, rungs - 1)
+        if rungs > 1:
+            self._scan(
+                np.flatnonzero(self.limited & limits_of_room(members.kind)), np.zeros(count, int), 1, len(measure)
+            )
 
     def attempt(self, rows: Array, sizes: Array) -> Trial:
         """`sizes` has a size for each of `rows`, once or several times over."""

@@ -51,6 +51,15 @@ def _reads(kind: Kind, name: str) -> frozenset[str]:
     return frozenset(evaluation_order(kind, [name]))
 
 
+def _is_geometric(kind: Kind, name: str) -> bool:
+    return not _reads(kind, name) & {rule.id for rule in kind.of_form("procedure")}
+
+
+def limits_of_room(kind: Kind) -> int:
+    """The bits of `Trial.limited` that need no analysis, such as the room in a river."""
+    return sum(2**bit for bit, name in enumerate(kind.spec.works.limits) if _is_geometric(kind, name))
+
+
 def _worked_out(members: Members, measure: Measure, needing_sizes: bool) -> Iterator[tuple[str, Array]]:
     for rules, combine in ((measure.spec.at_least, np.fmax), (measure.spec.at_most, np.fmin)):
         for name, rule in rules.items():
@@ -104,14 +113,13 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
         broken[members.anywhere(~np.isnan(measure.cells[name][sizes]) & ~np.isnan(members.cells[name]))] = len(
             conditions
         )
-    procedures = {rule.id for rule in kind.of_form("procedure")}
     after = sized(members, measure, sizes)
-    broken = _first_broken(after, (pair for pair in conditions if not _reads(kind, pair[1]) & procedures), broken)
+    broken = _first_broken(after, (pair for pair in conditions if _is_geometric(kind, pair[1])), broken)
     trial = Trial(
         broken, np.zeros(size, bool), np.full(size, np.inf), np.zeros(size), np.full(size, NONE), np.zeros(size, int)
     )
     limits = list(enumerate(kind.spec.works.limits))
-    trial.limited[:] = _unmet(after, (pair for pair in limits if not _reads(kind, pair[1]) & procedures))
+    trial.limited[:] = _unmet(after, (pair for pair in limits if _is_geometric(kind, pair[1])))
     if (rows := np.flatnonzero(broken == NONE)).size:
         after = after if rows.size == size else after.take(rows)
         judgement = Judgement(after.evaluation)

@@ -74,6 +74,12 @@ def test_the_river_limits_the_thickness():
     assert "do not meet: The obstruction ratio is within its limit" in members["notes"][-1]
 
 
+def test_a_thin_plate_is_found_where_the_river_has_no_room_for_a_thick_one():
+    """6% of 69.2 m leaves 38 mm on each face of two piers: 30 of mortar, and a plate of 6 but not of 9."""
+    light = PIER | {"superstructure_weight": 2500, "river_width": 69.2, "piers_in_river": 2}
+    assert results_of([light]).works.retrofitted["plate_thickness [mm]"].to_list() == [6]
+
+
 def test_a_given_foundation_is_not_overloaded():
     free = results_of([PIER]).works.retrofitted.row(0, named=True)
     force = 1.1 * assessed(free, "type_ii.flexural_strength")["type_ii.flexural_strength"]

@@ -38,7 +38,8 @@ def test_every_proposed_measure_passes_when_its_file_is_assessed_again(sized, tm
 
 
 def test_the_search_finds_the_same_whether_sizes_are_tried_together_or_in_turn(sized, monkeypatch):
-    rows = [row for row in sized[0] if row["kind"] == "pier"][:16] + [PIER | {"superstructure_weight": 12000}]
+    rows = [row for row in sized[0] if row["kind"] == "pier"][:16]
+    rows.append(PIER | {"superstructure_weight": 12000})
     together = results_of(rows).works
     monkeypatch.setattr(sizing, "_BATCH", 40)
     works = results_of(rows).works

@@ -299,10 +299,11 @@ class KindSpec(Model):
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
     demand: tuple[Filled, ...] = ()
+    before_and_after: tuple[Filled, ...] = ()
+    """Both are in rules that release 0.1 stored, and nothing reads them."""
     curve: tuple[tuple[Filled, Filled], ...] = ()
     """The corners of the load-displacement line, as displacement and force. `curve_demand` is drawn across it."""
     curve_demand: tuple[Filled, ...] = ()
-    before_and_after: tuple[Filled, ...] = ()
     foundation: tuple[Filled, ...] = ()
     """What a measure adds to the load on the foundation."""
     comparisons: tuple[ComparisonSpec, ...] = ()
@@ -321,7 +322,7 @@ class KindSpec(Model):
     @property
     def rule_ids(self) -> list[str]:
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
-        shown = (*self.remedy, *self.summary, *self.demand, *self.before_and_after, *self.foundation)
+        shown = (*self.remedy, *self.summary, *self.foundation)
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
         split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
         others = filter(None, [self.incomplete, *self.reported.values(), self.era, *self.outstanding, *split])

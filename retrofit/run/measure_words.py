@@ -32,20 +32,20 @@ def _phrase(key: str, lang: str, **fields: pl.Expr) -> pl.Expr:
 
 
 def _two_decimals(ratio: pl.Expr) -> pl.Expr:
-    """Rounded up, so that a failure never reads as 1.00."""
-    hundredths = (ratio * 100 - 1e-9).ceil().cast(pl.Int64)
+    hundredths = (ratio * 100 + 0.5).floor().cast(pl.Int64)
     return pl.format("{}.{}", hundredths // 100, (hundredths % 100).cast(pl.String).str.zfill(2))
 
 
 def _measure(lang: str) -> pl.Expr:
     size, rise = pl.col("specification" if lang == "en" else "specification_ja"), pl.max("moment_rise").over("element")
-    return pl.coalesce(_phrase("with_rise", lang, size=size, rise=_two_decimals(rise.round(3))), size)
+    return pl.coalesce(_phrase("with_rise", lang, size=size, rise=_two_decimals(rise)), size)
 
 
 def _shortfall(book: RuleBook, lang: str) -> pl.Expr:
     titles = {name: rule.title[lang] for name, rule in book.rules.items()}
     fields = {"size": _measure(lang), "title": pl.col("governing_rule").replace_strict(titles, return_dtype=pl.String)}
-    ratio = _two_decimals(pl.when(pl.col("utilisation_after") > 1).then("utilisation_after"))
+    after = pl.col("utilisation_after")
+    ratio = _two_decimals(pl.when(after > 1).then(after.clip(1.01)))  # a failure never reads as 1.00
     short = pl.coalesce(_phrase("closest", lang, ratio=ratio, **fields), _phrase("closest_plain", lang, **fields))
     weight = pl.col("passes_at_weight [kN]").round(3).cast(pl.String).str.strip_suffix(".0")
     limits = pl.col("limited_by").str.split("; ").list.eval(pl.element().replace_strict(titles, return_dtype=pl.String))

@@ -18,10 +18,8 @@ kinds:
         governing: type_ii.ductility
     predictions: [section.shear_at_flexure, jra.flexural_strength, pier.jsce_shear, jra.static_shear]
     observed: {observed_displacement: pier.allowable_displacement, observed_wrap_shear: wrap.shear}
-    demand: [section.axial, demand.moment, demand.shear, level2.weight, level2.period, type_i.standard_coefficient, type_i.coefficient, type_i.force, type_ii.standard_coefficient, type_ii.coefficient, type_ii.force]
     curve: [[pier.elastic_limit, type_ii.capacity], [pier.allowable_displacement, type_ii.capacity]]
     curve_demand: [type_ii.force]
-    before_and_after: [type_ii.capacity, type_ii.shear, type_ii.allowable_ductility, level2.period, type_ii.coefficient, type_ii.residual_displacement]
     foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
     remedy: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed]
     works:

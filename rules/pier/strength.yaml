@@ -2,8 +2,8 @@
 applies_to: [pier]
 rules:
   section.moment_capacity:
-    title: {en: Flexural capacity, ja: 終局曲げモーメント}
-    symbol: M_u
+    title: {en: Flexural capacity, ja: 曲げ耐力（コンクリート標準示方書）}
+    symbol: M_ud
     output: {of: analysis, name: ultimate_moment}
     source: {ref: jsce}
     evidence: secondary

@@ -17,8 +17,6 @@ kinds:
           en: Unless they are supplied, the hinge and pull-out rotations come from the railway expressions for RC members. They are a stand-in, and decide no verdict.
           ja: 塑性ヒンジと抜出しの回転角は、直接入力がなければ鉄道のRC部材の式で代用した参考値であり、判定には用いていない。
     predictions: [pile_head.flexural_shear, pile_head.splitting_shear]
-    demand: [axial_force, pile_head.moment, pile_head.shear]
-    before_and_after: [pile_head.splitting_shear, pile_head.lateral_strength]
     example:
       pile_diameter: 1000
       tube_depth: 400

@@ -16,8 +16,6 @@ kinds:
       - title: {en: Stress state at the truss-arch strength, ja: トラスアーチ式による強度時の応力状態}
         methods: [truss_arch.bar_stress_ratio, truss_arch.yield_extent]
     predictions: [aij.wall_flexure_simple, hirosawa.shear, hirosawa.shear_unclamped, truss_arch.strength, aij.wall_shear]
-    demand: [section.axial, demand.moment, demand.shear]
-    before_and_after: [section.shear_capacity, section.lateral_strength]
     foundation: [section.moment_capacity, section.added_weight]
     works:
       as_built: {moment_as_built: foundation.moment}

@@ -19,8 +19,6 @@ kinds:
           en: The stress-block form governs, as it came closest to the tests of Gao et al. In a slender wall, plane sections limit it.
           ja: 高ほかの実験に最も近い値を与えた応力ブロックによる式を用いる。細長い壁では断面解析の値を上限とする。
     predictions: [gao.shear_added, gao.shear_averaged, aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
-    demand: [section.axial, demand.moment, demand.shear, level2.weight, level2.period, type_i.standard_coefficient, type_i.coefficient, type_i.force, type_ii.standard_coefficient, type_ii.coefficient, type_ii.force]
-    before_and_after: [section.shear_capacity, section.lateral_strength]
     foundation: [section.moment_capacity, section.added_weight]
     works:
       as_built: {moment_as_built: foundation.moment}

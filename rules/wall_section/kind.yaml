@@ -11,8 +11,6 @@ kinds:
         methods: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
         governing: section.shear_capacity
     predictions: [section.truss_shear, niwa.deep_beam_shear, okamura.shear, niwa.slender_beam_shear]
-    demand: [section.axial, demand.moment, demand.shear]
-    before_and_after: [section.shear_capacity, section.mode_ratio]
     foundation: [section.moment_capacity, wall_works.added_load]
     works:
       as_built: {moment_as_built: foundation.moment}

@@ -16,7 +16,7 @@ from retrofit.inventory.headers.layout import Layout, NoTableError, find_layout
 from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_mapping
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
-from retrofit.inventory.spelling import folded
+from retrofit.inventory.spelling import folded, hint_at
 from retrofit.inventory.values.identity import clashing_ids
 from retrofit.inventory.values.links import unknown_names
 from retrofit.inventory.values.mapped import MappedTable
@@ -27,7 +27,6 @@ from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.structure_facts import share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
-from retrofit.language.errors import suggestion
 from retrofit.wording import say
 
 
@@ -65,8 +64,8 @@ def read_inventory(
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:
     for name in sheets:
         if folded(name) not in map(folded, seen):
-            others = f"The sheets are: {', '.join(seen)}." if seen else "No file is a workbook."
-            raise RetrofitError(f"--sheet {name}: there is no such sheet.{suggestion(name, seen, others)}")
+            others = say("mapping.the_sheets", names=", ".join(seen)) if seen else say("mapping.no_workbook")
+            raise RetrofitError(say("mapping.no_such_sheet", name=name, hint=hint_at(name, seen, others)))
 
 
 class _Reader:
@@ -87,7 +86,7 @@ class _Reader:
             source = Source(file=grid.file, sheet=grid.sheet, sha256=grid.sha256)
             try:
                 if grid.hidden:
-                    raise NoTableError(grid.place, "the sheet is hidden", has_content=not grid.cells.is_empty())
+                    raise NoTableError(say("mapping.hidden", place=grid.place), has_content=not grid.cells.is_empty())
                 layout = find_layout(grid, len(self.sources), self.headers, self.mappings)
             except NoTableError as refusal:
                 refusals.append(refusal)
@@ -99,7 +98,7 @@ class _Reader:
                 source.headers = self._read(grid, layout)
             self.sources.append(source)
         if len(self.tables) == before:
-            raise max(refusals, key=lambda refusal: (refusal.has_content, "no rows" in str(refusal)))
+            raise max(refusals, key=lambda refusal: (refusal.has_content, refusal.has_header))
 
     def _read(self, grid: Grid, found: Layout) -> dict[str, str]:
         if grid.refusal:

@@ -106,7 +106,7 @@ taken_as_unknown:
   ja: "。不明として扱った"
 taken_as:
   en: ". To be safe, it is taken as {value}"
-  ja: "。安全側に {value} として扱った"
+  ja: "。安全側に「{value}」として扱った"
 in_rows:
   en: " ({count} row(s))"
   ja: "（{count} 行）"
@@ -115,7 +115,7 @@ not_a_position:
   ja: 緯度・経度として読めない。36.2347、36°14′05″ のように入力すること
 fell_to_otherwise:
   en: "is not among the mapping's values, so 'otherwise' made it {value}"
-  ja: "対応表の値にないため、otherwise により {value} として扱った"
+  ja: "対応表の値にないため、otherwise により「{value}」として扱った"
 values_do_not_fit:
   en: "is headed like {input}, but its values ({examples}) do not fit, so it was not read. If it is {input}, say so in a mapping"
   ja: "見出しは {input} に当たるが、値（{examples}）が合わないため読み込んでいない。{input} であれば対応表で指定すること"

@@ -10,6 +10,7 @@ from typing import IO
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.wording import say
 
 PIECE = 8 * 2**20
 _LINE = 65_536
@@ -36,13 +37,11 @@ def read_cells(path: Path, codes: pl.Series, wanted: Collection[str]) -> pl.Data
                     piece.with_columns(file=pl.lit(name)) for piece in _pieces(stream, name, header, codes, wanted)
                 ]
     except OSError as error:
-        raise RetrofitError(f"{path}: cannot be read: {error.strerror or error}.") from None
+        raise RetrofitError(say("mapping.unreadable_grid", file=path, cause=error.strerror or error)) from None
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
-        raise RetrofitError(f"{path}: the ZIP file is damaged or has a password ({str(error)[:80]}).") from None
+        raise RetrofitError(say("mapping.damaged_zip", file=path, cause=str(error)[:80])) from None
     if not found:
-        raise RetrofitError(
-            f"{path}: holds no J-SHIS grid. Expected rows below a line '# CODE, ...' with one of {', '.join(wanted)}."
-        )
+        raise RetrofitError(say("mapping.no_grid", file=path, columns=", ".join(wanted)))
     return pl.concat(found)
 
 
@@ -80,12 +79,10 @@ def _pieces(
         # Files of some years end each code with N, for the world geodetic system.
         mesh = lines.str.extract(r'^[ "]*(\d{10})N?[ "]*,').cast(pl.Int64)
         if len(odd := lines.filter(mesh.is_null() & ~lines.str.contains(r"^[\s,\x1a]*(#|$)"))):
-            raise RetrofitError(
-                f"{file}: the line '{odd[0][:40]}' does not begin with the ten-digit code of a 250 m cell."
-            )
+            raise RetrofitError(say("mapping.no_mesh_code", file=file, line=odd[0][:40]))
         rows = pl.DataFrame({"mesh": mesh, "line": lines}).filter(pl.col("mesh").is_in(codes.implode()))
         cells = pl.col("line").str.split(",")
         if (short := rows.filter(cells.list.len() < len(header))).height:
-            raise RetrofitError(f"{file}: the line of the cell {short['mesh'][0]} has fewer values than the header.")
+            raise RetrofitError(say("mapping.short_line", file=file, mesh=short["mesh"][0]))
         for name, position in positions.items():
             yield rows.select("mesh", column=pl.lit(name), text=cells.list.get(position).str.strip_chars(' "\r\t'))

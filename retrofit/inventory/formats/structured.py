@@ -10,8 +10,11 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.delimited import read_text
 from retrofit.inventory.formats.grid import Grid, cells_from_records
+from retrofit.inventory.spelling import listed
 from retrofit.language.errors import RuleError
+from retrofit.language.schema import Text
 from retrofit.language.yaml_source import MAX_BYTES, Document, parse_yaml
+from retrofit.wording import say
 
 GEOMETRY = {"latitude": "geometry.latitude", "longitude": "geometry.longitude"}
 """The columns that hold a feature's position."""
@@ -22,23 +25,23 @@ _NUMBER = re.compile(r"-?\d+(\.\d+)?([eE][-+]?\d+)?")
 
 def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
     if len(data) > (most := MAX_JSON_BYTES if is_json else MAX_BYTES):
-        raise RetrofitError(f"{file}: larger than {most // 2**20} MiB. Use a table for a whole inventory.")
+        raise RetrofitError(say("mapping.too_large", file=file, size=most // 2**20))
     text = read_text(data, file)
     try:
         document = _json(text, file) if is_json else parse_yaml(text, file)
     except RuleError as error:
-        raise RetrofitError(str(error)) from None
+        raise RetrofitError(Text(en=str(error), ja=getattr(error, "ja", str(error)))) from None
     try:
         path, rows = _records(document.content, file)
     except RecursionError:
-        raise RetrofitError(f"{file}: nested too deeply to be a structure.") from None
+        raise RetrofitError(say("mapping.too_deep", file=file)) from None
     lines = [document.place(*path, index).line for index in range(len(rows))]
     numbers = lines if not is_json and len(set(lines)) == len(lines) else list(range(1, len(rows) + 1))
     keys = list(dict.fromkeys(key for row in rows for key in row))
     records: list[Sequence[str | None]] = [
         keys,
         *(
-            [_text(row[key], key, f"{file}: row {n}") if key in row else None for key in keys]
+            [_text(row[key], key, file, n) if key in row else None for key in keys]
             for n, row in zip(numbers, rows, strict=True)
         ),
     ]
@@ -55,17 +58,17 @@ def _records(content: Any, file: str) -> tuple[tuple[str, ...], list[Record]]:
         if content.get("type") in ("Feature", "FeatureCollection"):
             path, members = ("features",), content.get("features", [content] if "properties" in content else None)
         elif len(lists) > 1:
-            names = " and ".join(".".join(keys) for keys in lists)
-            raise RetrofitError(f"{file}: holds several lists of records, {names}. Keep the one with the structures.")
+            names = listed(".".join(keys) for keys in lists)
+            raise RetrofitError(say("mapping.several_lists", file=file, names=names))
         elif lists:
             ((path, members),) = lists.items()
         else:
             path, members = ("members",), content.get("members", [{}])
             shared = {key: value for key, value in content.items() if key != "members"}
     if not isinstance(members, list) or not members or not all(isinstance(member, dict) for member in members):
-        raise RetrofitError(f"{file}: expected a list of records, or a structure_id and a list of members.")
+        raise RetrofitError(say("mapping.no_records", file=file))
     if any("members" in member for member in members):
-        raise RetrofitError(f"{file}: holds a list of structures. Give each its own file, or use a table.")
+        raise RetrofitError(say("mapping.list_of_structures", file=file))
     rows = [shared | (_feature(member) if member.get("type") == "Feature" else member) for member in members]
     # A member's nested value would pass for a blank, and take a default.
     is_structure = isinstance(content, dict) and "members" in content
@@ -118,18 +121,16 @@ def _points(coordinates: Any) -> Iterator[tuple[float, float]]:
 def _without_repeats(pairs: list[tuple[str, Any]], file: str) -> Record:
     if len(record := dict(pairs)) < len(pairs):
         keys = [key for key, _ in pairs]
-        raise RetrofitError(
-            f"{file}: the key '{next(k for k in keys if keys.count(k) > 1)}' is given twice. Remove one."
-        )
+        raise RetrofitError(say("mapping.key_twice", file=file, key=next(k for k in keys if keys.count(k) > 1)))
     return record
 
 
-def _text(value: Any, key: str, place: str) -> str | None:
+def _text(value: Any, key: str, file: str, row: int) -> str | None:
     if value in (None, "") and re.fullmatch(r"\d[ -~]*", str(key)):
         # Between braces a comma ends the value, so {design_shear: 1,200} is 1 and a key 200.
-        raise RetrofitError(f"{place}: '{key}' stands alone after a comma. Write the number without the comma.")
+        raise RetrofitError(say("mapping.after_a_comma", place=say("mapping.row", place=file, row=row), key=key))
     if isinstance(value, dict | list):
-        raise RetrofitError(f"{place}: {key} must be one value. Write a range as text, such as 150~300.")
+        raise RetrofitError(say("mapping.one_value", place=say("mapping.row", place=file, row=row), key=key))
     return (
         None
         if value in (None, "~", "null")
@@ -146,6 +147,6 @@ def _json(text: str, file: str) -> Document:
         )
         return Document(file, content, {})
     except json.JSONDecodeError as error:
-        raise RetrofitError(f"{file}:{error.lineno}: not valid JSON: {error.msg}.") from None
+        raise RetrofitError(say("mapping.not_json", file=file, line=error.lineno, cause=error.msg)) from None
     except RecursionError:
-        raise RetrofitError(f"{file}: nested too deeply to be a structure.") from None
+        raise RetrofitError(say("mapping.too_deep", file=file)) from None

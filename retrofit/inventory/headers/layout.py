@@ -16,6 +16,7 @@ from retrofit.inventory.headers.rows import header_at
 from retrofit.inventory.headers.stated_units import refuse_stated_units
 from retrofit.inventory.model import problems_at
 from retrofit.inventory.spelling import folded
+from retrofit.language.schema import Text
 from retrofit.wording import say
 
 REQUIRED = ("structure_id", "member_id", "kind")
@@ -31,9 +32,9 @@ _NOTE = _TOTAL + r"|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
 class NoTableError(RetrofitError):
     """The grid holds no table of members. In a workbook that is no obstacle while another sheet does."""
 
-    def __init__(self, place: str, cause: str, has_content: bool) -> None:
-        super().__init__(f"{place}: {cause}.")
-        self.has_content = has_content
+    def __init__(self, message: Text, has_content: bool = False, has_header: bool = False) -> None:
+        super().__init__(message)
+        self.has_content, self.has_header = has_content, has_header
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     else:
         labels, rows = header_at(top, index, reader)
     header_row, first_cell = table["row"][index], pl.coalesce(columns)
-    place, wanted, data = f"{grid.place}: row {header_row}", table["width"][index], table.slice(rows.stop)
+    place = say("mapping.row", place=grid.place, row=header_row)
+    wanted, data = table["width"][index], table.slice(rows.stop)
     named = dict(zip(columns[:wanted], labels, strict=False))
     if ledger:
         headers = {column: Header(label) for column, label in named.items()}
@@ -76,7 +78,7 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     ]
     data = data.filter(~is_note)
     if data.is_empty():
-        raise NoTableError(grid.place, f"there are no rows below the header in row {header_row}", has_content=False)
+        raise NoTableError(say("mapping.no_rows", place=grid.place, row=header_row), has_header=True)
     ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
     for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
         problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
@@ -128,10 +130,11 @@ def _notes_among_members(
     remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
     for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
         are_groups = index > 0 and cells == top[index - 1]
-        refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
+        refuse_stated_units(cells, headers, reader, say("mapping.row", place=grid.place, row=number), are_groups)
     for row in range(index, rows.stop):
         groups = [cell if cell and cell not in label else "" for cell, label in zip(top[row], labels, strict=True)]
-        refuse_stated_units(groups, headers, reader, f"{grid.place}: row {table['row'][row]}", are_groups=True)
+        place = say("mapping.row", place=grid.place, row=table["row"][row])
+        refuse_stated_units(groups, headers, reader, place, are_groups=True)
     return is_note
 
 
@@ -152,7 +155,8 @@ def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
     overlong = table.filter(pl.any_horizontal(pl.col(columns).str.len_bytes() > MAX_CELL))
     overlong = overlong.filter(pl.any_horizontal(pl.col(columns).str.len_chars() > MAX_CELL))
     if overlong.height:
-        raise RetrofitError(f"{grid.place}: row {overlong['row'][0]}: a cell is longer than {MAX_CELL:,} characters.")
+        place = say("mapping.row", place=grid.place, row=overlong["row"][0])
+        raise RetrofitError(say("mapping.long_cell", place=place, limit=MAX_CELL))
     return table
 
 
@@ -160,7 +164,7 @@ def _header_index(
     top: list[list[str]], reader: HeaderReader, mappings: Sequence[ColumnMapping], place: str, kind: str | bool | None
 ) -> tuple[int, LedgerHeader | None]:
     if not top:
-        raise NoTableError(place, "the file is empty", has_content=False)
+        raise NoTableError(say("mapping.empty", place=place))
     fewest, has_members = list(REQUIRED), False
     for index, row in enumerate(top[:_HEADER_WITHIN]):
         names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
@@ -181,15 +185,12 @@ def _header_index(
             return index, None
         fewest = min(fewest, absent, key=len)
         has_members = has_members or len(names & reader.member_inputs) >= (1 if "structure_id" in names else 3)
-    cause = (
-        f"the header has no column {', '.join(fewest)}. A member table needs {', '.join(REQUIRED)}. A bridge list needs "
-        "a number or a name (橋梁番号, 橋梁名) and a fact such as 架設年 or 橋長, or a --mapping that fits it"
-    )
+    cause = say("mapping.no_header", place=place, absent=", ".join(fewest), required=", ".join(REQUIRED))
     is_guide = top[0][0].startswith(GUIDE_MARK)
     if has_members and not is_guide:
         # Skipping the sheet would leave its structures to be judged by their other members.
-        raise RetrofitError(f"{place}: {cause}.")
-    raise NoTableError(place, cause, has_content=not is_guide)
+        raise RetrofitError(cause)
+    raise NoTableError(cause, has_content=not is_guide)
 
 
 def _names_kinds(top: list[list[str]], index: int, reader: HeaderReader) -> bool:
@@ -198,13 +199,13 @@ def _names_kinds(top: list[list[str]], index: int, reader: HeaderReader) -> bool
     return any(folded(row[column]) in reader.kinds for row in top[index + 1 :])
 
 
-def _refuse_duplicates(headers: dict[str, Header], place: str) -> None:
+def _refuse_duplicates(headers: dict[str, Header], place: Text) -> None:
     seen: dict[str, tuple[int, Header]] = {}
     for position, header in enumerate(headers.values(), start=1):
         if header.name in seen:
             earlier, other = seen[header.name]
-            both = f"columns {earlier} ('{other.typed}') and {position} ('{header.typed}')"
-            raise RetrofitError(f"{place}: {both} both give {header.name}. Remove or rename one.")
+            both = {"one": earlier, "first": other.typed, "other": position, "second": header.typed}
+            raise RetrofitError(say("mapping.two_columns", place=place, name=header.name, **both))
         if header.name:
             seen[header.name] = position, header
 

@@ -5,10 +5,12 @@ import unicodedata
 from dataclasses import dataclass
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.spelling import WEIGHT, folded, is_unit
+from retrofit.inventory.spelling import WEIGHT, folded, is_unit, listed
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.errors import ExpressionError, nearest
-from retrofit.language.units import NO_UNIT, Unit, describe, parse_unit
+from retrofit.language.schema import Text
+from retrofit.language.units import DIMENSIONLESS, NO_UNIT, Unit, customary_unit, parse_unit
+from retrofit.wording import say
 
 IDENTITY_HEADERS = {
     "structure_id": ("構造物番号", "構造物ID"),
@@ -98,35 +100,32 @@ class HeaderReader:
             return name, self.symbols[name]
         return "", None
 
-    def read(self, typed: str, place: str) -> Header:
+    def read(self, typed: str, place: str | Text) -> Header:
         name, unit_text = self.split(typed)
         if (node := self.nodes.get(name)) is None:
             return Header(typed, name)
+        place = say("mapping.column", place=place, column=typed)
         if isinstance(node, Rule) and not node.can_be_supplied:
-            raise RetrofitError(f"{place}: column '{typed}': a {node.form} cannot be supplied. Remove or rename it.")
+            raise RetrofitError(say("mapping.cannot_be_supplied", place=place, form=node.form))
         if node.type.base != "number":
             return Header(typed, name, node)
         if unit_text and _TWO_UNITS in unit_text:
-            both = " and ".join(unit_text.split(_TWO_UNITS))
-            raise RetrofitError(f"{place}: column '{typed}': the header gives two units, {both}. Keep the right one.")
+            raise RetrofitError(say("mapping.two_units", place=place, units=listed(unit_text.split(_TWO_UNITS))))
         if (
             unit_text
             and self.is_symbol(name, unit_text)
             and f"[{unit_text}]" not in unicodedata.normalize("NFKC", typed)
         ):
-            raise RetrofitError(
-                f"{place}: column '{typed}': {unit_text} may be the symbol or the unit. "
-                f"Write [{node.unit.text}] or [{unit_text}] after the name."
-            )
+            raise RetrofitError(say("mapping.symbol_or_unit", place=place, text=unit_text, unit=node.unit.text))
         try:
             unit = parse_unit(unit_text) if unit_text else node.unit
         except ExpressionError as error:
-            raise RetrofitError(f"{place}: column '{typed}': {error}") from None
+            cause = Text(en=str(error), ja=say("mapping.not_a_unit", text=unit_text).ja)
+            raise RetrofitError(say("mapping.at", place=place, cause=cause)) from None
         if unit.dimension != node.type.dimension:
-            wanted = describe(node.type.dimension)
-            raise RetrofitError(
-                f"{place}: column '{typed}': {name} is {wanted}, which '{unit_text}' does not convert to."
-            )
+            key = "mapping.no_dimension" if node.type.dimension == DIMENSIONLESS else "mapping.other_dimension"
+            wanted = customary_unit(node.type.dimension).text
+            raise RetrofitError(say(key, place=place, name=name, unit=wanted, text=unit_text))
         return Header(typed, name, node, unit)
 
     def misspelling_of(self, typed: str) -> str | None:

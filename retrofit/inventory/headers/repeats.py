@@ -7,6 +7,7 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.headers.meaning import IDENTITY_HEADERS, Header, HeaderReader
 from retrofit.inventory.headers.rows import unit_in
+from retrofit.wording import say
 
 _ID_WORDS = [word for name in ("structure_id", "member_id") for word in (name, *IDENTITY_HEADERS[name])]
 
@@ -32,10 +33,7 @@ def repeated_headers(
     repeats = []
     for row in wordy.filter(pl.any_horizontal(signs)).iter_rows(named=True):
         if [row[column] or "" for column in columns] not in above:
-            raise RetrofitError(
-                f"{place}: row {row['row']}: this header or row of units differs from the first header. "
-                "Remove it, or put each table in a sheet or file of its own."
-            )
+            raise RetrofitError(say("mapping.second_header", place=say("mapping.row", place=place, row=row["row"])))
         repeats.append(row["row"])
     return repeats
 

@@ -7,7 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from retrofit.errors import RetrofitError
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.spelling import is_unit
+from retrofit.language.schema import Text
 from retrofit.language.units import DIMENSIONLESS, Unit, parse_unit
+from retrofit.wording import say
 
 _SAYS_UNIT = re.compile(r"単位|\bunits?\b", re.IGNORECASE)
 # After a digit it is the unit of that number, as in "L=30 m".
@@ -26,7 +28,7 @@ def units_in(typed: str) -> Iterator[Unit]:
 
 
 def refuse_stated_units(
-    cells: Sequence[str], headers: Mapping[str, Header], reader: HeaderReader, place: str, are_groups: bool = False
+    cells: Sequence[str], headers: Mapping[str, Header], reader: HeaderReader, place: Text, are_groups: bool = False
 ) -> None:
     """A group heading holds up to the next one. Any other text may hold for every column."""
     texts = [text for text in dict.fromkeys(cells) if text and not reader.split(text)[0]]
@@ -41,8 +43,5 @@ def refuse_stated_units(
                 continue
             for unit in stated[text]:
                 if unit.dimension == header.unit.dimension and unit.factor != header.unit.factor:
-                    raise RetrofitError(
-                        f"{place}: '{text[:80]}' names {unit.text}, but the column '{header.typed}' has no unit and "
-                        f"would be read in {header.unit.text}. Write each column's unit in its header, "
-                        f"as in '{header.typed} [{unit.text}]'."
-                    )
+                    fields = {"text": text[:80], "unit": unit.text, "column": header.typed, "usual": header.unit.text}
+                    raise RetrofitError(say("mapping.stated_unit", place=place, **fields))

@@ -16,6 +16,7 @@ BOOLEANS = {
     **dict.fromkeys(("true", "yes", "y", "1", "1.0", "有", "あり", "有り", "はい", "○", "〇"), True),
     **dict.fromkeys(("false", "no", "n", "0", "0.0", "無", "なし", "無し", "いいえ", "×"), False),
 }
+_YES_NO = {"true": "有", "false": "無", "unknown": "不明"}
 # Not NFKC, which would turn 10³ into 103.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | str.maketrans(
     "−‐–\u3000\u00a0\u202f\u2009’", "---    '"
@@ -127,12 +128,22 @@ def _plain_digits(digits: str, separators: Separators) -> str:
     raise CellError(say("problem.not_a_number"))
 
 
-def read_code(typed: str, codes: Mapping[str, str | bool]) -> str | bool | None:
-    """`codes` maps each folded spelling to its code."""
+def worded(code: str, terms: Mapping[str, Text]) -> Text:
+    """What a reader of each language would type for a code."""
+    return Text(en=code, ja=terms[code].ja if code in terms else _YES_NO.get(code, code))
+
+
+def read_code(typed: str, codes: Mapping[str, str | bool], terms: Mapping[str, Text] = {}) -> str | bool | None:
+    """`codes` maps each folded spelling to its code. `terms` word them in the message."""
     if (key := folded(typed)) in codes:
         return codes[key]
     if is_unknown(typed):
         return None
     _refuse_unread(typed)
-    choices = (str(code).lower() if isinstance(code, bool) else code for code in dict.fromkeys(codes.values()))
-    raise CellError(say("problem.not_a_choice", choices=", ".join(choices)))
+    choices = [str(code).lower() if isinstance(code, bool) else code for code in dict.fromkeys(codes.values())]
+    raise CellError(
+        say(
+            "problem.not_a_choice",
+            choices=Text(en=", ".join(choices), ja="、".join(worded(code, terms).ja for code in choices)),
+        )
+    )

@@ -51,7 +51,7 @@ def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Se
 
     def code(text: str, codes: Mapping[str, str | bool]) -> str | bool | None:
         is_plain = folded(text) in codes or is_unknown(text)
-        return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes)
+        return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes, book.ruleset.terms)
 
     if isinstance(node, Input) and node.spec.type == "member":
         return read_each(typed, lambda text: None if is_unknown(text) else True, pl.Boolean())

@@ -63,14 +63,9 @@ def _values(cells: pl.DataFrame, item: Input) -> pl.DataFrame:
     cells = cells.filter(~pl.col("text").is_in(["-", ""])).with_columns(value=number)
     for bad in cells.filter(~pl.col("value").is_between(*item.limits).fill_null(False)).head(1).iter_rows(named=True):
         low, high = item.limits
-        raise RetrofitError(
-            f"{bad['file']}: cell {bad['mesh']}, {bad['column']}: '{bad['text'][:40]}' is not a number from {low:g} to {high:g}."
-        )
+        raise RetrofitError(say("mapping.bad_grid_value", **bad | {"text": bad["text"][:40]}, low=low, high=high))
     cells = cells.unique(["mesh", "value"], maintain_order=True)
     if (clashing := cells.filter(pl.col("mesh").is_duplicated()).sort("mesh", maintain_order=True)).height:
         one, other = clashing.head(2).iter_rows(named=True)
-        raise RetrofitError(
-            f"{one['file']} and {other['file']} give different {one['column']} for the cell {one['mesh']}. "
-            "Give the one map that is to be used."
-        )
+        raise RetrofitError(say("mapping.grids_differ", one=one["file"], other=other["file"], **one))
     return cells.select(pl.col("mesh").alias(MESH), pl.col("value").alias(VALUE + item.id))

@@ -19,6 +19,7 @@ from retrofit.inventory.model import (
     problem,
     problems_at,
 )
+from retrofit.inventory.values.cells import worded
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
@@ -141,7 +142,8 @@ class TableReader:
             self.problems.append(problems_at(bad.filter(~in_ledger), header, pl.col("typed"), None))
             # Screening never reads a blank as good news, so a ledger's odd cell need not void its row.
             cautious = entry_of(name).unread or UNKNOWN
-            outcome = say("problem.taken_as_unknown" if cautious == UNKNOWN else "problem.taken_as", value=cautious)
+            key = "problem.taken_as_unknown" if cautious == UNKNOWN else "problem.taken_as"
+            outcome = say(key, value=worded(cautious, self.book.ruleset.terms))
             unknown = bad.filter(in_ledger).with_columns(pl.col("en") + outcome.en, pl.col("ja") + outcome.ja)
             self.problems.append(once_a_value(unknown, header))
         ignored = read.select("kind", "en", "value").filter(

@@ -9,11 +9,21 @@ marks:
   when: '\(?([mtshr]|昭和|平成|令和)?(\d{1,4}|元)(\.\d+)?(年度?)?\)?に?'
   bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)の?'
   built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
-  grade: '(最新の?|直近の?|今回|現在の?)?(定期)?(点検(記録|結果)?の?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断結果|診断区分|判定)(の?(診断|判定|区分|結果|評価|ランク))*'
-  state: '(工事?|対策)?の?(実施|設置|対策|整備)?(状況|状態|有無|済み?|要否)?'
-  emergency: '(緊急輸送(道路|路線?)?|緊急交通路|緊輸道?路?)'
+  grade: '(最新の?|直近(の|における)?|今回|現在の?)?(定期)?(点検(記録|結果)?の?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)(の?(診断|判定|区分|結果|評価|ランク))*'
+  state: '(工事?|対策)?の?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
+  need: '(工事?|対策)?の?(要否|必要性(の?有無)?|対象(橋梁?)?)'
+  emergency: '(緊急輸送(道路|路線?|ルート)?|緊急(交通|道)路|緊輸道?路?)'
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
   form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
+  sort: '(橋梁?の?|施設|用途)?(分類|区分|種類|種別)|用途|備考|摘要|特記事項'
+  river: '河川(等の?)?名称?等?|河川(路線|道路|鉄道)名'
+  # A cell may name several things beneath. <one> is the text of one of them, and <next> what parts it from another.
+  one: '[^、,・/()及]*'
+  next: '[、,・/()]|及び'
+  water: '川|河|水|[水河]路|沢|澤|谷|渓|渓流|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|江|ダム|山|斜面|水道|水面|[田畑]'
+  railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|エクスプレス|ライナー).*|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
+  road: '.*([国都道府県市区町村]道|(?<![鉄軌水])道(?![^、,・/]*川$)|高速|首都高|号線|街路|通り|バイパス|ic|ランプ).*'
+  denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
 
 # A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
 elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|かな|カナ|ガナ|がな'
@@ -34,13 +44,19 @@ words:
     - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*|.*([国都道府県市区町村]道|高速|自動車道|道路|跨道|こ道).*'
   # What lies beneath, in one column. What is not plainly water or land is left unread, and so counts as a road.
   railway_beneath:
-    - true: '.*(jr|鉄|新幹線|軌道|線路|跨線|こ線|モノレール).*|[^道]*[^号]線'
+    - true: <railway>
     - unknown: その他
     - false: '.*'
   road_beneath:
-    - true: '.*((?<![鉄軌水])道(?![^、,・/]*川$)|高速|号線|街路|ic|ランプ).*'
+    - true: <road>
     - unknown: その他
-    - false: '<no>|.*(川|河|水|沢|澤|谷|渓|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|ダム|山|斜面|jr|鉄|軌道|線).*'
+    - false: '<no>|((<one>(<water>|jr|鉄|鉄道|軌道|線|線路|跨線橋|[都市]電|モノレール|エクスプレス|ライナー|級)|[一二準普])?(<next>|$))+'
+  # Columns about something else, in which owners note an adverse fact. Any other text there says nothing.
+  railway_for_river: [{true: <railway>}, {unknown: '.*'}]
+  road_for_river: [{true: '.*([国都府県市区町村]道|高速|自動車道|号線|バイパス)(?!.*<water>$).*'}, {unknown: '.*'}]
+  railway_noted: [{unknown: <denied>}, {true: '.*(跨線|こ線).*'}, {unknown: '.*'}]
+  road_noted: [{unknown: <denied>}, {true: '.*(跨道|こ道).*'}, {unknown: '.*'}]
+  route_noted: [{unknown: <denied>}, {true: '.*<emergency>.*'}, {unknown: '.*'}]
   # In the national layout, × says that no road lies beneath, and 指定無し that an ordinary one does.
   road_recorded:
     - false: '[×✕✖☓x]|無し?|なし'
@@ -64,22 +80,25 @@ words:
     - pier: '.*(橋脚|パイルベント).*'
     - abutment: '.*橋台.*'
     - unknown: '.*'
-  pile_bent: [{true: '.*パイルベント.*'}, {unknown: '.*'}]
-  rocking: [{true: '.*ロッキング.*'}, {unknown: '.*'}]
+  pier_count: [{abutment: '<no>|0基'}, {pier: '<tick>|[1-9]\d*(\.0)?基?'}]
+  continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
+  pile_bent: [{unknown: '.*パイルベント[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*パイルベント.*'}, {unknown: '.*'}]
+  rocking: [{unknown: '.*ロッキング[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*(?<![ブー])ロッキング.*'}, {unknown: '.*'}]
   spans:
     - 1: 単径間|単純|単
-    - '\1': '(\d+)(?:径間|連|スパン)(?:連続)?'
+    - '\1': '(?:単純|連続)?(\d+)(?:径間|連|スパン)(?:連続|単純)?'
   length:
     - '\1': 'l=([\d.]+m?)'
   skew:
     - 90: 直橋?|直角
     - '\1': '[左右lr]?([\d.]+)(?:[°度].*)?'
-  # Of piers, 無 only says that there is no record of work.
+  # Of piers, 無 only says that there is no record of work, and so does work that was done elsewhere.
   pier_work:
     - not_needed: &not_needed '(耐震)?(対策|補強|設置)?[はの]?(不要|必要(なし|無し?|ない)|対象外)(\(.*\))?|該当(なし|無し?|しない)|非該当|否'
-    - unknown: &other_finding '.*(未照査|照査未|性能|落橋・?倒壊).*'
-    - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分).*|(対策|補強)?(が?必要(あり|有り?)?|要)|ng'
-    - done: &done '(<when>)?(耐震|橋脚)?((rc|鋼板|炭素繊維)?巻き?立て?)?(対策|補強)?(工事)?(実施|施工|設置|整備|対応)?(済み?|ずみ|スミ|完了(済み?)?|完)(\(.*\)|<when>)?|有り?|あり|実施|done|yes'
+    - unknown: &other_finding '.*(未照査|照査未|性能|耐震性|落橋・?倒壊).*'
+    - unknown: '(?!.*(橋脚|下部|巻|未|予定|計画|要|中|一部|設計))(?=.*(済|完了|有|[○〇◯]|のみ)).*(落橋?防|支承|縁端|沓座).*'
+    - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分|のみ|暫定).*|(対策|補強)?(が?必要(あり|有り?)?|要|対象)|ng'
+    - done: &done '(<when>)?(耐震化?|橋脚)?((rc|鋼板|炭素繊維)?巻き?立て?)?(対策|補強)?(工事)?(実施|施工|設置|整備|対応)?(済み?|ずみ|スミ|完了(済み?)?|完)(\(.*\)|<when>)?|有り?|あり|実施|done|yes'
     - unknown: <no>
   work:
     - not_needed: *not_needed
@@ -87,15 +106,27 @@ words:
     - pending: *pending
     - done: *done
     - absent: <no>
+  # Under a header that asks whether work is needed, 有 and ○ say that it is.
+  need:
+    - pending: <tick>
+    - not_needed: '否|不要'
+    - unknown: <no>
+  resistant: [{below_level_3: '<no>|耐震性(なし|無し?)|不足'}, {unknown: '<tick>|耐震性(あり|有り?)'}]
   performance:
-    - level_3: '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?!し?てい?ない|しない|せず).*|(耐震)?性能3(相当|のみ)?|3|.*落橋・?倒壊.*(完了|済み?)'
-    - below_level_3: '.*性能3.*(ない|未|せず|不足|不可).*|未達成?|不足'
-    - level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可).*'
-    - level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|.*機能.*回復.*(完了|済み?)'
+    - &meets_3
+      level_3: '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?!し?てい?ない|しない|せず).*|(耐震)?性能3(相当|のみ)?|3|.*落橋・?倒壊.*(完了|済み?)'
+    - &below_3
+      below_level_3: '.*性能3.*(ない|未|せず|不足|不可).*|未達成?|不足|耐震性(なし|無し?|不足)'
+    - &below_2
+      level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可).*'
+    - &meets_2
+      level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|.*機能.*回復.*(完了|済み?)'
     - unknown: *not_needed
+  # In a column about work, where a bare number is a tick.
+  performance_noted: [{unknown: '(?!.*(性能|耐震性(な|無|不)|落橋・?倒壊|機能)).*'}, *meets_3, *below_3, *below_2, *meets_2]
   edition:
     - before_1971: '.*(s|昭和)46.*前.*|(.*\D)?((s|昭和)(14|31|39|43)|(t|大正)15|19(26|39|56|64|68))(\D.*)?'
-    - code_1971: '(.*\D)?((s|昭和)4[67]|197[12])(\D.*)?|.*((s|昭和)55|1980).*前.*'
+    - code_1971: '(.*\D)?((s|昭和)(4[678]|53)|197[1238])(\D.*)?|.*((s|昭和)55|1980).*前.*'
     - code_1980: '(.*\D)?((s|昭和)55|1980)(\D.*)?|.*((h|平成)0?2|1990)(\D.*)?前.*'
     - code_1990: '(.*\D)?((h|平成)0?[256]|199[034])(\D.*)?|.*((h|平成)0?[78]|199[56]).*前.*'
     - code_1996: '(.*\D)?((h|平成)0?[78]|199[56])(\D.*)?|復旧仕様|.*((h|平成)14|2002).*前.*'
@@ -124,7 +155,8 @@ words:
     - true: '<tick>|予定|済み?|(?!.*(ない|なし|無|検討|未定)).*(撤去|廃止).*'
 
 # For each input, its headers, the best first. `adverse` wins where several columns give the input. `unread` is what
-# a cell counts as where it cannot be read, and keeps the bridge from being `low`.
+# a cell counts as where it cannot be read, and keeps the bridge from being `low`. Where no column is headed as the
+# input, one that is not read and has `hinted_by` in its header gets a warning.
 inputs:
   structure_id:
     headers:
@@ -139,8 +171,9 @@ inputs:
   route:
     headers: [&route '(道路|路線|道路路線|[市町村]道(路線)?)の?名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
   year_built:
+    hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
     headers:
-      - '<bridge><built>|<built>(西暦|和暦)?|syogenkasetsunendo|(year)?built|builtyear|constructionyear'
+      - '<bridge><built>|<built>(西暦|和暦|年)?|syogenkasetsunendo|(year)?built|builtyear|constructionyear'
       - {is: '(<built>)?(元号|年号)|<built>(和暦)?年?', combine: join, separator: "", led_by: '.*(元号|年号).?'}
       - '<built>(推測|推定)|(推測|推定)<built>'
       - '(供用|開通)(開始)?(年度|年次|年月日?|年|日)(西暦|和暦)?'
@@ -149,10 +182,12 @@ inputs:
     unread: unknown
     headers: ['(新設)?(設計時の?)?(適用|準拠|設計|耐震設計|耐震)(基準|示方書|道示)(年度?|年次|名)?|(道路橋)?示方書(年度?|年次)?']
   spans:
+    hinted_by: '径間(?!長|割)'
     words: spans
     unread: unknown
     headers: ['[総全]?(径間|経間|スパン|支間)数|径間|連数|spans|spancount|numberofspans']
   bridge_length:
+    hinted_by: '橋長|延長'
     words: length
     unread: unknown
     headers:
@@ -165,7 +200,11 @@ inputs:
       - {is: '幅員(車道|歩道|自歩道|路肩|地覆)部?[左右]?', combine: sum}
   substructure:
     words: substructure
-    headers: ['下部(構造|工)(構造)?(形式|型式)?|下部(形式|型式)']
+    adverse: pier
+    headers:
+      - '下部(構造|工)(構造)?(形式|型式)?|下部(形式|型式)'
+      - {is: '橋脚の?(基?数|有無)', words: pier_count}
+      - {is: <form>, words: continuous}
   is_culvert:
     words: yes_no
     headers: ['溝橋(カルバート)?(の?(該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
@@ -173,13 +212,14 @@ inputs:
     words: yes_no
     adverse: true
     unread: true
-    headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)', words: rocking}]
+    headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)|備考|摘要|特記事項', words: rocking}]
   pile_bent_piers:
     words: yes_no
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
   pier_retrofit:
+    hinted_by: '耐震'
     words: pier_work
     unread: unknown
     headers:
@@ -187,30 +227,34 @@ inputs:
       - '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)の?(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
       - {is: '耐震(補強|対策|化)(実施)?(済み?|の?有無)', tick: done}
       - &any_work '耐震(補強|対策|化)<state>'
+      - {is: '((橋脚|下部工)の?(耐震)?|耐震)(補強|対策|化)<need>', words: need}
   cutoff_retrofit:
     words: pier_work
     unread: unknown
-    headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>']
+    headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>', {is: '段落と?し部?の?(補強)?<need>', words: need}]
   seat_retrofit:
     words: work
     unread: unknown
     headers:
       - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)(済み?|の?有無)', tick: done}
       - '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
+      - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)<need>', words: need}
   restrainer_retrofit:
+    hinted_by: '落橋|落防'
     words: work
     unread: unknown
     headers:
       - {is: '落橋防止(装置|(構造|システム|装置|対策|工)?(設置)?(済み?|の?有無))', tick: done}
       - '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
+      - {is: '落橋?防止?(構造|装置|システム)?<need>', words: need}
   lateral_retrofit:
     words: work
     unread: unknown
-    headers: ['(対策メニュー|耐震補強|耐震対策)?((変位制限|横変位拘束)(構造|装置)?)+<state>']
+    headers: ['(対策メニュー|耐震補強|耐震対策)?((変位制限|横変位拘束)(構造|装置)?)+<state>', {is: '(変位制限|横変位拘束)(構造|装置)?<need>', words: need}]
   bearing_retrofit:
     words: work
     unread: unknown
-    headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>']
+    headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>', {is: '支承部?の?(耐震)?補強<need>', words: need}]
   other_retrofit:
     words: work
     adverse: pending
@@ -221,7 +265,7 @@ inputs:
   recorded_performance:
     words: performance
     unread: unknown
-    headers: ['(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', *any_work]
+    headers: ['(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', {is: *any_work, words: performance_noted}, {is: '耐震性(の?有無)?', words: resistant}]
   bridge_skew:
     words: skew
     headers: ['(最小)?斜角|skew']
@@ -231,6 +275,7 @@ inputs:
     unread: true
     headers: ['単径間の橋梁種類|斜橋(曲線橋)?(の?有無)?|曲線橋|平面(形状|線形)']
   liquefiable:
+    hinted_by: '液状化|流動化'
     words: liquefaction
     adverse: true
     unread: true
@@ -245,29 +290,38 @@ inputs:
     words: yes_no
     headers: [{is: '道路(種別|区分|種類)|路線種別', words: trunk_road}, {is: *route, words: trunk_road}]
   emergency_route:
+    hinted_by: '緊急(?!措置|度|性)|防災|啓開|重要物流'
     words: route
     adverse: true
     unread: true
-    headers: ['(当該道路|路線)?(第?[123一二三]次)?<emergency>(第?[123一二三]次)?(ネットワーク)?(の?(指定|区分|有無|該当|種別|状況))*']
+    headers:
+      - '(当該道路|路線)?(第?[123一二三]次)?<emergency>(第?[123一二三]次)?(ネットワーク|等|上)?(の?(指定|区分|有無|該当|種別|状況|橋梁?))*'
+      - {is: '<sort>|(道路|路線)(種別|区分)', words: route_noted}
   crosses_emergency_route:
     words: route
     adverse: true
     unread: true
     headers: ['<beneath>(道路)?の?<emergency>|<emergency>を(跨ぐ|またぐ)(橋梁?|跨道橋)?|跨道橋?<emergency>']
   crosses_railway:
+    hinted_by: '跨線|こ線|鉄道|jr'
     words: railway
     adverse: true
     unread: true
     headers:
       - '(跨線|こ線)橋?(の?(有無|該当|区分))?|<beneath>鉄道|鉄道(との)?交差(の?有無)?|鉄道を(跨ぐ|またぐ)橋?'
       - {is: &beneath '<beneath>の?(名称?|種別|種類|区分)?|(跨線|こ線)橋?(跨道|こ道)橋?|(跨道|こ道)橋?(跨線|こ線)橋?', words: railway_beneath}
+      - {is: <river>, words: railway_for_river}
+      - {is: <sort>, words: railway_noted}
   crosses_road:
+    hinted_by: '跨道|こ道|交差'
     words: road
     adverse: true
     unread: true
     headers:
       - '(跨道|こ道)橋?(の?(有無|該当|区分))?|<beneath>道路|道路(との)?交差(の?有無)?|道路を(跨ぐ|またぐ)橋?'
       - {is: *beneath, words: road_beneath}
+      - {is: '<river>|跨道橋下の?(路線|道路).*名称?', words: road_for_river}
+      - {is: <sort>, words: road_noted}
   road_recorded_beneath:
     words: yes_no
     headers: [{is: 道路橋下状況道路緊急輸送路, words: road_recorded}]
@@ -289,6 +343,7 @@ inputs:
   hazard_band:
     headers: ['全国地震動?予[想測]地図での発生確率']
   inspection_grade:
+    hinted_by: '健全|判定|診断|損傷度'
     words: grade
     unread: unknown
     headers:
@@ -296,11 +351,11 @@ inputs:
       - {is: '<grade>(iii|3)', tick: grade_3}
       - {is: '<grade>(ii|2)', tick: grade_2}
       - {is: '<grade>(i|1)', tick: grade_1}
-      - '<grade>(最新|今回)?|点検結果|tenkenkirokuhanteikubun|(inspection)?grade'
+      - '<grade>(最新|今回)?|(直近(の|における)?|最新の?)?点検結果|tenkenkirokuhanteikubun|(inspection)?grade'
       - '[3三]巡目<grade>|<grade>[3三]巡目'
       - '[2二]巡目<grade>|<grade>[2二]巡目'
       - '[1一]巡目<grade>|<grade>[1一]巡目'
-      - {is: '<when><grade>|<grade><when>', latest_first: true}
+      - {is: '<when>(<grade>|点検結果)|(<grade>|点検結果)<when>', latest_first: true}
   latitude:
     degrees: true
     headers:

@@ -119,6 +119,9 @@ fell_to_otherwise:
 values_do_not_fit:
   en: "is headed like {input}, but its values ({examples}) do not fit, so it was not read. If it is {input}, say so in a mapping"
   ja: "見出しは {input} に当たるが、値（{examples}）が合わないため読み込んでいない。{input} であれば対応表で指定すること"
+header_hints:
+  en: "was not read, and may give {input} ({title}). If it does, say so in a mapping"
+  ja: "読み込んでいないが、{input}（{title}）に当たる可能性がある。該当する場合は対応表で指定すること"
 columns_differ:
   en: "each could be {input}, and they differ in {count} row(s), where it is taken as unknown. Keep the right one in the mapping"
   ja: "いずれも {input} に当たるが {count} 行で値が異なり、不明として扱った。対応表で正しい列のみを残すこと"

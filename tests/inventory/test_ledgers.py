@@ -77,6 +77,25 @@ SPELLINGS = [
     ("落橋防止装置の有無", "restrainer_retrofit", {"○": "done", "有": "done", "×": "absent", "未設置": "pending", "不要": "not_needed"}),
     ("耐震性能", "recorded_performance", {"性能3を満たしていない": "below_level_3", "耐震性能3を満足していない": "below_level_3", "耐震性能3を満足しない": "below_level_3", "耐震性能3": "level_3", "性能2を満たしていない": "level_3", "耐震性能2": "level_2"}),
     ("適用示方書", "design_code", {"昭和55年道路橋示方書": "code_1980", "S39鋼道示": "before_1971", "平成8年": "code_1996", "H8道示より前": "code_1990", "H24道示より前": "code_2002", "S55道示より前": "code_1971", "H14": "code_2002"}),
+    ("耐震補強の要否", "pier_retrofit", {"有": "pending", "○": "pending", "要": "pending", "否": "not_needed", "済": "done", "×": None}),
+    ("落橋防止対策の必要性", "restrainer_retrofit", {"あり": "pending", "不要": "not_needed"}),
+    ("耐震補強の有無", "pier_retrofit", {"○": "done", "○（一部）": "pending", "有(落橋防止)": None, "対象": "pending", "無": None}),
+    ("耐震補強済", "pier_retrofit", {"○": "done", "": None}),
+    ("耐震対策", "pier_retrofit", {"済(落橋防止のみ)": None, "落橋防止予定": "pending", "済(P1のみ)": "pending", "耐震化済": "done"}),
+    ("耐震対策", "recorded_performance", {"済": None, "完了": None, "未": None, "性能3未満": "below_level_3", "耐震性なし": "below_level_3"}),
+    ("橋梁区分", "crosses_railway", {"跨線橋": True, "河川橋": None}),
+    ("橋梁種別", "crosses_road", {"跨道橋": True, "河川橋": None}),
+    ("河川名", "crosses_railway", {"JR大糸線": True, "鉄砲沢": None, "国道19号線": None}),
+    ("河川名", "crosses_road", {"国道19号": True, "道頓堀川": None, "北海道川": None}),
+    ("交差物", "crosses_railway", {"湖西線・琵琶湖": True, "都電": True, "鉄砲沢": False, "県道川越線": False}),
+    ("交差物", "crosses_road", {"山手通り": True, "首都高": True, "(一)梓川": False, "梓川（一級河川）": False, "天竜川・JR飯田線": False}),
+    ("備考", "emergency_route", {"第2次緊急輸送道路": True, "緊急輸送道路の指定なし": None}),
+    ("備考", "rocking_piers", {"ロッキング橋脚": True, "インターロッキング舗装": None}),
+    ("緊急輸送道路上", "emergency_route", {"○": True, "": False}),
+    ("橋脚数", "substructure", {"2": "pier", "0": "abutment"}),
+    ("構造形式", "substructure", {"3径間連続鈑桁": "pier", "単純T桁": None}),
+    ("架設年次(年)", "year_built", {"1965": 1965}),
+    ("直近における点検結果", "inspection_grade", {"Ⅳ": "grade_4"}),
     ("備考", "to_be_removed", {"R7撤去予定": True, "高欄撤去済": None, "撤去予定なし": None}),
     ("路線名称", "trunk_road", {"国道19号": True, "市道国道沿線": False, "中央線": None}),
 ]  # fmt: skip
@@ -126,6 +145,12 @@ def test_values_must_bear_a_header_out(read):
     inventory = read("橋名,種別,架設年,径間,重要度\n甲,PC橋,1970,12.5,A\n乙,鋼橋,1971,8.2,B\n丙,RC橋,1972,30.1,C\n")
     assert not {VALUE + "spans", VALUE + "importance"} & set(inventory.table.columns)
     assert sorted(inventory.problems["column"]) == ["径間", "重要度"]
+
+
+def test_a_header_that_only_hints_at_an_input_is_pointed_out_unless_another_gives_it(read):
+    hinted = read("番号,橋長,経過年数,防災上重要な路線,備考\n1,9,50,○,\n")
+    assert hinted.problems["column"].to_list() == ["経過年数", "防災上重要な路線"]
+    assert read("番号,架設年,経過年数,防災上重要な路線\n1,1970,50,\n").problems.is_empty()
 
 
 def test_an_unread_value_is_reported_once_with_its_count_and_counts_as_adverse(read):

@@ -67,7 +67,9 @@ class PartSpec(Model):
         # ○, 〇 and ◯ look alike, so a mapping that names one mark means them all.
         marks = {to for word, to in self.values.items() if word in ("○", "〇", "◯")}
         tick = self.tick or (marks.pop() if len(self.values) == len(marks) == 1 else None)
-        if tick and is_tick(typed):
+        worded = in_our_words(self.words, typed)
+        # The words see what a mark's remark takes back, as in ○（一部）.
+        if tick and is_tick(typed) and worded == typed:
             return tick, False
         if tick == "false" and says_no(typed):
             return "true", False
@@ -75,7 +77,7 @@ class PartSpec(Model):
             return no, False
         if is_unknown(typed):
             return self.blank if self.blank and is_dash(typed) else typed, False
-        if (worded := in_our_words(self.words, typed)) != typed or self.otherwise is None:
+        if worded != typed or self.otherwise is None:
             return worded, False
         if says_no(typed):
             return no if is_boolean or not self.otherwise else typed, False

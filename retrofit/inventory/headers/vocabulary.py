@@ -50,6 +50,7 @@ class Entry(Model):
     adverse: str | None = None
     unread: str | None = None
     not_with: str | None = None
+    hinted_by: str | None = None
     degrees: bool = False
 
 

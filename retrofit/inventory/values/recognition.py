@@ -14,7 +14,7 @@ from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.ledger_rows import NAMING, claims
 from retrofit.inventory.headers.mapping import ColumnMapping, MappingSpec, unique_labels
 from retrofit.inventory.headers.meaning import HeaderReader
-from retrofit.inventory.headers.vocabulary import Claim, entry_of, fits, in_our_words, is_tick, unit_of
+from retrofit.inventory.headers.vocabulary import Claim, entry_of, fits, in_our_words, is_tick, unit_of, vocabulary
 from retrofit.inventory.model import problem
 from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.cells import CellError, Separators
@@ -57,17 +57,33 @@ class Recognition:
         columns: dict[str, list[Part]] = {"structure_id": [self._identity(list(named.values())[::-1])]}
         columns |= {name: [{"column": self.labels[column]}] for name, column in named.items()}
         inputs = [name for name in self.book.inputs if name in self.claims]
+        # Of one column's claims on an input, the best is the one that will read it.
         shares = {
             (name, column): self._share_read(name, column, claim)
             for name in inputs
-            for column, claim in self.claims[name]
+            for column, claim in reversed(self.claims[name])
             if not claim.heading.combine
         }
         for name in inputs:
             if parts := list(self._parts(name, shares)):
                 columns[self._target(name, self.claims[name][0][0])] = parts
+        self._warn_of_hints()
         spec = MappingSpec.model_validate({"columns": columns})
         return ColumnMapping(spec.model_copy(update={"recognised_by": tuple(spec.named_columns[:6])}))
+
+    def _warn_of_hints(self) -> None:
+        """A header that the vocabulary only half knows would otherwise leave its bridges a class too low, unseen."""
+        claimed = {column for found in self.claims.values() for column, _ in found}
+        unread = [column for column in self.layout.headers if column not in claimed and self._values(column).height]
+        for name, entry in vocabulary().inputs.items():
+            hinting = {
+                c for c, label in self.labels.items() if entry.hinted_by and fits(f".*({entry.hinted_by}).*", label)
+            }
+            if any(column in hinting or not claim.heading.words for column, claim in self.claims.get(name, [])):
+                continue
+            if columns := [self.labels[column] for column in unread if column in hinting]:
+                text = say("problem.header_hints", input=name, title=self.book.inputs[name].title)
+                self.problems.append(problem(self.source, self.layout.header_row, " / ".join(columns), text, "warning"))
 
     def _fullest(self, name: str) -> str:
         return next((c for c, _ in self.claims[name] if self._values(c).height), self.claims[name][0][0])

@@ -8,9 +8,10 @@ inputs:
     type: count
     from_members: count
     of_kinds: [pier, wall_pier]
-    # P1-along, p01 and P1(case 2) are one pier.
+    # P1-along, p01, P1(case 2) and 1号橋脚 are one pier.
     alike: &one_pier
-      - ['^(?:.*[^a-z])?p[-_ ]?0*(\d+).*$', 'p$1']
+      - &numbered ['^(?:.*[^a-z])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?0*(\d+).*$', 'p$1']
+      - &counted ['^\D*0*(\d+)号?橋脚.*$', 'p$1']
       - &direction ['[-_ (]*(?:along|across|longitudinal|transverse|(?:橋軸直角|橋軸|直角)(?:方向)?)\)?|[-_ ](?:lg|tr)$', '']
       - &load_case ['[-_ (]*(?:case|ケース|type|タイプ).*$', '']
 
@@ -38,7 +39,12 @@ inputs:
     type: count
     from_members: count
     of_kinds: [support]
-    alike: &one_line [*direction, *load_case]
+    # An abutment has one line, and so do the bearings of girders G1, G2 and so on.
+    alike: &one_line
+      - *direction
+      - *load_case
+      - &girder ['[-_ (]*g\d+\)?', '']
+      - ['^a[-_ ]?0*(\d+)(?:\D*|[^ap]*)$', 'a$1']
 
   listed_ends:
     title: {en: Support lines at which a girder ends, ja: 桁端の支承線の数}
@@ -55,8 +61,36 @@ inputs:
     type: count
     from_members: count
     of_kinds: [support]
-    alike: *one_line
+    # A pier has at most one such line.
+    alike: [*numbered, *counted, *direction, *load_case, *girder]
     having: [seat.is_continuous]
+
+  whole_deck_lines:
+    title: {en: Support lines said to be under one unit between abutments, ja: 両端が橋台の一連の上部構造とされた支承線の数}
+    symbol: n_sw
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.is_whole_deck]
+
+  hinge_lines:
+    title: {en: Support lines on a hinge, ja: ゲルバー部の支承線の数}
+    symbol: n_sh
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.is_hinge]
+
+  reaching_lines:
+    title: {en: "Spans, span lengths and length that agree", ja: 径間数・支間長・橋長の整合}
+    symbol: n_sr
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.reaches]
 
   failing_elements:
     title: {en: "Piers, lines and other elements that fail", ja: NG となる部位の数}
@@ -201,6 +235,39 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  spans_reach:
+    title: {en: The spans make up the bridge's length, ja: 径間数と橋長の整合}
+    applies_when: is_bridge
+    requires: reaching_lines > 0 or not supports_listed
+    needs: [reaching_lines]
+    note:
+      en: So few spans, even of the longest length listed, fall far short of the bridge. Piers may be left out, or the spans taken too short.
+      ja: 最大の支間長に径間数を乗じても橋長に遠く及ばない。橋脚の入力漏れか、支間長の過小が考えられる。
+    source: {ref: tool}
+    evidence: policy
+
+  units_agree:
+    title: {en: One unit between abutments has two ends, ja: 一連の上部構造と桁端の数の整合}
+    applies_when: is_bridge
+    requires: whole_deck_lines == 0 or (listed_ends <= 2 and hinge_lines == 0)
+    note:
+      en: A line is said to be under one unit between abutments, which spares it restrainers, but the bridge has further girder ends.
+      ja: 落橋防止構造を省略できる両端が橋台の一連の上部構造とされた支承線があるが、橋には他にも桁端がある。
+    source: {ref: tool}
+    evidence: policy
+
+  class_fits:
+    title: {en: The class fits the route, ja: 重要度と路線の整合}
+    applies_when: is_bridge
+    requires: >-
+      not screening.key_route_class_a and not (given(importance) and importance == "A" and given(trunk_road) and
+      trunk_road)
+    note:
+      en: The bridge was checked as class A, but carries or crosses a key route. Class B asks for more.
+      ja: A種の橋として照査したが、重要な路線に関わる橋である。B種の橋にはより高い性能が求められる。
+    source: {ref: hyogo, at: "p. 5-7"}
+    evidence: policy
+
   facts_agree:
     title: {en: The rows agree on the bridge, ja: 橋の諸元の一致}
     applies_when: is_bridge
@@ -258,8 +325,8 @@ rules:
     formula: >-
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
-      is_sound and nothing_outstanding and piers_fit and supports_fit and (not (given(liquefiable) and liquefiable)
-      or ground_allowed_for))
+      is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
+      (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy
 

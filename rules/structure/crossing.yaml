@@ -100,7 +100,7 @@ rules:
 
   piers_inferred:
     title: {en: Piers are inferred, ja: 橋長による橋脚の推定}
-    advisory: not given(spans) and not culvert and given(bridge_length) and bridge_length >= several_spans_from
+    advisory: not given(spans) and given(bridge_length) and bridge_length >= several_spans_from
     note:
       en: The number of spans is not recorded. Piers are inferred from the length.
       ja: 径間数の記録がないため、橋長から橋脚があると推定した。

@@ -76,7 +76,10 @@ rules:
 
   culvert:
     title: {en: Is a culvert, ja: 溝橋}
-    formula: given(is_culvert) and is_culvert
+    note:
+      en: A long one is more likely a box girder, which ledgers also call BOX.
+      ja: 橋長が長いものは、同じくボックスと記される箱桁の可能性が高い。
+    formula: given(is_culvert) and is_culvert and not (given(bridge_length) and bridge_length > unrestrained_length)
     source: {ref: tool}
     evidence: policy
 

@@ -43,6 +43,9 @@ statements:
     sentence: 11
     first_of:
       - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
+      - {when: not bridge.spans_reach, en: the spans fall short of its length, ja: 径間数と支間長が橋長に足りない}
+      - {when: not bridge.units_agree, en: "said to be one unit between abutments, but has further girder ends", ja: 両端が橋台の一連の橋とされているが他にも桁端あり}
+      - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
 
   # What the bridge is.
   built:
@@ -90,6 +93,11 @@ statements:
       - {when: crosses_emergency_route, en: over an emergency route, ja: 緊急輸送道路をまたぐ}
       - {when: screening.road_recorded, en: over a road, ja: 跨道橋}
       - {when: screening.over_road and not screening.over_railway, en: over a road (inferred from the name), ja: 跨道橋（橋名から推定）}
+  detour:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: not has_detour and screening.result != "low", en: no detour, ja: 代替路なし}
   ground:
     column: reason
     sentence: 20
@@ -209,6 +217,13 @@ statements:
     first_of:
       - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that problems.csv lists, ja: problems.csv の行を修正}
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
+      - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
+      - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
+  class_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.class_fits, en: confirm the importance class, ja: 橋の重要度を確認}
   piers_step:
     column: next_step
     sentence: 15
@@ -224,6 +239,7 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - {when: not bridge.ground_allowed_for and spans == 1, en: have an engineer assess the abutments in liquefied ground, ja: 液状化時の橋台を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
   fragile_step:
     column: next_step

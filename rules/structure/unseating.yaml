@@ -89,13 +89,13 @@ rules:
 
   sizeable:
     title: {en: Not known to be a short span or a culvert, ja: 小規模でない橋}
-    formula: has_piers or (not culvert and not (given(bridge_length) and bridge_length < least_length))
+    formula: not culvert and (has_piers or not (given(bridge_length) and bridge_length < least_length))
     source: {ref: tool}
     evidence: policy
 
   long_span:
     title: {en: Too long to go without restrainers, ja: 落橋防止構造を省略できない橋長}
-    formula: not culvert and given(bridge_length) and bridge_length > unrestrained_length
+    formula: given(bridge_length) and bridge_length > unrestrained_length
     source: {ref: nilim_700, at: "§4.4"}
     evidence: published
 
@@ -173,7 +173,7 @@ rules:
   seats_open:
     title: {en: No record against unseating, ja: 落橋防止の記録なし}
     formula: >-
-      (old and (has_piers or long_span or crosses_key_route) and not seats_dealt_with) or rotation_open or
-      spreading_open
+      (old and ((has_piers and not culvert) or long_span or crosses_key_route) and not seats_dealt_with) or
+      rotation_open or spreading_open
     source: {ref: mlit_2005, at: {en: p. 5-21, ja: 5-21頁}}
     evidence: policy

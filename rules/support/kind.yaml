@@ -57,6 +57,9 @@ inputs:
   between_abutments:
     title: {en: The deck is one unit between two abutments, ja: 両端が橋台に支持された一連の上部構造である}
     type: boolean
+    note:
+      en: The whole bridge is one girder unit, without a hinge, and both abutments are stiff.
+      ja: 橋全体がかけ違いのない一連の上部構造で、両端が剛性の高い橋台である場合に限る。
 
   span_length:
     title: {en: Length of the span, ja: 支間長}

@@ -48,20 +48,19 @@ rules:
       en: The note asks for the Level 2 force. Taking it without any reduction for ductility is this tool's choice.
       ja: 資料はレベル2地震動による力を求めている。塑性化による低減を見込まないのは本ツールの設定である。
     source: {ref: nilim_700, at: "p. 5-86"}
-    evidence: reconstructed
+    evidence: policy
 
   shear_key.is_fitted:
     title: {en: Shear keys fitted, ja: 水平力分担構造の設置}
     decision:
+      - {name: absent, when: given(has_shear_key) and not has_shear_key, then: false}
       - {name: rated, when: given(shear_key_capacity), then: force <= shear_key_capacity}
       - name: unrated
-        when: has_shear_key
-        then: true
+        otherwise: has_shear_key
         flag: assumption
         why:
           en: No design force was given for the shear keys, so they are taken to suffice.
           ja: 水平力分担構造の設計力の入力がないため、耐力は足りるものとした。
-      - {name: absent, otherwise: false}
     source: {ref: tool}
     evidence: policy
 
@@ -125,15 +124,14 @@ rules:
   restrainer.is_fitted:
     title: {en: Restrainers fitted, ja: 落橋防止構造の設置}
     decision:
+      - {name: absent, when: given(has_restrainer) and not has_restrainer, then: false}
       - {name: rated, when: given(restrainer_capacity), then: force <= restrainer_capacity}
       - name: unrated
-        when: has_restrainer
-        then: true
+        otherwise: has_restrainer
         flag: assumption
         why:
           en: No design force was given for the restrainers, so they are taken to suffice.
           ja: 落橋防止構造の設計力の入力がないため、耐力は足りるものとした。
-      - {name: absent, otherwise: false}
     source: {ref: tool}
     evidence: policy
 
@@ -184,15 +182,14 @@ rules:
   lateral_restraint.is_fitted:
     title: {en: Lateral restraint fitted, ja: 横変位拘束構造の設置}
     decision:
+      - {name: absent, when: given(has_lateral_restraint) and not has_lateral_restraint, then: false}
       - {name: rated, when: given(lateral_restraint_capacity), then: force <= lateral_restraint_capacity}
       - name: unrated
-        when: has_lateral_restraint
-        then: true
+        otherwise: has_lateral_restraint
         flag: assumption
         why:
           en: No design force was given for the lateral restraint, so it is taken to suffice.
           ja: 横変位拘束構造の設計力の入力がないため、耐力は足りるものとした。
-      - {name: absent, otherwise: false}
     source: {ref: tool}
     evidence: policy
 
@@ -204,8 +201,8 @@ rules:
         when: not is_needed
         then: ok
         why:
-          en: The deck cannot rotate off its seat.
-          ja: 上部構造が回転して脱落するおそれはない。
+          en: The deck cannot rotate off its seat, or runs on over three spans or more.
+          ja: 上部構造が回転して脱落するおそれがないか、3径間以上の連続桁であるため省略できる。
       - name: fitted
         when: is_fitted
         then: ok

@@ -106,9 +106,21 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  is_whole_deck:
+    title: {en: Said to be one unit between abutments, ja: 両端が橋台の一連の上部構造との入力}
+    formula: given(between_abutments) and between_abutments
+    source: {ref: tool}
+    evidence: policy
+
+  is_one_span:
+    title: {en: The girder unit is a single span, ja: 一連の上部構造が単径間}
+    formula: deck_length < 1.1 * span_length
+    source: {ref: tool}
+    evidence: policy
+
   span_fits:
     title: {en: The span is part of its deck, ja: 支間長と桁長の整合}
-    guard: span_length <= 1.02 * deck_length or girder_end
+    guard: span_length <= 1.02 * deck_length or (girder_end and not is_whole_deck)
     blame: deck_length
     note:
       en: The girder unit is shorter than its span.
@@ -119,7 +131,9 @@ rules:
   movement_is_plausible:
     title: {en: The movement is plausible, ja: 相対変位の妥当性}
     applies_when: girder_end and given(relative_displacement)
-    requires: (given(values_confirmed) and values_confirmed) or between_abutments or relative_displacement >= 40 mm
+    requires: >-
+      (given(values_confirmed) and values_confirmed) or relative_displacement >= 40 mm or (between_abutments and
+      (relative_displacement == 0 mm or is_one_span))
     needs: [values_confirmed]
     note:
       en: A deck on piers hardly moves so little at Level 2. Is it in cm or m? If it is right, set values_confirmed.
@@ -129,20 +143,56 @@ rules:
 
   is_one_unit:
     title: {en: A deck between abutments is the whole bridge, ja: 両端橋台の上部構造と橋長の整合}
-    applies_when: given(between_abutments) and between_abutments
+    applies_when: is_whole_deck
     requires: >-
       not (given(bridge_length) and deck_length < 0.75 * bridge_length) and not (given(spans) and spans > 1 and
-      deck_length < 1.1 * span_length)
+      is_one_span) and not is_hinge
     needs: [between_abutments]
     note:
       en: The deck is said to lie between two abutments, but the bridge has more than this girder unit.
-      ja: 両端が橋台に支持された一連の上部構造とされているが、橋長や径間数からは他にも上部構造がある。
+      ja: 両端が橋台に支持された一連の上部構造とされているが、橋長・径間数・かけ違いからは他にも上部構造がある。
     source: {ref: tool}
     evidence: policy
 
+  spans_are_plausible:
+    title: {en: The spans of the girder unit fit, ja: 一連の上部構造の径間数の整合}
+    applies_when: girder_end and given(deck_spans) and deck_spans > 1
+    requires: not (given(spans) and deck_spans > spans) and ((given(values_confirmed) and values_confirmed) or not is_one_span)
+    needs: [deck_spans]
+    note:
+      en: The girder unit is given more spans than the bridge has, or than its length allows. Count only those over which the girder runs on.
+      ja: 一連の上部構造の径間数が、橋の径間数または桁長に対して多すぎる。連続する径間のみを数えること。
+    source: {ref: tool}
+    evidence: policy
+
+  hinge_is_an_end:
+    title: {en: A girder ends at a hinge, ja: ゲルバー部と桁端の整合}
+    applies_when: is_hinge
+    guard: girder_end
+    blame: girder_end
+    note:
+      en: A girder ends at a hinge, and can fall from its seat there.
+      ja: ゲルバー部は桁端であり、落橋のおそれがある。
+    source: {ref: tool}
+    evidence: policy
+
+  reaches:
+    title: {en: Spans of this length make up the bridge, ja: この支間長と径間数で橋長に達する}
+    formula: >-
+      not (given(spans) and given(span_length)) or (not (given(bridge_length) and spans * span_length < 0.75 *
+      bridge_length) and not (given(deck_length) and spans * span_length < 0.75 * deck_length))
+    source: {ref: tool}
+    evidence: policy
+
+  is_hinge:
+    title: {en: A hinge within a span, ja: ゲルバー部の支承線}
+    formula: given(on_a_hinge) and on_a_hinge
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   ends_a_span:
     title: {en: "A girder ends here, on a substructure", ja: 下部構造上の桁端の支承線}
-    formula: girder_end and not (given(on_a_hinge) and on_a_hinge)
+    formula: girder_end and not is_hinge
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -154,7 +204,9 @@ rules:
 
   skew_is_described:
     title: {en: A skewed bridge's line gives its angle, ja: 斜橋・曲線橋の斜角の入力}
-    applies_when: girder_end and given(is_skewed) and is_skewed
+    applies_when: >-
+      girder_end and ((given(is_skewed) and is_skewed) or (given(bridge_skew) and abs(sin(2 * bridge_skew)) / 2 >
+      deck_width / deck_length))
     requires: skew_angle != 90 deg or given(is_curved)
     needs: [skew_angle, is_curved]
     note:

@@ -23,7 +23,7 @@ def structure(rows):
 
 def random_bridge(rng, name):
     spans = rng.randint(1, 5)
-    facts = {"structure_id": name, "spans": spans, "bridge_length [m]": None, "between_abutments": "false"}
+    facts = {"structure_id": name, "spans": spans, "bridge_length [m]": 32 * spans, "between_abutments": "false"}
     rows = [END | {"member_id": "A1"}, END | {"member_id": "A2"}]
     for index in range(1, spans):
         pier, line = PIER | {"member_id": f"P{index}"}, {"carried_by": f"P{index}"}
@@ -32,7 +32,8 @@ def random_bridge(rng, name):
         rows += rng.choice([[pier], apart])
         ends = [END | line | {"member_id": f"P{index}{side}", "relative_displacement": None} for side in "LR"]
         rows += rng.choice([[RUN | line | {"member_id": f"S{index}"}], ends])
-    return [row | facts | {"between_abutments": "false" if row["kind"] == "support" else None} for row in rows]
+    line = {"deck_length [m]": 32 * min(spans, 2)}
+    return [row | facts | (line if row["kind"] == "support" else {"between_abutments": None}) for row in rows]
 
 
 ADVERSE = [
@@ -46,6 +47,7 @@ ADVERSE = [
     {"importance": "A"},
     {"seismic_zone": "A1"},
     {"spans": 9},
+    {"bridge_length [m]": 900},
 ]
 
 
@@ -84,7 +86,7 @@ def test_one_pier_passes_and_the_bridge_says_what_it_still_needs():
     assert results.ranking.table["score"][0] > 300
 
 
-@pytest.mark.parametrize("twin", ["P1-case2", "ｐ０１", "P1 (2)"])
+@pytest.mark.parametrize("twin", ["P1-case2", "ｐ０１", "P1 (2)", "橋脚1 段落し", "第1号橋脚", "Pier No.1"])
 def test_rows_that_only_look_like_two_piers_are_one(twin):
     rows = [*MODERN, MODERN[0] | {"member_id": twin}, MODERN[2] | {"member_id": "S2"}]
     rows = [row | {"spans": 3} for row in rows]
@@ -92,6 +94,50 @@ def test_rows_that_only_look_like_two_piers_are_one(twin):
     assert (
         structure([row | {"member_id": "P2"} if row["member_id"] == twin else row for row in rows])["verdict"] == "ok"
     )
+
+
+def of_modern(*changes, **facts):
+    """Each change is the index of a row of the modern sample, and what differs in its copy."""
+    return [MODERN[index] | change | facts for index, change in changes]
+
+
+SIMPLE = {"between_abutments": False, "deck_length [m]": 32}
+WHOLE = [(index, {}) for index in range(4)]
+P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side in "LR"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "step"),
+    [
+        (of_modern((0, {}), (1, {"member_id": "A1-G1"}), (1, {"member_id": "A1-G2"}), (2, {})), "すべての支承線"),
+        (of_modern((0, {}), (1, {}), (1, {"member_id": "A1 (2)"}), (2, {})), "すべての支承線"),
+        (
+            of_modern(
+                *WHOLE[:2],
+                (0, {"member_id": "P2"}),
+                *((2, {"member_id": f"P1-{way}"}) for way in "FM"),
+                (3, {}),
+                spans=3,
+            ),
+            "すべての支承線",
+        ),
+        (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, **{"bridge_length [m]": 64}), "径間数と支間長"),
+        (of_modern(*WHOLE[:2], *P1_ENDS, (3, {"has_restrainer": False})), "between_abutments"),
+        (of_modern(*WHOLE, (1, {"member_id": "H1", "on_a_hinge": True, **SIMPLE})), "between_abutments"),
+        (of_modern(*WHOLE, importance="A"), "重要度"),
+        (of_modern(*WHOLE, importance="A", emergency_route=False, trunk_road=True), "重要度"),
+        (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, liquefiable=True), "橋台を技術者が"),
+    ],
+    ids=range(9),
+)
+def test_members_that_pass_on_a_doubtful_description_do_not_make_the_bridge_ok(rows, step):
+    bridge = structure(rows)
+    assert (bridge["verdict"], bridge["members_verdict"]) == ("needs_data", "ok")
+    assert step in bridge["next_step"]
+
+
+def test_a_bridge_of_class_a_on_an_ordinary_road_can_be_ok():
+    assert structure(of_modern(*WHOLE, importance="A", emergency_route=False))["verdict"] == "ok"
 
 
 def test_liquefiable_ground_needs_every_foundation_in_both_directions():
@@ -158,6 +204,17 @@ SKEWED = {"skew_angle": 60, "seat_length": 1500}
         (SKEWED | {"skew_angle": 120}, "ng", "performance_none"),
         (SKEWED | {"has_lateral_restraint": True}, "ok", "performance_2"),
         (SKEWED | {"deck_spans": 3}, "ok", "performance_2"),
+        (SKEWED | {"deck_spans": 3, "spans": 2}, "needs_data", "performance_2"),
+        (SKEWED | {"deck_spans": 3, "deck_length": 30}, "needs_data", "performance_2"),
+        ({"bridge_skew": 60}, "needs_data", "performance_2"),
+        ({"has_restrainer": False, "restrainer_capacity": 2250}, "ng", "performance_none"),
+        ({"has_restrainer": None, "restrainer_capacity": 2250}, "ok", "performance_2"),
+        ({"bearing_type": "type_a", "shear_key_capacity": 9000}, "ng", "performance_3"),
+        ({"has_restrainer": False, "between_abutments": True, "on_a_hinge": True}, "needs_data", "performance_2"),
+        ({"has_restrainer": False, "between_abutments": True, "deck_length": 20}, "invalid", None),
+        ({"girder_end": False, "on_a_hinge": True}, "invalid", None),
+        ({"between_abutments": True, "relative_displacement": 0.9}, "needs_data", "performance_2"),
+        ({"between_abutments": True, "relative_displacement": 0}, "ok", "performance_2"),
         ({"skew_angle": None}, "needs_data", None),
         ({"relative_displacement": 0.25}, "needs_data", "performance_2"),
         ({"relative_displacement": None, "seat_length": 600}, "ng", None),

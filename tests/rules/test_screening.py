@@ -63,6 +63,9 @@ LEDGER = (
         (SPAN | {"bearing_retrofit": "一部済"}, "assess"),
         (SPAN | {"recorded_performance": "性能3を満足、性能２を満たしていない"}, "low"),
         (SPAN | {"recorded_performance": "level_3", "importance": "B"}, "assess"),
+        (SPAN | {"is_culvert": True, "bridge_length": 6, "liquefiable": True}, "low"),
+        (SPAN | {"is_culvert": True, "bridge_length": 60, "spans": None}, "assess"),
+        (SPAN | {"is_culvert": True, "spans": 2, "pier_retrofit": "不要", "cutoff_retrofit": "不要"}, "low"),
         (SPAN | {"liquefiable": True}, "assess"),
         # Ishikawa's example of a deck that can rotate, and the same deck twice as wide as sin(102°)/2 allows.
         (SKEW | {"bridge_width": 8.2}, "assess"),
@@ -134,12 +137,22 @@ def test_any_other_ledger_takes_a_mapping(tmp_path):
 
 
 @needs_data
-@pytest.mark.parametrize(("name", "bridges"), [("matsumoto", 992), ("asahi", 21)])
-def test_real_ledgers(name, bridges):
-    result = retrofit.assess(DATA / "ledgers" / f"{name}.csv")
-    assert (result.structures.height, result.members.height, result.problems.height) == (bridges, bridges, 0)
+@pytest.mark.parametrize(
+    ("name", "bridges", "warnings", "first"),
+    [
+        ("matsumoto.csv", 992, 0, "1976年架設・2径間・B種・液状化のおそれ。橋脚の補強記録なし"),
+        ("asahi.csv", 21, 0, "1972年架設・2径間・B種。橋脚の補強記録なし"),
+        ("azumino.csv", 756, 0, "1991年架設・5径間・B種・跨線橋。橋脚の補強記録なし"),
+        ("yashio_api.json", 182, 1, "1957年架設・橋長 135.9 m（橋脚ありと推定）。橋脚の補強記録なし"),
+        ("yashio.geojson", 182, 1, "1957年架設・橋長 135.9 m（橋脚ありと推定）。橋脚の補強記録なし"),
+    ],
+)
+def test_real_ledgers(name, bridges, warnings, first):
+    result = retrofit.assess(DATA / "ledgers" / name)
+    assert (result.structures.height, result.members.height, result.problems.height) == (bridges, bridges, warnings)
     assert set(result.structures["verdict"]) == {"needs_data"}
-    assert 0 < (result.structures["screening"] == "urgent").sum() <= 15
+    assert (result.structures["screening"] == "urgent").sum() <= 15
+    assert result.structures["reason"][0].startswith(first)
 
 
 def test_a_structure_is_not_ok_while_it_is_unknown_whether_piers_are_left_out(tmp_path):

@@ -230,6 +230,7 @@ def test_an_apis_reply_and_geojson(read):
     )
     for mapping in (None, "columns: {structure_id: 橋名}"):
         assert facts(read(layer, mapping, "a.geojson"), "longitude") == [139.25]
+    assert facts(read(layer.replace('"Feature"', '"feature"'), name="a.geojson"), "longitude") == [139.25]
     with pytest.raises(RetrofitError, match="several lists of records, a and b"):
         read('{"a": [{"x": 1}], "b": [{"x": 2}]}', name="a.json")
 
@@ -269,5 +270,7 @@ def test_an_era_in_a_column_of_its_own(read):
 
 
 def test_the_latest_inspection_holds_and_subheadings_are_no_bridges(read):
-    inventory = read("橋名,判定区分(H28),判定区分(R3),前回判定区分\n(仮称)甲,Ⅲ,Ⅱ,Ⅳ\n【町道】,,,\n乙,Ⅲ,,Ⅳ\n計 2橋,,,\n")
+    inventory = read(
+        "橋名,判定区分(H28),判定区分(R3),前回判定区分\n(仮称)甲,Ⅲ,Ⅱ,Ⅳ\n【町道】,,,\n乙,Ⅲ,,Ⅳ\n計 2橋,,,\n資料：道路課,,,\n"
+    )
     assert facts(inventory, "inspection_grade") == ["grade_2", "grade_3"]

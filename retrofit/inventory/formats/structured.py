@@ -69,7 +69,7 @@ def _records(content: Any, file: str) -> tuple[tuple[str, ...], list[Record]]:
         raise RetrofitError(say("mapping.no_records", file=file))
     if any("members" in member for member in members):
         raise RetrofitError(say("mapping.list_of_structures", file=file))
-    rows = [shared | (_feature(member) if member.get("type") == "Feature" else member) for member in members]
+    rows = [shared | (_feature(member) if _is_feature(member) else member) for member in members]
     # A member's nested value would pass for a blank, and take a default.
     is_structure = isinstance(content, dict) and "members" in content
     return path, [row if is_structure or "member_id" in row else _flattened(row, file) for row in rows]
@@ -96,6 +96,10 @@ def _flattened(record: Record, file: str) -> Record:
             yield path, value
 
     return _without_repeats(list(leaves(record, "")), file)
+
+
+def _is_feature(record: Record) -> bool:
+    return record.get("type") == "Feature" or {"geometry", "properties"} <= record.keys()
 
 
 def _feature(feature: Record) -> Record:

@@ -89,7 +89,9 @@ def _notes_in_ledger(data: pl.DataFrame, columns: list[str], header: Sequence[Se
     """Totals, notes, subheadings and the header of a further page. A bridge whose number is marked ※ is none of them."""
     first_cell = pl.coalesce(columns)
     starts = [next(filter(None, row)) for row in header]
-    rows = data.with_row_index().filter(first_cell.str.contains(_NOTE + "|^[【■◆]") | first_cell.is_in(starts))
+    rows = data.with_row_index().filter(
+        first_cell.str.contains(_NOTE + "|^([【■◆`]|資料|出典|以上|以下余白)") | first_cell.is_in(starts)
+    )
     rows = rows.select("index", first_cell.str.contains(_TOTAL).alias("total"), pl.col(columns).fill_null(""))
     notes = [
         index

@@ -7,11 +7,12 @@ import polars as pl
 from markupsafe import Markup
 
 from retrofit.engine.verdict import Verdict
-from retrofit.language.constants import quantity
+from retrofit.language.constants import quantity, range_text
 from retrofit.language.printing import ratio_text
+from retrofit.language.units import Unit, parse_unit
 from retrofit.report.content.screening import SET_APART, Screening, screening_of
 from retrofit.report.documents.html import render
-from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map
+from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map, without_strays
 from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas
 from retrofit.run.members import header_of
 from retrofit.run.record import RULES, Manifest
@@ -20,6 +21,7 @@ from retrofit.run.usage import ANY
 
 LISTED, LISTED_APART, SURVEYS, RULES_TO_CHECK = 20, 8, 12, 12
 HALF_PAGE = 240
+_LENGTH = parse_unit("mm").dimension
 
 
 def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest) -> str:
@@ -65,7 +67,7 @@ def _rows(table: pl.DataFrame) -> list[dict[str, Any]]:
 
 
 def _screening_figures(screening: Screening, lang: str) -> dict[str, Any]:
-    placed = screening.table.drop_nulls(["latitude", "longitude", "group"])
+    placed = without_strays(screening.table.drop_nulls(["latitude", "longitude", "group"]))
     labels = {code: screening.labels[code] for code in screening.counts}
     bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}
     return {
@@ -85,6 +87,14 @@ def _shares(counts: list[tuple[str, int]]) -> Markup:
     return canvas.markup()
 
 
+def _amount(values: pl.Series, unit: Unit, adds_up: bool) -> str:
+    """A depth or a design force has no total, and is given from the least to the greatest."""
+    if adds_up:
+        return quantity(float(values.sum()) * unit.factor, unit, 3)
+    low, high = (round(end) * unit.factor for end in values.sort()[[0, -1]])
+    return quantity(low, unit) if low == high else range_text((low, high), unit)
+
+
 def _measures(results: Results, lang: str) -> list[dict[str, Any]]:
     """An element's totals are on its first row. A total says for how many elements it is known."""
     found, book = [], results.book
@@ -92,14 +102,18 @@ def _measures(results: Results, lang: str) -> list[dict[str, Any]]:
         spec = book.ruleset.measures[str(name)].spec
         columns = {header_of(book.rules[rule]): book.rules[rule] for rule in spec.quantities}
         elements = rows.filter(pl.col("element").is_first_distinct())
+        amounts = [(rule, elements[header], rule.unit.dimension != _LENGTH) for header, rule in columns.items()]
+        if not spec.quantities:
+            # A support line gets several devices under one recommendation, and each has to be counted.
+            sized = (book.inputs[name] for name in spec.at_least if book.inputs[name].type.base == "number")
+            amounts = [
+                (item, elements["size"].str.extract(rf"\b{item.id} = ([\d.]+)").cast(pl.Float64), False)
+                for item in sized
+            ]
         totals = [
-            (
-                rule.title[lang],
-                quantity(float(elements[header].sum()) * rule.unit.factor, rule.unit, 3),
-                elements[header].count(),
-            )
-            for header, rule in columns.items()
-            if elements[header].count()
+            (node.title[lang], _amount(values.drop_nulls(), node.unit, adds_up), values.count())
+            for node, values, adds_up in amounts
+            if values.count()
         ]
         kinds = [book.kinds[kind].spec.title[lang] for kind in spec.applies_to]
         cost = (f"{elements['cost'].sum():,.0f}", elements["cost"].count()) if elements["cost"].count() else None

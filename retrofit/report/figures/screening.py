@@ -14,6 +14,7 @@ from retrofit.wording import say
 CLASS_COLOURS = {"urgent": RED, "assess": "#e08a00", "survey": "#2f6fb3", "low": "#b4bac2", SET_APART: INK}
 KM_A_DEGREE = 111.0
 MOST_DOTS = 4_000
+STRAY_DEGREES, STRAY_FACTOR = 0.5, 10
 
 
 def class_bars(bars: Sequence[Bar], width: float) -> Markup:
@@ -28,6 +29,16 @@ def class_bars(bars: Sequence[Bar], width: float) -> Markup:
             x += length
         canvas.text(x + 3, y + 7, f"{sum(counts.values()):,}", 7)
     return canvas.markup()
+
+
+def without_strays(placed: pl.DataFrame) -> pl.DataFrame:
+    """One mistyped position would shrink all the others to a dot. The caption counts those that are shown."""
+    away = pl.max_horizontal((pl.col(name) - pl.col(name).median()).abs() for name in ("latitude", "longitude"))
+    return (
+        placed.filter(away <= pl.max_horizontal(STRAY_FACTOR * away.quantile(0.9, "lower"), STRAY_DEGREES))
+        if placed.height > 9
+        else placed
+    )
 
 
 def class_map(placed: pl.DataFrame, labels: Mapping[str, str], size: tuple[float, float], lang: str) -> Markup:

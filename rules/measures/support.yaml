@@ -14,6 +14,7 @@ measures:
       has_shear_key: support_works.shear_key_fitted
       shear_key_capacity: support_works.shear_key_force
     replaces: true
+    buildable: [support_works.width_is_buildable]
     drawing:
       - {en: "by {added_seat_width} mm", ja: "拡幅量 {added_seat_width}"}
       - {en: "restrainers for {restrainer_capacity} kN", ja: "落橋防止構造 設計力 {restrainer_capacity} kN"}
@@ -72,6 +73,22 @@ rules:
     title: {en: Least width worth building, ja: 縁端拡幅量の最小値}
     symbol: ΔS_min
     value: 200 mm
+    source: {ref: tool}
+    evidence: policy
+
+  most_width:
+    title: {en: Widest extension that is proposed, ja: 縁端拡幅量の上限}
+    symbol: ΔS_max
+    note:
+      en: A wider one is a structure of its own, which an engineer has to design.
+      ja: これを超える拡幅は独立した構造物に相当し、技術者による個別の設計を要する。
+    value: 1000 mm
+    source: {ref: tool}
+    evidence: policy
+
+  width_is_buildable:
+    title: {en: A bracket can give the width, ja: ブラケットで確保できる拡幅量}
+    formula: not given(added_seat_width) or added_seat_width <= most_width
     source: {ref: tool}
     evidence: policy
 

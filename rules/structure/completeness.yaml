@@ -62,8 +62,36 @@ inputs:
     from_members: count
     of_kinds: [support]
     # A pier has at most one such line.
-    alike: [*numbered, *counted, *direction, *load_case, *girder]
+    alike: &one_run [*numbered, *counted, *direction, *load_case, *girder]
     having: [seat.is_continuous]
+
+  carried_ends:
+    title: {en: Girder ends that name their pier, ja: 支持する橋脚が入力された桁端の数}
+    symbol: n_ce
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.ends_a_span, seat.is_carried]
+
+  carried_runs:
+    title: {en: Lines under a continuous girder that name their pier, ja: 支持する橋脚が入力された中間支点の数}
+    symbol: n_cc
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_run
+    having: [seat.is_continuous, seat.is_carried]
+
+  named_piers:
+    title: {en: The right pier under each support line, ja: 各支承線を支持する橋脚の正しい指定}
+    symbol: n_cp
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_pier
+    # As this rule reads only carried_by, the piers that it names are counted.
+    having: [seat.is_carried]
 
   whole_deck_lines:
     title: {en: Support lines said to be under one unit between abutments, ja: 両端が橋台の一連の上部構造とされた支承線の数}
@@ -220,7 +248,7 @@ rules:
     needs: [whole_piers]
     note:
       en: Not every pier is listed in both directions. Give each the direction both, or a row along and a row across.
-      ja: 両方向が入力されていない橋脚がある。direction を both とするか、along と across の行を入力すること。
+      ja: 両方向が入力されていない橋脚がある。照査方向を「両方向」とするか、橋軸方向と橋軸直角方向の行をそれぞれ入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -243,6 +271,17 @@ rules:
     note:
       en: So few spans, even of the longest length listed, fall far short of the bridge. Piers may be left out, or the spans taken too short.
       ja: 最大の支間長に径間数を乗じても橋長に遠く及ばない。橋脚の入力漏れか、支間長の過小が考えられる。
+    source: {ref: tool}
+    evidence: policy
+
+  lines_spread:
+    title: {en: No pier carries too many lines, ja: 橋脚ごとの支承線の数}
+    applies_when: is_bridge
+    requires: carried_ends / 2 + carried_runs <= named_piers
+    needs: [named_piers]
+    note:
+      en: More lines name one pier than it can carry, so some take the wrong pier's response. Check carried_by.
+      ja: 1基の橋脚を指定した支承線が多すぎ、別の橋脚の応答を用いているおそれがある。carried_by を確認すること。
     source: {ref: tool}
     evidence: policy
 
@@ -326,7 +365,7 @@ rules:
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
       is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
-      (not (given(liquefiable) and liquefiable) or ground_allowed_for))
+      lines_spread and (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy
 

@@ -45,6 +45,7 @@ statements:
       - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
       - {when: not bridge.spans_reach, en: the spans fall short of its length, ja: 径間数と支間長が橋長に足りない}
       - {when: not bridge.units_agree, en: "said to be one unit between abutments, but has further girder ends", ja: 両端が橋台の一連の橋とされているが他にも桁端あり}
+      - {when: not bridge.lines_spread, en: too many support lines name one pier, ja: 同じ橋脚を指定した支承線が多すぎる}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
 
   # What the bridge is.
@@ -219,6 +220,7 @@ statements:
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
       - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
+      - {when: not bridge.lines_spread, en: check carried_by on every line, ja: 各支承線の carried_by を確認}
   class_step:
     column: next_step
     sentence: 15

@@ -184,6 +184,12 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  is_carried:
+    title: {en: The line names its pier, ja: 支持する橋脚の入力}
+    formula: given(carried_by)
+    source: {ref: tool}
+    evidence: policy
+
   is_hinge:
     title: {en: A hinge within a span, ja: ゲルバー部の支承線}
     formula: given(on_a_hinge) and on_a_hinge

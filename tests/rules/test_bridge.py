@@ -88,7 +88,7 @@ def test_one_pier_passes_and_the_bridge_says_what_it_still_needs():
 
 @pytest.mark.parametrize("twin", ["P1-case2", "ｐ０１", "P1 (2)", "橋脚1 段落し", "第1号橋脚", "Pier No.1"])
 def test_rows_that_only_look_like_two_piers_are_one(twin):
-    rows = [*MODERN, MODERN[0] | {"member_id": twin}, MODERN[2] | {"member_id": "S2"}]
+    rows = [*MODERN, MODERN[0] | {"member_id": twin}, MODERN[2] | {"member_id": "S2", "carried_by": None}]
     rows = [row | {"spans": 3} for row in rows]
     assert structure(rows)["verdict"] == "needs_data"
     assert (
@@ -124,11 +124,12 @@ P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side 
         (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, **{"bridge_length [m]": 64}), "径間数と支間長"),
         (of_modern(*WHOLE[:2], *P1_ENDS, (3, {"has_restrainer": False})), "between_abutments"),
         (of_modern(*WHOLE, (1, {"member_id": "H1", "on_a_hinge": True, **SIMPLE})), "between_abutments"),
+        (of_modern(*WHOLE, (0, {"member_id": "P2"}), (2, {"member_id": "S2"}), spans=3), "carried_by"),
         (of_modern(*WHOLE, importance="A"), "重要度"),
         (of_modern(*WHOLE, importance="A", emergency_route=False, trunk_road=True), "重要度"),
         (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, liquefiable=True), "橋台を技術者が"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_members_that_pass_on_a_doubtful_description_do_not_make_the_bridge_ok(rows, step):
     bridge = structure(rows)
@@ -229,6 +230,12 @@ def test_one_line(change, verdict, reached):
         verdict,
         reached,
     )
+
+
+def test_no_seat_is_extended_by_more_than_a_bracket_gives():
+    # 2 × 120 m × sin 1.25° × cos 58.75° = 2,716 mm are needed, and 600 mm are there.
+    line = assessed(SUPPORT | {"skew_angle": 60, "deck_length": 120})
+    assert (line["verdict"], line["recommendation"]) == ("ng", "engineer_review")
 
 
 def test_a_line_gets_all_that_it_lacks():

@@ -7,6 +7,7 @@ import polars as pl
 from markupsafe import Markup
 
 from retrofit.engine.verdict import Verdict
+from retrofit.language.book import Input, Rule
 from retrofit.language.constants import quantity, range_text
 from retrofit.language.printing import ratio_text
 from retrofit.language.units import Unit, parse_unit
@@ -102,6 +103,7 @@ def _measures(results: Results, lang: str) -> list[dict[str, Any]]:
         spec = book.ruleset.measures[str(name)].spec
         columns = {header_of(book.rules[rule]): book.rules[rule] for rule in spec.quantities}
         elements = rows.filter(pl.col("element").is_first_distinct())
+        amounts: list[tuple[Input | Rule, pl.Series, bool]]
         amounts = [(rule, elements[header], rule.unit.dimension != _LENGTH) for header, rule in columns.items()]
         if not spec.quantities:
             # A support line gets several devices under one recommendation, and each has to be counted.

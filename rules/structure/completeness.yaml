@@ -8,9 +8,10 @@ inputs:
     type: count
     from_members: count
     of_kinds: [pier, wall_pier]
-    # P1-along, p01 and P1(case 2) are one pier.
+    # P1-along, p01, P1(case 2) and 1号橋脚 are one pier.
     alike: &one_pier
-      - ['^(?:.*[^a-z])?p[-_ ]?0*(\d+).*$', 'p$1']
+      - &numbered ['^(?:.*[^a-z])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?0*(\d+).*$', 'p$1']
+      - &counted ['^\D*0*(\d+)号?橋脚.*$', 'p$1']
       - &direction ['[-_ (]*(?:along|across|longitudinal|transverse|(?:橋軸直角|橋軸|直角)(?:方向)?)\)?|[-_ ](?:lg|tr)$', '']
       - &load_case ['[-_ (]*(?:case|ケース|type|タイプ).*$', '']
 
@@ -38,7 +39,12 @@ inputs:
     type: count
     from_members: count
     of_kinds: [support]
-    alike: &one_line [*direction, *load_case]
+    # An abutment has one line, and so do the bearings of girders G1, G2 and so on.
+    alike: &one_line
+      - *direction
+      - *load_case
+      - &girder ['[-_ (]*g\d+\)?', '']
+      - ['^a[-_ ]?0*(\d+)(?:\D*|[^ap]*)$', 'a$1']
 
   listed_ends:
     title: {en: Support lines at which a girder ends, ja: 桁端の支承線の数}
@@ -55,8 +61,64 @@ inputs:
     type: count
     from_members: count
     of_kinds: [support]
-    alike: *one_line
+    # A pier has at most one such line.
+    alike: &one_run [*numbered, *counted, *direction, *load_case, *girder]
     having: [seat.is_continuous]
+
+  carried_ends:
+    title: {en: Girder ends that name their pier, ja: 支持する橋脚が入力された桁端の数}
+    symbol: n_ce
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.ends_a_span, seat.is_carried]
+
+  carried_runs:
+    title: {en: Lines under a continuous girder that name their pier, ja: 支持する橋脚が入力された中間支点の数}
+    symbol: n_cc
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_run
+    having: [seat.is_continuous, seat.is_carried]
+
+  named_piers:
+    title: {en: The right pier under each support line, ja: 各支承線を支持する橋脚の正しい指定}
+    symbol: n_cp
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_pier
+    # As this rule reads only carried_by, the piers that it names are counted.
+    having: [seat.is_carried]
+
+  whole_deck_lines:
+    title: {en: Support lines said to be under one unit between abutments, ja: 両端が橋台の一連の上部構造とされた支承線の数}
+    symbol: n_sw
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.is_whole_deck]
+
+  hinge_lines:
+    title: {en: Support lines on a hinge, ja: ゲルバー部の支承線の数}
+    symbol: n_sh
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.is_hinge]
+
+  reaching_lines:
+    title: {en: "Spans, span lengths and length that agree", ja: 径間数・支間長・橋長の整合}
+    symbol: n_sr
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [seat.reaches]
 
   failing_elements:
     title: {en: "Piers, lines and other elements that fail", ja: NG となる部位の数}
@@ -186,7 +248,7 @@ rules:
     needs: [whole_piers]
     note:
       en: Not every pier is listed in both directions. Give each the direction both, or a row along and a row across.
-      ja: 両方向が入力されていない橋脚がある。direction を both とするか、along と across の行を入力すること。
+      ja: 両方向が入力されていない橋脚がある。照査方向を「両方向」とするか、橋軸方向と橋軸直角方向の行をそれぞれ入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -199,6 +261,50 @@ rules:
       en: Not every support line is listed, so a span may fall unseen. A pier under two girder ends has two lines.
       ja: 入力されていない支承線があり、落橋に対する安全性が分からない。かけ違い部の橋脚には支承線が2本ある。
     source: {ref: tool}
+    evidence: policy
+
+  spans_reach:
+    title: {en: The spans make up the bridge's length, ja: 径間数と橋長の整合}
+    applies_when: is_bridge
+    requires: reaching_lines > 0 or not supports_listed
+    needs: [reaching_lines]
+    note:
+      en: So few spans, even of the longest length listed, fall far short of the bridge. Piers may be left out, or the spans taken too short.
+      ja: 最大の支間長に径間数を乗じても橋長に遠く及ばない。橋脚の入力漏れか、支間長の過小が考えられる。
+    source: {ref: tool}
+    evidence: policy
+
+  lines_spread:
+    title: {en: No pier carries too many lines, ja: 橋脚ごとの支承線の数}
+    applies_when: is_bridge
+    requires: carried_ends / 2 + carried_runs <= named_piers
+    needs: [named_piers]
+    note:
+      en: More lines name one pier than it can carry, so some take the wrong pier's response. Check carried_by.
+      ja: 1基の橋脚を指定した支承線が多すぎ、別の橋脚の応答を用いているおそれがある。carried_by を確認すること。
+    source: {ref: tool}
+    evidence: policy
+
+  units_agree:
+    title: {en: One unit between abutments has two ends, ja: 一連の上部構造と桁端の数の整合}
+    applies_when: is_bridge
+    requires: whole_deck_lines == 0 or (listed_ends <= 2 and hinge_lines == 0)
+    note:
+      en: A line is said to be under one unit between abutments, which spares it restrainers, but the bridge has further girder ends.
+      ja: 落橋防止構造を省略できる両端が橋台の一連の上部構造とされた支承線があるが、橋には他にも桁端がある。
+    source: {ref: tool}
+    evidence: policy
+
+  class_fits:
+    title: {en: The class fits the route, ja: 重要度と路線の整合}
+    applies_when: is_bridge
+    requires: >-
+      not screening.key_route_class_a and not (given(importance) and importance == "A" and given(trunk_road) and
+      trunk_road)
+    note:
+      en: The bridge was checked as class A, but carries or crosses a key route. Class B asks for more.
+      ja: A種の橋として照査したが、重要な路線に関わる橋である。B種の橋にはより高い性能が求められる。
+    source: {ref: hyogo, at: "p. 5-7"}
     evidence: policy
 
   facts_agree:
@@ -258,8 +364,8 @@ rules:
     formula: >-
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
-      is_sound and nothing_outstanding and piers_fit and supports_fit and (not (given(liquefiable) and liquefiable)
-      or ground_allowed_for))
+      is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
+      lines_spread and (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy
 

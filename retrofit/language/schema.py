@@ -102,6 +102,8 @@ class InputSpec(Model):
     """The kinds whose physical elements `count` counts, or a `member` names."""
     having: tuple[Filled, ...] = ()
     """An element counts only if each of these rules holds in some row of it."""
+    named_by: str = ""
+    """An input of the type member. What the rows name in it is counted, instead of the rows themselves."""
     alike: tuple[tuple[str, str], ...] = ()
     """Patterns and their replacements, which make the ids of one element the same."""
     from_link: LinkSpec | None = None
@@ -363,7 +365,7 @@ class MeasureSpec(Model):
     moves_when: Filled | None = None
     quantities: tuple[Filled, ...] = ()
     rates: tuple[Filled, ...] = ()
-    """Quantities per unit of area, which cannot be added up over an inventory."""
+    """Forces, and quantities per unit of area, which cannot be added up over an inventory."""
     cost: Filled | None = None
     advice: Text
     source: Citation

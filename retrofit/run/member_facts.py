@@ -10,14 +10,8 @@ from retrofit.language.book import Input, RuleBook
 
 
 def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFrame:
-    """`structure_id` and `element` of each distinct element that the input counts.
-
-    Where `having` asks only whether a row names another member, the members that are named are counted.
-    """
-    read = {name for rule in item.spec.having for name in book.rules[rule].uses}
-    is_link = len(read) == 1 and all(name in book.inputs and book.inputs[name].spec.type == "member" for name in read)
-    naming = read if is_link else ()
-    ids = [TYPED + name for name in naming if TYPED + name in table.columns] or ["element_id", "member_id"]
+    """`structure_id` and `element` of each distinct element that the input counts."""
+    ids = [naming] if (naming := TYPED + item.spec.named_by) in table.columns else ["element_id", "member_id"]
     name = plain_name(pl.coalesce(ids), item).alias("element")
     parts = [table.select("structure_id", name, *(pl.lit(False).alias(rule) for rule in item.spec.having)).clear()]
     for kind in (book.kinds[kind] for kind in item.spec.of_kinds if kind in book.kinds):

@@ -58,7 +58,8 @@ measures:
     drawing:
       - &plate "t={plate_thickness}"
       - &tied {en: "through-ties @{jacket_tie_spacing}", ja: "中間貫通鋼材 @{jacket_tie_spacing}"}
-    quantities: [pier_works.plate_area, pier_works.plate_weight, pier_works.ties, pier_works.tie_force]
+    quantities: [pier_works.plate_area, pier_works.plate_weight, pier_works.ties]
+    rates: [pier_works.tie_force]
     cost: pier_works.plate_cost
     advice:
       en: Jacket the whole height, and protect the plate from corrosion.
@@ -92,7 +93,8 @@ measures:
       - *tied
       - &unusual "{pier_works.oddity}"
     quantities: &jacket_quantities
-      [section.added_volume, jacket.count, pier_works.anchors, pier_works.anchor_depth, pier_works.bar_weight, pier_works.ties, pier_works.tie_force]
+      [section.added_volume, jacket.count, pier_works.anchors, pier_works.anchor_depth, pier_works.bar_weight, pier_works.ties]
+    rates: [pier_works.tie_force]
     cost: pier_works.jacket_cost
     advice:
       en: Jacket the whole height. The footing must be deep enough to anchor the bars, and strong enough for the greater moment.
@@ -116,6 +118,7 @@ measures:
     buildable: [river.allows, pier_works.bars_serve, pier_works.steel_is_moderate, foundation.is_spared]
     drawing: *jacket
     quantities: *jacket_quantities
+    rates: [pier_works.tie_force]
     cost: pier_works.polymer_cost
     advice:
       en: Fix the bars against the old face, and cover them with the mortar, in the dry. These are proprietary methods, so confirm the cover and the anchorage with the supplier.
@@ -140,7 +143,8 @@ measures:
       - {en: "anchor bars {plate_anchor_diameter}@{plate_anchor_spacing}", ja: "アンカー筋 {plate_anchor_diameter}@{plate_anchor_spacing}"}
       - *tied
       - *unusual
-    quantities: [pier_works.plate_area, pier_works.plate_weight, pier_works.anchors, pier_works.anchor_depth, pier_works.ties, pier_works.tie_force]
+    quantities: [pier_works.plate_area, pier_works.plate_weight, pier_works.anchors, pier_works.anchor_depth, pier_works.ties]
+    rates: [pier_works.tie_force]
     cost: pier_works.plate_cost
     advice:
       en: Jacket the whole height, and protect the plate from corrosion. The footing must be deep enough for the anchor bars, and strong enough for the greater moment.

@@ -90,7 +90,7 @@ inputs:
     from_members: count
     of_kinds: [support]
     alike: *one_pier
-    # As this rule reads only carried_by, the piers that it names are counted.
+    named_by: carried_by
     having: [seat.is_carried]
 
   whole_deck_lines:

@@ -14,6 +14,7 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
 from retrofit.inventory.values.hazard import with_hazard
+from retrofit.language.messages import Message, relayed
 from retrofit.language.schema import Language, Text
 from retrofit.progress import Progress, silent
 from retrofit.publishing import Rendering, write_run
@@ -22,6 +23,7 @@ from retrofit.run.members import value_columns
 from retrofit.run.record import Manifest, Options, Reports
 from retrofit.run.results import evaluate
 from retrofit.version import __version__
+from retrofit.wording import say
 
 
 @dataclass(frozen=True)
@@ -38,8 +40,8 @@ class Assessment:
     out: Path | None = None
     reports: Mapping[str, Path] = field(default_factory=dict)
     """Each structure's PDF."""
-    failures: Sequence[str] = ()
-    """Why an output could not be made."""
+    failures: Sequence[Message] = ()
+    """Why an output could not be made: English strings, each with `ja`."""
     set_aside: Sequence[Path] = ()
     """Files of an earlier run in `out` that had been edited, and were renamed instead of replaced."""
     shortfalls: pl.DataFrame = field(default_factory=pl.DataFrame)
@@ -89,7 +91,8 @@ def assess(
             lang=lang,
         )
     except ValidationError as error:
-        raise RetrofitError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}.") from None
+        first = error.errors()[0]
+        raise RetrofitError(say("run.bad_option", option=first["loc"][0], cause=relayed(first["msg"]))) from None
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets)
@@ -130,7 +133,7 @@ def read_columns(
 
 def _sources(inventory: Any) -> list[Any]:
     if not (sources := list(inventory) if isinstance(inventory, list | tuple) else [inventory]):
-        raise RetrofitError("no inventory was given.")
+        raise RetrofitError(say("run.no_inventory"))
     return sources
 
 

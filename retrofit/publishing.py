@@ -9,6 +9,7 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import TableReading
+from retrofit.language.messages import Message
 from retrofit.language.schema import Language, Text
 from retrofit.progress import Progress, silent
 from retrofit.run.folder import RunDraft, drafting_run, open_run
@@ -28,13 +29,13 @@ class Rendering:
 
     def __post_init__(self) -> None:
         if self.jobs is not None and self.jobs < 1:
-            raise RetrofitError(f"--jobs {self.jobs}: give 1 or more.")
+            raise RetrofitError(say("run.few_jobs", jobs=self.jobs))
 
 
 @dataclass(frozen=True)
 class Written:
     reports: dict[str, Path] = field(default_factory=dict)
-    failures: list[str] = field(default_factory=list)
+    failures: list[Message] = field(default_factory=list)
     set_aside: list[Path] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 

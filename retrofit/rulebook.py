@@ -13,6 +13,7 @@ from retrofit.language.ruleset import RuleSet, merge
 from retrofit.language.yaml_source import Document, read_yaml
 from retrofit.mechanics import PROCEDURES
 from retrofit.resources import bundled
+from retrofit.wording import say
 
 PathLike = str | os.PathLike[str]
 
@@ -59,5 +60,5 @@ def read_overlay(name: PathLike) -> Document:
     if isinstance(name, str) and name in known:
         return _built_in(known[name])
     if not Path(name).exists():
-        raise RuleError(Place(f"--overlay {name}"), f"no such file or built-in overlay.{suggestion(str(name), known)}")
+        raise RuleError(Place(f"--overlay {name}"), say("run.no_overlay", hint=suggestion(str(name), known)))
     return read_yaml(Path(name))

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from retrofit.language.messages import Message, filled
 from retrofit.language.schema import Text
 from retrofit.language.yaml_source import read_yaml
 from retrofit.resources import bundled
@@ -15,11 +16,19 @@ def catalogue(topic: str) -> dict[str, Text]:
 
 
 def say(key: str, /, **fields: object) -> Text:
-    """The entry `topic.name`, with its fields filled in. A field may itself be a Text."""
+    """The entry `topic.name`, with its fields filled in. A field may itself be worded: a Text, a Message or an error."""
+    message = tell(key, **fields)
+    return Text.model_construct(en=message.en, ja=message.ja)
+
+
+def tell(key: str, /, **fields: object) -> Message:
+    """The same, where a program expects a string."""
     topic, _, name = key.partition(".")
     template = catalogue(topic)[name]
-    en, ja = (
-        template[language].format_map({k: v[language] if isinstance(v, Text) else v for k, v in fields.items()})
-        for language in ("en", "ja")
-    )
-    return Text.model_construct(en=en, ja=ja)
+    return filled(template.en, template.ja, fields)
+
+
+def fault(error: BaseException) -> Message:
+    """An error of any origin, in a line. Its class is named in Japanese only if it has no words of ours."""
+    en = f"{type(error).__name__}: {str(error)[:200]}"
+    return Message(en, getattr(error, "ja", en))

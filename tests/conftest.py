@@ -7,6 +7,8 @@ from hypothesis import HealthCheck, settings
 # Threads only slow down tables and matrices this small. Polars and NumPy read these on import, so that comes later.
 os.environ.setdefault("POLARS_MAX_THREADS", "1")
 os.environ.setdefault("OMP_NUM_THREADS", "1")
+# The terminal's language follows the locale, and the tests expect English unless they ask for Japanese.
+os.environ["LC_ALL"] = "C.UTF-8"
 # By default a tenth of the time goes to the collector, which walks the rule books again and again.
 gc.set_threshold(50_000)
 

@@ -10,8 +10,10 @@ from retrofit.inventory.model import HIGH, LOW, VALUE, Inventory
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
 from retrofit.language.constants import quantity
+from retrofit.language.messages import Message, joined
 from retrofit.language.ruleset import DECIDING_FORMS, RuleSet
 from retrofit.mechanics import PROCEDURES
+from retrofit.wording import tell
 
 KEY = ["structure_id", "member_id"]
 _WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to"}
@@ -48,6 +50,10 @@ def _with_table(side: Side, table: pl.DataFrame) -> Side:
     return replace(side, inventory=replace(side.inventory, table=table))
 
 
+def _of_member(member: str | None, change: str) -> Message:
+    return joined(": ", (member or tell("audit.ledger_row"), change))
+
+
 def _changed_members(old: Side, new: Side) -> Iterator[Change]:
     """A member that was added or removed, or whose kind, element or validity changed, counts as a whole."""
     identity = [*KEY, "kind", "element_id", "valid"]
@@ -68,9 +74,9 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
     def detail(structure: str) -> str | None:
         before, after = ({row["member_id"]: row for row in rows.get(structure, [])} for rows in (gone, added))
         words = {
-            member: "added"
+            member: tell("audit.added")
             if member not in before
-            else "removed"
+            else tell("audit.removed")
             if member not in after
             else ", ".join(
                 f"{k} {before[member][k]} -> {after[member][k]}"
@@ -79,7 +85,7 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
             )
             for member in {**before, **after}
         }
-        return "; ".join(f"{member or 'ledger row'}: {word}" for member, word in words.items()) or None
+        return joined("; ", (_of_member(member, word) for member, word in words.items())) or None
 
     if gone or added:
         yield Change("members", "rows", carry, detail)
@@ -129,11 +135,12 @@ def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
                 for suffix in ("", "_other")
             )
             shown = (
-                " to ".join(quantity(v, node.unit) if isinstance(v, float) else str(v) for v in side) or "blank"
+                joined(tell("audit.to"), (quantity(v, node.unit) if isinstance(v, float) else v for v in side))
+                or tell("audit.blank")
                 for side in values
             )
-            text = f"{row['member_id'] or 'ledger row'}: {' -> '.join(shown)}"
-            details[row["structure_id"]] = "; ".join(filter(None, (details.get(row["structure_id"]), text)))
+            text = _of_member(row["member_id"], joined(" -> ", shown))
+            details[row["structure_id"]] = joined("; ", filter(None, (details.get(row["structure_id"]), text)))
         if details:
             yield Change("input", name, partial(_carry_input, name), details.get)
 
@@ -184,12 +191,12 @@ def _changed_rules(old: RuleSet, new: RuleSet) -> Iterator[Change]:
     overlaid = {("rule", rule.id) for side in (old, new) for rule in side.rules if rule.overlaid}
     if len(built_in := [key for key in keys if key not in overlaid]) > MOST_TRIED_APART:
         keys = [key for key in keys if key in overlaid]
-        detail = partial(_for_every_structure, f"{len(built_in)} differ, as between releases")
+        detail = partial(_for_every_structure, tell("audit.many_rules", count=len(built_in)))
         yield Change("rules", "built-in", partial(_carry_release, keys), detail)
     for key in keys:
         texts = [{rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)]
-        text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else "changed"
-        text = "added" if key not in before else "removed" if key not in after else text
+        text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else tell("audit.changed")
+        text = tell("audit.added") if key not in before else tell("audit.removed") if key not in after else text
         yield Change(*key, partial(_carry_rules, [key]), partial(_for_every_structure, text))
 
 

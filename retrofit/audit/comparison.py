@@ -12,9 +12,9 @@ from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.run.record import StoredRun
 from retrofit.run.results import evaluate
+from retrofit.wording import tell
 
 ASPECTS = ("verdict", "screening", "measure", "priority")
-DISPLACED = "its own score is unchanged; other structures moved its rank"
 Outcomes = dict[str, dict[str, object]]
 
 
@@ -36,7 +36,7 @@ class Difference:
 
     @property
     def is_only_displaced(self) -> bool:
-        return set(self.changed) == {"priority"} and self.remark == DISPLACED
+        return set(self.changed) == {"priority"} and self.remark == tell("audit.displaced")
 
 
 def _aspects(structures: pl.DataFrame, measures: pl.DataFrame) -> pl.DataFrame:
@@ -73,7 +73,9 @@ def compare_runs(old: StoredRun, new: StoredRun) -> list[Difference]:
     shared = []
     for difference in differences:
         was, now = difference.changed.get("verdict", ("", ""))
-        difference.remark = "only in the second run" if was is None else "only in the first run" if now is None else ""
+        difference.remark = (
+            tell("audit.only_second") if was is None else tell("audit.only_first") if now is None else ""
+        )
         shared += [] if difference.remark else [difference]
     if shared:
         ids = [difference.structure_id for difference in shared]
@@ -103,15 +105,11 @@ def _attribute(differences: list[Difference], old: Side, new: Side) -> None:
             aspect for aspect in real if not any(aspect in cause.affects for cause in difference.causes)
         ]:
             together = ", ".join(change.name for change, *_ in touching)
-            difference.remark = (
-                f"no one change moves the {', '.join(unexplained)}; several of these do together: {together}"
-            )
+            difference.remark = tell("audit.together", aspects=", ".join(unexplained), together=together)
         elif set(difference.changed) - set(real) - {"priority"}:
-            difference.remark = (
-                "its stored results do not follow from its stored inputs in this release. Run retrofit verify"
-            )
+            difference.remark = tell("audit.unreproduced")
         elif "priority" in difference.changed and "priority" not in real:
-            difference.remark = DISPLACED
+            difference.remark = tell("audit.displaced")
 
 
 def _trial(change: Change, base: Side, other: Side, unchanged: Outcomes) -> Outcomes:

@@ -9,6 +9,7 @@ from retrofit.language.book import Call, Curve, Decision, Formula, Input, Output
 from retrofit.language.constants import range_text
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
+from retrofit.wording import say
 
 Fact = tuple[str, str]
 
@@ -23,8 +24,8 @@ def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
     """One description for each definition, as a rule may differ between kinds."""
     kinds = [kind for kind in book.kinds.values() if name in kind]
     if not kinds:
-        hint = suggestion(name, [*book.rules, *book.inputs], "See: retrofit rules list")
-        raise RetrofitError(f"there is no rule or input '{name}'.{hint}")
+        hint = suggestion(name, [*book.rules, *book.inputs], say("run.see_rules"))
+        raise RetrofitError(say("audit.no_name", name=name, hint=hint))
     by_definition: dict[int, list[str]] = {}
     for kind in kinds:
         node = kind[name]
@@ -63,18 +64,18 @@ def rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
         case Curve():
             yield "table of", to_text(body.of)
             yield "points", ", ".join(f"{to_text(x)} -> {to_text(y)}" for x, y in body.points)
-            yield "outside", "the end values hold" if body.holds_ends else "out of range"
+            yield "outside", say("audit.ends_hold" if body.holds_ends else "audit.out_of_range")[lang]
         case Decision():
             for index, row in enumerate(body.rows):
-                when = f"if {to_text(row.when)}" if row.when else "otherwise"
+                when = (say("audit.if", condition=to_text(row.when)) if row.when else say("audit.otherwise"))[lang]
                 yield "" if index else rule.form, f"{row.spec.name}: {when} -> {to_text(row.then)}"
         case Call():
             yield "procedure", body.name
             yield from (("", f"{argument} = {to_text(value)}") for argument, value in body.arguments.items())
         case Unset():
-            yield "value", "unknown, until an overlay, --set or a column gives it"
+            yield "value", say("audit.unset")[lang]
         case Output():
-            yield "output", f"{body.name} of {body.call}"
+            yield "output", say("audit.output_of", name=body.name, call=body.call)[lang]
     yield "evaluated in", ", ".join(f"{name}: {unit}" for name, unit in rule.spec.evaluated_in.items())
     yield "source", book.cited(rule.spec.source, lang)
     yield "", book.ruleset.sources[rule.spec.source.ref].cite[lang]

@@ -10,6 +10,7 @@ from retrofit.engine.graph import dependency_graph, evaluation_order
 from retrofit.errors import RetrofitError
 from retrofit.language.book import Kind, Rule
 from retrofit.language.errors import suggestion
+from retrofit.wording import say
 
 Graph: TypeAlias = "nx.DiGraph[str]"
 
@@ -33,7 +34,7 @@ def rules_graph(kinds: Sequence[Kind], rule: str | None) -> Graph:
         )
     if not graph:
         raise RetrofitError(
-            f"there is no rule '{rule}'.{suggestion(rule or '', {n for kind in kinds for n in kind.nodes})}"
+            say("audit.no_rule", rule=rule, hint=suggestion(rule or "", {n for kind in kinds for n in kind.nodes}))
         )
     return graph
 
@@ -46,5 +47,5 @@ def path_graph(explanation: Explanation) -> Graph:
         graph.add_node(name, label=label, group=group, level=node.evidence if node.origin == "computed" else "input")
     graph.add_edges_from((used, name) for name, node in explanation.nodes.items() for used in node.uses)
     if not graph:
-        raise RetrofitError(f"{group}: its row could not be read, so no rule was evaluated.")
+        raise RetrofitError(say("audit.unread_row", group=group))
     return graph

@@ -9,26 +9,30 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
+from retrofit.language.messages import Message, joined
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.record import FORMAT_VERSION, INPUTS, PROBLEMS, RULES, StoredRun
 from retrofit.run.tables import write_csv_to
+from retrofit.wording import tell
 
 # Processors and libraries differ in the last digits of a power or a cosine.
 DRIFT = 1e-9
 NAMED = 5
 
 
-def differences(stored: StoredRun) -> Iterator[str]:
+def differences(stored: StoredRun) -> Iterator[Message]:
     files = stored.manifest.files
     for name in sorted({*files, RULES, INPUTS, PROBLEMS}):
         if not (path := stored.folder / name).is_file():
-            yield f"{name}: missing"
+            yield tell("audit.missing", name=name)
         elif sha256_of(path) != files.get(name):
-            yield f"{name}: changed since the run, as its hash differs"
+            yield tell("audit.changed_file", name=name)
     try:
         tables = stored.results().tables()
     except (RetrofitError, RuleError, ValueError, pl.exceptions.PolarsError) as error:
-        yield f"the run cannot be evaluated again: {str(error).splitlines()[0]}"
+        whole = Message.of(error)
+        cause = Message(whole.partition("\n")[0], whole.ja.partition("\n")[0])
+        yield tell("audit.cannot_evaluate", cause=cause)
         return
     for name, table in tables.items():
         path, is_older = stored.folder / f"{name}.csv", stored.manifest.format_version < FORMAT_VERSION
@@ -36,9 +40,9 @@ def differences(stored: StoredRun) -> Iterator[str]:
             table = table.select(_columns_as_stored(path, table.columns))
         write_csv_to(table, again := io.BytesIO())
         if not path.is_file():
-            yield from [] if path.name in files or is_older else [f"{path.name}: missing"]
+            yield from [] if path.name in files or is_older else [tell("audit.missing", name=path.name)]
         elif (written := path.read_bytes()) != again.getvalue():
-            yield from (f"{path.name}: {text}" for text in _changed_cells(written, again.getvalue(), table))
+            yield from (joined(": ", (path.name, text)) for text in _changed_cells(written, again.getvalue(), table))
 
 
 def _columns_as_stored(path: Path, columns: list[str]) -> list[str]:
@@ -48,14 +52,14 @@ def _columns_as_stored(path: Path, columns: list[str]) -> list[str]:
     return stored if stored and len(set(stored) & set(columns)) == len(stored) else columns
 
 
-def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterator[str]:
+def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterator[Message]:
     try:
         old, new = (pl.read_csv(content, infer_schema=False) for content in (written, again))
     except pl.exceptions.PolarsError:
-        yield "cannot be read as a table"
+        yield tell("audit.no_table")
         return
     if old.columns != new.columns or old.height != new.height:
-        yield f"has {old.height} rows and {old.width} columns, where the rules give {new.height} and {new.width}, or other headers"
+        yield tell("audit.other_shape", rows=old.height, columns=old.width, new_rows=new.height, new_columns=new.width)
         return
     for column, dtype in zip(new.columns, typed.dtypes, strict=True):
         differs = old[column].ne_missing(new[column])
@@ -64,6 +68,13 @@ def _changed_cells(written: bytes, again: bytes, typed: pl.DataFrame) -> Iterato
             differs &= ~((stored - computed).abs() <= DRIFT * computed.abs()).fill_null(False)
         for row in (rows := differs.arg_true()).head(NAMED):
             subject = "/".join(filter(None, new.row(row)[: 2 if new.columns[1] == "member_id" else 1]))
-            yield f"row {row + 2} ({subject}), {column}: stored '{old[row, column] or ''}', the rules give '{new[row, column] or ''}'"
+            yield tell(
+                "audit.changed_cell",
+                row=row + 2,
+                subject=subject,
+                column=column,
+                stored=old[row, column] or "",
+                computed=new[row, column] or "",
+            )
         if len(rows) > NAMED:
-            yield f"{column}: {len(rows) - NAMED} more rows differ"
+            yield tell("audit.more_rows", column=column, count=len(rows) - NAMED)

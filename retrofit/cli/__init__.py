@@ -9,7 +9,8 @@ from typing import Annotated
 import typer
 
 from retrofit.cli import assess, diff, explain, report, rules, shake, template, validate, verify
-from retrofit.errors import RetrofitError
+from retrofit.cli.language import language, shown
+from retrofit.errors import RetrofitError, Worded
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import legible, printable
 from retrofit.resources import COLLECT_AFTER
@@ -51,17 +52,23 @@ def main() -> None:
     # By default this signal ends the process on the spot, and would leave its draft behind.
     earlier = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
+        if language() == "ja":
+            from retrofit.cli.usage import run_in_japanese
+
+            run_in_japanese(app)
         app(prog_name="retrofit")
     except (RetrofitError, RuleError) as error:
-        _fail(str(error))
+        _fail(error)
     except MemoryError:
         from retrofit.wording import say
 
-        _fail(say("file.out_of_memory").en)
+        _fail(say("file.out_of_memory"))
     finally:
         signal.signal(signal.SIGTERM, earlier)
 
 
-def _fail(message: str) -> None:
-    print(f"error: {printable(message)}", file=sys.stderr)
+def _fail(message: Worded) -> None:
+    from retrofit.wording import say
+
+    print(printable(shown(say("terminal.error", message=message))), file=sys.stderr)
     sys.exit(2)

@@ -57,20 +57,22 @@ def assess(
 
 
 def _print_readings(result: "Assessment") -> None:
-    from retrofit.cli.terminal import line, print_table
+    from retrofit.cli.terminal import heading, line, print_table
     from retrofit.publishing import saved_mappings
+    from retrofit.wording import say
 
     for name, mapping in saved_mappings(result.readings).items():
         first, *others = (reading for reading in result.readings if reading.mapping == mapping)
         place = f"{first.file} [{first.sheet}]" if first.sheet else first.file
-        line(f"{place}{f' and {len(others)} more like it' if others else ''}, as the {first.by} reads it:")
+        more = say("terminal.more_like_it", count=len(others)) if others else ""
+        line(say("terminal.as_read", place=place, more=more, by=heading(first.by)))
         rows = [(own.column, own.input, _examples(own)) for own in first.columns if own.input and own.filled]
         print_table(["column", "read as", "examples"], rows)
         unread = list(dict.fromkeys(own.column for own in first.columns if own.filled and not own.input))
         if unread:
-            more = f" and {len(unread) - 8} more" if len(unread) > 8 else ""
-            line(f"Only carried through: {', '.join(unread[:8])}{more}")
-        line(f"To correct this, edit {Path(result.out or '') / name} and pass it as --mapping.")
+            more = say("terminal.more_columns", count=len(unread) - 8) if len(unread) > 8 else ""
+            line(say("terminal.carried", columns=", ".join(unread[:8]), more=more))
+        line(say("terminal.correct_mapping", path=Path(result.out or "") / name))
         line("")
 
 
@@ -79,8 +81,15 @@ def _examples(reading: "ColumnReading") -> str:
     return ", ".join(cell if made.startswith(cell) else f"{cell} → {made}" for cell, made in read) or "–"
 
 
+def _counted(counts: dict[str, int], order: list[str]) -> str:
+    from retrofit.language.messages import joined
+    from retrofit.wording import say
+
+    return joined(", ", (say("terminal.count_of", count=counts[code], code=code) for code in order if code in counts))
+
+
 def _print_summary(result: "Assessment", overlays: list[str]) -> None:
-    from retrofit.cli.terminal import SHOWN, line, print_failures, print_problems, print_table
+    from retrofit.cli.terminal import SHOWN, heading, line, print_failures, print_problems, print_table
     from retrofit.engine.verdict import Verdict
     from retrofit.wording import say
 
@@ -91,21 +100,24 @@ def _print_summary(result: "Assessment", overlays: list[str]) -> None:
     columns = [name for name in columns if result.structures[name].head(SHOWN).is_not_null().any()]
     print_table(columns, result.structures.select(columns).head(SHOWN).iter_rows())
     if result.structures.height > SHOWN:
-        line(f"... and {result.structures.height - SHOWN:,} more in structures.csv")
+        line(say("terminal.more_structures", count=result.structures.height - SHOWN))
     line("")
     for label, table in (("Structures", result.structures), ("Members", result.members))[: 1 + has_members]:
         counts = dict(table["verdict"].value_counts().iter_rows())
-        line(
-            f"{label}: {table.height:,} ({', '.join(f'{counts[v.code]:,} {v.code}' for v in Verdict if v.code in counts)})"
-        )
+        each = _counted(counts, [verdict.code for verdict in Verdict])
+        line(say("terminal.total", label=heading(label), count=table.height, each=each))
     apart = result.structures.get_column("set_apart", default=result.structures["priority"] < 0)
     if counts := dict(result.structures.filter(~apart)["screening"].drop_nulls().value_counts().iter_rows()):
         order = sorted(counts, key=result.structures["screening"].unique(maintain_order=True).to_list().index)
-        removed = f"; {apart.sum():,} set apart for removal" if apart.any() else ""
-        line(f"Screening: {', '.join(f'{counts[name]:,} {name}' for name in order)}{removed}")
+        removed = say("terminal.set_apart", count=apart.sum()) if apart.any() else ""
+        line(say("terminal.screening", each=_counted(counts, order), removed=removed))
     if "mean" in overlays:
-        line(say("report.mean_basis").en, "yellow")
-    line(f"Written to {result.out}" + (f", with {len(result.reports):,} PDF(s) in reports/" if result.reports else ""))
+        line(say("report.mean_basis"), "yellow")
+    line(
+        say("terminal.written_with_reports", out=result.out, count=len(result.reports))
+        if result.reports
+        else say("terminal.written", out=result.out)
+    )
 
     print_problems(result.problems)
     print_failures(result.set_aside, result.failures, result.warnings)

@@ -4,18 +4,21 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli.options import RunFolder
+from retrofit.cli.options import RunFolder, ShownLang
 
 
 def diff(
     first: RunFolder,
     second: RunFolder,
     as_json: Annotated[bool, typer.Option("--json", help="Print the same for programs.")] = False,
+    lang: ShownLang = None,
 ) -> None:
     """List the structures whose verdict, measure or priority differs between two runs, and why."""
     from retrofit.audit.comparison import compare_runs
-    from retrofit.cli.terminal import line
+    from retrofit.cli.terminal import heading, line
+    from retrofit.language.messages import joined
     from retrofit.run.folder import open_run
+    from retrofit.wording import say
 
     differences = compare_runs(open_run(first), open_run(second))
     if as_json:
@@ -25,15 +28,24 @@ def diff(
     for difference in (d for d in differences if not d.is_only_displaced):
         line(difference.structure_id, "bold")
         for aspect, (was, now) in difference.changed.items():
-            line(f"  {aspect}: {was or '-'} -> {now or '-'}")
+            line(say("terminal.was_now", aspect=heading(aspect), was=was or "-", now=now or "-"))
         for cause in difference.causes:
-            line(f"  because of {cause.category} {cause.name} ({cause.detail}): {', '.join(cause.affects)}", "cyan")
+            line(
+                say(
+                    "terminal.because",
+                    category=heading(cause.category),
+                    name=cause.name,
+                    detail=cause.detail,
+                    aspects=joined(", ", map(heading, cause.affects)),
+                ),
+                "cyan",
+            )
         if difference.remark:
-            line(f"  {difference.remark}", "dim")
+            line(joined("", ("  ", difference.remark)), "dim")
     if displaced:
         ranks = ", ".join(f"{d.structure_id} ({' -> '.join(map(str, d.changed['priority']))})" for d in displaced[:30])
         line(
-            f"{len(displaced)} moved in rank only because others did: {ranks}{', ...' if len(displaced) > 30 else ''}",
+            say("terminal.displaced", count=len(displaced), ranks=ranks, more=", ..." if len(displaced) > 30 else ""),
             "dim",
         )
-    line(f"{len(differences)} structure(s) differ.")
+    line(say("terminal.differing", count=len(differences)))

@@ -22,6 +22,10 @@ Settings = Annotated[
     typer.Option("--set", metavar="RULE=VALUE", help="Give one rule a fixed value, with its unit if it has one."),
 ]
 Lang = Annotated[Literal["ja", "en"], typer.Option(help="Language of the wording.")]
+ShownLang = Annotated[
+    Literal["ja", "en"] | None, typer.Option("--lang", help="Language of the terminal. Default: that of the locale.")
+]
+"""`language()` reads it, so a command only has to accept it."""
 Jobs = Annotated[int | None, typer.Option(metavar="N", help="Processes that render reports. Default: one a core.")]
 Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Render reports on this Dask cluster.")]
 RunFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A run folder.")]
@@ -29,16 +33,20 @@ Force = Annotated[bool, typer.Option("--force", help="Replace the file if it exi
 
 
 def kind_named(book: "RuleBook", name: str) -> "Kind":
+    from retrofit.wording import say
+
     if name not in book.kinds:
-        raise RetrofitError(f"'{name}' is not a kind.{suggestion(name, book.kinds)}")
+        raise RetrofitError(say("terminal.no_kind", name=name, hint=suggestion(name, book.kinds)))
     return book.kinds[name]
 
 
 def parse_settings(settings: list[str] | None) -> dict[str, str]:
+    from retrofit.wording import say
+
     parsed = {}
     for setting in settings or []:
         rule, equals, value = setting.partition("=")
         if not equals:
-            raise RetrofitError(f"--set {setting}: write RULE=VALUE, as in pile_head.alpha_limit=2.0")
+            raise RetrofitError(say("terminal.bad_setting", setting=setting))
         parsed[rule.strip()] = value.strip()
     return parsed

@@ -17,11 +17,12 @@ def report(
     """Make the reports of a stored run that are missing or outdated."""
     from retrofit.cli.terminal import SHOWN, line, print_failures, progress_bars
     from retrofit.publishing import Rendering, add_reports
+    from retrofit.wording import say
 
     with progress_bars() as progress:
         written = add_reports(folder, structures or [], lang, Rendering(jobs, scheduler, progress))
     for path in list(written.reports.values())[:SHOWN]:
         line(path)
-    line(f"{len(written.reports):,} report(s) are up to date in {folder / 'reports'}")
+    line(say("terminal.reports_current", count=len(written.reports), folder=folder / "reports"))
     print_failures(written.set_aside, written.failures, written.warnings)
     raise typer.Exit(int(bool(written.failures)))

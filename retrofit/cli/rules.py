@@ -3,7 +3,8 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from retrofit.cli.options import Force, Lang, Overlays, Settings, kind_named, parse_settings
+from retrofit.cli.language import language, shown
+from retrofit.cli.options import Force, Lang, Overlays, Settings, ShownLang, kind_named, parse_settings
 from retrofit.errors import RetrofitError
 
 if TYPE_CHECKING:
@@ -23,12 +24,12 @@ def list_rules(
     kind: Annotated[str | None, typer.Option(help="Only the rules of this kind of member.")] = None,
     overlay: Overlays = None,
     setting: Settings = None,
-    lang: Lang = "en",
+    lang: ShownLang = None,
 ) -> None:
     """List the rules, with their form, unit and evidence."""
     from retrofit.cli.terminal import print_table
 
-    book = _book(overlay, setting)
+    book, lang = _book(overlay, setting), language()
     rules = kind_named(book, kind).rules if kind else book.rules
     rows = [(rule.id, rule.form, rule.unit.pretty, rule.spec.evidence, rule.title[lang]) for rule in rules.values()]
     print_table(["rule", "form", "unit", "evidence", "title"], sorted(rows, key=lambda row: row[0].partition(".")[0]))
@@ -39,18 +40,21 @@ def show(
     name: Annotated[str, typer.Argument(metavar="ID", help="A rule or an input.")],
     overlay: Overlays = None,
     setting: Settings = None,
-    lang: Lang = "en",
+    lang: ShownLang = None,
 ) -> None:
     """Show one rule or input: its definition, range, source and users."""
-    from retrofit.audit.definitions import describe
-    from retrofit.cli.terminal import line
+    from rich.cells import cell_len
 
-    for index, description in enumerate(describe(_book(overlay, setting), name, lang)):
+    from retrofit.audit.definitions import describe
+    from retrofit.cli.terminal import heading, line
+
+    for index, description in enumerate(describe(_book(overlay, setting), name, language())):
         if index:
             line("")
         line(f"{name}  {description.title}", "bold")
         for label, text in description.facts:
-            line(f"  {label + ':' if label else '':<14}{text}")
+            start = f"{shown(heading(label))}:" if label else ""
+            line(f"  {start}{' ' * (14 - cell_len(start))}{text}")
 
 
 @app.command()
@@ -58,20 +62,23 @@ def check(
     files: Annotated[list[str] | None, typer.Argument(metavar="[OVERLAY]...", help="Overlays to check too.")] = None,
     overlay: Overlays = None,
     setting: Settings = None,
+    lang: ShownLang = None,
 ) -> None:
     """Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."""
     from retrofit.audit.rule_tests import run_rule_tests
     from retrofit.cli.terminal import line
+    from retrofit.language.messages import joined
+    from retrofit.wording import say
 
     overlays = [*(overlay or []), *(files or [])]
     book = _book(overlays, setting)
-    line(f"{len(book.rules)} rules and {len(book.inputs)} inputs for {len(book.kinds)} kinds: no errors.")
+    line(say("terminal.rules_checked", rules=len(book.rules), inputs=len(book.inputs), kinds=len(book.kinds)))
     outcomes = list(run_rule_tests(overlays))
     for outcome in outcomes:
         for failure in outcome.failures:
-            line(f"{outcome.place}: {outcome.name}: {failure}", "red")
+            line(joined(": ", (outcome.place, outcome.name, failure)), "red")
     failed = sum(bool(outcome.failures) for outcome in outcomes)
-    line(f"{len(outcomes) - failed} passed, {failed} failed")
+    line(say("terminal.tests_run", passed=len(outcomes) - failed, failed=failed))
     raise typer.Exit(int(failed > 0))
 
 
@@ -81,21 +88,24 @@ Out = Annotated[
 
 
 def _format(out: Path | None, asked: str | None, known: tuple[str, ...]) -> str:
+    from retrofit.wording import say
+
     chosen = asked or (out.suffix.lower().lstrip(".") if out else known[0])
     if chosen not in known:
-        raise RetrofitError(f"--out {out}: end the name with one of: {', '.join('.' + suffix for suffix in known)}.")
+        raise RetrofitError(say("terminal.bad_suffix", out=out, suffixes=", ".join("." + suffix for suffix in known)))
     return chosen
 
 
 def _deliver(content: bytes, out: Path | None, force: bool) -> None:
     from retrofit.cli.terminal import line
     from retrofit.run.single_file import write_file
+    from retrofit.wording import say
 
     if out is None:
         typer.echo(content, nl=False)
     else:
         write_file(out, content, force)
-        line(f"Written to {out}")
+        line(say("terminal.written", out=out))
 
 
 @app.command()
@@ -111,19 +121,21 @@ def graph(
     form: Annotated[Literal["svg", "dot"] | None, typer.Option("--format", help="Default: by --out, else svg.")] = None,
     overlay: Overlays = None,
     force: Force = False,
+    lang: ShownLang = None,
 ) -> None:
     """Draw the dependency graph, or one member's path through it, as SVG or DOT."""
     from retrofit.audit import graphs
     from retrofit.audit.explanation import explain_member
     from retrofit.report.figures.graphs import as_dot, as_svg
     from retrofit.run.folder import open_run
+    from retrofit.wording import say
 
     chosen = _format(out, form, ("svg", "dot"))
     if folder is None:
         book = _book(overlay, None)
         drawn = graphs.rules_graph([kind_named(book, kind)] if kind else list(book.kinds.values()), rule)
     elif structure is None:
-        raise RetrofitError("name a structure after the run folder.")
+        raise RetrofitError(say("terminal.name_structure"))
     else:
         drawn = graphs.path_graph(explain_member(open_run(folder).case(structure), member, rule, "en"))
     _deliver((as_svg(drawn) if chosen == "svg" else as_dot(drawn)).encode(), out, force)

@@ -52,7 +52,8 @@ def shake(
 
 
 def _print_summary(result: "Shaken", out: Path, warnings: list[Worded]) -> None:
-    from retrofit.cli.terminal import line, print_table
+    from retrofit.cli.terminal import line, print_failures, print_table
+    from retrofit.wording import say
 
     outcome = result.outcome
     print_table(
@@ -63,12 +64,9 @@ def _print_summary(result: "Shaken", out: Path, warnings: list[Worded]) -> None:
         ),
     )
     line("")
-    line(f"Natural frequencies: {', '.join(f'{value:.3f}' for value in outcome.response.modes.frequencies)} Hz")
-    line(f"Written to {out}: {', '.join(result.written)}")
-    line(f"For verdicts: retrofit assess {out / 'forces.csv'} --out DIR")
-    for warning in (*outcome.warnings.values(), *warnings):
-        line(f"warning: {warning.en}", stderr=True)
-    for path in result.set_aside:
-        line(f"warning: a file of the earlier analysis had been edited. It is kept as {path}", stderr=True)
-    for failure in result.failures:
-        line(f"error: {failure}", "red", stderr=True)
+    line(say("terminal.frequencies", values=", ".join(f"{value:.3f}" for value in outcome.response.modes.frequencies)))
+    line(say("terminal.written_files", out=out, files=", ".join(result.written)))
+    line(say("terminal.for_verdicts", forces=out / "forces.csv"))
+    print_failures(
+        result.set_aside, result.failures, [*outcome.warnings.values(), *warnings], "terminal.edited_analysis"
+    )

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli.options import Force, Overlays, kind_named
+from retrofit.cli.options import Force, Overlays, ShownLang, kind_named
 from retrofit.errors import RetrofitError
 
 
@@ -12,16 +12,18 @@ def template(
     kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="Default: a sheet for every kind.")] = None,
     overlay: Overlays = None,
     force: Force = False,
+    lang: ShownLang = None,
 ) -> None:
     """Write a workbook to fill in, with the columns that the rules read."""
     from retrofit.cli.terminal import line
     from retrofit.report.workbooks.template import template_workbook
     from retrofit.rulebook import load_rules
     from retrofit.run.single_file import write_file
+    from retrofit.wording import say
 
     if out.suffix.lower() != ".xlsx":
-        raise RetrofitError(f"--out {out}: the template is a workbook. End its name with .xlsx.")
+        raise RetrofitError(say("terminal.template_suffix", out=out))
     book = load_rules(overlay or [])
     kinds = [kind_named(book, kind)] if kind else [*book.member_kinds, book.structure_kind]
     write_file(out, template_workbook(book, kinds), force)
-    line(f"Written to {out}. Fill it in, then run: retrofit assess {out} --out DIR")
+    line(say("terminal.template_written", out=out))

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from retrofit.cli.options import Overlays
+from retrofit.cli.options import Overlays, ShownLang
 
 if TYPE_CHECKING:
     from retrofit.validation.specimens import Validation
@@ -22,25 +22,27 @@ def validate(
     plot: Annotated[Path, typer.Option(metavar="SVG", help="Where the scatter plot of FILE goes.")] = Path(
         "validation.svg"
     ),
+    lang: ShownLang = None,
 ) -> None:
     """Compare the rules with the published tables, or with the tests in FILE."""
     overlays = ["mean"] * (basis == "mean") + (overlay or [])
     if file is None:
         raise typer.Exit(_published(overlays))
-    from retrofit.cli.terminal import line, print_problems
+    from retrofit.cli.terminal import heading, line, print_problems
     from retrofit.run.single_file import write_file
     from retrofit.validation.plot import scatter_plot
     from retrofit.validation.specimens import compare_with_tests
+    from retrofit.wording import say
 
     validation = compare_with_tests(file, overlays)
-    line(f"{validation.specimens} specimens, {basis} basis")
+    line(say("terminal.specimens", specimens=validation.specimens, basis=heading(basis)))
     _print_tests(validation)
     if not validation.agreements and not validation.modes:
-        line("No specimen could be compared. Run `retrofit assess` on the file to see what each lacks.", "yellow")
+        line(say("terminal.no_specimen"), "yellow")
     if validation.agreements:
         is_ours = plot.is_file() and b'class="retrofit"' in plot.read_bytes()[:200]
-        write_file(plot, scatter_plot(validation.agreements).encode(), is_ours, "Choose another --plot.")
-        line(f"Scatter plot: {plot}")
+        write_file(plot, scatter_plot(validation.agreements).encode(), is_ours, say("terminal.other_plot"))
+        line(say("terminal.plot", plot=plot))
     print_problems(validation.problems)
     raise typer.Exit(int((validation.problems["severity"] == "error").any()))
 
@@ -48,6 +50,7 @@ def validate(
 def _published(overlays: list[str]) -> int:
     from retrofit.cli.terminal import line, print_table
     from retrofit.validation.published import compare_published
+    from retrofit.wording import say
 
     comparisons, rows = sorted(compare_published(overlays), key=lambda c: (c.table, c.column)), []
     for (table, column), grouped in groupby(comparisons, key=lambda c: (c.table, c.column)):
@@ -55,18 +58,34 @@ def _published(overlays: list[str]) -> int:
         worst = max((c for c in group if c.difference is not None), key=lambda c: c.difference or 0, default=None)
         gap = f"{worst.difference:.3f}{'%' * worst.tolerance.endswith('%')}" if worst else ""
         rows.append(
-            (table, column, f"{sum(c.agrees for c in group)}/{len(group)}", gap, worst.tolerance if worst else "exact")
+            (
+                table,
+                column,
+                f"{sum(c.agrees for c in group)}/{len(group)}",
+                gap,
+                worst.tolerance if worst else say("terminal.exact"),
+            )
         )
     print_table(["table", "value", "agree", "largest difference", "tolerance"], rows)
     differing = [c for c in comparisons if not c.agrees]
     for c in differing:
-        line(f"{c.member} {c.column}: {c.found}, expected {c.expected or 'no value'}", "red")
-    line(f"{len(comparisons) - len(differing)} values agree, {len(differing)} differ")
+        line(
+            say(
+                "terminal.not_as_published",
+                member=c.member,
+                column=c.column,
+                found=c.found,
+                expected=c.expected or say("terminal.no_value"),
+            ),
+            "red",
+        )
+    line(say("terminal.agreement", agree=len(comparisons) - len(differing), differ=len(differing)))
     return int(bool(differing))
 
 
 def _print_tests(validation: "Validation") -> None:
     from retrofit.cli.terminal import line, print_table
+    from retrofit.wording import say
 
     if validation.agreements:
         rows = [
@@ -90,4 +109,4 @@ def _print_tests(validation: "Validation") -> None:
             [(observed, *(modes[observed, mode] for mode in called)) for observed in sorted({o for o, _ in modes})],
         )
         (caught, brittle), (alarms, ductile) = validation.brittle_calls(True), validation.brittle_calls(False)
-        line(f"Brittle specimens caught: {caught} of {brittle}. False alarms: {alarms} of {ductile}.")
+        line(say("terminal.brittle", caught=caught, brittle=brittle, alarms=alarms, ductile=ductile))

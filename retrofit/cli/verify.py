@@ -1,24 +1,25 @@
 import typer
 
-from retrofit.cli.options import RunFolder
+from retrofit.cli.options import RunFolder, ShownLang
 from retrofit.version import __version__
 
 
-def verify(folder: RunFolder) -> None:
+def verify(folder: RunFolder, lang: ShownLang = None) -> None:
     """Check a run folder's hashes, and evaluate its stored inputs under its stored rules again."""
     from retrofit.audit.verification import differences
     from retrofit.cli.terminal import line
     from retrofit.run.folder import open_run
+    from retrofit.wording import say
 
     stored = open_run(folder)
     found = list(differences(stored))
     for difference in found:
         line(difference, "red")
     if found and stored.manifest.product_version != __version__:
-        line(f"The run was made by retrofit {stored.manifest.product_version}, and this is {__version__}.")
+        line(say("terminal.other_version", stored=stored.manifest.product_version, current=__version__))
     line(
-        f"{len(found)} difference(s)."
+        say("terminal.differences", count=len(found))
         if found
-        else f"{len(stored.manifest.files)} files are as written, and the rules give the same results."
+        else say("terminal.verified", count=len(stored.manifest.files))
     )
     raise typer.Exit(int(bool(found)))

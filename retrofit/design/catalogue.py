@@ -52,23 +52,24 @@ def _measure(book: RuleBook, kind: Kind, name: str, definition: MeasureDefinitio
 
     def parts_of(group: Mapping[str, tuple[str, ...]], *path: str | int) -> list[dict[str, str]]:
         if len({len(texts) for texts in group.values()}) != 1 or not all(group.values()):
-            raise RuleError(
-                definition.place(*path), f"{name}: the lists of one group must be equally long, and not empty."
-            )
+            raise RuleError(definition.place(*path), say("run.uneven_sizes", name=name))
         for column, texts in group.items():
             for text in texts:
                 try:
                     values[column, text] = _value(book, kind.inputs.get(column), text)
                 except cells.CellError as error:
-                    raise RuleError(definition.place(*path, column), f"{name}: {column} '{text}': {error}.") from None
+                    raise RuleError(
+                        definition.place(*path, column),
+                        say("run.bad_size", name=name, column=column, text=text, cause=error.text),
+                    ) from None
         return [dict(zip(group, texts, strict=True)) for texts in zip(*group.values(), strict=True)]
 
     groups = [parts_of(group, "sizes", index) for index, group in enumerate(spec.sizes)]
     ladder = parts_of(spec.ladder, "ladder") if spec.ladder else [{}]
     if not (values or spec.at_least or spec.at_most) or np.prod([float(len(g)) for g in (*groups, ladder)]) > MAX_SIZES:
-        raise RuleError(definition.place("sizes"), f"{name}: a measure has from 1 to {MAX_SIZES} sizes.")
+        raise RuleError(definition.place("sizes"), say("run.size_count", name=name, limit=MAX_SIZES))
     for column in {*spec.at_least, *spec.at_most} - set(kind.inputs):
-        raise RuleError(definition.place(), f"{name}: {column} is not an input, so a measure cannot fill it.")
+        raise RuleError(definition.place(), say("run.fills_no_input", name=name, column=column))
     sizes = [{column: text for part in parts for column, text in part.items()} for parts in product(*groups, ladder)]
     columns = {column: np.array([values[column, size[column]] for size in sizes]) for column in sizes[0]}
     # A weight that a size leaves open, such as that of bars it does not have, counts as the lightest.
@@ -76,7 +77,7 @@ def _measure(book: RuleBook, kind: Kind, name: str, definition: MeasureDefinitio
     weights = [np.nan_to_num(weighing[rule].numbers(len(sizes)), nan=-np.inf)[::rungs] for rule in spec.lightest_by]
     for rule, weight in zip(spec.lightest_by, weights, strict=True):
         if np.isinf(weight).all():
-            raise RuleError(definition.place("lightest_by"), f"{name}: {rule} must follow from the sizes alone.")
+            raise RuleError(definition.place("lightest_by"), say("run.weight_unknown", name=name, rule=rule))
     runs = np.lexsort(np.array([np.arange(len(sizes) // rungs), *reversed(weights)], dtype=np.float32))
     order = (runs[:, None] * rungs + np.arange(rungs)).ravel()
     written = [{column: text for column, text in sizes[index].items() if text != "-"} for index in order]

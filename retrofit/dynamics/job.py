@@ -14,11 +14,13 @@ from retrofit.dynamics.model.file import read_model
 from retrofit.dynamics.motions.file import MotionOptions, read_motion
 from retrofit.dynamics.outcome import Origin, Outcome
 from retrofit.errors import RetrofitError
+from retrofit.language.messages import Message
 from retrofit.plain_text import printable
 from retrofit.progress import Progress, silent
 from retrofit.rulebook import load_rules
 from retrofit.run.output_folder import drafting, sha256_of
 from retrofit.run.tables import write_csv
+from retrofit.wording import fault, tell
 
 FORCES, REPORT, RESPONSE = "forces.csv", "report.pdf", "response.json"
 
@@ -29,7 +31,7 @@ class Shaken:
     written: list[str]
     set_aside: list[Path]
     """Files of an earlier analysis that had been edited, under their new names."""
-    failures: list[str]
+    failures: list[Message]
     """Why the report could not be made."""
 
 
@@ -55,16 +57,16 @@ def shake(
             else:
                 response = time_history(prepare(model, book), motion, progress)
         except RetrofitError as error:
-            raise RetrofitError(f"{model_path}: {error} No {FORCES} was written.") from None
+            raise RetrofitError(tell("model.no_forces", model=model_path, cause=error, file=FORCES)) from None
         created = datetime.now(UTC).astimezone().isoformat(timespec="seconds")
         outcome = Outcome(model, origins[0], motion, origins[1], response, created)
         write_csv(inventory(model, outcome.rows, outcome.analysis), draft.path / FORCES)
         if report:
-            written = progress("Writing the report", 1)
+            written = progress(tell("run.stage_report"), 1)
             try:
                 content = report(outcome)
             except Exception as error:
-                failures.append(f"the report could not be made: {type(error).__name__}: {error}")
+                failures.append(tell("model.report_failed", cause=fault(error)))
             else:
                 (draft.path / REPORT).write_bytes(content)
             written(1)

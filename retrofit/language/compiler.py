@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from retrofit.language.book import Input, Kind, Procedure, Rule, RuleBook
 from retrofit.language.constants import constant, limits
 from retrofit.language.errors import ExpressionError, Place, RuleError, suggestion
+from retrofit.language.messages import say
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
 from retrofit.language.ruleset import CHOOSE_CHEAPEST, InputDefinition, RuleDefinition, RuleSet
 from retrofit.language.schema import Citation, WorkingSpec
@@ -26,7 +27,7 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
         with errors_at(name, measure):
             _check_terms(Type("choice", choices=(measure.spec.recommendation,)), ruleset)
             for unknown in set(measure.spec.applies_to) - set(kinds):
-                raise ExpressionError(f"'{unknown}' is not a kind.{suggestion(unknown, kinds)}")
+                raise ExpressionError(say("rule.no_kind", kind=unknown, hint=suggestion(unknown, kinds)))
         used.update(measure.spec.rule_ids)
     for name, item in inputs.items():
         with errors_at(name, ruleset.inputs[name]):
@@ -40,45 +41,45 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
                 continue
             place = rule.definition.place()
             if not rule.type.matches(other.type) or rule.unit != other.unit:
-                message = f"{rule.id} has another type or unit at {other.definition.place()}. Make them agree."
+                message = say("rule.types_differ", id=rule.id, place=other.definition.place())
                 raise RuleError(place, message)
             # Almost always a misspelt id, which would leave the intended rule as it was.
             if rule.definition.overlaid and rule.form == "value" and rule.id not in used:
-                hint = suggestion(rule.id, set(book.rules) - {rule.id}, "Use it in a rule, or remove it.")
-                raise RuleError(place, f"no rule uses {rule.id}, so it would change nothing.{hint}")
+                hint = suggestion(rule.id, set(book.rules) - {rule.id}, say("rule.use_or_remove"))
+                raise RuleError(place, say("rule.unused", id=rule.id, hint=hint))
     return book
 
 
 def _check_working(kind: str, spec: WorkingSpec, book: RuleBook) -> None:
     if kind not in book.kinds:
-        raise ExpressionError(f"it is not a kind.{suggestion(kind, book.kinds)}")
+        raise ExpressionError(say("rule.working_of_no_kind", hint=suggestion(kind, book.kinds)))
     known = {*book.rules, *book.inputs}
     for unknown in (name for name in (*spec.conclusions, *spec.record) if name not in known):
-        raise ExpressionError(f"'{unknown}' is neither an input nor a rule.{suggestion(unknown, known)}")
+        raise ExpressionError(say("rule.unknown_name", name=unknown, hint=suggestion(unknown, known)))
 
 
 def _check_member_rules(item: Input, book: RuleBook) -> list[str]:
     """The rules that an input reads in other members' rows."""
     link = item.spec.from_link
     if link and (link.by not in book.inputs or book.inputs[link.by].spec.type != "member"):
-        raise ExpressionError(f"'{link.by}' is not an input of the type member.")
+        raise ExpressionError(say("rule.not_a_link", by=link.by))
     names = [*item.spec.having, *((link.rule, link.where) if link else ())]
     for unknown in (name for name in names if name not in book.rules):
-        raise ExpressionError(f"'{unknown}' is not a rule.{suggestion(unknown, book.rules)}")
+        raise ExpressionError(say("rule.not_a_rule", unknown=unknown, hint=suggestion(unknown, book.rules)))
     return names
 
 
 def _check_source(name: str, citation: Citation, ruleset: RuleSet, place: Place) -> None:
     if citation.ref not in ruleset.sources:
-        hint = suggestion(citation.ref, ruleset.sources, "Add it under 'sources', or cite 'owner'.")
-        raise RuleError(place, f"{name}: '{citation.ref}' is not in the bibliography.{hint}")
+        hint = suggestion(citation.ref, ruleset.sources, say("rule.add_to_sources"))
+        raise RuleError(place, say("rule.no_source", name=name, ref=citation.ref, hint=hint))
 
 
 def _check_terms(found: Type, ruleset: RuleSet) -> None:
     for code in found.choices:
         if code not in ruleset.terms:
-            hint = suggestion(code, ruleset.terms, "Add its wording under 'terms'.")
-            raise ExpressionError(f"'{code}' is neither a number nor a known term.{hint}")
+            hint = suggestion(code, ruleset.terms, say("rule.add_to_terms"))
+            raise ExpressionError(say("rule.no_term", code=code, hint=hint))
 
 
 def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> Input:
@@ -93,15 +94,15 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
     declared = types.get(spec.type, Type("number", unit.dimension))
     with errors_at(name, definition, "choices"):
         if (spec.type == "choice") != bool(spec.choices):
-            raise ExpressionError("'type: choice' and 'choices' go together. Give both or neither.")
+            raise ExpressionError(say("rule.choices_go_together"))
         _check_terms(declared, ruleset)
     with errors_at(name, definition, "range"):
         if declared.base == "number" and spec.range is None and not spec.from_members:
-            raise ExpressionError("a numeric input needs its plausible 'range'. Add range: [lowest, highest].")
+            raise ExpressionError(say("rule.needs_range"))
         bounds = limits(spec.range, unit)
     with errors_at(name, definition, "notation"):
         for unknown in set(spec.notation.values()) - set(ruleset.inputs):
-            raise ExpressionError(f"'{unknown}' is not an input.{suggestion(unknown, ruleset.inputs)}")
+            raise ExpressionError(say("rule.not_an_input", unknown=unknown, hint=suggestion(unknown, ruleset.inputs)))
     default = None
     if spec.default:
         _check_source(name, spec.default.source, ruleset, definition.place("default", "source"))
@@ -109,7 +110,7 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             default = constant(spec.default.value)
             require(default, declared, lambda _: declared)
             if not set(type_of(default, lambda _: declared).choices) <= set(spec.choices):
-                raise ExpressionError(f"the default is not a choice.{suggestion(spec.default.value, spec.choices)}")
+                raise ExpressionError(say("rule.default_no_choice", hint=suggestion(spec.default.value, spec.choices)))
     return Input(name, spec, declared, unit, bounds, default)
 
 
@@ -128,11 +129,11 @@ class _KindCompiler:
         for key, name in spec.results.items():
             with errors_at(self.kind, definition, key):
                 if not name or not self._find(name, "").type.matches(wanted.get(key, Type("choice"))):
-                    raise ExpressionError(f"'{key}' must name a rule that is {wanted.get(key, Type('choice'))}.")
+                    raise ExpressionError(say("rule.result_type", key=key, wanted=wanted.get(key, Type("choice"))))
         with errors_at(self.kind, definition):
             used = {self._find(name, "").id for name in spec.rule_ids}
             if bool(spec.priority) == any(rule.form in ("check", "verdict") for rule in rules.values()):
-                raise ExpressionError("a kind of member needs a 'check' or a 'verdict' rule, and a structure has none.")
+                raise ExpressionError(say("rule.needs_check"))
         for name, measure in self.ruleset.measures.items():
             if self.kind in measure.spec.applies_to:
                 with errors_at(name, measure):
@@ -158,9 +159,9 @@ class _KindCompiler:
         if definition.id in self.chain:
             loop = [self.definitions[name] for name in self.chain[self.chain.index(definition.id) :]]
             path = " -> ".join(f"{rule.id} ({rule.place()})" for rule in loop)
-            raise ExpressionError(f"the rules form a cycle: {path} -> {definition.id}. Remove one of these uses.")
+            raise ExpressionError(say("rule.cycle", path=path, id=definition.id))
         if len(self.chain) > MAX_CHAIN:
-            raise ExpressionError(f"more than {MAX_CHAIN} rules depend on one another in a chain. Merge some.")
+            raise ExpressionError(say("rule.long_chain", limit=MAX_CHAIN))
         _check_source(definition.id, definition.spec.source, self.ruleset, definition.place("source"))
         self.chain.append(definition.id)
         pack = definition.id.partition(".")[0]
@@ -179,7 +180,7 @@ class _KindCompiler:
         if rule_id in self.definitions:
             return self._rule(self.definitions[rule_id])
         if any(rule.id == rule_id for rule in self.ruleset.rules):
-            raise ExpressionError(f"{rule_id} is not defined for the kind {self.kind}. Check 'applies_to' of both.")
+            raise ExpressionError(say("rule.not_for_kind", rule_id=rule_id, kind=self.kind))
         visible = [*self.inputs, *(rule_id.removeprefix(f"{pack}.") for rule_id in self.definitions)]
-        hint = suggestion(name, visible, "Declare it as an input or a rule.")
-        raise ExpressionError(f"'{name}' is neither an input nor a rule.{hint}")
+        hint = suggestion(name, visible, say("rule.declare_it"))
+        raise ExpressionError(say("rule.unknown_name", name=name, hint=hint))

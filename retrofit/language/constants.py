@@ -4,6 +4,7 @@ import math
 
 from retrofit.language import syntax
 from retrofit.language.errors import ExpressionError
+from retrofit.language.messages import say
 from retrofit.language.parser import parse
 from retrofit.language.printing import significant, to_text
 from retrofit.language.syntax import Expression
@@ -19,12 +20,12 @@ def constant(text: str) -> Expression:
             return syntax.Number(f"-{digits}", unit)
         case syntax.Name(code):
             return syntax.Choice(code)
-    raise ExpressionError(f"'{text}' is not a plain value. Write a number with its unit, or use 'formula'.")
+    raise ExpressionError(say("rule.not_plain", text=text))
 
 
 def magnitude(expression: Expression) -> float:
     if not isinstance(expression, syntax.Number):
-        raise ExpressionError(f"{to_text(expression)} is not a number. Write one, with its unit.")
+        raise ExpressionError(say("rule.not_a_number", text=to_text(expression)))
     return expression.value
 
 
@@ -35,10 +36,10 @@ def limits(ends: tuple[str, str] | None, unit: Unit) -> tuple[float, float]:
     numbers = [constant(end) for end in ends]
     for number in numbers:
         if magnitude(number) and isinstance(number, syntax.Number) and number.unit.dimension != unit.dimension:
-            raise ExpressionError(f"'{to_text(number)}' must be {describe(unit.dimension)}. Give each end its unit.")
+            raise ExpressionError(say("rule.range_unit", text=to_text(number), wanted=describe(unit.dimension)))
     low, high = map(magnitude, numbers)
     if low >= high:
-        raise ExpressionError("the range is empty. Write the lower end first.")
+        raise ExpressionError(say("rule.empty_range"))
     return low, high
 
 

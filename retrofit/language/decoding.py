@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
+from retrofit.language.messages import say
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -24,7 +26,8 @@ _GARBLED = re.compile(
 
 class NotTextError(ValueError):
     def __init__(self, line: int = 0) -> None:
-        super().__init__("is not text in UTF-8, CP932, EUC-JP or UTF-16")
+        self.cause = say("rule.not_text")
+        super().__init__(self.cause)
         self.line = line
         """Where decoding stopped, or 0 for a binary file."""
 
@@ -32,7 +35,8 @@ class NotTextError(ValueError):
 class AmbiguousTextError(NotTextError):
     def __init__(self, line: int, readings: list[str]) -> None:
         super().__init__(line)
-        self.args = (f"could be '{readings[0]}' in CP932 or '{readings[1]}' in EUC-JP",)
+        self.cause = say("rule.ambiguous_text", cp932=readings[0], euc=readings[1])
+        self.args = (self.cause,)
         self.readings = readings
 
 

@@ -4,6 +4,8 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from retrofit.language.messages import Message, say
+
 
 @dataclass(frozen=True)
 class Place:
@@ -17,15 +19,21 @@ class Place:
 class ExpressionError(ValueError):
     """A mistake inside one expression. Whoever knows the file and line turns it into a RuleError."""
 
+    def __init__(self, message: object) -> None:
+        super().__init__(worded := Message.of(message))
+        self.en, self.ja = worded.en, worded.ja
+
 
 class RuleError(Exception):
-    def __init__(self, place: Place, message: str) -> None:
-        super().__init__(place, message)
-        self.place = place
-        self.message = message
+    """`en` and `ja` are the whole line, with the place."""
+
+    def __init__(self, place: Place, message: object) -> None:
+        self.place, self.message = place, Message.of(message)
+        self.en, self.ja = f"{place}: {self.message}", f"{place}: {self.message.ja}"
+        super().__init__(place, self.message)
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}"
+        return self.en
 
 
 def nearest(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str | None:
@@ -33,11 +41,11 @@ def nearest(word: str, candidates: Iterable[str], cutoff: float = 0.6) -> str | 
     return matches[0] if matches else None
 
 
-def suggestion(word: str, candidates: Iterable[str], otherwise: str = "") -> str:
+def suggestion(word: str, candidates: Iterable[str], otherwise: object = "") -> Message:
     """A sentence to append to a message: the nearest candidate, else `otherwise`, else a short list of them all."""
     known = sorted(candidates)
     if match := nearest(word, known):
-        return f" Did you mean '{match}'?"
+        return say("rule.did_you_mean", match=match)
     if otherwise:
-        return f" {otherwise}"
-    return f" Choose from: {', '.join(known)}." if 0 < len(known) <= 20 else ""
+        return say("rule.next_sentence", sentence=otherwise)
+    return say("rule.choose_from", known=", ".join(known)) if 0 < len(known) <= 20 else Message("")

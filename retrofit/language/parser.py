@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from retrofit.language import syntax
 from retrofit.language.errors import ExpressionError, suggestion
+from retrofit.language.messages import say
 from retrofit.language.syntax import FUNCTIONS, Expression, Operation
 from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
 
@@ -33,7 +34,7 @@ def parse(text: str) -> Expression:
     parser = _Parser(_tokens(text))
     expression = parser.disjunction()
     if parser.tokens:
-        raise ExpressionError(f"unexpected {_shown(parser.tokens[-1])}. Is an operator missing, or a unit misspelt?")
+        raise ExpressionError(say("rule.unexpected_token", token=_shown(parser.tokens[-1])))
     return expression
 
 
@@ -44,12 +45,12 @@ def _tokens(text: str) -> list[_Token]:
         match = _TOKEN.match(text, position)
         if not match:
             character = text[position:].lstrip(" \t\n")[0]
-            hint = "Write == to compare." if character == "=" else "Use plain ASCII letters, digits and signs."
-            raise ExpressionError(f"unexpected {character!r}. {hint}")
+            hint = say("rule.write_equals") if character == "=" else say("rule.write_ascii")
+            raise ExpressionError(say("rule.unexpected_character", character=character, hint=hint))
         if match["number"]:
             number = syntax.Number(match["number"], parse_unit(match["unit"]) if match["unit"] else NO_UNIT)
             if not math.isfinite(number.value):
-                raise ExpressionError(f"{number.text} is too large a number.")
+                raise ExpressionError(say("rule.huge_number", text=number.text))
             tokens.append(number)
         elif code := match["choice"] or match["quoted"]:
             tokens.append(syntax.Choice(code))
@@ -57,7 +58,7 @@ def _tokens(text: str) -> list[_Token]:
             tokens.append(match["name"] or _SPELLINGS.get(match["sign"], match["sign"]))
         position = match.end()
     if len(tokens) > MAX_TOKENS:
-        raise ExpressionError("the expression is too long to review. Split it into rules.")
+        raise ExpressionError(say("rule.long_expression"))
     return tokens
 
 
@@ -77,13 +78,13 @@ class _Parser:
 
     def expect(self, sign: str) -> None:
         if not self.accept(sign):
-            found = _shown(self.tokens[-1]) if self.tokens else "the end"
-            raise ExpressionError(f"expected '{sign}' but found {found}. Check the parentheses.")
+            found = _shown(self.tokens[-1]) if self.tokens else say("rule.the_end")
+            raise ExpressionError(say("rule.expected_sign", sign=sign, found=found))
 
     def nested(self, part: Callable[[], Expression]) -> Expression:
         self.nesting += 1
         if self.nesting > MAX_NESTING:
-            raise ExpressionError("the expression is nested too deeply. Split it into rules.")
+            raise ExpressionError(say("rule.deep_expression"))
         expression = part()
         self.nesting -= 1
         return expression
@@ -124,12 +125,12 @@ class _Parser:
         if not self.accept("^"):
             return base
         if isinstance(bare, syntax.Number) and bare.unit != NO_UNIT:
-            raise ExpressionError(f"'{bare.text} {bare.unit.text}^' is ambiguous. Write 5 mm2, or (5 mm)^2.")
+            raise ExpressionError(say("rule.ambiguous_power", number=bare.text, unit=bare.unit.text))
         return Operation("^", (base, self.nested(self.signed)))
 
     def atom(self) -> Expression:
         if not self.tokens:
-            raise ExpressionError("the expression ends too early. A number or a name must follow.")
+            raise ExpressionError(say("rule.ends_early"))
         token = self.tokens.pop()
         if not isinstance(token, str):
             return token
@@ -142,7 +143,7 @@ class _Parser:
         if token == "pi":
             return syntax.Pi()
         if not re.match(r"[A-Za-z_]", token) or token in syntax.LOGIC:
-            raise ExpressionError(f"unexpected '{token}'. A number or a name belongs here.")
+            raise ExpressionError(say("rule.expected_value", token=token))
         return self.call(token) if self.accept("(") else syntax.Name(token)
 
     def call(self, function: str) -> Expression:
@@ -152,13 +153,13 @@ class _Parser:
         self.expect(")")
         if function in ("given", "applicable"):
             if len(arguments) != 1 or not isinstance(arguments[0], syntax.Name):
-                raise ExpressionError(f"{function}() takes one name, as in {function}(shear_span).")
+                raise ExpressionError(say("rule.takes_one_name", function=function))
             return (syntax.Given if function == "given" else syntax.Applicable)(arguments[0].id)
         if function not in FUNCTIONS:
             known = [*FUNCTIONS, "given", "applicable"]
-            raise ExpressionError(f"'{function}' is not a function.{suggestion(function, known)}")
+            raise ExpressionError(say("rule.no_function", function=function, hint=suggestion(function, known)))
         least, most = FUNCTIONS[function]
         if not least <= len(arguments) <= most:
-            wanted = str(least) if least == most else f"{least} to {most}"
-            raise ExpressionError(f"{function}() takes {wanted} argument(s), not {len(arguments)}.")
+            wanted = str(least) if least == most else say("rule.from_to", least=least, most=most)
+            raise ExpressionError(say("rule.argument_count", function=function, wanted=wanted, found=len(arguments)))
         return Operation(function, tuple(arguments))

@@ -9,6 +9,7 @@ from retrofit.language import syntax
 from retrofit.language.book import Body, Call, Curve, Decision, Formula, Input, Output, Procedure, Row, Rule, Unset
 from retrofit.language.constants import constant, limits, magnitude, range_text
 from retrofit.language.errors import ExpressionError, RuleError, suggestion
+from retrofit.language.messages import joined, say
 from retrofit.language.parser import parse
 from retrofit.language.ruleset import Located, RuleDefinition
 from retrofit.language.schema import CallSpec, OutputSpec, RowSpec, TableSpec
@@ -24,7 +25,7 @@ def errors_at(name: str, located: Located, *path: str | int) -> Iterator[None]:
     try:
         yield
     except ExpressionError as error:
-        raise RuleError(located.place(*path), f"{name}: {error}") from None
+        raise RuleError(located.place(*path), joined(": ", (name, error))) from None
 
 
 @dataclass
@@ -49,7 +50,7 @@ class RuleCompiler:
         if form == "value" and isinstance(body, Formula) and result.base == "number":
             with self._at("value"):
                 if not bounds[0] <= magnitude(body.expression) <= bounds[1]:
-                    raise ExpressionError(f"{spec.value} is outside the rule's range, {range_text(bounds, unit)}.")
+                    raise ExpressionError(say("rule.outside_range", value=spec.value, range=range_text(bounds, unit)))
         return Rule(self.definition.id, self.definition, body, result, unit, bounds, applies_when, valid_when)
 
     def _at(self, *path: str | int) -> AbstractContextManager[None]:
@@ -105,37 +106,37 @@ class RuleCompiler:
         if form == "check" and not (
             isinstance(condition, syntax.Comparison) and condition.operators in (("<=",), (">=",))
         ):
-            raise ExpressionError("a check is 'demand <= limit' or 'provided >= required'. Write one of these.")
+            raise ExpressionError(say("rule.check_form"))
         if form != "check" and spec.note is None:
-            raise ExpressionError(f"the {form} has no 'note'. Add what the user is to be told.")
+            raise ExpressionError(say("rule.needs_note", form=form))
         for name in spec.needs:
             self.find(name)
         if form == "guard" and (spec.blame is None or self.find(spec.blame).id != spec.blame):
-            raise ExpressionError("a guard needs 'blame', the full name of the column to report. Add it.")
+            raise ExpressionError(say("rule.needs_blame"))
         return condition
 
     def _decision(self, form: str, specs: tuple[RowSpec, ...]) -> tuple[Body, Type]:
         if not specs or specs[-1].otherwise is None:
-            raise ExpressionError("the table does not end with 'otherwise'. Add a last row for every other case.")
+            raise ExpressionError(say("rule.needs_otherwise"))
         rows: list[Row] = []
         for index, spec in enumerate(specs):
             with self._at(form, index):
                 shape = (spec.when is not None, spec.then is not None, spec.otherwise is not None)
                 if shape != ((False, False, True) if index == len(specs) - 1 else (True, True, False)):
-                    raise ExpressionError("each row needs 'when' and 'then'; only the last has 'otherwise' instead.")
+                    raise ExpressionError(say("rule.row_form"))
                 if any(row.spec.name == spec.name for row in rows):
-                    raise ExpressionError(f"two rows are named '{spec.name}'. Rename one.")
+                    raise ExpressionError(say("rule.rows_share_name", name=spec.name))
                 for name in spec.needs:
                     self.find(name)
                 if spec.why is None and (spec.flag or form == "verdict"):
-                    raise ExpressionError(f"the row '{spec.name}' has no 'why'. Add the reason that the report gives.")
+                    raise ExpressionError(say("rule.needs_why", name=spec.name))
             with self._at(form, index, "when"):
                 when = self._condition(spec.when) if spec.when else None
             with self._at(form, index, "then" if spec.then else "otherwise"):
                 text = spec.then or spec.otherwise or ""
                 rows.append(Row(spec, when, constant(text) if form == "verdict" else self._expression(text)))
                 if form == "verdict" and rows[-1].then not in VERDICTS:
-                    raise ExpressionError(f"a verdict is ok or ng, not '{text}'.")
+                    raise ExpressionError(say("rule.bad_verdict", text=text))
                 result = common_type([row.then for row in rows], self._type)
         return Decision(tuple(rows)), result
 
@@ -145,7 +146,7 @@ class RuleCompiler:
         node = self.find(key.id) if isinstance(key, syntax.Name) else None
         choices = node.spec.choices if isinstance(node, Input) else every
         if table.points or not set(choices) <= set(table.values) <= set(every):
-            raise ExpressionError(f"'values' must have one entry for each choice of {table.of}: {', '.join(choices)}.")
+            raise ExpressionError(say("rule.values_for_choices", of=table.of, choices=", ".join(choices)))
         rows = tuple(
             Row(RowSpec(name=code), syntax.Comparison(("==",), (key, syntax.Choice(code))), self._expression(text))
             for code, text in table.values.items()
@@ -162,36 +163,40 @@ class RuleCompiler:
 
     def _curve(self, table: TableSpec) -> tuple[Body, Type]:
         if len(table.points) < 2:
-            raise ExpressionError("a table needs two or more 'points', or 'values' for each choice.")
+            raise ExpressionError(say("rule.few_points"))
         of = self._expression(table.of)
         points = tuple((constant(x), constant(y)) for x, y in table.points)
         common_type([of, *(x for x, _ in points)], self._type)
         numbers = [(magnitude(x), magnitude(y)) for x, y in points]
         if any(left >= right for (left, _), (right, _) in pairwise(numbers)):
-            raise ExpressionError("the points are not in rising order. Sort them by their first value.")
+            raise ExpressionError(say("rule.points_order"))
         return Curve(of, points, table.outside == "hold"), common_type([y for _, y in points], self._type)
 
     def _call(self, spec: CallSpec) -> Call:
         if spec.call not in self.procedures:
-            raise ExpressionError(f"'{spec.call}' is not a procedure.{suggestion(spec.call, self.procedures)}")
+            raise ExpressionError(say("rule.no_procedure", call=spec.call, hint=suggestion(spec.call, self.procedures)))
         procedure, arguments = self.procedures[spec.call], {}
         for name, text in spec.arguments.items():
             with self._at("procedure", "with", name):
                 if name not in procedure.arguments:
-                    raise ExpressionError(f"{spec.call} takes no '{name}'.{suggestion(name, procedure.arguments)}")
+                    raise ExpressionError(
+                        say("rule.no_argument", call=spec.call, name=name, hint=suggestion(name, procedure.arguments))
+                    )
                 arguments[name] = self._expression(text)
                 require(arguments[name], Type("number", parse_unit(procedure.arguments[name]).dimension), self._type)
         if absent := [name for name in procedure.arguments if name not in arguments]:
-            raise ExpressionError(f"{spec.call} also needs: {', '.join(absent)}. Add each under 'with'.")
+            raise ExpressionError(say("rule.absent_arguments", call=spec.call, absent=", ".join(absent)))
         return Call(spec.call, procedure, arguments)
 
     def _output(self, spec: OutputSpec) -> tuple[Body, Type]:
         call = self.find(spec.of)
         if not isinstance(call, Rule) or not isinstance(call.body, Call):
-            raise ExpressionError(f"'{spec.of}' is not a procedure call. Name a rule that has 'procedure'.")
+            raise ExpressionError(say("rule.not_a_call", of=spec.of))
         outputs = call.body.procedure.outputs
         if spec.name not in outputs:
-            raise ExpressionError(f"{call.body.name} gives no '{spec.name}'.{suggestion(spec.name, outputs)}")
+            raise ExpressionError(
+                say("rule.no_output", procedure=call.body.name, name=spec.name, hint=suggestion(spec.name, outputs))
+            )
         return Output(call.id, spec.name), Type("number", parse_unit(outputs[spec.name]).dimension)
 
     def _result_unit(self, body: Body, found: Type) -> tuple[Type, Unit]:
@@ -199,16 +204,16 @@ class RuleCompiler:
         if spec.gives and not (
             spec.evaluated_in and parse_unit(spec.gives).dimension == parse_unit(spec.unit or "").dimension
         ):
-            raise ExpressionError("'gives' goes with 'evaluated_in', and must convert to 'unit'. Check both.")
+            raise ExpressionError(say("rule.bad_gives"))
         if spec.unit is None and not spec.evaluated_in:
             return found, customary_unit(found.dimension) if found.base == "number" else NO_UNIT
         unit = parse_unit(spec.unit or "")
         declared = Type("number", unit.dimension)
         if spec.evaluated_in:
             if not found.matches(PURE_NUMBER):
-                raise ExpressionError(f"the empirical formula is still {found}. List each name under 'evaluated_in'.")
+                raise ExpressionError(say("rule.still_has_unit", found=found))
         elif isinstance(body, Formula):
             require(body.expression, declared, self._type)
         elif not found.matches(declared):
-            raise ExpressionError(f"the result is {found}, but 'unit' says {declared}. Check the units.")
+            raise ExpressionError(say("rule.unit_differs", found=found, declared=declared))
         return declared, unit

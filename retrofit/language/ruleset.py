@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
+from retrofit.language.messages import joined, say
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import (
     FORMS,
@@ -127,12 +128,10 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
         wrapper = wrappers.get(section)
         for name, item in getattr(spec, section).items():
             if name in declared and not may_replace:
-                message = f"'{name}' is already among the {section}. Rename it, or change it in an overlay."
+                message = say("rule.declared_twice", name=name, section=section)
                 raise RuleError(document.place(section, name), message)
             if wrapper and (not re.fullmatch(_NAME, name) or name in KEYWORDS):
-                message = (
-                    f"'{name}' cannot be a name. Use lower-case letters, digits and _, and no word of the language."
-                )
+                message = say("rule.bad_name", name=name)
                 raise RuleError(document.place(section, name), message)
             if section == "inputs" and name in declared and item.type == "choice":
                 # An overlay may be older than these choices, which the rules name.
@@ -143,20 +142,20 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
 
 def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
     if spec.pack and spec.packs:
-        raise RuleError(document.place("packs"), "the file has both 'pack' and 'packs'. Keep one.")
+        raise RuleError(document.place("packs"), say("rule.pack_and_packs"))
     for name, rule_id, rule in _written_rules(document, spec):
         place = document.place("rules", name)
         if not re.fullmatch(rf"{_NAME}\.{_NAME}", rule_id):
-            hint = suggestion(name, {r.id for r in merged.rules}, "Write pack.name in lower case, or give a 'pack'.")
-            raise RuleError(place, f"'{rule_id}' is not a rule id.{hint}")
+            hint = suggestion(name, {r.id for r in merged.rules}, say("rule.write_rule_id"))
+            raise RuleError(place, say("rule.bad_rule_id", rule_id=rule_id, hint=hint))
         if len(rule.forms) != 1:
-            found = " and ".join(rule.forms) or "no definition"
-            raise RuleError(place, f"{rule_id} has {found}. Give exactly one of: {', '.join(FORMS)}.")
+            found = joined(say("rule.and"), rule.forms) or say("rule.no_definition")
+            raise RuleError(place, say("rule.one_form", rule_id=rule_id, found=found, forms=", ".join(FORMS)))
         kinds = rule.applies_to or spec.applies_to
         for kind in kinds:
             if kind not in merged.kinds:
                 where = document.place("rules", name, "applies_to") if rule.applies_to else document.place("applies_to")
-                raise RuleError(where, f"'{kind}' is not a kind.{suggestion(kind, merged.kinds)}")
+                raise RuleError(where, say("rule.no_kind", kind=kind, hint=suggestion(kind, merged.kinds)))
         yield RuleDefinition(id=rule_id, kinds=kinds, spec=rule, **_located(document, "rules", name))
 
 
@@ -183,11 +182,11 @@ def _variant(rule: RuleSpec, variant: VariantSpec) -> RuleSpec:
 def _add_rule(merged: RuleSet, new: RuleDefinition, namesakes: Iterable[RuleDefinition] = ()) -> None:
     if new.spec.title is None or not new.kinds:
         lacks = "title" if new.spec.title is None else "applies_to"
-        hint = suggestion(new.id, {r.id for r in merged.rules} - {new.id}, "Add it.") if new.overlaid else " Add it."
-        raise RuleError(new.place(), f"{new.id} is a new rule and has no '{lacks}'.{hint}")
+        hint = suggestion(new.id, {r.id for r in merged.rules if new.overlaid} - {new.id}, say("rule.add_it"))
+        raise RuleError(new.place(), say("rule.new_rule_lacks", id=new.id, lacks=lacks, hint=hint))
     for old in namesakes:
         if shared := set(old.kinds) & set(new.kinds):
-            message = f"{new.id} is already defined for {min(shared)} at {old.place()}. Change it in an overlay."
+            message = say("rule.defined_twice", id=new.id, kind=min(shared), place=old.place())
             raise RuleError(new.place(), message)
     merged.rules.append(new)
 
@@ -212,7 +211,7 @@ def _inherit(old: RuleDefinition, new: RuleDefinition) -> RuleSpec:
     """A replacement keeps the wording, unit and limits that it does not restate, but never the source or the note."""
     was, now = old.spec.forms[0], new.spec.forms[0]
     if was != now and {was, now} & set(DECIDING_FORMS):
-        raise RuleError(new.place(), f"{new.id} is a {was} at {old.place()}, and cannot become a {now}. Keep its form.")
+        raise RuleError(new.place(), say("rule.form_changed", id=new.id, was=was, place=old.place(), now=now))
     inherited = {"title", "symbol", "unit", "range", "applies_when", "valid_when", "detailing", "blame", "needs"}
     if was in DECIDING_FORMS:
         inherited |= {"note", "measure_assumes"}  # there it is the message to the user
@@ -223,10 +222,12 @@ def _inherit(old: RuleDefinition, new: RuleDefinition) -> RuleSpec:
 def _setting(merged: RuleSet, rule_id: str, value: str) -> RuleDefinition:
     place = Place(f"--set {rule_id}={value}")
     if rule_id in merged.inputs:
-        raise RuleError(place, f"'{rule_id}' is an input, not a rule. Give it as a column of the inventory.")
+        raise RuleError(place, say("rule.input_not_rule", rule_id=rule_id))
     if rule_id not in (known := {rule.id for rule in merged.rules}):
-        raise RuleError(place, f"there is no rule '{rule_id}'.{suggestion(rule_id, known, 'See: retrofit rules list')}")
+        raise RuleError(
+            place, say("rule.no_rule", rule_id=rule_id, hint=suggestion(rule_id, known, say("rule.see_rules")))
+        )
     if not value.strip():
-        raise RuleError(place, "the value is missing. Write RULE=VALUE.")
+        raise RuleError(place, say("rule.no_value"))
     spec = RuleSpec.model_validate({"value": value, "source": {"ref": SETTING_SOURCE}, "evidence": "policy"})
     return RuleDefinition(id=rule_id, kinds=(), spec=spec, file=place.file, overlaid=True)

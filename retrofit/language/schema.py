@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, TypeVar
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, field_validator, model_validator
 
 from retrofit.language.errors import RuleError, suggestion
+from retrofit.language.messages import Message, relayed, say
 from retrofit.language.yaml_source import Document
 
 Language = Literal["ja", "en"]
@@ -464,11 +465,8 @@ class FileSpec(Model):
 
 
 Schema = TypeVar("Schema", bound=Model)
-_EXAMPLES = {
-    "source": "Add one, such as source: {ref: owner, at: design manual}.",
-    "evidence": "Add one of: published, reconstructed, secondary, recalled, policy.",
-}
-_SHAPES = {"model_type": "key: value pairs", "dict_type": "key: value pairs", "tuple_type": "a list"}
+_REMEDIES = {"source": "rule.add_source", "evidence": "rule.add_evidence"}
+_SHAPES = {"model_type": "rule.pairs", "dict_type": "rule.pairs", "tuple_type": "rule.list"}
 
 
 def validated(document: Document, schema: type[Schema]) -> Schema:
@@ -478,16 +476,24 @@ def validated(document: Document, schema: type[Schema]) -> Schema:
         # A misspelt key also shows as a missing one; the misspelling is the better message.
         error = min(failure.errors(), key=lambda e: e["type"] != "extra_forbidden")
         path = error["loc"]
-        key, owner = str(path[-1]) if path else "the file", ".".join(map(str, path[:-1])) or "the file"
+        key, owner = (
+            str(path[-1]) if path else say("rule.the_file"),
+            ".".join(map(str, path[:-1])) or say("rule.the_file"),
+        )
         if error["type"] == "extra_forbidden":
             keys = {
                 field.alias or name for model in Model.__subclasses__() for name, field in model.model_fields.items()
             }
-            message = f"'{key}' is not a key of {owner}.{suggestion(key, keys - {key}, 'Quote text that has a comma.')}"
+            message = say(
+                "rule.unknown_key", key=key, owner=owner, hint=suggestion(key, keys - {key}, say("rule.quote_commas"))
+            )
         elif error["type"] == "missing":
-            message = f"{owner} has no '{key}'. {_EXAMPLES.get(key, 'Add it.')}"
+            message = say("rule.missing_key", owner=owner, key=key, remedy=say(_REMEDIES.get(key, "rule.add_it")))
         elif error["type"] in _SHAPES:
-            message = f"{key} must be {_SHAPES[error['type']]}. Check the indentation."
+            message = say("rule.wrong_shape", key=key, shape=say(_SHAPES[error["type"]]))
         else:
-            message = f"{key}: {error['msg'].replace('Input should', 'it should')}, not {error['input']!r}."
+            # A validator of our own gives its Japanese in the context.
+            ja = error.get("ctx", {}).get("ja") or relayed(error["msg"]).ja
+            cause = Message(error["msg"].replace("Input should", "it should"), ja)
+            message = say("rule.wrong_value", key=key, cause=cause, found=error["input"])
         raise RuleError(document.place(*path), message) from None

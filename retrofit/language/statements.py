@@ -7,6 +7,7 @@ from string import Formatter
 from retrofit.language import syntax
 from retrofit.language.book import Clause, Input, Rule, Statement
 from retrofit.language.errors import ExpressionError
+from retrofit.language.messages import Message, say
 from retrofit.language.parser import parse
 from retrofit.language.rule_compiler import errors_at
 from retrofit.language.ruleset import RuleSet
@@ -44,7 +45,8 @@ class StatementCompiler:
                 if field is not None:
                     format(1.0, form or "")
                     if field not in MEMBER_FIELDS and self.find(field).type.base not in ("number", "choice"):
-                        raise ExpressionError(f"{{{field}}} is neither a number nor a choice. Use it in 'when'.")
+                        raise ExpressionError(say("rule.field_type", field=field))
                     yield field
         except ValueError as error:
-            raise ExpressionError(f"'{text}': {error}. Write a field as {{spans}} or {{bridge_length:.0f}}.") from None
+            cause = error if isinstance(error, ExpressionError) else Message(str(error), say("rule.bad_field").ja)
+            raise ExpressionError(say("rule.field_form", text=text, cause=cause)) from None

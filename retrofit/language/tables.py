@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from retrofit.language.errors import RuleError
+from retrofit.language.messages import say
 from retrofit.language.schema import RuleSpec, TableSpec
 from retrofit.language.units import UNIT_PATTERN
 from retrofit.language.yaml_source import Document
@@ -19,11 +20,11 @@ def column_rules(document: Document, name: str, rule: RuleSpec) -> Iterator[tupl
     table = rule.table
     assert table is not None
     if not table.columns or not table.rows or table.values or table.points:
-        message = f"{name}: 'columns' and 'rows' go together, in place of 'values' or 'points'. Give both."
+        message = say("rule.columns_and_rows", name=name)
         raise RuleError(document.place("rules", name, "table"), message)
     for key, cells in table.rows.items():
         if len(cells) != len(table.columns):
-            message = f"{name}: row {key} has {len(cells)} cells for {len(table.columns)} columns. Give one for each."
+            message = say("rule.row_length", name=name, key=key, cells=len(cells), columns=len(table.columns))
             raise RuleError(document.place("rules", name, "table", "rows", key), message)
     shared = rule.model_dump(exclude_unset=True, by_alias=True, exclude={"title", "symbol", "table"})
     for index, (column, own) in enumerate(table.columns.items()):

@@ -7,6 +7,7 @@ from typing import Literal
 
 from retrofit.language import syntax
 from retrofit.language.errors import ExpressionError, suggestion
+from retrofit.language.messages import Message, say
 from retrofit.language.printing import to_text
 from retrofit.language.syntax import Expression, Operation
 from retrofit.language.units import DIMENSIONLESS, Dimension, describe
@@ -19,7 +20,14 @@ class Type:
     choices: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        words = {"boolean": "true or false", "choice": "a choice", "procedure": "a procedure call"}
+        return self._worded().en
+
+    @property
+    def ja(self) -> str:
+        return self._worded().ja
+
+    def _worded(self) -> Message:
+        words = {"boolean": say("rule.boolean"), "choice": say("rule.choice"), "procedure": say("rule.procedure")}
         return words.get(self.base) or describe(self.dimension)
 
     def matches(self, other: "Type") -> bool:
@@ -57,8 +65,8 @@ def type_of(expression: Expression, names: TypeOfName) -> Type:
 def require(expression: Expression, wanted: Type, names: TypeOfName) -> None:
     found = type_of(expression, names)
     if not found.matches(wanted) and not (wanted.base == "number" and _is_zero(expression)):
-        hint = "Check the units." if found.base == wanted.base else "Check the names and the operators."
-        raise ExpressionError(f"'{to_text(expression)}' is {found}, but must be {wanted}. {hint}")
+        hint = say("rule.check_units") if found.base == wanted.base else say("rule.check_names")
+        raise ExpressionError(say("rule.wrong_type", text=to_text(expression), found=found, wanted=wanted, hint=hint))
 
 
 def common_type(expressions: Sequence[Expression], names: TypeOfName) -> Type:
@@ -67,8 +75,17 @@ def common_type(expressions: Sequence[Expression], names: TypeOfName) -> Type:
     first, shared = typed[0]
     for expression, found in typed[1:]:
         if not found.matches(shared) and not (shared.base == "number" and _is_zero(expression)):
-            hint = "Give each number its unit." if found.base == shared.base else "Both must be of one type."
-            raise ExpressionError(f"'{to_text(first)}' is {shared}, but '{to_text(expression)}' is {found}. {hint}")
+            hint = say("rule.give_units") if found.base == shared.base else say("rule.one_type")
+            raise ExpressionError(
+                say(
+                    "rule.mixed_types",
+                    first=to_text(first),
+                    shared=shared,
+                    other=to_text(expression),
+                    found=found,
+                    hint=hint,
+                )
+            )
     return Type(shared.base, shared.dimension, tuple(dict.fromkeys(c for _, t in typed for c in t.choices)))
 
 
@@ -78,11 +95,11 @@ def _is_zero(expression: Expression) -> bool:
 
 def _type_of_name(name: syntax.Name, declared: Type) -> Type:
     if declared.base == "procedure":
-        raise ExpressionError(f"'{name.id}' is a procedure call. Name one of its results in an 'output' rule.")
+        raise ExpressionError(say("rule.call_as_value", id=name.id))
     if name.counted_in is None:
         return declared
     if not declared.matches(Type("number", name.counted_in.dimension)):
-        raise ExpressionError(f"'{name.id}' is {declared}, so it cannot be evaluated in {name.counted_in.text}.")
+        raise ExpressionError(say("rule.cannot_count_in", id=name.id, declared=declared, unit=name.counted_in.text))
     return PURE_NUMBER
 
 
@@ -90,11 +107,11 @@ def _check_comparison(comparison: syntax.Comparison, names: TypeOfName) -> None:
     if common_type(comparison.operands, names).base == "number":
         return
     if not set(comparison.operators) <= {"==", "!="}:
-        raise ExpressionError(f"only numbers have an order, in '{to_text(comparison)}'. Use == or !=.")
+        raise ExpressionError(say("rule.no_order", text=to_text(comparison)))
     possible = {c for o in comparison.operands if isinstance(o, syntax.Name) for c in type_of(o, names).choices}
     for operand in comparison.operands:
         if isinstance(operand, syntax.Choice) and operand.code not in possible:
-            raise ExpressionError(f"the value is never '{operand.code}'.{suggestion(operand.code, possible)}")
+            raise ExpressionError(say("rule.never", code=operand.code, hint=suggestion(operand.code, possible)))
 
 
 def _dimension(operation: Operation, names: TypeOfName) -> Dimension:
@@ -103,7 +120,7 @@ def _dimension(operation: Operation, names: TypeOfName) -> Dimension:
     types = [common_type(operands, names)] if shares_one else [type_of(operand, names) for operand in operands]
     for operand, found in zip(operands, types, strict=False):
         if found.base != "number":
-            raise ExpressionError(f"'{to_text(operand)}' is {found}, not a number. Use a decision table to branch.")
+            raise ExpressionError(say("rule.operand_type", text=to_text(operand), found=found))
     first = types[0].dimension
     if shares_one:
         return first
@@ -123,10 +140,7 @@ def _power(operation: Operation, base: Dimension, exponent: Fraction | None) -> 
     if base == DIMENSIONLESS:
         return base
     if exponent is None or not (base**exponent).is_whole:
-        raise ExpressionError(
-            f"'{to_text(operation)}' has no unit, as its base is {describe(base)}. "
-            "If the formula is empirical, state its units under 'evaluated_in'."
-        )
+        raise ExpressionError(say("rule.power_unit", text=to_text(operation), base=describe(base)))
     return base**exponent
 
 

@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache, cached_property
 
 from retrofit.language.errors import ExpressionError, suggestion
+from retrofit.language.messages import Message, say
 
 # Each unit's size in N, mm and s, and its powers of those. The list is closed, because a general library reads "gal"
 # as a gallon and "Nm" as a yarn count.
@@ -95,7 +96,7 @@ def parse_unit(typed: str) -> Unit:
         return NO_UNIT
     if len(text) > 40 or not re.fullmatch(UNIT_PATTERN, text):
         usual = ["mm", "m", "mm2", "kN", "kN*m", "N/mm2", "%", "s"]
-        raise ExpressionError(f"'{typed}' is not a known unit.{suggestion(text, usual)}")
+        raise ExpressionError(say("rule.no_unit", typed=typed, hint=suggestion(text, usual)))
     factor, dimension = 1.0, DIMENSIONLESS
     for operator, name, digit in re.findall(r"(/?)([A-Za-z]+)(\d?)", text.replace("%", "percent")):
         size, powers = _DEFINITIONS[name]
@@ -114,5 +115,9 @@ def customary_unit(dimension: Dimension) -> Unit:
     return Unit(str(dimension), 1.0, dimension)
 
 
-def describe(dimension: Dimension) -> str:
-    return "a pure number" if dimension == DIMENSIONLESS else f"in {customary_unit(dimension).text}"
+def describe(dimension: Dimension) -> Message:
+    return (
+        say("rule.pure_number")
+        if dimension == DIMENSIONLESS
+        else say("rule.in_unit", unit=customary_unit(dimension).text)
+    )

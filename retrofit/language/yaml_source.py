@@ -13,6 +13,7 @@ import yaml
 
 from retrofit.language.decoding import NotTextError, decode
 from retrofit.language.errors import Place, RuleError
+from retrofit.language.messages import Message, relayed, say
 
 MAX_DEPTH = 32
 MAX_COPIED = 1_000_000
@@ -47,14 +48,14 @@ def read_yaml(path: Path, shown_as: str | None = None) -> Document:
     file = shown_as or str(path)
     try:
         if path.stat().st_size > MAX_BYTES:
-            raise RuleError(Place(file), f"the file is larger than {MAX_BYTES // 2**20} MiB. Split it.")
+            raise RuleError(Place(file), say("rule.file_too_large", limit=MAX_BYTES // 2**20))
         data = path.read_bytes()
     except OSError as error:
-        raise RuleError(Place(file), f"cannot be read: {error.strerror}.") from error
+        raise RuleError(Place(file), say("rule.unreadable", cause=relayed(error))) from error
     try:
         return parse_yaml(decode(data), file)
     except NotTextError as error:
-        raise RuleError(Place(file, error.line), f"{error}. Save it as UTF-8.") from None
+        raise RuleError(Place(file, error.line), say("rule.save_as_utf8", cause=error.cause)) from None
 
 
 def parse_yaml(text: str, file: str) -> Document:
@@ -64,16 +65,16 @@ def parse_yaml(text: str, file: str) -> Document:
         for event in builder.events:
             if isinstance(event, yaml.NodeEvent):
                 if roots:
-                    raise RuleError(Place(file, _line(event)), "a second document starts here. Keep one to a file.")
+                    raise RuleError(Place(file, _line(event)), say("rule.second_document"))
                 roots.append(builder.build(event, ()))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 0
-        hint = "Check the indentation (spaces only), and quote text that holds ': ' or starts with a sign or a quote."
-        raise RuleError(Place(file, line), f"not valid YAML: {error.problem}. {hint}") from error
+        hint = say("rule.yaml_hint")
+        raise RuleError(Place(file, line), say("rule.not_yaml", cause=relayed(error.problem), hint=hint)) from error
     except yaml.YAMLError as error:
-        raise RuleError(Place(file), "not valid YAML: it holds control characters. Save it as plain text.") from error
+        raise RuleError(Place(file), say("rule.control_characters")) from error
     if not roots:
-        raise RuleError(Place(file, 1), "the file is empty.")
+        raise RuleError(Place(file, 1), say("rule.empty"))
     return Document(file, roots[0], builder.lines)
 
 
@@ -88,12 +89,12 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = self.copied = 0
 
-    def _error(self, event: yaml.Event, message: str) -> RuleError:
+    def _error(self, event: yaml.Event, message: Message) -> RuleError:
         return RuleError(Place(self.file, _line(event)), message)
 
     def build(self, event: yaml.Event, path: KeyPath) -> Any:
         if len(path) > MAX_DEPTH:
-            raise self._error(event, f"nested more than {MAX_DEPTH} levels deep.")
+            raise self._error(event, say("rule.too_deep", limit=MAX_DEPTH))
         self.lines.setdefault(path, _line(event))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
@@ -113,28 +114,26 @@ class _Builder:
 
     def _alias(self, event: yaml.AliasEvent) -> Any:
         if event.anchor not in self.anchors:
-            raise self._error(event, f"*{event.anchor} names no anchor that is complete above it.")
+            raise self._error(event, say("rule.no_anchor", anchor=event.anchor))
         content, size = self.anchors[event.anchor]
         self.nodes, self.copied = self.nodes + size, self.copied + size
         if self.copied > MAX_COPIED:
-            raise self._error(event, f"aliases expand to more than {MAX_COPIED:,} values. Write fewer of them.")
+            raise self._error(event, say("rule.many_aliases", limit=MAX_COPIED))
         return content
 
     def _mapping(self, path: KeyPath) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         while not isinstance(key := next(self.events), yaml.MappingEndEvent):
             if not isinstance(key, yaml.ScalarEvent):
-                raise self._error(key, "a key must be plain text.")
+                raise self._error(key, say("rule.key_not_text"))
             child = (*path, key.value)
             if key.value in mapping:
-                raise self._error(
-                    key, f"'{key.value}' is already given at line {self.lines[child]}. Remove or rename one."
-                )
+                raise self._error(key, say("rule.key_twice", key=key.value, line=self.lines[child]))
             self.lines[child] = _line(key)
             mapping[key.value] = self.build(next(self.events), child)
         merged = mapping.pop("<<", [])
         for defaults in merged if isinstance(merged, list) else [merged]:
             if not isinstance(defaults, dict):
-                raise RuleError(Place(self.file, self.lines[*path, "<<"]), "<< must be followed by key: value pairs.")
+                raise RuleError(Place(self.file, self.lines[*path, "<<"]), say("rule.bad_merge"))
             mapping = defaults | mapping
         return mapping

@@ -22,6 +22,7 @@ from retrofit.run.measure_words import in_words
 from retrofit.run.members import BLOCK, header_of, labels, result_of
 from retrofit.run.notes import joined
 from retrofit.run.retrofitted import as_inventory, with_values
+from retrofit.wording import tell
 
 MEASURE_SCHEMA = pl.Schema(
     {
@@ -83,7 +84,7 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
     # A measure cannot be proven for an element of which a row could not be read.
     failing, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
     needy = table.select(pl.col("element").is_in(failing) & ~pl.col("element").is_in(unreadable)).to_series()
-    advance = progress("Sizing measures", int(needy.sum()))
+    advance = progress(tell("run.stage_sizing"), int(needy.sum()))
     measures, shortfalls = [pl.DataFrame(schema=MEASURE_SCHEMA)], [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
     strengthened = [table.clear()]
     for kind in sorted(book.member_kinds, key=is_linked):

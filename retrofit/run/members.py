@@ -38,7 +38,7 @@ def value_columns(book: RuleBook, names: Sequence[str]) -> dict[str, Input | Rul
     for name in names:
         if name not in nodes:
             raise RetrofitError(
-                f"--values: there is no rule '{name}'.{suggestion(name, nodes, 'See: retrofit rules list')}"
+                say("run.no_values_rule", name=name, hint=suggestion(name, nodes, say("run.see_rules")))
             )
     return {header_of(nodes[name]): nodes[name] for name in names}
 

@@ -18,6 +18,7 @@ from filelock import FileLock, Timeout
 from retrofit.errors import RetrofitError
 from retrofit.plain_text import caseless
 from retrofit.run.write_faults import write_faults
+from retrofit.wording import say
 
 WORKSPACE = ".retrofit"
 _DRAFT, _COMPLETE, _SUPERSEDED = f"{WORKSPACE}/draft", f"{WORKSPACE}/complete", ".superseded"
@@ -42,9 +43,7 @@ class Draft:
             blocked = [p for p in target.parents if self.folder in p.parents and p.exists() and not p.is_dir()]
             if blocked or target.is_dir() or (target.exists() and not self._is_ours(name)):
                 path = blocked[0] if blocked else target
-                raise RetrofitError(
-                    f"{path}: already exists, and retrofit did not write it. Move it, or choose another --out."
-                )
+                raise RetrofitError(say("run.not_ours", path=path))
 
     def _is_ours(self, name: str) -> bool:
         if name in self.ours or (name == self.record and self.ours):
@@ -117,7 +116,7 @@ def _locked(folder: Path) -> Iterator[None]:
         with FileLock(folder / WORKSPACE / "lock", timeout=0):
             yield
     except Timeout:
-        raise RetrofitError(f"{folder}: another run is writing here. Wait for it, or choose another --out.") from None
+        raise RetrofitError(say("run.locked", folder=folder)) from None
 
 
 def _vouched_for(record: Path) -> dict[str, str]:

@@ -22,6 +22,7 @@ from retrofit.mechanics import PROCEDURES
 from retrofit.run.case import Case
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.results import Results, evaluate
+from retrofit.wording import say
 
 FORMAT_VERSION = 2
 MANIFEST = "run.json"
@@ -76,14 +77,12 @@ def read_manifest(folder: Path) -> Manifest:
     try:
         content = json.loads(path.read_bytes())
         if isinstance(version := content["format_version"], int) and version > FORMAT_VERSION:
-            raise RetrofitError(f"{path}: format {version} is newer than this release reads. Upgrade retrofit.")
+            raise RetrofitError(say("run.newer_format", path=path, version=version))
         return Manifest.model_validate(content)
     except (FileNotFoundError, NotADirectoryError):
-        raise RetrofitError(
-            f"{folder}: not a run folder, as it has no {MANIFEST}. Make one with: retrofit assess"
-        ) from None
+        raise RetrofitError(say("run.no_run_folder", folder=folder, record=MANIFEST)) from None
     except (ValueError, KeyError, TypeError, ValidationError):
-        raise RetrofitError(f"{path}: damaged, or not written by retrofit.") from None
+        raise RetrofitError(say("run.damaged_record", path=path)) from None
 
 
 @dataclass(frozen=True)
@@ -94,7 +93,7 @@ class StoredRun:
     def intact(self, name: str) -> Path:
         path = self.folder / name
         if not path.is_file() or sha256_of(path) != self.manifest.files.get(name):
-            raise RetrofitError(f"{path}: missing, or changed since the run. Restore it, or assess again.")
+            raise RetrofitError(say("run.not_intact", path=path))
         return path
 
     @cached_property
@@ -137,5 +136,5 @@ class StoredRun:
 
     def no_such_structure(self, structure_id: str) -> RetrofitError:
         known = pl.scan_parquet(self.intact(INPUTS), glob=False).select("structure_id").head(20_000).unique().collect()
-        hint = suggestion(structure_id, known.to_series(), "structures.csv lists them.")
-        return RetrofitError(f"{self.folder}: there is no structure '{structure_id}'.{hint}")
+        hint = suggestion(structure_id, known.to_series(), say("run.see_structures"))
+        return RetrofitError(say("run.no_structure", folder=self.folder, structure_id=structure_id, hint=hint))

@@ -17,6 +17,7 @@ from retrofit.run.structures import Structures, summarise_structures, with_scree
 from retrofit.run.surveys import rank_surveys
 from retrofit.run.tables import problem_table
 from retrofit.run.usage import Usage
+from retrofit.wording import tell
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ def evaluate(
     usage = Usage(book)
     inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
     members, problems = assess_members(
-        book, inventory, values, progress("Assessing members", inventory.table.height), usage
+        book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage
     )
     works = size_measures(book, inventory.table, members["verdict"], progress)
     inventory = replace(inventory, table=inventory.table.with_columns(works.planned))

@@ -3,14 +3,15 @@
 import os
 from pathlib import Path
 
-from retrofit.errors import RetrofitError
+from retrofit.errors import RetrofitError, Worded
 from retrofit.run.write_faults import write_faults
+from retrofit.wording import say
 
 
-def write_file(path: Path, content: bytes, replace: bool, remedy: str = "Choose another name, or add --force.") -> None:
+def write_file(path: Path, content: bytes, replace: bool, remedy: Worded | None = None) -> None:
     """Whole or not at all, and never over an existing file unless the user said so."""
     if path.exists() and not replace:
-        raise RetrofitError(f"{path}: already exists. {remedy}")
+        raise RetrofitError(say("run.exists", path=path, remedy=remedy or say("run.add_force")))
     partial = path.with_name(f".{path.name}.{os.getpid()}.partial")
     with write_faults(path):
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -10,6 +10,7 @@ from pathlib import Path
 from polars.exceptions import PolarsError
 
 from retrofit.errors import RetrofitError
+from retrofit.language.messages import relayed
 from retrofit.wording import say
 
 _NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
@@ -26,7 +27,7 @@ def write_faults(place: Path) -> Iterator[None]:
         theirs = [path for path in paths if not _is_internal(path, place) and os.path.lexists(path) and path.is_file()]
         if theirs:
             raise RetrofitError(say("file.in_use", path=theirs[0])) from None
-        raise RetrofitError(say("file.unwritable", path=place, cause=error.strerror or error)) from None
+        raise RetrofitError(say("file.unwritable", path=place, cause=relayed(error))) from None
     except (OSError, PolarsError) as error:
         number, cause = getattr(error, "errno", None), getattr(error, "strerror", None)
         # Polars wraps the system's error in one of its own, of which only the text tells the cause.
@@ -38,7 +39,7 @@ def write_faults(place: Path) -> Iterator[None]:
             # Its Parquet writer keeps nothing of the cause.
             raise RetrofitError(say("file.disk_full", path=place, cause=say("file.write_stopped"))) from None
         key = "file.disk_full" if number in _NO_ROOM else "file.unwritable"
-        raise RetrofitError(say(key, path=place, cause=cause or error)) from None
+        raise RetrofitError(say(key, path=place, cause=relayed(cause or error))) from None
 
 
 def _is_internal(path: Path, place: Path) -> bool:

@@ -16,6 +16,7 @@ from retrofit.rulebook import load_rules
 from retrofit.run.members import assess_members
 from retrofit.run.tables import problem_table
 from retrofit.run.usage import Usage
+from retrofit.wording import say
 
 GOVERNING = "lateral_strength"
 
@@ -77,7 +78,7 @@ def compare_with_tests(inventory: Any, overlays: Sequence[str] = ("mean",)) -> V
     ]
     mode = read.table.get_column(VALUE + "observed_mode", default=pl.Series([None] * read.table.height))
     if not pairs and mode.null_count() == len(mode):
-        raise RetrofitError(f"{read.sources[0].file}: no row has an observed_peak or an observed_mode to compare with.")
+        raise RetrofitError(say("run.no_observations", file=read.sources[0].file))
     methods = list(dict.fromkeys(method for _, method, _ in pairs if method != GOVERNING))
     members, problems = assess_members(book, read, methods, lambda _: None, Usage(book))
     agreements = []

@@ -146,7 +146,7 @@ def test_a_file_that_passes_for_a_workbook_is_named_for_what_it_is(content, name
         content = write_zip(tmp_path / "a.zip", content).read_bytes()
     with pytest.raises(RetrofitError, match=name) as refusal:
         assessed_file(tmp_path / "a.xls", content)
-    assert "こと。" in refusal.value.ja
+    assert "ください。" in refusal.value.ja
 
 
 @pytest.mark.parametrize(

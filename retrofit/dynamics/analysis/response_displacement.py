@@ -19,6 +19,7 @@ from retrofit.dynamics.solver.equilibrium import Convergence, factorised
 from retrofit.dynamics.solver.springs import initial_stiffness
 from retrofit.language.book import RuleBook
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 SPRINGS = ("wall_normal", "slab_normal", "wall_shear", "slab_shear")
 
@@ -75,10 +76,13 @@ def response_displacement(model: TunnelModel, motion: Motion, book: RuleBook) ->
     acceleration = site.acceleration[rows, instant, None] * [1, 0]
 
     recorder, convergence = FrameRecorder(model, system, 2), Convergence()
-    recorder.record(np.zeros_like(imposed), np.zeros_like(acceleration), "at rest")
-    inertia, when = system.on_frame(-frame.station_mass[:, None] * acceleration), f"t = {motion.times[instant]:.2f} s"
-    moved = ramp(system.springs, system.held, inertia, imposed, settings, f"the ground's action at {when}", convergence)
-    recorder.record(moved, acceleration, f"at {when}")
+    recorder.record(np.zeros_like(imposed), np.zeros_like(acceleration), say("model.at_rest"))
+    inertia = system.on_frame(-frame.station_mass[:, None] * acceleration)
+    when = say("model.at_time", time=f"{motion.times[instant]:.2f}")
+    moved = ramp(
+        system.springs, system.held, inertia, imposed, settings, say("model.ground_action", when=when), convergence
+    )
+    recorder.record(moved, acceleration, when)
     free_field = FreeField(motion.times, site.acceleration[0], site.displacement[0], site.peak_strain)
     found = Response(
         "quick", mesh, system, whole.modes, free_field, recorder.forces(), motion.times[[0, instant]], convergence

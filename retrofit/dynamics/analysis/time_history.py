@@ -19,6 +19,7 @@ from retrofit.dynamics.solver.springs import initial_stiffness
 from retrofit.language.book import RuleBook
 from retrofit.mechanics.procedure import Floats
 from retrofit.progress import Progress, silent
+from retrofit.wording import say, tell
 
 
 @dataclass(frozen=True)
@@ -73,10 +74,10 @@ def time_history(prepared: Prepared, motion: Motion, progress: Progress = silent
     foot = mesh.nodes_at(frame.points[[(frame.member == LEFT).sum()]])
     beside_foot, shear = GAUSS_POINTS * int(np.flatnonzero(mesh.corners[:, 1] == foot)[0]), system.ground[-1]
     surface, soil_loop = np.empty((2, 2, ground.size))
-    peak_drift, stepped = np.zeros(edge.size - 1), progress("Time steps", ground.size - 1)
+    peak_drift, stepped = np.zeros(edge.size - 1), progress(tell("run.stage_steps"), ground.size - 1)
     for index in newmark.run(ground):
         moved, absolute = newmark.displacement, newmark.acceleration + ground[index] * prepared.dynamics.horizontal
-        recorder.record(moved, absolute[stations], f"at t = {times[index]:.3f} s")
+        recorder.record(moved, absolute[stations], say("model.at_time", time=f"{times[index]:.3f}"))
         surface[:, index] = absolute[edge[0]], moved[edge[0]] - moved[edge[-1]]
         peak_drift = np.maximum(peak_drift, np.abs(np.diff(moved[edge])))
         strain = shear.strain @ moved

@@ -9,6 +9,7 @@ from retrofit.dynamics.model.quantities import GRAVITY
 from retrofit.dynamics.model.schema import Ground, TunnelModel
 from retrofit.errors import RetrofitError
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 
 @dataclass(frozen=True)
@@ -44,10 +45,7 @@ def rest_loads(model: TunnelModel, frame: Frame) -> RestLoads:
     earth = np.where(on_slab, 0, forces(ground.at_rest_coefficient * effective))
     weight = GRAVITY * frame.station_mass
     if water[on_slab].sum() >= weight.sum():
-        raise RetrofitError(
-            f"the U would float: the uplift is {water[on_slab].sum():.0f} kN/m and its weight {weight.sum():.0f} kN/m. "
-            "Check ground.water_table; piles and anchors are not modelled."
-        )
+        raise RetrofitError(say("model.floats", uplift=water[on_slab].sum(), weight=weight.sum()))
     left, walls = frame.station_member == LEFT, int((frame.member == LEFT).sum())
     carried = np.cumsum(weight[:walls])
     thrust = np.full(frame.member.size - 2 * walls, (earth + water)[left].sum())

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from retrofit.dynamics.frame.beams import ALONG, INWARD, SLAB
+from retrofit.dynamics.frame.beams import ALONG, INWARD
 from retrofit.dynamics.frame.system import System
 from retrofit.dynamics.model.schema import TunnelModel
 from retrofit.errors import RetrofitError
+from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 MEMBERS = ("left wall", "slab", "right wall")
 
@@ -39,7 +41,7 @@ class FrameRecorder:
         self._joint_strain, self._joint_stress = np.empty((2, instants, 2, stations))
         self._acceleration = np.empty((instants, stations, 2))
 
-    def record(self, displacement: Floats, acceleration: Floats, when: str) -> None:
+    def record(self, displacement: Floats, acceleration: Floats, when: Text) -> None:
         """`acceleration` is absolute, in x and y at each station."""
         system, row = self._system, self._count
         for index, group in enumerate(system.beams):
@@ -54,17 +56,14 @@ class FrameRecorder:
         if system.beams[-1].law:
             self._refuse_failed_section(self._curvature[row], when)
 
-    def _refuse_failed_section(self, curvature: Floats, when: str) -> None:
+    def _refuse_failed_section(self, curvature: Floats, when: Text) -> None:
         # A yielded section's moment stays near its capacity however far it bends, so it could pass a check of forces.
         positive, negative = self._system.skeleton.curvature[2]
         if (ratio := np.maximum(curvature / positive, -curvature / negative)).max() > 1:
             frame, beam = self._system.frame, int(ratio.argmax())
             level = list(self._model.structure.levels)[frame.level[beam]]
-            place = MEMBERS[frame.member[beam]] + ("" if frame.member[beam] == SLAB else f", level {level},")
-            raise RetrofitError(
-                f"the {place} passes its ultimate curvature {when}. It fails in flexure, and forces after that "
-                "would mean nothing. Strengthen it in the model, or remove wall from analysis.nonlinear."
-            )
+            place = say(f"model.{MEMBERS[frame.member[beam]].replace(' ', '_')}", level=level)
+            raise RetrofitError(say("model.section_fails", place=place, when=when))
 
     def forces(self) -> SectionForces:
         frame = self._system.frame

@@ -7,11 +7,13 @@ from retrofit.dynamics.model.schema import Materials, Plate
 from retrofit.engine.evaluation import Evaluation
 from retrofit.errors import RetrofitError
 from retrofit.language.book import RuleBook
+from retrofit.language.messages import Message
 from retrofit.mechanics.concrete import Rectangle
 from retrofit.mechanics.procedure import Floats
 from retrofit.mechanics.section import FAULTS
 from retrofit.mechanics.shapes import section_of
 from retrofit.mechanics.steel import Layer
+from retrofit.wording import say
 
 RULES = ("material.peak_stress_factor", "material.ultimate_strain", "material.steel_modulus")
 # The three branches must rise, and none more steeply than the first, also in a section that has very few or very many bars.
@@ -23,7 +25,7 @@ def _constants(book: RuleBook, strength: float) -> list[float]:
     values = [float(found[rule].numbers(1)[0]) for rule in RULES]
     for rule, value in zip(RULES, values, strict=True):
         if not value > 0:
-            raise RetrofitError(f"{rule} has no value for concrete of {strength:g} N/mm2.")
+            raise RetrofitError(say("model.no_constant", rule=rule, strength=strength))
     return values
 
 
@@ -54,7 +56,7 @@ def skeleton_of(plates: list[Plate], axial_force: Floats, materials: Materials, 
         )
     if faults.any():
         row = int(np.flatnonzero(faults)[0])
-        raise RetrofitError(f"the section {depth[row]:g} mm thick, at rest: {FAULTS[int(faults[row])][0]}.")
+        raise RetrofitError(say("model.section_fault", depth=depth[row], cause=Message(*FAULTS[int(faults[row])])))
     names = ("cracking", "yield", "ultimate")
     curvature, moment = _trilinear(
         np.array([points[f"{name}_curvature"] for name in names]) * 1e3,

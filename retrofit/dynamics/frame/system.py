@@ -15,7 +15,9 @@ from retrofit.dynamics.model.schema import Analysis, TunnelModel
 from retrofit.dynamics.solver.equilibrium import Convergence, Equilibrium, Indices, advance
 from retrofit.dynamics.solver.springs import Springs, initial_stiffness, strain_matrix
 from retrofit.language.book import RuleBook
+from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 LOAD_STEPS = 10
 
@@ -94,7 +96,7 @@ def _settled(system: System, settings: Analysis) -> System:
     held[system.first + 3 * (len(frame.points) // 2)] = True  # by symmetry, the middle of the slab does not slide
     springs = [*(replace(group, law=None) for group in system.ground), *system.beams, seating]
     load = system.on_frame(system.loads.constant + earth[:, None] * INWARD[frame.station_member])
-    displacement = ramp(springs, held, load, np.zeros_like(load), settings, "the self-weight and pressure at rest")
+    displacement = ramp(springs, held, load, np.zeros_like(load), settings, say("model.loads_at_rest"))
 
     def prestressed(group: Springs, strain: Floats) -> Springs:
         return replace(group, initial_strain=strain, initial_stress=group.stress_at(strain))
@@ -111,7 +113,7 @@ def ramp(
     load: Floats,
     imposed: Floats,
     settings: Analysis,
-    name: str,
+    name: Text,
     record: Convergence | None = None,
 ) -> Floats:
     """Raise a static load, and the displacements `imposed` where they are held, from nothing to their full size."""
@@ -128,8 +130,8 @@ def ramp(
             displacement, reached = found, factor
         return found is not None
 
-    def where(share: float) -> str:
-        return f"at {(step + share) / LOAD_STEPS:.0%} of {name}"
+    def where(share: float) -> Text:
+        return say("model.at_share", share=(step + share) / LOAD_STEPS, name=name)
 
     while step < LOAD_STEPS:
         advance(attempt, settings, tally, where)

@@ -9,6 +9,7 @@ from retrofit.dynamics.model.schema import Ground, TunnelModel
 from retrofit.dynamics.solver.equilibrium import Indices
 from retrofit.errors import RetrofitError
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 MAX_NODES = 25_000
 # An element grows by one mesh size over this distance from the U, in m, up to these multiples of the mesh size.
@@ -80,8 +81,5 @@ def mesh_of(model: TunnelModel) -> Mesh:
     right = _lines([0.0, structure.width / 2, ground.width / 2], structure.width / 2, size, _WIDEST)
     xs = np.append(-right[:0:-1], right)
     if xs.size * depths.size > MAX_NODES:
-        raise RetrofitError(
-            f"the mesh would have {xs.size * depths.size:,} nodes, and the limit is {MAX_NODES:,}. "
-            "Raise analysis.mesh_size."
-        )
+        raise RetrofitError(say("model.many_nodes", nodes=xs.size * depths.size, limit=MAX_NODES))
     return grid_mesh(xs, depths, structure.width, structure.depth)

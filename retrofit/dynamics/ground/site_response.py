@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from retrofit.dynamics.motions.motion import Motion
 from retrofit.dynamics.solver.equilibrium import NotConverged
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 Complexes = NDArray[np.complex128]
 Curves = Callable[[Floats], tuple[Floats, Floats]]
@@ -67,7 +68,7 @@ def _waves(column: Column, modulus: Complexes, circular: Floats) -> tuple[Comple
 def _refuse_ringing(surface: Floats, samples: int) -> None:
     quiet = np.array_split(np.abs(surface[samples:]), 4)[2]
     if not quiet.max() <= _MOST_RINGING * np.abs(surface).max():
-        raise NotConverged("the ground has too little damping for the quick method. Use --method full.")
+        raise NotConverged(say("model.little_damping"))
 
 
 def site_response(column: Column, motion: Motion, strain_ratio: float, max_iterations: int) -> SiteResponse:
@@ -94,7 +95,4 @@ def site_response(column: Column, motion: Motion, strain_ratio: float, max_itera
             return SiteResponse(
                 history(moved), relative, history(-stress / circular**2), peak_strain, before, iteration
             )
-    raise NotConverged(
-        f"the site response did not settle in {max_iterations} iterations. Raise analysis.max_iterations, "
-        "or use --method full."
-    )
+    raise NotConverged(say("model.site_unsettled", max_iterations=max_iterations))

@@ -10,6 +10,7 @@ from retrofit.language import syntax
 from retrofit.language.constants import constant
 from retrofit.language.errors import ExpressionError
 from retrofit.language.units import Unit, parse_unit
+from retrofit.wording import say
 
 GRAVITY = 9.80665
 
@@ -38,8 +39,10 @@ def within(low: float, high: float, unit: str = "", or_none: bool = False) -> An
             return None
         value, scale = measured(typed, unit), to_kn_m(parse_unit(unit))
         if value is None or not low * (1 - 1e-12) <= value / scale <= high * (1 + 1e-12):
-            wanted = f"a number from {low:,.10g} to {high:,.10g}" + (f" {unit}, with its unit" if unit else "")
-            raise PydanticCustomError("quantity", f"it should be {'none or ' * or_none}{wanted}")
+            ends = say("model.range", low=low, high=high)
+            wanted = say("model.with_unit", range=ends, unit=unit) if unit else say("model.without_unit", range=ends)
+            cause = say("model.none_or", wanted=wanted) if or_none else say("model.should_be", wanted=wanted)
+            raise PydanticCustomError("quantity", "{en}", {"en": cause.en, "ja": cause.ja})
         return value
 
     return BeforeValidator(read)

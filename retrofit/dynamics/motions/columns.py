@@ -37,9 +37,7 @@ def _layout(text: MotionText, start: int) -> tuple[int, str | None]:
         numbers = [number_of(cell, separator) is not None for cell in cells]
         if numbers and numbers[0] and 2 * sum(numbers) >= len(numbers):
             return row, separator
-    raise text.error(
-        "no line of numbers was found. The formats are K-NET, KiK-net, JMA CSV, PEER AT2 and plain columns."
-    )
+    raise text.error(say("motion.no_numbers"))
 
 
 def _filled(text: MotionText, rows: range) -> list[int]:
@@ -64,7 +62,7 @@ def _header(text: MotionText, first: int, separator: str | None, columns: list[i
     if not above or not all(names := cells(above[-1])):
         return first, [(str(number), "") for number in range(1, len(columns) + 1)]
     if any(_SPOILT_VALUE.fullmatch(name) for name in names):
-        raise text.error("this line is neither a header nor wholly numbers. Correct it, or remove it.", above[-1])
+        raise text.error(say("motion.spoilt_line"), above[-1])
     units = [name.strip("()[]") for name in names]
     if all(unit.lower() in _TIME_UNITS or acceleration_unit(unit) for unit in units):
         if len(above) > 1 and all(names := cells(above[-2])):
@@ -82,7 +80,7 @@ def _time_step(text: MotionText, times: Floats, rows: list[int]) -> float:
     # Times are printed with few digits, so each may be off by a small part of a step.
     uneven = np.abs(steps - np.median(steps)) > 0.25 * abs(step)
     if uneven.any() or step <= 0 or np.abs(times - times[0] - step * np.arange(times.size)).max() > 0.25 * step:
-        message = "the times do not rise in equal steps. If the first column is not time, give --dt."
+        message = say("motion.uneven_times")
         raise text.error(message, rows[1 + int(uneven.argmax())])
     return float(f"{step:.9g}")
 
@@ -166,15 +164,15 @@ def _values(text: MotionText, first: int, separator: str | None, given_step: flo
     step, start_time = None, 0.0
     if (timed := _time_column(labels, table, given_step is not None)) is not None:
         if (per_unit := _TIME_UNITS.get(labels[timed][1].lower())) is None:
-            raise text.error(f"'{labels[timed][1]}' is not a unit of time. Use s or ms.", header)
+            raise text.error(say("motion.time_unit", unit=labels[timed][1]), header)
         step, start_time = _time_step(text, table[timed] * per_unit, rows), float(table[timed, 0] * per_unit)
     elif blank := set(range(first, rows[-1])) - set(rows):
-        raise text.error("a value is blank. A blank is not 0.", min(blank))
+        raise text.error(say("motion.blank"), min(blank))
     others = [index for index, label in enumerate(labels) if index != timed and _is_acceleration(*label)]
     units = {acceleration_unit(labels[index][1]) for index in others}
     if not others:
-        raise text.error(f"no column is an acceleration. Its unit is one of: {', '.join(ACCELERATION_UNITS)}.", header)
+        raise text.error(say("motion.no_acceleration", units=", ".join(ACCELERATION_UNITS)), header)
     if len(units) > 1 or len({labels[index][0].casefold() for index in others}) < len(others):
-        raise text.error("give the columns of acceleration different names, and all the same unit.", header)
+        raise text.error(say("motion.mixed_columns"), header)
     components = {labels[index][0]: table[index] for index in others}
     return Recording("columns", _title(text, header), components, units.pop(), step, start_time)

@@ -16,6 +16,7 @@ from retrofit.dynamics.motions.records import recorded
 from retrofit.dynamics.motions.text import NUMBER, MotionText, Recording
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.delimited import read_text
+from retrofit.language.messages import relayed
 from retrofit.wording import say
 
 MAX_BYTES = 64 * 2**20
@@ -54,21 +55,21 @@ def read_motion(path: Path, options: MotionOptions | None = None) -> Motion:
     )
     motion = _window(text, motion, options)
     if np.ptp(motion.acceleration) == 0:
-        raise text.error("the acceleration never changes.")
+        raise text.error(say("motion.constant"))
     if options.peak is not None:
         return motion.scaled_to(_peak(options.peak))
     if motion.peak > MAX_PEAK:
-        raise text.error(f"its peak would be {motion.peak / GAL:,.0f} gal, which no earthquake has. Check the unit.")
+        raise text.error(say("motion.huge_peak", peak=motion.peak / GAL))
     return motion
 
 
 def _text_of(path: Path, options: MotionOptions) -> MotionText:
     try:
         if path.stat().st_size > MAX_BYTES:
-            raise RetrofitError(f"{path}: larger than {MAX_BYTES // 2**20} MiB. Cut out the strong motion.")
+            raise RetrofitError(say("motion.too_large", path=path, limit=MAX_BYTES // 2**20))
         content = read_text(path.read_bytes(), str(path))
     except OSError as error:
-        raise RetrofitError(f"{path}: cannot be read: {error.strerror}.") from None
+        raise RetrofitError(say("file.unreadable", file=path, cause=relayed(error))) from None
     if options.start is None and options.end is None:
         # Counted no further than the limit, so that a file of any length is refused at once.
         numbered = islice(re.finditer(r"\d[^\r\n]*", content), MAX_STEPS + _HEADER_LINES + 1)
@@ -84,33 +85,33 @@ def _component(text: MotionText, recording: Recording, wanted: str | None) -> st
     names = list(recording.components)
     found = names if wanted is None else [name for name in names if plain(name) == plain(wanted)]
     if len(found) != 1:
-        cause = "it has several components" if wanted is None else f"it has no component '{wanted}'"
-        raise text.error(f"{cause}. Give --component, one of: {', '.join(names[:12])}.")
+        cause = say("motion.several_components") if wanted is None else say("motion.no_component", wanted=wanted)
+        raise text.error(say("motion.give_component", cause=cause, names=", ".join(names[:12])))
     if is_vertical(found[0]):
-        raise text.error(f"{found[0]} is a vertical component, and the analysis shakes the ground horizontally.")
+        raise text.error(say("motion.vertical", component=found[0]))
     return found[0]
 
 
 def _unit(text: MotionText, recording: Recording, typed: str | None) -> float:
     if typed is None:
         if recording.unit is None:
-            raise text.error(f"it states no unit of acceleration. Give --unit, one of: {_UNITS}.")
+            raise text.error(say("motion.no_unit", units=_UNITS))
         return recording.unit
     if (unit := acceleration_unit(unicodedata.normalize("NFKC", typed))) is None:
-        raise RetrofitError(f"--unit {typed}: choose from {_UNITS}.")
+        raise RetrofitError(say("motion.bad_unit", typed=typed, units=_UNITS))
     if recording.unit not in (None, unit):
-        raise text.error(f"it states a unit other than --unit {typed}. Leave the option out.")
+        raise text.error(say("motion.other_unit", typed=typed))
     return unit
 
 
 def _time_step(text: MotionText, recording: Recording, given: float | None) -> float:
     step = given if recording.time_step is None else recording.time_step
     if step is None:
-        raise text.error("it has no column of times. Give --dt, in seconds.")
+        raise text.error(say("motion.no_times"))
     if not STEP_RANGE[0] <= step <= STEP_RANGE[1]:
-        raise text.error(f"its time step would be {step:g} s. It must be from {STEP_RANGE[0]} to {STEP_RANGE[1]} s.")
+        raise text.error(say("motion.step_range", step=step, low=STEP_RANGE[0], high=STEP_RANGE[1]))
     if given is not None and not math.isclose(given, step, rel_tol=1e-3):
-        raise text.error(f"its time step is {step:g} s, not --dt {given:g}. Leave the option out.")
+        raise text.error(say("motion.other_step", step=step, given=given))
     return step
 
 
@@ -119,7 +120,7 @@ def _window(text: MotionText, motion: Motion, options: MotionOptions) -> Motion:
     start, end = times[0] if options.start is None else options.start, times[-1] if options.end is None else options.end
     kept = (times > start - slack) & (times < end + slack)
     if kept.sum() < 2:
-        raise text.error(f"it runs from {times[0]:g} to {times[-1]:g} s, and has no step from {start:g} to {end:g} s.")
+        raise text.error(say("motion.empty_window", first=times[0], last=times[-1], start=start, end=end))
     if kept.sum() > MAX_STEPS:
         raise text.error(say("motion.too_long", limit=MAX_STEPS))
     return replace(motion, acceleration=motion.acceleration[kept], start_time=float(times[kept][0]))
@@ -129,7 +130,5 @@ def _peak(typed: str) -> float:
     found = re.fullmatch(rf"\s*({NUMBER})(.+)", unicodedata.normalize("NFKC", typed))
     unit = acceleration_unit(found[2]) if found else None
     if not found or unit is None or not 0 < float(found[1]) * unit <= MAX_PEAK:
-        raise RetrofitError(
-            f"--peak {typed}: write an acceleration up to {MAX_PEAK / GAL:,.0f} gal with its unit, as 474gal."
-        )
+        raise RetrofitError(say("motion.bad_peak", typed=typed, limit=MAX_PEAK / GAL))
     return float(found[1]) * unit

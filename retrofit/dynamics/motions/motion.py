@@ -7,6 +7,7 @@ import numpy as np
 
 from retrofit.errors import RetrofitError
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 GAL = 0.01
 MAX_STEPS = 200_000
@@ -46,9 +47,6 @@ class Motion:
         """Each interval is divided equally, so every sample is kept."""
         parts, samples = math.ceil(self.time_step / time_step - 1e-6), np.arange(self.acceleration.size)
         if (steps := samples[-1] * parts) > MAX_STEPS:
-            raise RetrofitError(
-                f"the motion would take {steps:,} steps, and the limit is {MAX_STEPS:,}. "
-                "Cut it with --start and --end, or raise analysis.time_step."
-            )
+            raise RetrofitError(say("motion.many_steps", steps=steps, limit=MAX_STEPS))
         finer = np.interp(np.arange(samples[-1] * parts + 1) / parts, samples, self.acceleration)
         return replace(self, acceleration=finer, time_step=self.time_step / parts)

@@ -7,6 +7,7 @@ import numpy as np
 from retrofit.dynamics.model.quantities import GRAVITY
 from retrofit.dynamics.motions.motion import GAL
 from retrofit.dynamics.motions.text import NUMBER, MotionText, Recording, cells_of, separator_of
+from retrofit.wording import say
 
 _KNET_HEADER = 17
 # KiK-net numbers its channels: three in the borehole, then three at the surface.
@@ -32,13 +33,13 @@ def _knet(text: MotionText) -> Recording:
     rate, seconds = (float(field(label)[1]) for label in ("Sampling Freq(Hz)", "Duration Time(s)"))
     full_scale, counts = map(float, field("Scale Factor", rf"({NUMBER})\(gal\)/({NUMBER})").groups())
     if min(rate, full_scale, counts) <= 0:
-        raise text.error("the sampling frequency and the scale factor must be more than 0.")
+        raise text.error(say("motion.bad_scale"))
     text.check_length(round(rate * seconds), 1 / rate)
     raw = text.run_of_values(_KNET_HEADER, round(rate * seconds))
     # The counts carry the sensor's offset, which the network removes as their mean.
     values, stated = (raw - raw.mean()) * full_scale / counts, float(field("Max. Acc. (gal)")[1])
     if not np.isclose(peak := np.abs(values).max(), stated, rtol=0.02, atol=0.002):
-        raise text.error(f"its peak is {peak:.3f} gal, but its header says {stated:g} gal. Download it again.")
+        raise text.error(say("motion.peak_differs", peak=peak, stated=stated))
     direction = field("Dir.", r"(\S+)")[1]
     component = _KIKNET.get(direction, direction.replace("-", ""))
     title = " ".join(field(label, r"(\S.*)")[1].strip() for label in ("Station Code", "Origin Time"))
@@ -51,7 +52,7 @@ def _jma(text: MotionText) -> Recording:
     text.field(r"UNIT *= *gal", "UNIT = gal", 20)
     header = next((row for row, line in enumerate(text.lines[:20]) if re.match(r"\W*NS\W+EW", line)), None)
     if header is None or rate <= 0:
-        raise text.error("a JMA record needs a sampling rate above 0, and the line NS,EW,UD above its values.")
+        raise text.error(say("motion.bad_jma"))
     separator = separator_of(text.lines[header])
     names = [name for name in cells_of(text.lines[header], separator) if name]
     site = text.field(r"SITE CODE *= *([^,;\t]*)", "SITE CODE", 20)[1].strip()
@@ -63,10 +64,10 @@ def _jma(text: MotionText) -> Recording:
 
 def _peer(text: MotionText) -> Recording:
     if not re.search(r"ACCELERATION.*UNITS OF G\b", text.lines[2], re.IGNORECASE):
-        raise text.error("this is not a record of acceleration in g. Use the .AT2 file.", 2)
+        raise text.error(say("motion.not_at2"), 2)
     numbers = re.findall(NUMBER, text.lines[3])
     if len(numbers) < 2 or not numbers[0].isdigit():
-        raise text.error("the number of points and the time step are expected here.", 3)
+        raise text.error(say("motion.no_count"), 3)
     title = text.lines[1].strip()
     # The component ends the title, but for a remark in brackets. Without a comma nothing else parts it from the station.
     _, comma, last = re.sub(r"\([^)]*\)?", "", title).rpartition(",")

@@ -62,7 +62,7 @@ class MotionText:
     end: float | None = None
     """The part of the motion that is wanted, in seconds."""
 
-    def error(self, message: str | Text, row: int | None = None) -> RetrofitError:
+    def error(self, message: Text, row: int | None = None) -> RetrofitError:
         place = f"{self.file}{'' if row is None else f':{row + 1}'}"
         return RetrofitError(say("motion.at", place=place, cause=message))
 
@@ -83,13 +83,13 @@ class MotionText:
         for line in self.lines[:header_lines]:
             if found := re.search(pattern, line, re.IGNORECASE):
                 return found
-        raise self.error(f"its header has no readable '{label}'.")
+        raise self.error(say("motion.no_field", label=label))
 
     def _numbers(self, row: int, cells: list[str], separator: str | None) -> list[float]:
         values = []
         for cell in cells:
             if (value := number_of(cell, separator)) is None:
-                cause = f"'{cell[:40]}' is not a number." if cell else "a value is blank. A blank is not 0."
+                cause = say("motion.not_a_number", cell=cell[:40]) if cell else say("motion.blank")
                 raise self.error(cause, row)
             values.append(value)
         return values
@@ -102,9 +102,9 @@ class MotionText:
             # With no count to check, only a short line shows that a value is lost.
             for row, cells in enumerate(rows[:-1], first):
                 if len(cells) != len(rows[0]):
-                    raise self.error(f"this line has {len(cells)} value(s), and the first has {len(rows[0])}.", row)
+                    raise self.error(say("motion.short_line", found=len(cells), first=len(rows[0])), row)
         elif len(values) != expected or not values:
-            raise self.error(f"it holds {len(values):,} values, but its header promises {expected:,}. Is it cut short?")
+            raise self.error(say("motion.cut_short", found=len(values), expected=expected))
         return np.array(values)
 
     def table(self, rows: Sequence[int], separator: str | None, columns: Sequence[int]) -> Floats:
@@ -115,8 +115,8 @@ class MotionText:
             others = (cell for index, cell in enumerate(cells) if index not in columns)
             if len(cells) <= columns[-1] or any(number_of(cell, separator) is not None for cell in others):
                 found = sum(number_of(cell, separator) is not None for cell in cells)
-                raise self.error(f"this line has {found} value(s), not {len(columns)} in their columns.", row)
+                raise self.error(say("motion.out_of_step", found=found, columns=len(columns)), row)
             table.append(self._numbers(row, [cells[index] for index in columns], separator))
         if len(table) < 2:
-            raise self.error("it holds fewer than two lines of values.")
+            raise self.error(say("motion.few_lines"))
         return np.array(table).T

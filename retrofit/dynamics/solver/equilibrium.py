@@ -16,7 +16,9 @@ from scipy.sparse.linalg import splu
 from retrofit.dynamics.model.schema import Analysis
 from retrofit.dynamics.solver.springs import AbruptLaw, Matrix, Springs
 from retrofit.errors import RetrofitError
+from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 Indices = NDArray[np.intp]
 _BACKTRACKS = 4
@@ -114,7 +116,7 @@ class NotConverged(RetrofitError):
 
 
 def advance(
-    attempt: Callable[[float, int], bool], settings: Analysis, record: Convergence, where: Callable[[float], str]
+    attempt: Callable[[float, int], bool], settings: Analysis, record: Convergence, where: Callable[[float], Text]
 ) -> None:
     """Take one step, in halves where it fails.
 
@@ -125,10 +127,7 @@ def advance(
         if attempt(start + 0.5**halvings, halvings):
             return halvings
         if halvings == settings.max_halvings:
-            raise NotConverged(
-                f"no equilibrium was found {where(start + 0.5**halvings)}, even with the step halved {halvings} "
-                "time(s). Check the loads, or try a smaller analysis.time_step or softer joints."
-            )
+            raise NotConverged(say("model.no_equilibrium", where=where(start + 0.5**halvings), halvings=halvings))
         return max(cover(start, halvings + 1), cover(start + 0.5 ** (halvings + 1), halvings + 1))
 
     halvings = cover(0.0, 0)

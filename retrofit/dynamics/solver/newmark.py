@@ -13,7 +13,9 @@ from scipy import sparse
 from retrofit.dynamics.model.schema import Analysis
 from retrofit.dynamics.solver.equilibrium import Convergence, Equilibrium, Indices, advance
 from retrofit.dynamics.solver.springs import Matrix, Springs, initial_stiffness
+from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
+from retrofit.wording import say
 
 # A step that spans an impact gains energy, and the wall rattles. Such a step is halved this often, at most.
 _IMPACT_HALVINGS = 3
@@ -66,8 +68,8 @@ class Newmark:
         def attempt(share: float, halvings: int) -> bool:
             return self._step(ground[index] + share * (ground[index + 1] - ground[index]), halvings, force_scale)
 
-        def time(share: float) -> str:
-            return f"at t = {self._start_time + (index + share) * self._time_step:.4f} s"
+        def time(share: float) -> Text:
+            return say("model.at_time", time=f"{self._start_time + (index + share) * self._time_step:.4f}")
 
         yield index
         while index < ground.size - 1:

@@ -15,19 +15,21 @@ from retrofit.inventory.formats.limits import MAX_FILE_BYTES
 from retrofit.inventory.formats.other_formats import refuse_other_text
 from retrofit.inventory.formats.structured import read_structured
 from retrofit.inventory.formats.workbook import COMPOUND_FILE, ZIP, read_workbook
+from retrofit.language.messages import relayed
+from retrofit.wording import say
 
 
 def read_grids(path: Path) -> list[Grid]:
     file = str(path).encode(errors="replace").decode()
     try:
         if path.stat().st_size > MAX_FILE_BYTES:
-            raise RetrofitError(f"{file}: larger than {MAX_FILE_BYTES // 2**30} GiB. Split the file.")
+            raise RetrofitError(say("file.file_too_large", file=file, limit=MAX_FILE_BYTES // 2**30))
         with path.open("rb") as opened:
             stream = opened if opened.seekable() else io.BytesIO(opened.read())
             digest = hashlib.file_digest(stream, "sha256").hexdigest()
             grids = _read(stream, file, path.suffix.lower())
     except OSError as error:
-        raise RetrofitError(f"{file}: cannot be read: {error.strerror}.") from None
+        raise RetrofitError(say("file.unreadable", file=file, cause=relayed(error))) from None
     return [replace(grid, sha256=digest) for grid in grids]
 
 
@@ -51,4 +53,4 @@ def _read_parquet(data: bytes, file: str) -> Grid:
         check_size(file, table.select(pl.len()).collect().item(), len(table.collect_schema()))
         return grid_from_frame(table.collect(), file)
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
-        raise RetrofitError(f"{file}: cannot be read: the Parquet file is damaged.") from None
+        raise RetrofitError(say("file.damaged_parquet", file=file)) from None

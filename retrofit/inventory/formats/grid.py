@@ -75,7 +75,7 @@ def grid_from_frame(frame: Any, file: str = "data frame") -> Grid:
     """A Polars or pandas frame. NaN is a blank, as it is to the users of both."""
     if not isinstance(frame, pl.DataFrame):
         if not hasattr(frame, "isna"):
-            raise RetrofitError(f"cannot read a {type(frame).__name__}. Give a path, or a Polars or pandas data frame.")
+            raise RetrofitError(say("file.not_a_frame", type=type(frame).__name__))
         names = [str(name) for name in frame.columns]
         columns = [
             pl.Series([None if blank else str(cell) for cell, blank in zip(c, c.isna(), strict=True)], dtype=pl.String)
@@ -86,7 +86,7 @@ def grid_from_frame(frame: Any, file: str = "data frame") -> Grid:
         try:
             columns = [(c.fill_nan(None) if c.dtype.is_float() else c).cast(pl.String) for c in frame.iter_columns()]
         except pl.exceptions.PolarsError:
-            raise RetrofitError(f"{file}: a column holds lists or objects. Give one number or text a cell.") from None
+            raise RetrofitError(say("file.nested_column", file=file)) from None
     check_size(file, len(frame), len(names))
     cells = pl.DataFrame(
         {

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.language.messages import Message
 from retrofit.language.schema import Text
 from retrofit.plain_text import file_stem
 from retrofit.progress import Progress
@@ -19,6 +20,7 @@ from retrofit.run.folder import RunDraft
 from retrofit.run.record import RULES, Manifest, rules_as_json
 from retrofit.run.results import Results
 from retrofit.version import __version__
+from retrofit.wording import fault, tell
 
 
 def report_paths(structures: pl.DataFrame, wanted: Sequence[str]) -> dict[str, str]:
@@ -42,14 +44,14 @@ class Batch:
     manifest: Manifest
     draft: RunDraft
     written: dict[str, str] = field(default_factory=dict)
-    failures: list[str] = field(default_factory=list)
+    failures: list[Message] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 
     def run(self, wanted: Sequence[str], jobs: int | None, cluster: Renderer | None, progress: Progress) -> None:
         """One report that fails does not stop the rest."""
         paths = report_paths(self.results.structures, wanted)
         self.draft.files.refuse_to_overwrite(paths.values())
-        advance, keys = progress("Writing reports", len(paths)), {}
+        advance, keys = progress(tell("run.stage_reports"), len(paths)), {}
         for case in self.results.cases(wanted):
             keys[case.id] = self._key(case.digest)
             if self.draft.reuse(paths[case.id], keys[case.id]):
@@ -64,12 +66,10 @@ class Batch:
                     self.draft.add_report(paths[job.structure_id], keys[job.structure_id], result)
                     self.written[job.structure_id] = paths[job.structure_id]
                 else:
-                    self.failures.append(
-                        f"the report of {job.structure_id} could not be made: {type(result).__name__}: {str(result)[:200]}"
-                    )
+                    self.failures.append(tell("run.report_failed", structure_id=job.structure_id, cause=fault(result)))
                 advance(1)
         except RetrofitError as error:
-            self.failures.append(str(error))
+            self.failures.append(Message.of(error))
 
     def _key(self, digest: str) -> str:
         """Changes whenever anything that a report shows does, except its date."""

@@ -7,6 +7,7 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import IDENTITY
+from retrofit.language.messages import Message
 from retrofit.report.documents.fonts import font_warnings
 from retrofit.report.documents.index import MOST_STRUCTURES, index_html
 from retrofit.report.documents.summary import summary_html
@@ -35,7 +36,7 @@ def write_overviews(batch: Batch, tables: Mapping[str, pl.DataFrame]) -> None:
             write()
         except RetrofitError as error:
             if str(error) not in batch.failures:
-                batch.failures.append(str(error))
+                batch.failures.append(Message.of(error))
 
 
 def _owners_text(batch: Batch) -> Iterator[str]:

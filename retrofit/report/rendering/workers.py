@@ -13,6 +13,7 @@ from multiprocessing import Pipe
 from typing import Any
 
 from retrofit.errors import RetrofitError
+from retrofit.language.messages import relayed
 from retrofit.report.rendering.jobs import ReportJob, render_job
 from retrofit.version import __version__
 from retrofit.wording import say
@@ -99,21 +100,19 @@ def on_cluster(address: str) -> Iterator[Renderer]:
     try:
         dask: Any = import_module("distributed")
     except ImportError:
-        raise RetrofitError(
-            "--scheduler needs Dask. Install retrofit with its extra: pip install '.[cluster]'"
-        ) from None
+        raise RetrofitError(say("run.needs_dask")) from None
 
     def installed() -> str:  # local, so that it is sent whole to a worker that lacks this module
         try:
             return str(__import__("retrofit").__version__)
         except ImportError:
-            return "not installed"
+            return ""
 
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     try:
         client = dask.Client(address, timeout=10, set_as_default=False)
     except (OSError, ValueError) as error:
-        raise RetrofitError(f"--scheduler {address}: cannot connect: {error}") from None
+        raise RetrofitError(say("run.cannot_connect", address=address, cause=relayed(error))) from None
     lost, last_seen = RetrofitError(say("file.scheduler_lost", address=address)), time.monotonic()
 
     def check_workers() -> None:
@@ -123,7 +122,7 @@ def on_cluster(address: str) -> Iterator[Renderer]:
         if client.sync(client.scheduler.ncores, callback_timeout=PATIENCE_SECONDS):
             last_seen = time.monotonic()
         elif time.monotonic() - last_seen > PATIENCE_SECONDS:
-            raise RetrofitError(f"--scheduler {address}: no worker for {PATIENCE_SECONDS} s. Start one, and run again.")
+            raise RetrofitError(say("run.no_worker", address=address, limit=PATIENCE_SECONDS))
 
     def render(jobs: Iterable[ReportJob]) -> Iterator[Rendered]:
         try:
@@ -145,8 +144,9 @@ def on_cluster(address: str) -> Iterator[Renderer]:
             raise lost from None
         for worker, version in versions.items():
             if version != __version__:
+                found = version or say("run.not_installed")
                 raise RetrofitError(
-                    f"--scheduler {address}: the worker {worker} is refused: its retrofit is {version}, not {__version__}."
+                    say("run.worker_refused", address=address, worker=worker, found=found, version=__version__)
                 )
         yield render
     finally:

@@ -1,0 +1,149 @@
+# --help and usage errors. Typer's English is looked up here, and the first entry that fits is taken.
+usage: {en: "Usage: {command}", ja: "使い方: {command}"}
+try_help: {en: "Try '{command} --help' for help.", ja: "詳しくは {command} --help を参照してください。"}
+arguments: {en: "Arguments:", ja: "引数:"}
+options: {en: "Options:", ja: "オプション:"}
+commands: {en: "Commands:", ja: "コマンド:"}
+required: {en: "[required]", ja: （必須）}
+default: {en: "[default: {value}]", ja: "（既定: {value}）"}
+
+missing_argument: {en: "Missing argument '{name}'.", ja: "引数 {name} を指定してください。"}
+missing_option: {en: "Missing option '{name}'.", ja: "オプション {name} を指定してください。"}
+missing_command: {en: Missing command., ja: コマンドを指定してください。}
+near_command:
+  en: "No such command '{name}'. Did you mean {near}?"
+  ja: "コマンド「{name}」はありません。{near} の誤りではありませんか。"
+no_command: {en: "No such command '{name}'.", ja: "コマンド「{name}」はありません。"}
+near_option:
+  en: "No such option: {name} (Possible options: {near})"
+  ja: "オプション {name} はありません（候補: {near}）。"
+no_option: {en: "No such option: {name}", ja: "オプション {name} はありません。"}
+needs_value: {en: "Option '{name}' requires an argument.", ja: "オプション {name} には値が必要です。"}
+takes_no_value: {en: "Option '{name}' does not take a value.", ja: "オプション {name} に値は指定できません。"}
+extra_arguments: {en: "Got unexpected extra argument(s) ({words})", ja: "余分な引数があります: {words}"}
+bad_value: {en: "Invalid value for '{name}': {cause}", ja: "{name} の値が正しくありません。{cause}"}
+integer: {en: "Input should be a valid integer{}", ja: 整数で指定してください。}
+number: {en: "Input should be a valid number{}", ja: 数値で指定してください。}
+wrapped_cause: {en: "Value error, {cause}", ja: "{cause}"}
+no_choice: {en: "'{typed}' is not one of {choices}.", ja: "「{typed}」は使えません。{choices} から選んでください。"}
+unreadable: {en: "Path {path} is not readable.", ja: "{path} を読み取る権限がありません。"}
+
+retrofit:
+  en: "Seismic retrofit assessment of reinforced-concrete members, by rules that you can read."
+  ja: 鉄筋コンクリート部材の耐震照査と補強の検討を、人が読めるルールで行います。
+help: {en: Show this message and exit., ja: このヘルプを表示します。}
+version: {en: Print the version., ja: バージョンを表示します。}
+overlay:
+  en: Rules that replace or add to the built-in ones. Later ones win.
+  ja: 組み込みのルールを置き換える、または追加するルール。後の指定が優先されます。
+set:
+  en: "Give one rule a fixed value, with its unit if it has one."
+  ja: ルールの値を固定します。単位のある値には単位を付けます。
+lang: {en: Language of the wording., ja: 出力の言語。}
+shown_lang:
+  en: "Language of the terminal. Default: that of the locale."
+  ja: 画面表示の言語。既定ではロケールに従います。
+jobs: {en: "Processes that render reports. Default: one a core.", ja: 計算書を作成するプロセスの数。既定はコア数です。}
+scheduler: {en: Render reports on this Dask cluster., ja: 計算書をこの Dask クラスタで作成します。}
+folder: {en: A run folder., ja: 結果フォルダ。}
+force: {en: Replace the file if it exists., ja: 既存のファイルを上書きします。}
+
+assess:
+  en: "Assess an inventory, and write the result tables and the reports."
+  ja: 入力表を照査し、結果の表と計算書を出力します。
+assess_files: {en: Bridge lists and member tables., ja: 橋梁台帳や部材表。}
+assess_out: {en: The run folder. An earlier run in it is replaced., ja: 結果フォルダ。前回の結果は置き換えられます。}
+assess_mapping: {en: Which column of a ledger is which input., ja: 台帳の列と入力項目の対応表。}
+assess_sheet: {en: Read only this sheet of a workbook., ja: ブックのうち、このシートだけを読みます。}
+assess_hazard:
+  en: "A J-SHIS hazard or ground grid, as CSV or ZIP."
+  ja: J-SHIS のハザードまたは地盤のメッシュデータ（CSV、ZIP）。
+assess_values: {en: Rules to add to members.csv., ja: members.csv に値を追加するルール。}
+assess_reports: {en: Which structures get a PDF., ja: 計算書（PDF）を作成する構造物。}
+
+explain:
+  en: "Say why a structure has its verdict, and what would change it."
+  ja: 構造物の判定の理由と、判定が変わる条件を示します。
+explain_structure: {en: A structure_id., ja: 構造物番号（structure_id）。}
+explain_member: {en: "Default: the governing member.", ja: 対象の部材。既定は支配部材です。}
+explain_rule: {en: "Explain this rule's value, not the verdict.", ja: 判定ではなく、このルールの値を説明します。}
+explain_full: {en: "Print every rule, down to the inputs.", ja: 入力値まで、すべてのルールを表示します。}
+explain_json: {en: "Print every rule, for programs.", ja: すべてのルールを JSON で出力します。}
+
+diff:
+  en: "List the structures whose verdict, measure or priority differs between two runs, and why."
+  ja: 2 つの結果で判定・対策・優先順位が異なる構造物と原因を示します。
+diff_json: {en: Print the same for programs., ja: 同じ内容を JSON で出力します。}
+verify:
+  en: "Check a run folder's hashes, and evaluate its stored inputs under its stored rules again."
+  ja: 結果フォルダのハッシュ値を確認し、保存された内容で再計算します。
+report:
+  en: Make the reports of a stored run that are missing or outdated.
+  ja: 保存された結果から、未作成または古くなった計算書を作成します。
+report_structures: {en: "Default: all that have members.", ja: 対象の構造物。既定は部材のあるすべての構造物です。}
+report_lang: {en: "Default: that of the run.", ja: 計算書の言語。既定は照査時と同じです。}
+
+validate:
+  en: "Compare the rules with the published tables, or with the tests in FILE."
+  ja: 計算値を、文献の表または FILE の実験結果と比較します。
+validate_file:
+  en: "An inventory with observed_peak, observed_mode or observed_displacement."
+  ja: observed_peak、observed_mode、observed_displacement のいずれかを含む入力表。
+validate_basis: {en: Without or with partial factors., ja: 部分係数を考慮しない（mean）か、する（design）か。}
+validate_plot: {en: Where the scatter plot of FILE goes., ja: 散布図の出力先。}
+
+template:
+  en: "Write a workbook to fill in, with the columns that the rules read."
+  ja: 照査に必要な列を備えた記入用のブックを作成します。
+template_out: {en: "The workbook to write, ending in .xlsx.", ja: 作成するブック（.xlsx）。}
+template_kind: {en: "Default: a sheet for every kind.", ja: 種別。既定ではすべての種別のシートを作成します。}
+
+shake:
+  en: "Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."
+  ja: U 型擁壁の地震時断面力を求め、照査用の入力表として出力します。
+shake_model: {en: "The ground and the U-shaped wall, in YAML.", ja: 地盤と U 型擁壁のモデル（YAML）。}
+shake_motion:
+  en: "K-NET, KiK-net, JMA CSV, PEER AT2 or columns."
+  ja: 地震動（K-NET、KiK-net、気象庁 CSV、PEER AT2、数値の列）。
+shake_out:
+  en: For the results. An earlier analysis in it is replaced.
+  ja: 結果フォルダ。前回の解析結果は置き換えられます。
+shake_method:
+  en: "Time history, or the response displacement method for screening."
+  ja: 時刻歴応答解析（full）か、スクリーニング用の応答変位法（quick）か。
+shake_peak: {en: "Scale the motion to this peak, as 474gal.", ja: "最大加速度をこの値に調整します（例: 474gal）。"}
+shake_component: {en: "Of a file that has several, as NS.", ja: "複数の成分があるファイルで使う成分（例: NS）。"}
+shake_unit: {en: "Of a file without one: gal, g, m/s2.", ja: 単位が書かれていないファイルの単位（gal、g、m/s2）。}
+shake_dt: {en: The time step of a file without times., ja: 時刻の列がないファイルの時間刻み。}
+shake_wrapped: {en: The values run along each line in turn., ja: 1 成分の値が各行に横に並んでいるとき指定します。}
+shake_start: {en: Leave out the motion before this., ja: この時刻より前の地震動を除きます。}
+shake_end: {en: Leave out the motion after this., ja: この時刻より後の地震動を除きます。}
+shake_reports: {en: Whether to write report.pdf., ja: report.pdf を作成するかどうか。}
+
+rules: {en: Read and check the rules., ja: ルールを表示・検査します。}
+list:
+  en: "List the rules, with their form, unit and evidence."
+  ja: ルールを、形式・単位・根拠の区分とともに一覧表示します。
+list_kind: {en: Only the rules of this kind of member., ja: この種別の部材のルールだけを表示します。}
+show:
+  en: "Show one rule or input: its definition, range, source and users."
+  ja: ルールまたは入力項目の定義・範囲・出典・参照元を表示します。
+show_name: {en: A rule or an input., ja: ルールまたは入力項目。}
+check:
+  en: "Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."
+  ja: 名前・循環・型・次元・出典を検査し、ルールのテストを実行します。
+check_files: {en: Overlays to check too., ja: あわせて検査するオーバーレイ。}
+graph:
+  en: "Draw the dependency graph, or one member's path through it, as SVG or DOT."
+  ja: ルールの依存関係や 1 部材の計算経路を、SVG または DOT で描きます。
+graph_folder: {en: "A run folder, to draw one member's path.", ja: 1 部材の計算経路を描くときの結果フォルダ。}
+graph_kind: {en: "Only this kind's rules.", ja: この種別のルールだけを描きます。}
+graph_rule: {en: Only this rule and what it depends on., ja: このルールと、その参照先だけを描きます。}
+graph_out:
+  en: "Its suffix gives the format. Default: standard output."
+  ja: 出力先。形式は拡張子で決まります。既定は標準出力です。
+graph_format: {en: "Default: by --out, else svg.", ja: 形式。既定は --out の拡張子、なければ svg です。}
+book:
+  en: "Print every rule with its formula, range, source and evidence, as Markdown or as a PDF."
+  ja: すべてのルールの式・範囲・出典・根拠を Markdown か PDF で出力します。
+book_part: {en: What the Markdown holds., ja: Markdown に含める内容。}

@@ -91,10 +91,21 @@ class InputSpec(Model):
     notation: dict[NotationPart, Filled] = Field(default_factory=dict)
     """Where each part of a drawing's notation, such as 2-D16@300, goes when it is typed in this column."""
     from_members: (
-        Literal["verdict", "utilisation", "failure_mode", "present", "failing", "count", "unread", "disagreement"]
+        Literal[
+            "verdict",
+            "utilisation",
+            "failure_mode",
+            "present",
+            "failing",
+            "count",
+            "unread",
+            "disagreement",
+            "lookalike",
+        ]
         | None
     ) = None
-    """A fact of a structure that comes from its governing member or its rows, and is never read from a file."""
+    """A fact of a structure that comes from its governing member or its rows, and is never read from a file.
+    `lookalike` is of a member: a column that was not recognised resembles an input that is blank in its row."""
     grid_column: str = ""
     """The column of a --hazard grid that fills it."""
     of_kinds: tuple[Filled, ...] = ()

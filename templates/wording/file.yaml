@@ -116,3 +116,6 @@ not_a_frame:
 nested_column:
   en: "{file}: a column holds lists or objects. Give one number or text a cell."
   ja: "{file}: リストやオブジェクトを含む列があります。1 つのセルには数値か文字列を 1 つだけ入れてください。"
+lookalike_column:
+  en: "is not an input, so no rule reads it. Did you mean {input}? That is blank in {count:,} row(s), so none of them is ok"
+  ja: "入力項目ではないため照査に用いていません。{input} の誤りではありませんか。{input} が空欄の {count:,} 行は OK としていません"

@@ -7,9 +7,11 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
+from retrofit.audit.verification import differences
 from retrofit.inventory.formats.cell import cell_of
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.reader import read_inventory
+from retrofit.run.folder import open_run
 from tests.inventory.workbooks import WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
 from tests.members import PIER, PILE_HEAD, WALL, frame
 
@@ -234,3 +236,19 @@ def test_any_table_gives_the_result_of_its_csv_or_an_error_that_names_the_cell(s
         assert result.members.filter(is_read).equals(expected.filter(is_read))
         assert set(result.members.filter(is_refused)["verdict"]) == {"invalid"}
         assert set(result.problems.filter(severity="error").select("row", "column").rows()) == refused
+
+
+@pytest.mark.parametrize("header", ["axial_forse", "常時軸力\n(kN)", "Axial force at base", "N (kN)"])
+def test_a_column_that_resembles_a_blank_input_withholds_ok(header, tmp_path):
+    cases = [{header: -900}, {header: -900, "axial_force": 0}, {header: "-"}, {}, {header: 5, "design_shear": 400}]
+    rows = [MEMBER | {"structure_id": f"S{index}"} | case for index, case in enumerate(cases)]
+    result = retrofit.assess(frame(rows), tmp_path, reports="none")
+    assert result.members["verdict"].to_list() == ["needs_data", "ok", "ok", "ok", "ng"]
+    assert result.members["recommendation"][4] == "post_installed_bars"
+    assert result.problems.filter(column=header)["problem"].str.contains("mean axial_force.* 2 row").any()
+    assert list(differences(open_run(tmp_path))) == []
+
+
+def test_a_column_that_resembles_nothing_that_decides_withholds_nothing():
+    row = MEMBER | {"備考": "x", "No.": 1, "one_side_acess": "yes", "foundation_stifness": 9}
+    assert retrofit.assess(frame([row])).members["verdict"].to_list() == ["ok"]

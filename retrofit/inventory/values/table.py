@@ -22,6 +22,7 @@ from retrofit.inventory.model import (
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
+from retrofit.inventory.values.lookalikes import lookalikes
 from retrofit.inventory.values.mentions import mentioning_rows
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
@@ -63,6 +64,9 @@ class TableReader:
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
+        marks, warnings = lookalikes(self.layout, table["kind"], added, self.source, self.book, self.headers)
+        added |= marks
+        self.problems += warnings
         if (route := self._route()) is not None:
             added[ROUTE] = route
         return table.with_columns(**added)
@@ -158,6 +162,4 @@ class TableReader:
         elif CARRIED + label in taken:
             label = f"{label} (column {int(column) + 1})"
             self._warn(header.typed, "problem.duplicate_column", renamed=label)
-        elif not header.name and not self.layout.ledger and (meant := self.headers.misspelling_of(label)):
-            self._warn(label, "problem.misspelt_column", suggestion=meant)
         return CARRIED + label

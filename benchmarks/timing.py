@@ -19,6 +19,8 @@ class Figure:
     at_most: float | None = None
     faster_by: float | None = None
     remark: str = ""
+    memory: tuple[float, float] | None = None
+    """Our peak and its limit, in GB."""
 
     @property
     def met(self) -> bool | None:
@@ -37,6 +39,8 @@ class Figure:
             else ""
         )
         verdict = {True: "met", False: "missed", None: ""}[self.met]
+        peak, limit = self.memory or (0, 0)
+        memory = f"{peak:.2f} GB against {limit:g}: {'met' if peak < limit else 'missed'}" if limit else ""
         cells = (
             self.work,
             self.peer,
@@ -44,7 +48,7 @@ class Figure:
             f"{self.theirs:.3g} s",
             ratio,
             target,
-            "; ".join(filter(None, (verdict, self.remark))),
+            "; ".join(filter(None, (verdict, memory, self.remark))),
         )
         return "| " + " | ".join(cells) + " |"
 
@@ -58,12 +62,15 @@ def best_of(count: int, work: Callable[[], Any]) -> tuple[float, Any]:
     return min(times), result
 
 
-def python(*arguments: object, env: dict[str, str] | None = None) -> float:
+def python(*arguments: object, env: dict[str, str] | None = None, status: int = 0) -> float:
     """Run a fresh interpreter to its end, and return its peak memory in GB."""
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, env=env)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
+    errors = subprocess.DEVNULL if status else None
+    process = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors, env=env
+    )
+    _, ended, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(ended)
+    if process.returncode != status:
         raise RuntimeError(f"{arguments} exited with {process.returncode}")
     return usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)
 

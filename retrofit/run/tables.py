@@ -21,7 +21,7 @@ def write_csv_to(table: pl.DataFrame, file: IO[bytes]) -> None:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe. Plain numbers do not."""
     columns = []
     for column in table.iter_columns():
-        if column.dtype == pl.String:
+        if column.dtype == pl.String and column.null_count() < len(column):
             runs = column.str.contains(r"^[=+\-@\t\r]")
             if runs.any():
                 column = column.zip_with(~runs | column.str.contains(_HARMLESS), "'" + column)

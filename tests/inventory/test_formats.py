@@ -1,6 +1,8 @@
 """The same two members in every file format, each against the result of the clean table."""
 
+import io
 import json
+import random
 
 import polars as pl
 import pytest
@@ -188,3 +190,38 @@ def test_the_blocks_of_a_text_file_may_end_anywhere(block, encoding, tmp_path, m
         ("3", None, None),
     ]
     assert read.widths.to_list() == [2, 2, 3, 1]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_quoted_text_is_read_the_same_by_the_quick_way_and_the_careful_one(seed, monkeypatch):
+    draw, pieces = random.Random(seed), ["", "", "a", "x^", "橋", " ", '"', ",", "\n", "\r\n", "\r", "#", "NA"]
+
+    def cell():
+        text = "".join(draw.choices(pieces, k=draw.randrange(3)))
+        return draw.choice(['"' + text.replace('"', '""') + '"'] * 12 + [text])
+
+    def read(text):
+        try:
+            grid = delimited.read_delimited(io.BytesIO(text.encode()), "a")
+        except retrofit.RetrofitError as error:
+            return str(error)
+        return grid.cells.rows(), grid.widths.to_list()
+
+    monkeypatch.setattr(delimited, "_BLOCK", 12)
+    texts = ["".join(f"{cell()},{cell()},{cell()}" + draw.choice(["\n", "\r\n"]) for _ in range(4)) for _ in range(40)]
+    assert sum(delimited._regular_rows(text, ",") is not None for text in texts) > 10
+    quick = [*map(read, texts)]
+    monkeypatch.setattr(delimited, "_regular_rows", lambda *_: None)
+    assert quick == [*map(read, texts)]
+
+
+def test_rows_that_say_the_same_are_searched_for_a_unit_once(monkeypatch):
+    searched = []
+    monkeypatch.setattr("retrofit.inventory.headers.layout.refuse_stated_units", lambda *a, **_: searched.append(a))
+    members = retrofit.assess(frame([WALL, *[{"kind": "pier", "structure_id": None, "member_id": None}] * 500])).members
+    assert (len(searched) < 5, members["verdict"].to_list().count("invalid")) == (True, 500)
+
+
+def test_a_row_of_the_most_columns_is_carried_whole():
+    members = retrofit.assess(frame([WALL | {f"c{number}": number for number in range(1988)}])).members
+    assert members.select("verdict", "c1987").row(0) == ("ok", "1987")

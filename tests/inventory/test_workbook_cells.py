@@ -12,7 +12,7 @@ from retrofit.inventory.formats.cell import cell_of
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.reader import read_inventory
 from retrofit.run.folder import open_run
-from tests.inventory.workbooks import WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
+from tests.inventory.workbooks import ODS_STYLES, WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
 from tests.members import PIER, PILE_HEAD, WALL, frame
 
 MEMBER = {"structure_id": "S", "member_id": "m", **WALL}
@@ -252,3 +252,46 @@ def test_a_column_that_resembles_a_blank_input_withholds_ok(header, tmp_path):
 def test_a_column_that_resembles_nothing_that_decides_withholds_nothing():
     row = MEMBER | {"備考": "x", "No.": 1, "one_side_acess": "yes", "foundation_stifness": 9}
     assert retrofit.assess(frame([row])).members["verdict"].to_list() == ["ok"]
+
+
+def test_digits_pasted_as_text_keep_the_unit_of_their_format(workbook):
+    row = MEMBER | {"structure_id": Styled("007", '0"本"'), "design_shear": Styled("70", '0"tf"')}
+    members = retrofit.assess(workbook(row), values="design_shear").members
+    assert members.select("structure_id", "verdict", "design_shear [kN]").row(0) == (
+        "007",
+        "ng",
+        pytest.approx(686.4655),
+    )
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        [("<calcPr[^>]*>", "")],
+        [("<calcPr[^>]*>", '<calcPr calcId="0"/>')],
+        [("<calcPr[^>]*>", '<calcPr calcId="191029" calcMode="manual" calcOnSave="0"/>')],
+        [(' fullCalcOnLoad="1"', ""), ("</sheetData>", '</sheetData><sheetCalcPr fullCalcOnLoad="1"/>')],
+    ],
+)
+def test_each_sign_that_an_xlsx_was_not_calculated_is_heeded(changes, tmp_path):
+    path = write_xlsx(tmp_path / "a.xlsx", {"a": table(MEMBER | {"design_shear": Formula("700+1")})})
+    result = retrofit.assess(rewritten(path, *changes))
+    assert (result.members["verdict"].item(), result.problems["value"].item()) == ("invalid", "#NOT_CALCULATED")
+
+
+@pytest.mark.parametrize(("code", "verdict"), [('0"tf"', "invalid"), ("0.00", "ok")])
+def test_a_unit_that_only_a_conditional_format_shows_is_not_dropped(code, verdict, tmp_path):
+    def finish(book):
+        rule = {"type": "cell", "criteria": ">", "value": 0, "format": book.add_format({"num_format": code})}
+        book.worksheets()[0].conditional_format(1, column, 9, column, rule)
+
+    rows = table(MEMBER | {"design_shear": Styled(70, "0")})
+    column, styles = list(rows[0]).index("design_shear"), list(ODS_STYLES)
+    mapped = f'\\1><style:map style:apply-style-name="c{styles.index(code)}"/></style:style>'
+    for path in (
+        write_xlsx(tmp_path / "a.xlsx", {"a": rows}, finish),
+        rewritten(write_ods(tmp_path / "a.ods", {"a": rows}), ('(<style:style style:name="c0"[^>]*)/>', mapped)),
+    ):
+        result = retrofit.assess(path)
+        assert result.members["verdict"].item() == verdict
+        assert result.problems.select("row", "column").rows() == [(2, "design_shear")] * (verdict == "invalid")

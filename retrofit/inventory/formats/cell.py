@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterable
 from datetime import datetime
 from functools import lru_cache
 from typing import NamedTuple
@@ -16,6 +17,7 @@ SHOWN_AS = " → "
 """Stands between a number and what its format makes of it, where that looks like another number."""
 
 _BRACKETS = " \u3000\u00a0()[]（）［］【】"
+_DIGITS = re.compile(r"\s*[-+−－▲△]?[\d,.．，]+\s*")
 _MINUS = "-−－▲△"
 # Before a number, these cannot be its unit: a symbol as in S=, "about", and the marks of a spacing.
 _LABEL = re.compile(r"^(?:[^\W\d][\w'′]{0,5} *[=＝]|[=＝約≒@＠+＋]|ctc) *", re.IGNORECASE)
@@ -44,8 +46,7 @@ def cell_of(value: Value, code: str = "", from_1904: bool = False) -> Cell:
     if isinstance(value, bool):
         return _alike(str(value).lower())
     if isinstance(value, str):
-        section = sections_of(code)[-1]
-        return _alike(value.join(section.literals) if "@" in section.fields else value)
+        return _text(value, sections_of(code))
     if isinstance(value, datetime):
         return _date(value, sections_of(code)[0])
     if not code or code == "General" or not math.isfinite(value):
@@ -61,6 +62,28 @@ def cell_of(value: Value, code: str = "", from_1904: bool = False) -> Cell:
 
 def _alike(text: str) -> Cell:
     return Cell(text, text)
+
+
+def _text(text: str, sections: tuple[Section, ...]) -> Cell:
+    first, last = sections[0], sections[-1]
+    shown = text.join(last.literals) if "@" in last.fields else text
+    # Digits that were pasted as text are shown without the unit of their format, but are meant in it.
+    if shown == text and first.fields and not (first.is_date or first.is_percent) and _DIGITS.fullmatch(text):
+        return Cell(text + _words(first, False)[1], shown)
+    return _alike(shown)
+
+
+def conditionally(cell: Cell, value: Value, codes: Iterable[str]) -> Cell:
+    """No condition is evaluated, so a number that a conditional format would give other words is in doubt."""
+    for code in codes if isinstance(value, float) and cell != UNCALCULATED else ():
+        other = cell_of(value, code)
+        if not sections_of(code)[0].is_date and _without_digits(other.text) not in ("", _without_digits(cell.text)):
+            return Cell(f"{cell.text}{SHOWN_AS}{other.shown}", cell.shown)
+    return cell
+
+
+def _without_digits(text: str | None) -> str:
+    return re.sub(r"^-?[\d.]+(e[-+]\d+)?", "", text or "")
 
 
 def _date(moment: datetime, section: Section) -> Cell:

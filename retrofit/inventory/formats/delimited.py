@@ -11,11 +11,12 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
-from retrofit.inventory.formats.limits import MAX_CELL
+from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
 from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of
 from retrofit.wording import say
 
 _BLOCK = 2**22
+_LINES_IN_A_ROW = 1000
 
 
 def read_text(data: bytes, file: str) -> str:
@@ -54,18 +55,60 @@ def read_delimited(stream: IO[bytes], file: str) -> Grid:
             raise RetrofitError(say("file.empty", file=file))
         text.seek(0)
         separator = _separator(start)
-        cells, widths = zip(*_blocks(text, separator, file), strict=True)
-    table = pl.concat(cells, how="diagonal")
-    return Grid(
-        file, table, pl.int_range(1, table.height + 1, eager=True), separator=separator, widths=pl.concat(widths)
-    )
+        cells, widths = list[dict[str, pl.Series]](), []
+        for block, lengths in _blocks(text, separator, file):
+            cells.append({own.name: own for own in block.select(pl.all().replace("", None)) if _is_filled(own)})
+            widths.append(lengths)
+    lengths = pl.concat(widths)
+    table = _stacked(cells, [*map(len, widths)], max(int(lengths.to_numpy().max()), 1))
+    return Grid(file, table, pl.int_range(1, table.height + 1, eager=True), separator=separator, widths=lengths)
+
+
+def _is_filled(column: pl.Series) -> bool:
+    return column.null_count() < len(column)
+
+
+def _stacked(blocks: list[dict[str, pl.Series]], heights: list[int], width: int) -> pl.DataFrame:
+    """Half of a ledger's columns are empty. An empty cell takes 16 bytes too, so they all share one blank column."""
+    blank = pl.Series(dtype=pl.String).clear(sum(heights))
+
+    def column(name: str) -> pl.Series:
+        if not any(name in block for block in blocks):
+            return blank
+        parts = [block.pop(name, blank[:height]) for block, height in zip(blocks, heights, strict=True)]
+        return pl.concat(parts, rechunk=True)
+
+    return pl.DataFrame({name: column(name) for name in map(str, range(width))})
+
+
+def _regular_rows(block: str, separator: str) -> pl.DataFrame | None:
+    """None unless the rows are equally long and plainly quoted. Polars reads those as `_records` does, only faster."""
+    width = re.sub('"[^"]*"', "", block[:MAX_CELL]).partition("\n")[0].count(separator) + 1
+    if separator not in ",\t;|" or not 1 < width <= MAX_COLUMNS:
+        return None
+    cell = f'(?:"(?:[^"]|"")*"|[^ "{separator}\r\n][^"{separator}\r\n]*)?'
+    rows = f"\\A(?:{cell}(?:[{separator}]{cell}){{{width - 1}}}\r?\n)+\\z"
+    names = [*map(str, range(width))]
+    # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
+    data = f"{separator.join(names)}\n{block}".encode()
+    try:
+        if pl.Series([data]).cast(pl.String).str.contains(rows).item():
+            return pl.read_csv(data, separator=separator, infer_schema=False, null_values="")
+    except pl.exceptions.PolarsError:
+        pass
+    return None
 
 
 def _blocks(text: IO[str], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
     """Some whole rows at a time: their cells, and how many each row had."""
     rows = widest = 0
     while block := (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a"):
-        if '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
+        odd, spare = block.count('"') % 2, _LINES_IN_A_ROW
+        while odd and (spare := spare - 1) and (line := text.readline().rstrip("\x1a")):
+            block, odd = block + line, (odd + line.count('"')) % 2
+        if '"' in block and (cells := _regular_rows(block, separator)) is not None:
+            widths = pl.repeat(cells.width, cells.height, eager=True)
+        elif '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
             cells, lengths = cells_from_records(_records(block, text, separator, file, rows), file)
             widths = pl.Series(lengths)
         else:

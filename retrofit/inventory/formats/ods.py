@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
-from retrofit.inventory.formats.cell import ERROR_VALUE, Cell, Value
+from retrofit.inventory.formats.cell import ERROR_VALUE, Cell, Value, conditionally
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
 from retrofit.inventory.formats.ods_styles import Styles, format_showing, local_name
@@ -74,14 +74,14 @@ class _SheetReader:
                 # Equal values are written once, although their columns may show them differently.
                 for at in range(column, column + min(across, MAX_COLUMNS + 1)):
                     style = own_style or self.column_styles[bisect_right(self.column_starts, at) - 1]
-                    if (cell := self._cell(element, self.styles.number_format(style))).text is not None:
+                    if (cell := self._cell(element, style)).text is not None:
                         cells.append((at, cell))
             column += across
         self.sheet.add_row(self.number, cells, repeats)
         self.number += repeats
 
-    def _cell(self, element: Element, code: str) -> Cell:
-        paragraphs = element.findall(f"{_TEXT}p")
+    def _cell(self, element: Element, style: str) -> Cell:
+        paragraphs, code = element.findall(f"{_TEXT}p"), self.styles.number_format(style)
         shown, kind = "\n".join(map(_text, paragraphs)), element.get(f"{_OFFICE}value-type")
         value: Value = shown if paragraphs else None
         if re.fullmatch(ERROR_VALUE, shown):
@@ -94,7 +94,8 @@ class _SheetReader:
             value = stored == "true"
         elif (stored := element.get(f"{_OFFICE}string-value")) is not None:
             value = stored or shown
-        return self.sheet.cell(value, code, f"{_TABLE}formula" in element.attrib)
+        cell = self.sheet.cell(value, code, f"{_TABLE}formula" in element.attrib)
+        return conditionally(cell, value, map(self.styles.number_format, self.styles.conditional.get(style, ())))
 
 
 def _text(element: Element) -> str:

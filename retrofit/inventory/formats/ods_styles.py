@@ -35,6 +35,8 @@ class Styles:
         self._of_cells: dict[str, dict[str, str]] = {}
         self._of_data: dict[str, Element] = {}
         self._formats: dict[str, str] = {}
+        self.conditional: dict[str, list[str]] = {}
+        """The cell styles that one gives way to under some condition."""
 
     def add(self, styles: Element) -> None:
         for style in styles:
@@ -43,6 +45,9 @@ class Styles:
                 self._of_data[given["name"]] = style
             elif given.get("family") == "table-cell" and "name" in given:
                 self._of_cells[given["name"]] = given
+                self.conditional[given["name"]] = [
+                    _attributes(own).get("apply-style-name", "") for own in style.iterfind("{*}map")
+                ]
             elif given.get("family") == "table" and any(_attributes(part).get("display") == "false" for part in style):
                 self.hidden_sheets.add(given["name"])
 

@@ -6,13 +6,13 @@ The libraries each lose something: Strict files, error cells, Japanese formats, 
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time
-from functools import cache
+from functools import cache, partial
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from retrofit.inventory.formats.builtin_formats import BUILTIN_FORMATS
-from retrofit.inventory.formats.cell import Cell, Value
+from retrofit.inventory.formats.cell import Cell, Value, conditionally
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.sheet import Area, Sheet
 
@@ -25,20 +25,37 @@ def read_xlsx(archive: zipfile.ZipFile, file: str) -> Iterator[Grid]:
     book, links = fromstring(_read(archive, path)), _links(archive, path)
     parts = dict(links.values())
     strings = _shared_strings(archive, parts["sharedStrings"]) if "sharedStrings" in parts else []
-    formats = _formats(fromstring(_read(archive, parts["styles"]))) if "styles" in parts else {}
+    styles = fromstring(_read(archive, parts["styles"])) if "styles" in parts else Element("none")
+    formats = _formats(styles)
     settings = {
         key: value for tag in ("workbookPr", "calcPr") for e in book.iterfind(f"{{*}}{tag}") for key, value in e.items()
     }
-    is_calculated = settings.get("fullCalcOnLoad") not in _TRUE and settings.get("calcCompleted", "1") in _TRUE
+    is_calculated = book.find("{*}calcPr") is not None and _is_calculated(settings)
     for entry in book.iterfind("{*}sheets/{*}sheet"):
         kind, part = links.get(next((value for key, value in entry.items() if key.endswith("}id")), ""), ("", ""))
         hidden = entry.get("state", "visible") != "visible"
         if kind == "worksheet":
-            sheet = Sheet(file, entry.attrib["name"], hidden, is_calculated, settings.get("date1904") in _TRUE)
-            _SheetReader(sheet, strings, formats).read(archive, part)
-            yield sheet.grid()
+            new = partial(Sheet, file, entry.attrib["name"], hidden, from_1904=settings.get("date1904") in _TRUE)
+            (reader := _SheetReader(new(is_calculated), strings, formats)).read(archive, part)
+            # Both come after the cells whose meaning they change, and are rare.
+            conditional = [(area, code) for area, style in reader.rules if (code := _conditional_format(styles, style))]
+            if conditional or (is_calculated and reader.asks_to_calculate):
+                sheet = new(is_calculated and not reader.asks_to_calculate)
+                (reader := _SheetReader(sheet, strings, formats, conditional)).read(archive, part)
+            yield reader.sheet.grid()
         elif not kind and not hidden:
             raise ValueError(f"the sheet {entry.get('name')} is missing")
+
+
+def _is_calculated(settings: dict[str, str]) -> bool:
+    is_left_to_the_user = settings.get("calcMode") == "manual" and settings.get("calcOnSave", "1") not in _TRUE
+    is_asked_for = settings.get("fullCalcOnLoad") in _TRUE or settings.get("calcId") == "0"
+    return settings.get("calcCompleted", "1") in _TRUE and not is_asked_for and not is_left_to_the_user
+
+
+def _conditional_format(styles: Element, style: int) -> str:
+    own = styles.findall("{*}dxfs/{*}dxf")[style : style + 1]
+    return next((found.get("formatCode", "") for entry in own for found in entry.iterfind("{*}numFmt")), "")
 
 
 def _stored_name(archive: zipfile.ZipFile, path: str) -> str:
@@ -106,14 +123,20 @@ def _column(letters: str) -> int:
 
 
 def _area(reference: str) -> Area:
-    corners = re.findall(r"([A-Za-z]+)\$?([0-9]+)", reference)
+    """Whole columns and whole rows too, as L:L."""
+    corners = [re.findall("([A-Za-z]*)([0-9]*)", corner)[0] for corner in reference.replace("$", "").split(":")]
     (left, top), (right, bottom) = corners[0], corners[-1]
-    return int(top), int(bottom), _column(left), _column(right)
+    return int(top or 1), int(bottom or 2**20), _column(left or "A"), _column(right or "XFD")
 
 
 class _SheetReader:
-    def __init__(self, sheet: Sheet, strings: list[str], formats: dict[str, str]) -> None:
-        self.sheet, self.strings, self.formats = sheet, strings, formats
+    def __init__(
+        self, sheet: Sheet, strings: list[str], formats: dict[str, str], conditional: Sequence[tuple[Area, str]] = ()
+    ) -> None:
+        self.sheet, self.strings, self.formats, self.conditional = sheet, strings, formats, conditional
+        self.rules: list[tuple[Area, int]] = []
+        """Of conditional formatting, each with the number of its style."""
+        self.asks_to_calculate = False
         self.arrays: list[Area] = []
         """An array formula is written in its first cell alone."""
 
@@ -123,13 +146,19 @@ class _SheetReader:
             if tag == "row":
                 number = int(element.get("r", number + 1))
                 self.arrays = [area for area in self.arrays if area[1] >= number]
-                self.sheet.add_row(number, list(self._cells(element)))
+                self.sheet.add_row(number, list(self._cells(element, number)))
                 element.clear()
             elif tag == "mergeCell":
                 self.sheet.merges.append(_area(element.attrib["ref"]))
+            elif tag == "sheetCalcPr":
+                self.asks_to_calculate = element.get("fullCalcOnLoad") in _TRUE
+            elif tag == "conditionalFormatting":
+                styles = [int(rule.attrib["dxfId"]) for rule in element if "dxfId" in rule.attrib]
+                self.rules += [(_area(cells), style) for cells in element.get("sqref", "").split() for style in styles]
 
-    def _cells(self, row: Element) -> Iterator[tuple[int, Cell]]:
+    def _cells(self, row: Element, number: int) -> Iterator[tuple[int, Cell]]:
         column = -1
+        conditional = [(area, code) for area, code in self.conditional if area[0] <= number <= area[1]]
         for element in row:
             reference = element.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
@@ -145,6 +174,8 @@ class _SheetReader:
                     if part.get("t") in ("array", "dataTable") and part.get("ref"):
                         self.arrays.append(_area(part.attrib["ref"]))
             cell = self.sheet.cell(value, self.formats.get(element.get("s", "0"), ""), is_formula)
+            if conditional:
+                cell = conditionally(cell, value, (code for area, code in conditional if area[2] <= column <= area[3]))
             if cell.text is not None:
                 yield column, cell
 

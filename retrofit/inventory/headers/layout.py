@@ -108,8 +108,10 @@ def _notes_among_members(
     grid: Grid,
 ) -> pl.Series:
     """Refuses a note, a title or a group heading that states a unit."""
-    columns, data = grid.cells.columns, table.slice(rows.stop)
-    first_cell = pl.coalesce(columns)
+    # A column of its own: as an expression it would be worked out again for each column that is compared with it.
+    columns, first_cell = grid.cells.columns, pl.col("first")
+    table = table.with_columns(first=pl.coalesce(columns))
+    data = table.slice(rows.stop)
     position = {header.name: pl.col(column) for column, header in headers.items()}
     unnamed = pl.all_horizontal(
         True,
@@ -125,7 +127,9 @@ def _notes_among_members(
     # "#4" with other cells beside it is an id.
     noted = unnamed & first_cell.str.contains(_NOTE) & (alone | ~first_cell.str.contains(r"^#\s*\d"))
     is_note = data.select((repeated | noted).alias("note")).to_series()
-    remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)])
+    remarks = pl.concat([table.head(index), data.filter(is_note), wordy.filter(alone)]).unique(
+        columns, maintain_order=True, keep="first"
+    )
     for number, *cells in remarks.select("row", pl.col(columns).fill_null("")).iter_rows():
         are_groups = index > 0 and cells == top[index - 1]
         refuse_stated_units(cells, headers, reader, f"{grid.place}: row {number}", are_groups)
@@ -137,20 +141,22 @@ def _notes_among_members(
 
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
     """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
-    columns = grid.cells.columns
-    padded = (
-        grid.cells.select(pl.all().str.contains(_PADDED).any()).row(0) if grid.cells.height else [False] * len(columns)
-    )
-    table = (
-        grid.cells.with_columns(
-            pl.col(c for c, is_padded in zip(columns, padded, strict=True) if is_padded).str.strip_chars(_PADDING)
-        )
-        .select(pl.all().replace("", None))
-        .with_columns(source=source, row=grid.rows, width=len(columns) if grid.widths is None else grid.widths)
-        .filter(pl.any_horizontal(pl.col(columns).is_not_null()))
-    )
-    overlong = table.filter(pl.any_horizontal(pl.col(columns).str.len_bytes() > MAX_CELL))
-    overlong = overlong.filter(pl.any_horizontal(pl.col(columns).str.len_chars() > MAX_CELL))
+    cells, is_filled, is_overlong = {}, pl.repeat(False, grid.cells.height, eager=True), pl.Series([False])
+    # A column at a time, and only those that change, as a copy of a national ledger takes gigabytes.
+    for column in grid.cells.iter_columns():
+        if column.null_count() < len(column):
+            if column.str.contains(_PADDED).any():
+                column = column.str.strip_chars(_PADDING)
+            sizes = column.str.len_bytes()
+            if (sizes == 0).any():
+                column = column.replace("", None)
+            if (sizes > MAX_CELL).any():
+                is_overlong = (column.str.len_chars() > MAX_CELL).fill_null(False) | is_overlong
+            is_filled |= column.is_not_null()
+        cells[column.name] = column
+    widths = grid.cells.width if grid.widths is None else grid.widths.rechunk()
+    table = pl.DataFrame(cells).with_columns(source=source, row=grid.rows, width=widths)
+    overlong, table = table.filter(is_overlong), table if is_filled.all() else table.filter(is_filled)
     if overlong.height:
         raise RetrofitError(f"{grid.place}: row {overlong['row'][0]}: a cell is longer than {MAX_CELL:,} characters.")
     return table

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cached_property
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.spelling import WEIGHT, folded, is_unit
@@ -131,10 +132,20 @@ class HeaderReader:
 
     def misspelling_of(self, typed: str) -> str | None:
         label = re.split(r"[\[(【]", unicodedata.normalize("NFKC", typed))[0]
+        # A likeness of 0.8 leaves at most a third of its characters unmatched, which is far quicker to test.
+        characters, spare = set(word := folded(label)), len(word) // 3
+        close = [known for known, own in self._characters.items() if len(characters - own) <= spare]
+        match = nearest(word, close, cutoff=0.8)
+        return self._misspellable[match] if match else None
+
+    @cached_property
+    def _characters(self) -> dict[str, set[str]]:
+        return {known: set(known) for known in self._misspellable}
+
+    @cached_property
+    def _misspellable(self) -> dict[str, str]:
         # A rule's name without its pack is a likely slip too.
-        candidates = {folded(name.partition(".")[2]): name for name in self.nodes if "." in name} | self.names
-        match = nearest(folded(label), candidates, cutoff=0.8)
-        return candidates[match] if match else None
+        return {folded(name.partition(".")[2]): name for name in self.nodes if "." in name} | self.names
 
 
 def _same_unit(one: str, other: str) -> bool:

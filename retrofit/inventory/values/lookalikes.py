@@ -21,11 +21,12 @@ def lookalikes(
 ) -> tuple[dict[str, pl.Series], list[pl.DataFrame]]:
     """The inputs that mark such rows, and a warning for each such column."""
     marked, problems = pl.repeat(False, len(kinds), eager=True), []
+    labels = {label: name for label, name in reader.names.items() if name in book.inputs and book.inputs[name].default}
     for column, header in layout.headers.items():
         if header.name or not header.typed or layout.ledger:
             continue
         meant, cells, texts = reader.misspelling_of(header.typed), layout.data[column], []
-        for name in dict.fromkeys(filter(None, (meant, *_defaults_named(header.typed, book, reader)))):
+        for name in dict.fromkeys(filter(None, (meant, *_defaults_named(header.typed, labels, reader)))):
             judged = [kind.id for kind in book.member_kinds if name.removesuffix("_across") in _deciding(kind)]
             rows = (
                 kinds.is_in(judged)
@@ -44,13 +45,10 @@ def lookalikes(
     return {VALUE + name: pl.select(pl.when(marked).then(True)).to_series() for name in marks}, problems
 
 
-def _defaults_named(header: str, book: RuleBook, reader: HeaderReader) -> Iterator[str]:
+def _defaults_named(header: str, labels: Mapping[str, str], reader: HeaderReader) -> Iterator[str]:
     """The inputs with a default that the header names among more words, as 常時軸力, or by their symbol alone."""
     text, (symbol, *_) = folded(header), re.split(r"[\s(\[（【]", header)
-    for label, name in reader.names.items():
-        item = book.inputs.get(name)
-        if item and item.default and (label in text or reader.is_symbol(name, symbol)):
-            yield name
+    yield from (name for label, name in labels.items() if label in text or reader.is_symbol(name, symbol))
 
 
 @lru_cache(maxsize=64)

@@ -9,7 +9,9 @@ from retrofit.wording import say
 
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """A member without its own value takes the structure's, if its rows agree on one. Rows that differ get a warning."""
-    problems = []
+    problems: list[pl.DataFrame] = []
+    if table["structure_id"].n_unique() == table.height:
+        return table, problems
     for name, item in book.structure_kind.inputs.items():
         if TYPED + name not in table.columns or item.spec.varies:
             continue

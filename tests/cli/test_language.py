@@ -67,7 +67,7 @@ def english_messages(tree):
         for call in ast.walk(function):
             name = called(call)
             if ERRORS.fullmatch(name) and call.args:
-                index = int(name in ("RuleError", "NoTableError", "_error") and len(call.args) > 1)
+                index = int(name in ("RuleError", "_error") and len(call.args) > 1)
                 given = [call.args[index]] if only_english(call.args[index], function) else []
             elif name in ("say", "tell", "suggestion", "line", "progress"):
                 parts = [part for own in (*call.args, *(k.value for k in call.keywords)) for part in ast.walk(own)]
@@ -234,6 +234,12 @@ def test_a_japanese_locale_changes_no_file_and_no_json(folder, monkeypatch):
     bare = command()
     assert (bare.returncode, "コマンド:" in bare.stderr, "エラー" in bare.stderr) == (2, True, False)
     assert "コマンド:" in command("rules", "--help").stdout
+
+
+def test_each_stage_of_progress_is_a_string_with_its_japanese():
+    stages = []
+    retrofit.assess(frame([WALL]), progress=lambda stage, total: stages.append(stage) or (lambda steps: None))
+    assert (stages[0], stages[0].ja) == ("Assessing members", "部材を照査中")
 
 
 def test_an_error_keeps_both_languages_on_its_way_from_a_worker():

@@ -3,6 +3,7 @@
 import random
 from datetime import date
 
+import polars as pl
 import pytest
 
 import retrofit
@@ -13,7 +14,7 @@ from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.reader import read_inventory
 from retrofit.run.folder import open_run
 from tests.inventory.workbooks import ODS_STYLES, WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
-from tests.members import PIER, PILE_HEAD, WALL, frame
+from tests.members import PIER, PILE_HEAD, SAMPLES, WALL, frame
 
 MEMBER = {"structure_id": "S", "member_id": "m", **WALL}
 
@@ -295,3 +296,15 @@ def test_a_unit_that_only_a_conditional_format_shows_is_not_dropped(code, verdic
         result = retrofit.assess(path)
         assert result.members["verdict"].item() == verdict
         assert result.problems.select("row", "column").rows() == [(2, "design_shear")] * (verdict == "invalid")
+
+
+def test_a_misspelt_input_that_an_assumption_stands_in_for_withholds_ok_in_both_directions():
+    (pier,) = (
+        pl.read_csv(SAMPLES / "inventory.csv").filter(structure_id="DEMO-NEW-BRIDGE", kind="pier").head(1).to_dicts()
+    )
+    pier |= {"direction": "both", "superstructure_weight_across": 1000, "shear_span_across [m]": 9}
+    before, after = (
+        retrofit.assess(frame([pier | more])).members["notes"].str.contains("unread.columns").to_list()
+        for more in ({}, {"foundation_stifness": 1})
+    )
+    assert (before, after) == ([False, False], [True, True])

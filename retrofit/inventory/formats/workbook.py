@@ -8,6 +8,7 @@ from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_UNPACKED_BYTES
 from retrofit.inventory.formats.ods import read_ods
 from retrofit.inventory.formats.other_formats import refuse_other_archive, refuse_protected
+from retrofit.language.messages import relayed
 from retrofit.wording import say
 
 ZIP, COMPOUND_FILE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -30,7 +31,7 @@ def read_workbook(stream: IO[bytes], file: str, is_zip: bool) -> list[Grid]:
     except (RetrofitError, MemoryError):
         raise
     except Exception as error:  # a damaged file can fail anywhere, and each library has its own errors
-        raise RetrofitError(say("file.damaged_workbook", file=file, detail=str(error)[:80])) from None
+        raise RetrofitError(say("file.damaged_workbook", file=file, detail=relayed(str(error)[:80]))) from None
     if not grids:
         raise RetrofitError(say("file.no_sheet", file=file))
     return grids

@@ -14,6 +14,10 @@ io: {en: Input/output error, ja: 入出力エラーです}
 links: {en: Too many levels of symbolic links, ja: リンクが循環しています}
 invalid: {en: Invalid argument, ja: 使えない名前です}
 timed_out: {en: "Timed out trying to connect to {address} after {seconds} s", ja: "{seconds} 秒待っても {address} から応答がありません"}
+no_zip: {en: File is not a zip file, ja: ファイルが途中で切れています}
+bad_checksum: {en: "Bad CRC-32 {}", ja: チェックサムが合いません}
+no_workbook: {en: "Can't find workbook in {}", ja: Excel のブックを含んでいません}
+no_sheet: {en: "the sheet {name} is missing", ja: "シート {name} のデータがありません"}
 
 yaml_colon: {en: mapping values are not allowed in this context, ja: ここに「:」は書けません}
 yaml_character: {en: found character that cannot start any token, ja: 先頭に使えない文字（タブなど）があります}

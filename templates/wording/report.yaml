@@ -208,8 +208,5 @@ no_pdf:
   ja: "Pango ライブラリがないため PDF を作成できません。次の方法でインストールしてください：{command}"
 foreign_asset: {en: "a report may use only its own assets. {error}", ja: "計算書は外部のファイルを参照できません。{error}"}
 other_version: {en: "the worker has retrofit {theirs}, not {ours}", ja: "ワーカーの retrofit が {ours} ではなく {theirs} です"}
-not_made_of:
-  en: "the report of {structure} could not be made: {cause}"
-  ja: "{structure} の計算書を作成できませんでした：{cause}"
 the_rest: {en: The others, ja: その他}
 no_rule_covers: {en: "Not covered by any rule: {parts}.", ja: "次の事項は照査の対象外である：{parts}。"}

@@ -3,15 +3,18 @@
 import random
 from datetime import date
 
+import polars as pl
 import pytest
 
 import retrofit
 from retrofit import RetrofitError
+from retrofit.audit.verification import differences
 from retrofit.inventory.formats.cell import cell_of
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.reader import read_inventory
-from tests.inventory.workbooks import WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
-from tests.members import PIER, PILE_HEAD, WALL, frame
+from retrofit.run.folder import open_run
+from tests.inventory.workbooks import ODS_STYLES, WRITERS, Formula, Styled, rewritten, write_ods, write_xls, write_xlsx
+from tests.members import PIER, PILE_HEAD, SAMPLES, WALL, frame
 
 MEMBER = {"structure_id": "S", "member_id": "m", **WALL}
 
@@ -234,3 +237,74 @@ def test_any_table_gives_the_result_of_its_csv_or_an_error_that_names_the_cell(s
         assert result.members.filter(is_read).equals(expected.filter(is_read))
         assert set(result.members.filter(is_refused)["verdict"]) == {"invalid"}
         assert set(result.problems.filter(severity="error").select("row", "column").rows()) == refused
+
+
+@pytest.mark.parametrize("header", ["axial_forse", "常時軸力\n(kN)", "Axial force at base", "N (kN)"])
+def test_a_column_that_resembles_a_blank_input_withholds_ok(header, tmp_path):
+    cases = [{header: -900}, {header: -900, "axial_force": 0}, {header: "-"}, {}, {header: 5, "design_shear": 400}]
+    rows = [MEMBER | {"structure_id": f"S{index}"} | case for index, case in enumerate(cases)]
+    result = retrofit.assess(frame(rows), tmp_path, reports="none")
+    assert result.members["verdict"].to_list() == ["needs_data", "ok", "ok", "ok", "ng"]
+    assert result.members["recommendation"][4] == "post_installed_bars"
+    assert result.problems.filter(column=header)["problem"].str.contains("mean axial_force.* 2 row").any()
+    assert list(differences(open_run(tmp_path))) == []
+
+
+def test_a_column_that_resembles_nothing_that_decides_withholds_nothing():
+    row = MEMBER | {"備考": "x", "No.": 1, "one_side_acess": "yes", "foundation_stifness": 9}
+    assert retrofit.assess(frame([row])).members["verdict"].to_list() == ["ok"]
+
+
+def test_digits_pasted_as_text_keep_the_unit_of_their_format(workbook):
+    row = MEMBER | {"structure_id": Styled("007", '0"本"'), "design_shear": Styled("70", '0"tf"')}
+    members = retrofit.assess(workbook(row), values="design_shear").members
+    assert members.select("structure_id", "verdict", "design_shear [kN]").row(0) == (
+        "007",
+        "ng",
+        pytest.approx(686.4655),
+    )
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        [("<calcPr[^>]*>", "")],
+        [("<calcPr[^>]*>", '<calcPr calcId="0"/>')],
+        [("<calcPr[^>]*>", '<calcPr calcId="191029" calcMode="manual" calcOnSave="0"/>')],
+        [(' fullCalcOnLoad="1"', ""), ("</sheetData>", '</sheetData><sheetCalcPr fullCalcOnLoad="1"/>')],
+    ],
+)
+def test_each_sign_that_an_xlsx_was_not_calculated_is_heeded(changes, tmp_path):
+    path = write_xlsx(tmp_path / "a.xlsx", {"a": table(MEMBER | {"design_shear": Formula("700+1")})})
+    result = retrofit.assess(rewritten(path, *changes))
+    assert (result.members["verdict"].item(), result.problems["value"].item()) == ("invalid", "#NOT_CALCULATED")
+
+
+@pytest.mark.parametrize(("code", "verdict"), [('0"tf"', "invalid"), ("0.00", "ok")])
+def test_a_unit_that_only_a_conditional_format_shows_is_not_dropped(code, verdict, tmp_path):
+    def finish(book):
+        rule = {"type": "cell", "criteria": ">", "value": 0, "format": book.add_format({"num_format": code})}
+        book.worksheets()[0].conditional_format(1, column, 9, column, rule)
+
+    rows = table(MEMBER | {"design_shear": Styled(70, "0")})
+    column, styles = list(rows[0]).index("design_shear"), list(ODS_STYLES)
+    mapped = f'\\1><style:map style:apply-style-name="c{styles.index(code)}"/></style:style>'
+    for path in (
+        write_xlsx(tmp_path / "a.xlsx", {"a": rows}, finish),
+        rewritten(write_ods(tmp_path / "a.ods", {"a": rows}), ('(<style:style style:name="c0"[^>]*)/>', mapped)),
+    ):
+        result = retrofit.assess(path)
+        assert result.members["verdict"].item() == verdict
+        assert result.problems.select("row", "column").rows() == [(2, "design_shear")] * (verdict == "invalid")
+
+
+def test_a_misspelt_input_that_an_assumption_stands_in_for_withholds_ok_in_both_directions():
+    (pier,) = (
+        pl.read_csv(SAMPLES / "inventory.csv").filter(structure_id="DEMO-NEW-BRIDGE", kind="pier").head(1).to_dicts()
+    )
+    pier |= {"direction": "both", "superstructure_weight_across": 1000, "shear_span_across [m]": 9}
+    before, after = (
+        retrofit.assess(frame([pier | more])).members["notes"].str.contains("unread.columns").to_list()
+        for more in ({}, {"foundation_stifness": 1})
+    )
+    assert (before, after) == ([False, False], [True, True])

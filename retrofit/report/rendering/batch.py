@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.language.messages import Message
 from retrofit.language.schema import Text
 from retrofit.plain_text import file_stem
 from retrofit.progress import Progress
@@ -19,7 +20,7 @@ from retrofit.run.folder import RunDraft
 from retrofit.run.record import RULES, Manifest, rules_as_json
 from retrofit.run.results import Results
 from retrofit.version import __version__
-from retrofit.wording import say
+from retrofit.wording import fault, tell
 
 
 def file_stems(structures: pl.DataFrame, wanted: Sequence[str]) -> dict[str, str]:
@@ -43,14 +44,14 @@ class Batch:
     manifest: Manifest
     draft: RunDraft
     written: dict[str, str] = field(default_factory=dict)
-    failures: list[str] = field(default_factory=list)
+    failures: list[Message] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
 
     def run(self, wanted: Sequence[str], jobs: int | None, cluster: Renderer | None, progress: Progress) -> None:
         """One report that fails does not stop the rest."""
         stems = file_stems(self.results.structures, wanted)
         self.draft.files.refuse_to_overwrite(path.format(stem) for stem in stems.values() for path in FILES.values())
-        advance, keys = progress("Writing reports", len(stems)), {}
+        advance, keys = progress(tell("run.stage_reports"), len(stems)), {}
         forms = [form for form in FILES if form != "pdf" or cluster or pdf.is_available()]
         for case in self.results.cases(wanted):
             keys[case.id] = {form: self._key(case.digest, form) for form in FILES}
@@ -64,15 +65,14 @@ class Batch:
             for job, result in (cluster or _local(jobs, len(needed)))(self._jobs(needed)):
                 structure = job.structure_id
                 if isinstance(result, BaseException):
-                    cause = f"{type(result).__name__}: {str(result)[:200]}"
-                    self.failures.append(say("report.not_made_of", structure=structure, cause=cause).en)
+                    self.failures.append(tell("run.report_failed", structure_id=structure, cause=fault(result)))
                 else:
                     for form, content in result.items():
                         self.draft.add_report(FILES[form].format(stems[structure]), keys[structure][form], content)
                     self._note(structure, stems[structure], result)
                 advance(1)
         except RetrofitError as error:
-            self.failures.append(str(error))
+            self.failures.append(Message.of(error))
 
     def _note(self, structure: str, stem: str, forms: Container[str]) -> None:
         self.written[structure] = FILES["pdf" if "pdf" in forms else "html"].format(stem)

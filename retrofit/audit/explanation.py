@@ -88,7 +88,7 @@ def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[
         member = None
     trace = member.trace if member else case.trace
     if trace and rule_id is not None and rule_id not in trace.kind:
-        hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], "See: retrofit rules list")
+        hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], say("explain.see_list"))
         raise RetrofitError(say("explain.no_rule", kind=trace.kind.id, rule=rule_id, hint=hint))
     return member, trace
 

@@ -25,7 +25,7 @@ def assess(
     overlay: Overlays = None,
     setting: Settings = None,
     values: Annotated[list[str] | None, typer.Option(metavar="RULE,...", help="Rules to add to members.csv.")] = None,
-    reports: Annotated[Literal["all", "ng", "none"], typer.Option(help="Which structures get a PDF.")] = "all",
+    reports: Annotated[Literal["all", "ng", "none"], typer.Option(help="Which structures get a report.")] = "all",
     lang: Lang = "ja",
     jobs: Jobs = None,
     scheduler: Scheduler = None,

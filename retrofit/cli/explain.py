@@ -3,7 +3,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from retrofit.cli.options import Lang, RunFolder
+from retrofit.cli.language import language
+from retrofit.cli.options import RunFolder, ShownLang
 from retrofit.plain_text import printable
 
 if TYPE_CHECKING:
@@ -19,13 +20,13 @@ def explain(
     rule: Annotated[str | None, typer.Option(metavar="ID", help="Explain this rule's value, not the verdict.")] = None,
     full: Annotated[bool, typer.Option("--full", help="Print every rule, down to the inputs.")] = False,
     as_json: Annotated[bool, typer.Option("--json", help="Print every rule, for programs.")] = False,
-    lang: Lang = "en",
+    lang: ShownLang = None,
 ) -> None:
     """Say why a structure has its verdict, and what would change it."""
     from retrofit.audit.answer import short_answer
     from retrofit.run.folder import open_run
 
-    stored = open_run(folder)
+    stored, lang = open_run(folder), lang or ("en" if as_json else language())
     case = stored.case(structure, lang)
     if not (full or as_json):
         _print_answer(short_answer(case, member, rule, lang), lang)

@@ -5,29 +5,35 @@ from rich.tree import Tree
 
 from retrofit.audit.explanation import Explanation, Line, Node
 from retrofit.audit.what_if import Flip
+from retrofit.cli.language import shown
 from retrofit.cli.terminal import STYLES, console, line, plain, print_table
+from retrofit.wording import say
 
-_MARKS = {True: "yes", False: "no", None: "undecided"}
+_MARKS = {True: "holds", False: "holds_not", None: "undecided"}
+
+
+def _words(key: str, **fields: object) -> str:
+    return shown(say(f"explain.{key}", **fields))
 
 
 def print_explanation(explanation: Explanation) -> None:
     subject = " / ".join(filter(None, (explanation.structure_id, explanation.member_id)))
     title = plain(f"{subject} ({explanation.kind}): ", "bold")
     tree = Tree(title + plain(explanation.verdict, STYLES[explanation.verdict]))
-    shown: set[str] = set()
+    seen: set[str] = set()
 
     def add(parent: Tree, name: str) -> None:
         node = explanation.nodes[name]
-        if name in shown:
-            parent.add(plain(f"{_value(node)} (above)", "dim"))
+        if name in seen:
+            parent.add(plain(_words("above", value=_value(node)), "dim"))
             return
-        shown.add(name)
+        seen.add(name)
         branch = parent.add(_label(node))
         for child in node.uses:
             add(branch, child)
 
     for root in explanation.roots:
-        if root not in shown:
+        if root not in seen:
             add(tree, root)
     console().print(tree)
     for note in explanation.notes:
@@ -41,16 +47,16 @@ def print_explanation(explanation: Explanation) -> None:
     line(", ".join(f"{name}: {value}" for name, value in outcome.items() if value))
     if others := explanation.other_members:
         listed = ", ".join(f"{member} ({verdict})" for member, verdict in list(others.items())[:20])
-        line(f"other members, with --member: {listed}{', ...' if len(others) > 20 else ''}", "dim")
+        line(_words("other_members", members=listed + ", ..." * (len(others) > 20)), "dim")
 
 
 def _print_flips(flips: list[Flip]) -> None:
     if turning := [(flip.input, flip.shown_now, flip.shown, flip.becomes) for flip in flips if flip.becomes]:
         line("")
-        line("What would change this, one input at a time:", "bold")
-        print_table(["input", "now", "nearest value that changes it", "verdict"], turning)
+        line(_words("every_change"), "bold")
+        print_table([_words("input"), _words("now"), _words("nearest"), "verdict"], turning)
     if steady := [flip.input for flip in flips if not flip.becomes]:
-        line(f"No value tried changes it alone: {', '.join(steady)}", "dim")
+        line(_words("steady", names=", ".join(steady)), "dim")
 
 
 def _value(node: Node) -> str:
@@ -64,11 +70,10 @@ def _value(node: Node) -> str:
 
 
 def _label(node: Node) -> Text:
-    where = node.origin + (
-        f": {' '.join(filter(None, (node.cell.file, node.cell.sheet)))}, row {node.cell.row}, column '{node.cell.column}'"
-        if node.cell
-        else ""
-    )
+    where = node.origin
+    if cell := node.cell:
+        file = " ".join(filter(None, (cell.file, cell.sheet)))
+        where = _words("typed_at", origin=node.origin, file=file, row=cell.row, column=cell.column)
     notes = [where] if node.origin != "computed" else []
     notes += [f"{node.source}; {node.evidence}"] if node.source else []
     parts = [plain(_value(node), "bold") + plain(f"  {node.title}") + plain(f"  [{'; '.join(notes)}]", "dim")]
@@ -81,8 +86,10 @@ def _label(node: Node) -> Text:
 def _working(working: Line) -> Text:
     numbers = working.numbers if working.numbers not in (working.formula, working.result) else None
     if working.role in ("when", "applies_when", "valid_when"):
-        label = f"row {working.row}" if working.row else working.role
-        text = f"  {label}: {working.formula}{f'  ->  {numbers}' if numbers else ''}  ->  {_MARKS[working.holds]}"
+        label = _words("row", row=working.row) if working.row else working.role
+        text = (
+            f"  {label}: {working.formula}{f'  ->  {numbers}' if numbers else ''}  ->  {_words(_MARKS[working.holds])}"
+        )
         return plain(text, "cyan" if working.holds else "dim")
-    label = f"row {working.row} matched: " if working.row else f"{working.argument}: " if working.argument else ""
+    label = _words("matched", row=working.row) if working.row else f"{working.argument}: " if working.argument else ""
     return plain(f"  {label}{working.formula}" + (f"  =  {numbers}" if numbers else ""), "cyan")

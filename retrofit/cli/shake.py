@@ -36,14 +36,15 @@ def shake(
     from retrofit.dynamics.motions.file import MotionOptions
     from retrofit.report.documents.fonts import font_warnings
     from retrofit.report.documents.shake import shake_html
-    from retrofit.report.rendering.pdf import to_pdf
+    from retrofit.report.rendering import pdf
 
     options = MotionOptions(component, unit, dt, wrapped, peak, start, end)
     warnings: list[Worded] = []
 
-    def report(outcome: "Outcome") -> bytes:
+    def report(outcome: "Outcome") -> tuple[str, bytes]:
         warnings.extend(font_warnings([document := shake_html(outcome, lang)]))
-        return to_pdf(document)
+        warnings.extend([] if pdf.is_available() else [pdf.without_pango()])
+        return pdf.printable_file(document)
 
     with progress_bars() as progress:
         result = job.shake(model, motion, out, options, method, report if reports == "all" else None, progress)

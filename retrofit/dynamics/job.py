@@ -22,7 +22,7 @@ from retrofit.run.output_folder import drafting, sha256_of
 from retrofit.run.tables import write_csv
 from retrofit.wording import fault, tell
 
-FORCES, REPORT, RESPONSE = "forces.csv", "report.pdf", "response.json"
+FORCES, RESPONSE, REPORTS = "forces.csv", "response.json", ("report.pdf", "report.html")
 
 
 @dataclass(frozen=True)
@@ -41,14 +41,14 @@ def shake(
     out: Path,
     options: MotionOptions | None = None,
     method: Method = "full",
-    report: Callable[[Outcome], bytes] | None = None,
+    report: Callable[[Outcome], tuple[str, bytes]] | None = None,
     progress: Progress = silent,
 ) -> Shaken:
-    """RetrofitError or RuleError means that there are no forces."""
+    """`report` gives a suffix and the content. RetrofitError or RuleError means that there are no forces."""
     model, motion, book = read_model(model_path), read_motion(motion_path, options), load_rules()
     origins = [Origin(printable(path.name), sha256_of(path)) for path in (model_path, motion_path)]
     with drafting(out, RESPONSE) as draft:
-        draft.refuse_to_overwrite([FORCES, REPORT, RESPONSE])
+        draft.refuse_to_overwrite([FORCES, *REPORTS, RESPONSE])
         draft.supersede()
         failures = []
         try:
@@ -64,11 +64,11 @@ def shake(
         if report:
             written = progress(tell("run.stage_report"), 1)
             try:
-                content = report(outcome)
+                suffix, content = report(outcome)
             except Exception as error:
                 failures.append(tell("model.report_failed", cause=fault(error)))
             else:
-                (draft.path / REPORT).write_bytes(content)
+                (draft.path / f"report{suffix}").write_bytes(content)
             written(1)
         draft.commit(
             lambda files: json.dumps(outcome.record(files), indent=1, ensure_ascii=False, allow_nan=False).encode()

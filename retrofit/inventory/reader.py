@@ -16,7 +16,7 @@ from retrofit.inventory.headers.layout import Layout, NoTableError, find_layout
 from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_mapping
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
-from retrofit.inventory.spelling import folded, hint_at
+from retrofit.inventory.spelling import folded
 from retrofit.inventory.values.identity import clashing_ids
 from retrofit.inventory.values.links import unknown_names
 from retrofit.inventory.values.mapped import MappedTable
@@ -27,6 +27,7 @@ from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.structure_facts import share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
+from retrofit.language.errors import suggestion
 from retrofit.wording import say
 
 
@@ -65,7 +66,7 @@ def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:
     for name in sheets:
         if folded(name) not in map(folded, seen):
             others = say("mapping.the_sheets", names=", ".join(seen)) if seen else say("mapping.no_workbook")
-            raise RetrofitError(say("mapping.no_such_sheet", name=name, hint=hint_at(name, seen, others)))
+            raise RetrofitError(say("mapping.no_such_sheet", name=name, hint=suggestion(name, seen, others)))
 
 
 class _Reader:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from retrofit.language.errors import ExpressionError, nearest
+from retrofit.language.errors import ExpressionError
 from retrofit.language.schema import Text
 from retrofit.language.units import parse_unit
 from retrofit.wording import say
@@ -26,14 +26,6 @@ def is_unknown(text: str) -> bool:
 
 def is_dash(text: str) -> bool:
     return folded(text) in _DASHES
-
-
-def hint_at(word: str, candidates: Iterable[str], otherwise: Text | None = None) -> Text | str:
-    """A sentence to append to a message: the nearest candidate, else `otherwise`, else a short list of them all."""
-    known = sorted(candidates)
-    if match := nearest(word, known):
-        return say("mapping.did_you_mean", name=match)
-    return otherwise or (say("mapping.choose_from", names=", ".join(known)) if 0 < len(known) <= 20 else "")
 
 
 def listed(names: Iterable[str]) -> Text:

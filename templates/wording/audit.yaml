@@ -31,7 +31,7 @@ given:
   ja: "given の {column}: {cause}"
 unread:
   en: "no rule reads: {columns}"
-  ja: "どのルールも使わない項目です: {columns}"
+  ja: "どの規則も使わない項目です: {columns}"
 no_result:
   en: "'{name}' is no result of this member.{hint}"
   ja: "「{name}」はこの部材の結果にありません。{hint}"
@@ -82,10 +82,10 @@ many_rules:
   ja: "{count} 件が異なります（バージョンの違いなど）"
 no_name:
   en: "there is no rule or input '{name}'.{hint}"
-  ja: "「{name}」というルールも入力項目もありません。{hint}"
+  ja: "「{name}」という規則も入力項目もありません。{hint}"
 no_rule:
   en: "there is no rule '{rule}'.{hint}"
-  ja: "ルール「{rule}」はありません。{hint}"
+  ja: "規則「{rule}」はありません。{hint}"
 unread_row:
   en: "{group}: its row could not be read, so no rule was evaluated."
-  ja: "{group}: 行を読み込めなかったため、ルールを評価していません。"
+  ja: "{group}: 行を読み込めなかったため、規則を評価していません。"

@@ -25,3 +25,18 @@ go_on:
   ja: "--rule ID で個々の量を、--member ID で他の部材を、--full で計算の全体を表示します。"
 no_member: {en: "{structure} has no member '{member}'.{hint}", ja: "{structure} に部材「{member}」はありません。{hint}"}
 no_rule: {en: "the kind {kind} has no rule '{rule}'.{hint}", ja: "種別 {kind} に規則「{rule}」はありません。{hint}"}
+see_list: {en: "See: retrofit rules list", ja: "一覧：retrofit rules list"}
+# The whole tree.
+holds: {en: "yes", ja: 成立}
+holds_not: {en: "no", ja: 不成立}
+undecided: {en: undecided, ja: 未確定}
+above: {en: "{value} (above)", ja: "{value}（前出）"}
+row: {en: "row {row}", ja: "行 {row}"}
+matched: {en: "row {row} matched: ", ja: "行 {row} に該当： "}
+typed_at: {en: "{origin}: {file}, row {row}, column '{column}'", ja: "{origin}：{file} {row} 行、列「{column}」"}
+other_members: {en: "other members, with --member: {members}", ja: "他の部材（--member で指定）：{members}"}
+every_change: {en: "What would change this, one input at a time:", ja: "判定が変わる値（入力を1つずつ変えた場合）："}
+input: {en: input, ja: 入力}
+now: {en: now, ja: 現在の値}
+nearest: {en: nearest value that changes it, ja: 判定が変わる最も近い値}
+steady: {en: "No value tried changes it alone: {names}", ja: "単独では判定を変えない入力：{names}"}

@@ -21,7 +21,7 @@ measure: {en: measure, ja: 対策}
 members: {en: members, ja: 部材}
 input: {en: input, ja: 入力項目}
 default: {en: default, ja: 既定値}
-rules: {en: rules, ja: ルール}
+rules: {en: rules, ja: 規則}
 
 moment: {en: "moment [kN*m]", ja: "曲げモーメント [kN*m]"}
 shear: {en: "shear [kN]", ja: "せん断力 [kN]"}
@@ -44,7 +44,7 @@ on_the_safe_side: {en: on the safe side, ja: 安全側の割合}
 observed_calculated: {en: observed \ calculated, ja: 実験 / 計算}
 no_mode: {en: no mode, ja: 判定なし}
 
-rule: {en: rule, ja: ルール}
+rule: {en: rule, ja: 規則}
 form: {en: form, ja: 形式}
 unit: {en: unit, ja: 単位}
 evidence: {en: evidence, ja: 根拠の区分}

@@ -8,12 +8,6 @@ row:
 column:
   en: "{place}: column '{column}'"
   ja: "{place}: 列「{column}」"
-did_you_mean:
-  en: " Did you mean '{name}'?"
-  ja: "「{name}」の誤りではないか。"
-choose_from:
-  en: " Choose from: {names}."
-  ja: "次から選ぶこと：{names}。"
 
 # Sheets, and where the table is.
 no_such_sheet:

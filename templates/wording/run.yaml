@@ -23,10 +23,10 @@ fills_no_input:
   ja: "{name}: {column} は入力項目ではないため、対策では設定できません。"
 weight_unknown:
   en: "{name}: {rule} must follow from the sizes alone."
-  ja: "{name}: {rule} は sizes の値だけで決まるルールにしてください。"
+  ja: "{name}: {rule} は sizes の値だけで決まる規則にしてください。"
 no_values_rule:
   en: "--values: there is no rule '{name}'.{hint}"
-  ja: "--values: ルール「{name}」はありません。{hint}"
+  ja: "--values: 規則「{name}」はありません。{hint}"
 see_rules:
   en: "See: retrofit rules list"
   ja: retrofit rules list で一覧を確認してください。

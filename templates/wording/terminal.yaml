@@ -23,7 +23,7 @@ no_kind:
   ja: "「{name}」という種別はありません。{hint}"
 bad_setting:
   en: "--set {setting}: write RULE=VALUE, as in pile_head.alpha_limit=2.0"
-  ja: "--set {setting}: pile_head.alpha_limit=2.0 のように「ルール=値」の形で指定してください。"
+  ja: "--set {setting}: pile_head.alpha_limit=2.0 のように「規則=値」の形で指定してください。"
 more_columns:
   en: " and {count} more"
   ja: " ほか {count} 列"
@@ -43,7 +43,7 @@ screening:
   en: "Screening: {each}{removed}"
   ja: "スクリーニング: {each}{removed}"
 written_with_reports:
-  en: "Written to {out}, with {count:,} PDF(s) in reports/"
+  en: "Written to {out}, with {count:,} report(s) in reports/"
   ja: "{out} に出力しました。計算書 {count:,} 件は reports/ にあります。"
 written:
   en: "Written to {out}"
@@ -113,7 +113,7 @@ brittle:
   ja: "脆性破壊した {brittle} 体のうち {caught} 体を検出しました。曲げ破壊した {ductile} 体のうち誤検出は {alarms} 体です。"
 rules_checked:
   en: "{rules} rules and {inputs} inputs for {kinds} kinds: no errors."
-  ja: "{kinds} 種別のルール {rules} 件、入力項目 {inputs} 件に誤りはありません。"
+  ja: "{kinds} 種別の規則 {rules} 件、入力項目 {inputs} 件に誤りはありません。"
 tests_run:
   en: "{passed} passed, {failed} failed"
   ja: "テスト: 合格 {passed} 件、不合格 {failed} 件"

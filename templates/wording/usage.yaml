@@ -30,15 +30,15 @@ unreadable: {en: "Path {path} is not readable.", ja: "{path} を読み取る権�
 
 retrofit:
   en: "Seismic retrofit assessment of reinforced-concrete members, by rules that you can read."
-  ja: 鉄筋コンクリート部材の耐震照査と補強の検討を、人が読めるルールで行います。
+  ja: 鉄筋コンクリート部材の耐震照査と補強の検討を、人が読める規則で行います。
 help: {en: Show this message and exit., ja: このヘルプを表示します。}
 version: {en: Print the version., ja: バージョンを表示します。}
 overlay:
   en: Rules that replace or add to the built-in ones. Later ones win.
-  ja: 組み込みのルールを置き換える、または追加するルール。後の指定が優先されます。
+  ja: 組み込みの規則を置き換える、または追加する規則。後の指定が優先されます。
 set:
   en: "Give one rule a fixed value, with its unit if it has one."
-  ja: ルールの値を固定します。単位のある値には単位を付けます。
+  ja: 規則の値を固定します。単位のある値には単位を付けます。
 lang: {en: Language of the wording., ja: 出力の言語。}
 shown_lang:
   en: "Language of the terminal. Default: that of the locale."
@@ -58,17 +58,17 @@ assess_sheet: {en: Read only this sheet of a workbook., ja: ブックのうち�
 assess_hazard:
   en: "A J-SHIS hazard or ground grid, as CSV or ZIP."
   ja: J-SHIS のハザードまたは地盤のメッシュデータ（CSV、ZIP）。
-assess_values: {en: Rules to add to members.csv., ja: members.csv に値を追加するルール。}
-assess_reports: {en: Which structures get a PDF., ja: 計算書（PDF）を作成する構造物。}
+assess_values: {en: Rules to add to members.csv., ja: members.csv に値を追加する規則。}
+assess_reports: {en: Which structures get a report., ja: 計算書を作成する構造物。}
 
 explain:
   en: "Say why a structure has its verdict, and what would change it."
   ja: 構造物の判定の理由と、判定が変わる条件を示します。
 explain_structure: {en: A structure_id., ja: 構造物番号（structure_id）。}
 explain_member: {en: "Default: the governing member.", ja: 対象の部材。既定は支配部材です。}
-explain_rule: {en: "Explain this rule's value, not the verdict.", ja: 判定ではなく、このルールの値を説明します。}
-explain_full: {en: "Print every rule, down to the inputs.", ja: 入力値まで、すべてのルールを表示します。}
-explain_json: {en: "Print every rule, for programs.", ja: すべてのルールを JSON で出力します。}
+explain_rule: {en: "Explain this rule's value, not the verdict.", ja: 判定ではなく、この規則の値を説明します。}
+explain_full: {en: "Print every rule, down to the inputs.", ja: 入力値まで、すべての規則を表示します。}
+explain_json: {en: "Print every rule, for programs.", ja: すべての規則を JSON で出力します。}
 
 diff:
   en: "List the structures whose verdict, measure or priority differs between two runs, and why."
@@ -120,30 +120,30 @@ shake_start: {en: Leave out the motion before this., ja: この時刻より前�
 shake_end: {en: Leave out the motion after this., ja: この時刻より後の地震動を除きます。}
 shake_reports: {en: Whether to write report.pdf., ja: report.pdf を作成するかどうか。}
 
-rules: {en: Read and check the rules., ja: ルールを表示・検査します。}
+rules: {en: Read and check the rules., ja: 規則を表示・検査します。}
 list:
   en: "List the rules, with their form, unit and evidence."
-  ja: ルールを、形式・単位・根拠の区分とともに一覧表示します。
-list_kind: {en: Only the rules of this kind of member., ja: この種別の部材のルールだけを表示します。}
+  ja: 規則を、形式・単位・根拠の区分とともに一覧表示します。
+list_kind: {en: Only the rules of this kind of member., ja: この種別の部材の規則だけを表示します。}
 show:
   en: "Show one rule or input: its definition, range, source and users."
-  ja: ルールまたは入力項目の定義・範囲・出典・参照元を表示します。
-show_name: {en: A rule or an input., ja: ルールまたは入力項目。}
+  ja: 規則または入力項目の定義・範囲・出典・参照元を表示します。
+show_name: {en: A rule or an input., ja: 規則または入力項目。}
 check:
   en: "Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."
-  ja: 名前・循環・型・次元・出典を検査し、ルールのテストを実行します。
+  ja: 名前・循環・型・次元・出典を検査し、規則のテストを実行します。
 check_files: {en: Overlays to check too., ja: あわせて検査するオーバーレイ。}
 graph:
   en: "Draw the dependency graph, or one member's path through it, as SVG or DOT."
-  ja: ルールの依存関係や 1 部材の計算経路を、SVG または DOT で描きます。
+  ja: 規則の依存関係や 1 部材の計算経路を、SVG または DOT で描きます。
 graph_folder: {en: "A run folder, to draw one member's path.", ja: 1 部材の計算経路を描くときの結果フォルダ。}
-graph_kind: {en: "Only this kind's rules.", ja: この種別のルールだけを描きます。}
-graph_rule: {en: Only this rule and what it depends on., ja: このルールと、その参照先だけを描きます。}
+graph_kind: {en: "Only this kind's rules.", ja: この種別の規則だけを描きます。}
+graph_rule: {en: Only this rule and what it depends on., ja: この規則と、その参照先だけを描きます。}
 graph_out:
   en: "Its suffix gives the format. Default: standard output."
   ja: 出力先。形式は拡張子で決まります。既定は標準出力です。
 graph_format: {en: "Default: by --out, else svg.", ja: 形式。既定は --out の拡張子、なければ svg です。}
 book:
   en: "Print every rule with its formula, range, source and evidence, as Markdown or as a PDF."
-  ja: すべてのルールの式・範囲・出典・根拠を Markdown か PDF で出力します。
+  ja: すべての規則の式・範囲・出典・根拠を Markdown か PDF で出力します。
 book_part: {en: What the Markdown holds., ja: Markdown に含める内容。}

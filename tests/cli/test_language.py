@@ -21,17 +21,6 @@ from retrofit.language import messages
 from tests.members import ROOT, SAMPLES, WALL, command, frame
 
 PACKAGE = ROOT / "retrofit"
-NOT_TRANSLATED = (
-    "inventory/headers/",
-    "inventory/values/",
-    "inventory/reader.py",
-    "inventory/formats/structured.py",
-    "inventory/formats/hazard_grid.py",
-    "audit/explanation.py",
-    "cli/explanation_tree.py",
-    "report/rendering/jobs.py",
-    "report/rendering/pdf.py",
-)
 ERRORS = re.compile(r"(Retrofit|Rule|Expression|Cell|NoTable)Error|NotConverged|_?error")
 PROSE = re.compile(r"\b[A-Za-z]{2,},? [a-z]{2,}\b")
 JAPANESE = re.compile("[ぁ-んァ-ン一-鿿]")
@@ -80,7 +69,7 @@ def english_messages(tree):
 
 def test_no_message_is_written_in_english_alone():
     found = {f"{file}:{line}" for file, tree in sources() for line in english_messages(tree)}
-    assert sorted(place for place in found if not place.startswith(NOT_TRANSLATED)) == []
+    assert sorted(found) == []
 
 
 @pytest.mark.parametrize(

@@ -9,21 +9,13 @@ import yaml
 from pydantic import Field, field_validator, model_validator
 
 from retrofit.inventory.headers.vocabulary import UNKNOWN, Levels, in_our_words, is_tick, says_no, vocabulary
-from retrofit.inventory.spelling import folded, hint_at, is_dash, is_unknown
-from retrofit.language.errors import Place, RuleError
-from retrofit.language.schema import Filled, Model, Text, validated
+from retrofit.inventory.spelling import folded, is_dash, is_unknown
+from retrofit.language.errors import Place, RuleError, suggestion
+from retrofit.language.schema import Filled, Model, validated
 from retrofit.language.yaml_source import Document, read_yaml
 from retrofit.wording import say
 
 _WAYS = ("column", "join", "sum", "agree")
-
-
-class MappingError(RuleError):
-    """A fault at a line of a mapping file."""
-
-    def __init__(self, place: Place, cause: Text) -> None:
-        super().__init__(place, cause.en)
-        self.en, self.ja = f"{place}: {cause.en}", f"{place}: {cause.ja}"
 
 
 class PartSpec(Model):
@@ -166,12 +158,12 @@ def columns_named(names: Iterable[str], levels: Mapping[str, Levels]) -> dict[st
 def load_mapping(path: Path) -> ColumnMapping:
     mapping = ColumnMapping(validated(document := read_yaml(path), MappingSpec), document)
     if not mapping.spec.columns.get("structure_id"):
-        raise MappingError(document.place("columns"), say("mapping.no_id"))
+        raise RuleError(document.place("columns"), say("mapping.no_id"))
     for target, parts in mapping.spec.columns.items():
         for part in parts:
             if sum(bool(getattr(part, way)) for way in _WAYS) != 1:
-                raise MappingError(mapping.place(target), say("mapping.one_way", name=target, keys=", ".join(_WAYS)))
+                raise RuleError(mapping.place(target), say("mapping.one_way", name=target, keys=", ".join(_WAYS)))
             if part.words and part.words not in (lists := vocabulary().words):
-                cause = say("mapping.no_words", name=part.words, hint=hint_at(part.words, lists))
-                raise MappingError(mapping.place(target), cause)
+                cause = say("mapping.no_words", name=part.words, hint=suggestion(part.words, lists))
+                raise RuleError(mapping.place(target), cause)
     return mapping

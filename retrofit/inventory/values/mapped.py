@@ -7,16 +7,17 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.headers.layout import Layout
-from retrofit.inventory.headers.mapping import ColumnMapping, MappingError, PartSpec, columns_named
+from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
 from retrofit.inventory.headers.rows import unit_in
 from retrofit.inventory.headers.vocabulary import entry_of
 from retrofit.inventory.model import DOUBTED, MEANT, ROUTE, once_a_value, problems_at
-from retrofit.inventory.spelling import folded, hint_at, is_dash, is_unknown
+from retrofit.inventory.spelling import folded, is_dash, is_unknown
 from retrofit.inventory.values import cells
 from retrofit.inventory.values.columns import read_column, read_each, separators_in
 from retrofit.language.book import RuleBook
+from retrofit.language.errors import RuleError, suggestion
 from retrofit.wording import say
 
 
@@ -59,7 +60,7 @@ class MappedTable:
         for target, parts in self.mapping.spec.columns.items():
             header = self._header(target, parts, place)
             if header.name in headers:
-                raise MappingError(self.mapping.place(target), say("mapping.given_twice", name=header.name))
+                raise RuleError(self.mapping.place(target), say("mapping.given_twice", name=header.name))
             found = self._combined(header, parts)
             if header.name == "structure_id" and any(part.make_unique for part in parts):
                 found = replace(found, meant=self._unique(header, found.meant, taken, prefix))
@@ -83,18 +84,18 @@ class MappedTable:
         where = self.mapping.place(target)
         header = Header(target, ROUTE) if target == ROUTE else self.reader.read(target, str(where))
         if not header.name:
-            hint = hint_at(target, set(self.reader.names.values()))
-            raise MappingError(where, say("mapping.no_input", name=target, hint=hint))
+            hint = suggestion(target, set(self.reader.names.values()))
+            raise RuleError(where, say("mapping.no_input", name=target, hint=hint))
         if any(part.sum for part in parts) and not (header.node and header.node.type.base == "number"):
-            raise MappingError(where, say("mapping.no_sum", name=header.name))
+            raise RuleError(where, say("mapping.no_sum", name=header.name))
         names = list(dict.fromkeys(name for part in parts for name in part.columns))
         for name in names:
             if not (found := self.positions[name]):
                 labels = (own.typed for own in self.layout.headers.values())
-                raise MappingError(where, say("mapping.no_column", place=place, name=name, hint=hint_at(name, labels)))
+                raise RuleError(where, say("mapping.no_column", place=place, name=name, hint=suggestion(name, labels)))
             if len(found) > 1:
                 label = f"{self.layout.headers[found[0]].typed} (column {int(found[0]) + 1})"
-                raise MappingError(where, say("mapping.column_twice", place=place, name=name, label=label))
+                raise RuleError(where, say("mapping.column_twice", place=place, name=name, label=label))
             for unit in filter(None, (unit_in(text) for text in self.levels[found[0]][1:] if header.unit.text)):
                 if folded(unit) not in folded(name) and folded(unit) != folded(header.unit.text):
                     fields = {"column": name, "unit": unit, "usual": header.unit.text, "name": header.name}

@@ -74,7 +74,7 @@ write_rule_id:
   ja: 英小文字で「パック名.名前」と書くか、pack を指定してください。
 bad_rule_id:
   en: "'{rule_id}' is not a rule id.{hint}"
-  ja: "「{rule_id}」はルール ID として使えません。{hint}"
+  ja: "「{rule_id}」は規則 ID として使えません。{hint}"
 no_definition:
   en: no definition
   ja: なし
@@ -89,7 +89,7 @@ add_it:
   ja: 追加してください。
 new_rule_lacks:
   en: "{id} is a new rule and has no '{lacks}'.{hint}"
-  ja: "{id} は新しいルールですが、{lacks} がありません。{hint}"
+  ja: "{id} は新しい規則ですが、{lacks} がありません。{hint}"
 defined_twice:
   en: "{id} is already defined for {kind} at {place}. Change it in an overlay."
   ja: "{kind} の {id} は {place} で定義済みです。オーバーレイで変更してください。"
@@ -98,16 +98,16 @@ form_changed:
   ja: "{id} は {place} で {was} として定義されており、{now} には変更できません。同じ形式で書いてください。"
 input_not_rule:
   en: "'{rule_id}' is an input, not a rule. Give it as a column of the inventory."
-  ja: "「{rule_id}」はルールではなく入力項目です。入力表の列で与えてください。"
+  ja: "「{rule_id}」は規則ではなく入力項目です。入力表の列で与えてください。"
 no_rule:
   en: "there is no rule '{rule_id}'.{hint}"
-  ja: "ルール「{rule_id}」はありません。{hint}"
+  ja: "規則「{rule_id}」はありません。{hint}"
 see_rules:
   en: "See: retrofit rules list"
   ja: retrofit rules list で一覧を確認してください。
 no_value:
   en: the value is missing. Write RULE=VALUE.
-  ja: 値がありません。「ルール=値」の形で指定してください。
+  ja: 値がありません。「規則=値」の形で指定してください。
 not_plain:
   en: "'{text}' is not a plain value. Write a number with its unit, or use 'formula'."
   ja: "「{text}」は定数ではありません。単位付きの数値を書くか、formula を使ってください。"
@@ -125,22 +125,22 @@ types_differ:
   ja: "{id} の型または単位が {place} の定義と異なります。そろえてください。"
 use_or_remove:
   en: Use it in a rule, or remove it.
-  ja: いずれかのルールで使うか、削除してください。
+  ja: いずれかの規則で使うか、削除してください。
 unused:
   en: "no rule uses {id}, so it would change nothing.{hint}"
-  ja: "{id} はどのルールからも使われておらず、結果に影響しません。{hint}"
+  ja: "{id} はどの規則からも使われておらず、結果に影響しません。{hint}"
 working_of_no_kind:
   en: "it is not a kind.{hint}"
   ja: "この名前の種別はありません。{hint}"
 unknown_name:
   en: "'{name}' is neither an input nor a rule.{hint}"
-  ja: "「{name}」という入力項目もルールもありません。{hint}"
+  ja: "「{name}」という入力項目も規則もありません。{hint}"
 not_a_link:
   en: "'{by}' is not an input of the type member."
   ja: "「{by}」は member 型の入力項目ではありません。"
 not_a_rule:
   en: "'{unknown}' is not a rule.{hint}"
-  ja: "「{unknown}」というルールはありません。{hint}"
+  ja: "「{unknown}」という規則はありません。{hint}"
 add_to_sources:
   en: Add it under 'sources', or cite 'owner'.
   ja: sources に追加するか、owner を出典としてください。
@@ -167,25 +167,25 @@ default_no_choice:
   ja: "既定値が選択肢にありません。{hint}"
 result_type:
   en: "'{key}' must name a rule that is {wanted}."
-  ja: "{key} には、結果が{wanted}であるルールを指定してください。"
+  ja: "{key} には、結果が{wanted}である規則を指定してください。"
 needs_check:
   en: a kind of member needs a 'check' or a 'verdict' rule, and a structure has none.
-  ja: 部材の種別には check または verdict のルールが必要です。構造物の種別には書けません。
+  ja: 部材の種別には check または verdict の規則が必要です。構造物の種別には書けません。
 cycle:
   en: "the rules form a cycle: {path} -> {id}. Remove one of these uses."
-  ja: "ルールの参照が循環しています: {path} -> {id}。いずれかの参照を外してください。"
+  ja: "規則の参照が循環しています: {path} -> {id}。いずれかの参照を外してください。"
 long_chain:
   en: "more than {limit} rules depend on one another in a chain. Merge some."
-  ja: "ルールの参照が {limit} 段を超えて連なっています。いくつかをまとめてください。"
+  ja: "規則の参照が {limit} 段を超えて連なっています。いくつかをまとめてください。"
 not_for_kind:
   en: "{rule_id} is not defined for the kind {kind}. Check 'applies_to' of both."
   ja: "{rule_id} は種別 {kind} には定義されていません。両方の applies_to を確認してください。"
 declare_it:
   en: Declare it as an input or a rule.
-  ja: 入力項目またはルールとして定義してください。
+  ja: 入力項目または規則として定義してください。
 outside_range:
   en: "{value} is outside the rule's range, {range}."
-  ja: "{value} はこのルールの範囲（{range}）を外れています。"
+  ja: "{value} はこの規則の範囲（{range}）を外れています。"
 check_form:
   en: a check is 'demand <= limit' or 'provided >= required'. Write one of these.
   ja: check は「応答値 <= 制限値」または「保有量 >= 必要量」の形で書いてください。
@@ -230,7 +230,7 @@ absent_arguments:
   ja: "{call} の引数が足りません: {absent}。with に追加してください。"
 not_a_call:
   en: "'{of}' is not a procedure call. Name a rule that has 'procedure'."
-  ja: "「{of}」は計算手順の呼び出しではありません。procedure を持つルールを指定してください。"
+  ja: "「{of}」は計算手順の呼び出しではありません。procedure を持つ規則を指定してください。"
 no_output:
   en: "{procedure} gives no '{name}'.{hint}"
   ja: "{procedure} に出力「{name}」はありません。{hint}"
@@ -272,7 +272,7 @@ huge_number:
   ja: "{text} は数値として大きすぎます。"
 long_expression:
   en: the expression is too long to review. Split it into rules.
-  ja: 式が長すぎます。複数のルールに分けてください。
+  ja: 式が長すぎます。複数の規則に分けてください。
 the_end:
   en: the end
   ja: 式の終わり
@@ -281,7 +281,7 @@ expected_sign:
   ja: "'{sign}' があるはずの位置に {found} があります。かっこの対応を確認してください。"
 deep_expression:
   en: the expression is nested too deeply. Split it into rules.
-  ja: 式の入れ子が深すぎます。複数のルールに分けてください。
+  ja: 式の入れ子が深すぎます。複数の規則に分けてください。
 ambiguous_power:
   en: "'{number} {unit}^' is ambiguous. Write 5 mm2, or (5 mm)^2."
   ja: "「{number} {unit}^」は 2 通りに読めます。5 mm2 または (5 mm)^2 のように書いてください。"
@@ -332,7 +332,7 @@ mixed_types:
   ja: "「{first}」は{shared}ですが、「{other}」は{found}です。{hint}"
 call_as_value:
   en: "'{id}' is a procedure call. Name one of its results in an 'output' rule."
-  ja: "「{id}」は計算手順の呼び出しです。output のルールで結果を 1 つ取り出してください。"
+  ja: "「{id}」は計算手順の呼び出しです。output の規則で結果を 1 つ取り出してください。"
 cannot_count_in:
   en: "'{id}' is {declared}, so it cannot be evaluated in {unit}."
   ja: "「{id}」は{declared}のため、{unit} では評価できません。"

@@ -7,10 +7,11 @@ rules:
     symbol: d_e
     decision:
       - {name: circle, when: shape == "circle", then: depth - 2 * bar_cover}
+      - {name: round_ends, when: acts_as == "circle", then: width - 2 * bar_cover}
       - {name: across_the_load, otherwise: (width - 2 * bar_cover) / (hoop_legs - 1)}
     note:
-      en: It lies across the load, as in the manual's example. Cross-ties are taken to divide it equally.
-      ja: 計算例と同様に荷重直角方向の長さとする。中間帯鉄筋はこれを等分するものとした。
+      en: It lies across the load, as in the manual's example. Cross-ties are taken to divide it equally, except where the section is confined as a ring.
+      ja: 計算例と同様に荷重直角方向の長さとする。中間帯鉄筋はこれを等分するものとしたが、円形として拘束される断面では分割しない。
     source: {ref: mlit_2005, at: "p. 5-34"}
     evidence: reconstructed
 

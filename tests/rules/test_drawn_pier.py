@@ -160,6 +160,14 @@ def test_a_dead_moment_takes_its_share_of_the_strength():
     assert result["type_ii.flexural_strength"] == pytest.approx((result["type_ii.ultimate_moment"] - 3000) / 9)
 
 
+def test_an_oval_on_its_round_end_is_confined_no_better_than_its_circle():
+    """MLIT's 2005 manual keeps the whole diameter as the effective length there, with four legs (p. 5-34)."""
+    row = SOUND | {"width": 2000, "bar_count": 50, "hoop_area": 794.4, "hoop_legs": 4}
+    shapes = [{"shape": "circle"}, {"shape": "oval"}, {"shape": "oval", "depth": 5000}]
+    ratios = judged([row | shape for shape in shapes], ["confined.hoop_ratio"])["confined.hoop_ratio"]
+    assert ratios.to_list() == pytest.approx([4 * 198.6 / (100 * 1760)] * 3)
+
+
 def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
     wide = SOUND | {"width": 6000, "bars_per_face": 40, "hoop_area": 3000, "hoop_legs": 8, "hoop_yield": 345}
     result = assessed(wide, "type_ii.ductility", "type_ii.allowable_ductility")

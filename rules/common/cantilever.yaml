@@ -3,6 +3,7 @@ applies_to: [pier, wall_pier, shear_wall, pile_head]
 rules:
   demand.moment:
     title: {en: Moment to be resisted, ja: 照査用曲げモーメント}
+    applies_to: [wall_pier, shear_wall, pile_head]
     symbol: M
     decision:
       - name: given

@@ -38,8 +38,8 @@ rules:
     decision:
       - name: design_forces
         when: >-
-          demand.has_forces and (not given(superstructure_weight) or demand.shear > coefficient * (superstructure_weight
-          + 0.5 * level2.weight))
+          demand.has_forces and (not given(superstructure_weight) or max(demand.shear, (demand.moment - pier.dead_moment)
+          / shear_span) > coefficient * (superstructure_weight + 0.5 * level2.weight))
         then: true
         why:
           en: Design forces do not tell how the inertia is spread, so the base is taken to yield.

@@ -168,6 +168,22 @@ def test_an_oval_on_its_round_end_is_confined_no_better_than_its_circle():
     assert ratios.to_list() == pytest.approx([4 * 198.6 / (100 * 1760)] * 3)
 
 
+def test_a_moment_derived_from_the_design_shear_includes_the_dead_moment():
+    row = SOUND | FORCES | {"design_shear": 1400, "force_level": "L2"}
+    members = judged([row, row | {"eccentric_moment": -5000}], ["demand.moment"])
+    assert members["verdict"].to_list() == ["ok", "ng"]
+    assert members[:, -1].to_list() == pytest.approx([1400 * 9, 1400 * 9 + 5000])
+
+
+def test_a_design_moment_above_the_elastic_one_does_not_leave_the_cutoff_elastic():
+    """The elastic moment is 1.75 × (1000 + 1102.5 / 2) × 9 = 24,432 kN·m at the base."""
+    row = SOUND | {"superstructure_weight": 1000, "bar_diameter": 50.8, "bar_yield": 345, "design_shear": 2700}
+    row |= {"cutoff_height": 4000, "cutoff_bar_ratio": 0.6}
+    members = judged([row | {"design_moment": moment} for moment in (24000, 33000)])
+    assert members["verdict"].to_list() == ["ok", "ng"]
+    assert members["governing_rule"][1] == "cutoff.check"
+
+
 def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
     wide = SOUND | {"width": 6000, "bars_per_face": 40, "hoop_area": 3000, "hoop_legs": 8, "hoop_yield": 345}
     result = assessed(wide, "type_ii.ductility", "type_ii.allowable_ductility")

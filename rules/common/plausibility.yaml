@@ -165,12 +165,24 @@ rules:
 
   height:
     title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
-    applies_when: given(superstructure_weight)
+    applies_when: given(superstructure_weight) or not level2.applies
     requires: confirmed or (shear_span >= max(2500 mm, 1.25 * pier.short_side) and pier.height >= 0.3 * shear_span)
     needs: [values_confirmed]
     note:
       en: The pier or its column is very low for its section. Is a height in cm? If it is right, set values_confirmed.
       ja: 断面に対して橋脚または柱の高さが非常に低い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  plausible.height:
+    title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
+    applies_to: [wall_pier]
+    applies_when: given(superstructure_weight) or not level2.applies
+    requires: confirmed or shear_span >= max(2500 mm, 1.25 * min(column_width, column_depth))
+    needs: [values_confirmed]
+    note:
+      en: The pier is very low. Is its height in cm? If it is right, set values_confirmed.
+      ja: 橋脚の高さが非常に低い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy
 

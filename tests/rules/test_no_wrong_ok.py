@@ -26,6 +26,7 @@ SHEAR_WALL = {
     "design_shear": 8100,
 }
 WALL_PIER = SHEAR_WALL | {"kind": "wall_pier", "shear_span": 9000, "column_hoop_ratio": 0.001, "column_hoop_yield": 295}
+LEVEL_2 = {"force_level": "level_2"}
 DRILLED = {"post_installed_in_plane": True, "post_installed_bar_area": "D25"}
 CASES = {
     **{
@@ -52,6 +53,11 @@ CASES = {
     "a tube far longer than those tested": (SPLITTING, {"embedment": 3200}),
     "cross-ties in a pile head": (SPLITTING, {"hoop_area": "4-D16@150"}),
     "one heavy hoop in a pile head": (SPLITTING | {"design_moment": 1500}, {"hoop_area": "2-D51@1000"}),
+    "a pier's height in cm, under design forces": (
+        BY_FORCES | LEVEL_2 | {"design_shear": 1400, "shear_span": 18000},
+        {"shear_span": 1800},
+    ),
+    "a wall pier's height in cm": (WALL_PIER | LEVEL_2 | {"design_shear": 6000}, {"shear_span": 900}),
     "a wall section without forces": (SHEARED, {"design_moment": 0, "design_shear": 0}),
     "a shear wall without forces": (SHEAR_WALL, {"design_shear": 0}),
     "more rows than the web holds": (SHEAR_WALL, DRILLED | {"post_installed_rows": 20, "post_installed_spacing": 300}),

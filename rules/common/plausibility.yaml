@@ -74,6 +74,18 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  vertical_load:
+    title: {en: The axial force agrees with the dead reaction, ja: 軸力と死荷重反力の整合}
+    applies_to: [pier, wall_pier]
+    applies_when: given(axial_force) and given(dead_reaction)
+    requires: confirmed or 0.75 <= axial_force / (dead_reaction + level2.built_weight) <= 1.25
+    needs: [values_confirmed]
+    note:
+      en: The axial force, which is the one used, is far from the dead reaction plus the pier's weight. If it is right, set values_confirmed.
+      ja: 照査に用いる軸力が、死荷重反力と橋脚の重量の和から大きく離れている。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
   pier_weight:
     title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
     applies_to: [pier, wall_pier]
@@ -153,6 +165,53 @@ rules:
     note:
       en: So many bars hardly fit in one layer. With bar_layers, count the outer layer alone. If it is right, set values_confirmed.
       ja: 1段に納まらないほど本数が多い。段数を入力する場合、本数は最外段のみを数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  face_bars:
+    title: {en: The count of a face's bars agrees with their spacing, ja: 主鉄筋の本数と間隔の整合}
+    applies_when: shape == "rectangle" and given(bars_per_face) and given(bar_spacing)
+    requires: >-
+      confirmed or abs(bars_per_face - 1 - (width - 2 * bar_cover) / bar_spacing) <= max(0.25 * bars_per_face, 2) or
+      (given(direction) and direction == "across" and not given(side_bar_spacing) and abs(pier.side_count + 1 - (depth - 2 *
+      bar_cover) / bar_spacing) <= max(0.25 * (pier.side_count + 2), 2))
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count one face of the outer layer. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段の1面分を数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  side_bars:
+    title: {en: The count of a side's bars agrees with their spacing, ja: 側面の鉄筋の本数と間隔の整合}
+    applies_when: shape == "rectangle" and given(side_bars) and given(side_bar_spacing)
+    requires: confirmed or abs(side_bars + 1 - (depth - 2 * bar_cover) / side_bar_spacing) <= max(0.25 * (side_bars + 2), 2)
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count one side of the outer layer. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段の1側面分を数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  round_bars:
+    title: {en: The count of bars agrees with their spacing, ja: 主鉄筋の総本数と間隔の整合}
+    applies_when: shape != "rectangle" and given(bar_count) and given(bar_spacing)
+    requires: confirmed or abs(bar_count - pier.bar_line / bar_spacing) <= 0.25 * bar_count
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count the outer layer alone. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段のみを数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  cutoff_height:
+    title: {en: A cut-off has bars that stop, ja: 段落し位置と残る割合の整合}
+    applies_when: given(cutoff_height) and given(cutoff_bar_ratio)
+    requires: confirmed or cutoff.present
+    needs: [values_confirmed]
+    note:
+      en: A cut-off's height is given, yet a ratio of 1 says that all bars continue. Give the share that continues. If none are cut off, clear the height or set values_confirmed.
+      ja: 段落し位置の入力があるが、残る割合 1 は全鉄筋が連続することを表す。残る割合を入力すること。段落しがない場合は、位置を空欄とするか values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy
 

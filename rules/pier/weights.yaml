@@ -22,6 +22,12 @@ rules:
     title: {en: Weight of the pier as built, ja: 既設橋脚の重量}
     symbol: W_P
     decision:
+      - name: given_twice
+        when: given(pier_weight) and given(cap_weight) and cap_weight > 0
+        then: max(pier_weight, material.unit_weight * section.built_volume + cap_weight)
+        why:
+          en: The pier's weight may be that of the column alone, so it is at least the column's and the cap beam's together.
+          ja: 橋脚の重量が柱のみの値である場合を考え、柱と横ばりの重量の和を下限とした。
       - {name: given, when: given(pier_weight), then: pier_weight}
       - name: column_and_cap
         when: given(cap_weight) and cap_weight > 0

@@ -184,6 +184,17 @@ def test_a_design_moment_above_the_elastic_one_does_not_leave_the_cutoff_elastic
     assert members["governing_rule"][1] == "cutoff.check"
 
 
+def test_the_spacing_of_the_faces_is_not_held_against_counted_sides():
+    both = {"direction": "both", "shear_span_across": 9000, "superstructure_weight_across": 1500}
+    assert judged([SOUND | both | {"bar_spacing": 125, "side_bars": 4}])["verdict"].to_list() == ["ok", "ok"]
+
+
+def test_the_columns_weight_does_not_hide_the_cap_beams():
+    row = SOUND | {"column_height": 7000, "cap_weight": 1500}
+    members = judged([row | {"pier_weight": weight} for weight in (860, 2500)], ["level2.weight"])
+    assert members["level2.weight [kN]"].to_list() == pytest.approx([24.5 * 2.5 * 2 * 7 + 1500, 2500])
+
+
 def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
     wide = SOUND | {"width": 6000, "bars_per_face": 40, "hoop_area": 3000, "hoop_legs": 8, "hoop_yield": 345}
     result = assessed(wide, "type_ii.ductility", "type_ii.allowable_ductility")
@@ -238,6 +249,16 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"plate_thickness": 9, "巻立て高さ": 3000}, "out_of_range"),
         ({"備考": "段落しあり"}, "needs_data"),
         ({"dead_reaction": 14000}, "needs_data"),
+        ({"dead_reaction": 1500, "axial_force": 2600}, "ok"),
+        ({"dead_reaction": 1500, "axial_force": 9000}, "needs_data"),
+        ({"dead_reaction": 6000, "axial_force": 2600}, "needs_data"),
+        ({"cutoff_height": 3000}, "needs_data"),
+        ({"bar_spacing": 125}, "ok"),
+        ({"bar_spacing": 250, "bar_layers": 2, "layer_spacing": 100}, "needs_data"),
+        ({"side_bar_spacing": 150}, "ok"),
+        ({"side_bar_spacing": 300}, "needs_data"),
+        ({"shape": "circle", "depth": 2500, "bar_count": 57, "bar_spacing": 125}, "ok"),
+        ({"shape": "circle", "depth": 2500, "bar_count": 57, "bar_spacing": 250}, "needs_data"),
         ({"side_bar_layers": 2, "layer_spacing": 100}, "invalid"),
         ({"bar_layers": 2, "layer_spacing": 100, "cutoff_height": 8000, "cutoff_bar_ratio": 0.5}, "needs_data"),
         (FORCES | {"design_shear": 1000, "design_moment": 918, "force_level": "L2"}, "needs_data"),

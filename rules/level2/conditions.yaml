@@ -89,7 +89,13 @@ rules:
     applies_to: [wall_pier]
     symbol: W_P
     decision:
+      - name: given_twice
+        when: given(pier_weight) and given(cap_weight) and cap_weight > 0
+        then: max(pier_weight, material.unit_weight * section.built_volume + cap_weight)
       - {name: given, when: given(pier_weight), then: pier_weight}
+      - name: prism_and_cap
+        when: given(cap_weight) and cap_weight > 0
+        then: material.unit_weight * section.built_volume + cap_weight
       - name: prism
         otherwise: material.unit_weight * section.built_volume
         flag: assumption

@@ -169,3 +169,11 @@ def test_plane_sections_limit_a_slender_wall_pier():
 @pytest.mark.parametrize("header", ["軸方向力", "設計軸力"])
 def test_a_tension_is_read_under_its_usual_headers(header):
     assert assessed(WALL | {header: -1000})["verdict"] == "ng"
+
+
+def test_a_wall_pier_does_not_pass_over_what_its_row_describes():
+    sound = WALL_PIER | LEVEL_2 | {"design_shear": 3000}
+    changes = [{"cutoff_bar_ratio": 1}, {"eccentric_moment": 60000}, {"cutoff_bar_ratio": 0.5}, {"cutoff_height": 3000}]
+    members = results_of([sound | change for change in [*changes, {"cap_weight": 1500}]], ["level2.weight"]).members
+    assert members["verdict"].to_list() == ["ok", "out_of_range", "out_of_range", "out_of_range", "ok"]
+    assert members["level2.weight [kN]"][-1] == pytest.approx(24.5 * (2 * 1.2 * 1.2 + 0.4 * 4.6) * 9 + 1500)

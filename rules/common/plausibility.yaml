@@ -287,10 +287,23 @@ rules:
     title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
     applies_to: [pier, wall_pier]
     applies_when: not level2.applies and given(design_moment) and given(design_shear)
-    requires: confirmed or 0.3 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
+    requires: confirmed or 0.5 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
     needs: [values_confirmed]
     note:
       en: The design moment is far from the shear times the shear span. Is one of them in tf? If it is right, set values_confirmed.
       ja: 設計曲げモーメントが、せん断力とせん断スパンの積から大きく離れている。一方が tf 単位ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  dead_moment:
+    title: {en: The design moment includes the dead moment, ja: 設計曲げモーメントと偏心モーメントの整合}
+    applies_when: not level2.applies and given(design_moment) and pier.dead_moment > 0
+    requires: >-
+      confirmed or (given(design_shear) and demand.moment >= pier.dead_moment + 0.8 * demand.shear * shear_span) or
+      demand.moment + factor.structure * pier.dead_moment <= section.moment_capacity
+    needs: [values_confirmed]
+    note:
+      en: The design moment may leave out the dead moment, and the pier would fail with it added. If it is included, set values_confirmed.
+      ja: 設計曲げモーメントに偏心モーメントが含まれていない可能性があり、加えると曲げ耐力を超える。含まれている場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy

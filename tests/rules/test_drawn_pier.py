@@ -13,6 +13,7 @@ from tests.random_members import drawn_piers
 PIERS = drawn_piers(seed=1, count=500)
 SOUND = PIER | {"superstructure_weight": 1500, "hoop_area": 1013.4, "hoop_spacing": 100, "hoops_hooked": True}
 FORCES = {"superstructure_weight": None, "axial_force": 3000}
+LEANING = FORCES | {"force_level": "L2", "eccentric_moment": 5000}
 SHEET = {
     "cutoff_bar_ratio": 0.5,
     "cutoff_height": 4800,
@@ -262,6 +263,11 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"side_bar_layers": 2, "layer_spacing": 100}, "invalid"),
         ({"bar_layers": 2, "layer_spacing": 100, "cutoff_height": 8000, "cutoff_bar_ratio": 0.5}, "needs_data"),
         (FORCES | {"design_shear": 1000, "design_moment": 918, "force_level": "L2"}, "needs_data"),
+        (FORCES | {"design_shear": 3000, "design_moment": 9000, "force_level": "L2"}, "needs_data"),
+        (LEANING | {"design_shear": 1000, "design_moment": 14000}, "ok"),
+        (LEANING | {"design_shear": 1400, "design_moment": 12600}, "needs_data"),
+        (LEANING | {"design_moment": 12600}, "needs_data"),
+        (LEANING | {"design_moment": 12600, "eccentric_moment": 500}, "ok"),
         (FORCES | {"axial_force": 306, "design_shear": 367, "force_level": "L2"}, "needs_data"),
     ],
     ids=str,

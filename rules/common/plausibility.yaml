@@ -74,6 +74,18 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  vertical_load:
+    title: {en: The axial force agrees with the dead reaction, ja: 軸力と死荷重反力の整合}
+    applies_to: [pier, wall_pier]
+    applies_when: given(axial_force) and given(dead_reaction)
+    requires: confirmed or 0.75 <= axial_force / (dead_reaction + level2.built_weight) <= 1.25
+    needs: [values_confirmed]
+    note:
+      en: The axial force, which is the one used, is far from the dead reaction plus the pier's weight. If it is right, set values_confirmed.
+      ja: 照査に用いる軸力が、死荷重反力と橋脚の重量の和から大きく離れている。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
   pier_weight:
     title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
     applies_to: [pier, wall_pier]
@@ -156,6 +168,53 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  face_bars:
+    title: {en: The count of a face's bars agrees with their spacing, ja: 主鉄筋の本数と間隔の整合}
+    applies_when: shape == "rectangle" and given(bars_per_face) and given(bar_spacing)
+    requires: >-
+      confirmed or abs(bars_per_face - 1 - (width - 2 * bar_cover) / bar_spacing) <= max(0.25 * bars_per_face, 2) or
+      (given(direction) and direction == "across" and not given(side_bar_spacing) and abs(pier.side_count + 1 - (depth - 2 *
+      bar_cover) / bar_spacing) <= max(0.25 * (pier.side_count + 2), 2))
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count one face of the outer layer. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段の1面分を数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  side_bars:
+    title: {en: The count of a side's bars agrees with their spacing, ja: 側面の鉄筋の本数と間隔の整合}
+    applies_when: shape == "rectangle" and given(side_bars) and given(side_bar_spacing)
+    requires: confirmed or abs(side_bars + 1 - (depth - 2 * bar_cover) / side_bar_spacing) <= max(0.25 * (side_bars + 2), 2)
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count one side of the outer layer. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段の1側面分を数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  round_bars:
+    title: {en: The count of bars agrees with their spacing, ja: 主鉄筋の総本数と間隔の整合}
+    applies_when: shape != "rectangle" and given(bar_count) and given(bar_spacing)
+    requires: confirmed or abs(bar_count - pier.bar_line / bar_spacing) <= 0.25 * bar_count
+    needs: [values_confirmed]
+    note:
+      en: The count, which is the one used, is far from what the spacing gives. Count the outer layer alone. If it is right, set values_confirmed.
+      ja: 照査に用いる本数が、間隔から求まる本数と大きく異なる。本数は最外段のみを数える。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  cutoff_height:
+    title: {en: A cut-off has bars that stop, ja: 段落し位置と残る割合の整合}
+    applies_when: given(cutoff_height) and given(cutoff_bar_ratio)
+    requires: confirmed or cutoff.present
+    needs: [values_confirmed]
+    note:
+      en: A cut-off's height is given, yet a ratio of 1 says that all bars continue. Give the share that continues. If none are cut off, clear the height or set values_confirmed.
+      ja: 段落し位置の入力があるが、残る割合 1 は全鉄筋が連続することを表す。残る割合を入力すること。段落しがない場合は、位置を空欄とするか values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
   least_pitch:
     title: {en: Least spacing of main bars that is not doubted, ja: 疑義のない主鉄筋間隔の下限}
     symbol: s_b,min
@@ -165,12 +224,24 @@ rules:
 
   height:
     title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
-    applies_when: given(superstructure_weight)
+    applies_when: given(superstructure_weight) or not level2.applies
     requires: confirmed or (shear_span >= max(2500 mm, 1.25 * pier.short_side) and pier.height >= 0.3 * shear_span)
     needs: [values_confirmed]
     note:
       en: The pier or its column is very low for its section. Is a height in cm? If it is right, set values_confirmed.
       ja: 断面に対して橋脚または柱の高さが非常に低い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  plausible.height:
+    title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
+    applies_to: [wall_pier]
+    applies_when: given(superstructure_weight) or not level2.applies
+    requires: confirmed or shear_span >= max(2500 mm, 1.25 * min(column_width, column_depth))
+    needs: [values_confirmed]
+    note:
+      en: The pier is very low. Is its height in cm? If it is right, set values_confirmed.
+      ja: 橋脚の高さが非常に低い。単位が cm ではないか確認すること。正しい場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy
 
@@ -216,10 +287,23 @@ rules:
     title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
     applies_to: [pier, wall_pier]
     applies_when: not level2.applies and given(design_moment) and given(design_shear)
-    requires: confirmed or 0.3 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
+    requires: confirmed or 0.5 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
     needs: [values_confirmed]
     note:
       en: The design moment is far from the shear times the shear span. Is one of them in tf? If it is right, set values_confirmed.
       ja: 設計曲げモーメントが、せん断力とせん断スパンの積から大きく離れている。一方が tf 単位ではないか確認すること。正しい場合は values_confirmed を true とする。
+    source: {ref: tool}
+    evidence: policy
+
+  dead_moment:
+    title: {en: The design moment includes the dead moment, ja: 設計曲げモーメントと偏心モーメントの整合}
+    applies_when: not level2.applies and given(design_moment) and pier.dead_moment > 0
+    requires: >-
+      confirmed or (given(design_shear) and demand.moment >= pier.dead_moment + 0.8 * demand.shear * shear_span) or
+      demand.moment + factor.structure * pier.dead_moment <= section.moment_capacity
+    needs: [values_confirmed]
+    note:
+      en: The design moment may leave out the dead moment, and the pier would fail with it added. If it is included, set values_confirmed.
+      ja: 設計曲げモーメントに偏心モーメントが含まれていない可能性があり、加えると曲げ耐力を超える。含まれている場合は values_confirmed を true とする。
     source: {ref: tool}
     evidence: policy

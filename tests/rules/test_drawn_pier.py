@@ -13,6 +13,7 @@ from tests.random_members import drawn_piers
 PIERS = drawn_piers(seed=1, count=500)
 SOUND = PIER | {"superstructure_weight": 1500, "hoop_area": 1013.4, "hoop_spacing": 100, "hoops_hooked": True}
 FORCES = {"superstructure_weight": None, "axial_force": 3000}
+LEANING = FORCES | {"force_level": "L2", "eccentric_moment": 5000}
 SHEET = {
     "cutoff_bar_ratio": 0.5,
     "cutoff_height": 4800,
@@ -160,6 +161,41 @@ def test_a_dead_moment_takes_its_share_of_the_strength():
     assert result["type_ii.flexural_strength"] == pytest.approx((result["type_ii.ultimate_moment"] - 3000) / 9)
 
 
+def test_an_oval_on_its_round_end_is_confined_no_better_than_its_circle():
+    """MLIT's 2005 manual keeps the whole diameter as the effective length there, with four legs (p. 5-34)."""
+    row = SOUND | {"width": 2000, "bar_count": 50, "hoop_area": 794.4, "hoop_legs": 4}
+    shapes = [{"shape": "circle"}, {"shape": "oval"}, {"shape": "oval", "depth": 5000}]
+    ratios = judged([row | shape for shape in shapes], ["confined.hoop_ratio"])["confined.hoop_ratio"]
+    assert ratios.to_list() == pytest.approx([4 * 198.6 / (100 * 1760)] * 3)
+
+
+def test_a_moment_derived_from_the_design_shear_includes_the_dead_moment():
+    row = SOUND | FORCES | {"design_shear": 1400, "force_level": "L2"}
+    members = judged([row, row | {"eccentric_moment": -5000}], ["demand.moment"])
+    assert members["verdict"].to_list() == ["ok", "ng"]
+    assert members[:, -1].to_list() == pytest.approx([1400 * 9, 1400 * 9 + 5000])
+
+
+def test_a_design_moment_above_the_elastic_one_does_not_leave_the_cutoff_elastic():
+    """The elastic moment is 1.75 × (1000 + 1102.5 / 2) × 9 = 24,432 kN·m at the base."""
+    row = SOUND | {"superstructure_weight": 1000, "bar_diameter": 50.8, "bar_yield": 345, "design_shear": 2700}
+    row |= {"cutoff_height": 4000, "cutoff_bar_ratio": 0.6}
+    members = judged([row | {"design_moment": moment} for moment in (24000, 33000)])
+    assert members["verdict"].to_list() == ["ok", "ng"]
+    assert members["governing_rule"][1] == "cutoff.check"
+
+
+def test_the_spacing_of_the_faces_is_not_held_against_counted_sides():
+    both = {"direction": "both", "shear_span_across": 9000, "superstructure_weight_across": 1500}
+    assert judged([SOUND | both | {"bar_spacing": 125, "side_bars": 4}])["verdict"].to_list() == ["ok", "ok"]
+
+
+def test_the_columns_weight_does_not_hide_the_cap_beams():
+    row = SOUND | {"column_height": 7000, "cap_weight": 1500}
+    members = judged([row | {"pier_weight": weight} for weight in (860, 2500)], ["level2.weight"])
+    assert members["level2.weight [kN]"].to_list() == pytest.approx([24.5 * 2.5 * 2 * 7 + 1500, 2500])
+
+
 def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
     wide = SOUND | {"width": 6000, "bars_per_face": 40, "hoop_area": 3000, "hoop_legs": 8, "hoop_yield": 345}
     result = assessed(wide, "type_ii.ductility", "type_ii.allowable_ductility")
@@ -214,9 +250,24 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"plate_thickness": 9, "巻立て高さ": 3000}, "out_of_range"),
         ({"備考": "段落しあり"}, "needs_data"),
         ({"dead_reaction": 14000}, "needs_data"),
+        ({"dead_reaction": 1500, "axial_force": 2600}, "ok"),
+        ({"dead_reaction": 1500, "axial_force": 9000}, "needs_data"),
+        ({"dead_reaction": 6000, "axial_force": 2600}, "needs_data"),
+        ({"cutoff_height": 3000}, "needs_data"),
+        ({"bar_spacing": 125}, "ok"),
+        ({"bar_spacing": 250, "bar_layers": 2, "layer_spacing": 100}, "needs_data"),
+        ({"side_bar_spacing": 150}, "ok"),
+        ({"side_bar_spacing": 300}, "needs_data"),
+        ({"shape": "circle", "depth": 2500, "bar_count": 57, "bar_spacing": 125}, "ok"),
+        ({"shape": "circle", "depth": 2500, "bar_count": 57, "bar_spacing": 250}, "needs_data"),
         ({"side_bar_layers": 2, "layer_spacing": 100}, "invalid"),
         ({"bar_layers": 2, "layer_spacing": 100, "cutoff_height": 8000, "cutoff_bar_ratio": 0.5}, "needs_data"),
         (FORCES | {"design_shear": 1000, "design_moment": 918, "force_level": "L2"}, "needs_data"),
+        (FORCES | {"design_shear": 3000, "design_moment": 9000, "force_level": "L2"}, "needs_data"),
+        (LEANING | {"design_shear": 1000, "design_moment": 14000}, "ok"),
+        (LEANING | {"design_shear": 1400, "design_moment": 12600}, "needs_data"),
+        (LEANING | {"design_moment": 12600}, "needs_data"),
+        (LEANING | {"design_moment": 12600, "eccentric_moment": 500}, "ok"),
         (FORCES | {"axial_force": 306, "design_shear": 367, "force_level": "L2"}, "needs_data"),
     ],
     ids=str,

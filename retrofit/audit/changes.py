@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import PurePosixPath
 
 import polars as pl
 
@@ -18,7 +19,7 @@ from retrofit.wording import tell
 KEY = ["structure_id", "member_id"]
 _WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to"}
 MOST_TRIED_APART = 12
-"""More changes than this to the built-in rules are another release, and are tried as one."""
+"""More changes than this to the built-in rules, or by one built-in overlay, are tried as one."""
 Key = tuple[str, str]
 
 
@@ -42,7 +43,7 @@ def changes_between(old: Side, new: Side) -> list[Change]:
     return [
         *_changed_members(old, new),
         *_changed_inputs(old, new),
-        *_changed_rules(old.book.ruleset, new.book.ruleset),
+        *_changed_rules(old, new),
     ]
 
 
@@ -185,7 +186,20 @@ def _carry_release(own: Collection[Key], base: Side, other: Side) -> Side:
     return _carry_rules(own, replace(base, book=other.book), base)
 
 
-def _changed_rules(old: RuleSet, new: RuleSet) -> Iterator[Change]:
+def _reached_by(key: Key, sides: Collection[Side]) -> set[str]:
+    """The structures that have a kind which reads this rule or default, or is offered this measure."""
+    (category, name), found = key, set[str]()
+    for side in sides:
+        book, table = side.book, side.inventory.table
+        measure = book.ruleset.measures.get(name) if category == "measure" else None
+        kinds = measure.spec.applies_to if measure else [kind.id for kind in book.kinds.values() if name in kind]
+        is_reached = pl.col("kind").is_in(kinds) | (book.structure_kind.id in kinds)
+        found.update(table.filter(is_reached)["structure_id"])
+    return found
+
+
+def _changed_rules(*sides: Side) -> Iterator[Change]:
+    old, new = (side.book.ruleset for side in sides)
     before, after = _meanings(old), _meanings(new)
     keys = [key for key in sorted(before.keys() | after.keys()) if before.get(key) != after.get(key)]
     overlaid = {("rule", rule.id) for side in (old, new) for rule in side.rules if rule.overlaid}
@@ -193,11 +207,17 @@ def _changed_rules(old: RuleSet, new: RuleSet) -> Iterator[Change]:
         keys = [key for key in keys if key in overlaid]
         detail = partial(_for_every_structure, tell("audit.many_rules", count=len(built_in)))
         yield Change("rules", "built-in", partial(_carry_release, keys), detail)
+    files = {("rule", rule.id): rule.file for side in (old, new) for rule in side.rules if rule.overlaid}
+    for file in sorted({file for file in files.values() if file.startswith("rules/overlays/")}):
+        if len(own := [key for key in keys if files.get(key) == file]) > MOST_TRIED_APART:
+            keys = [key for key in keys if key not in own]
+            detail = partial(_for_every_structure, tell("audit.changed"))
+            yield Change("overlay", PurePosixPath(file).stem, partial(_carry_rules, own), detail)
     for key in keys:
         texts = [{rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)]
         text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else tell("audit.changed")
         text = tell("audit.added") if key not in before else tell("audit.removed") if key not in after else text
-        yield Change(*key, partial(_carry_rules, [key]), partial(_for_every_structure, text))
+        yield Change(*key, partial(_carry_rules, [key]), dict.fromkeys(_reached_by(key, sides), text).get)
 
 
 def _for_every_structure(text: str, structure: str) -> str:

@@ -3,7 +3,7 @@
 A change is responsible where making it alone to the first run, or undoing it alone in the second, moves what differs.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
@@ -52,9 +52,11 @@ def _outcomes(side: Side) -> Outcomes:
     """With the score in place of the rank, which also depends on every other structure."""
     if side.inventory.table.is_empty():
         return {}
-    results = evaluate(side.book, side.inventory)
-    tables = results.ranking.table.with_columns(priority=pl.col("score").round(9)), results.tables()["measures"]
-    return _aspects(*tables).rows_by_key("structure_id", named=True, unique=True)
+    results = evaluate(side.book, side.inventory, count_usage=False)
+    structures = results.ranking.table.with_columns(priority=pl.col("score").round(9))
+    return _aspects(structures, results.with_ids(results.works.measures)).rows_by_key(
+        "structure_id", named=True, unique=True
+    )
 
 
 def compare_runs(old: StoredRun, new: StoredRun) -> list[Difference]:
@@ -85,7 +87,11 @@ def compare_runs(old: StoredRun, new: StoredRun) -> list[Difference]:
 
 def _attribute(differences: list[Difference], old: Side, new: Side) -> None:
     first, second, changes = _outcomes(old), _outcomes(new), changes_between(old, new)
-    trials = [(_trial(change, old, new, first), _trial(change, new, old, second)) for change in changes]
+    trials = []
+    for change in changes:
+        touched = [difference.structure_id for difference in differences if change.detail(difference.structure_id)]
+        was, now = _only(old, touched), _only(new, touched)
+        trials.append((_trial(change, was, now, first), _trial(change, now, was, second)) if touched else ({}, {}))
     for difference in differences:
         name = difference.structure_id
         real = [aspect for aspect in difference.changed if first[name][aspect] != second[name][aspect]]
@@ -110,6 +116,11 @@ def _attribute(differences: list[Difference], old: Side, new: Side) -> None:
             difference.remark = tell("audit.unreproduced")
         elif "priority" in difference.changed and "priority" not in real:
             difference.remark = tell("audit.displaced")
+
+
+def _only(side: Side, structure_ids: list[str]) -> Side:
+    rows = side.inventory.table.filter(pl.col("structure_id").is_in(structure_ids))
+    return Side(side.book, replace(side.inventory, table=rows))
 
 
 def _trial(change: Change, base: Side, other: Side, unchanged: Outcomes) -> Outcomes:

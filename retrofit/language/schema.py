@@ -87,6 +87,8 @@ class InputSpec(Model):
     """Longer words that hold one of those, and mean something else."""
     not_about: tuple[Filled, ...] = ()
     """Other things. A header or a phrase that names one is not about this member."""
+    unknown_in: tuple[Filled, ...] = ()
+    """Inputs of which a blank means none. This boolean is true where a cell of theirs says that it is not known."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
@@ -126,7 +128,7 @@ class InputSpec(Model):
 
     @property
     def is_typed(self) -> bool:
-        return not (self.from_members or self.from_link)
+        return not (self.from_members or self.from_link or self.unknown_in)
 
 
 class RowSpec(Model):

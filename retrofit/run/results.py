@@ -35,20 +35,19 @@ class Results:
     def structures(self) -> pl.DataFrame:
         return self.ranking.summary
 
+    def with_ids(self, rows: pl.DataFrame) -> pl.DataFrame:
+        identity = self.inventory.table.select("structure_id", "member_id", "element_id")
+        return identity[rows["index"]].hstack(rows.drop("index", "element"))
+
     def tables(self) -> dict[str, pl.DataFrame]:
         """The result tables, by the names of their files."""
-        identity = self.inventory.table.select("structure_id", "member_id", "element_id")
-        measures, shortfalls = (
-            identity[rows["index"]].hstack(rows.drop("index", "element"))
-            for rows in (self.works.measures, self.works.shortfalls)
-        )
         grid_values = self.ranking.grid_values()
         return {
             "members": self.members,
             "structures": self.structures,
             "problems": problem_table(self.problems, self.inventory.sources),
-            "measures": measures,
-            "shortfalls": shortfalls,
+            "measures": self.with_ids(self.works.measures),
+            "shortfalls": self.with_ids(self.works.shortfalls),
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
             "rule_usage": self.usage.table(),
@@ -72,19 +71,19 @@ class Results:
 
 
 def case_of(book: RuleBook, inventory: Inventory, lang: str) -> Case:
-    """The rows of one structure, without the tables that only a run writes."""
-    return next(_evaluated(book, inventory, (), silent, lang, Usage(book, is_wanted=False)).cases())
+    """The rows of one structure."""
+    return next(evaluate(book, inventory, lang=lang, count_usage=False).cases())
 
 
 def evaluate(
-    book: RuleBook, inventory: Inventory, values: Sequence[str] = (), progress: Progress = silent, lang: str = "ja"
+    book: RuleBook,
+    inventory: Inventory,
+    values: Sequence[str] = (),
+    progress: Progress = silent,
+    lang: str = "ja",
+    count_usage: bool = True,
 ) -> Results:
-    return _evaluated(book, inventory, values, progress, lang, Usage(book))
-
-
-def _evaluated(
-    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, lang: str, usage: Usage
-) -> Results:
+    usage = Usage(book, count_usage)
     inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
     members, problems = assess_members(
         book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage

@@ -64,3 +64,4 @@ points: {en: points, ja: 点}
 outside: {en: outside, ja: 範囲外}
 evaluated_in: {en: evaluated in, ja: 式中の単位}
 source: {en: source, ja: 出典}
+overlay: {en: overlay, ja: オーバーレイ}

@@ -14,7 +14,7 @@ no_such_sheet:
   en: "--sheet {name}: there is no such sheet.{hint}"
   ja: "--sheet {name}: その名前のシートはない。{hint}"
 the_sheets:
-  en: " The sheets are: {names}."
+  en: "The sheets are: {names}."
   ja: "シートは {names} である。"
 no_workbook:
   en: " No file is a workbook."

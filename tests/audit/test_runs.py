@@ -83,8 +83,8 @@ def edit(folder, name, old, new, forge_hash):
         ("record/rules.json", b'"value":"2.5"', b'"value":"2.0"', False, "record/rules.json: changed since the run"),
         (
             "record/rules.json",
-            '"α_lim","value":"2.5"'.encode(),
-            '"α_lim","value":"2.0"'.encode(),
+            '"α_lim","range":["0.5","10"],"value":"2.5"'.encode(),
+            '"α_lim","range":["0.5","10"],"value":"2.0"'.encode(),
             True,
             "row 3 (S1/m), verdict: stored 'ok', the rules give 'ng'",
         ),

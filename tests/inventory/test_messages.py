@@ -38,7 +38,7 @@ def test_no_error_is_worded_in_the_source_and_every_phrase_is_used():
         ("a.csv", MEMBERS + "depth [尺]\nS,1,pier,2\n", None, "「尺」は単位として読めない"),
         ("a.csv", MEMBERS + "depth,depth [m]\nS,1,pier,2,2\n", None, "4 列目（depth）と 5 列目（depth [m]）"),
         ("a.json", '{"a": [{"x": 1}], "b": [{"x": 2}]}', None, "一覧が複数ある（a と b）"),
-        ("a.csv", LIST, "bridge_length: 橋長さ", "に列「橋長さ」がない。「橋長」の誤りではないか。"),
+        ("a.csv", LIST, "bridge_length: 橋長さ", "に列「橋長さ」がない。「橋長」の誤りではありませんか。"),
         ("a.csv", LIST, "bridge_lenght: 橋長", "m.yaml:3: 「bridge_lenght」は入力項目ではない。"),
     ],
 )

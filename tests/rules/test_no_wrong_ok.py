@@ -177,3 +177,13 @@ def test_a_wall_pier_does_not_pass_over_what_its_row_describes():
     members = results_of([sound | change for change in [*changes, {"cap_weight": 1500}]], ["level2.weight"]).members
     assert members["verdict"].to_list() == ["ok", "out_of_range", "out_of_range", "out_of_range", "ok"]
     assert members["level2.weight [kN]"][-1] == pytest.approx(24.5 * (2 * 1.2 * 1.2 + 0.4 * 4.6) * 9 + 1500)
+
+
+@pytest.mark.parametrize("column", ["shell_thickness", "eccentric_moment", "hoop_change_height", "cutoff_height"])
+def test_a_feature_that_is_said_to_be_unknown_is_not_taken_as_absent(column):
+    sound = PIER | {"hoop_area": 2292, "hoop_spacing": 150, "superstructure_weight": 2000, "year_built": 2005}
+    sound |= {"cutoff_bar_ratio": None}
+    rows = [sound | {column: cell} for cell in (None, "-", "不明", "?")] + [PIER | {column: "不明"}]
+    members = results_of(rows).members
+    assert members["verdict"].to_list() == ["ok", "ok", "needs_data", "needs_data", "ng"]
+    assert members["recommendation"][-1].endswith("jacket")

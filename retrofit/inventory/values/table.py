@@ -20,6 +20,7 @@ from retrofit.inventory.model import (
     problems_at,
 )
 from retrofit.inventory.values.cells import worded
+from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
@@ -65,6 +66,7 @@ class TableReader:
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
+        added |= self._said_unknown()
         marks, warnings = lookalikes(self.layout, table["kind"], added, self.source, self.book, self.headers)
         added |= marks
         self.problems += warnings
@@ -112,6 +114,17 @@ class TableReader:
                 if (rows := mentioning_rows(header, cells, item)).any():
                     value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
                     self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
+
+    def _said_unknown(self) -> dict[str, pl.Series]:
+        """A dash is left out, as people write it for none."""
+        marks: dict[str, pl.Series] = {}
+        for item in self.book.inputs.values():
+            for cells in (self.meant[name] for name in item.spec.unknown_in if name in self.meant):
+                texts = cells.filter(cells.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
+                if words := [text for text in texts if is_unknown(text) and not is_dash(text)]:
+                    said = pl.when(cells.is_in(words)).then(True).otherwise(marks.get(VALUE + item.id))
+                    marks[VALUE + item.id] = pl.select(said).to_series()
+        return marks
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]

@@ -1,0 +1,42 @@
+# A blank in these columns means that the pier has no such feature. A cell that says 不明 does not.
+pack: unknown
+applies_to: [pier]
+
+inputs:
+  features_unknown:
+    title: {en: "A void, an eccentricity or the upper hoops are said to be unknown", ja: 中空部・偏心・上部の帯鉄筋が不明と記入されている}
+    type: boolean
+    unknown_in: [shell_thickness, eccentric_moment, eccentric_moment_across, hoop_change_height, upper_hoop_area, upper_hoop_spacing]
+
+  cutoff_unknown:
+    title: {en: The cut-off is said to be unknown, ja: 段落しが不明と記入されている}
+    type: boolean
+    unknown_in: [cutoff_height, cutoff_bar_ratio, cutoff_bar_layers]
+
+rules:
+  features:
+    title: {en: "The void, the eccentricity and the upper hoops are known", ja: 中空部・偏心・上部の帯鉄筋の把握}
+    applies_when: given(features_unknown)
+    requires: not features_unknown
+    note:
+      en: The wall thickness, the eccentric moment or the upper hoops are marked as unknown. Give them, or leave them blank if the pier has none.
+      ja: 中空部の壁厚、偏心モーメントまたは上部の帯鉄筋が不明とされている。値を入力するか、該当しない場合は空欄とすること。
+    measure_assumes:
+      en: Any measure is sized as if the pier had none of the features that are marked as unknown.
+      ja: 補強量は、不明とされた中空部・偏心・帯鉄筋の変化がないものとして求めた。
+    source: {ref: tool}
+    evidence: policy
+
+  cutoff:
+    title: {en: The cut-off is not marked as unknown, ja: 不明とされた段落しの把握}
+    applies_when: given(cutoff_unknown) and screening.era_known and screening.design_year >= 1980
+    requires: cutoff.is_described or not cutoff_unknown
+    needs: [cutoff_bar_ratio]
+    note:
+      en: The cut-off is marked as unknown. Give it, or cutoff_bar_ratio 1 if there is none.
+      ja: 段落しが不明とされている。位置と量を入力するか、ない場合は cutoff_bar_ratio を 1 とすること。
+    measure_assumes:
+      en: Any measure is sized as if no bars were cut off. Check it again when the cut-off is known.
+      ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
+    source: {ref: tool}
+    evidence: policy

@@ -11,7 +11,9 @@ marks:
   built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
   grade: '(最新の?|直近(の|における)?|今回|現在の?)?(定期)?(点検(記録|結果)?の?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)(の?(診断|判定|区分|結果|評価|ランク))*'
   state: '(工事?|対策)?の?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
-  need: '(工事?|対策)?の?(要否|必要性(の?有無)?|対象(橋梁?)?)'
+  need: '(工事?|対策)?[のが]?(要否|要不要|必要性(の?有無)?|対象(橋梁?)?|必要|不足|予定|未(了|完了|実施|対策|設置|施工)?)'
+  # What takes back a word such as 確保 or 完了.
+  lacking: 'ない|未|せず|できず|不(足|可|満足|適合)|非満足|予定|目標|目指|向け|中|×|ng'
   emergency: '(緊急輸送(道路|路線?|ルート)?|緊急(交通|道)路|緊輸道?路?)'
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
   form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
@@ -21,12 +23,12 @@ marks:
   one: '[^、,・/()及]*'
   next: '[、,・/()]|及び'
   water: '川|河|水|[水河]路|沢|澤|谷|渓|渓流|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|江|ダム|山|斜面|水道|水面|[田畑]'
-  railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|エクスプレス|ライナー).*|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
+  railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|電車|メトロ|エクスプレス|ライナー).*|(.*[、,・/(])?(東急|京急|小田急|阪急|南海|京王|西武|東武|京成|京阪)([、,・/()].*)?|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
   road: '.*([国都道府県市区町村]道|(?<![鉄軌水])道(?![^、,・/]*川$)|高速|首都高|号線|街路|通り|バイパス|ic|ランプ).*'
   denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
 
 # A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
-elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|かな|カナ|ガナ|がな'
+elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|目標|要求|かな|カナ|ガナ|がな'
 
 # The first pattern that fits a cell gives its value. A cell that fits none is unread.
 words:
@@ -50,7 +52,7 @@ words:
   road_beneath:
     - true: <road>
     - unknown: その他
-    - false: '<no>|((<one>(<water>|jr|鉄|鉄道|軌道|線|線路|跨線橋|[都市]電|モノレール|エクスプレス|ライナー|級)|[一二準普])?(<next>|$))+'
+    - false: '<no>|((<one>(<water>|jr|鉄|鉄道|軌道|線|線路|跨線橋|[都市]電|電車|メトロ|モノレール|エクスプレス|ライナー|級)|[一二準普])?(<next>|$))+'
   # Columns about something else, in which owners note an adverse fact. Any other text there says nothing.
   railway_for_river: [{true: <railway>}, {unknown: '.*'}]
   road_for_river: [{true: '.*([国都府県市区町村]道|高速|自動車道|号線|バイパス)(?!.*<water>$).*'}, {unknown: '.*'}]
@@ -94,36 +96,44 @@ words:
     - '\1': '[左右lr]?([\d.]+)(?:[°度].*)?'
   # Of piers, 無 only says that there is no record of work, and so does work that was done elsewhere.
   pier_work:
-    - not_needed: &not_needed '(耐震)?(対策|補強|設置)?[はの]?(不要|必要(なし|無し?|ない)|対象外)(\(.*\))?|該当(なし|無し?|しない)|非該当|否'
+    - not_needed: &not_needed '(耐震)?(対策|補強|設置)?[はの]?(不要|必要(なし|無し?|ない)|対象外)(\([^未]*\))?|該当(なし|無し?|しない)|非該当|否'
+    - pending: &falls_short '(?!.*性能[123]).*(性能|耐震性).*(未(?!照査|確認)|不足|な[しい]|無).*|未(対策|了|実施).*性能.*'
     - unknown: &other_finding '.*(未照査|照査未|性能|耐震性|落橋・?倒壊).*'
     - unknown: '(?!.*(橋脚|下部|巻|未|予定|計画|要|中|一部|設計))(?=.*(済|完了|有|[○〇◯]|のみ)).*(落橋?防|支承|縁端|沓座).*'
-    - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分|のみ|暫定).*|(対策|補強)?(が?必要(あり|有り?)?|要|対象)|ng'
+    - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分|のみ|暫定).*|(対策|補強)?(が?必要(あり|有り?)?|要|対象)(\(.*\))?|ng'
+    # Of a remark that may narrow the work, as in 済(P1) or ○(上り線), only the remark is kept. So the cell is unread.
+    - &narrowed
+      '\g<R>': '(<tick>|.*(済み?|完了))\((?P<R>.*([pa]\d|[上下]り|側|\d基|(?<![\dhrs])\d\d?/\d|旧|再|破損|損傷|不全).*)\)'
     - done: &done '(<when>)?(耐震化?|橋脚)?((rc|鋼板|炭素繊維)?巻き?立て?)?(対策|補強)?(工事)?(実施|施工|設置|整備|対応)?(済み?|ずみ|スミ|完了(済み?)?|完)(\(.*\)|<when>)?|有り?|あり|実施|done|yes'
     - unknown: <no>
   work:
     - not_needed: *not_needed
+    - pending: *falls_short
     - unknown: *other_finding
     - pending: *pending
+    - *narrowed
     - done: *done
     - absent: <no>
   # Under a header that asks whether work is needed, 有 and ○ say that it is.
   need:
-    - pending: <tick>
+    - pending: '(<tick>)(\((?!.*(済|完)).*\))?|([hr]|平成|令和)(\d+|元)(年度?)?|20\d\d(年度?)?'
     - not_needed: '否|不要'
     - unknown: <no>
+  shortfall: [{unknown: *not_needed}, {pending: *falls_short}, {unknown: *other_finding}, {pending: *pending}, {unknown: '.*'}]
   resistant: [{below_level_3: '<no>|耐震性(なし|無し?)|不足'}, {unknown: '<tick>|耐震性(あり|有り?)'}]
   performance:
     - &meets_3
-      level_3: '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?!し?てい?ない|しない|せず).*|(耐震)?性能3(相当|のみ)?|3|.*落橋・?倒壊.*(完了|済み?)'
+      level_3: &is_3 '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?![^、,・/(性]*<lacking>|\((予定|目標)).*|(耐震)?性能3(相当|のみ)?|3|(?!.*<lacking>).*落橋・?倒壊.*(完了|済み?)'
     - &below_3
-      below_level_3: '.*性能3.*(ない|未|せず|不足|不可).*|未達成?|不足|耐震性(なし|無し?|不足)'
+      below_level_3: '.*性能(2[、,・/と]|2及び)?3.*<lacking>.*|3未満|未達成?|不足|耐震性(なし|無し?|不足)|.*落橋・?倒壊.*未.*'
     - &below_2
-      level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可).*'
+      level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可|不満足).*'
     - &meets_2
-      level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|.*機能.*回復.*(完了|済み?)'
+      level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|(?!.*<lacking>).*機能.*回復.*(完了|済み?)'
     - unknown: *not_needed
   # In a column about work, where a bare number is a tick.
   performance_noted: [{unknown: '(?!.*(性能|耐震性(な|無|不)|落橋・?倒壊|機能)).*'}, *meets_3, *below_3, *below_2, *meets_2]
+  performance_short: [{unknown: '(?!.*性能).*'}, {unknown: *is_3}, *below_3, {unknown: '.*'}]
   edition:
     - before_1971: '.*(s|昭和)46.*前.*|(.*\D)?((s|昭和)(14|31|39|43)|(t|大正)15|19(26|39|56|64|68))(\D.*)?'
     - code_1971: '(.*\D)?((s|昭和)(4[678]|53)|197[1238])(\D.*)?|.*((s|昭和)55|1980).*前.*'
@@ -135,7 +145,7 @@ words:
     - code_2017: '(.*\D)?((h|平成)29|(r|令和)0?7|2017|2025)(\D.*)?'
   importance: [{A: 'a種.*'}, {B: 'b種.*'}]
   grade:
-    - grade_4: '(判定)?(区分|健全度|健全性)?(iv|4(\.0)?)([(:判緊].*)?|緊急措置.*'
+    - grade_4: '(判定)?(区分|健全度|健全性)?(iv|4(\.0)?)([(:判緊].*)?|緊急措置.*|.*一部(iv|4).*'
     - grade_3: '(判定)?(区分|健全度|健全性)?(iii|lll|3(\.0)?)[abc+]?([(:判早].*)?|早期措置.*'
     - grade_2: '(判定)?(区分|健全度|健全性)?(ii|ll|2(\.0)?)[abc+]?([(:判予].*)?|予防保全.*'
     - grade_1: '(判定)?(区分|健全度|健全性)?(i|l|1(\.0)?)[abc]?([(:判健].*)?'
@@ -145,7 +155,7 @@ words:
     - true: '<tick>|.*(斜|曲線).*'
   liquefaction:
     - false: '<no>|.*(エリア|区域|範囲)外.*|.*(しない|(極めて|かなり)?低い|可能性(なし|無し?))|[小低]'
-    - true: '<tick>|.*(エリア|区域|範囲)内.*|.*(する|高い|やや高い|あり|有り?)|[大高中]'
+    - true: '<tick>|.*(エリア|区域|範囲)内.*|.*(する|しやすい|高い|やや高い|あり|有り?)|[大高中]'
   # Only plain words set a bridge apart. 高欄撤去済 in a remark does not.
   removal:
     - true: '(<when>)?(単純|集約化?・?|迂回路整備\+?)?(撤去|廃止|廃橋|除却)(事業|工事)?(予定(、中、完)?|済み?|中|完了)?(\(<when>\))?'
@@ -156,7 +166,8 @@ words:
 
 # For each input, its headers, the best first. `adverse` wins where several columns give the input. `unread` is what
 # a cell counts as where it cannot be read, and keeps the bridge from being `low`. Where no column is headed as the
-# input, one that is not read and has `hinted_by` in its header gets a warning.
+# input, one that is not read and has `hinted_by` in its header gets a warning. A member table is read by the inputs'
+# own names, but `withholds_ok` is taken from its other columns too.
 inputs:
   structure_id:
     headers:
@@ -209,63 +220,87 @@ inputs:
     words: yes_no
     headers: ['溝橋(カルバート)?(の?(該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
   rocking_piers:
+    withholds_ok: true
     words: yes_no
     adverse: true
     unread: true
     headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)|備考|摘要|特記事項', words: rocking}]
   pile_bent_piers:
+    withholds_ok: true
     words: yes_no
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
   pier_retrofit:
+    withholds_ok: pending
     hinted_by: '耐震'
     words: pier_work
     unread: unknown
     headers:
       - {is: '橋脚の?(耐震)?(補強|対策|巻き?立て?)(済み?|の?有無)', tick: done}
-      - '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)の?(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
+      - &pier_work '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)の?(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
       - {is: '耐震(補強|対策|化)(実施)?(済み?|の?有無)', tick: done}
       - &any_work '耐震(補強|対策|化)<state>'
-      - {is: '((橋脚|下部工)の?(耐震)?|耐震)(補強|対策|化)<need>', words: need}
+      - {is: '((橋脚|下部工)の?(耐震)?|耐震)(補強|対策|化)<need>|要(耐震|橋脚)(補強|対策)(橋梁?)?', words: need}
   cutoff_retrofit:
+    withholds_ok: pending
     words: pier_work
     unread: unknown
     headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>', {is: '段落と?し部?の?(補強)?<need>', words: need}]
   seat_retrofit:
+    withholds_ok: pending
+    gives_way: absent
     words: work
     unread: unknown
     headers:
       - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)(済み?|の?有無)', tick: done}
-      - '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
+      - &seat_work '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
       - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)<need>', words: need}
   restrainer_retrofit:
+    withholds_ok: pending
+    gives_way: absent
     hinted_by: '落橋|落防'
     words: work
     unread: unknown
     headers:
       - {is: '落橋防止(装置|(構造|システム|装置|対策|工)?(設置)?(済み?|の?有無))', tick: done}
-      - '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
+      - &restrainer_work '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
       - {is: '落橋?防止?(構造|装置|システム)?<need>', words: need}
   lateral_retrofit:
+    withholds_ok: pending
+    gives_way: absent
     words: work
     unread: unknown
     headers: ['(対策メニュー|耐震補強|耐震対策)?((変位制限|横変位拘束)(構造|装置)?)+<state>', {is: '(変位制限|横変位拘束)(構造|装置)?<need>', words: need}]
   bearing_retrofit:
+    withholds_ok: pending
+    gives_way: absent
     words: work
     unread: unknown
     headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>', {is: '支承部?の?(耐震)?補強<need>', words: need}]
   other_retrofit:
+    withholds_ok: pending
     words: work
     adverse: pending
     unread: unknown
     headers:
-      - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)の?耐震補強<state>'
+      - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)の?耐震(補強|対策)<state>|耐震(補強|対策)(基礎|橋台)'
       - 性能[23]を満たすための対策状況
+      # A shortfall is not lost because a better column says that some work was done.
+      - {is: *any_work, words: shortfall, if_outranked: true}
+      - {is: *pier_work, words: shortfall, if_outranked: true}
+      - {is: *seat_work, words: shortfall, if_outranked: true}
+      - {is: *restrainer_work, words: shortfall, if_outranked: true}
   recorded_performance:
+    withholds_ok: below_level_3
     words: performance
     unread: unknown
-    headers: ['(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', {is: *any_work, words: performance_noted}, {is: '耐震性(の?有無)?', words: resistant}]
+    headers:
+      - '(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?'
+      - {is: *any_work, words: performance_noted}
+      - {is: '耐震性(の?有無)?', words: resistant}
+      - {is: *pier_work, words: performance_short}
+      - {is: *restrainer_work, words: performance_short}
   bridge_skew:
     words: skew
     headers: ['(最小)?斜角|skew']
@@ -275,6 +310,7 @@ inputs:
     unread: true
     headers: ['単径間の橋梁種類|斜橋(曲線橋)?(の?有無)?|曲線橋|平面(形状|線形)']
   liquefiable:
+    withholds_ok: true
     hinted_by: '液状化|流動化'
     words: liquefaction
     adverse: true
@@ -343,6 +379,7 @@ inputs:
   hazard_band:
     headers: ['全国地震動?予[想測]地図での発生確率']
   inspection_grade:
+    withholds_ok: grade_4
     hinted_by: '健全|判定|診断|損傷度'
     words: grade
     unread: unknown

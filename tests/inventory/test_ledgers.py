@@ -97,6 +97,14 @@ SPELLINGS = [
     ("架設年次(年)", "year_built", {"1965": 1965}),
     ("直近における点検結果", "inspection_grade", {"Ⅳ": "grade_4"}),
     ("備考", "to_be_removed", {"R7撤去予定": True, "高欄撤去済": None, "撤去予定なし": None}),
+    ("耐震性能", "recorded_performance", dict.fromkeys(("落橋・倒壊防止対策未完了", "性能3確保予定", "性能3を確保できていない", "性能2・3とも満足しない"), "below_level_3")),
+    ("落橋防止", "restrainer_retrofit", {"性能不足": "pending", "対象外(未対策)": "pending", "済(H20/3)": "done"}),
+    ("橋脚補強", "recorded_performance", {"性能3未満": "below_level_3", "性能3満足": None, "済": None}),
+    ("落橋防止(未対策)", "restrainer_retrofit", {"有": "pending", "": None}),
+    ("耐震補強予定", "pier_retrofit", {"R9": "pending", "○(R8)": "pending"}),
+    ("耐震補強(基礎)", "other_retrofit", {"済": "done"}),
+    ("判定区分", "inspection_grade", {"Ⅲ(一部Ⅳ)": "grade_4", "Ⅲ(前回Ⅳ)": "grade_3"}),
+    ("交差物", "crosses_railway", {"南海": True, "山陽電車": True, "南海川": False}),
     ("路線名称", "trunk_road", {"国道19号": True, "市道国道沿線": False, "中央線": None}),
 ]  # fmt: skip
 
@@ -109,6 +117,26 @@ def test_spellings(header, name, cells):
     inventory = read_inventory([table], rules())
     assert facts(inventory, name) == pytest.approx(list(cells.values()))
     assert warnings(inventory) == []
+
+
+@pytest.mark.parametrize(
+    ("headers", "short", "sound"),
+    [
+        ("橋脚補強,耐震補強状況", "済,未完了", "済,完了"),
+        ("落橋防止の有無,落橋防止対策状況", "有,未対策", "有,対策済"),
+        ("落橋防止の有無,落橋防止の要否", "無,要", "有,○"),
+        ("耐震補強の有無,備考", "○(P1),", "○(H20),"),
+        ("耐震補強,備考", "済(3基中2基),", "済(RC巻立て),"),
+        ("耐震性能,備考", "機能回復対策未完了,", "機能回復対策完了,"),
+    ],
+)
+def test_a_shortfall_beside_a_record_of_work_is_not_low(tmp_path, headers, short, sound):
+    (path := tmp_path / "l.csv").write_text(f"番号,架設年,{headers}\n1,2005,{short}\n2,2005,{sound}\n", "utf-8")
+    assert retrofit.assess(path).structures.filter(screening="low")["structure_id"].to_list() == ["2"]
+
+
+def test_a_target_is_no_recorded_performance(read):
+    assert VALUE + "recorded_performance" not in read("番号,橋長,耐震性能(目標)\n1,40,性能2\n").table.columns
 
 
 def test_groups_units_ticks_and_notes_as_a_spreadsheet_saves_them(read):

@@ -37,6 +37,8 @@ class Heading(Model):
     """Each such header names a year, and the latest that is filled holds."""
     alone: bool = False
     """Too general to count below a group heading: 名称 under 路線 is no bridge's name."""
+    if_outranked: bool = False
+    """Counts only where a better column gives the input that this one is headed as."""
 
     @model_validator(mode="before")
     @classmethod
@@ -48,6 +50,8 @@ class Entry(Model):
     headers: tuple[Heading, ...] = ()
     words: str | None = None
     adverse: str | None = None
+    gives_way: str | None = None
+    withholds_ok: str | None = None
     unread: str | None = None
     not_with: str | None = None
     hinted_by: str | None = None

@@ -116,6 +116,9 @@ class MappedTable:
             options += [(read["value"].cast(pl.String).eq_missing(adverse), own) for read, own in readings]
             options += [(read["en"].is_not_null(), own) for read, own in readings]
         known = [(_is_known(own.meant), own) for own in found]
+        if header.node and (weak := entry_of(header.name).gives_way):
+            values = [self._read(header, own.meant)["value"] for own in found]
+            options += [(rows & value.ne_missing(weak), own) for value, (rows, own) in zip(values, known, strict=True)]
         options += [(rows & own.typed.is_not_null(), own) for rows, own in known] + known
         return _first(options + [(own.typed.is_not_null(), own) for own in found])
 

@@ -51,6 +51,17 @@ class Recognition:
                     self.claims[claim.name].append((column, claim))
         for found in self.claims.values():
             found.sort(key=lambda pair: (pair[1].rank, not pair[1].is_exact))
+        outranked = {
+            column
+            for found in self.claims.values()
+            for column, claim in found
+            if column != found[0][0] and not claim.heading.words
+        }
+        kept = {
+            name: [(column, claim) for column, claim in found if column in outranked or not claim.heading.if_outranked]
+            for name, found in self.claims.items()
+        }
+        self.claims = defaultdict(list, {name: found for name, found in kept.items() if found})
 
     def mapping(self) -> ColumnMapping:
         named = {name: self._fullest(name) for name in ("name", "route") if self.claims.get(name)}
@@ -132,7 +143,8 @@ class Recognition:
         has_unit = self._target(name, column) == self._target(name, self.claims[name][0][0])
         if (share := shares[name, column] if has_unit else -1) is None or share >= LEAST_READ:
             return True
-        if any(other == column and (theirs or 0) >= LEAST_READ for (_, other), theirs in shares.items()):
+        is_anothers = any(other == column and (theirs or 0) >= LEAST_READ for (_, other), theirs in shares.items())
+        if is_anothers and not entry_of(name).withholds_ok:
             return entry_of(name).adverse == "true" and share >= 0
         # Leaving out a column of adverse facts would lower classes, and a few odd cells say nothing about a column.
         is_code = self.book.inputs[name].type.base != "number"

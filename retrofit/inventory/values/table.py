@@ -4,7 +4,7 @@ import polars as pl
 
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
-from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
+from retrofit.inventory.headers.vocabulary import UNKNOWN, Claim, claims_on, entry_of, in_our_words, is_tick
 from retrofit.inventory.model import (
     CARRIED,
     DOUBTED,
@@ -19,6 +19,7 @@ from retrofit.inventory.model import (
     problem,
     problems_at,
 )
+from retrofit.inventory.spelling import is_unknown
 from retrofit.inventory.values.cells import worded
 from retrofit.inventory.values.columns import read_column, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
@@ -26,6 +27,16 @@ from retrofit.inventory.values.identity import read_identity
 from retrofit.inventory.values.mentions import mentioning_rows
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
+
+
+def _is_adverse(text: str, claim: Claim) -> bool:
+    entry, heading = entry_of(claim.name), claim.heading
+    meant = in_our_words(heading.words or entry.words, text)
+    if meant == text and heading.tick:
+        meant = heading.tick if is_tick(text) else UNKNOWN
+    elif meant == text and not is_unknown(text):
+        return entry.withholds_ok in (entry.unread, in_our_words(entry.words, text))
+    return meant == entry.withholds_ok
 
 
 class TableReader:
@@ -64,6 +75,7 @@ class TableReader:
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
+        self._add_adverse_facts(added)
         if (route := self._route()) is not None:
             added[ROUTE] = route
         return table.with_columns(**added)
@@ -108,6 +120,18 @@ class TableReader:
                 if (rows := mentioning_rows(header, cells, item)).any():
                     value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
                     self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
+
+    def _add_adverse_facts(self, added: dict[str, pl.Series]) -> None:
+        """An owner's own column in a member table, such as 健全度, can withhold ok. It never gives good news."""
+        for column, header in () if self.layout.ledger else self.layout.headers.items():
+            for claim in claims_on((header.typed,)) if header.typed and not header.name else ():
+                adverse, cells = entry_of(claim.name).withholds_ok, self.data[column]
+                if not adverse or claim.heading.if_outranked or claim.name not in self.book.inputs:
+                    continue
+                if found := [text for text in cells.drop_nulls().unique() if _is_adverse(text, claim)]:
+                    taken = pl.when(cells.is_in(found)).then(pl.lit(True if adverse == "true" else adverse))
+                    value = pl.coalesce(added.get(VALUE + claim.name), taken)
+                    added[VALUE + claim.name] = pl.select(value).to_series()
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]

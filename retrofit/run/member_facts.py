@@ -1,5 +1,7 @@
 """Facts of a structure that are found by looking over its rows: how many elements it lists, and whether they agree."""
 
+from collections import Counter
+
 import numpy as np
 import polars as pl
 
@@ -10,17 +12,42 @@ from retrofit.language.book import Input, RuleBook
 
 
 def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFrame:
-    """`structure_id` and `element` of each distinct element that the input counts."""
-    ids = [naming] if (naming := TYPED + item.spec.named_by) in table.columns else ["element_id", "member_id"]
-    name = plain_name(pl.coalesce(ids), item).alias("element")
-    parts = [table.select("structure_id", name, *(pl.lit(False).alias(rule) for rule in item.spec.having)).clear()]
+    """`structure_id` and `element` of each distinct element that the input counts.
+
+    With `named_by` these are the places that rows name, and a rule that `having` repeats must hold in as many of
+    the elements at a place.
+    """
+    own, times = pl.coalesce("element_id", "member_id"), Counter(item.spec.having)
+    names = {
+        "element": _place(table, own, item) if item.spec.named_by else plain_name(own, item),
+        "own": plain_name(own, _plain_count(item, book)) if item.spec.named_by else pl.lit(""),
+    }
+    parts = [table.clear().select("structure_id", **names, **dict.fromkeys(times, False)).clear()]
     for kind in (book.kinds[kind] for kind in item.spec.of_kinds if kind in book.kinds):
         if (rows := table.filter(kind=kind.id)).height:
-            evaluation = Evaluation(book, kind, cells_of(rows, book, kind) if item.spec.having else {}, rows.height)
-            holds = {rule: np.full(rows.height, evaluation[rule].true) for rule in item.spec.having}
-            parts.append(rows.select("structure_id", name, **holds))
-    elements = pl.concat(parts).group_by("structure_id", "element").agg(pl.col(item.spec.having).any())
-    return elements.filter(True, *item.spec.having).select("structure_id", "element")
+            evaluation = Evaluation(book, kind, cells_of(rows, book, kind) if times else {}, rows.height)
+            holds = {rule: np.full(rows.height, evaluation[rule].true) for rule in times}
+            parts.append(rows.select("structure_id", **names, **holds))
+    enough = {rule: pl.col("own").filter(rule).n_unique() >= least for rule, least in times.items()}
+    elements = pl.concat(parts).drop_nulls("element").group_by("structure_id", "element").agg(**enough)
+    return elements.filter(True, *times).select("structure_id", "element")
+
+
+def _place(table: pl.DataFrame, own: pl.Expr, item: Input) -> pl.Expr:
+    """What a row names, or else its own id where a pattern knows it. One that is reduced to nothing is no place."""
+    folded = own.str.normalize("NFKC").str.to_lowercase()
+    place: pl.Expr = pl.when(
+        pl.any_horizontal(False, *(folded.str.contains(known) for known, _ in item.spec.alike))
+    ).then(own)
+    if VALUE + item.spec.named_by in table.columns:
+        place = pl.when(VALUE + item.spec.named_by).then(TYPED + item.spec.named_by).otherwise(place)
+    return plain_name(place, item).replace("", None)
+
+
+def _plain_count(item: Input, book: RuleBook) -> Input:
+    """The first count of the same kinds that names nothing. Its `alike` tells their elements apart."""
+    counts = (own for own in book.structure_kind.inputs.values() if own.spec.from_members == "count")
+    return next((own for own in counts if own.spec.of_kinds == item.spec.of_kinds and not own.spec.named_by), item)
 
 
 def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:

@@ -13,7 +13,9 @@ inputs:
       - &numbered ['^(?:.*[^a-z])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?0*(\d+).*$', 'p$1']
       - &counted ['^\D*0*(\d+)号?橋脚.*$', 'p$1']
       - &direction ['[-_ (]*(?:along|across|longitudinal|transverse|(?:橋軸直角|橋軸|直角)(?:方向)?)\)?|[-_ ](?:lg|tr)$', '']
-      - &load_case ['[-_ (]*(?:case|ケース|type|タイプ).*$', '']
+      - &load_case ['([^-_ (])[-_ (]*(?:case|ケース|type|タイプ).*$', '$1']
+      - &copy ['([^-_ (])[-_ (]*(?:\(2\)|copy|の?コピー)[ ()\d]*$', '$1']
+      - &zeros ['(^|\D)0+(\d)', '${1}$2']
 
   whole_piers:
     title: {en: "Every pier, in both directions", ja: すべての橋脚の両方向の諸元}
@@ -43,8 +45,13 @@ inputs:
     alike: &one_line
       - *direction
       - *load_case
-      - &girder ['[-_ (]*g\d+\)?', '']
-      - ['^a[-_ ]?0*(\d+)(?:\D*|[^ap]*)$', 'a$1']
+      - *copy
+      - *zeros
+      - &girder ['(^|[^a-z]|\d[a-z])[-_ (]*g\d+\)?', '$1']
+      - &loose_end ['[-_ (]+$', '']
+      # A pier's line may be named after the abutment that it faces.
+      - ['^(.*(?:橋脚|pier|中間).*)$', '($1']
+      - ['^(?:[^\d(]*[^a-z\d(])?(?:a|abutment|橋台)[-_ ]?(\d+)(?:\D*|[^ap]*)$', 'a$1']
 
   listed_ends:
     title: {en: Support lines at which a girder ends, ja: 桁端の支承線の数}
@@ -62,36 +69,91 @@ inputs:
     from_members: count
     of_kinds: [support]
     # A pier has at most one such line.
-    alike: &one_run [*numbered, *counted, *direction, *load_case, *girder]
+    alike: &one_run [*numbered, *counted, *direction, *load_case, *copy, *zeros, *girder, *loose_end]
     having: [seat.is_continuous]
 
-  carried_ends:
-    title: {en: Girder ends that name their pier, ja: 支持する橋脚が入力された桁端の数}
+  pier_names:
+    title: {en: Differently named piers along the bridge, ja: 橋軸方向の入力がある橋脚の名称の数}
+    symbol: n_pn
+    type: count
+    from_members: count
+    of_kinds: [pier]
+    having: [bridge.along]
+
+  line_names:
+    title: {en: Differently named support lines, ja: 支承線の名称の数}
+    symbol: n_sn
+    type: count
+    from_members: count
+    of_kinds: [support]
+
+  # A line stands where carried_by says, or else where its id says, if that names one substructure.
+  # A rule that `having` repeats must hold on as many lines.
+  thrice_ended: &on_one_pier
+    title: {en: Piers under three girder ends or more, ja: 桁端の支承線が3本以上ある橋脚の数}
+    symbol: n_c3
+    type: count
+    from_members: count
+    of_kinds: [support]
+    named_by: carried_by
+    alike:
+      - &on_numbered ['^(?:\D*[^a-z\d])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?0*(\d+)(?:\D*|[^\dap][^ap]*|\D*\(a[12]側\))$', 'p$1']
+      - *counted
+    having: [seat.ends_a_span, seat.ends_a_span, seat.ends_a_span]
+
+  twice_run:
+    <<: *on_one_pier
+    title: {en: Piers under two lines of a continuous girder, ja: 中間支点の支承線が2本以上ある橋脚の数}
+    symbol: n_c2
+    having: [seat.is_continuous, seat.is_continuous]
+
+  ended_and_run:
+    <<: *on_one_pier
+    title: {en: Piers on which a girder both ends and runs on, ja: 桁端と中間支点の両方がある橋脚の数}
+    symbol: n_c1
+    having: [seat.ends_a_span, seat.is_continuous]
+
+  ended_piers:
+    <<: *on_one_pier
+    title: {en: Piers under a girder end, ja: 桁端を支持する橋脚の数}
     symbol: n_ce
+    alike:
+      - *on_numbered
+      - *counted
+      - &no_abutment [&abutment '^(?:(?:s|b|brg|support|bearing|支承線?|橋台)[-_ ]?)?(?:a|abutment ?|橋台)0?([12])[^\d側]*$', '']
+      - &nor_unnumbered ['^(?:橋台|abutment)$', '']
+    having: [seat.ends_a_span]
+
+  twice_ended_abutments: &on_one_abutment
+    <<: *on_one_pier
+    title: {en: Abutments under two girder ends, ja: 桁端の支承線が2本以上ある橋台の数}
+    symbol: n_a2
+    alike: [[*abutment, '#$1'], ['^[^#].*', '']]
+    having: [seat.ends_a_span, seat.ends_a_span]
+
+  run_abutments:
+    <<: *on_one_abutment
+    title: {en: Abutments on which a girder runs on, ja: 中間支点とされた橋台の数}
+    symbol: n_a1
+    having: [seat.is_continuous]
+
+  long_unit_ends:
+    title: {en: Girder ends spared a lateral restraint by deck_spans, ja: 3径間以上の連続桁として横変位拘束構造を省略した桁端の数}
+    symbol: n_s3
     type: count
     from_members: count
     of_kinds: [support]
     alike: *one_line
-    having: [seat.ends_a_span, seat.is_carried]
+    having: [seat.ends_a_long_unit]
 
-  carried_runs:
-    title: {en: Lines under a continuous girder that name their pier, ja: 支持する橋脚が入力された中間支点の数}
-    symbol: n_cc
+  simple_skew_ends:
+    title: {en: Skewed girder ends whose deck is one span long, ja: 上部構造の長さが1径間分である斜橋の桁端の数}
+    symbol: n_s1
     type: count
     from_members: count
     of_kinds: [support]
-    alike: *one_run
-    having: [seat.is_continuous, seat.is_carried]
-
-  named_piers:
-    title: {en: The right pier under each support line, ja: 各支承線を支持する橋脚の正しい指定}
-    symbol: n_cp
-    type: count
-    from_members: count
-    of_kinds: [support]
-    alike: *one_pier
-    named_by: carried_by
-    having: [seat.is_carried]
+    alike: *one_line
+    having: [seat.ends_a_simple_skew]
 
   whole_deck_lines:
     title: {en: Support lines said to be under one unit between abutments, ja: 両端が橋台の一連の上部構造とされた支承線の数}
@@ -135,11 +197,12 @@ inputs:
     title: {en: Pier that carries the line, ja: 支承線を支持する橋脚}
     type: member
     of_kinds: [pier, wall_pier]
-    alike: *one_pier
+    # An abutment is no member, so its name is dropped.
+    alike: [*numbered, *counted, *direction, *load_case, *copy, *zeros, *no_abutment, *nor_unnumbered]
     aliases: [on_pier, supported_by, 支持橋脚]
     note:
-      en: Its member_id or element_id.
-      ja: 橋脚の member_id または element_id。
+      en: Its member_id or element_id. On an abutment, a blank, A1 or A2.
+      ja: 橋脚の member_id または element_id。橋台上では空欄、A1 または A2。
 
 rules:
   along:
@@ -277,11 +340,34 @@ rules:
   lines_spread:
     title: {en: No pier carries too many lines, ja: 橋脚ごとの支承線の数}
     applies_when: is_bridge
-    requires: carried_ends / 2 + carried_runs <= named_piers
-    needs: [named_piers]
+    requires: >-
+      thrice_ended + twice_run + ended_and_run + twice_ended_abutments == 0 and (not given(spans) or ended_piers +
+      listed_runs <= piers)
     note:
-      en: More lines name one pier than it can carry, so some take the wrong pier's response. Check carried_by.
-      ja: 1基の橋脚を指定した支承線が多すぎ、別の橋脚の応答を用いているおそれがある。carried_by を確認すること。
+      en: More lines stand on a pier or an abutment than it can carry, or on more piers than the bridge has, so a line may be missing or take the wrong pier's response. Check the ids and carried_by.
+      ja: 1基の橋脚・橋台上の支承線、または支承線が載る橋脚が多すぎ、支承線の入力漏れか、別の橋脚の応答を用いているおそれがある。部材番号と carried_by を確認すること。
+    source: {ref: tool}
+    evidence: policy
+
+  ends_on_abutments:
+    title: {en: The girder ends on each abutment, ja: 橋台上の支承線が桁端であること}
+    applies_when: is_bridge
+    requires: run_abutments == 0
+    note:
+      en: A line on an abutment is said to be no girder end, so its seat was not checked.
+      ja: 橋台上の支承線が桁端でないとされており、桁かかり長を照査していない。
+    source: {ref: tool}
+    evidence: policy
+
+  decks_agree:
+    title: {en: Skewed girder units agree with the lines beneath, ja: 斜橋の一連の上部構造と中間支点の数の整合}
+    applies_when: is_bridge
+    requires: >-
+      not supports_listed or ((long_unit_ends == 0 or listed_runs >= 2) and (listed_runs == 0 or hinge_lines > 0 or
+      simple_skew_ends + 2 <= listed_ends))
+    note:
+      en: The deck_spans or deck_length of a skewed line does not fit the lines over which the girder runs on. They decide whether the deck needs holding against rotation.
+      ja: 斜橋の支承線の deck_spans または deck_length が中間支点の数と合わない。これらは回転に対する対策の要否を左右する。
     source: {ref: tool}
     evidence: policy
 
@@ -365,7 +451,7 @@ rules:
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
       is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
-      lines_spread and (not (given(liquefiable) and liquefiable) or ground_allowed_for))
+      lines_spread and ends_on_abutments and decks_agree and (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy
 

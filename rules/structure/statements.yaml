@@ -45,7 +45,9 @@ statements:
       - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
       - {when: not bridge.spans_reach, en: the spans fall short of its length, ja: 径間数と支間長が橋長に足りない}
       - {when: not bridge.units_agree, en: "said to be one unit between abutments, but has further girder ends", ja: 両端が橋台の一連の橋とされているが他にも桁端あり}
-      - {when: not bridge.lines_spread, en: too many support lines name one pier, ja: 同じ橋脚を指定した支承線が多すぎる}
+      - {when: not bridge.lines_spread, en: the support lines do not fit the piers and abutments, ja: 支承線の配置が橋脚・橋台と合わない}
+      - {when: not bridge.ends_on_abutments, en: a line on an abutment is said to be no girder end, ja: 橋台上の支承線が桁端でないとされている}
+      - {when: not bridge.decks_agree, en: a skewed girder unit does not fit the lines beneath it, ja: 斜橋の一連の上部構造が中間支点の数と合わない}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
 
   # What the bridge is.
@@ -220,7 +222,9 @@ statements:
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
       - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
-      - {when: not bridge.lines_spread, en: check carried_by on every line, ja: 各支承線の carried_by を確認}
+      - {when: not bridge.lines_spread, en: check the id and carried_by of every line, ja: 各支承線の部材番号と carried_by を確認}
+      - {when: not bridge.ends_on_abutments, en: set girder_end on the abutments, ja: 橋台上の girder_end を確認}
+      - {when: not bridge.decks_agree, en: check deck_length and deck_spans at every girder end, ja: 各桁端の deck_length と deck_spans を確認}
   class_step:
     column: next_step
     sentence: 15
@@ -230,12 +234,18 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - when: not bridge.piers_listed and pier_names > listed_piers
+        en: "list every pier in both directions as P1, P2 and so on (some ids count as one pier)"
+        ja: すべての橋脚を P1、P2 などの番号で両方向入力（同じ橋脚とみなした番号あり）
       - {when: not bridge.piers_listed, en: list every pier in both directions, ja: すべての橋脚を両方向で入力}
       - {when: bridge.is_bridge and whole_piers < listed_piers, en: list each pier in both directions, ja: 各橋脚を両方向で入力}
   supports_step:
     column: next_step
     sentence: 15
     first_of:
+      - when: not bridge.supports_listed and line_names > listed_ends + listed_runs + hinge_lines
+        en: "list every support line as A1, P1L, P1R and so on (some ids count as one line)"
+        ja: すべての支承線を A1、P1L、P1R などの番号で入力（同じ支承線とみなした番号あり）
       - {when: not bridge.supports_listed, en: list every support line, ja: すべての支承線を入力}
   ground_step:
     column: next_step

@@ -193,5 +193,5 @@ inputs:
     note:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
-    mentioned_as: [曲線, 曲率, カーブ, curve, curvature, radius]
-    not_mentioned_as: [縦断曲線, 直線, vertical curve, straight]
+    mentioned_as: [曲線, 曲率, カーブ, curve, curvature, radius, 線形R=, クロソイド]
+    not_mentioned_as: [縦断曲線, 直線, vertical curve, straight, R=∞, ∞]

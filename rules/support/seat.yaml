@@ -114,7 +114,7 @@ rules:
 
   is_one_span:
     title: {en: The girder unit is a single span, ja: 一連の上部構造が単径間}
-    formula: deck_length < 1.1 * span_length
+    formula: deck_length < max(1.1 * span_length, span_length + 1.5 m)
     source: {ref: tool}
     evidence: policy
 
@@ -184,9 +184,15 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  is_carried:
-    title: {en: The line names its pier, ja: 支持する橋脚の入力}
-    formula: given(carried_by)
+  ends_a_long_unit:
+    title: {en: The end of three spans or more that can rotate, ja: 回転しうる3径間以上の連続桁の桁端}
+    formula: girder_end and can_rotate and given(deck_spans) and deck_spans >= 3
+    source: {ref: tool}
+    evidence: policy
+
+  ends_a_simple_skew:
+    title: {en: The end of a skewed single span, ja: 単径間の斜橋の桁端}
+    formula: ends_a_span and skew_angle != 90 deg and is_one_span and not (given(deck_spans) and deck_spans > 1)
     source: {ref: tool}
     evidence: policy
 
@@ -208,15 +214,19 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  rotates_as_recorded:
+    title: {en: The deck can rotate at the bridge's recorded skew, ja: 橋の斜角の記録による回転の可能性}
+    formula: given(bridge_skew) and abs(sin(2 * bridge_skew)) / 2 > deck_width / deck_length
+    source: {ref: jra}
+    evidence: secondary
+
   skew_is_described:
     title: {en: A skewed bridge's line gives its angle, ja: 斜橋・曲線橋の斜角の入力}
-    applies_when: >-
-      girder_end and ((given(is_skewed) and is_skewed) or (given(bridge_skew) and abs(sin(2 * bridge_skew)) / 2 >
-      deck_width / deck_length))
-    requires: skew_angle != 90 deg or given(is_curved)
+    applies_when: girder_end and ((given(is_skewed) and is_skewed) or rotates_as_recorded)
+    requires: given(is_curved) or (skew_angle != 90 deg and (can_rotate or not rotates_as_recorded))
     needs: [skew_angle, is_curved]
     note:
-      en: The bridge is recorded as skewed or curved, but this line is square. Give its angle, or is_curved.
-      ja: 斜橋・曲線橋と記録されているが、この支承線は直角とされている。斜角または is_curved を入力すること。
+      en: The bridge is recorded as skewed or curved, but this line is square, or too nearly so to rotate. Give its angle, or is_curved.
+      ja: 斜橋・曲線橋と記録されているが、この支承線は直角か、回転しない斜角とされている。斜角または is_curved を入力すること。
     source: {ref: tool}
     evidence: policy

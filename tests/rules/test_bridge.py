@@ -137,6 +137,58 @@ def test_members_that_pass_on_a_doubtful_description_do_not_make_the_bridge_ok(r
     assert step in bridge["next_step"]
 
 
+def lines_of(name, ends, runs=(), spans=3, line=(), **facts):
+    """Sound piers and lines. `P1L>P1` is the line P1L, carried by P1."""
+    rows = [PIER | {"member_id": f"P{index}"} for index in range(1, spans)]
+    for row, ids in ((END, ends), (RUN, runs)):
+        for own, _, pier in (text.partition(">") for text in ids):
+            deck = {"between_abutments": False, "deck_length [m]": 32 * (1 + len(runs))}
+            rows.append(row | deck | {"member_id": own, "carried_by": pier or None} | dict(line))
+    return [row | {"structure_id": name, "spans": spans, "bridge_length [m]": None} | facts for row in rows]
+
+
+def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
+    simple, through = ["A1", "P1L", "P1R", "P2L", "P2R", "A2"], (["A1", "A2"], ["S1", "S2"])
+    skewed = {"skew_angle [deg]": 75, "seat_length": 3000}
+    slab = {"span_length [m]": 5.4, "deck_length [m]": 6, "between_abutments": True, "relative_displacement": 20}
+    sound = [
+        lines_of("abutments named", ["S0>A1", "S3>橋台"], ["S1>P1", "S2>P2"]),
+        lines_of("g in a word", ["BRG1", "BRG4"], ["BRG2", "BRG3"]),
+        lines_of("type first", ["TypeB-A1", "TypeB-A2"], ["TypeB-P1", "TypeB-P2"]),
+        lines_of("by span", [f"{span} {end}" for span in ("A1-P1", "P1-P2", "P2-A2") for end in ("start", "end")]),
+        lines_of("by side", ["A1", "P1(A1側)", "P1(A2側)", "P2(A1側)", "P2(A2側)", "A2"]),
+        lines_of("facing", ["A1", "橋脚上A1側", "橋脚上A2側", "A2"], spans=2),
+        lines_of("slab", ["A1", "A2"], spans=1, line=slab),
+        lines_of("three spans run on", *through, line=skewed | {"deck_spans": 3}),
+        lines_of("good news", simple, 健全度="Ⅱ", 液状化="無", 落橋防止="済", 曲線半径="∞", 平面線形="R=∞"),
+    ]
+    doubtful = [
+        lines_of("three on P1", ["A1", "a>P1", "b>P1", "c>P1", "d>P2", "A2"]),
+        lines_of("three on P2, no A2", [*simple[:5], "P2R2"]),
+        lines_of("ends and runs on", ["A1", "a>P1", "b>P2", "A2"], ["c>P1", "d>P3"], spans=4),
+        lines_of("abutments run on", ["P1", "P2"], ["A1", "A2"]),
+        lines_of("abutments run on, prefixed", ["a", "b"], ["S-A1", "A2M"]),
+        lines_of("unnamed abutments run on", ["S2>P1", "S3>P2"], ["S1", "S4"]),
+        lines_of("ends on piers that are not listed", ["P0", "P3"], ["P1", "P2"]),
+        lines_of("two on A1", ["a>A1", "b>A1"], spans=1),
+        *(lines_of(ids[0], ids, spans=1) for ids in (["橋台1", "橋台1 下流"], ["S-A1", "S-A1-2"], ["S1", "S1 (2)"])),
+        lines_of("simple spans said to run on", simple, line=skewed | {"deck_spans": 3, "deck_length [m]": 96}),
+        lines_of("a span for the deck", *through, line=skewed | {"deck_length [m]": 32}),
+        lines_of("ledger's skew", simple, line={"skew_angle [deg]": 85}, bridge_skew=50),
+        lines_of("grade", simple, 健全度="Ⅳ"),
+        lines_of("ground", simple, 液状化="PL=25"),
+        lines_of("work", simple, 落橋防止="未対策"),
+        lines_of("curve", simple, 平面線形="R=150"),
+    ]
+    structures = results_of([row for rows in sound + doubtful for row in rows]).structures
+    assert set(structures.filter(verdict="ok")["structure_id"]) == {rows[0]["structure_id"] for rows in sound}
+    assert set(structures["verdict"]) == {"ok", "needs_data", "out_of_range"}
+
+
+def test_the_next_step_says_when_ids_count_as_one():
+    assert "同じ支承線とみなした" in structure(lines_of("b", ["A1-G1", "A1-G2"], spans=1))["next_step"]
+
+
 def test_a_bridge_of_class_a_on_an_ordinary_road_can_be_ok():
     assert structure(of_modern(*WHOLE, importance="A", emergency_route=False))["verdict"] == "ok"
 

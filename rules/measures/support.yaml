@@ -113,7 +113,7 @@ rules:
 
   shear_key_fitted:
     title: {en: Shear keys proposed, ja: 水平力分担構造の新設}
-    applies_when: shear_key_lacks
+    applies_when: shear_key_lacks and given(dead_reaction)
     value: true
     source: {ref: tool}
     evidence: policy
@@ -133,7 +133,7 @@ rules:
 
   lateral_restraint_fitted:
     title: {en: Lateral restraint proposed, ja: 横変位拘束構造の新設}
-    applies_when: lateral_restraint_lacks
+    applies_when: lateral_restraint_lacks and given(dead_reaction)
     value: true
     source: {ref: tool}
     evidence: policy
@@ -153,7 +153,7 @@ rules:
 
   restrainer_fitted:
     title: {en: Restrainers proposed, ja: 落橋防止構造の新設}
-    applies_when: restrainer_lacks
+    applies_when: restrainer_lacks and given(dead_reaction)
     value: true
     source: {ref: tool}
     evidence: policy

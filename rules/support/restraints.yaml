@@ -152,6 +152,7 @@ rules:
           en: Restrainers are needed, and fitted.
           ja: 落橋防止構造が必要であり、設置されている。
       - name: lacking
+        needs: [dead_reaction]
         otherwise: ng
         why:
           en: Restrainers are needed, and are absent or too weak.
@@ -210,6 +211,7 @@ rules:
           en: The deck can rotate, and is restrained.
           ja: 上部構造は回転しうるが、横変位拘束構造がある。
       - name: lacking
+        needs: [dead_reaction]
         otherwise: ng
         why:
           en: The deck can rotate, and its lateral restraint is absent or too weak.
@@ -239,6 +241,7 @@ rules:
           en: Class B aims at performance 2, and the bearings or their shear keys hold at Level 2.
           ja: B種の橋の目標は耐震性能2であり、支承または水平力分担構造がレベル2地震動に抵抗する。
       - name: breaks
+        needs: [dead_reaction]
         otherwise: ng
         why:
           en: Class B aims at performance 2, but these bearings break at Level 2, and no shear keys take their force.

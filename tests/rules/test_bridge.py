@@ -297,3 +297,10 @@ def test_a_line_gets_all_that_it_lacks():
         f"縁端拡幅 拡幅量 {width:.0f}、落橋防止構造 設計力 2250 kN、横変位拘束構造 設計力 1130 kN、水平力分担構造 設計力 2630 kN"
     )
     assert assessed(works.retrofitted.row(0, named=True))["verdict"] == "ok"
+
+
+def test_no_device_is_proposed_without_its_force():
+    results = results_of([SOUND | {"has_restrainer": False, "dead_reaction": None}])
+    assert results.members.select("verdict", "missing").row(0) == ("ng", "dead_reaction")
+    # 1.5 × 850 mm stands in for restrainers, and 900 mm are there.
+    assert results.works.measures["specification_ja"].item() == "縁端拡幅 拡幅量 400（落橋防止構造に代える）"

@@ -1,7 +1,7 @@
 """Why a member has its verdict, in a few lines."""
 
 from collections.abc import Container, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from retrofit.audit.calculation import Calculation, Subject
 from retrofit.audit.explanation import subject_of
@@ -56,7 +56,22 @@ class _InWords(Notation):
 
 def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: str) -> Answer:
     member, trace = subject_of(case, member_id, rule_id)
+    if member and member.verdict == "ok" and case.summary["verdict"] != "ok" and not (member_id or rule_id):
+        return _of_an_open_structure(case, member, lang)
     return answer_of(case, member, trace, rule_id, lang)
+
+
+def _of_an_open_structure(case: Case, closest: Member, lang: str) -> Answer:
+    """Its members pass, so what the reader wants is why that is not enough."""
+    remarks, trace = _remarks(None, case.trace, lang), closest.trace
+    checks = [_requirement(trace, trace.governing, lang)] if trace and trace.governing else []
+    parts = {
+        "structure": list(_of_the_structure(case, closest, lang)),
+        "needed": remarks["needed"],
+        "missing": remarks["missing"],
+        "closest": [replace(entry, text=f"{closest.id} {entry.text}") for entry in checks],
+    }
+    return Answer(case.id, case.summary["verdict"], _within_limit(parts, lang))
 
 
 def answer_of(
@@ -80,7 +95,7 @@ def answer_of(
             parts["changes"] = _changes(trace, lang)
     if not rule_id:
         parts["structure"] = list(_of_the_structure(case, member, lang))
-    return Answer(subject, result["verdict"], _within_limit({k: own for k, own in parts.items() if own}, lang))
+    return Answer(subject, result["verdict"], _within_limit(parts, lang))
 
 
 def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:
@@ -211,6 +226,7 @@ def _of_the_structure(case: Case, member: Member | None, lang: str) -> Iterator[
 
 def _within_limit(parts: dict[str, list[Entry]], lang: str) -> dict[str, list[Entry]]:
     """Lines are taken from the longest part, which then says how many it lacks."""
+    parts = {heading: entries for heading, entries in parts.items() if entries}
     kept = {heading: len(entries) for heading, entries in parts.items()}
     while 1 + len(kept) + sum(kept.values()) > MOST_LINES:
         kept[max(kept, key=kept.__getitem__)] -= 1

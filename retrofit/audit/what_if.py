@@ -1,5 +1,6 @@
 """The nearest value of each input at which a verdict changes, found by evaluating the rules again."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -99,6 +100,14 @@ def _narrow(trace: Trace, brackets: dict[str, list[tuple[float, float, str]]], p
             brackets[name][side] = float(grid[first - 1]), float(grid[first]), str(codes[first])
 
 
+def _beyond(value: float, now: float, node: Input | Rule) -> float:
+    """To four digits, and never rounded back to the near side of the change."""
+    if (shown := value / node.unit.factor) == 0 or _is_whole(node):
+        return value
+    step = 10.0 ** min(math.floor(math.log10(abs(shown))) - 3, 0)
+    return (math.ceil if value > now else math.floor)(round(shown / step, 9)) * step * node.unit.factor
+
+
 def _flip(trace: Trace, node: Input | Rule, sides: list[tuple[float, float, str]]) -> Flip:
     now, literal = trace.value(node.id), trace.literal(node.id)
     shown_now = to_text(literal).strip('"') if literal else ""
@@ -111,7 +120,7 @@ def _flip(trace: Trace, node: Input | Rule, sides: list[tuple[float, float, str]
     if sides:
         _, value, flip.becomes = min(sides, key=lambda side: abs(side[1] - now) if isinstance(now, float) else 0)
         if isinstance(now, float):
-            flip.value, flip.shown = value / node.unit.factor, quantity(value, node.unit, 4)
+            flip.value, flip.shown = value / node.unit.factor, quantity(_beyond(value, now, node), node.unit, 4)
         else:
             flip.value = trace.book.choices[int(value)] if node.type.base == "choice" else bool(value)
             flip.shown = str(flip.value).lower() if isinstance(flip.value, bool) else flip.value

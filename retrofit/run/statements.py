@@ -93,7 +93,8 @@ def _of_member(name: str, governing: pl.DataFrame, evaluation: Evaluation, lang:
             return full.zip_with(is_short.fill_null(False), governing["size"]).fill_null(named)
         case "ratio":
             # Two decimals, and three where two would hide on which side of 1 it lies.
-            ratio = pl.col("utilisation").round(9)
+            # A member that fails by a table, not by a ratio, has another check's.
+            ratio = pl.when((pl.col("verdict") != "ng") | (pl.col("utilisation") > 1)).then("utilisation").round(9)
             near = pl.when(ratio > 1).then((ratio * 1000).ceil()).otherwise((ratio * 1000).floor()) / 1000
             rounded = pl.when(ratio.round(2) == 1).then(near).otherwise(ratio.round(2, mode="half_away_from_zero"))
             return _each(governing.select(rounded).to_series(), lambda value: f"{value:.3f}".removesuffix("0"))

@@ -126,13 +126,12 @@ words:
       level_3: &is_3 '.*性能3[をはの]?(み|のみ)?(満足|確保|満たす|満たしている)(?![^、,・/(性]*<lacking>|\((予定|目標)).*|(耐震)?性能3(相当|のみ)?|3|(?!.*<lacking>).*落橋・?倒壊.*(完了|済み?)'
     - &below_3
       below_level_3: '.*性能(2[、,・/と]|2及び)?3.*<lacking>.*|3未満|未達成?|不足|耐震性(なし|無し?|不足)|.*落橋・?倒壊.*未.*'
-    - &below_2
-      level_3: '(耐震)?性能2.*(ない|未|せず|不足|不可|不満足).*'
+    # 性能2未満 alone says nothing of performance 3. It stays unread, which prevents `low`.
     - &meets_2
       level_2: '(耐震)?性能[12][''′’]?([をは]?(満足|確保|満たす|満たしている)(済み?)?|相当)?|[12]|(?!.*<lacking>).*機能.*回復.*(完了|済み?)'
     - unknown: *not_needed
   # In a column about work, where a bare number is a tick.
-  performance_noted: [{unknown: '(?!.*(性能|耐震性(な|無|不)|落橋・?倒壊|機能)).*'}, *meets_3, *below_3, *below_2, *meets_2]
+  performance_noted: [{unknown: '(?!.*(性能|耐震性(な|無|不)|落橋・?倒壊|機能)).*'}, *meets_3, *below_3, *meets_2]
   performance_short: [{unknown: '(?!.*性能).*'}, {unknown: *is_3}, *below_3, {unknown: '.*'}]
   edition:
     - before_1971: '.*(s|昭和)46.*前.*|(.*\D)?((s|昭和)(14|31|39|43)|(t|大正)15|19(26|39|56|64|68))(\D.*)?'

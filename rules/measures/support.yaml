@@ -13,6 +13,7 @@ measures:
       lateral_restraint_capacity: support_works.lateral_restraint_force
       has_shear_key: support_works.shear_key_fitted
       shear_key_capacity: support_works.shear_key_force
+    ruled_out_by: [support_works.forces_are_unknown]
     replaces: true
     buildable: [support_works.width_is_buildable]
     drawing:
@@ -142,6 +143,12 @@ rules:
     title: {en: Design force proposed for the lateral restraint, ja: 横変位拘束構造の設計力（提案）}
     applies_when: lateral_restraint_lacks
     formula: ceil(lateral_restraint.force / 10 kN) * 10 kN
+    source: {ref: tool}
+    evidence: policy
+
+  forces_are_unknown:
+    title: {en: The devices' forces need the dead reaction, ja: 装置の設計力に必要な死荷重反力が未入力}
+    formula: not given(dead_reaction) and (shear_key_lacks or lateral_restraint_lacks)
     source: {ref: tool}
     evidence: policy
 

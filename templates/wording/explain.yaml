@@ -10,6 +10,7 @@ assumed: {en: Assumed, ja: 仮定}
 advisories: {en: Advisories, ja: 留意事項}
 measure: {en: Measure, ja: 対策}
 changes: {en: "What would change it, one input at a time", ja: 判定が変わる値（入力を1つずつ変えた場合）}
+closest: {en: The closest of the members that pass, ja: 照査を満足する部材のうち照査値が最大のもの}
 structure: {en: The whole structure, ja: 構造物全体}
 titled: {en: "{title}: {text}", ja: "{title}：{text}"}
 because: {en: ". {why}", ja: "。{why}"}

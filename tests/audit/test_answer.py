@@ -30,7 +30,7 @@ def test_the_answer_gives_the_check_its_chain_the_measure_and_what_would_change_
     assert {"Shear capacity: 310 kN (supplied)", "Design shear: 400 kN (input)"} <= set(parts["chain"])
     assert "Shear capacity was supplied, not computed." in parts["assumed"]
     assert parts["measure"][0].startswith("Post-installed shear bars")
-    assert "Design shear: OK at 310 kN (now 400 kN)" in parts["changes"]
+    assert "Design shear: OK at 309.9 kN (now 400 kN)" in parts["changes"]
 
 
 def test_a_member_that_lacks_data_names_the_columns():
@@ -77,3 +77,16 @@ def test_a_rule_that_would_turn_the_verdict_is_listed_though_it_moves_no_ratio()
     found = {each.rule.id: each.verdicts for each in most_sensitive(cases_of([row])[0].members[0].trace)[1]}
     assert [verdict.code for verdict in found[limit]] == ["ng", "ok"]
     assert retrofit.assess(frame([row]), settings={limit: 0.45}).members["verdict"][0] == "ng"
+
+
+def test_a_bridge_whose_members_pass_leads_with_what_it_still_needs(run):
+    lines = command("explain", run.out, "DEMO-NEW-BRIDGE").stdout.splitlines()
+    assert (lines[0], "the spans are not given" in lines[2]) == ("DEMO-NEW-BRIDGE: needs_data", True)
+
+
+def test_a_change_is_never_shown_at_a_value_that_does_not_make_it():
+    row = WEAK_WALL | {"design_shear": 300}
+    assert (
+        "Design shear: NG at 310.1 kN (now 300 kN)"
+        in texts(short_answer(cases_of([row])[0], None, None, "en"))["changes"]
+    )

@@ -75,7 +75,7 @@ SPELLINGS = [
     ("耐震補強", "pier_retrofit", {"H20実施済": "done", "済み": "done", "完了": "done", "一部済": "pending", "設計済": "pending", "R8予定": "pending", "対象外": "not_needed", "無": None}),
     ("耐震補強の状況", "pier_retrofit", {"済": "done", "未": "pending"}),
     ("落橋防止装置の有無", "restrainer_retrofit", {"○": "done", "有": "done", "×": "absent", "未設置": "pending", "不要": "not_needed"}),
-    ("耐震性能", "recorded_performance", {"性能3を満たしていない": "below_level_3", "耐震性能3を満足していない": "below_level_3", "耐震性能3を満足しない": "below_level_3", "耐震性能3": "level_3", "性能2を満たしていない": "level_3", "耐震性能2": "level_2"}),
+    ("耐震性能", "recorded_performance", {"性能3を満たしていない": "below_level_3", "耐震性能3を満足していない": "below_level_3", "耐震性能3を満足しない": "below_level_3", "耐震性能3": "level_3", "耐震性能2": "level_2"}),
     ("適用示方書", "design_code", {"昭和55年道路橋示方書": "code_1980", "S39鋼道示": "before_1971", "平成8年": "code_1996", "H8道示より前": "code_1990", "H24道示より前": "code_2002", "S55道示より前": "code_1971", "H14": "code_2002"}),
     ("耐震補強の要否", "pier_retrofit", {"有": "pending", "○": "pending", "要": "pending", "否": "not_needed", "済": "done", "×": None}),
     ("落橋防止対策の必要性", "restrainer_retrofit", {"あり": "pending", "不要": "not_needed"}),
@@ -302,3 +302,19 @@ def test_the_latest_inspection_holds_and_subheadings_are_no_bridges(read):
         "橋名,判定区分(H28),判定区分(R3),前回判定区分\n(仮称)甲,Ⅲ,Ⅱ,Ⅳ\n【町道】,,,\n乙,Ⅲ,,Ⅳ\n計 2橋,,,\n資料：道路課,,,\n"
     )
     assert facts(inventory, "inspection_grade") == ["grade_2", "grade_3"]
+
+
+def test_a_record_of_missing_performance_2_is_not_taken_for_meeting_3():
+    ledger = pl.DataFrame(
+        {
+            "橋梁番号": ["1", "2"],
+            "橋長": ["40", "40"],
+            "径間数": ["1", "1"],
+            "架設年": ["1970", "1970"],
+            "重要度": ["A種", "A種"],
+            "緊急輸送路": ["無", "無"],
+            "耐震性能": ["性能2未満", "性能3を満足"],
+        }
+    )
+    classes = dict(retrofit.assess(ledger).structures.select("structure_id", "screening").iter_rows())
+    assert (classes["1"] != "low", classes["2"]) == (True, "low")

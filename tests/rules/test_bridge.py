@@ -304,3 +304,9 @@ def test_no_device_is_proposed_without_its_force():
     assert results.members.select("verdict", "missing").row(0) == ("ng", "dead_reaction")
     # 1.5 × 850 mm stands in for restrainers, and 900 mm are there.
     assert results.works.measures["specification_ja"].item() == "縁端拡幅 拡幅量 400（落橋防止構造に代える）"
+
+
+def test_a_line_whose_keys_cannot_be_sized_asks_for_a_survey():
+    results = results_of([SOUND | {"bearing_type": "A", "has_shear_key": False, "dead_reaction": None}])
+    assert results.members.select("verdict", "recommendation", "missing").row(0) == ("ng", "survey", "dead_reaction")
+    assert results.works.shortfalls.is_empty()

@@ -17,6 +17,7 @@ from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_map
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
+from retrofit.inventory.values.amendments import amended
 from retrofit.inventory.values.identity import clashing_ids
 from retrofit.inventory.values.links import unknown_names
 from retrofit.inventory.values.mapped import MappedTable
@@ -35,9 +36,16 @@ def read_inventory(
     sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = (), sheets: Sequence[str] = ()
 ) -> Inventory:
     """Each source is a path or a data frame. Of a workbook that has any of the `sheets`, only those are read."""
+    return joined([read_tables(sources, book, mappings, sheets)], book)
+
+
+def read_tables(
+    sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = (), sheets: Sequence[str] = ()
+) -> Inventory:
+    """Each row as it was typed, before rows are compared, split or found valid. A source may be a Grid too."""
     reader, seen = _Reader(book, [*map(load_mapping, mappings)]), list[str]()
     for position, source in enumerate(sources, start=1):
-        grids = read_grids(Path(source)) if isinstance(source, str | os.PathLike) else [grid_from_frame(source)]
+        grids = _grids(source)
         seen += [grid.sheet for grid in grids if grid.sheet]
         chosen = [
             replace(grid, hidden=False) for grid in grids if grid.sheet and folded(grid.sheet) in map(folded, sheets)
@@ -46,11 +54,29 @@ def read_inventory(
             _refuse_absent(sheets, seen)
         reader.add(chosen or grids)
     reader.warn_of_unused_mappings()
-    table, differing = share_facts(pl.concat(reader.tables, how="diagonal"), book)
+    table = pl.concat(reader.tables, how="diagonal")
+    return Inventory(table, reader.sources, all_problems(reader.problems), reader.readings)
+
+
+def _grids(source: Any) -> list[Grid]:
+    if isinstance(source, str | os.PathLike):
+        return read_grids(Path(source))
+    return [source if isinstance(source, Grid) else grid_from_frame(source)]
+
+
+def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
+    """What `read_tables` gave, as one inventory."""
+    sources, tables, problems = list[Source](), [], list[pl.DataFrame]()
+    for part in parts:
+        tables.append(part.table.with_columns(pl.col("source") + len(sources)))
+        problems.append(part.problems.with_columns(pl.col("source") + len(sources)))
+        sources += part.sources
+    table, problems = amended(pl.concat(tables, how="diagonal"), problems, sources)
+    table, differing = share_facts(table, book)
     table, unsplit = split_rows(table, book)
     found = all_problems(
         [
-            *reader.problems,
+            *problems,
             *differing,
             *unsplit,
             *unknown_names(table, book),
@@ -59,7 +85,8 @@ def read_inventory(
     )
     bad = found.filter(severity="error").select("source", "row", valid=False).unique()
     valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
-    return Inventory(table.with_columns(valid.fill_null(True)), reader.sources, found, reader.readings)
+    readings = [reading for part in parts for reading in part.readings]
+    return Inventory(table.with_columns(valid.fill_null(True)), sources, found, readings)
 
 
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:
@@ -76,7 +103,7 @@ class _Reader:
         self.sources: list[Source] = []
         self.problems: list[pl.DataFrame] = []
         self.readings: list[TableReading] = []
-        self.unused = list(mappings)
+        self.unused = [mapping for mapping in mappings if mapping.spec.columns]
         self.recognised: list[tuple[int, int]] = []
         """The source and the header's row of each table that the vocabulary read."""
 

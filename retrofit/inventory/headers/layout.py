@@ -1,7 +1,7 @@
 """Where the table is in a grid: its header, its rows of data, and the rows that are neither."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import polars as pl
 
@@ -9,13 +9,14 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
 from retrofit.inventory.headers.ledger_rows import LedgerHeader, mapped_header, recognised_header
-from retrofit.inventory.headers.mapping import ColumnMapping
+from retrofit.inventory.headers.mapping import ColumnMapping, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
 from retrofit.inventory.headers.rows import header_at
 from retrofit.inventory.headers.stated_units import refuse_stated_units
 from retrofit.inventory.model import problems_at
 from retrofit.inventory.spelling import folded
+from retrofit.language.errors import RuleError, suggestion
 from retrofit.wording import say
 
 REQUIRED = ("structure_id", "member_id", "kind")
@@ -68,6 +69,7 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
         is_note = _notes_in_ledger(data, columns, top[rows.start : rows.stop])
     else:
         headers = {column: reader.read(label, place) for column, label in named.items()}
+        headers |= _renamed(named, reader, mappings)
         _refuse_duplicates(headers, place)
         is_note = _notes_among_members(table, top, index, rows, labels, headers, reader, grid)
     problems = [
@@ -81,6 +83,24 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
         problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
     return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, ledger)
+
+
+def _renamed(labels: dict[str, str], reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> dict[str, Header]:
+    """By the first mapping that renames, and whose columns are all there."""
+    levels: dict[str, tuple[str, ...]] = {column: (label,) for column, label in labels.items()}
+    for mapping in (mapping for mapping in mappings if mapping.spec.rename):
+        found, headers = columns_named([*mapping.marks, *mapping.spec.rename], levels), {}
+        if not all(len(columns) == 1 for columns in found.values()):
+            continue
+        for name, target in mapping.spec.rename.items():
+            header, (column,) = reader.read(target, str(where := mapping.place(name))), found[name]
+            if target and not header.name:
+                raise RuleError(where, f"'{target}' is not an input.{suggestion(target, set(reader.names.values()))}")
+            if reader.split(labels[column])[0] in REQUIRED:
+                raise RuleError(where, f"'{name}' identifies the rows, so it cannot be renamed.")
+            headers[column] = replace(header, typed=labels[column])
+        return headers
+    return {}
 
 
 def _notes_in_ledger(data: pl.DataFrame, columns: list[str], header: Sequence[Sequence[str]]) -> pl.Series:

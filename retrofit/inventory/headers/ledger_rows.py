@@ -34,7 +34,7 @@ def claims(levels: Levels, reader: HeaderReader) -> tuple[Claim, ...]:
 
 def mapped_header(top: Rows, index: int, mappings: Sequence[ColumnMapping]) -> LedgerHeader | None:
     """The fewest rows from `index` on, and above it, in which a mapping finds its columns."""
-    for mapping in mappings:
+    for mapping in (mapping for mapping in mappings if mapping.spec.columns):
         ids = columns_named(mapping.spec.columns["structure_id"][0].columns[:1], _levels(top[index : index + 1]))
         anchors = [int(column) for columns in ids.values() for column in columns]
         stop, fitting = _end(top, index, anchors), []

@@ -82,7 +82,9 @@ class PartSpec(Model):
 class MappingSpec(Model):
     recognised_by: tuple[Filled, ...] = ()
     kind: Filled = "ledger"
-    columns: dict[str, tuple[PartSpec, ...]]
+    columns: dict[str, tuple[PartSpec, ...]] = Field(default_factory=dict)
+    rename: dict[str, str] = Field(default_factory=dict)
+    """In place of `columns`, for a table in the product's own layout: what a header stands for, or "" for nothing."""
 
     @field_validator("columns", mode="before")
     @classmethod
@@ -104,11 +106,15 @@ class ColumnMapping:
     """None where the vocabulary made it."""
 
     def place(self, target: str) -> Place:
-        return self.document.place("columns", target) if self.document else Place("vocabulary")
+        return (
+            self.document.place("rename" if self.spec.rename else "columns", target)
+            if self.document
+            else Place("vocabulary")
+        )
 
     @property
     def marks(self) -> tuple[str, ...]:
-        return self.spec.recognised_by or self.spec.columns["structure_id"][0].columns[:1]
+        return self.spec.recognised_by or tuple(self.spec.rename) or self.spec.columns["structure_id"][0].columns[:1]
 
     def as_yaml(self) -> str:
         def short(part: PartSpec) -> Any:
@@ -154,7 +160,9 @@ def columns_named(names: Iterable[str], levels: Mapping[str, Levels]) -> dict[st
 
 def load_mapping(path: Path) -> ColumnMapping:
     mapping = ColumnMapping(validated(document := read_yaml(path), MappingSpec), document)
-    if not mapping.spec.columns.get("structure_id"):
+    if mapping.spec.rename and mapping.spec.columns:
+        raise RuleError(document.place("rename"), "give either 'rename' or 'columns'.")
+    if not mapping.spec.rename and not mapping.spec.columns.get("structure_id"):
         raise RuleError(
             document.place("columns"), "'columns' has no structure_id. Say which column identifies a structure."
         )

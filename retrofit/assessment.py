@@ -20,7 +20,7 @@ from retrofit.publishing import Rendering, write_run
 from retrofit.rulebook import PathLike, load_rules
 from retrofit.run.members import value_columns
 from retrofit.run.record import Manifest, Options, Reports
-from retrofit.run.results import evaluate
+from retrofit.run.results import Results, evaluate
 from retrofit.version import __version__
 
 
@@ -49,6 +49,8 @@ class Assessment:
     """What the hazard grids gave each structure, where there were any."""
     readings: Sequence[TableReading] = ()
     """How the columns of each table were read."""
+    results: Results | None = field(default=None, repr=False)
+    """What the tables were made from, for the product's own views. It is no part of the public interface."""
 
     @property
     def exit_status(self) -> int:
@@ -113,6 +115,7 @@ def assess(
         set_aside=written.set_aside,
         warnings=written.warnings,
         readings=read.readings,
+        results=results,
     )
 
 

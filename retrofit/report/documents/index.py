@@ -5,6 +5,7 @@ import gzip
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -51,17 +52,29 @@ class _Texts(dict[str, int]):
         return self.setdefault(text, len(self))
 
 
-def index_html(
-    results: Results, reports: Mapping[str, list[str]], lang: str, answers: Iterable[tuple[str, bytes]] = ()
-) -> str:
-    """`answers` are compressed, and the most urgent come first. Any other structure shows its checks alone."""
-    book, texts = results.book, _Texts()
+@dataclass(frozen=True)
+class Listing:
+    """The list, the filters and the map, which index.html and the app both show."""
+
+    structures: pl.DataFrame
+    markup: Markup
+    columns: dict[str, list[Any]]
+    texts: _Texts
+    constants: dict[str, Any]
+
+    def data(self, **more: list[Any]) -> str:
+        """As JSON, for `showIndex` of index.js. `more` has further fields of each structure."""
+        columns = self.columns | more
+        rows = list(zip(*columns.values(), strict=True))
+        data = {"fields": list(columns), "structures": rows, "texts": list(self.texts), **self.constants}
+        return json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def listing_of(results: Results, lang: str) -> Listing:
+    texts, screening = _Texts(), screening_of(results.ranking, lang)
     sizes = results.members.group_by("structure_id").len()
-    screening = screening_of(results.ranking, lang)
     ranked = screening.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
     ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
-    held, characters = _within_budget(answers)
-    members = _members(results, ranked["structure_id"].filter(~ranked["structure_id"].is_in(list(held))), texts, lang)
     columns = {field: ranked[column].to_list() for field, column in _FIELDS.items()}
     columns |= {
         "utilisation": [ratio_text(ratio) for ratio in ranked["utilisation"]],
@@ -71,45 +84,54 @@ def index_html(
             for name in ("verdict", "recommendation")
         },
         **{name: [texts[text or ""] for text in ranked[name]] for name in ("reason", "next_step")},
-        "reports": [reports.get(structure) for structure in columns["id"]],
-        "answer": [held.get(structure) for structure in columns["id"]],
-        "lines": list(_explained(ranked, book, book.structure_kind, texts, lang)),
-        "members": [members.get(structure, []) for structure in columns["id"]],
     }
-    data = {
-        "fields": list(columns),
-        "structures": list(zip(*columns.values(), strict=True)),
+    constants = {
         "isLedger": screening.leads,
         "colours": CLASS_COLOURS,
-        "texts": list(texts),
-        "terms": {code: term[lang] for code, term in book.ruleset.terms.items()} | screening.labels,
+        "terms": {code: term[lang] for code, term in results.book.ruleset.terms.items()} | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},
     }
     bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}
-    charts = {name: class_bars(own, 300) for name, own in bars.items() if own and any(screening.counts.values())}
-    words = "".join(text[lang] for text in catalogue("summary").values())
-    script, style = (
-        "".join(
-            (bundled("templates") / "index" / f"{name}.{suffix}").read_text("utf-8") for name in ("answer", "index")
-        )
-        for suffix in ("js", "css")
+    markup = render(
+        "index/listing.html",
+        lang,
+        screening=screening,
+        colours=CLASS_COLOURS,
+        charts={name: class_bars(own, 300) for name, own in bars.items() if own and any(screening.counts.values())},
+        has_damage=ranked["damage_chance"].is_not_null().any(),
+        left_out=results.ranking.table.height - ranked.height,
     )
-    packed = json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    return Listing(ranked, Markup(markup), columns, texts, constants)
+
+
+def index_html(
+    results: Results, reports: Mapping[str, list[str]], lang: str, answers: Iterable[tuple[str, bytes]] = ()
+) -> str:
+    """`answers` are compressed, and the most urgent come first. Any other structure shows its checks alone."""
+    book, listing = results.book, listing_of(results, lang)
+    ids, (held, characters) = listing.structures["structure_id"], _within_budget(answers)
+    members = _members(results, ids.filter(~ids.is_in(list(held))), listing.texts, lang)
+    packed = listing.data(
+        reports=[reports.get(structure) for structure in ids],
+        answer=[held.get(structure) for structure in ids],
+        lines=list(_explained(listing.structures, book, book.structure_kind, listing.texts, lang)),
+        members=[members.get(structure, []) for structure in ids],
+    )
+    script, style = (
+        "".join((bundled("templates") / "index" / name).read_text("utf-8") for name in names)
+        for names in (("answer.js", "index.js", "stored.js"), ("answer.css", "index.css"))
+    )
     # Not every machine has a Japanese font.
-    font = base64.b64encode(cut_font("regular", characters | set(packed + words + "".join(charts.values())))).decode()
+    font = base64.b64encode(cut_font("regular", characters | set(packed + listing.markup))).decode()
     style += f"@font-face {{ font-family: Packed; src: url(data:font/otf;base64,{font}); }}"
     return render(
         "index/index.html",
         lang,
+        listing=listing.markup,
         data=Markup(packed),
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         style=Markup(style),
-        screening=screening,
-        colours=CLASS_COLOURS,
-        charts=charts,
-        has_damage=ranked["damage_chance"].is_not_null().any(),
-        left_out=results.ranking.table.height - ranked.height,
     )
 
 

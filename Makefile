@@ -2,10 +2,13 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo test lint format docs bench clean
+.PHONY: demo serve test lint format docs bench clean
 
 demo: .venv/.installed
 	$(BIN)/retrofit assess samples/*.csv --out out/demo
+
+serve: .venv/.installed
+	$(BIN)/retrofit serve
 
 test: lint
 	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist worksteal

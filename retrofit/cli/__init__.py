@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, diff, explain, report, rules, shake, template, validate, verify
+from retrofit.cli import assess, diff, explain, report, rules, serve, shake, template, validate, verify
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.plain_text import legible, printable
@@ -16,6 +16,7 @@ from retrofit.resources import COLLECT_AFTER
 from retrofit.version import __version__
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.command()(serve.serve)
 app.command()(assess.assess)
 app.command()(explain.explain)
 app.command()(diff.diff)

@@ -1,0 +1,1 @@
+"""The local app. It calls what the command line calls, and holds no engineering."""

@@ -1,0 +1,162 @@
+"""A structure's rows as the form holds them. They are read from the very bytes that saving them would write."""
+
+import io
+import math
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import Annotated, Any
+
+import polars as pl
+from pydantic import AfterValidator, BaseModel, Field
+
+from retrofit.inventory.formats.delimited import read_delimited
+from retrofit.inventory.headers.layout import REQUIRED
+from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, Inventory
+from retrofit.inventory.reader import joined, read_tables
+from retrofit.inventory.values.amendments import REPLACES
+from retrofit.inventory.values.identity import as_text
+from retrofit.language.book import Input, Rule, RuleBook
+from retrofit.run.members import header_of
+from retrofit.run.tables import write_csv_to
+from retrofit.web.refusals import refusal
+from retrofit.web.workspace import Inputs, members_file
+
+Cells = dict[str, str]
+"""A row, by the headers of its file."""
+StructureId = Annotated[
+    str, AfterValidator(lambda text: unicodedata.normalize("NFC", text).strip()), Field(min_length=1)
+]
+FIRST_ROW = 2
+
+
+class Draft(BaseModel):
+    id: StructureId
+    rows: list[Cells] = Field(max_length=1000)
+    active: int = Field(0, ge=0)
+    """The row that is being edited."""
+    tried: Cells = {}
+    """Cells to try in it, which are never saved."""
+    revision: str = ""
+
+    def with_tried(self) -> "Draft":
+        rows = [row | self.tried if index == self.active else row for index, row in enumerate(self.rows)]
+        return self.model_copy(update={"rows": rows})
+
+
+def as_csv(structure_id: str, rows: Sequence[Cells]) -> bytes:
+    filled = [{"structure_id": structure_id} | {key: cell for key, cell in row.items() if cell.strip()} for row in rows]
+    headers = dict.fromkeys([*REQUIRED, *(key for row in filled for key in row)], pl.String)
+    write_csv_to(pl.DataFrame(filled, schema=headers), content := io.BytesIO())
+    return content.getvalue()
+
+
+def from_csv(content: bytes, name: str) -> list[Cells]:
+    """Its owner may have edited it in a spreadsheet. Columns that the form does not know are kept."""
+    headers, *rows = read_delimited(io.BytesIO(content), name).cells.select(as_text(pl.all())).rows()
+    named = [header for header in headers if header]
+    stray = any(cell and not header for row in rows for header, cell in zip(headers, row, strict=True))
+    if stray or len(set(named)) < len(named) or not set(REQUIRED) <= set(named):
+        raise refusal("members_file_changed", name=name)
+    return [{header: cell for header, cell in zip(headers, row, strict=True) if cell} for row in rows if any(row)]
+
+
+def read_rows(structure_id: str, rows: Sequence[Cells], book: RuleBook) -> Inventory:
+    name = members_file(structure_id)
+    read = read_tables([read_delimited(io.BytesIO(as_csv(structure_id, rows)), name)], book)
+    if read.table.height != len(rows) or structure_id not in read.table["structure_id"]:
+        raise refusal("unusable_rows", name=structure_id)
+    return read
+
+
+def inventory_of(draft: Draft, uploaded: Inventory | None, book: RuleBook) -> Inventory:
+    """The draft is the last source."""
+    parts = [*filter(None, [uploaded]), *([read_rows(draft.id, draft.rows, book)] if draft.rows else [])]
+    if not parts:
+        raise refusal("no_rows_yet")
+    return joined(parts, book)
+
+
+@lru_cache(maxsize=1)
+def _uploads(book: RuleBook, inventories: tuple[str, ...], mappings: tuple[str, ...], stamp: str) -> Inventory:
+    read = read_tables(inventories, book, [Path(name) for name in mappings])
+    return replace(read, table=read.table.select(pl.exclude(f"^{CARRIED}(?s).*$")), readings=())
+
+
+def uploaded_rows(inputs: Inputs, structure_id: str) -> Inventory | None:
+    """What the uploaded files say of a structure. It is done in a worker."""
+    if not inputs.inventories:
+        return None
+    read = _uploads(inputs.book, inputs.inventories, inputs.mappings, inputs.stamp(inputs.inventories, inputs.mappings))
+    if (rows := read.table.filter(structure_id=structure_id)).is_empty():
+        return None
+    rows = rows.select(c for c in rows.iter_columns() if c.name in IDENTITY or _is_used(rows, c.name))
+    return replace(read, table=rows, problems=read.problems.join(rows, on=["source", "row"], how="semi"))
+
+
+def _is_used(rows: pl.DataFrame, column: str) -> bool:
+    """An input's columns stay together."""
+    name = column.partition(":")[2]
+    own = [other for other in (column, *(prefix + name for prefix in (VALUE, TYPED, LOW))) if other in rows.columns]
+    return any(rows[other].null_count() < rows.height for other in own)
+
+
+def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]:
+    """Each uploaded row in the product's own columns, as a row that replaces it.
+
+    A cell stays as it was typed where that means the same. A row whose copy would be read differently is locked.
+    """
+    nodes: dict[str, Input | Rule] = {**book.rules, **{n: i for n, i in book.inputs.items() if i.spec.is_typed}}
+    rows, structure_id = uploaded.table.to_dicts(), uploaded.table["structure_id"][0]
+    bad = set(uploaded.problems.filter(severity="error").select("source", "row").rows())
+    copies = [_as_typed(row, nodes) for row in rows]
+    for row, cells, read in zip(rows, copies, read_rows(structure_id, copies, book).table.to_dicts(), strict=True):
+        for name in _differing(row, read) & nodes.keys():
+            unread = f"{row.get(TYPED + name)} ?" if (row["source"], row["row"]) in bad else ""
+            cells[header_of(nodes[name])] = _written(row, nodes[name]) or unread
+    again = read_rows(structure_id, copies, book)
+    still_bad, repeated = again.problems.filter(severity="error")["row"], uploaded.table["member_id"].is_duplicated()
+    return [
+        {
+            "cells": cells,
+            "file": " ".join(filter(None, (Path(source.file).name, source.sheet))),
+            "row": row["row"],
+            "source": row["source"],
+            "locked": bool(_differing(row, read))
+            or is_repeated
+            or row["kind"] not in book.kinds
+            or ((row["source"], row["row"]) in bad and read["row"] not in still_bad),
+        }
+        for row, cells, read, is_repeated in zip(rows, copies, again.table.to_dicts(), repeated, strict=True)
+        for source in [uploaded.sources[row["source"]]]
+    ]
+
+
+def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule]) -> Cells:
+    cells = {name: row[name] for name in IDENTITY if row[name]}
+    for name, node in nodes.items():
+        if typed := row.get(TYPED + name):
+            is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.type == "member")
+            cells[header_of(node)] = (is_code and _written(row, node)) or " ".join(typed.split())
+    return cells | {REPLACES: "true"}
+
+
+def _written(row: Mapping[str, Any], node: Input | Rule) -> str:
+    values = [row.get(prefix + node.id) for prefix in (VALUE, LOW, HIGH)]
+    return "~".join(cell_text(value, node) for value in values if value is not None)
+
+
+def cell_text(value: float | bool | str, node: Input | Rule) -> str:
+    if isinstance(value, float):
+        return f"{value / node.unit.factor:.14g}"
+    return str(value).lower() if isinstance(value, bool) else value
+
+
+def _differing(one: Mapping[str, Any], other: Mapping[str, Any]) -> set[str]:
+    def same(a: Any, b: Any) -> bool:
+        return math.isclose(a, b, rel_tol=1e-12) if isinstance(a, float) and isinstance(b, float) else bool(a == b)
+
+    columns = (column for column in {*one, *other} if column.startswith((VALUE, LOW, HIGH)))
+    return {column.partition(":")[2] for column in columns if not same(one.get(column), other.get(column))}

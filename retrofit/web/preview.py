@@ -1,0 +1,213 @@
+"""What follows an edit: the member's checks and measure, what a trial changes, and the whole structure."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+import polars as pl
+from markupsafe import Markup
+
+from retrofit.audit.answer import answer_of, checks_of
+from retrofit.engine.trace import Trace
+from retrofit.inventory.model import VALUE, Inventory
+from retrofit.inventory.values.links import named_rows
+from retrofit.language.book import RuleBook
+from retrofit.language.constants import quantity
+from retrofit.language.printing import ratio_text
+from retrofit.language.schema import Language
+from retrofit.report.content.parts import parts_of
+from retrofit.report.content.typesetting import Typesetter
+from retrofit.report.documents.answer import answer_html
+from retrofit.report.documents.html import render
+from retrofit.report.figures.sections import section_drawing
+from retrofit.run.case import Case, Member
+from retrofit.run.measures import with_elements
+from retrofit.run.members import header_of
+from retrofit.run.notes import sentence
+from retrofit.run.results import evaluate
+from retrofit.run.structures import most_critical_first
+from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
+from retrofit.web.form import measure_inputs
+from retrofit.web.refusals import refusal
+from retrofit.web.workspace import Inputs
+
+
+@dataclass(frozen=True)
+class Check:
+    outcome: str
+    ratio: str
+    numbers: Markup
+
+
+def _terms(book: RuleBook, lang: Language) -> dict[str, str]:
+    return {code: term[lang] for code, term in book.ruleset.terms.items()}
+
+
+def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> tuple[Case, list[Member]]:
+    """The members of the active row, the most critical first. Only what they depend on is assessed with them."""
+    if draft.active >= len(draft.rows):
+        raise refusal("no_rows_yet")
+    inventory = inventory_of(draft, uploaded, book)
+    place = {"source": len(inventory.sources) - 1, "row": draft.active + FIRST_ROW}
+    table = with_elements(inventory.table)
+    wanted = table.filter(**place)["index"]
+    for item in (item for item in book.inputs.values() if item.spec.type == "member"):
+        wanted = wanted.append(named_rows(inventory.table, item).filter(pl.col("index").is_in(list(wanted)))["target"])
+    needed = inventory.table.filter(table["element"].is_in(table["element"][wanted.drop_nulls()].implode()))
+    case = next(evaluate(book, replace(inventory, table=needed), lang=lang).cases())
+    order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
+    return case, [case.rows[index] for index in order.filter(**place)["index"]]
+
+
+def _checks(trace: Trace | None, lang: Language) -> dict[str, Check]:
+    if trace is None or trace.judgement.hidden.any():
+        return {}
+    found, typeset = {}, Typesetter(trace.book, trace.kind, lang)
+    for name in checks_of(trace):
+        ratio, numbers = "", Markup()
+        if trace.kind.rules[name].form == "check":
+            if (check := trace.check(name)).demand and check.limit:
+                ratio, numbers = ratio_text(check.ratio), Markup(" / ").join(map(typeset, (check.demand, check.limit)))
+        elif trace.value(name) is not None and (row := trace.step(name).row) and row.spec.why:
+            numbers = Markup.escape(row.spec.why[lang])
+        found[name] = Check(trace.outcomes[name].code, ratio, numbers)
+    return found
+
+
+def _side_by_side(members: list[Member], lang: Language) -> dict[str, list[Check | None]]:
+    checks = [_checks(member.trace, lang) for member in members]
+    rules = {name: member.book.rules[name] for member, own in zip(members, checks, strict=True) for name in own}
+    kind = members[0].kind
+    return {
+        (kind[name] if kind else rule).title[lang]: [own.get(name) for own in checks] for name, rule in rules.items()
+    }
+
+
+def _drawing(member: Member, lang: Language) -> Markup | None:
+    return section_drawing(member.trace, lang) if member.trace else None
+
+
+def _remarks(members: list[Member], lang: Language) -> dict[str, list[str]]:
+    """By their heading in the wording of `explain`. What is missing is marked in the form instead."""
+    headings = {"withheld": "needed", "out_of_range": "needed", "assumption": "assumed", "supplied": "assumed"}
+    found: dict[str, dict[str, None]] = {"needed": dict.fromkeys(filter(None, (m.ranges[lang] for m in members)))}
+    for trace in (member.trace for member in members if member.trace and member.verdict != "invalid"):
+        for finding in (finding for finding in trace.findings if finding.category not in ("missing", "fault")):
+            found.setdefault(headings.get(finding.category, "advisories"), {})[sentence(finding)[lang]] = None
+    return {heading: list(texts) for heading, texts in found.items() if texts}
+
+
+def _problems(case: Case, member: Member) -> list[dict[str, Any]]:
+    return case.inventory.problems.filter(source=member.table["source"][0], row=member.row).to_dicts()
+
+
+def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
+    """The values that are not in their own cell as a plain number: from a notation, a unit, or another row."""
+    terms = _terms(member.book, lang)
+    for name, item in member.kind.inputs.items() if member.kind else ():
+        value = member.table[VALUE + name][0] if VALUE + name in member.table.columns else None
+        if value is None or not item.spec.is_typed or item.spec.type == "member" or member.taken_from(name) != name:
+            continue
+        if isinstance(value, float) and member.cell(name) != cell_text(value, item):
+            yield name, quantity(value, item.unit, 5)
+        elif not member.cell(name):
+            yield name, terms.get(text := cell_text(value, item), text)
+
+
+def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> dict[str, Any]:
+    case, members = _edited(draft, uploaded, book, lang)
+    leading, listed = members[0], sorted(members, key=case.rows.index)
+    missing = list(dict.fromkeys(name for m in members for name in (m.result["missing"] or "").split("; ") if name))
+    problems, is_member = _problems(case, leading), leading.kind is not book.structure_kind
+    context = {"terms": _terms(book, lang), "leading": leading, "members": listed, "problems": problems}
+    remarks = _remarks(listed, lang)
+    open_points = remarks.pop("needed", [])
+    titles = [(leading.kind[name].title[lang], name) for name in missing if leading.kind and name in leading.kind]
+    return {
+        "verdict": leading.verdict,
+        "missing": missing if is_member else [],
+        "problems": [{"column": own["column"], "severity": own["severity"], "text": own[lang]} for own in problems],
+        "read_as": dict(_read_as(listed[0], lang)),
+        "outcome": render(
+            "web/outcome.html", lang, missing=titles, open_points=open_points, ratio=ratio_text, **context
+        )
+        if is_member
+        else "",
+        "drawing": _drawing(listed[0], lang) or "",
+        "checks": render("web/checks.html", lang, checks=_side_by_side(listed, lang), remarks=remarks, **context),
+    }
+
+
+def _changed_quantities(before: Trace, after: Trace, names: list[str], lang: Language) -> dict[str, list[Markup]]:
+    typeset, kind = Typesetter(after.book, after.kind, lang), after.kind
+    found = {}
+    for name in dict.fromkeys([*kind.spec.before_and_after, *names, *kind.spec.foundation]):
+        shown = [typeset(own) if (own := trace.literal(name)) else Markup("–") for trace in (before, after)]
+        if shown[0] != shown[1]:
+            found[kind[name].title[lang]] = shown
+    return found
+
+
+def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> str:
+    """Each member as entered and as tried: its checks, the quantities that moved them, and the reason for its verdict."""
+    book = inputs.book
+    (_, entered), (case, tried) = (_edited(own, uploaded, book, lang) for own in (draft, draft.with_tried()))
+    pairs = []
+    for after in tried:
+        before = next((member for member in entered if member.id == after.id), entered[0])
+        parts = answer_of(case, after, after.trace, None, lang, with_changes=False).parts
+        moved = {}
+        if before.trace and after.trace and before.kind is after.kind and after.verdict != "invalid":
+            names = [entry.name for entry in parts.get("chain", [])]
+            moved = _changed_quantities(before.trace, after.trace, names, lang)
+        reasons = {key: parts[key] for key in ("errors", "governs", "also_fails", "needed") if key in parts}
+        checks = _side_by_side([before, after], lang)
+        pairs.append({"before": before, "after": after, "checks": checks, "moved": moved, "reasons": reasons})
+    drawing = _drawing(min(tried, key=case.rows.index), lang)
+    return render(
+        "web/trial.html",
+        lang,
+        terms=_terms(book, lang),
+        both=(entered[0], tried[0]),
+        pairs=pairs,
+        ratio=ratio_text,
+        drawing=drawing,
+    )
+
+
+def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
+    """The report's comparison of measures, and the cells of each that works, to start a trial from."""
+    case, members = _edited(draft, uploaded, book := inputs.book, lang)
+    part = next((part for part in parts_of(case, lang) if members[0] in part.members and part.works), None)
+    if part is None or part.works is None or part.kind is None:
+        return {"html": "", "presets": []}
+    presets = {}
+    for each in sorted(part.works.element.appraisals, key=lambda each: each.outcome != "chosen"):
+        title = book.ruleset.terms[each.measure.spec.recommendation][lang]
+        if each.after and title not in presets:
+            values = {part.kind[name]: float(each.after.cell(name)[0]) for name in measure_inputs(each.measure)}
+            presets[title] = {
+                header_of(node): cell_text(value == 1 if node.type.base == "boolean" else value, node)
+                for node, value in values.items()
+                if math.isfinite(value) and node.type.base != "choice"
+            }
+    html = render("report/measures.html", lang, measures=[{"part": part, "outcome": None}])
+    return {"html": html, "presets": [{"title": title, "cells": cells} for title, cells in presets.items() if cells]}
+
+
+def whole(
+    draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
+) -> dict[str, Any]:
+    """The structure's verdict, and that of each row by its member_id."""
+    case = next(evaluate(book := inputs.book, inventory_of(draft, uploaded, book), lang=lang).cases([draft.id]))
+    ordered = most_critical_first(case.results.with_row_index(), book)["index"]
+    places: dict[str, str] = {}
+    for member in (case.rows[index] for index in ordered if case.rows[index] in case.members):
+        places.setdefault(f"{case.inventory.sources.index(member.source)}:{member.row}", member.verdict)
+    return {
+        "summary": render("web/whole.html", lang, terms=_terms(book, lang), summary=case.summary),
+        "verdicts": places,
+        "own_source": len(case.inventory.sources) - 1,
+        "answer": answer_html(case, lang) if with_answer else None,
+    }

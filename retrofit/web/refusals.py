@@ -1,0 +1,30 @@
+"""What the app says when it cannot do what was asked."""
+
+import traceback
+
+from retrofit.errors import RetrofitError
+from retrofit.language.errors import RuleError
+from retrofit.language.schema import Text
+from retrofit.wording import say
+
+
+class Refusal(RetrofitError):
+    """With the HTTP status that it is answered by."""
+
+    def __init__(self, message: Text, status: int = 400) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def refusal(key: str, status: int = 400, **fields: object) -> Refusal:
+    return Refusal(say(f"web.{key}", **fields), status)
+
+
+def message_of(error: BaseException) -> Text:
+    """A fault of the product itself also leaves its traceback in the terminal."""
+    if isinstance(error, RetrofitError | RuleError):
+        return Text.model_construct(en=str(error), ja=getattr(error, "ja", str(error)))
+    if isinstance(error, MemoryError):
+        return say("file.out_of_memory")
+    traceback.print_exception(error)
+    return say("web.unexpected", cause=f"{type(error).__name__}: {str(error)[:300]}")

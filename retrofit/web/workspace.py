@@ -1,0 +1,178 @@
+"""The folder that holds the work, as ordinary files. Every path that a request names goes through `Workspace.path`."""
+
+import hashlib
+import json
+import os
+import shlex
+import shutil
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime
+from functools import lru_cache
+from pathlib import Path, PurePosixPath
+
+from retrofit.language.book import RuleBook
+from retrofit.plain_text import file_stem
+from retrofit.rulebook import built_in_overlays, load_rules
+from retrofit.run.record import MANIFEST
+from retrofit.run.single_file import write_file
+from retrofit.run.write_faults import write_faults
+from retrofit.web.refusals import refusal
+
+FOLDERS = {
+    "inventory": "originals/inventories",
+    "hazard": "originals/hazards",
+    "overlay": "originals/overlays",
+    "mapping": "originals/mappings",
+    "correction": "mappings",
+    "members": "members",
+}
+"""Where each role of file is kept. Those under originals/ were uploaded, and are never written to."""
+RUNS, EARLIER, CACHE, OPTIONS = "runs", "earlier", ".cache", "options.json"
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """The arguments of `assess`, relative to the workspace."""
+
+    root: Path
+    inventories: tuple[str, ...]
+    members: tuple[str, ...]
+    mappings: tuple[str, ...]
+    overlays: tuple[str, ...]
+    hazards: tuple[str, ...]
+
+    def stamp(self, *groups: tuple[str, ...]) -> str:
+        """Changes when one of these files does. Without groups, when any does."""
+        names = sum(groups or (self.inventories, self.members, self.mappings, self.overlays, self.hazards), ())
+        found = {name: path.stat() if (path := self.root / name).is_file() else None for name in names}
+        return digest(repr([(name, own and (own.st_size, own.st_mtime_ns)) for name, own in found.items()]).encode())
+
+    @property
+    def book(self) -> RuleBook:
+        return _book(self.root, self.overlays, self.stamp(self.overlays))
+
+    @property
+    def command(self) -> str:
+        groups = {"--mapping": self.mappings, "--overlay": self.overlays, "--hazard": self.hazards}
+        options = [word for option, names in groups.items() for name in names for word in (option, name)]
+        return shlex.join(["retrofit", "assess", *self.inventories, *self.members, *options, "--out", "out"])
+
+
+@lru_cache(maxsize=1)
+def _book(root: Path, overlays: tuple[str, ...], stamp: str) -> RuleBook:
+    return load_rules([name if name in built_in_overlays() else root / name for name in overlays])
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:20]
+
+
+def members_file(structure_id: str) -> str:
+    return f"{FOLDERS['members']}/{file_stem(structure_id, distinguish=True)}.csv"
+
+
+class Workspace:
+    def __init__(self, root: Path) -> None:
+        self.root, self.writing = root.resolve(), threading.RLock()
+
+    def path(self, name: str) -> Path:
+        """Refuses what would lead outside, by its name or by a link."""
+        if not self._is_inside(name):
+            raise refusal("outside", 403, name=name)
+        return self.root / name
+
+    def _is_inside(self, name: str) -> bool:
+        if set(name) & set("\\:\0") or name.startswith("/") or ".." in PurePosixPath(name).parts:
+            return False
+        return Path(os.path.realpath(self.root / name)).is_relative_to(self.root)
+
+    def _listed(self, folder: str) -> list[str]:
+        """Without hidden files, and those by which Excel marks a file as open."""
+        found = sorted(path.name for path in self.path(folder).glob("*"))
+        return [f"{folder}/{name}" for name in found if not name.startswith((".", "~$"))]
+
+    def files(self, role: str) -> tuple[str, ...]:
+        """A link to the outside is refused, since leaving it out of a run unsaid could change a verdict."""
+        return tuple(name for name in self._listed(FOLDERS[role]) if self.path(name).is_file())
+
+    def role_of(self, name: str) -> str:
+        for role, folder in FOLDERS.items():
+            if name.startswith(f"{folder}/") and name in self.files(role):
+                return role
+        raise refusal("no_such_file", 404, name=name)
+
+    def inputs(self) -> Inputs:
+        # The first mapping that fits is used, and the last overlay wins.
+        mappings, overlays = self.files("correction") + self.files("mapping"), self.presets() + self.files("overlay")
+        return Inputs(
+            self.root, self.files("inventory"), self.files("members"), mappings, overlays, self.files("hazard")
+        )
+
+    def presets(self) -> tuple[str, ...]:
+        """The built-in overlays that are chosen."""
+        if not (path := self.path(OPTIONS)).exists():
+            return ()
+        try:
+            names = tuple(json.loads(path.read_bytes())["overlays"])
+            if set(names) <= built_in_overlays().keys():
+                return names
+        except (ValueError, KeyError, TypeError):
+            pass
+        raise refusal("bad_options", name=path)
+
+    def runs(self) -> list[str]:
+        """The latest first."""
+        manifests = (f"{name}/{MANIFEST}" for name in reversed(self._listed(RUNS)))
+        return [name.split("/")[1] for name in manifests if self._is_inside(name) and self.path(name).is_file()]
+
+    def run_folder(self, run: str) -> Path:
+        if run not in self.runs():
+            raise refusal("no_such_run", 404, name=run)
+        folder = self.path(f"{RUNS}/{run}")
+        for path in folder.rglob("*"):
+            self.path(path.relative_to(self.root).as_posix())
+        return folder
+
+    def unused(self, folder: str) -> Path:
+        """A name in the folder that says when, and sorts by it."""
+        now = f"{datetime.now():%Y-%m-%d_%H%M%S}"
+        names = (f"{folder}/{now}{f'_{number:03}' * (number > 1)}" for number in range(1, 1000))
+        return next(path for path in map(self.path, names) if not os.path.lexists(path))
+
+    def revision(self, name: str) -> str:
+        return digest(path.read_bytes()) if (path := self.path(name)).is_file() else ""
+
+    @contextmanager
+    def changing(self, name: str, revision: str) -> Iterator[None]:
+        """For a change to a file that the page last saw at `revision`."""
+        with self.writing:
+            if self.revision(name) != revision:
+                raise refusal("changed_elsewhere", 409, name=name)
+            yield
+
+    def write(self, name: str, content: bytes) -> None:
+        with self.writing:
+            if self.revision(name) != digest(content):
+                self.keep_earlier(name)
+                write_file(self.path(name), content, replace=True)
+
+    def keep_earlier(self, name: str) -> None:
+        if (path := self.path(name)).is_file():
+            with write_faults(self.root):
+                (copy := self.unused(EARLIER) / name).parent.mkdir(parents=True)
+                shutil.copy2(path, copy)
+
+    def remove(self, name: str) -> None:
+        """Nothing is deleted: the file goes to earlier/."""
+        with self.writing, write_faults(self.root):
+            self.keep_earlier(name)
+            self.path(name).unlink(missing_ok=True)
+
+    def scratch(self, name: str) -> Path:
+        """A place for what can be made again."""
+        with write_faults(self.root):
+            (path := self.path(f"{CACHE}/{name}")).parent.mkdir(parents=True, exist_ok=True)
+        return path

@@ -1,0 +1,110 @@
+"use strict";
+// What every page has: requests, questions, and long jobs. Markup comes only from the server's templates, which escape.
+const page = JSON.parse(byId("page").textContent);
+const say = (key, fields = {}) => page.words[key].replace(/\{(\w+)\}/g, (_, name) => fields[name]);
+const withQuery = (path, query) => `${path}?${new URLSearchParams(query)}`;
+const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+// With a body it is a POST. A file is sent as it is.
+async function api(path, query = {}, body = undefined) {
+  const options = body === undefined ? {} : { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
+  const response = await fetch(withQuery(`api/${path}`, query), options).catch(() => null);
+  const answer = await response?.json().catch(() => undefined);
+  if (response?.ok && answer !== undefined) return answer;
+  throw Object.assign(new Error(answer?.message ?? say("unreachable")), { status: response?.status });
+}
+
+// Gives the key of the chosen button, or "" for Escape. The last button is the harmless one, and has the focus.
+function ask(lines, buttons = ["close"]) {
+  const dialog = byId("ask");
+  byId("question").replaceChildren(...[lines].flat().map((line) => element("p", line)));
+  const made = buttons.map((key) => element("button", say(key), { value: key, autofocus: key === buttons.at(-1) }));
+  dialog.querySelector(".actions").replaceChildren(...made);
+  dialog.returnValue = "";
+  if (!dialog.open) dialog.showModal();
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+}
+
+// For what a user sets off: a failure is told, never swallowed.
+const telling = (work) => async (...given) => {
+  try {
+    return await work(...given);
+  } catch (error) {
+    await ask(error.message);
+  }
+};
+
+// One request at a time, and only the answer to the last is shown. `show` gets the answer, or null and the error.
+function latest(request, show) {
+  let [asked, isBusy] = [0, false];
+  async function refresh() {
+    asked += 1;
+    if (isBusy) return;
+    isBusy = true;
+    for (let answered = -1; answered !== asked; ) {
+      const mine = (answered = asked);
+      const [answer, error] = await request().then((found) => [found], (failure) => [null, failure]);
+      if (mine === asked && refresh.isWanted) show(answer, error);
+    }
+    isBusy = false;
+  }
+  const start = () => Object.assign(refresh, { isWanted: true })();
+  return Object.assign(start, { drop: () => (refresh.isWanted = false) });
+}
+
+// Shows a job's progress until it ends. Gives its status if it was done.
+async function follow(id) {
+  const [dialog, bar] = [byId("job"), document.querySelector("#job progress")];
+  const cancel = () => api("cancel", { job: id }, {}).catch(() => null);
+  byId("cancel").onclick = cancel;
+  dialog.oncancel = (event) => {
+    event.preventDefault();
+    cancel();
+  };
+  byId("stage").textContent = say("stage_starting");
+  dialog.showModal();
+  let job;
+  try {
+    while ((job = await api("job", { job: id })).state === "running") {
+      if (byId("stage").textContent !== job.stage) byId("stage").textContent = job.stage;
+      byId("count").textContent = job.total ? `${job.done.toLocaleString()} / ${job.total.toLocaleString()}` : "";
+      if (job.total) Object.assign(bar, { max: job.total, value: job.done });
+      else bar.removeAttribute("value");
+      await new Promise((resolve) => setTimeout(resolve, 150));
+    }
+  } finally {
+    dialog.close();
+  }
+  if (job.file) element("a", [], { href: withQuery("download", { job: id }), download: job.file }).click();
+  if (job.messages.length) await ask(job.messages);
+  return job.state === "done" ? job : null;
+}
+
+async function startJob(task, run = null, id = "") {
+  const job = await follow((await api("start", {}, { task, run, id })).id);
+  if (job && task === "run") location.href = withQuery("results", id ? { id } : {});
+  return job;
+}
+
+// Tabs are one stop of the Tab key, and the arrows move among them.
+function arrowsAmongTabs(list) {
+  list.addEventListener("keydown", (event) => {
+    const [tabs, step] = [all("[role=tab]:not([hidden])", list), { ArrowRight: 1, ArrowLeft: -1 }[event.key]];
+    if (step) tabs.at((tabs.indexOf(event.target) + step) % tabs.length).focus();
+  });
+}
+
+function markTab(tab, isSelected) {
+  tab.setAttribute("aria-selected", isSelected);
+  tab.tabIndex = isSelected ? 0 : -1;
+}
+
+for (const button of all("[data-task]")) {
+  const { task } = button.dataset;
+  button.onclick = telling(() => startJob(task, task === "run" ? null : page.run));
+}
+byId("by-id").onclick = () => byId("open").showModal();
+// A file that misses its target must not take the browser away from unsaved work.
+for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+// A job goes on when its page is closed.
+if (page.job) telling(async () => (await follow(page.job)) && !page.uploaded && location.reload())();

@@ -1,0 +1,64 @@
+"use strict";
+async function upload(file) {
+  if (file.size > page.limit) throw new Error(say("too_large", { limit: page.limit / 2 ** 20 }));
+  byId("uploading").textContent = say("uploading", { name: file.name });
+  try {
+    await api("upload", { name: file.name }, file);
+  } catch (error) {
+    if (error.status !== 409) throw error;
+    if ((await ask(error.message, ["replace", "cancel"])) === "replace") await api("upload", { name: file.name, replace: 1 }, file);
+  }
+}
+
+async function uploadAll(files) {
+  for (const file of [...files]) await upload(file).catch((error) => ask([file.name, error.message]));
+  location.reload();
+}
+
+async function showStatus(row) {
+  const cell = row.querySelector(".status");
+  const { rows, counts, refusal } = await api("file", { name: row.dataset.name }).catch((error) => ({ refusal: error.message }));
+  if (refusal) return cell.replaceChildren(element("span", refusal, { className: "refused" }));
+  const tags = ["error", "warning"].filter((severity) => counts[severity]).map((severity) =>
+    element("span", say(`count_${severity}`, { count: counts[severity].toLocaleString() }), { className: `tag ${severity}` }));
+  cell.replaceChildren(rows ? say("rows_read", { count: rows.toLocaleString() }) : say("is_readable"), ...tags);
+}
+
+async function showStatuses() {
+  const rows = all("#files tbody tr").filter((row) => !["hazard", "members"].includes(row.dataset.role));
+  for (const row of rows) row.querySelector(".status").textContent = say("stage_reading_files");
+  for (const row of rows) await showStatus(row);
+}
+
+byId("choose").onclick = () => byId("chosen").click();
+byId("chosen").onchange = ({ target }) => uploadAll(target.files);
+addEventListener("dragover", () => document.body.classList.add("dragging"));
+addEventListener("dragleave", () => document.body.classList.remove("dragging"));
+addEventListener("drop", ({ dataTransfer }) => dataTransfer.files.length && uploadAll(dataTransfer.files));
+byId("samples")?.addEventListener("click", telling(async () => {
+  await api("samples", {}, {});
+  if (!(await startJob("run"))) location.reload();
+}));
+for (const button of all(".remove")) {
+  const { name } = button.closest("tr").dataset;
+  button.onclick = telling(async () => {
+    if ((await ask(say("remove_it", { name }), ["remove", "cancel"])) !== "remove") return;
+    await api("remove", {}, { name });
+    location.reload();
+  });
+}
+let choosing = Promise.resolve();
+for (const box of all("[name=preset]")) {
+  box.onchange = () => (choosing = choosing.then(async () => {
+    const overlays = all("[name=preset]:checked").map((each) => each.value);
+    try {
+      Object.assign(page, await api("presets", {}, { overlays, revision: page.revision }));
+      byId("current")?.remove();
+      if (byId("command")) byId("command").textContent = page.command;
+    } catch (error) {
+      await ask(error.message);
+      location.reload();
+    }
+  }));
+}
+showStatuses();

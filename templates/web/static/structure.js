@@ -1,0 +1,340 @@
+"use strict";
+// A row has `cells`, by header. One from an uploaded file has its `origin`, and becomes our own once it is edited.
+const FIRST_ROW = 2;
+const HIDDEN = ["structure_id", "kind", page.replaces];
+const idOf = (cells) => cells.member_id ?? "";
+const rows = page.uploaded.map((origin) => ({ origin, cells: { ...origin.cells }, isOwn: false }));
+for (const cells of page.saved) {
+  const replaced = cells[page.replaces]?.toLowerCase() === "true" && rows.find((row) => !row.isOwn && idOf(row.cells) === idOf(cells));
+  if (replaced) Object.assign(replaced, { cells, isOwn: true });
+  else rows.push({ cells, isOwn: true });
+}
+const ownRows = () => rows.filter((row) => row.isOwn);
+const ownCells = () => ownRows().map((row) => row.cells);
+const isLocked = (row) => !row.isOwn && row.origin.locked;
+const isMember = (row) => row.cells.kind !== page.ledger;
+const state = { row: null, form: null, view: "checks", saved: JSON.stringify(ownCells()), pause: 0 };
+const isUnsaved = () => JSON.stringify(ownCells()) !== state.saved;
+const hasChecks = () => Boolean(state.form) && isMember(state.row);
+const forms = new Map();
+
+// What the server answers
+
+function draft() {
+  const sent = rows.filter((row) => row.isOwn || row === state.row);
+  return { id: page.id, rows: sent.map((row) => row.cells), active: sent.indexOf(state.row), tried: triedCells() };
+}
+
+function fill(id, markup, error) {
+  const place = byId(id);
+  if (error) place.replaceChildren(element("p", error.message, { className: "notice error" }));
+  else place.innerHTML = markup ?? "";
+  place.removeAttribute("aria-busy");
+}
+
+const refreshMember = latest(() => api("edit", {}, draft()), (answer, error) => {
+  fill("outcome", answer?.outcome, error);
+  fill("drawing", answer?.drawing);
+  fill("checks", answer?.checks);
+  markFields(answer ?? { missing: [], problems: [], read_as: {} });
+  refreshView();
+});
+
+const refreshWhole = latest(
+  () => api("whole", state.view === "answer" ? { answer: 1 } : {}, { id: page.id, rows: ownCells() }),
+  (answer, error) => {
+    fill("whole", answer?.summary);
+    if (error) byId("whole").textContent = error.message;
+    if (error || answer.answer) fill("answer", "", error);
+    if (answer?.answer) byId("answer").append(answerView(answer.answer));
+    for (const row of rows) {
+      const place = row.isOwn ? `${answer?.own_source}:${ownRows().indexOf(row) + FIRST_ROW}` : `${row.origin.source}:${row.origin.row}`;
+      row.verdict = answer?.verdicts[place];
+    }
+    byId("members").classList.remove("stale");
+    drawTabs();
+  },
+);
+
+const refreshTrial = latest(
+  async () => (Object.keys(triedCells()).length ? api("trial", {}, draft()) : { html: "" }),
+  (answer, error) => fill("trial", answer?.html, error),
+);
+
+const refreshMeasures = latest(() => api("measures", {}, draft()), (answer, error) => {
+  fill("measures", answer?.html, error);
+  fill("presets", "");
+  for (const { title, cells } of answer?.presets ?? []) {
+    byId("presets").append(element("button", say("try_preset", { title }), { type: "button", onclick: () => setTrial(cells) }));
+  }
+});
+
+const isStale = (id) => byId(id).hasAttribute("aria-busy");
+
+function refreshView() {
+  if (state.view === "trial" && isStale("trial")) refreshTrial();
+  if (state.view === "trial" && isStale("measures")) refreshMeasures();
+  if (isStale("whole") || (state.view === "answer" && isStale("answer"))) refreshWhole();
+}
+
+function outdate(ids) {
+  for (const id of ids) byId(id).setAttribute("aria-busy", "true");
+}
+
+function outdateMember() {
+  for (const refresh of [refreshMember, refreshTrial, refreshMeasures]) refresh.drop();
+  outdate(["outcome", "drawing", "checks", "trial", "measures", "presets"]);
+  clearTimeout(state.pause);
+}
+
+function changed() {
+  outdateMember();
+  refreshWhole.drop();
+  outdate(["whole", "answer"]);
+  byId("members").classList.add("stale");
+  drawTabs();
+  drawTools();
+}
+
+// The form
+
+const fields = () => all(".field", byId("form"));
+const controlOf = (field) => field.querySelector("input, select");
+const fieldNamed = (name) => fields().find((field) => field.dataset.name === name || controlOf(field).name === name);
+
+function fieldFor({ header, title, unit = "", choices = {}, help = "" }) {
+  const options = Object.entries(choices).map(([value, word]) => element("option", word, { value }));
+  const control = options.length ? element("select", [element("option"), ...options]) : element("input");
+  Object.assign(control, { name: header, id: `own-${(fieldFor.count = (fieldFor.count ?? 0) + 1)}` });
+  return element("div", [
+    element("label", title, { htmlFor: control.id }),
+    element("span", [control, element("span", unit, { className: "unit" })], { className: "control" }),
+    element("div", [element("span", [], { className: "said" }), element("span", help, { className: "help" })], { className: "about" }),
+  ], { className: "field" });
+}
+
+function markFields({ missing, problems, read_as: readAs }) {
+  for (const field of fields()) {
+    const [{ name }, control] = [field.dataset, controlOf(field)];
+    const own = problems.filter(({ column }) => column === name || column === control.name);
+    const [isWrong, isMissing] = [own.some(({ severity }) => severity === "error"), missing.includes(name)];
+    field.classList.toggle("wrong", isWrong);
+    field.classList.toggle("missing", isMissing);
+    control.setAttribute("aria-invalid", isWrong);
+    field.querySelector("label").dataset.mark = say("is_missing");
+    const read = Object.hasOwn(readAs, name) ? say(control.value ? "is_read_as" : "is_taken_as", { value: readAs[name] }) : "";
+    field.querySelector(".said").textContent = own.map(({ text }) => text).join(" ") || read;
+  }
+  for (const group of all("details", byId("form"))) {
+    const counts = { error: all(".wrong", group).length, warning: all(".missing", group).length, given: all(".field", group).filter((field) => controlOf(field).value).length };
+    for (const tag of all("summary .tag", group)) tag.remove();
+    group.firstElementChild.append(...Object.entries(counts).filter(([, count]) => count).map(([key, count]) =>
+      element("span", say(`group_${key}`, { count }), { className: `tag ${key}` })));
+  }
+}
+
+function drawForm({ html, sketch, triable }) {
+  const [form, { cells, origin }] = [byId("form"), state.row];
+  form.innerHTML = html;
+  for (const header of Object.keys(cells).filter((each) => !HIDDEN.includes(each) && !fieldNamed(each))) {
+    const unit = header.match(/ \[(.+)\]$/)?.[1];
+    form.querySelector("#others .fields").append(fieldFor(Object.hasOwn(page.titles, header) ? { header, title: page.titles[header], unit } : { header, title: header }));
+  }
+  byId("others").hidden = !form.querySelector("#others .field");
+  for (const control of fields().map(controlOf)) {
+    const value = cells[control.name] ?? "";
+    if (control.options && ![...control.options].some((each) => each.value === value)) control.append(element("option", value, { value }));
+    control.value = value;
+    // Its id is what ties it to the row that it replaces.
+    control.readOnly = Boolean(origin) && control.name === "member_id";
+  }
+  byId("sketch").innerHTML = sketch;
+  for (const text of all("#sketch text")) text.classList.toggle("name", Boolean(fieldNamed(text.textContent)));
+  byId("triable").replaceChildren(element("option", say("try_what"), { value: "" }), ...Object.entries(triable).map(([label, own]) =>
+    element("optgroup", own.map(({ title, header }) => element("option", title, { value: header })), { label })));
+}
+
+function drawTabs() {
+  const list = byId("members");
+  // The tabs that are there stay, so that the keyboard keeps its place.
+  while (list.children.length > rows.length) list.lastChild.remove();
+  rows.forEach((row, index) => {
+    const tab = list.children[index] ?? list.appendChild(element("button", [], { type: "button", role: "tab" }));
+    tab.replaceChildren(isMember(row) ? idOf(row.cells) || "?" : say("ledger_tab"), badgeOf(row.verdict, page.terms));
+    tab.onclick = () => openRow(row);
+    markTab(tab, row === state.row);
+  });
+}
+
+function drawTools() {
+  const { row } = state;
+  byId("saved").textContent = say(isUnsaved() ? "unsaved" : "is_saved");
+  byId("saved").classList.toggle("notice", isUnsaved());
+  byId("advice").hidden = rows.some(isMember);
+  byId("tools").hidden = !row || isLocked(row);
+  byId("origin").textContent = row?.origin ? say(isLocked(row) ? "locked" : row.isOwn ? "replaces" : "comes_from", row.origin) : "";
+  byId("duplicate").hidden = !row || !isMember(row);
+  Object.assign(byId("discard"), { hidden: !row?.isOwn, textContent: say(row?.origin ? "revert" : "delete") });
+  for (const button of all(".add")) button.hidden = button.value === page.ledger && !rows.every(isMember);
+  for (const id of ["pdf", "rank"]) byId(id).disabled = !rows.length;
+}
+
+const openRow = telling(async (row) => {
+  outdateMember();
+  Object.assign(state, { row, form: null });
+  for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets"]) byId(id).replaceChildren();
+  byId("find").value = "";
+  drawTabs();
+  drawTools();
+  if (row && !isLocked(row)) {
+    const { kind } = row.cells;
+    if (!forms.has(kind)) forms.set(kind, await api("form", { kind }));
+    if (state.row !== row) return;
+    drawForm((state.form = forms.get(kind)));
+    refreshMember();
+  }
+  showView(state.chosenView ?? "checks");
+});
+
+function showView(view) {
+  state.view = hasChecks() ? view : "answer";
+  for (const tab of all("#views [role=tab]")) {
+    markTab(tab, tab.value === state.view);
+    tab.hidden = tab.value !== "answer" && !hasChecks();
+    byId(`${tab.value}-pane`).hidden = tab.value !== state.view;
+  }
+  byId("panes").hidden = !rows.length;
+  if (rows.length && !(state.form && isStale("outcome"))) refreshView();
+}
+
+async function addRow(cells) {
+  const taken = new Set(rows.map((row) => idOf(row.cells)));
+  const stem = cells.kind[0].toUpperCase();
+  const number = rows.findIndex((_, index) => !taken.has(stem + (index + 1))) + 1 || rows.length + 1;
+  const row = { cells: cells.kind === page.ledger ? cells : { ...cells, member_id: stem + number }, isOwn: true };
+  rows.push(row);
+  byId("kinds").open = false;
+  changed();
+  await openRow(row);
+  byId("form").elements[0]?.focus();
+}
+
+function goTo(field) {
+  if (!field) return;
+  byId("find").value = "";
+  byId("find").oninput();
+  if (field.closest("details")) field.closest("details").open = true;
+  controlOf(field).focus();
+}
+
+byId("form").oninput = ({ target }) => {
+  const { row } = state;
+  if (target.value) row.cells[target.name] = target.value;
+  else delete row.cells[target.name];
+  row.isOwn = true;
+  changed();
+  state.pause = setTimeout(refreshMember, target.options ? 0 : 200);
+};
+for (const form of [byId("form"), byId("tried")]) form.onsubmit = (event) => event.preventDefault();
+// Enter goes to the next field, as in a spreadsheet.
+byId("form").onkeydown = (event) => {
+  if (event.key !== "Enter" || event.isComposing || !event.target.matches("input")) return;
+  const shown = fields().filter((field) => !field.hidden && !field.closest("details:not([open])")).map(controlOf);
+  shown[shown.indexOf(event.target) + (event.shiftKey ? -1 : 1)]?.focus();
+};
+byId("form").addEventListener("focusin", ({ target }) => {
+  const name = target.closest(".field")?.dataset.name;
+  for (const text of all("#sketch .name")) text.previousElementSibling.classList.toggle("lit", text.textContent === name);
+});
+byId("find").oninput = () => {
+  const needle = folded(byId("find").value.trim());
+  for (const field of fields()) field.hidden = !folded(`${field.querySelector("label").textContent} ${controlOf(field).name}`).includes(needle);
+  for (const group of all("details", byId("form"))) {
+    group.hidden = all(".field", group).every((field) => field.hidden);
+    if (needle) group.open = true;
+  }
+};
+byId("outcome").onclick = ({ target }) => target.dataset.field && goTo(fieldNamed(target.dataset.field));
+for (const button of all(".add")) button.onclick = () => addRow({ kind: button.value });
+byId("duplicate").onclick = () =>
+  addRow(Object.fromEntries(Object.entries(state.row.cells).filter(([header]) => header !== page.replaces && header !== "element_id")));
+byId("discard").onclick = async () => {
+  const { row } = state;
+  const key = row.origin ? "revert" : "delete";
+  if ((await ask(say(`${key}_it`, { name: idOf(row.cells) || say("ledger_tab") }), [key, "cancel"])) !== key) return;
+  if (row.origin) Object.assign(row, { cells: { ...row.origin.cells }, isOwn: false });
+  else rows.splice(rows.indexOf(row), 1);
+  changed();
+  if (!rows.length) fill("whole", "");
+  await openRow(row.origin ? row : rows.at(-1));
+  document.querySelector("#members [aria-selected=true], .add").focus();
+};
+for (const tab of all("#views [role=tab]")) tab.onclick = () => showView((state.chosenView = tab.value));
+
+// Trials
+
+function triedCells() {
+  return Object.fromEntries([...new FormData(byId("tried"))].filter(([, value]) => value.trim()));
+}
+
+function tryField(header) {
+  const known = all("[name]", byId("tried")).find((control) => control.name === header);
+  const own = Object.values(state.form.triable).flat().find((field) => field.header === header);
+  return known ?? (own && controlOf(byId("tried").appendChild(fieldFor(own))));
+}
+
+function trialChanged() {
+  refreshTrial.drop();
+  outdate(["trial"]);
+  clearTimeout(state.trialPause);
+  state.trialPause = setTimeout(refreshTrial, 200);
+}
+
+function setTrial(cells) {
+  byId("tried").replaceChildren();
+  for (const [header, value] of Object.entries(cells)) Object.assign(tryField(header) ?? {}, { value });
+  trialChanged();
+}
+
+byId("try").onclick = () => (tryField(byId("triable").value) ?? byId("triable")).focus();
+byId("untry").onclick = () => setTrial({});
+byId("tried").oninput = trialChanged;
+
+// Saving
+
+async function saveNow() {
+  if (!isUnsaved()) return true;
+  const body = { id: page.id, rows: structuredClone(ownCells()), revision: page.revision };
+  try {
+    page.revision = (await api("save", {}, body)).revision;
+  } catch (error) {
+    if (error.status !== 409) throw error;
+    const choice = await ask([error.message, say("which_to_keep")], ["overwrite", "load_theirs", "cancel"]);
+    if (choice === "load_theirs") {
+      state.saved = JSON.stringify(ownCells());
+      location.reload();
+    }
+    if (choice !== "overwrite") return false;
+    page.revision = (await api("save", { overwrite: 1 }, body)).revision;
+  }
+  state.saved = JSON.stringify(body.rows);
+  drawTools();
+  return true;
+}
+
+// One after another, or a second save would take the first for another tab's.
+let saving = Promise.resolve();
+const save = () => (saving = saving.then(telling(saveNow)));
+byId("save").onclick = save;
+byId("pdf").onclick = telling(async () => (await save()) && startJob("report", null, page.id));
+byId("rank").onclick = telling(async () => (await save()) && startJob("run", null, page.id));
+addEventListener("keydown", (event) => {
+  if (event.key.toLowerCase() !== "s" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  save();
+});
+addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
+
+for (const id of ["members", "views"]) arrowsAmongTabs(byId(id));
+if (rows.length) outdate(["whole", "answer"]);
+openRow(rows.find(isMember) ?? rows[0]);

@@ -35,7 +35,7 @@ FIRST_ROW = 2
 class Draft(BaseModel):
     id: StructureId
     rows: list[Cells] = Field(max_length=1000)
-    active: int = Field(0, ge=0)
+    active: int = Field(default=0, ge=0)
     """The row that is being edited."""
     tried: Cells = {}
     """Cells to try in it, which are never saved."""

@@ -25,7 +25,7 @@ from retrofit.run.case import Case, Member
 from retrofit.run.measures import with_elements
 from retrofit.run.members import header_of
 from retrofit.run.notes import sentence
-from retrofit.run.results import evaluate
+from retrofit.run.results import case_of
 from retrofit.run.structures import most_critical_first
 from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
 from retrofit.web.form import measure_inputs
@@ -55,7 +55,7 @@ def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     for item in (item for item in book.inputs.values() if item.spec.type == "member"):
         wanted = wanted.append(named_rows(inventory.table, item).filter(pl.col("index").is_in(list(wanted)))["target"])
     needed = inventory.table.filter(table["element"].is_in(table["element"][wanted.drop_nulls()].implode()))
-    case = next(evaluate(book, replace(inventory, table=needed), lang=lang).cases())
+    case = case_of(book, replace(inventory, table=needed), lang)
     order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
     return case, [case.rows[index] for index in order.filter(**place)["index"]]
 
@@ -119,6 +119,8 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     case, members = _edited(draft, uploaded, book, lang)
     leading, listed = members[0], sorted(members, key=case.rows.index)
     missing = list(dict.fromkeys(name for m in members for name in (m.result["missing"] or "").split("; ") if name))
+    usual = list(leading.kind.spec.example) if leading.kind else []
+    missing.sort(key=lambda name: usual.index(name) if name in usual else len(usual))
     problems, is_member = _problems(case, leading), leading.kind is not book.structure_kind
     context = {"terms": _terms(book, lang), "leading": leading, "members": listed, "problems": problems}
     remarks = _remarks(listed, lang)
@@ -200,7 +202,8 @@ def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
 ) -> dict[str, Any]:
     """The structure's verdict, and that of each row by its member_id."""
-    case = next(evaluate(book := inputs.book, inventory_of(draft, uploaded, book), lang=lang).cases([draft.id]))
+    inventory = inventory_of(draft, uploaded, book := inputs.book)
+    case = case_of(book, replace(inventory, table=inventory.table.filter(structure_id=draft.id)), lang)
     ordered = most_critical_first(case.results.with_row_index(), book)["index"]
     places: dict[str, str] = {}
     for member in (case.rows[index] for index in ordered if case.rows[index] in case.members):

@@ -68,7 +68,7 @@ class Call:
     def __init__(self, request: Request, body: bytes) -> None:
         self.request, self._body = request, body
         self.session: Session = request.app.state.session
-        self.workspace = self.session.workspace
+        self.workspace: Workspace = self.session.workspace
         self.lang: Language = request.scope["lang"]
 
     def query(self, name: str) -> str:

@@ -33,6 +33,7 @@ def structure_page(call: Call) -> Response:
         "saved": saved,
         "uploaded": copies,
         "replaces": REPLACES,
+        "start": {kind.id: {split.by: split.at} for kind in book.member_kinds if (split := kind.spec.split)},
         "ledger": book.structure_kind.id,
         "kinds": {kind.id: kind.spec.title[call.lang] for kind in book.kinds.values()},
         "terms": {code: term[call.lang] for code, term in book.ruleset.terms.items()},

@@ -172,8 +172,9 @@ function showIndex(data, detailOf) {
     await choose(state.matching[at]);
     if (event.key === "Enter") byId("detail").focus();
   };
+  byId("list").style.setProperty("--columns", columns.filter((column) => column !== "reason").length);
   for (const column of columns) {
-    const heading = element("th", element("button", words[column], { type: "button" }));
+    const heading = element("th", element("button", words[column], { type: "button" }), { className: column });
     heading.onclick = () => {
       state.direction = state.column === column ? -state.direction : column === "utilisation" ? -1 : 1;
       state.column = column;

@@ -164,9 +164,10 @@ views: {en: Views, ja: 表示}
 whole: {en: Whole structure, ja: 橋全体}
 ledger_tab: {en: Ledger, ja: 台帳}
 other_kind: {en: Other, ja: その他}
+add_heading: {en: Go on to assess this bridge, ja: この橋の照査へ進む}
 add_first:
-  en: A ledger cannot show that a bridge is safe. Add each pier and each line of bearings with the ＋ buttons above, from the drawings.
-  ja: 台帳だけでは安全かどうかは分かりません。上の ＋ ボタンで橋脚と支承部を追加し、図面の値を入力してください。
+  en: A ledger cannot show that a bridge is safe. Add each pier and each line of bearings, from the drawings.
+  ja: 台帳だけでは安全かどうかは分かりません。橋脚と支承部を追加し、図面の値を入力してください。
 find_field: {en: Find a field, ja: 項目を探す}
 duplicate: {en: Duplicate, ja: 複製}
 delete: {en: Delete, ja: 削除}
@@ -187,8 +188,7 @@ help_member_id: {en: "Such as P1 for a pier, or A1 for the bearings on an abutme
 help_name: {en: One row may give it for all., ja: いずれか 1 行にあれば足ります。}
 help_element_id: {en: "Rows with the same one are one physical member, and get one measure.", ja: 同じ番号の行は 1 つの部材として、同じ対策を求めます。}
 is_missing: {en: needed, ja: 要入力}
-is_read_as: {en: "= {value}", ja: "= {value}"}
-is_taken_as: {en: "From other cells: {value}", ja: "ほかの欄から：{value}"}
+is_taken_as: {en: "{value} (derived)", ja: "{value}（他の欄から）"}
 missing: {en: "Still needed ({count})", ja: "未入力 {count} 項目"}
 group_error: {en: "errors: {count}", ja: "エラー {count}"}
 group_warning: {en: "needed: {count}", ja: "要入力 {count}"}
@@ -200,8 +200,8 @@ topic_added_layer: {en: Jackets that are already built, ja: 施工済みの巻�
 topic_jacket: {en: Jackets that are already built, ja: 施工済みの巻立て・増厚}
 topic_sheet: {en: Fibre sheets that are already bonded, ja: 施工済みの連続繊維シート}
 topic_wrap: {en: Fibre sheets that are already bonded, ja: 施工済みの連続繊維シート}
-topic_foundation: {en: "Weight, period and foundation", ja: 重量・固有周期・基礎}
-topic_conditions: {en: "Weight, period and foundation", ja: 重量・固有周期・基礎}
+topic_foundation: {en: Design conditions and foundation, ja: 設計条件・基礎}
+topic_conditions: {en: Design conditions and foundation, ja: 設計条件・基礎}
 topic_river: {en: Site and river, ja: 施工条件・河川}
 topic_site: {en: Site and river, ja: 施工条件・河川}
 topic_bars: {en: Main bars in detail, ja: 主鉄筋の詳細}

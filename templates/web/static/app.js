@@ -86,6 +86,13 @@ async function startJob(task, run = null, id = "") {
   return job;
 }
 
+// A structure without members has one part, which is then open too.
+function openedAnswer(markup) {
+  const view = answerView(markup);
+  view.querySelector(".member").open = true;
+  return view;
+}
+
 // Tabs are one stop of the Tab key, and the arrows move among them.
 function arrowsAmongTabs(list) {
   list.addEventListener("keydown", (event) => {

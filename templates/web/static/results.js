@@ -2,7 +2,7 @@
 const { run } = page;
 let opened = null;
 const fetchAnswer = latest(() => api("answer", { run, id: opened.id }), (answer, error) =>
-  opened.place.replaceChildren(answer ? answerView(answer.html) : element("p", error.message, { className: "notice error" })));
+  opened.place.replaceChildren(answer ? openedAnswer(answer.html) : element("p", error.message, { className: "notice error" })));
 
 function detailOf({ id, verdict }) {
   opened = { id, place: element("div", element("p", say("explaining"), { className: "remark" })) };

@@ -1,6 +1,7 @@
 "use strict";
 // A row has `cells`, by header. One from an uploaded file has its `origin`, and becomes our own once it is edited.
 const FIRST_ROW = 2;
+const FEW_MISSING = 6;
 const HIDDEN = ["structure_id", "kind", page.replaces];
 const idOf = (cells) => cells.member_id ?? "";
 const rows = page.uploaded.map((origin) => ({ origin, cells: { ...origin.cells }, isOwn: false }));
@@ -32,10 +33,19 @@ function fill(id, markup, error) {
   place.removeAttribute("aria-busy");
 }
 
+// The report's figures have margins that a screen has no room for. One that is hidden has no size yet.
+function crop(place) {
+  for (const svg of all("svg", place)) {
+    const { x, y, width, height } = svg.getBBox();
+    if (width) svg.setAttribute("viewBox", `${x - 3} ${y - 3} ${width + 6} ${height + 6}`);
+  }
+}
+
 const refreshMember = latest(() => api("edit", {}, draft()), (answer, error) => {
   fill("outcome", answer?.outcome, error);
   fill("drawing", answer?.drawing);
   fill("checks", answer?.checks);
+  crop(byId("drawing"));
   markFields(answer ?? { missing: [], problems: [], read_as: {} });
   refreshView();
 });
@@ -46,7 +56,7 @@ const refreshWhole = latest(
     fill("whole", answer?.summary);
     if (error) byId("whole").textContent = error.message;
     if (error || answer.answer) fill("answer", "", error);
-    if (answer?.answer) byId("answer").append(answerView(answer.answer));
+    if (answer?.answer) byId("answer").append(openedAnswer(answer.answer));
     for (const row of rows) {
       const place = row.isOwn ? `${answer?.own_source}:${ownRows().indexOf(row) + FIRST_ROW}` : `${row.origin.source}:${row.origin.row}`;
       row.verdict = answer?.verdicts[place];
@@ -58,7 +68,10 @@ const refreshWhole = latest(
 
 const refreshTrial = latest(
   async () => (Object.keys(triedCells()).length ? api("trial", {}, draft()) : { html: "" }),
-  (answer, error) => fill("trial", answer?.html, error),
+  (answer, error) => {
+    fill("trial", answer?.html, error);
+    crop(byId("trial"));
+  },
 );
 
 const refreshMeasures = latest(() => api("measures", {}, draft()), (answer, error) => {
@@ -122,11 +135,17 @@ function markFields({ missing, problems, read_as: readAs }) {
     field.classList.toggle("missing", isMissing);
     control.setAttribute("aria-invalid", isWrong);
     field.querySelector("label").dataset.mark = say("is_missing");
-    const read = Object.hasOwn(readAs, name) ? say(control.value ? "is_read_as" : "is_taken_as", { value: readAs[name] }) : "";
-    field.querySelector(".said").textContent = own.map(({ text }) => text).join(" ") || read;
+    const value = Object.hasOwn(readAs, name) ? readAs[name] : "";
+    const taken = value && !control.value ? say("is_taken_as", { value }) : "";
+    field.classList.toggle("taken", Boolean(taken));
+    if (control.options) control.options[0].textContent = taken;
+    else control.placeholder = taken || (control.dataset.example ?? "");
+    field.querySelector(".said").textContent = own.map(({ text }) => text).join(" ") || (value && !taken ? `= ${value}` : "");
   }
   for (const group of all("details", byId("form"))) {
     const counts = { error: all(".wrong", group).length, warning: all(".missing", group).length, given: all(".field", group).filter((field) => controlOf(field).value).length };
+    // While much is missing, some of it is only another way to give the same thing.
+    if (counts.error || (counts.warning && missing.length <= FEW_MISSING)) group.open = true;
     for (const tag of all("summary .tag", group)) tag.remove();
     group.firstElementChild.append(...Object.entries(counts).filter(([, count]) => count).map(([key, count]) =>
       element("span", say(`group_${key}`, { count }), { className: `tag ${key}` })));
@@ -182,7 +201,7 @@ function drawTools() {
 const openRow = telling(async (row) => {
   outdateMember();
   Object.assign(state, { row, form: null });
-  for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets"]) byId(id).replaceChildren();
+  for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets", "hint"]) byId(id).replaceChildren();
   byId("find").value = "";
   drawTabs();
   drawTools();
@@ -203,7 +222,9 @@ function showView(view) {
     tab.hidden = tab.value !== "answer" && !hasChecks();
     byId(`${tab.value}-pane`).hidden = tab.value !== state.view;
   }
-  byId("panes").hidden = !rows.length;
+  for (const id of ["views", "answer-pane"]) if (!rows.length) byId(id).hidden = true;
+  if (rows.length) byId("views").hidden = false;
+  crop(byId("checks-pane"));
   if (rows.length && !(state.form && isStale("outcome"))) refreshView();
 }
 
@@ -244,6 +265,7 @@ byId("form").onkeydown = (event) => {
 };
 byId("form").addEventListener("focusin", ({ target }) => {
   const name = target.closest(".field")?.dataset.name;
+  byId("hint").textContent = target.closest(".field")?.querySelector(".help").textContent ?? "";
   for (const text of all("#sketch .name")) text.previousElementSibling.classList.toggle("lit", text.textContent === name);
 });
 byId("find").oninput = () => {
@@ -255,7 +277,7 @@ byId("find").oninput = () => {
   }
 };
 byId("outcome").onclick = ({ target }) => target.dataset.field && goTo(fieldNamed(target.dataset.field));
-for (const button of all(".add")) button.onclick = () => addRow({ kind: button.value });
+for (const button of all(".add")) button.onclick = () => addRow({ kind: button.value, ...page.start[button.value] });
 byId("duplicate").onclick = () =>
   addRow(Object.fromEntries(Object.entries(state.row.cells).filter(([header]) => header !== page.replaces && header !== "element_id")));
 byId("discard").onclick = async () => {
@@ -267,7 +289,7 @@ byId("discard").onclick = async () => {
   changed();
   if (!rows.length) fill("whole", "");
   await openRow(row.origin ? row : rows.at(-1));
-  document.querySelector("#members [aria-selected=true], .add").focus();
+  document.querySelector("#members [aria-selected=true], .strip .add").focus();
 };
 for (const tab of all("#views [role=tab]")) tab.onclick = () => showView((state.chosenView = tab.value));
 

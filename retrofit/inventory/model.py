@@ -38,6 +38,8 @@ MEANT, DOUBTED = "meant:", "doubted:"
 """While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
 ROUTE, MESH = "route", "mesh"
 """Columns that a table may have: the name of the road, and the cell of the hazard grids."""
+FEW_ROWS = 64
+"""Up to here, the fixed cost of each call of Polars outweighs the work."""
 
 
 class Source(BaseModel):
@@ -92,11 +94,15 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
     for column in table.iter_columns():
         name = column.name.removeprefix(VALUE)
         if column.name.startswith(VALUE) and name in kind and column.null_count() < len(column):
+            if table.height <= FEW_ROWS:
+                values = [book.choices.index(own) if isinstance(own, str) else own for own in column.to_list()]
+                cells[name] = np.array(values, dtype=np.float64)
+                continue
             if column.dtype == pl.String:
                 column = column.replace_strict(book.choices, range(len(book.choices)), return_dtype=pl.Float64)
             cells[name] = column.cast(pl.Float64).to_numpy()
-    for name in kind.nodes:
-        if LOW + name in table.columns and (ranged := table[LOW + name].is_not_null()).any():
+    for name in (column.removeprefix(LOW) for column in table.columns if column.startswith(LOW)):
+        if name in kind and (ranged := table[LOW + name].is_not_null()).any():
             cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
     return cells
 

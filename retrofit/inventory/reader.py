@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,8 @@ from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.wording import say
+
+_header_reader = lru_cache(maxsize=4)(HeaderReader)
 
 
 def read_inventory(
@@ -98,7 +101,7 @@ def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:
 
 class _Reader:
     def __init__(self, book: RuleBook, mappings: Sequence[ColumnMapping]) -> None:
-        self.book, self.mappings, self.headers = book, mappings, HeaderReader(book)
+        self.book, self.mappings, self.headers = book, mappings, _header_reader(book)
         self.tables: list[pl.DataFrame] = []
         self.sources: list[Source] = []
         self.problems: list[pl.DataFrame] = []

@@ -1,6 +1,8 @@
 """A routine that rules can call, with the units of what it takes and gives."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +16,17 @@ Solution = tuple[Mapping[str, Floats], NDArray[Any]]
 
 # Rows solved at a time, so that the solver's arrays stay in the processor's cache.
 _BLOCK = 8192
+_solved: ContextVar[dict["Procedure", dict[bytes, tuple[Solution, int]]] | None] = ContextVar("solved", default=None)
+
+
+@contextmanager
+def solving_once() -> Iterator[None]:
+    """For a few members that are checked, sized and then traced: rows that were solved before are looked up."""
+    token = _solved.set({})
+    try:
+        yield
+    finally:
+        _solved.reset(token)
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +37,19 @@ class Procedure:
     faults: Mapping[int, tuple[str, str]]
 
     def run(self, arguments: Arguments) -> Solution:
+        if (solved := _solved.get()) is None:
+            return self._run(arguments)
+        known = solved.setdefault(self, {})
+        keys = [row.tobytes() for row in np.column_stack([arguments[name] for name in sorted(arguments)])]
+        if not all(key in known for key in keys):
+            solution = self._run(arguments)
+            known.update((key, (solution, row)) for row, key in enumerate(keys))
+            return solution
+        found = [known[key] for key in keys]
+        outputs = {name: np.array([values[name][row] for (values, _), row in found]) for name in self.outputs}
+        return outputs, np.array([faults[row] for (_, faults), row in found])
+
+    def _run(self, arguments: Arguments) -> Solution:
         size = len(next(iter(arguments.values())))
         with np.errstate(all="ignore"):
             parts = [

@@ -84,6 +84,25 @@ def evaluate(
 def _evaluated(
     book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, lang: str, usage: Usage
 ) -> Results:
+    inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage)
+    structures = summarise_structures(book, inventory, members, works.words, problems, usage, lang)
+    problems = all_problems([problems, *structures.problems]) if structures.problems else problems
+    return Results(
+        book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
+    )
+
+
+def members_alone(book: RuleBook, inventory: Inventory) -> Case:
+    """Some rows of one structure, with their measures. Nothing is said of the whole, so the case has no summary."""
+    inventory, members, problems, works, ranges = _of_members(book, inventory, (), silent, Usage(book, is_wanted=False))
+    rows = members.with_row_index().select("index")
+    ranges, words = (rows.join(part, on="index", how="left", maintain_order="left") for part in (ranges, works.words))
+    return Case(book, replace(inventory, problems=problems), members, ranges, words, pl.DataFrame())
+
+
+def _of_members(
+    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, usage: Usage
+) -> tuple[Inventory, pl.DataFrame, pl.DataFrame, Works, pl.DataFrame]:
     inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
     members, problems = assess_members(
         book, inventory, values, progress("Assessing members", inventory.table.height), usage
@@ -91,9 +110,4 @@ def _evaluated(
     works = size_measures(book, inventory.table, members["verdict"], progress)
     inventory = replace(inventory, table=inventory.table.with_columns(works.planned))
     ranges = search_ranges(book, inventory.table, members)
-    members = with_recommendations(with_ranges(members, ranges), works, book)
-    structures = summarise_structures(book, inventory, members, works.words, problems, usage, lang)
-    problems = all_problems([problems, *structures.problems]) if structures.problems else problems
-    return Results(
-        book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
-    )
+    return inventory, with_recommendations(with_ranges(members, ranges), works, book), problems, works, ranges

@@ -13,6 +13,8 @@ _ID_WORDS = [word for name in ("structure_id", "member_id") for word in (name, *
 
 def without_numbers(data: pl.DataFrame, headers: Mapping[str, Header]) -> pl.DataFrame:
     for column in _numeric(headers):
+        if data.is_empty():
+            break
         data = data.filter(~pl.col(column).str.contains(r"^[-+]?\d").fill_null(False))
     return data
 
@@ -21,6 +23,8 @@ def repeated_headers(
     wordy: pl.DataFrame, above: Sequence[Sequence[str]], headers: Mapping[str, Header], reader: HeaderReader, place: str
 ) -> list[int]:
     """The numbers of the rows of `wordy` that repeat one of the header's rows, `above`."""
+    if wordy.is_empty():
+        return []
     columns = wordy.columns[: len(above[0])]
     position = {header.name: column for column, header in headers.items()}
     id_column = position["structure_id"]

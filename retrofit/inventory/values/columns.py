@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Any
 
 import polars as pl
@@ -9,6 +10,7 @@ import polars as pl
 from retrofit.engine.operators import TIE
 from retrofit.inventory.headers.meaning import Header
 from retrofit.inventory.headers.vocabulary import entry_of, in_our_words
+from retrofit.inventory.model import FEW_ROWS
 from retrofit.inventory.spelling import folded, is_unknown
 from retrofit.inventory.values import cells
 from retrofit.inventory.values.cells import CellError, Separators
@@ -25,7 +27,8 @@ _USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "
 
 def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
     points = commas = False
-    for column in columns:
+    columns = list(columns)
+    for column in [pl.concat(columns)] if columns and len(columns[0]) <= FEW_ROWS else columns:
         if column.str.contains(",", literal=True).any():
             fractional = column.str.contains(r",[0-9]+[^,.]*$") & ~column.str.contains(
                 rf"^-?{cells.GROUPED_BY_COMMA}([^0-9]|$)"
@@ -46,6 +49,18 @@ def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
 
 def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
     """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
+    if len(typed) <= FEW_ROWS:
+        return _read_few(tuple(typed.to_list()), header, book, separators)
+    return _read_column(typed, header, book, separators)
+
+
+@lru_cache(maxsize=512)
+def _read_few(texts: tuple[str | None, ...], header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
+    """A form is read again after each edit, with one column changed."""
+    return _read_column(pl.Series(texts, dtype=pl.String), header, book, separators)
+
+
+def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
     node, entry = header.node, entry_of(header.name)
     assert node is not None
 

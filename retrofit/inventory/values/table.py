@@ -45,6 +45,7 @@ class TableReader:
         identity = identity.with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
+        self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
         added: dict[str, pl.Series] = {}
         for name, reading in self._readings().items():
             added[VALUE + name] = reading["value"]
@@ -128,11 +129,14 @@ class TableReader:
 
     def _report(self, table: pl.DataFrame, name: str, reading: Reading) -> None:
         header, ledger = self.named[name], self.book.structure_kind
+        is_clean = reading["en"].null_count() == reading.height
+        if is_clean and all(name in kind or name in ledger for kind in self.kinds):
+            return
         read = table.select("source", "row", "kind", typed=self.typed[name]).hstack(reading)
         unread = pl.col("kind").is_in(
             [kind.id for kind in self.book.kinds.values() if name not in kind and name not in ledger]
         )
-        if reading["en"].null_count() < reading.height:
+        if not is_clean:
             # A row whose cells have shifted is reported once, not for every cell.
             bad, in_ledger = (
                 read.filter(pl.col("en").is_not_null(), ~unread, ~self.layout.ragged),

@@ -1,8 +1,9 @@
 """What follows an edit: the member's checks and measure, what a trial changes, and the whole structure."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import polars as pl
@@ -16,6 +17,7 @@ from retrofit.language.book import RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
 from retrofit.language.schema import Language
+from retrofit.mechanics.procedure import solving_once
 from retrofit.report.content.parts import parts_of
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.answer import answer_html
@@ -25,12 +27,14 @@ from retrofit.run.case import Case, Member
 from retrofit.run.measures import with_elements
 from retrofit.run.members import header_of
 from retrofit.run.notes import sentence
-from retrofit.run.results import case_of
+from retrofit.run.results import case_of, members_alone
 from retrofit.run.structures import most_critical_first
 from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
 from retrofit.web.form import measure_inputs
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs
+
+Assess = Callable[[RuleBook, Inventory], Case]
 
 
 @dataclass(frozen=True)
@@ -44,7 +48,7 @@ def _terms(book: RuleBook, lang: Language) -> dict[str, str]:
     return {code: term[lang] for code, term in book.ruleset.terms.items()}
 
 
-def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> tuple[Case, list[Member]]:
+def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: Assess) -> tuple[Case, list[Member]]:
     """The members of the active row, the most critical first. Only what they depend on is assessed with them."""
     if draft.active >= len(draft.rows):
         raise refusal("no_rows_yet")
@@ -55,7 +59,7 @@ def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     for item in (item for item in book.inputs.values() if item.spec.type == "member"):
         wanted = wanted.append(named_rows(inventory.table, item).filter(pl.col("index").is_in(list(wanted)))["target"])
     needed = inventory.table.filter(table["element"].is_in(table["element"][wanted.drop_nulls()].implode()))
-    case = case_of(book, replace(inventory, table=needed), lang)
+    case = assess(book, replace(inventory, table=needed))
     order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
     return case, [case.rows[index] for index in order.filter(**place)["index"]]
 
@@ -115,8 +119,9 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
             yield name, terms.get(text := cell_text(value, item), text)
 
 
+@solving_once()
 def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> dict[str, Any]:
-    case, members = _edited(draft, uploaded, book, lang)
+    case, members = _edited(draft, uploaded, book, members_alone)
     leading, listed = members[0], sorted(members, key=case.rows.index)
     missing = list(dict.fromkeys(name for m in members for name in (m.result["missing"] or "").split("; ") if name))
     usual = list(leading.kind.spec.example) if leading.kind else []
@@ -151,10 +156,13 @@ def _changed_quantities(before: Trace, after: Trace, names: list[str], lang: Lan
     return found
 
 
+@solving_once()
 def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> str:
     """Each member as entered and as tried: its checks, the quantities that moved them, and the reason for its verdict."""
     book = inputs.book
-    (_, entered), (case, tried) = (_edited(own, uploaded, book, lang) for own in (draft, draft.with_tried()))
+    (_, entered), (case, tried) = (
+        _edited(own, uploaded, book, partial(case_of, lang=lang)) for own in (draft, draft.with_tried())
+    )
     pairs = []
     for after in tried:
         before = next((member for member in entered if member.id == after.id), entered[0])
@@ -178,9 +186,10 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
     )
 
 
+@solving_once()
 def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
     """The report's comparison of measures, and the cells of each that works, to start a trial from."""
-    case, members = _edited(draft, uploaded, book := inputs.book, lang)
+    case, members = _edited(draft, uploaded, book := inputs.book, members_alone)
     part = next((part for part in parts_of(case, lang) if members[0] in part.members and part.works), None)
     if part is None or part.works is None or part.kind is None:
         return {"html": "", "presets": []}
@@ -198,6 +207,7 @@ def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Lan
     return {"html": html, "presets": [{"title": title, "cells": cells} for title, cells in presets.items() if cells]}
 
 
+@solving_once()
 def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
 ) -> dict[str, Any]:

@@ -139,7 +139,7 @@ function showIndex(data, detailOf) {
   function drawList() {
     const rows = state.matching.slice(0, state.limit).map((s, index) => {
       const worded = { verdict: badge(s.verdict), screening: badge(s.screening), recommendation: terms[s.recommendation], length: s.length?.toFixed(1) };
-      const cells = columns.map((column) => element("td", [(column in worded ? worded : s)[column]], { className: column }));
+      const cells = columns.map((column) => element("td", [(column in worded ? worded : s)[column]], { className: column, title: (column === "route" && s.route) || "" }));
       return element("tr", cells, { tabIndex: index ? -1 : 0, className: s === state.chosen ? "chosen" : "", onclick: () => choose(s) });
     });
     body.replaceChildren(...rows);

@@ -179,6 +179,9 @@ replaces: {en: "Used in place of row {row} of {file}.", ja: "{file} の {row} �
 locked:
   en: "Row {row} of {file} cannot be edited here, because a copy of it would be read differently. Correct that file, and drop it in again."
   ja: "{file} の {row} 行は、写すと読み方が変わるため、ここでは編集できません。元のファイルを直して、もう一度ドロップしてください。"
+form_hint:
+  en: "* usually needed. A blank is unknown, never 0. Type as on the drawing: D29@125, 2-D16@300, SD295, or 1.8 m."
+  ja: "* は通常必要な項目です。空欄は「不明」で、0 とは扱いません。D29@125 2段、2-D16@300、SD295、1.8 m のように図面どおり入力できます。"
 required: {en: Usually needed, ja: 通常は必要}
 for_example: {en: "e.g. {value}", ja: "例 {value}"}
 allowed: {en: "Range: {range}.", ja: "範囲：{range}。"}

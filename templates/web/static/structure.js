@@ -37,7 +37,9 @@ function fill(id, markup, error) {
 function crop(place) {
   for (const svg of all("svg", place)) {
     const { x, y, width, height } = svg.getBBox();
-    if (width) svg.setAttribute("viewBox", `${x - 3} ${y - 3} ${width + 6} ${height + 6}`);
+    if (!width) continue;
+    svg.setAttribute("viewBox", `${x - 3} ${y - 3} ${width + 6} ${height + 6}`);
+    for (const size of ["width", "height"]) svg.removeAttribute(size);
   }
 }
 
@@ -47,6 +49,7 @@ const refreshMember = latest(() => api("edit", {}, draft()), (answer, error) => 
   fill("checks", answer?.checks);
   crop(byId("drawing"));
   markFields(answer ?? { missing: [], problems: [], read_as: {} });
+  for (const link of all("#outcome [data-field]")) link.textContent = fieldNamed(link.dataset.field)?.querySelector("label").firstChild.textContent ?? link.textContent;
   refreshView();
 });
 
@@ -201,8 +204,9 @@ function drawTools() {
 const openRow = telling(async (row) => {
   outdateMember();
   Object.assign(state, { row, form: null });
-  for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets", "hint"]) byId(id).replaceChildren();
+  for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets"]) byId(id).replaceChildren();
   byId("find").value = "";
+  byId("hint").textContent = say("form_hint");
   drawTabs();
   drawTools();
   if (row && !isLocked(row)) {
@@ -266,6 +270,8 @@ byId("form").onkeydown = (event) => {
 byId("form").addEventListener("focusin", ({ target }) => {
   const name = target.closest(".field")?.dataset.name;
   byId("hint").textContent = target.closest(".field")?.querySelector(".help").textContent ?? "";
+  // The rules' messages call an input by the name of its column.
+  byId("hint").append(element("span", name ? ` (${name})` : "", { className: "remark" }));
   for (const text of all("#sketch .name")) text.previousElementSibling.classList.toggle("lit", text.textContent === name);
 });
 byId("find").oninput = () => {

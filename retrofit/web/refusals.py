@@ -1,11 +1,15 @@
 """What the app says when it cannot do what was asked."""
 
+import re
 import traceback
 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.language.schema import Text
 from retrofit.wording import say
+
+_UPLOADED = re.compile(r"^\S*originals[/\\]\w+[/\\](?=[^ ]+[: ])")
+"""The folder of an upload, which its owner knows by its name alone."""
 
 
 class Refusal(RetrofitError):
@@ -23,7 +27,8 @@ def refusal(key: str, status: int = 400, **fields: object) -> Refusal:
 def message_of(error: BaseException) -> Text:
     """A fault of the product itself also leaves its traceback in the terminal."""
     if isinstance(error, RetrofitError | RuleError):
-        return Text.model_construct(en=str(error), ja=getattr(error, "ja", str(error)))
+        en, ja = (_UPLOADED.sub("", getattr(error, lang, str(error))) for lang in ("en", "ja"))
+        return Text.model_construct(en=en, ja=ja)
     if isinstance(error, MemoryError):
         return say("file.out_of_memory")
     traceback.print_exception(error)

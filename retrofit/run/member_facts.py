@@ -11,7 +11,8 @@ from retrofit.language.book import Input, RuleBook
 
 def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFrame:
     """`structure_id` and `element` of each distinct element that the input counts."""
-    name = plain_name(pl.coalesce("element_id", "member_id"), item).alias("element")
+    ids = [naming] if (naming := TYPED + item.spec.named_by) in table.columns else ["element_id", "member_id"]
+    name = plain_name(pl.coalesce(ids), item).alias("element")
     parts = [table.select("structure_id", name, *(pl.lit(False).alias(rule) for rule in item.spec.having)).clear()]
     for kind in (book.kinds[kind] for kind in item.spec.of_kinds if kind in book.kinds):
         if (rows := table.filter(kind=kind.id)).height:

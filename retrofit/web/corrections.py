@@ -78,6 +78,14 @@ def targets(book: RuleBook, lang: Language) -> list[dict[str, Any]]:
     return found
 
 
+def proposals(book: RuleBook, table: TableReading) -> tuple[str, dict[str, str]]:
+    """For a table that was not recognised, a start: the kind that reads most of its headers, and what those are."""
+    reader = HeaderReader(book)
+    known = {own.column: name for own in table.columns if (name := reader.split(own.column)[0])}
+    kind = max((book.structure_kind, *book.member_kinds), key=lambda kind: sum(name in kind for name in known.values()))
+    return kind.id, known
+
+
 def units_of(inputs: Inputs, table: TableReading) -> dict[tuple[str, str | None], str]:
     """For each use of a column, the unit that it is read in. For an unread one, that which its header seems to state."""
     reader, renamed = HeaderReader(inputs.book), _in_use(inputs, table)[1].rename

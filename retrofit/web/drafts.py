@@ -16,7 +16,7 @@ from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.headers.layout import REQUIRED
 from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, Inventory
 from retrofit.inventory.reader import joined, read_tables
-from retrofit.inventory.values.amendments import REPLACES
+from retrofit.inventory.values.amendments import REPLACES, values_mark
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.run.members import header_of
@@ -139,8 +139,9 @@ def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule]) -> Cell
     for name, node in nodes.items():
         if typed := row.get(TYPED + name):
             is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.type == "member")
-            cells[header_of(node)] = (is_code and _written(row, node)) or " ".join(typed.split())
-    return cells | {REPLACES: "true"}
+            # What a comma means depends on the other cells of its table.
+            cells[header_of(node)] = ((is_code or "," in typed) and _written(row, node)) or " ".join(typed.split())
+    return cells | {REPLACES: values_mark(row)}
 
 
 def _written(row: Mapping[str, Any], node: Input | Rule) -> str:

@@ -101,6 +101,7 @@ def columns_page(call: Call) -> Response:
         {
             "reading": table,
             "kind": corrections.spec_of(table).kind if table.by != "headers" else "",
+            "proposed": corrections.proposals(book, table) if reading.refusal else (None, {}),
             "letters": column_letters(table.columns),
             "units": corrections.units_of(inputs, table),
             "mapping": (used := corrections.mapping_in_use(inputs, table)) and Path(used).name,

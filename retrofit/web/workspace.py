@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 
 from retrofit.language.book import RuleBook
 from retrofit.plain_text import file_stem
@@ -85,9 +85,7 @@ class Workspace:
         return self.root / name
 
     def _is_inside(self, name: str) -> bool:
-        if set(name) & set("\\:\0") or name.startswith("/") or ".." in PurePosixPath(name).parts:
-            return False
-        return Path(os.path.realpath(self.root / name)).is_relative_to(self.root)
+        return "\0" not in name and Path(os.path.realpath(self.root / name)).is_relative_to(self.root)
 
     def _listed(self, folder: str) -> list[str]:
         """Without hidden files, and those by which Excel marks a file as open."""

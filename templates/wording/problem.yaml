@@ -32,7 +32,10 @@ blank_id:
 duplicate_id:
   en: "{count} rows have this structure_id and member_id. Give each member, direction and load case its own member_id"
   ja: "構造物番号と部材番号が同じ行が {count} 行ある。部材・方向・荷重ケースごとに別の部材番号とすること"
-replaced_row: {en: "Row {row} of {file} is used in place of this row.", ja: "この行の代わりに {file} の {row} 行を用いました。"}
+original_changed:
+  en: "it replaces row {row} of {file}, which has changed since. Decide which of the two holds"
+  ja: "この行が置き換える {file} の {row} 行が、その後に変更されている。どちらを用いるか決めること"
+replaced_row: {en: "row {row} of {file} is used in place of this row", ja: "この行の代わりに {file} の {row} 行を用いた"}
 duplicate_record:
   en: "{count} ledger rows have this structure_id. Keep one row a structure"
   ja: "構造物番号が同じ台帳の行が {count} 行ある。構造物ごとに 1 行とすること"

@@ -90,6 +90,7 @@ filled: {en: Filled, ja: 記入数}
 examples: {en: Examples → as read, ja: 値の例 → 読み取った値}
 read_as: {en: Read as, ja: 読み取る項目}
 unit: {en: Unit, ja: 単位}
+choose_unit: {en: "Choose the unit of this column's numbers.", ja: この列の数値の単位を選んでください。}
 not_read: {en: (not read), ja: （使わない）}
 apply: {en: Save corrections, ja: 修正を保存}
 not_applied: {en: Corrections are not saved yet, ja: 修正はまだ保存されていません}
@@ -176,6 +177,10 @@ revert: {en: Back to the original, ja: 元の値に戻す}
 revert_it: {en: "Drop the changes to {name}, and use the uploaded row again?", ja: "{name} の変更を取り消して、取り込んだファイルの行に戻しますか。"}
 comes_from: {en: "From row {row} of {file}. Changes are saved apart from that file.", ja: "{file} の {row} 行です。変更は元のファイルとは別に保存します。"}
 replaces: {en: "Used in place of row {row} of {file}.", ja: "{file} の {row} 行の代わりに用います。"}
+overtaken:
+  en: The uploaded row has changed since it was edited here. Go back to the original, or keep these values.
+  ja: ここで編集した後に、取り込んだファイルの行が変わりました。元の値に戻すか、この画面の値を用いるかを選んでください。
+keep_mine: {en: Keep these values, ja: この画面の値を用いる}
 locked:
   en: "Row {row} of {file} cannot be edited here, because a copy of it would be read differently. Correct that file, and drop it in again."
   ja: "{file} の {row} 行は、写すと読み方が変わるため、ここでは編集できません。元のファイルを直して、もう一度ドロップしてください。"

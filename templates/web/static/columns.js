@@ -20,7 +20,7 @@ function offerTargets(table) {
   const options = [option(say("not_read"), ""), ...page.targets.filter((t) => !kind || t.kinds.includes(kind)).map((t) => option(t.title, t.name))];
   for (const row of all("tbody tr", table)) {
     const select = row.querySelector(".target");
-    const now = select.options.length ? select.value : row.dataset.was;
+    const now = select.options.length ? select.value : row.dataset.was || row.dataset.proposed;
     select.replaceChildren(...options.map((each) => each.cloneNode(true)));
     if (!options.some((each) => each.value === now)) select.append(option(targets.get(now)?.title ?? now, now));
     if (!row.querySelector(".unit").options.length) {
@@ -44,19 +44,26 @@ const changedTables = () => all(".table").filter((table) => correctionsOf(table)
 let isLeaving = false;
 const canRun = !byId("run").disabled;
 
+function showPending() {
+  const isPending = changedTables().length > 0;
+  byId("pending").textContent = isPending ? say("not_applied") : "";
+  Object.assign(byId("apply"), { disabled: !isPending, className: isPending ? "primary" : "" });
+  byId("run").disabled = isPending || !canRun;
+}
+
 for (const table of all(".table")) {
   offerTargets(table);
   table.onchange = ({ target }) => {
     if (target.matches(".kind")) offerTargets(table);
     if (target.matches(".target")) offerUnits(target.closest("tr"));
-    const isPending = changedTables().length > 0;
-    byId("pending").textContent = isPending ? say("not_applied") : "";
-    Object.assign(byId("apply"), { disabled: !isPending, className: isPending ? "primary" : "" });
-    byId("run").disabled = isPending || !canRun;
+    showPending();
   };
 }
+showPending();
 byId("apply").onclick = telling(async () => {
-  if (!all(".changed .unit").every((select) => select.reportValidity())) return;
+  const units = all(".changed .unit");
+  for (const select of units) select.setCustomValidity(select.validity.valueMissing ? say("choose_unit") : "");
+  if (!units.every((select) => select.reportValidity())) return;
   byId("pending").textContent = say("stage_reading_files");
   const tables = changedTables().map((table) => ({ sheet: JSON.parse(table.dataset.sheet), kind: kindOf(table), corrections: correctionsOf(table) }));
   await api("correct", {}, { name: page.name, revision: page.revision, tables }).finally(() => (byId("pending").textContent = say("not_applied")));

@@ -6,13 +6,14 @@ const HIDDEN = ["structure_id", "kind", page.replaces];
 const idOf = (cells) => cells.member_id ?? "";
 const rows = page.uploaded.map((origin) => ({ origin, cells: { ...origin.cells }, isOwn: false }));
 for (const cells of page.saved) {
-  const replaced = cells[page.replaces]?.toLowerCase() === "true" && rows.find((row) => !row.isOwn && idOf(row.cells) === idOf(cells));
+  const replaced = /^(true$|row-)/i.test(cells[page.replaces] ?? "") && rows.find((row) => !row.isOwn && idOf(row.cells) === idOf(cells));
   if (replaced) Object.assign(replaced, { cells, isOwn: true });
   else rows.push({ cells, isOwn: true });
 }
 const ownRows = () => rows.filter((row) => row.isOwn);
 const ownCells = () => ownRows().map((row) => row.cells);
 const isLocked = (row) => !row.isOwn && row.origin.locked;
+const isOvertaken = ({ cells, origin }) => Boolean(origin) && !["true", origin.cells[page.replaces]].includes(cells[page.replaces].toLowerCase());
 const isMember = (row) => row.cells.kind !== page.ledger;
 const state = { row: null, form: null, view: "checks", saved: JSON.stringify(ownCells()), pause: 0 };
 const isUnsaved = () => JSON.stringify(ownCells()) !== state.saved;
@@ -195,6 +196,7 @@ function drawTools() {
   byId("advice").hidden = rows.some(isMember);
   byId("tools").hidden = !row || isLocked(row);
   byId("origin").textContent = row?.origin ? say(isLocked(row) ? "locked" : row.isOwn ? "replaces" : "comes_from", row.origin) : "";
+  byId("overtaken").hidden = !row || !isOvertaken(row);
   byId("duplicate").hidden = !row || !isMember(row);
   Object.assign(byId("discard"), { hidden: !row?.isOwn, textContent: say(row?.origin ? "revert" : "delete") });
   for (const button of all(".add")) button.hidden = button.value === page.ledger && !rows.every(isMember);
@@ -286,6 +288,12 @@ byId("outcome").onclick = ({ target }) => target.dataset.field && goTo(fieldName
 for (const button of all(".add")) button.onclick = () => addRow({ kind: button.value, ...page.start[button.value] });
 byId("duplicate").onclick = () =>
   addRow(Object.fromEntries(Object.entries(state.row.cells).filter(([header]) => header !== page.replaces && header !== "element_id")));
+byId("confirm").onclick = () => {
+  state.row.cells[page.replaces] = state.row.origin.cells[page.replaces];
+  changed();
+  refreshMember();
+  byId("find").focus();
+};
 byId("discard").onclick = async () => {
   const { row } = state;
   const key = row.origin ? "revert" : "delete";

@@ -8,13 +8,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
+from retrofit.language.messages import in_language
 from retrofit.language.schema import Language, Text
 from retrofit.run.write_faults import write_faults
 from retrofit.web import runs
 from retrofit.web.refusals import message_of, refusal
 from retrofit.web.worker import Worker
 from retrofit.web.workspace import RUNS, Workspace
-from retrofit.wording import catalogue, say
+from retrofit.wording import tell
 
 Task = Literal["run", "report", "workbook", "archive"]
 _REMEMBERED = 8
@@ -25,7 +26,7 @@ class Job:
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     state: Literal["running", "done", "failed", "cancelled"] = "running"
     is_cancelled: bool = False
-    progress: tuple[str, int, int] = ("Starting", 0, 0)
+    progress: tuple[str, int, int] = field(default_factory=lambda: (tell("web.stage_starting"), 0, 0))
     run: str = ""
     file: Path | None = None
     messages: list[Text] = field(default_factory=list)
@@ -35,11 +36,10 @@ class Job:
 
     def status(self, lang: Language) -> dict[str, Any]:
         stage, done, total = self.progress
-        key = "stage_" + stage.lower().replace(" ", "_")
         return {
             "id": self.id,
             "state": self.state,
-            "stage": say(f"web.{key}")[lang] if key in catalogue("web") else stage,
+            "stage": in_language(stage, lang),
             "done": done,
             "total": total,
             "run": self.run,

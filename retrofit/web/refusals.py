@@ -27,7 +27,7 @@ def refusal(key: str, status: int = 400, **fields: object) -> Refusal:
 def message_of(error: BaseException) -> Text:
     """A fault of the product itself also leaves its traceback in the terminal."""
     if isinstance(error, RetrofitError | RuleError):
-        en, ja = (_UPLOADED.sub("", getattr(error, lang, str(error))) for lang in ("en", "ja"))
+        en, ja = (_UPLOADED.sub("", getattr(error, lang)) for lang in ("en", "ja"))
         return Text.model_construct(en=en, ja=ja)
     if isinstance(error, MemoryError):
         return say("file.out_of_memory")

@@ -21,6 +21,7 @@ from retrofit.version import __version__
 from retrofit.web.problems import problems_html
 from retrofit.web.worker import progress
 from retrofit.web.workspace import Inputs, Workspace, digest
+from retrofit.wording import tell
 
 Made = tuple[Path, list[Text]]
 """A file, and what has to be said about it."""
@@ -36,7 +37,7 @@ def is_current(workspace: Workspace, run: str) -> bool:
 
 
 def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
-    progress("Reading files", 0)
+    progress(tell("web.stage_reading_files"), 0)
     results = assess(
         [*inputs.inventories, *inputs.members],
         folder,
@@ -47,7 +48,7 @@ def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
         lang=lang,
         progress=progress,
     ).results
-    progress("Listing results", 0)
+    progress(tell("web.stage_listing_results"), 0)
     keep_views(Workspace(inputs.root), folder, lang, results)
 
 
@@ -94,7 +95,7 @@ def report_page(folder: Path, structure_id: str, lang: Language) -> bytes:
 
 
 def report(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
-    progress("Writing reports", 0)
+    progress(tell("web.stage_writing_reports"), 0)
     from retrofit.report.documents.fonts import font_warnings
     from retrofit.report.rendering import pdf
 
@@ -104,7 +105,7 @@ def report(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
 
 
 def workbook(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
-    progress("Writing the workbook", 0)
+    progress(tell("web.stage_writing_the_workbook"), 0)
     from retrofit.report.workbooks.results import write_workbook
 
     with write_faults(path := into / f"results_{folder.name}.xlsx"):
@@ -114,15 +115,15 @@ def workbook(folder: Path, into: Path, structure_id: str, lang: Language) -> Mad
 
 def archive(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
     """The run folder first gets all that `assess` would have written for people."""
-    progress("Writing reports", 0)
+    progress(tell("web.stage_writing_reports"), 0)
     written = add_reports(folder, [], lang, Rendering(progress=progress))
-    progress("Packing", 0)
+    progress(tell("web.stage_packing"), 0)
     with write_faults(path := into / f"run_{folder.name}.zip"):
         into.mkdir(exist_ok=True)
         with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as packed:
             for name in (MANIFEST, *read_manifest(folder).files):
                 packed.write(folder / name, f"{folder.name}/{name}")
-    return path, [*(Text(en=failure, ja=failure) for failure in written.failures), *written.warnings]
+    return path, [*(Text(en=failure.en, ja=failure.ja) for failure in written.failures), *written.warnings]
 
 
 DOWNLOADS: dict[str, Callable[[Path, Path, str, Language], Made]] = {

@@ -110,7 +110,7 @@ function showIndex(data, detailOf) {
     ? ["priority", "id", "name", "screening", "verdict", "year", "length", "spans", "route", "utilisation", "reason"]
     : ["priority", "id", "name", "verdict", "screening", "recommendation", "utilisation", "reason"]
   ).filter((column) => structures.some((s) => s[column] !== null && s[column] !== ""));
-  const state = { column: "priority", direction: 1, limit: PAGE, matching: [], chosen: null };
+  const state = { column: "priority", direction: 1, limit: PAGE, found: [], matching: [], chosen: null };
   const map = mapView(byId("map"), data, (s) => choose(s));
   const body = document.querySelector("#list tbody");
   const classes = document.querySelectorAll("#classes button");
@@ -126,14 +126,19 @@ function showIndex(data, detailOf) {
     const needle = folded(byId("search").value.trim());
     const filters = FILTERS.map((name) => [name, byId(name).value]).filter(([, value]) => value);
     const isFound = (s) => !needle || (s.searched ??= folded(`${s.id} ${s.name ?? ""} ${s.route ?? ""}`)).includes(needle);
-    const matching = structures.filter((s) => isFound(s) && filters.every(([name, value]) => s[name] === value));
-    const keyed = matching.map((s) => [sortKey(s), s]);
-    // A blank is not a small number: it goes last in either direction.
-    keyed.sort((a, b) => (a[0] === null) - (b[0] === null) || state.direction * ((a[0] > b[0]) - (a[0] < b[0])));
-    Object.assign(state, { matching: keyed.map((pair) => pair[1]), limit: PAGE });
+    state.found = structures.filter((s) => isFound(s) && filters.every((pair) => s[pair[0]] === pair[1]));
     for (const button of classes) button.setAttribute("aria-pressed", button.value === byId("screening").value);
+    map.plot(state.found);
+    sort();
+  }
+
+  function sort() {
+    const { found, direction } = state;
+    const keys = found.map(sortKey);
+    // A blank is not a small number: it goes last in either direction.
+    const order = [...keys.keys()].sort((a, b) => (keys[a] === null) - (keys[b] === null) || direction * ((keys[a] > keys[b]) - (keys[a] < keys[b])));
+    Object.assign(state, { matching: order.map((index) => found[index]), limit: PAGE });
     drawList();
-    map.plot(matching);
   }
 
   function drawList() {
@@ -180,7 +185,7 @@ function showIndex(data, detailOf) {
       state.column = column;
       for (const other of heading.parentNode.children) other.removeAttribute("aria-sort");
       heading.setAttribute("aria-sort", state.direction > 0 ? "ascending" : "descending");
-      update();
+      sort();
     };
     document.querySelector("#list thead tr").append(heading);
   }

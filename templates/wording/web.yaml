@@ -49,11 +49,11 @@ check_columns: {en: Check columns, ja: 列を確認}
 remove: {en: Remove, ja: 外す}
 remove_it:
   en: "Leave {name} out of future runs? It moves to the workspace's folder “earlier”."
-  ja: "{name} を今後の実行から外しますか。ファイルは作業フォルダーの earlier に移ります。"
+  ja: "{name} を今後の実行から外しますか。ファイルは作業フォルダの earlier に移ります。"
 replace: {en: Replace, ja: 差し替える}
 name_taken:
   en: "Another file is already called {name}. Replace it? The earlier one moves to the workspace's folder “earlier”."
-  ja: "同じ名前で内容の異なるファイル {name} があります。差し替えますか。前のファイルは作業フォルダーの earlier に移ります。"
+  ja: "同じ名前で内容の異なるファイル {name} があります。差し替えますか。前のファイルは作業フォルダの earlier に移ります。"
 run: {en: Run the assessment, ja: 照査を実行}
 results_are_current: {en: See the results of these files, ja: このファイルの結果を見る}
 presets: {en: Other ways to assess, ja: 照査の条件を変える}
@@ -65,8 +65,8 @@ preset_kosa: {en: "Use Kosa and Suzuki's ductility wherever it is lower", ja: �
 where_kept: {en: Where the work is kept, ja: 作業内容の保存先}
 where_kept_help:
   en: Everything is in this folder, as ordinary files. Copy it to make a backup or to hand the work on.
-  ja: すべて通常のファイルとしてこのフォルダーにあります。控えや引き継ぎには、フォルダーごと複製してください。
-same_command: {en: "In that folder, this command gives the same tables:", ja: このフォルダーで次のコマンドを実行しても、同じ結果表が得られます。}
+  ja: すべて通常のファイルとしてこのフォルダにあります。控えや引き継ぎには、フォルダごと複製してください。
+same_command: {en: "In that folder, this command gives the same tables:", ja: このフォルダで次のコマンドを実行しても、同じ結果表が得られます。}
 template: {en: Blank member tables (Excel), ja: 部材表の様式（Excel）}
 
 # Columns
@@ -130,8 +130,6 @@ more_problems: {en: "{count} more are in the workbook of the results.", ja: "ほ
 # Jobs
 stage_starting: {en: Starting…, ja: 準備しています…}
 stage_reading_files: {en: Reading…, ja: 読み取っています…}
-stage_assessing_members: {en: Assessing…, ja: 照査しています…}
-stage_sizing_measures: {en: Sizing measures and ranking…, ja: 対策と優先度を求めています…}
 stage_listing_results: {en: Making the list…, ja: 一覧を作っています…}
 stage_writing_reports: {en: Writing reports…, ja: 計算書を作っています…}
 stage_writing_the_workbook: {en: Writing the workbook…, ja: Excel ファイルを作っています…}
@@ -249,7 +247,7 @@ changed_elsewhere:
   ja: "このページを開いた後に、{name} が別のタブまたはプログラムで変更されたため、保存していません。"
 which_to_keep:
   en: If you overwrite it, the other version moves to the workspace's folder “earlier”. Loading it discards this page's changes.
-  ja: 上書きすると、相手の内容は作業フォルダーの earlier に残ります。読み込むと、このページの変更は失われます。
+  ja: 上書きすると、相手の内容は作業フォルダの earlier に残ります。読み込むと、このページの変更は失われます。
 overwrite: {en: Overwrite, ja: 上書きする}
 load_theirs: {en: Load the other, ja: 相手の内容を読み込む}
 no_rows_yet: {en: There is no member yet., ja: 部材がまだありません。}
@@ -268,9 +266,9 @@ unreachable:
   en: The app does not answer. If it was stopped or restarted, open the new address that it printed. What was saved is safe.
   ja: アプリが応答しません。終了や再起動をした場合は、新しく表示されたアドレスを開いてください。保存した内容は残っています。
 too_large: {en: "It is larger than {limit} MB. Split it, or use the command line.", ja: "{limit} MB を超えています。分割するか、コマンドで実行してください。"}
-outside: {en: "{name} leads outside the workspace, so it is not used. If it is a link, put a copy in its place.", ja: "{name} は作業フォルダーの外を指すため、使えません。リンクであれば、実体の複製に置き換えてください。"}
-no_such_file: {en: "The workspace has no file {name}.", ja: "作業フォルダーに {name} はありません。"}
-no_such_run: {en: "The workspace has no run {name}.", ja: "作業フォルダーに実行結果 {name} はありません。"}
+outside: {en: "{name} leads outside the workspace, so it is not used. If it is a link, put a copy in its place.", ja: "{name} は作業フォルダの外を指すため、使えません。リンクであれば、実体の複製に置き換えてください。"}
+no_such_file: {en: "The workspace has no file {name}.", ja: "作業フォルダに {name} はありません。"}
+no_such_run: {en: "The workspace has no run {name}.", ja: "作業フォルダに実行結果 {name} はありません。"}
 no_such_kind: {en: "“{name}” is not a kind of member.", ja: "「{name}」という部材種別はありません。"}
 no_such_job: {en: That job is no longer known. Start it again., ja: その処理の記録はもうありません。やり直してください。}
 no_such_page: {en: There is no such page., ja: そのページはありません。}
@@ -281,4 +279,4 @@ stopped: {en: The app is stopping., ja: アプリを終了しています。}
 port_taken: {en: "--port {port}: it is in use, or not allowed. Choose another, or leave it out.", ja: "--port {port}：使用中か、許可されていません。別の番号にするか、指定を省いてください。"}
 workspace_taken:
   en: "{name}: another `retrofit serve` is using this workspace. Use its address, or stop it."
-  ja: "{name}：この作業フォルダーは別の retrofit serve が使用中です。そのアドレスを開くか、終了してください。"
+  ja: "{name}：この作業フォルダは別の retrofit serve が使用中です。そのアドレスを開くか、終了してください。"

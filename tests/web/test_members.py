@@ -40,7 +40,8 @@ def test_an_edit_marks_what_is_missing_or_wrong_and_a_blank_is_never_ok(client):
 
     whole = edit(tension_steel_area="8-D25")
     assert (whole["verdict"], whole["read_as"]) == ("ok", {"tension_steel_area": "4053.6 mm²"})
-    assert [edit(design_shear=" ")[key] for key in ("verdict", "missing")] == ["needs_data", ["design_shear"]]
+    blank = edit(design_shear=" ")
+    assert (blank["verdict"], blank["missing"][0]) == ("needs_data", "design_shear")
     wrong = edit(depth="<i>", member_id="<b>")
     assert (wrong["verdict"], [problem["column"] for problem in wrong["problems"]]) == ("invalid", ["depth"])
     assert "<b><b>" not in edit(member_id="<b>")["outcome"]

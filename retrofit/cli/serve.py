@@ -3,6 +3,8 @@ from typing import Annotated
 
 import typer
 
+from retrofit.cli.options import ShownLang
+
 
 def serve(
     port: Annotated[
@@ -10,6 +12,7 @@ def serve(
     ] = 0,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
     workspace: Annotated[Path, typer.Option(metavar="DIR", help="The folder that keeps the work.")] = Path("workspace"),
+    lang: ShownLang = None,
 ) -> None:
     """Do the whole job in a browser, on this machine only."""
     import threading

@@ -18,7 +18,7 @@ from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
 from retrofit.language.schema import Language
 from retrofit.mechanics.procedure import solving_once
-from retrofit.report.content.parts import parts_of
+from retrofit.report.content.parts import Part, parts_of
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.html import render
@@ -146,6 +146,15 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     }
 
 
+def _with_works(case: Case, member: Member, lang: Language) -> Part | None:
+    return next((part for part in parts_of(case, lang) if member in part.members and part.works), None)
+
+
+def _comparison(part: Part, lang: Language) -> str:
+    """The report's tables of the measures that work, and of why the others do not."""
+    return render("report/measures.html", lang, measures=[{"part": part, "outcome": None}])
+
+
 def _changed_quantities(before: Trace, after: Trace, names: list[str], lang: Language) -> dict[str, list[Markup]]:
     typeset, kind = Typesetter(after.book, after.kind, lang), after.kind
     found = {}
@@ -174,6 +183,9 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
         reasons = {key: parts[key] for key in ("errors", "governs", "also_fails", "needed") if key in parts}
         checks = _side_by_side([before, after], lang)
         pairs.append({"before": before, "after": after, "checks": checks, "moved": moved, "reasons": reasons})
+    # A limit may leave the checks as they are and rule a measure out.
+    has_new_measure = tried[0].verdict == "ng" and tried[0].works[lang] != entered[0].works[lang]
+    part = _with_works(case, tried[0], lang) if has_new_measure else None
     drawing = _drawing(min(tried, key=case.rows.index), lang)
     return render(
         "web/trial.html",
@@ -181,6 +193,7 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
         terms=_terms(book, lang),
         both=(entered[0], tried[0]),
         pairs=pairs,
+        measures=Markup(_comparison(part, lang) if part else ""),
         ratio=ratio_text,
         drawing=drawing,
     )
@@ -188,9 +201,9 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
 
 @solving_once()
 def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
-    """The report's comparison of measures, and the cells of each that works, to start a trial from."""
+    """The comparison of measures, and the cells of each that works, to start a trial from."""
     case, members = _edited(draft, uploaded, book := inputs.book, members_alone)
-    part = next((part for part in parts_of(case, lang) if members[0] in part.members and part.works), None)
+    part = _with_works(case, members[0], lang)
     if part is None or part.works is None or part.kind is None:
         return {"html": "", "presets": []}
     presets = {}
@@ -203,7 +216,7 @@ def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Lan
                 for node, value in values.items()
                 if math.isfinite(value) and node.type.base != "choice"
             }
-    html = render("report/measures.html", lang, measures=[{"part": part, "outcome": None}])
+    html = render("web/measures.html", lang, comparison=Markup(_comparison(part, lang)))
     return {"html": html, "presets": [{"title": title, "cells": cells} for title, cells in presets.items() if cells]}
 
 

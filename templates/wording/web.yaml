@@ -44,6 +44,7 @@ role_correction: {en: Your column corrections, ja: 修正した列の対応}
 role_members: {en: Entered in this app, ja: 画面で入力した部材}
 hazard_later: {en: Read during the run, ja: 実行時に読み取ります}
 rows_read: {en: "Rows: {count}", ja: "{count} 行"}
+waits_for_another: {en: Correct the file that is marked in red first, ja: 先に、赤字のファイルを直してください}
 is_readable: {en: Readable, ja: 読み取れます}
 check_columns: {en: Check columns, ja: 列を確認}
 remove: {en: Remove, ja: 外す}
@@ -165,8 +166,8 @@ ledger_tab: {en: Ledger, ja: 台帳}
 other_kind: {en: Other, ja: その他}
 add_heading: {en: Go on to assess this bridge, ja: この橋の照査へ進む}
 add_first:
-  en: A ledger cannot show that a bridge is safe. Add each pier and each line of bearings, from the drawings.
-  ja: 台帳だけでは安全かどうかは分かりません。橋脚と支承部を追加し、図面の値を入力してください。
+  en: Only its members can show that a bridge is safe. Add each pier and each line of bearings, from the drawings.
+  ja: 安全かどうかは、部材を照査して初めて分かります。橋脚と支承部を追加し、図面の値を入力してください。
 find_field: {en: Find a field, ja: 項目を探す}
 duplicate: {en: Duplicate, ja: 複製}
 delete: {en: Delete, ja: 削除}
@@ -236,6 +237,8 @@ try_constants: {en: Constants of the standards, ja: 基準類の定数}
 try_inputs: {en: Other inputs, ja: その他の入力値}
 as_entered: {en: As entered, ja: 入力のまま}
 as_tried: {en: As tried, ja: 試した場合}
+measures_as_tried: {en: The measures with these values, ja: 試した値での工法比較}
+measures_as_entered: {en: The measures as entered, ja: 入力のままでの工法比較}
 what_moved: {en: Quantities that changed, ja: 変化した量}
 nothing_moved: {en: The quantities that decide this member are unchanged., ja: この部材の判定を決める量は変わりません。}
 save: {en: Save, ja: 保存}

@@ -69,6 +69,7 @@ def test_a_trial_shows_what_a_measure_or_a_limit_changes_and_is_never_saved(clie
     )
     limit = text_of(client.api("trial", draft | {"tried": {"factor.structure": "1.5"}})["html"])
     assert "Quantities that changed" in limit and re.search(r"Verdict NG 1\.34 .* NG 2\.0", limit)
+    assert "The measures with these values" in limit
     client.api("save", draft | {"tried": preset["cells"]})
     assert assessed(client).members["verdict"].to_list() == ["ng"]
 

@@ -18,6 +18,8 @@ async function uploadAll(files) {
 async function showStatus(row) {
   const cell = row.querySelector(".status");
   const { rows, counts, refusal } = await api("file", { name: row.dataset.name }).catch((error) => ({ refusal: error.message }));
+  // A faulty overlay or mapping stops every table, and is told once.
+  if (all(".refused").some((told) => told.textContent === refusal)) return cell.replaceChildren(say("waits_for_another"));
   if (refusal) return cell.replaceChildren(element("span", refusal, { className: "refused" }));
   const tags = ["error", "warning"].filter((severity) => counts[severity]).map((severity) =>
     element("span", say(`count_${severity}`, { count: counts[severity].toLocaleString() }), { className: `tag ${severity}` }));
@@ -27,6 +29,7 @@ async function showStatus(row) {
 async function showStatuses() {
   const rows = all("#files tbody tr").filter((row) => !["hazard", "members"].includes(row.dataset.role));
   for (const row of rows) row.querySelector(".status").textContent = say("stage_reading_files");
+  rows.sort((a, b) => (a.dataset.role === "inventory") - (b.dataset.role === "inventory"));
   for (const row of rows) await showStatus(row);
 }
 

@@ -228,8 +228,8 @@ function showView(view) {
     tab.hidden = tab.value !== "answer" && !hasChecks();
     byId(`${tab.value}-pane`).hidden = tab.value !== state.view;
   }
-  for (const id of ["views", "answer-pane"]) if (!rows.length) byId(id).hidden = true;
-  if (rows.length) byId("views").hidden = false;
+  document.body.classList.toggle("bare", !rows.length);
+  byId("outcome").hidden = !state.form;
   crop(byId("checks-pane"));
   if (rows.length && !(state.form && isStale("outcome"))) refreshView();
 }

@@ -214,7 +214,10 @@ class Evaluation:
         outputs = {name: np.full(self.size, np.nan) for name in call.procedure.outputs}
         codes = np.zeros(self.size, dtype=np.uint8)
         if rows.size:
-            selected = {name: np.broadcast_to(given.values, self.size)[rows] for name, given in arguments.items()}
+            selected = {
+                name: given.values[rows] if given.values.size > 1 else given.values.repeat(rows.size)
+                for name, given in arguments.items()
+            }
             results, codes[rows] = self._solved(call, selected)
             for name, values in outputs.items():
                 values[rows] = results[name]

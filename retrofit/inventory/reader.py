@@ -57,7 +57,7 @@ def read_tables(
             _refuse_absent(sheets, seen)
         reader.add(chosen or grids)
     reader.warn_of_unused_mappings()
-    table = pl.concat(reader.tables, how="diagonal")
+    table = pl.concat(reader.tables, how="diagonal_relaxed")
     return Inventory(table, reader.sources, all_problems(reader.problems), reader.readings)
 
 
@@ -74,7 +74,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         tables.append(part.table.with_columns(pl.col("source") + len(sources)))
         problems.append(part.problems.with_columns(pl.col("source") + len(sources)))
         sources += part.sources
-    table, problems = amended(pl.concat(tables, how="diagonal"), problems, sources)
+    table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources)
     table, differing = share_facts(table, book)
     table, unsplit = split_rows(table, book)
     found = all_problems(

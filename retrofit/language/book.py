@@ -180,7 +180,13 @@ class Kind:
         return {**self.inputs, **self.rules}
 
     def of_form(self, *forms: str) -> list[Rule]:
-        return [rule for rule in self.rules.values() if rule.form in forms]
+        if forms not in self._by_forms:
+            self._by_forms[forms] = [rule for rule in self.rules.values() if rule.form in forms]
+        return list(self._by_forms[forms])
+
+    @cached_property
+    def _by_forms(self) -> dict[tuple[str, ...], list[Rule]]:
+        return {}
 
 
 @dataclass(frozen=True, eq=False)

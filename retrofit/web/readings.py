@@ -65,7 +65,7 @@ def _read_inventory(inputs: Inputs, name: str, lang: Language) -> FileReading:
 
 def _unread(grid: Grid) -> TableReading:
     """The first of the fullest rows is taken for the header."""
-    cells = grid.cells.select(pl.all().str.strip_chars().replace("", None))
+    cells = grid.cells.select(pl.all().cast(pl.String).str.strip_chars().replace("", None))
     index = cells.head(_TOP).select(pl.sum_horizontal(pl.all().is_not_null())).to_series().arg_max() or 0
     labels = unique_labels({column: (text or "",) for column, text in cells.row(index, named=True).items()})
     columns = []

@@ -28,7 +28,10 @@ def amended(
     """The new row stands where the old one did, and keeps the owner's own columns. The old one's problems go with it."""
     if _MARK not in table.columns:
         return table, list(problems)
-    table, marked = table.with_row_index("order"), pl.col(_MARK).str.contains("^(?i:true)$|^row-").fill_null(False)
+    table, marked = (
+        table.with_row_index("order"),
+        pl.col(_MARK).cast(pl.String).str.contains("^(?i:true)$|^row-").fill_null(False),
+    )
     own = [name for name in table.columns if name.startswith(CARRIED) or name == ROUTE]
     # Where an id is repeated, no row is the one that is meant. They all stay, and clash.
     old, new = (table.filter(rows).unique(_KEY, keep="none", maintain_order=True) for rows in (~marked, marked))

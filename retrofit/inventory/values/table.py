@@ -61,7 +61,7 @@ class TableReader:
             observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
             if (
                 observed
-                or self._is_for_others(header, table["kind"])
+                or self._is_for_others(header)
                 or (not header.name and (header.typed or self.data[column].null_count() < table.height))
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
@@ -73,11 +73,13 @@ class TableReader:
             added[ROUTE] = route
         return table.with_columns(**added)
 
-    def _is_for_others(self, header: Header, kinds: pl.Series) -> bool:
+    def _is_for_others(self, header: Header) -> bool:
         """A filled column that no row's kind reads is the owner's own, and only shares an input's name."""
         readers = [kind.id for kind in self.book.kinds.values() if header.name in kind]
         is_read = not isinstance(header.node, Input) or self.book.structure_kind.id in readers
-        return not (is_read or kinds.is_in(readers).any() or self.typed[header.name].is_null().all())
+        return not (
+            is_read or any(kind.id in readers for kind in self.kinds) or self.typed[header.name].is_null().all()
+        )
 
     def _route(self) -> pl.Series | None:
         for column, header in self.layout.headers.items():
@@ -103,7 +105,7 @@ class TableReader:
         unread = {
             column: header.typed
             for column, header in self.layout.headers.items()
-            if header.name in ("", "name") or self._is_for_others(header, kinds)
+            if header.name in ("", "name") or self._is_for_others(header)
         }
         for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))

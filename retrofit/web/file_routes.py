@@ -1,6 +1,7 @@
 """The first step: files, and how they are read."""
 
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +10,11 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
+from retrofit.errors import RetrofitError
 from retrofit.rulebook import built_in_overlays
 from retrofit.run.write_faults import write_faults
 from retrofit.web import corrections, runs, uploads
+from retrofit.web.drafts import from_csv
 from retrofit.web.problems import column_letters
 from retrofit.web.refusals import refusal
 from retrofit.web.session import Call
@@ -39,6 +42,12 @@ def offered_presets() -> list[str]:
     return [name for name in built_in_overlays() if f"preset_{name}" in catalogue("web")]
 
 
+def _structure_in(path: Path) -> str | None:
+    with suppress(RetrofitError, OSError):
+        return next((row.get("structure_id") for row in from_csv(path.read_bytes(), path.name)), None)
+    return None
+
+
 def files_page(call: Call) -> Response:
     workspace, inputs = call.workspace, call.workspace.inputs()
     files = [
@@ -51,6 +60,7 @@ def files_page(call: Call) -> Response:
         "files",
         {"limit": uploads.MOST_UPLOAD_BYTES, "revision": workspace.revision(OPTIONS)},
         files=files,
+        structures={name: _structure_in(workspace.path(name)) for name in inputs.members},
         inputs=inputs,
         presets=offered_presets(),
         is_current=latest and runs.is_current(workspace, latest),

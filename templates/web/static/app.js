@@ -36,20 +36,20 @@ const telling = (work) => async (...given) => {
 
 // One request at a time, and only the answer to the last is shown. `show` gets the answer, or null and the error.
 function latest(request, show) {
-  let [asked, isBusy] = [0, false];
+  let [asked, isBusy, isWanted] = [0, false, false];
   async function refresh() {
-    asked += 1;
+    [asked, isWanted] = [asked + 1, true];
     if (isBusy) return;
     isBusy = true;
     for (let answered = -1; answered !== asked; ) {
       const mine = (answered = asked);
       const [answer, error] = await request().then((found) => [found], (failure) => [null, failure]);
-      if (mine === asked && refresh.isWanted) show(answer, error);
+      if (mine === asked && isWanted) show(answer, error);
     }
     isBusy = false;
   }
-  const start = () => Object.assign(refresh, { isWanted: true })();
-  return Object.assign(start, { drop: () => (refresh.isWanted = false) });
+  // `drop` says that the answer on its way is out of date. `ensure` asks unless one that is not is on its way.
+  return Object.assign(refresh, { drop: () => (isWanted = false), ensure: () => (isBusy && isWanted) || refresh() });
 }
 
 // Shows a job's progress until it ends. Gives its status if it was done.

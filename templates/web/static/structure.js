@@ -67,6 +67,7 @@ const refreshWhole = latest(
     }
     byId("members").classList.remove("stale");
     drawTabs();
+    if (state.view === "answer" && isStale("answer")) refreshWhole();
   },
 );
 
@@ -89,9 +90,9 @@ const refreshMeasures = latest(() => api("measures", {}, draft()), (answer, erro
 const isStale = (id) => byId(id).hasAttribute("aria-busy");
 
 function refreshView() {
-  if (state.view === "trial" && isStale("trial")) refreshTrial();
-  if (state.view === "trial" && isStale("measures")) refreshMeasures();
-  if (isStale("whole") || (state.view === "answer" && isStale("answer"))) refreshWhole();
+  if (state.view === "trial" && isStale("trial")) refreshTrial.ensure();
+  if (state.view === "trial" && isStale("measures")) refreshMeasures.ensure();
+  if (isStale("whole") || (state.view === "answer" && isStale("answer"))) refreshWhole.ensure();
 }
 
 function outdate(ids) {

@@ -59,10 +59,10 @@ def served_from_the_wheel(folder):
         try:
             yield server.stdout.readline().strip()
         finally:
-            children = psutil.Process(server.pid).children()
+            workers = [own for own in psutil.Process(server.pid).children() if "spawn_main" in " ".join(own.cmdline())]
             server.send_signal(signal.SIGTERM)
             server.wait(PATIENCE / 1000)
-    assert [child for child in children if child.is_running() and "spawn_main" in " ".join(child.cmdline())] == []
+    assert [worker.is_running() for worker in workers] == [False, False]
 
 
 @pytest.fixture

@@ -58,6 +58,7 @@ class TableReader:
         identity = identity.with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
+        self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
         added: dict[str, pl.Series] = {}
         for name, reading in self._readings().items():
             added[VALUE + name] = reading["value"]
@@ -71,7 +72,7 @@ class TableReader:
             observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
             if (
                 observed
-                or self._is_for_others(header, table["kind"])
+                or self._is_for_others(header)
                 or (not header.name and (header.typed or self.data[column].null_count() < table.height))
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
@@ -85,11 +86,13 @@ class TableReader:
             added[ROUTE] = route
         return table.with_columns(**added)
 
-    def _is_for_others(self, header: Header, kinds: pl.Series) -> bool:
+    def _is_for_others(self, header: Header) -> bool:
         """A filled column that no row's kind reads is the owner's own, and only shares an input's name."""
         readers = [kind.id for kind in self.book.kinds.values() if header.name in kind]
         is_read = not isinstance(header.node, Input) or self.book.structure_kind.id in readers
-        return not (is_read or kinds.is_in(readers).any() or self.typed[header.name].is_null().all())
+        return not (
+            is_read or any(kind.id in readers for kind in self.kinds) or self.typed[header.name].is_null().all()
+        )
 
     def _route(self) -> pl.Series | None:
         for column, header in self.layout.headers.items():
@@ -115,7 +118,7 @@ class TableReader:
         unread = {
             column: header.typed
             for column, header in self.layout.headers.items()
-            if header.name in ("", "name") or self._is_for_others(header, kinds)
+            if header.name in ("", "name") or self._is_for_others(header)
         }
         for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
@@ -169,11 +172,14 @@ class TableReader:
 
     def _report(self, table: pl.DataFrame, name: str, reading: Reading) -> None:
         header, ledger = self.named[name], self.book.structure_kind
+        is_clean = reading["en"].null_count() == reading.height
+        if is_clean and all(name in kind or name in ledger for kind in self.kinds):
+            return
         read = table.select("source", "row", "kind", typed=self.typed[name]).hstack(reading)
         unread = pl.col("kind").is_in(
             [kind.id for kind in self.book.kinds.values() if name not in kind and name not in ledger]
         )
-        if reading["en"].null_count() < reading.height:
+        if not is_clean:
             # A row whose cells have shifted is reported once, not for every cell.
             bad, in_ledger = (
                 read.filter(pl.col("en").is_not_null(), ~unread, ~self.layout.ragged),

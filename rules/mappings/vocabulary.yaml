@@ -14,6 +14,8 @@ marks:
   need: '(工事?|対策)?[のが]?(要否|要不要|必要性(の?有無)?|対象(橋梁?)?|必要|不足|予定|未(了|完了|実施|対策|設置|施工)?)'
   # What takes back a word such as 確保 or 完了.
   lacking: 'ない|未|せず|できず|不(足|可|満足|適合)|非満足|予定|目標|目指|向け|中|×|ng'
+  # Performance 2 is not met, and nothing is said of 3.
+  unmet: '(耐震)?性能2[^、,・/(性3]*(ない|未(?!照査|確認)|せず|できず|不(足|可|満足|適合))[^3]*'
   emergency: '(緊急輸送(道路|路線?|ルート)?|緊急(交通|道)路|緊輸道?路?)'
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
   form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
@@ -97,7 +99,7 @@ words:
   # Of piers, 無 only says that there is no record of work, and so does work that was done elsewhere.
   pier_work:
     - not_needed: &not_needed '(耐震)?(対策|補強|設置)?[はの]?(不要|必要(なし|無し?|ない)|対象外)(\([^未]*\))?|該当(なし|無し?|しない)|非該当|否'
-    - pending: &falls_short '(?!.*性能[123]).*(性能|耐震性).*(未(?!照査|確認)|不足|な[しい]|無).*|未(対策|了|実施).*性能.*'
+    - pending: &falls_short '(?!.*性能[123]).*(性能|耐震性).*(未(?!照査|確認)|不足|な[しい]|無).*|未(対策|了|実施).*性能.*|<unmet>'
     - unknown: &other_finding '.*(未照査|照査未|性能|耐震性|落橋・?倒壊).*'
     - unknown: '(?!.*(橋脚|下部|巻|未|予定|計画|要|中|一部|設計))(?=.*(済|完了|有|[○〇◯]|のみ)).*(落橋?防|支承|縁端|沓座).*'
     - pending: &pending '.*(未|一部|部分|予定|計画|(施工|工事|実施|対策|補強|事業|設計|検討)中|設計(済|完)|要対策|要補強|不足|不十分|のみ|暫定).*|(対策|補強)?(が?必要(あり|有り?)?|要|対象)(\(.*\))?|ng'
@@ -132,6 +134,7 @@ words:
     - unknown: *not_needed
   # In a column about work, where a bare number is a tick.
   performance_noted: [{unknown: '(?!.*(性能|耐震性(な|無|不)|落橋・?倒壊|機能)).*'}, *meets_3, *below_3, *meets_2]
+  short_of_2: [{pending: <unmet>}, {unknown: '.*'}]
   performance_short: [{unknown: '(?!.*性能).*'}, {unknown: *is_3}, *below_3, {unknown: '.*'}]
   edition:
     - before_1971: '.*(s|昭和)46.*前.*|(.*\D)?((s|昭和)(14|31|39|43)|(t|大正)15|19(26|39|56|64|68))(\D.*)?'
@@ -285,6 +288,8 @@ inputs:
     headers:
       - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)の?耐震(補強|対策)<state>|耐震(補強|対策)(基礎|橋台)'
       - 性能[23]を満たすための対策状況
+      # 性能2未満 gives no level, but it is a shortfall.
+      - {is: &performance '(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', words: short_of_2}
       # A shortfall is not lost because a better column says that some work was done.
       - {is: *any_work, words: shortfall, if_outranked: true}
       - {is: *pier_work, words: shortfall, if_outranked: true}
@@ -295,7 +300,7 @@ inputs:
     words: performance
     unread: unknown
     headers:
-      - '(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?'
+      - *performance
       - {is: *any_work, words: performance_noted}
       - {is: '耐震性(の?有無)?', words: resistant}
       - {is: *pier_work, words: performance_short}

@@ -178,6 +178,8 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
         lines_of("grade", simple, 健全度="Ⅳ"),
         lines_of("ground", simple, 液状化="PL=25"),
         lines_of("work", simple, 落橋防止="未対策"),
+        lines_of("performance", simple, 耐震性能="性能2未満"),
+        lines_of("performance, under work", simple, 耐震補強="耐震性能2を満足しない"),
         lines_of("curve", simple, 平面線形="R=150"),
     ]
     structures = results_of([row for rows in sound + doubtful for row in rows]).structures

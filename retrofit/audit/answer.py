@@ -1,7 +1,8 @@
 """Why a member has its verdict, in a few lines."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from retrofit.audit.calculation import Calculation, Subject
 from retrofit.audit.explanation import subject_of
@@ -54,6 +55,12 @@ class _InWords(Notation):
         return super().word(expression)
 
 
+def problem_text(row: int, problem: Mapping[str, Any], lang: str) -> str:
+    key = "whole_row" if not problem["column"] else "cell" if problem["value"] else "blank_cell"
+    place = say(f"report.{key}", row=row, column=problem["column"] or "", value=problem["value"] or "")
+    return f"{place[lang]} {problem[lang]}"
+
+
 def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: str) -> Answer:
     member, trace = subject_of(case, member_id, rule_id)
     if member and member.verdict == "ok" and case.summary["verdict"] != "ok" and not (member_id or rule_id):
@@ -81,10 +88,7 @@ def answer_of(
     subject = " / ".join(filter(None, (case.id, member.id if member else case.summary["name"])))
     parts: dict[str, list[Entry]] = {}
     if member and member.problems:
-        cells = (
-            say("report.cell", row=member.row, column=p["column"], value=p["value"] or "") for p in member.problems
-        )
-        parts["errors"] = [Entry(f"{at[lang]} {p[lang]}") for at, p in zip(cells, member.problems, strict=True)]
+        parts["errors"] = [Entry(problem_text(member.row, problem, lang)) for problem in member.problems]
     if trace and (rule_id or not trace.judgement.hidden.any()):
         parts |= _reasons(case, member, trace, rule_id, lang)
     if trace and not rule_id:
@@ -103,8 +107,10 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
         roots = [rule_id] if rule_id else list(trace.kind.spec.results.values())
         return {"chain": list(_chain(case, member, trace, roots, lang, with_roots=True))}
     if trace.verdict not in (Verdict.OK, Verdict.NG) or (governing := trace.governing) is None:
+        over_ranges = member.result["governing_rule"] if member.verdict == "ng" else None
         return {
-            "checks": [_requirement(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None]
+            "governs": [Entry(trace.kind[over_ranges].title[lang], over_ranges, "ng")] if over_ranges else [],
+            "checks": [_requirement(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None],
         }
     tables = [name for name in trace.deciding if trace.kind.rules[name].form == "verdict"]
     leading = list(dict.fromkeys([governing, *tables]))

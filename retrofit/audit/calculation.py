@@ -25,6 +25,8 @@ class Subject:
     """What is to be worked out. By default, all that the verdict rests on."""
     lent: Sequence[str] = ()
     """What other members take from it."""
+    fails_over_ranges: bool = False
+    """Its trace is then undecided, as it holds no value for an input that is a range."""
 
     @property
     def results(self) -> Sequence[str]:

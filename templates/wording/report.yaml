@@ -40,6 +40,9 @@ exceeds_nothing:
   en: "{title}: {demand} against {limit}."
   ja: "{title}：{demand} が {limit} を上回る。"
 cell: {en: "Row {row}, {column} “{value}”:", ja: "{row} 行目 {column}「{value}」："}
+blank_cell: {en: "Row {row}, {column}:", ja: "{row} 行目 {column}："}
+whole_row: {en: "Row {row}:", ja: "{row} 行目："}
+over_ranges: {en: "{verdict} over the ranges", ja: "{verdict}（範囲内の全試算点）"}
 results: {en: Table of results, ja: 照査結果一覧}
 demand: {en: Demand, ja: 作用値}
 ratio: {en: Ratio, ja: 照査値}

@@ -4,10 +4,13 @@ import pytest
 
 import retrofit
 from retrofit import RetrofitError
+from retrofit.audit.answer import short_answer
+from retrofit.inventory.reader import read_inventory
 from retrofit.language.printing import ratio_text
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.rendering import pdf
-from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, html_text, manifest, pdf_text
+from retrofit.run.results import evaluate
+from tests.members import PILE_HEAD, SAMPLES, WALL, cases_of, frame, html_text, manifest, pdf_text, rules
 
 OVERLAY = "rules:\n  %s: {value: %s, source: {ref: owner, at: Manual 7}, evidence: policy}\n"
 
@@ -88,3 +91,23 @@ def test_a_narrow_failure_shows_the_digits_that_fail():
     assert "300.001" in report
     assert "ratio 1.000003" in report
     assert [ratio_text(ratio) for ratio in (1.0, 0.999, 1.155)] == ["1.00", "0.999", "1.16"]
+
+
+def test_a_member_that_fails_over_its_ranges_is_ng_in_every_table():
+    (case,) = cases_of([WALL | {"design_shear": "400~500"}])
+    report = structure_html(case, manifest("en"))
+    assert (case.summary["verdict"], "NG over the ranges" in report, "Needs data" in report) == (
+        "ng",
+        True,
+        False,
+    )
+    assert [entry.text for entry in short_answer(case, None, None, "en").parts["governs"]] == ["Shear"]
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_an_error_of_a_whole_row_names_no_cell(tmp_path, lang):
+    (path := tmp_path / "shifted.csv").write_text(frame([WALL]).write_csv().rstrip() + ",9\n")
+    (case,) = evaluate(rules(), read_inventory([path], rules()), ()).cases()
+    (error,) = short_answer(case, None, None, lang).parts["errors"]
+    assert error.text.startswith(place := {"en": "Row 2: ", "ja": "2 行目： "}[lang])
+    assert place in structure_html(case, manifest(lang))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
+from retrofit.audit.answer import problem_text
 from retrofit.audit.branches import facts
 from retrofit.engine.trace import Trace
 from retrofit.language import syntax
@@ -53,7 +54,7 @@ def finding(part: Part, with_amounts: bool, lang: str) -> Finding:
             for text in ("" if is_sized else terms[member.result["recommendation"]][lang], words)
             if text
         ]
-    if trace and member.verdict == "ng" and with_amounts:
+    if trace and trace.verdict.code == "ng" and with_amounts:
         typeset = Typesetter(trace.book, trace.kind, lang)
         for name in trace.kind.spec.remedy:
             if literal := trace.literal(name):
@@ -88,9 +89,7 @@ def _other_failures(part: Part, governing: str, lang: str) -> Iterator[Markup]:
 
 
 def _obstacles(member: Member, lang: str) -> Iterator[Markup]:
-    for problem in member.problems:
-        place = say("report.cell", row=member.row, column=problem["column"], value=problem["value"] or "")[lang]
-        yield Markup("{} {}").format(place, problem[lang])
+    yield from (Markup.escape(problem_text(member.row, problem, lang)) for problem in member.problems)
     if (trace := member.trace) is None or trace.judgement.rejected.any():
         return
     yield from (Markup.escape(sentence(f)[lang]) for f in trace.findings if f.category in ("out_of_range", "withheld"))

@@ -39,7 +39,12 @@ class Part:
         after = {outcome.member: outcome.after for outcome in self.works.outcomes} if self.works else {}
         return {
             member: [
-                Subject(member.id, trace, lent=self.lent.get(member, ())),
+                Subject(
+                    member.id,
+                    trace,
+                    lent=self.lent.get(member, ()),
+                    fails_over_ranges=member.verdict == "ng" and trace.verdict.code != "ng",
+                ),
                 *(
                     [Subject(member.id, after[member], trace, lent=self.lent.get(member, ()))]
                     if member in after

@@ -47,7 +47,10 @@ def _titled(title: str, subjects: Sequence[Subject], name: str, lang: str) -> st
     return title + (say("report.in_unit", unit=unit)[lang] if unit else "")
 
 
-def _verdict(trace: Trace, lang: str) -> Cell:
+def _verdict(subject: Subject, lang: str) -> Cell:
+    trace = subject.trace
+    if subject.fails_over_ranges:
+        return Cell(Markup.escape(say("report.over_ranges", verdict=trace.book.ruleset.terms["ng"])[lang]), "failed")
     style = {"ok": "", "ng": "failed"}.get(trace.verdict.code, "open")
     return Cell(Markup.escape(trace.book.ruleset.terms[trace.verdict.code][lang]), style)
 
@@ -83,7 +86,7 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
             [Cell(Markup.escape(say("report.not_made")[lang]), "", columns.count)],
         ),
         (say("report.governing_check")[lang], Markup(), by_subject(Cell(_governing(s.trace, lang)) for s in in_order)),
-        (say("report.verdict")[lang], Markup(), by_subject(_verdict(subject.trace, lang) for subject in in_order)),
+        (say("report.verdict")[lang], Markup(), by_subject(_verdict(subject, lang) for subject in in_order)),
     ]
     return Record(columns, rows)
 
@@ -101,7 +104,7 @@ def result_table(in_order: Sequence[Subject], writer: KindWriter) -> ResultTable
     names = [*_checks(in_order), *kind.spec.summary, *filter(None, [kind.spec.failure_mode])]
     headers = [_titled(kind[name].title[lang], in_order, name, lang) for name in names]
     rows = [
-        (subject, [*(value_cell(subject.trace, name, typeset, True) for name in names), _verdict(subject.trace, lang)])
+        (subject, [*(value_cell(subject.trace, name, typeset, True) for name in names), _verdict(subject, lang)])
         for subject in in_order
     ]
     return ResultTable(kind, [*headers, say("report.verdict")[lang]], rows)

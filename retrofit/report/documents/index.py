@@ -12,6 +12,7 @@ import numpy as np
 import polars as pl
 from markupsafe import Markup
 
+from retrofit.audit.answer import problem_text
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
@@ -29,7 +30,7 @@ from retrofit.resources import bundled
 from retrofit.run.members import BLOCK
 from retrofit.run.notes import sentence
 from retrofit.run.results import Results
-from retrofit.wording import catalogue, say
+from retrofit.wording import catalogue
 
 # A browser stays quick up to about here. The tables hold every structure.
 MOST_STRUCTURES, MOST_MEMBERS, MOST_ANSWER_BYTES = 50_000, 200_000, 15_000_000
@@ -159,14 +160,7 @@ def _members(results: Results, structure_ids: pl.Series, texts: _Texts, lang: st
         table.select("index", "source", "row"), on=["source", "row"]
     )
     for index, own in errors.rows_by_key("index", named=True).items():
-        causes: list[Line] = [
-            (
-                say("report.cell", row=p["row"], column=p["column"], value=p["value"] or "")[lang] + p[lang],
-                "",
-                "invalid",
-            )
-            for p in own
-        ]
+        causes: list[Line] = [(problem_text(problem["row"], problem, lang), "", "invalid") for problem in own]
         lines[index] = causes + (lines.get(index, []) if results.members["verdict"][index] != "invalid" else [])
     for index, text in results.ranges.select("index", lang).iter_rows():
         lines.setdefault(index, []).append((text, "", ""))

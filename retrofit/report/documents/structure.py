@@ -166,6 +166,9 @@ def _measures(parts: Sequence[Part], lang: str) -> Iterator[dict[str, Any]]:
 def _evidence(parts: Sequence[Part], sources: Sources, lang: str) -> dict[str, Any] | None:
     if not parts or (member := parts[0].governing).verdict not in ("ok", "ng") or (trace := member.trace) is None:
         return None
+    # Where a search of ranges gave the verdict, the trace holds other checks than the one that failed.
+    if trace.verdict.code != member.verdict:
+        return None
     ratio, found = most_sensitive(trace)
     return {
         "member": member,

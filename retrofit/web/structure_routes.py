@@ -1,10 +1,13 @@
 """The third step: one structure's members, in a form."""
 
+from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from starlette.responses import Response
 
+from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory
 from retrofit.inventory.values.amendments import REPLACES
 from retrofit.language.schema import Language
@@ -17,10 +20,29 @@ from retrofit.web.session import Call
 from retrofit.web.workspace import Inputs, digest, members_file
 
 
+@lru_cache(maxsize=100_000)
+def _is_as_saved(path: Path, name: str, stamp: str) -> bool:
+    """Whether a file of members/ holds only the structure that it is named after."""
+    try:
+        ids = {row.get("structure_id", "") for row in drafts.from_csv(path.read_bytes(), name)}
+    except RetrofitError:
+        return False
+    return all(members_file(own) == name for own in ids)
+
+
+def _refuse_rows_elsewhere(call: Call, inputs: Inputs, structure_id: str) -> None:
+    """A run reads every file of members/, and the form only one. Without the other rows it could say ok."""
+    others = (name for name in inputs.members if name != members_file(structure_id))
+    strays = tuple(name for name in others if not _is_as_saved(inputs.root / name, name, inputs.stamp((name,))))
+    if strays and (found := call.session.uploaded(replace(inputs, inventories=strays), structure_id)):
+        raise refusal("rows_elsewhere", 409, name=Path(found.sources[found.table["source"][0]].file).name)
+
+
 def structure_page(call: Call) -> Response:
     if not call.query("id").strip():
         raise refusal("needs_id")
     structure_id, inputs = Draft(id=call.query("id"), rows=[]).id, call.workspace.inputs()
+    _refuse_rows_elsewhere(call, inputs, structure_id)
     book, uploaded = inputs.book, call.session.uploaded(inputs, structure_id)
     path = call.workspace.path(name := members_file(structure_id))
     content = path.read_bytes() if path.is_file() else b""

@@ -256,6 +256,9 @@ load_theirs: {en: Load the other, ja: 相手の内容を読み込む}
 no_rows_yet: {en: There is no member yet., ja: 部材がまだありません。}
 needs_id: {en: Give the id of a structure., ja: 構造物番号を入力してください。}
 unusable_rows: {en: "“{name}” or one of its member ids cannot be kept in a table. Choose another.", ja: "「{name}」またはその部材番号は、表に保存できません。別の番号にしてください。"}
+rows_elsewhere:
+  en: "members/{name} has rows of this structure that the form cannot show, though a run reads them. Drop that file in on the page of files, and remove it from members/."
+  ja: "members/{name} にこの構造物の行があります。照査には使われますが、この画面には表示できません。そのファイルをファイルの画面にドロップし、members/ からは外してください。"
 members_file_changed:
   en: "{name}: its first row must name every column once, with structure_id, member_id and kind. Correct it, or remove it on the page of files."
   ja: "{name}：1 行目には、structure_id・member_id・kind を含むすべての列名が 1 回ずつ必要です。直すか、ファイルの画面で外してください。"

@@ -138,3 +138,13 @@ def test_saved_text_is_no_formula_and_comes_back_as_typed(client):
     assert assessed(client).structures.select("structure_id", "name", "verdict").rows() == [("+S", "=1+1", "ok")]
     client.api("save", {"id": "T", "rows": [WALL_ROW | {"depth [m]": "1"}]}, 400)
     assert not (client.root / members_file("T")).exists()
+
+
+def test_the_form_does_not_judge_a_structure_without_the_rows_that_a_run_would_read(client):
+    for structure_id in "ST":
+        client.api("save", {"id": structure_id, "rows": [WALL_ROW]})
+    frame([WALL | {"structure_id": "S", "design_shear": 400}]).write_csv(client.root / "members" / "more.csv")
+    assert dict(assessed(client).structures.select("structure_id", "verdict").rows()) == {"S": "ng", "T": "ok"}
+    page = client.send("GET", "en/structure?id=S")
+    assert (page.status, "members/more.csv" in page.text) == (409, True)
+    assert len(client.page_data("structure", id="T")["saved"]) == 1

@@ -204,7 +204,7 @@ statements:
     sentence: 10
     first_of:
       - {when: member_verdict == "ng", en: "member {member}: {measure}", ja: "部材 {member}：{measure}"}
-      - {when: member_verdict == "invalid", en: correct the cells that problems.csv lists, ja: problems.csv の箇所を修正}
+      - {when: member_verdict == "invalid", en: correct the cells that have errors, ja: エラーのある箇所を修正}
       - {when: member_verdict == "needs_data", en: "find out for member {member}: {missing}", ja: "部材 {member} の{missing}を調査"}
       - {when: member_verdict == "needs_data", en: "survey member {member}", ja: "部材 {member} を調査"}
       - {when: member_verdict == "out_of_range", en: "have an engineer assess member {member}", ja: "部材 {member} を技術者が個別に検討"}
@@ -218,7 +218,7 @@ statements:
     column: next_step
     sentence: 15
     first_of:
-      - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that problems.csv lists, ja: problems.csv の行を修正}
+      - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that have warnings, ja: 警告のある行を修正}
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
       - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
@@ -287,7 +287,7 @@ statements:
     column: next_step
     sentence: 20
     first_of:
-      - {when: given(unread_cell), en: correct the cell that problems.csv lists, ja: 読めない記載（problems.csv）を確認}
+      - {when: given(unread_cell), en: correct the cell that could not be read, ja: 読めない記載を確認}
       - {when: screening.ledger_alone and not screening.era_known and screening.result != "low" and screening.sizeable, en: find the year built or the edition, ja: 架設年か適用基準を調査}
       - {when: screening.ledger_alone and screening.era_in_doubt, en: find the year built or the edition, ja: 架設年か適用基準を調査}
       - {when: screening.ledger_alone and screening.road_in_doubt and screening.result != "low", en: see what lies beneath, ja: 橋下の状況を確認}

@@ -18,8 +18,8 @@ outside_range:
   en: "outside the plausible range, {range}{hint}"
   ja: "想定される範囲（{range}）を外れている{hint}"
 unit_hint:
-  en: ". Is it in {unit}? If so, put [{unit}] in the header"
-  ja: "。単位が {unit} であれば、見出しに [{unit}] と記入すること"
+  en: ". Is it in {unit}? If so, write {unit} after the number (in a table, [{unit}] in the header serves the whole column)"
+  ja: "。単位が {unit} であれば、数値の後に {unit} と記入すること（表では見出しの [{unit}] で列全体を指定できる）"
 not_whole:
   en: must be a whole number
   ja: 整数でなければならない

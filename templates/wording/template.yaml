@@ -15,5 +15,6 @@ required: {en: required, ja: 必須}
 sometimes: {en: for some members, ja: 部材により必要}
 optional: {en: optional, ja: 任意}
 elevation: {en: Seen from the side of the bridge, ja: 側面図}
-plan: {en: "Section, for the direction both", ja: 断面図（direction が both の場合）}
+plan: {en: Seen from above, ja: 平面図}
+section: {en: "Section, for the direction both", ja: 断面図（direction が both の場合）}
 bridge_axis: {en: along the bridge, ja: 橋軸方向}

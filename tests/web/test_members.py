@@ -148,3 +148,15 @@ def test_the_form_does_not_judge_a_structure_without_the_rows_that_a_run_would_r
     page = client.send("GET", "en/structure?id=S")
     assert (page.status, "members/more.csv" in page.text) == (409, True)
     assert len(client.page_data("structure", id="T")["saved"]) == 1
+
+
+def test_the_advice_on_a_wrong_cell_can_be_followed_in_the_form(client):
+    draft = {"id": "S", "rows": [WALL_ROW | {"depth": "0.6"}]}
+    assert "write m after the number" in client.api("edit", draft)["outcome"]
+    assert "problems.csv" not in client.api("whole", draft)["summary"]
+    assert client.api("edit", {"id": "S", "rows": [WALL_ROW | {"depth": "0.6 m"}]})["verdict"] == "ok"
+
+
+def test_each_sketch_has_its_own_captions(client):
+    pier, support = (client.api("form", kind=kind)["sketch"] for kind in ("pier", "support"))
+    assert ("Section," in pier, "Section," in support, "Seen from above" in support) == (True, False, True)

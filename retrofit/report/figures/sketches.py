@@ -86,7 +86,7 @@ def _pier(sketch: Sketch) -> None:
     ):
         canvas.line([(x + inner, level), (x + outer, level)], RED, 1.4)
         sketch.leader((x + outer, level), (x + 55, level), name)
-    sketch.caption(x, 312, "plan")
+    sketch.caption(x, 312, "section")
 
 
 def _support(sketch: Sketch) -> None:

@@ -38,6 +38,8 @@ workings:
       - shape
       - section.overall_depth
       - pier.overall_width
+      - shell_thickness
+      - eccentric_moment
       - shear_span
       - bar_diameter
       - pier.steel

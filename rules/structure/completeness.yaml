@@ -121,7 +121,7 @@ inputs:
       - *on_numbered
       - *counted
       - &no_abutment [&abutment '^(?:(?:s|b|brg|support|bearing|支承線?|橋台)[-_ ]?)?(?:a|abutment ?|橋台)0?([12])[^\d側]*$', '']
-      - &nor_unnumbered ['^(?:橋台|abutment)$', '']
+      - &nor_unnumbered ['^(?:[起終]点[側方]の?|[左右]岸側?の?)?(?:橋台|abutment)$', '']
     having: [seat.ends_a_span]
 
   twice_ended_abutments: &on_one_abutment

@@ -153,6 +153,7 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
     slab = {"span_length [m]": 5.4, "deck_length [m]": 6, "between_abutments": True, "relative_displacement": 20}
     sound = [
         lines_of("abutments named", ["S0>A1", "S3>橋台"], ["S1>P1", "S2>P2"]),
+        lines_of("abutments named by their ends", ["S0>起点側橋台", "S3>終点側橋台"], ["S1>P1", "S2>P2"]),
         lines_of("g in a word", ["BRG1", "BRG4"], ["BRG2", "BRG3"]),
         lines_of("type first", ["TypeB-A1", "TypeB-A2"], ["TypeB-P1", "TypeB-P2"]),
         lines_of("by span", [f"{span} {end}" for span in ("A1-P1", "P1-P2", "P2-A2") for end in ("start", "end")]),

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ import polars as pl
 from pydantic import ValidationError
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import decoded
 from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
 from retrofit.inventory.values.hazard import with_hazard
@@ -72,10 +73,12 @@ def assess(
     jobs: int | None = None,
     scheduler: str | None = None,
     progress: Progress = silent,
+    compact: bool = False,
 ) -> Assessment:
     """Assess a path, a Polars or pandas frame, or a list of these. Without `out`, nothing is written.
 
     A bad row becomes `invalid` and is listed in `problems`. RetrofitError or RuleError means that the job could not run.
+    With `compact` and no reports, the carried columns of `members` may be Categorical, which takes far less memory.
     """
     sources = _sources(inventory)
     overlays, mappings = _listed(overlays), _listed(mappings)
@@ -97,6 +100,8 @@ def assess(
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets)
     read = with_hazard(read, [Path(hazard) for hazard in options.hazards], book)
+    if not compact or (out is not None and options.reports != "none"):
+        read = replace(read, table=decoded(read.table))
     results = evaluate(book, read, options.values, progress, options.lang)
     tables: dict[str, Any] = results.tables()
     if out is None:

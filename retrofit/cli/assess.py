@@ -50,6 +50,7 @@ def assess(
             jobs=jobs,
             scheduler=scheduler,
             progress=progress,
+            compact=True,
         )
     _print_readings(result)
     _print_summary(result, overlay or [])

@@ -78,8 +78,8 @@ class TableReading:
 @dataclass(frozen=True)
 class Inventory:
     table: pl.DataFrame
-    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
-    An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
+    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed,
+    which may be coded. An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
     sources: Sequence[Source]
     problems: pl.DataFrame
     readings: Sequence[TableReading] = ()

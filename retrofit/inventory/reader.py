@@ -46,7 +46,7 @@ def read_inventory(
             _refuse_absent(sheets, seen)
         reader.add(chosen or grids)
     reader.warn_of_unused_mappings()
-    table, differing = share_facts(pl.concat(reader.tables, how="diagonal"), book)
+    table, differing = share_facts(pl.concat(reader.tables, how="diagonal_relaxed"), book)
     table, unsplit = split_rows(table, book)
     found = all_problems(
         [

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 from retrofit.language.errors import ExpressionError
 from retrofit.language.schema import Text
@@ -15,6 +16,7 @@ _DASHES = frozenset({"", "—", "–", "―", "ー", "−", "‐", "─"})
 UNKNOWN_WORDS = _DASHES | {"?", "不明", "不詳", "未確認", "未調査", "調査中", "未記入", "unknown", "n/a", "na", "null"}
 
 
+@lru_cache(maxsize=256)  # a cell is asked many questions in a row
 def folded(text: str) -> str:
     """A header or a code without what people vary: case, width, spaces and underscores."""
     return re.sub(r"[\s_\u200b\ufeff-]+", "", unicodedata.normalize("NFKC", text).casefold())

@@ -55,6 +55,15 @@ def encoding_of(file: IO[bytes]) -> str:
     raise NotTextError(max(stopped))
 
 
+def likely_encoding(file: IO[bytes]) -> str:
+    """As `encoding_of`, without the slow proof of CP932 or EUC-JP: for a reader that is about to decode it all anyway."""
+    for encoding in _candidates(file):
+        is_legacy = encoding in ("cp932", "euc_jp") and not any(b"\0" in block for block in _blocks(file))
+        if is_legacy or not _undecodable_line(file, encoding):
+            return encoding
+    return encoding_of(file)
+
+
 def _candidates(file: IO[bytes]) -> Iterator[str]:
     start = next(_blocks(file), b"")
     if marked := [encoding for mark, encoding in _MARKS if start.startswith(mark)]:

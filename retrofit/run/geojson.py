@@ -9,7 +9,7 @@ from retrofit.run.structures import Structures
 
 GEOJSON = "structures.geojson"
 FACTS = ("year_built", "bridge_length", "spans", "emergency_route")
-_ROWS = 50_000
+_ROWS = 10_000
 
 
 def write_geojson(structures: Structures, path: Path) -> None:

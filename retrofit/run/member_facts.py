@@ -13,7 +13,7 @@ def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFram
     """`structure_id` and `element` of each distinct element that the input counts."""
     ids = [naming] if (naming := TYPED + item.spec.named_by) in table.columns else ["element_id", "member_id"]
     name = plain_name(pl.coalesce(ids), item).alias("element")
-    parts = [table.select("structure_id", name, *(pl.lit(False).alias(rule) for rule in item.spec.having)).clear()]
+    parts = [table.clear().select("structure_id", name, *(pl.lit(False).alias(rule) for rule in item.spec.having))]
     for kind in (book.kinds[kind] for kind in item.spec.of_kinds if kind in book.kinds):
         if (rows := table.filter(kind=kind.id)).height:
             evaluation = Evaluation(book, kind, cells_of(rows, book, kind) if item.spec.having else {}, rows.height)

@@ -11,6 +11,7 @@ import polars as pl
 from pydantic import BaseModel, ValidationError
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import decoded
 from retrofit.inventory.model import Inventory, Source
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import RuleBook
@@ -109,8 +110,8 @@ class StoredRun:
         """As it was read: whole, or the rows of some structures."""
         rows, problems = (pl.scan_parquet(self.intact(name), glob=False) for name in (INPUTS, PROBLEMS))
         if structure_ids is None:
-            return Inventory(rows.collect(), self.manifest.sources, problems.collect())
-        table = rows.filter(pl.col("structure_id").is_in(structure_ids)).collect()
+            return Inventory(decoded(rows.collect()), self.manifest.sources, problems.collect())
+        table = decoded(rows.filter(pl.col("structure_id").is_in(structure_ids)).collect())
         own = problems.join(
             table.lazy().select("source", "row"), on=["source", "row"], how="semi", maintain_order="left"
         )

@@ -73,8 +73,10 @@ def summarise_structures(
     facts = [name for name in (ROUTE, MESH, *(VALUE + name for name in kind.nodes)) if name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
     # A ledger's own row is believed before a member's.
-    rows = pl.concat([table.filter(is_record), table.filter(~is_record)]) if is_record.any() else table
-    known = rows.group_by("structure_id", maintain_order=True).agg(pl.col("name", *facts).first(ignore_nulls=True))
+    known = table.select("structure_id", "name", *facts)
+    known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
+    if known["structure_id"].n_unique() < known.height:  # a ledger alone needs no copy
+        known = known.group_by("structure_id", maintain_order=True).agg(pl.all().first(ignore_nulls=True))
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
     voting = members.select(
         "structure_id",
@@ -184,7 +186,8 @@ def with_screening(members: pl.DataFrame, structures: Structures, book: RuleBook
     is_record = (members["kind"] == book.structure_kind.id) & (members["verdict"] != "invalid")
     if not is_record.any():
         return members
-    found = members.select("structure_id").join(structures.table, on="structure_id", how="left", maintain_order="left")
+    found = structures.table.select("structure_id", "screening", "missing", "notes")
+    found = members.select("structure_id").join(found, on="structure_id", how="left", maintain_order="left")
     notes = pl.concat_str("screening: " + found["screening"], found["notes"], separator="; ", ignore_nulls=True)
     return members.with_columns(
         missing=pl.when(is_record).then(found["missing"]).otherwise("missing"),

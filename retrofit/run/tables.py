@@ -6,6 +6,7 @@ from typing import IO
 
 import polars as pl
 
+from retrofit.inventory.coded import edited, is_coded
 from retrofit.inventory.model import Source
 
 _FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
@@ -21,13 +22,16 @@ def write_csv_to(table: pl.DataFrame, file: IO[bytes]) -> None:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe. Plain numbers do not."""
     columns = []
     for column in table.iter_columns():
-        if column.dtype == pl.String and column.null_count() < len(column):
-            runs = column.str.contains(r"^[=+\-@\t\r]")
-            if runs.any():
-                column = column.zip_with(~runs | column.str.contains(_HARMLESS), "'" + column)
-            column = column.replace("", None) if (column == "").any() else column
+        if (column.dtype == pl.String or is_coded(column)) and column.null_count() < len(column):
+            column = edited(column, _inert)
         columns.append(column.alias(f"'{column.name}") if column.name.startswith(_FORMULA_START) else column)
     pl.DataFrame(columns).write_csv(file, include_bom=True)
+
+
+def _inert(texts: pl.Series) -> pl.Series:
+    if (runs := texts.str.contains(r"^[=+\-@\t\r]")).any():
+        texts = texts.zip_with(~runs | texts.str.contains(_HARMLESS), "'" + texts)
+    return texts.replace("", None) if (texts == "").any() else texts
 
 
 def problem_table(problems: pl.DataFrame, sources: Sequence[Source]) -> pl.DataFrame:

@@ -3,20 +3,23 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from itertools import chain
 from typing import IO
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import CODED, is_coded
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
-from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of
+from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of, likely_encoding
 from retrofit.wording import say
 
 _BLOCK = 2**22
 _LINES_IN_A_ROW = 1000
+_WIDE = 50
+"""From so many columns on, a file of several blocks has those coded that repeat. Elsewhere it saves too little."""
 
 
 def read_text(data: bytes, file: str) -> str:
@@ -45,43 +48,55 @@ def _separator(text: str) -> str:
 
 def read_delimited(stream: IO[bytes], file: str) -> Grid:
     try:
-        encoding = encoding_of(stream)
+        try:
+            return _read(stream, likely_encoding(stream), file)
+        except (UnicodeError, RetrofitError):
+            encoding_of(stream)  # knows the line of a bad byte, which goes before any other fault
+            raise
     except NotTextError as error:
         raise _refusal(error, file) from None
+
+
+def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
     stream.seek(0)
-    with io.TextIOWrapper(stream, encoding, newline="") as text:
+    text = io.TextIOWrapper(stream, encoding, newline="")
+    try:
         start = text.read(100_000).lstrip("\ufeff")
         if not start.strip().rstrip("\x1a") and not text.read(1):
             raise RetrofitError(say("file.empty", file=file))
         text.seek(0)
         separator = _separator(start)
-        cells, widths = list[dict[str, pl.Series]](), []
+        cells, widths, dtypes = list[dict[str, pl.Series]](), [], dict[str, pl.DataType]()
         for block, lengths in _blocks(text, separator, file):
-            cells.append({own.name: own for own in block.select(pl.all().replace("", None)) if _is_filled(own)})
+            cells.append({own.name: own.rechunk() for own in block if own.count()})
             widths.append(lengths)
+            dtypes |= block.schema
+    finally:
+        text.detach()
     lengths = pl.concat(widths)
-    table = _stacked(cells, [*map(len, widths)], max(int(lengths.to_numpy().max()), 1))
+    table = _stacked(cells, [*map(len, widths)], dtypes)
     return Grid(file, table, pl.int_range(1, table.height + 1, eager=True), separator=separator, widths=lengths)
 
 
-def _is_filled(column: pl.Series) -> bool:
-    return column.null_count() < len(column)
-
-
-def _stacked(blocks: list[dict[str, pl.Series]], heights: list[int], width: int) -> pl.DataFrame:
-    """Half of a ledger's columns are empty. An empty cell takes 16 bytes too, so they all share one blank column."""
-    blank = pl.Series(dtype=pl.String).clear(sum(heights))
+def _stacked(blocks: list[dict[str, pl.Series]], heights: list[int], dtypes: Mapping[str, pl.DataType]) -> pl.DataFrame:
+    """Half of a ledger's columns are empty. An empty cell takes room too, so they all share one blank column."""
+    blanks = {dtype: pl.Series(dtype=dtype).clear(sum(heights)) for dtype in set(dtypes.values())}
 
     def column(name: str) -> pl.Series:
+        blank = blanks[dtypes[name]]
         if not any(name in block for block in blocks):
             return blank
         parts = [block.pop(name, blank[:height]) for block, height in zip(blocks, heights, strict=True)]
         return pl.concat(parts, rechunk=True)
 
-    return pl.DataFrame({name: column(name) for name in map(str, range(width))})
+    return pl.DataFrame({name: column(name) for name in dtypes})
 
 
-def _regular_rows(block: str, separator: str) -> pl.DataFrame | None:
+def _repetitive(cells: pl.DataFrame) -> list[str]:
+    return [own.name for own in cells if own.n_unique() <= cells.height / 2] if cells.width >= _WIDE else []
+
+
+def _regular_rows(block: str, separator: str, coded: Collection[str] = ()) -> pl.DataFrame | None:
     """None unless the rows are equally long and plainly quoted. Polars reads those as `_records` does, only faster."""
     width = re.sub('"[^"]*"', "", block[:MAX_CELL]).partition("\n")[0].count(separator) + 1
     if separator not in ",\t;|" or not 1 < width <= MAX_COLUMNS:
@@ -93,32 +108,35 @@ def _regular_rows(block: str, separator: str) -> pl.DataFrame | None:
     data = f"{separator.join(names)}\n{block}".encode()
     try:
         if pl.Series([data]).cast(pl.String).str.contains(rows).item():
-            return pl.read_csv(data, separator=separator, infer_schema=False, null_values="")
+            schema = {name: CODED if name in coded else pl.String() for name in names}
+            return pl.read_csv(data, separator=separator, schema=schema, null_values="")
     except pl.exceptions.PolarsError:
         pass
     return None
 
 
 def _blocks(text: IO[str], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
-    """Some whole rows at a time: their cells, and how many each row had."""
-    rows = widest = 0
+    """Some whole rows at a time: their cells, and how many each row had. The first rows decide what is coded."""
+    rows, widest, coded = 0, 0, list[str]()
     while block := (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a"):
         odd, spare = block.count('"') % 2, _LINES_IN_A_ROW
         while odd and (spare := spare - 1) and (line := text.readline().rstrip("\x1a")):
             block, odd = block + line, (odd + line.count('"')) % 2
-        if '"' in block and (cells := _regular_rows(block, separator)) is not None:
+        if '"' in block and (cells := _regular_rows(block, separator, coded)) is not None:
             widths = pl.repeat(cells.width, cells.height, eager=True)
         elif '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
             cells, lengths = cells_from_records(_records(block, text, separator, file, rows), file)
-            widths = pl.Series(lengths)
+            cells, widths = cells.select(pl.all().replace("", None)), pl.Series(lengths)
         else:
             # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
             lines = pl.read_lines(block.encode())
             widths = lines.to_series().str.count_matches(separator, literal=True) + 1
             check_size(file, lines.height, width := int(widths.to_numpy().max()))
             split = pl.first().str.split_exact(separator, width - 1).struct.rename_fields([*map(str, range(width))])
-            cells = lines.select(split).to_series().struct.unnest()
+            cells = lines.select(split).to_series().struct.unnest().select(pl.all().replace("", None))
+        coded = _repetitive(cells) if not rows and len(block) >= _BLOCK else coded
         check_size(file, rows := rows + cells.height, widest := max(widest, cells.width))
+        cells = cells.cast({own.name: CODED for own in cells if own.name in coded and not is_coded(own)})
         yield cells, widths.cast(pl.Int64)
 
 

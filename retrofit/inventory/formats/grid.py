@@ -19,7 +19,7 @@ _CHUNK = 50_000
 class Grid:
     file: str
     cells: pl.DataFrame
-    """Text columns in the file's order, with null for an empty cell."""
+    """Text columns in the file's order, with null for an empty cell. Those of a wide text file may be coded."""
     rows: pl.Series
     """Each row's number as a spreadsheet shows it."""
     sheet: str = ""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import decoded, edited, texts_in
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
 from retrofit.inventory.headers.ledger_rows import LedgerHeader, mapped_header, recognised_header
@@ -43,7 +44,7 @@ class Layout:
     """By the column's name in `data`."""
     header_row: int
     data: pl.DataFrame
-    """Trimmed cells, with `source` and `row`."""
+    """Trimmed cells, with `source` and `row`. A ledger's may be coded."""
     problems: list[pl.DataFrame]
     ragged: pl.Series
     kind: str | None
@@ -60,7 +61,7 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     if ledger:
         labels, rows = [" ".join(levels) for levels in ledger.levels.values()], ledger.rows
     else:
-        labels, rows = header_at(top, index, reader)
+        (labels, rows), table = header_at(top, index, reader), decoded(table)
     header_row, first_cell = table["row"][index], pl.coalesce(columns)
     place = say("mapping.row", place=grid.place, row=header_row)
     wanted, data = table["width"][index], table.slice(rows.stop)
@@ -73,8 +74,8 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
         _refuse_duplicates(headers, place)
         is_note = _notes_among_members(table, top, index, rows, labels, headers, reader, grid)
     problems = [
-        problems_at(table.head(rows.start), "", first_cell, say("problem.skipped_title"), "skipped"),
-        problems_at(data.filter(is_note), "", first_cell, say("problem.skipped_note"), "skipped"),
+        problems_at(decoded(table.head(rows.start)), "", first_cell, say("problem.skipped_title"), "skipped"),
+        problems_at(decoded(data.filter(is_note)), "", first_cell, say("problem.skipped_note"), "skipped"),
     ]
     data = data.filter(~is_note)
     if data.is_empty():
@@ -87,12 +88,14 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
 
 def _notes_in_ledger(data: pl.DataFrame, columns: list[str], header: Sequence[Sequence[str]]) -> pl.Series:
     """Totals, notes, subheadings and the header of a further page. A bridge whose number is marked ※ is none of them."""
-    first_cell = pl.coalesce(columns)
-    starts = [next(filter(None, row)) for row in header]
+    first = pl.Series(dtype=pl.String).clear(data.height)
+    for column in columns:
+        first = first.fill_null(data[column].cast(pl.String)) if first.has_nulls() else first
+    starts, first_cell = [next(filter(None, row)) for row in header], pl.coalesce(columns)
     rows = data.with_row_index().filter(
-        first_cell.str.contains(_NOTE + "|^([【■◆`]|資料|出典|以上|以下余白)") | first_cell.is_in(starts)
+        first.str.contains(_NOTE + "|^([【■◆`]|資料|出典|以上|以下余白)") | first.is_in(starts)
     )
-    rows = rows.select("index", first_cell.str.contains(_TOTAL).alias("total"), pl.col(columns).fill_null(""))
+    rows = decoded(rows).select("index", first_cell.str.contains(_TOTAL).alias("total"), pl.col(columns).fill_null(""))
     notes = [
         index
         for index, is_total, *cells in rows.iter_rows()
@@ -144,19 +147,21 @@ def _notes_among_members(
     return is_note
 
 
+def _unpadded(texts: pl.Series) -> pl.Series:
+    if texts.str.contains(_PADDED).any():
+        texts = texts.str.strip_chars(_PADDING)
+    return texts.replace("", None) if (texts.str.len_bytes() == 0).any() else texts
+
+
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
     """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
     cells, is_filled, is_overlong = {}, pl.repeat(False, grid.cells.height, eager=True), pl.Series([False])
     # A column at a time, and only those that change, as a copy of a national ledger takes gigabytes.
     for column in grid.cells.iter_columns():
         if column.null_count() < len(column):
-            if column.str.contains(_PADDED).any():
-                column = column.str.strip_chars(_PADDING)
-            sizes = column.str.len_bytes()
-            if (sizes == 0).any():
-                column = column.replace("", None)
-            if (sizes > MAX_CELL).any():
-                is_overlong = (column.str.len_chars() > MAX_CELL).fill_null(False) | is_overlong
+            column = edited(column, _unpadded)
+            if (texts_in(column).str.len_bytes() > MAX_CELL).any():
+                is_overlong = (column.cast(pl.String).str.len_chars() > MAX_CELL).fill_null(False) | is_overlong
             is_filled |= column.is_not_null()
         cells[column.name] = column
     widths = grid.cells.width if grid.widths is None else grid.widths.rechunk()

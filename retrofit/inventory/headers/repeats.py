@@ -14,7 +14,7 @@ _ID_WORDS = [word for name in ("structure_id", "member_id") for word in (name, *
 
 def without_numbers(data: pl.DataFrame, headers: Mapping[str, Header]) -> pl.DataFrame:
     for column in _numeric(headers):
-        data = data.filter(~pl.col(column).str.contains(r"^[-+]?\d").fill_null(False))
+        data = data.filter(~pl.col(column).cast(pl.String).str.contains(r"^[-+]?\d").fill_null(False))
     return data
 
 
@@ -26,10 +26,11 @@ def repeated_headers(
     position = {header.name: column for column, header in headers.items()}
     id_column = position["structure_id"]
     ids = [row[int(id_column)] for row in above] if id_column.isdigit() else [headers[id_column].typed]
-    signs = [pl.col(id_column).is_in([*ids, *_ID_WORDS])]
+    signs = [pl.col(id_column).cast(pl.String).is_in([*ids, *_ID_WORDS])]
     for column in _numeric(headers):
         words = wordy[column].drop_nulls().unique()
-        signs.append(pl.col(column).is_in([word for word in words if unit_in(word) or reader.split(word)[0]]))
+        headings = [word for word in words if unit_in(word) or reader.split(word)[0]]
+        signs.append(pl.col(column).cast(pl.String).is_in(headings))
     repeats = []
     for row in wordy.filter(pl.any_horizontal(signs)).iter_rows(named=True):
         if [row[column] or "" for column in columns] not in above:

@@ -85,8 +85,12 @@ def _compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(re.sub(r"<([a-z]+)>", lambda m: f"(?:{vocabulary().marks[m[1]]})", pattern).replace(" ", ""))
 
 
+def _key(text: str) -> str:
+    return folded(text[:_LONGEST]).replace("\ufe0e", "").replace("\ufe0f", "")
+
+
 def fits(pattern: str, text: str) -> re.Match[str] | None:
-    return _compiled(pattern).fullmatch(folded(text[:_LONGEST]).replace("\ufe0e", "").replace("\ufe0f", ""))
+    return _compiled(pattern).fullmatch(_key(text))
 
 
 def is_tick(text: str) -> bool:
@@ -99,10 +103,11 @@ def says_no(text: str) -> bool:
 
 def in_our_words(words: str | None, text: str) -> str:
     """The value that a list of words gives the text, or else the text itself."""
+    key = _key(text)
     for pair in vocabulary().words[words] if words else ():
         for value, pattern in pair.items():
-            if match := fits(pattern, text):
-                return match.expand(value)
+            if match := _compiled(pattern).fullmatch(key):
+                return match.expand(value) if "\\" in value else value
     return text
 
 

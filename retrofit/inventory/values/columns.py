@@ -7,6 +7,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.engine.operators import TIE
+from retrofit.inventory.coded import Distinct, is_coded, texts_in
 from retrofit.inventory.headers.meaning import Header
 from retrofit.inventory.headers.vocabulary import entry_of, in_our_words
 from retrofit.inventory.spelling import folded, is_unknown
@@ -25,7 +26,7 @@ _USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "
 
 def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
     points = commas = False
-    for column in columns:
+    for column in map(texts_in, columns):
         if column.str.contains(",", literal=True).any():
             fractional = column.str.contains(r",[0-9]+[^,.]*$") & ~column.str.contains(
                 rf"^-?{cells.GROUPED_BY_COMMA}([^0-9]|$)"
@@ -46,6 +47,9 @@ def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
 
 def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
     """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
+    if is_coded(typed):
+        distinct = Distinct.of(typed.to_frame())
+        return pl.DataFrame([*map(distinct.spread, read_column(distinct.texts.to_series(), header, book, separators))])
     node, entry = header.node, entry_of(header.name)
     assert node is not None
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import Distinct
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
@@ -53,6 +54,8 @@ class MappedTable:
         self.positions = columns_named(mapping.spec.named_columns, self.levels)
         self.problems: list[pl.DataFrame] = []
         self.doubted: dict[str, pl.Series] = {}
+        self.distinct = Distinct(pl.DataFrame())
+        """The cells of the input that is being made."""
 
     def applied(self, place: str, taken: pl.Series, prefix: str) -> Layout:
         """Ids that are to be made unique get the `prefix` where another table has `taken` them."""
@@ -61,9 +64,12 @@ class MappedTable:
             header = self._header(target, parts, place)
             if header.name in headers:
                 raise RuleError(self.mapping.place(target), say("mapping.given_twice", name=header.name))
+            self.distinct = Distinct.of(self.layout.data.select(dict.fromkeys(header.columns).keys()))
             found = self._combined(header, parts)
             if header.name == "structure_id" and any(part.make_unique for part in parts):
-                found = replace(found, meant=self._unique(header, found.meant, taken, prefix))
+                found = _Cells(self.distinct.coded(found.typed), self._unique(header, found.meant, taken, prefix))
+            else:
+                found = _Cells(self.distinct.coded(found.typed), self.distinct.coded(found.meant))
             data = data.with_columns((found.typed if header.node else found.meant).alias(header.name))
             if header.node:
                 data = data.with_columns(found.meant.alias(MEANT + header.name))
@@ -121,7 +127,7 @@ class MappedTable:
         return _first(options + [(own.typed.is_not_null(), own) for own in found])
 
     def _part(self, header: Header, part: PartSpec) -> _Cells:
-        columns = [self.layout.data[self.positions[name][0]] for name in part.columns]
+        columns = [self.distinct.texts[self.positions[name][0]] for name in part.columns]
         if part.sum:
             return self._sum(header, part, columns)
         if part.agree:
@@ -136,15 +142,20 @@ class MappedTable:
         return self._translated(header, part, _first(options).typed)
 
     def _rows(self, typed: pl.Series) -> pl.DataFrame:
-        return self.layout.data.select("source", "row", typed=typed)
+        return self.layout.data.select("source", "row", typed=self.distinct.spread(typed))
 
     def _translated(self, header: Header, part: PartSpec, typed: pl.Series) -> _Cells:
         meant = typed
         if part.translates and typed.null_count() < len(typed):
             is_boolean = bool(header.node and header.node.type.base == "boolean")
-            words = {text: part.translate(text, is_boolean) for text in typed.drop_nulls().unique()}
-            meant = typed.replace_strict({text: word for text, (word, _) in words.items()}, return_dtype=pl.String)
-            if fallen := [text for text, (_, fell) in words.items() if fell]:
+            texts, schema = typed.drop_nulls().unique(), {"word": pl.String, "fell": pl.Boolean}
+            # Some at a time: as Python's objects, the names of a national ledger take hundreds of megabytes.
+            words = pl.concat(
+                pl.DataFrame([part.translate(text, is_boolean) for text in some.to_series()], schema, orient="row")
+                for some in texts.to_frame().iter_slices()
+            )
+            meant = typed.replace_strict(texts, words["word"], return_dtype=pl.String)
+            if fallen := texts.filter(words["fell"]).to_list():
                 value = cells.worded(part.otherwise or "unknown", self.book.ruleset.terms)
                 text = say("problem.fell_to_otherwise", value=value)
                 rows = self._rows(typed).filter(pl.col("typed").is_in(fallen))
@@ -185,10 +196,9 @@ class MappedTable:
             return first
         typed = pl.select(pl.concat_str((own.typed for own in found), separator=" / ", ignore_nulls=True)).to_series()
         is_year = header.name in self.book.inputs and self.book.inputs[header.name].spec.type == "year"
-        text = say(
-            "problem.years_differ" if is_year else "problem.columns_differ", input=header.name, count=differs.sum()
-        )
-        row = self._rows(typed).filter(differs).head(1)
+        rows = self.distinct.spread(differs)
+        text = say("problem.years_differ" if is_year else "problem.columns_differ", input=header.name, count=rows.sum())
+        row = self._rows(typed).filter(rows).head(1)
         self.problems.append(problems_at(row, " / ".join(part.columns), pl.col("typed"), text, "warning"))
         if is_year:
             return _first(
@@ -197,7 +207,7 @@ class MappedTable:
                     (~differs, first),
                 ]
             )
-        self.doubted[header.name] = differs
+        self.doubted[header.name] = rows
         return _first([(differs, _Cells(typed, typed.clear(len(typed)))), (~differs, first)])
 
     def _unique(self, header: Header, ids: pl.Series, taken: pl.Series, prefix: str) -> pl.Series:

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from retrofit.inventory.coded import decoded
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.mapping import unique_labels
 from retrofit.inventory.headers.meaning import Header
@@ -13,7 +14,7 @@ SAMPLED_ROWS, EXAMPLES = 2_000, 4
 def column_readings(found: Layout, mapped: Layout, table: pl.DataFrame) -> tuple[ColumnReading, ...]:
     """In the order of the file. `found` has its own columns, and `mapped` the inputs that were made of them."""
     step = table.height // SAMPLED_ROWS + 1
-    sample, values = mapped.data.gather_every(step), table.gather_every(step)
+    sample, values = decoded(mapped.data.gather_every(step)), table.gather_every(step)
     uses: dict[str, list[tuple[str, Header]]] = {}
     for key, header in mapped.headers.items():
         for column in (header.columns or (key,)) if header.name else ():

@@ -111,7 +111,7 @@ class Recognition:
     def _values(self, column: str) -> pl.DataFrame:
         """The commonest cells of a sample, with their counts."""
         cells = self.layout.data[column].drop_nulls()
-        counts = cells.gather_every(len(cells) // SAMPLED_ROWS + 1).alias("cell").value_counts()
+        counts = cells.gather_every(len(cells) // SAMPLED_ROWS + 1).cast(pl.String).alias("cell").value_counts()
         return counts.sort("count", "cell", descending=True).head(SAMPLED_VALUES)
 
     def _share_read(self, name: str, column: str, claim: Claim) -> float | None:

@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from retrofit.inventory.coded import decoded
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
@@ -44,14 +45,16 @@ class TableReader:
         identity = self.data.select(
             "source", "row", **{name: self.typed.get(name, pl.lit(None, pl.String)) for name in IDENTITY}
         )
-        identity = identity.with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
+        identity = decoded(identity).with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
         added: dict[str, pl.Series] = {}
         for name, reading in self._readings().items():
             added[VALUE + name] = reading["value"]
             if name in self.typed:
-                added[TYPED + name] = self.typed[name]
+                # A fact of a structure is only ever quoted, so it may stay coded.
+                is_fact = name in self.book.structure_kind
+                added[TYPED + name] = self.typed[name] if is_fact else self.typed[name].cast(pl.String)
                 self._report(table, name, reading)
                 self._allow_for_unread(table["kind"], name, reading, added)
             if "low" in reading.columns and reading["low"].null_count() < reading.height:
@@ -82,7 +85,7 @@ class TableReader:
         for column, header in self.layout.headers.items():
             is_carried = not header.name and not self.layout.ledger
             if header.name == ROUTE or (is_carried and any(c.name == ROUTE for c in claims_on((header.typed,)))):
-                return self.data[column]
+                return self.data[column].cast(pl.String)
         return None
 
     def _allow_for_unread(self, kinds: pl.Series, name: str, reading: Reading, added: dict[str, pl.Series]) -> None:
@@ -108,7 +111,7 @@ class TableReader:
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
             open_rows = kinds.is_in([k.id for k in self.book.kinds.values() if item.id in k]) & value.is_null()
             for column, header in unread.items() if open_rows.any() else ():
-                cells = pl.select(pl.when(open_rows).then(self.data[column])).to_series()
+                cells = pl.select(pl.when(open_rows).then(self.data[column].cast(pl.String))).to_series()
                 if (rows := mentioning_rows(header, cells, item)).any():
                     value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
                     self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
@@ -125,7 +128,7 @@ class TableReader:
                 readings[item.id] = years.drop("low", "high")
                 readings[latest] = readings.get(latest, years.select("en", "ja", value="high"))
             else:
-                read_drawn_bars(item, self.typed[item.id], readings, self.book)
+                read_drawn_bars(item, self.typed[item.id].cast(pl.String), readings, self.book)
         return readings
 
     def _warn(self, column: str, key: str, **fields: object) -> None:

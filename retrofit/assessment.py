@@ -78,7 +78,7 @@ def assess(
     """Assess a path, a Polars or pandas frame, or a list of these. Without `out`, nothing is written.
 
     A bad row becomes `invalid` and is listed in `problems`. RetrofitError or RuleError means that the job could not run.
-    With `compact` and no reports, the carried columns of `members` may be Categorical, which takes far less memory.
+    With `compact` and no reports, text that is only carried through may be Categorical, which takes far less memory.
     """
     sources = _sources(inventory)
     overlays, mappings = _listed(overlays), _listed(mappings)

@@ -16,6 +16,7 @@ def is_coded(column: pl.Series) -> bool:
 class Distinct:
     """The distinct rows of some coded columns, so that work is done once for each. Other columns are left whole."""
 
+    columns: pl.DataFrame
     texts: pl.DataFrame
     """As String, in the order in which they first occur."""
     positions: pl.Series | None = None
@@ -24,11 +25,11 @@ class Distinct:
     @classmethod
     def of(cls, columns: pl.DataFrame) -> "Distinct":
         if not all(map(is_coded, columns)):
-            return cls(columns.cast(pl.String))
+            return cls(columns, columns.cast(pl.String))
         codes = columns.select(pl.all().to_physical())
         first = codes.with_row_index("#").select(pl.first().first().over(codes.columns)).to_series()
         is_first = first == pl.int_range(len(first), dtype=first.dtype, eager=True)
-        return cls(columns.filter(is_first).cast(pl.String), (is_first.cum_sum() - 1).gather(first))
+        return cls(columns, columns.filter(is_first).cast(pl.String), (is_first.cum_sum() - 1).gather(first))
 
     def spread(self, found: pl.Series) -> pl.Series:
         """From a value for each of `texts` to one for each row."""
@@ -38,7 +39,10 @@ class Distinct:
 
     def coded(self, found: pl.Series) -> pl.Series:
         """The same for text, which is coded if the columns were."""
-        return found if self.positions is None else self.spread(found.cast(CODED))
+        if self.positions is None:
+            return found
+        same = [self.columns[own.name].alias(found.name) for own in self.texts if own.equals(found)]
+        return same[0] if same else self.spread(found.cast(CODED))
 
 
 def texts_in(column: pl.Series) -> pl.Series:

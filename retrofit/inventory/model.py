@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import BaseModel
 
 from retrofit.engine.evaluation import RANGED
+from retrofit.inventory.coded import is_coded
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
 from retrofit.wording import say
@@ -78,8 +79,9 @@ class TableReading:
 @dataclass(frozen=True)
 class Inventory:
     table: pl.DataFrame
-    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed,
-    which may be coded. An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
+    """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
+    An input that was given as a range has no value, and its ends are in `low:` and `high:`.
+    Text may be coded, except the ids and what members' rules read."""
     sources: Sequence[Source]
     problems: pl.DataFrame
     readings: Sequence[TableReading] = ()
@@ -92,8 +94,8 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
     for column in table.iter_columns():
         name = column.name.removeprefix(VALUE)
         if column.name.startswith(VALUE) and name in kind and column.null_count() < len(column):
-            if column.dtype == pl.String:
-                column = column.replace_strict(book.choices, range(len(book.choices)), return_dtype=pl.Float64)
+            if column.dtype == pl.String or is_coded(column):
+                column = column.cast(pl.Enum(book.choices)).to_physical()
             cells[name] = column.cast(pl.Float64).to_numpy()
     for name in kind.nodes:
         if LOW + name in table.columns and (ranged := table[LOW + name].is_not_null()).any():

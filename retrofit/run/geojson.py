@@ -1,5 +1,6 @@
 """structures.geojson: a point for each structure, with its results, for a GIS."""
 
+import io
 from pathlib import Path
 
 import polars as pl
@@ -17,14 +18,14 @@ def write_geojson(structures: Structures, path: Path) -> None:
     table = structures.summary.with_columns(structures.table[ROUTE], *map(structures.fact, FACTS))
     position = pl.DataFrame([structures.fact("longitude"), structures.fact("latitude")])
     point = pl.struct(type=pl.lit("Point"), coordinates=pl.concat_list("longitude", "latitude"))
-    feature = pl.struct(
-        type=pl.lit("Feature"),
-        geometry=pl.when(pl.col("longitude").is_not_null() & pl.col("latitude").is_not_null()).then(point),
-        properties=pl.struct(table.columns),
-    )
+    feature = {
+        "type": pl.lit("Feature"),
+        "geometry": pl.when(pl.col("longitude").is_not_null() & pl.col("latitude").is_not_null()).then(point),
+        "properties": pl.struct(table.columns),
+    }
     with path.open("wb") as file:
         file.write(b'{"type":"FeatureCollection","features":[\n')
         for index, rows in enumerate(table.hstack(position).iter_slices(_ROWS)):
-            text = rows.select(feature.struct.json_encode().str.join(",\n")).item()
-            file.write((",\n" * bool(index) + text).encode())
+            rows.select(**feature).write_ndjson(lines := io.BytesIO())
+            file.write(b",\n" * bool(index) + lines.getvalue()[:-1].replace(b"\n", b",\n"))
         file.write(b"\n]}\n")

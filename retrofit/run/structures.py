@@ -121,20 +121,25 @@ def summarise_structures(
     stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
     impossible = pl.col("rejected") & pl.col("verdict").ne_missing("ng")
     instead = book.ruleset.recommendations
-    ranked = scored.with_columns(
+    scored = scored.with_columns(
+        governing_member="member_id",
         verdict=pl.when(impossible).then(pl.lit("invalid")).when(stands).then("verdict").fill_null("needs_data"),
         recommendation=pl.when(impossible)
         .then(pl.lit(instead["invalid"]))
         .when(stands)
         .then("recommendation")
         .fill_null(instead["needs_data"]),
-    ).sort(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id")
-    ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
+        priority=pl.int_range(1, pl.len() + 1),
+    )
+    order = scored.select(pl.arg_sort_by(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id"))
     columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
     others = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
-    return Structures(
-        ranked.select(*columns, *others, rest), columns, book, list(_broken_guards(scored, inventory, book))
-    )
+    broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *others, rest).to_dict()
+    # A column at a time, each in place of the unsorted one, so that the table is never held twice.
+    del known, joined, found, scored
+    for name in ranked.keys() - {"priority"}:
+        ranked[name] = ranked[name].gather(order.to_series())
+    return Structures(pl.DataFrame(ranked), columns, book, broken)
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:

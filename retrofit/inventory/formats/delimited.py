@@ -105,7 +105,7 @@ def _regular_rows(block: str, separator: str, coded: Collection[str] = ()) -> pl
     rows = f"\\A(?:{cell}(?:[{separator}]{cell}){{{width - 1}}}\r?\n)+\\z"
     names = [*map(str, range(width))]
     # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
-    data = f"{separator.join(names)}\n{block}".encode()
+    data = f"{separator.join(names)}\n".encode() + block.encode()
     try:
         if pl.Series([data]).cast(pl.String).str.contains(rows).item():
             schema = {name: CODED if name in coded else pl.String() for name in names}

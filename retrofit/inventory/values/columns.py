@@ -7,7 +7,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.engine.operators import TIE
-from retrofit.inventory.coded import Distinct, is_coded, texts_in
+from retrofit.inventory.coded import CODED, Distinct, is_coded, texts_in
 from retrofit.inventory.headers.meaning import Header
 from retrofit.inventory.headers.vocabulary import entry_of, in_our_words
 from retrofit.inventory.spelling import folded, is_unknown
@@ -49,7 +49,9 @@ def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Se
     """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
     if is_coded(typed):
         distinct = Distinct.of(typed.to_frame())
-        return pl.DataFrame([*map(distinct.spread, read_column(distinct.texts.to_series(), header, book, separators))])
+        read = read_column(distinct.texts.to_series(), header, book, separators)
+        read = read.cast({"value": CODED}) if read["value"].dtype == pl.String else read
+        return pl.DataFrame([*map(distinct.spread, read)])
     node, entry = header.node, entry_of(header.name)
     assert node is not None
 

@@ -54,7 +54,7 @@ class MappedTable:
         self.positions = columns_named(mapping.spec.named_columns, self.levels)
         self.problems: list[pl.DataFrame] = []
         self.doubted: dict[str, pl.Series] = {}
-        self.distinct = Distinct(pl.DataFrame())
+        self.distinct = Distinct(pl.DataFrame(), pl.DataFrame())
         """The cells of the input that is being made."""
 
     def applied(self, place: str, taken: pl.Series, prefix: str) -> Layout:
@@ -64,7 +64,7 @@ class MappedTable:
             header = self._header(target, parts, place)
             if header.name in headers:
                 raise RuleError(self.mapping.place(target), say("mapping.given_twice", name=header.name))
-            self.distinct = Distinct.of(self.layout.data.select(dict.fromkeys(header.columns).keys()))
+            self.distinct = Distinct.of(self.layout.data.select(*dict.fromkeys(header.columns)))
             found = self._combined(header, parts)
             if header.name == "structure_id" and any(part.make_unique for part in parts):
                 found = _Cells(self.distinct.coded(found.typed), self._unique(header, found.meant, taken, prefix))

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from retrofit.inventory.coded import decoded
+from retrofit.inventory.coded import decoded, is_coded
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
@@ -52,9 +52,7 @@ class TableReader:
         for name, reading in self._readings().items():
             added[VALUE + name] = reading["value"]
             if name in self.typed:
-                # A fact of a structure is only ever quoted, so it may stay coded.
-                is_fact = name in self.book.structure_kind
-                added[TYPED + name] = self.typed[name] if is_fact else self.typed[name].cast(pl.String)
+                added[TYPED + name] = self.typed[name]
                 self._report(table, name, reading)
                 self._allow_for_unread(table["kind"], name, reading, added)
             if "low" in reading.columns and reading["low"].null_count() < reading.height:
@@ -73,6 +71,10 @@ class TableReader:
         self.problems += warnings
         if (route := self._route()) is not None:
             added[ROUTE] = route
+        # Members' inputs are split, linked and strengthened later on, and all that takes String.
+        own = {name for kind in self.book.member_kinds for name in kind.nodes}
+        plain = {VALUE + name for name in own} | {TYPED + name for name in own if name not in self.book.structure_kind}
+        added |= {name: added[name].cast(pl.String) for name in plain & added.keys() if is_coded(added[name])}
         return table.with_columns(**added)
 
     def _is_for_others(self, header: Header, kinds: pl.Series) -> bool:

@@ -61,8 +61,15 @@ def edited(column: pl.Series, edit: Callable[[pl.Series], pl.Series]) -> pl.Seri
 
 
 def decoded(table: pl.DataFrame) -> pl.DataFrame:
-    """With String for its coded columns. The empty ones share their memory."""
+    """With String for its coded columns."""
     if not (coded := [*filter(is_coded, table)]):
         return table
     blank = pl.Series(dtype=pl.String).clear(table.height)
     return table.with_columns(own.cast(pl.String) if own.count() else blank.alias(own.name) for own in coded)
+
+
+def sharing_blanks(table: pl.DataFrame) -> pl.DataFrame:
+    """The same table, in which the empty columns of a type share their memory. Half of a ledger's are empty."""
+    empty = [own for own in table if not own.count()]
+    blanks = {dtype: pl.Series(dtype=dtype).clear(table.height) for dtype in {own.dtype for own in empty}}
+    return table.with_columns(blanks[own.dtype].alias(own.name) for own in empty)

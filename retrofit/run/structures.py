@@ -9,6 +9,7 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
+from retrofit.inventory.coded import sharing_blanks
 from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
 from retrofit.language.book import RuleBook
 from retrofit.run.member_facts import disagreeing, elements_of
@@ -137,9 +138,9 @@ def summarise_structures(
     broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *others, rest).to_dict()
     # A column at a time, each in place of the unsorted one, so that the table is never held twice.
     del known, joined, found, scored
-    for name in ranked.keys() - {"priority"}:
+    for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
         ranked[name] = ranked[name].gather(order.to_series())
-    return Structures(pl.DataFrame(ranked), columns, book, broken)
+    return Structures(sharing_blanks(pl.DataFrame(ranked)), columns, book, broken)
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:

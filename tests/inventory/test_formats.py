@@ -225,3 +225,15 @@ def test_rows_that_say_the_same_are_searched_for_a_unit_once(monkeypatch):
 def test_a_row_of_the_most_columns_is_carried_whole():
     members = retrofit.assess(frame([WALL | {f"c{number}": number for number in range(1988)}])).members
     assert members.select("verdict", "c1987").row(0) == ("ok", "1987")
+
+
+@pytest.mark.parametrize("fault", [b"\x81\x20", b"\0"])
+def test_a_bad_byte_late_in_cp932_is_refused_as_such_and_before_an_open_quote(fault, monkeypatch):
+    good = '"橋名","径間"\n'.encode("cp932") * 20_000
+    for start in (b"", b'"a"b,c\n'):
+        with pytest.raises(retrofit.RetrofitError) as refusal:
+            delimited.read_text(start + good + fault, "a")
+        monkeypatch.setattr(delimited, "_BLOCK", 50_000)
+        with pytest.raises(retrofit.RetrofitError) as found:
+            delimited.read_delimited(io.BytesIO(start + good + fault), "a")
+        assert str(found.value) == str(refusal.value)

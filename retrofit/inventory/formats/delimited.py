@@ -3,7 +3,8 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
+from concurrent.futures import Executor, ThreadPoolExecutor
 from itertools import chain
 from typing import IO
 
@@ -67,10 +68,11 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
         text.seek(0)
         separator = _separator(start)
         cells, widths, dtypes = list[dict[str, pl.Series]](), [], dict[str, pl.DataType]()
-        for block, lengths in _blocks(text, separator, file):
-            cells.append({own.name: own.rechunk() for own in block if own.count()})
-            widths.append(lengths)
-            dtypes |= block.schema
+        with ThreadPoolExecutor(1) as helper:
+            for block, lengths in _blocks(text, separator, file, helper):
+                cells.append({own.name: own.rechunk() for own in block if own.count()})
+                widths.append(lengths)
+                dtypes |= block.schema
     finally:
         text.detach()
     lengths = pl.concat(widths)
@@ -79,7 +81,7 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
 
 
 def _stacked(blocks: list[dict[str, pl.Series]], heights: list[int], dtypes: Mapping[str, pl.DataType]) -> pl.DataFrame:
-    """Half of a ledger's columns are empty. An empty cell takes room too, so they all share one blank column."""
+    """A column at a time, each in place of its parts. Those that are empty share one blank column."""
     blanks = {dtype: pl.Series(dtype=dtype).clear(sum(heights)) for dtype in set(dtypes.values())}
 
     def column(name: str) -> pl.Series:
@@ -96,33 +98,41 @@ def _repetitive(cells: pl.DataFrame) -> list[str]:
     return [own.name for own in cells if own.n_unique() <= cells.height / 2] if cells.width >= _WIDE else []
 
 
-def _regular_rows(block: str, separator: str, coded: Collection[str] = ()) -> pl.DataFrame | None:
+def _regular_rows(block: str, separator: str) -> bytes | None:
     """None unless the rows are equally long and plainly quoted. Polars reads those as `_records` does, only faster."""
     width = re.sub('"[^"]*"', "", block[:MAX_CELL]).partition("\n")[0].count(separator) + 1
     if separator not in ",\t;|" or not 1 < width <= MAX_COLUMNS:
         return None
     cell = f'(?:"(?:[^"]|"")*"|[^ "{separator}\r\n][^"{separator}\r\n]*)?'
     rows = f"\\A(?:{cell}(?:[{separator}]{cell}){{{width - 1}}}\r?\n)+\\z"
-    names = [*map(str, range(width))]
     # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
-    data = f"{separator.join(names)}\n".encode() + block.encode()
+    data = f"{separator.join(map(str, range(width)))}\n".encode() + block.encode()
     try:
-        if pl.Series([data]).cast(pl.String).str.contains(rows).item():
-            schema = {name: CODED if name in coded else pl.String() for name in names}
-            return pl.read_csv(data, separator=separator, schema=schema, null_values="")
+        return data if pl.Series([data]).cast(pl.String).str.contains(rows).item() else None
     except pl.exceptions.PolarsError:
-        pass
-    return None
+        return None
 
 
-def _blocks(text: IO[str], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
+def _next_block(text: IO[str], separator: str) -> tuple[str, bytes | None]:
+    """Its text, and its regular rows if it has quotes."""
+    block = (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a")
+    odd, spare = block.count('"') % 2, _LINES_IN_A_ROW
+    while odd and (spare := spare - 1) and (line := text.readline().rstrip("\x1a")):
+        block, odd = block + line, (odd + line.count('"')) % 2
+    return block, _regular_rows(block, separator) if '"' in block else None
+
+
+def _blocks(text: IO[str], separator: str, file: str, helper: Executor) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
     """Some whole rows at a time: their cells, and how many each row had. The first rows decide what is coded."""
     rows, widest, coded = 0, 0, list[str]()
-    while block := (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a"):
-        odd, spare = block.count('"') % 2, _LINES_IN_A_ROW
-        while odd and (spare := spare - 1) and (line := text.readline().rstrip("\x1a")):
-            block, odd = block + line, (odd + line.count('"')) % 2
-        if '"' in block and (cells := _regular_rows(block, separator, coded)) is not None:
+    block, regular = _next_block(text, separator)
+    while block:
+        # Regular rows end with their block, so the next can be decoded while Polars splits them.
+        ahead = helper.submit(_next_block, text, separator) if regular else None
+        if regular:
+            names = regular[: regular.index(b"\n")].decode().split(separator)
+            schema = {name: CODED if name in coded else pl.String() for name in names}
+            cells = pl.read_csv(regular, separator=separator, schema=schema, null_values="")
             widths = pl.repeat(cells.width, cells.height, eager=True)
         elif '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
             cells, lengths = cells_from_records(_records(block, text, separator, file, rows), file)
@@ -138,6 +148,7 @@ def _blocks(text: IO[str], separator: str, file: str) -> Iterator[tuple[pl.DataF
         check_size(file, rows := rows + cells.height, widest := max(widest, cells.width))
         cells = cells.cast({own.name: CODED for own in cells if own.name in coded and not is_coded(own)})
         yield cells, widths.cast(pl.Int64)
+        block, regular = ahead.result() if ahead else _next_block(text, separator)
 
 
 def _records(block: str, rest: IO[str], separator: str, file: str, above: int) -> Iterator[list[str]]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.coded import decoded, edited, texts_in
+from retrofit.inventory.coded import decoded, edited, sharing_blanks, texts_in
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
 from retrofit.inventory.headers.ledger_rows import LedgerHeader, mapped_header, recognised_header
@@ -77,7 +77,7 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
         problems_at(decoded(table.head(rows.start)), "", first_cell, say("problem.skipped_title"), "skipped"),
         problems_at(decoded(data.filter(is_note)), "", first_cell, say("problem.skipped_note"), "skipped"),
     ]
-    data = data.filter(~is_note)
+    data = sharing_blanks(data.filter(~is_note))
     if data.is_empty():
         raise NoTableError(say("mapping.no_rows", place=grid.place, row=header_row), has_header=True)
     ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from retrofit.inventory.coded import decoded, is_coded
+from retrofit.inventory.coded import decoded, is_coded, sharing_blanks
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
@@ -75,7 +75,7 @@ class TableReader:
         own = {name for kind in self.book.member_kinds for name in kind.nodes}
         plain = {VALUE + name for name in own} | {TYPED + name for name in own if name not in self.book.structure_kind}
         added |= {name: added[name].cast(pl.String) for name in plain & added.keys() if is_coded(added[name])}
-        return table.with_columns(**added)
+        return sharing_blanks(table.with_columns(**added))
 
     def _is_for_others(self, header: Header, kinds: pl.Series) -> bool:
         """A filled column that no row's kind reads is the owner's own, and only shares an input's name."""

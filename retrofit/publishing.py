@@ -1,6 +1,7 @@
 """Results to a run folder: the tables and the record, then what is for people."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -51,15 +52,19 @@ def write_run(
 ) -> Written:
     with drafting_run(out) as draft:
         draft.files.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
-        for name, table in tables.items():
-            write_csv(table, draft.path / f"{name}.csv")
+        # Side by side, as no writer keeps two processors busy.
+        with ThreadPoolExecutor(2) as pool:
+            jobs = []
+            if results.ranking.fact("latitude").is_not_null().any() or results.ranking.table["present"].has_nulls():
+                jobs.append(pool.submit(write_geojson, results.ranking, draft.path / GEOJSON))
+            jobs += [pool.submit(write_csv, table, draft.path / f"{name}.csv") for name, table in tables.items()]
+            jobs.append(pool.submit(write_record, draft.path, results.book, results.inventory))
+        for job in jobs:
+            job.result()
         for name, text in saved_mappings(results.inventory.readings).items():
             (draft.path / name).write_bytes(
                 (f"# {say('summary.saved_mapping')[manifest.options.lang]}\n{text}").encode()
             )
-        if results.ranking.fact("latitude").is_not_null().any() or results.ranking.table["present"].has_nulls():
-            write_geojson(results.ranking, draft.path / GEOJSON)
-        write_record(draft.path, results.book, results.inventory)
         manifest.files = {RULES: sha256_of(draft.path / RULES)}
         # An earlier run stays whole until this one is. Without one, the tables need not wait for the reports.
         if manifest.options.reports == "none" or draft.earlier is None:

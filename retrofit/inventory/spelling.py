@@ -12,6 +12,7 @@ from retrofit.wording import say
 
 WEIGHT = re.compile(r"(?:t|tonf?|kg|トン)(?:[ /*·・.-]?c?m[2²]?)?")
 """How older documents write tf and kgf. These are not read, but must not pass for a symbol or a remark."""
+_SPACING = re.compile(r"[\s_\u200b\ufeff-]+")
 _DASHES = frozenset({"", "—", "–", "―", "ー", "−", "‐", "─"})
 UNKNOWN_WORDS = _DASHES | {"?", "不明", "不詳", "未確認", "未調査", "調査中", "未記入", "unknown", "n/a", "na", "null"}
 
@@ -19,7 +20,7 @@ UNKNOWN_WORDS = _DASHES | {"?", "不明", "不詳", "未確認", "未調査", "�
 @lru_cache(maxsize=256)  # a cell is asked many questions in a row
 def folded(text: str) -> str:
     """A header or a code without what people vary: case, width, spaces and underscores."""
-    return re.sub(r"[\s_\u200b\ufeff-]+", "", unicodedata.normalize("NFKC", text).casefold())
+    return _SPACING.sub("", unicodedata.normalize("NFKC", text).casefold())
 
 
 def is_unknown(text: str) -> bool:

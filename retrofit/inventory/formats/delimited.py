@@ -70,7 +70,7 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
         cells, widths, dtypes = list[dict[str, pl.Series]](), [], dict[str, pl.DataType]()
         with ThreadPoolExecutor(1) as helper:
             for block, lengths in _blocks(text, separator, file, helper):
-                cells.append({own.name: own.rechunk() for own in block if own.count()})
+                cells.append({own.name: own for own in block.rechunk() if own.null_count() < block.height})
                 widths.append(lengths)
                 dtypes |= block.schema
     finally:
@@ -105,12 +105,13 @@ def _regular_rows(block: str, separator: str) -> bytes | None:
         return None
     cell = f'(?:"(?:[^"]|"")*"|[^ "{separator}\r\n][^"{separator}\r\n]*)?'
     rows = f"\\A(?:{cell}(?:[{separator}]{cell}){{{width - 1}}}\r?\n)+\\z"
-    # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
-    data = f"{separator.join(map(str, range(width)))}\n".encode() + block.encode()
     try:
-        return data if pl.Series([data]).cast(pl.String).str.contains(rows).item() else None
+        if not pl.Series([block]).str.contains(rows).item():
+            return None
     except pl.exceptions.PolarsError:
         return None
+    # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
+    return f"{separator.join(map(str, range(width)))}\n".encode() + block.encode()
 
 
 def _next_block(text: IO[str], separator: str) -> tuple[str, bytes | None]:

@@ -51,14 +51,16 @@ class PartSpec(Model):
 
     def translate(self, typed: str, is_boolean: bool) -> tuple[str, bool]:
         """The text in the product's words, and whether it fell to `otherwise`."""
-        key, no = folded(typed), "false" if is_boolean else UNKNOWN
-        exact = (to for word, to in self.values.items() if folded(word) == key)
-        partial = (to for word, to in self.contains.items() if folded(word) in key)
-        if (named := next(exact, next(partial, None))) is not None:
-            return named, False
-        # ○, 〇 and ◯ look alike, so a mapping that names one mark means them all.
-        marks = {to for word, to in self.values.items() if word in ("○", "〇", "◯")}
-        tick = self.tick or (marks.pop() if len(self.values) == len(marks) == 1 else None)
+        no, tick = "false" if is_boolean else UNKNOWN, self.tick or None
+        if self.values or self.contains:
+            key = folded(typed)
+            exact = (to for word, to in self.values.items() if folded(word) == key)
+            partial = (to for word, to in self.contains.items() if folded(word) in key)
+            if (named := next(exact, next(partial, None))) is not None:
+                return named, False
+            # ○, 〇 and ◯ look alike, so a mapping that names one mark means them all.
+            marks = {to for word, to in self.values.items() if word in ("○", "〇", "◯")}
+            tick = tick or (marks.pop() if len(self.values) == len(marks) == 1 else None)
         worded = in_our_words(self.words, typed)
         # The words see what a mark's remark takes back, as in ○（一部）.
         if tick and is_tick(typed) and worded == typed:

@@ -2,7 +2,7 @@
 
 import polars as pl
 
-from retrofit.inventory.coded import decoded, is_coded, sharing_blanks
+from retrofit.inventory.coded import decoded, is_coded, sharing_blanks, texts_in
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, Claim, claims_on, entry_of, in_our_words, is_tick
@@ -136,7 +136,8 @@ class TableReader:
         marks: dict[str, pl.Series] = {}
         for item in self.book.inputs.values():
             for cells in (self.meant[name] for name in item.spec.unknown_in if name in self.meant):
-                texts = cells.filter(cells.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
+                texts = texts_in(cells)
+                texts = texts.filter(texts.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
                 if words := [text for text in texts if is_unknown(text) and not is_dash(text)]:
                     said = pl.when(cells.is_in(words)).then(True).otherwise(marks.get(VALUE + item.id))
                     marks[VALUE + item.id] = pl.select(said).to_series()

@@ -52,15 +52,16 @@ def write_run(
 ) -> Written:
     with drafting_run(out) as draft:
         draft.files.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
-        # Side by side, as no writer keeps two processors busy.
-        with ThreadPoolExecutor(2) as pool:
-            jobs = []
-            if results.ranking.fact("latitude").is_not_null().any() or results.ranking.table["present"].has_nulls():
-                jobs.append(pool.submit(write_geojson, results.ranking, draft.path / GEOJSON))
-            jobs += [pool.submit(write_csv, table, draft.path / f"{name}.csv") for name, table in tables.items()]
-            jobs.append(pool.submit(write_record, draft.path, results.book, results.inventory))
-        for job in jobs:
-            job.result()
+        # The map takes as long as the rest, and no writer keeps two processors busy.
+        with ThreadPoolExecutor(1) as helper:
+            ranking = results.ranking
+            has_map = ranking.fact("latitude").is_not_null().any() or ranking.table["present"].has_nulls()
+            geojson = helper.submit(write_geojson, ranking, draft.path / GEOJSON) if has_map else None
+            for name, table in tables.items():
+                write_csv(table, draft.path / f"{name}.csv")
+            write_record(draft.path, results.book, results.inventory)
+            if geojson:
+                geojson.result()
         for name, text in saved_mappings(results.inventory.readings).items():
             (draft.path / name).write_bytes(
                 (f"# {say('summary.saved_mapping')[manifest.options.lang]}\n{text}").encode()

@@ -28,7 +28,7 @@ class Distinct:
             return cls(columns, columns.cast(pl.String))
         codes = columns.select(pl.all().to_physical())
         first = codes.with_row_index("#").select(pl.first().first().over(codes.columns)).to_series()
-        is_first = first == pl.int_range(len(first), dtype=first.dtype, eager=True)
+        is_first = first == pl.int_range(len(first), eager=True)
         return cls(columns, columns.filter(is_first).cast(pl.String), (is_first.cum_sum() - 1).gather(first))
 
     def spread(self, found: pl.Series) -> pl.Series:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,6 @@ import polars as pl
 from pydantic import ValidationError
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.coded import decoded
 from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
 from retrofit.inventory.values.hazard import with_hazard
@@ -22,7 +21,7 @@ from retrofit.publishing import Rendering, write_run
 from retrofit.rulebook import PathLike, load_rules
 from retrofit.run.members import value_columns
 from retrofit.run.record import Manifest, Options, Reports
-from retrofit.run.results import evaluate
+from retrofit.run.results import Results, evaluate
 from retrofit.version import __version__
 from retrofit.wording import say
 
@@ -52,6 +51,8 @@ class Assessment:
     """What the hazard grids gave each structure, where there were any."""
     readings: Sequence[TableReading] = ()
     """How the columns of each table were read."""
+    results: Results | None = field(default=None, repr=False)
+    """What the tables were made from, for the product's own views. It is no part of the public interface."""
 
     @property
     def exit_status(self) -> int:
@@ -98,10 +99,9 @@ def assess(
         raise RetrofitError(say("run.bad_option", option=first["loc"][0], cause=relayed(first["msg"]))) from None
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
-    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets)
+    compact = compact and (out is None or options.reports == "none")
+    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets, compact)
     read = with_hazard(read, [Path(hazard) for hazard in options.hazards], book)
-    if not compact or (out is not None and options.reports != "none"):
-        read = replace(read, table=decoded(read.table))
     results = evaluate(book, read, options.values, progress, options.lang)
     tables: dict[str, Any] = results.tables()
     if out is None:
@@ -121,6 +121,7 @@ def assess(
         set_aside=written.set_aside,
         warnings=written.warnings,
         readings=read.readings,
+        results=results,
     )
 
 
@@ -133,7 +134,7 @@ def read_columns(
 ) -> Sequence[TableReading]:
     """How `assess` would read each column of each table, without assessing anything."""
     paths, names = [Path(mapping) for mapping in _listed(mappings)], [str(sheet) for sheet in _listed(sheets)]
-    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names).readings
+    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names, compact=True).readings
 
 
 def _sources(inventory: Any) -> list[Any]:

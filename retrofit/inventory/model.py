@@ -39,6 +39,8 @@ MEANT, DOUBTED = "meant:", "doubted:"
 """While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
 ROUTE, MESH = "route", "mesh"
 """Columns that a table may have: the name of the road, and the cell of the hazard grids."""
+FEW_ROWS = 64
+"""Up to here, the fixed cost of each call of Polars outweighs the work."""
 
 
 class Source(BaseModel):
@@ -81,7 +83,7 @@ class Inventory:
     table: pl.DataFrame
     """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
     An input that was given as a range has no value, and its ends are in `low:` and `high:`.
-    Text may be coded, except the ids and what members' rules read."""
+    Where it was read as `compact`, text may be coded, except the ids and what members' rules read."""
     sources: Sequence[Source]
     problems: pl.DataFrame
     readings: Sequence[TableReading] = ()
@@ -94,11 +96,15 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
     for column in table.iter_columns():
         name = column.name.removeprefix(VALUE)
         if column.name.startswith(VALUE) and name in kind and column.null_count() < len(column):
+            if table.height <= FEW_ROWS:
+                values = [book.choices.index(own) if isinstance(own, str) else own for own in column.to_list()]
+                cells[name] = np.array(values, dtype=np.float64)
+                continue
             if column.dtype == pl.String or is_coded(column):
                 column = column.cast(pl.Enum(book.choices)).to_physical()
             cells[name] = column.cast(pl.Float64).to_numpy()
-    for name in kind.nodes:
-        if LOW + name in table.columns and (ranged := table[LOW + name].is_not_null()).any():
+    for name in (column.removeprefix(LOW) for column in table.columns if column.startswith(LOW)):
+        if name in kind and (ranged := table[LOW + name].is_not_null()).any():
             cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
     return cells
 

@@ -68,6 +68,8 @@ stated_unit:
   ja: "{place}: 「{text}」には単位 {unit} とあるが、列「{column}」には単位がなく、{usual} として読むことになる。「{column} [{unit}]」のように、各列の見出しに単位を記入すること。"
 
 # A mapping file.
+rename_or_columns: {en: "give either 'rename' or 'columns'.", ja: rename と columns は、どちらか一方だけを書くこと。}
+id_renamed: {en: "'{name}' identifies the rows, so it cannot be renamed.", ja: "「{name}」は行を識別する列であり、読み替えられない。"}
 no_id:
   en: "'columns' has no structure_id. Say which column identifies a structure."
   ja: "columns に structure_id がない。構造物を識別する列を指定すること。"

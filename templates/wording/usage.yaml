@@ -48,6 +48,11 @@ scheduler: {en: Render reports on this Dask cluster., ja: 計算書をこの Das
 folder: {en: A run folder., ja: 結果フォルダ。}
 force: {en: Replace the file if it exists., ja: 既存のファイルを上書きします。}
 
+serve: {en: "Do the whole job in a browser, on this machine only.", ja: すべての作業をブラウザで行います。このパソコンからだけ開けます。}
+serve_port: {en: "Default: any that is free.", ja: 既定では、空いている番号を使います。}
+serve_no_browser: {en: Only print the address., ja: ブラウザを開かず、アドレスの表示だけを行います。}
+serve_workspace: {en: The folder that keeps the work., ja: 作業内容を保存するフォルダ。}
+
 assess:
   en: "Assess an inventory, and write the result tables and the reports."
   ja: 入力表を照査し、結果の表と計算書を出力します。

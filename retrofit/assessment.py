@@ -74,10 +74,12 @@ def assess(
     jobs: int | None = None,
     scheduler: str | None = None,
     progress: Progress = silent,
+    compact: bool = False,
 ) -> Assessment:
     """Assess a path, a Polars or pandas frame, or a list of these. Without `out`, nothing is written.
 
     A bad row becomes `invalid` and is listed in `problems`. RetrofitError or RuleError means that the job could not run.
+    With `compact` and no reports, text that is only carried through may be Categorical, which takes far less memory.
     """
     sources = _sources(inventory)
     overlays, mappings = _listed(overlays), _listed(mappings)
@@ -97,7 +99,8 @@ def assess(
         raise RetrofitError(say("run.bad_option", option=first["loc"][0], cause=relayed(first["msg"]))) from None
     book = load_rules(overlays, settings)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
-    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets)
+    compact = compact and (out is None or options.reports == "none")
+    read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets, compact)
     read = with_hazard(read, [Path(hazard) for hazard in options.hazards], book)
     results = evaluate(book, read, options.values, progress, options.lang)
     tables: dict[str, Any] = results.tables()
@@ -131,7 +134,7 @@ def read_columns(
 ) -> Sequence[TableReading]:
     """How `assess` would read each column of each table, without assessing anything."""
     paths, names = [Path(mapping) for mapping in _listed(mappings)], [str(sheet) for sheet in _listed(sheets)]
-    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names).readings
+    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names, compact=True).readings
 
 
 def _sources(inventory: Any) -> list[Any]:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import BaseModel
 
 from retrofit.engine.evaluation import RANGED
+from retrofit.inventory.coded import is_coded
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
 from retrofit.wording import say
@@ -81,7 +82,8 @@ class TableReading:
 class Inventory:
     table: pl.DataFrame
     """A row a member. `value:` columns are in N, mm and s or hold codes; `typed:` and `carried:` are text as typed.
-    An input that was given as a range has no value, and its ends are in `low:` and `high:`."""
+    An input that was given as a range has no value, and its ends are in `low:` and `high:`.
+    Where it was read as `compact`, text may be coded, except the ids and what members' rules read."""
     sources: Sequence[Source]
     problems: pl.DataFrame
     readings: Sequence[TableReading] = ()
@@ -98,8 +100,8 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
                 values = [book.choices.index(own) if isinstance(own, str) else own for own in column.to_list()]
                 cells[name] = np.array(values, dtype=np.float64)
                 continue
-            if column.dtype == pl.String:
-                column = column.replace_strict(book.choices, range(len(book.choices)), return_dtype=pl.Float64)
+            if column.dtype == pl.String or is_coded(column):
+                column = column.cast(pl.Enum(book.choices)).to_physical()
             cells[name] = column.cast(pl.Float64).to_numpy()
     for name in (column.removeprefix(LOW) for column in table.columns if column.startswith(LOW)):
         if name in kind and (ranged := table[LOW + name].is_not_null()).any():

@@ -10,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import decoded
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
 from retrofit.inventory.formats.structured import GEOMETRY
@@ -36,14 +37,22 @@ _header_reader = lru_cache(maxsize=4)(HeaderReader)
 
 
 def read_inventory(
-    sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = (), sheets: Sequence[str] = ()
+    sources: Sequence[Any],
+    book: RuleBook,
+    mappings: Sequence[Path] = (),
+    sheets: Sequence[str] = (),
+    compact: bool = False,
 ) -> Inventory:
     """Each source is a path or a data frame. Of a workbook that has any of the `sheets`, only those are read."""
-    return joined([read_tables(sources, book, mappings, sheets)], book)
+    return joined([read_tables(sources, book, mappings, sheets, compact)], book)
 
 
 def read_tables(
-    sources: Sequence[Any], book: RuleBook, mappings: Sequence[Path] = (), sheets: Sequence[str] = ()
+    sources: Sequence[Any],
+    book: RuleBook,
+    mappings: Sequence[Path] = (),
+    sheets: Sequence[str] = (),
+    compact: bool = False,
 ) -> Inventory:
     """Each row as it was typed, before rows are compared, split or found valid. A source may be a Grid too."""
     reader, seen = _Reader(book, [*map(load_mapping, mappings)]), list[str]()
@@ -58,7 +67,9 @@ def read_tables(
         reader.add(chosen or grids)
     reader.warn_of_unused_mappings()
     table = pl.concat(reader.tables, how="diagonal_relaxed")
-    return Inventory(table, reader.sources, all_problems(reader.problems), reader.readings)
+    return Inventory(
+        table if compact else decoded(table), reader.sources, all_problems(reader.problems), reader.readings
+    )
 
 
 def _grids(source: Any) -> list[Grid]:

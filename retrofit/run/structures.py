@@ -9,6 +9,7 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
+from retrofit.inventory.coded import sharing_blanks
 from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
 from retrofit.language.book import RuleBook
 from retrofit.run.member_facts import disagreeing, elements_of
@@ -73,8 +74,10 @@ def summarise_structures(
     facts = [name for name in (ROUTE, MESH, *(VALUE + name for name in kind.nodes)) if name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
     # A ledger's own row is believed before a member's.
-    rows = pl.concat([table.filter(is_record), table.filter(~is_record)]) if is_record.any() else table
-    known = rows.group_by("structure_id", maintain_order=True).agg(pl.col("name", *facts).first(ignore_nulls=True))
+    known = table.select("structure_id", "name", *facts)
+    known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
+    if known["structure_id"].n_unique() < known.height:  # a ledger alone needs no copy
+        known = known.group_by("structure_id", maintain_order=True).agg(pl.all().first(ignore_nulls=True))
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
     voting = members.select(
         "structure_id",
@@ -119,20 +122,25 @@ def summarise_structures(
     stands = ~(pl.col("incomplete") & (pl.col("verdict") == "ok"))
     impossible = pl.col("rejected") & pl.col("verdict").ne_missing("ng")
     instead = book.ruleset.recommendations
-    ranked = scored.with_columns(
+    scored = scored.with_columns(
+        governing_member="member_id",
         verdict=pl.when(impossible).then(pl.lit("invalid")).when(stands).then("verdict").fill_null("needs_data"),
         recommendation=pl.when(impossible)
         .then(pl.lit(instead["invalid"]))
         .when(stands)
         .then("recommendation")
         .fill_null(instead["needs_data"]),
-    ).sort(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id")
-    ranked = ranked.with_columns(priority=pl.int_range(1, pl.len() + 1), governing_member="member_id")
+        priority=pl.int_range(1, pl.len() + 1),
+    )
+    order = scored.select(pl.arg_sort_by(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id"))
     columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
     others = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
-    return Structures(
-        ranked.select(*columns, *others, rest), columns, book, list(_broken_guards(scored, inventory, book))
-    )
+    broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *others, rest).to_dict()
+    # A column at a time, each in place of the unsorted one, so that the table is never held twice.
+    del known, joined, found, scored
+    for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
+        ranked[name] = ranked[name].gather(order.to_series())
+    return Structures(sharing_blanks(pl.DataFrame(ranked)), columns, book, broken)
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:
@@ -184,7 +192,8 @@ def with_screening(members: pl.DataFrame, structures: Structures, book: RuleBook
     is_record = (members["kind"] == book.structure_kind.id) & (members["verdict"] != "invalid")
     if not is_record.any():
         return members
-    found = members.select("structure_id").join(structures.table, on="structure_id", how="left", maintain_order="left")
+    found = structures.table.select("structure_id", "screening", "missing", "notes")
+    found = members.select("structure_id").join(found, on="structure_id", how="left", maintain_order="left")
     notes = pl.concat_str("screening: " + found["screening"], found["notes"], separator="; ", ignore_nulls=True)
     return members.with_columns(
         missing=pl.when(is_record).then(found["missing"]).otherwise("missing"),

@@ -8,6 +8,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.engine.operators import TIE
+from retrofit.inventory.coded import CODED, Distinct, is_coded, texts_in
 from retrofit.inventory.headers.meaning import Header
 from retrofit.inventory.headers.vocabulary import entry_of, in_our_words
 from retrofit.inventory.model import FEW_ROWS
@@ -27,8 +28,8 @@ _USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "
 
 def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
     points = commas = False
-    columns = list(columns)
-    for column in [pl.concat(columns)] if columns and len(columns[0]) <= FEW_ROWS else columns:
+    columns = [*map(texts_in, columns)]
+    for column in [pl.concat(columns)] if columns and max(map(len, columns)) <= FEW_ROWS else columns:
         if column.str.contains(",", literal=True).any():
             fractional = column.str.contains(r",[0-9]+[^,.]*$") & ~column.str.contains(
                 rf"^-?{cells.GROUPED_BY_COMMA}([^0-9]|$)"
@@ -49,6 +50,11 @@ def spellings(book: RuleBook, codes: Iterable[str]) -> dict[str, str | bool]:
 
 def read_column(typed: pl.Series, header: Header, book: RuleBook, separators: Separators) -> pl.DataFrame:
     """`value`, with `en` and `ja` where the cell is bad. A column of numbers has `low` and `high` too, for its ranges."""
+    if is_coded(typed):
+        distinct = Distinct.of(typed.to_frame())
+        read = read_column(distinct.texts.to_series(), header, book, separators)
+        read = read.cast({"value": CODED}) if read["value"].dtype == pl.String else read
+        return pl.DataFrame([*map(distinct.spread, read)])
     if len(typed) <= FEW_ROWS:
         return _read_few(tuple(typed.to_list()), header, book, separators)
     return _read_column(typed, header, book, separators)

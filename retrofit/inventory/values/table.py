@@ -2,6 +2,7 @@
 
 import polars as pl
 
+from retrofit.inventory.coded import decoded, is_coded, sharing_blanks, texts_in
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, Claim, claims_on, entry_of, in_our_words, is_tick
@@ -55,7 +56,7 @@ class TableReader:
         identity = self.data.select(
             "source", "row", **{name: self.typed.get(name, pl.lit(None, pl.String)) for name in IDENTITY}
         )
-        identity = identity.with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
+        identity = decoded(identity).with_columns(pl.col("kind").fill_null(pl.lit(self.layout.kind, pl.String)))
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
         self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
@@ -84,7 +85,11 @@ class TableReader:
         self.problems += warnings
         if (route := self._route()) is not None:
             added[ROUTE] = route
-        return table.with_columns(**added)
+        # Members' inputs are split, linked and strengthened later on, and all that takes String.
+        own = {name for kind in self.book.member_kinds for name in kind.nodes}
+        plain = {VALUE + name for name in own} | {TYPED + name for name in own if name not in self.book.structure_kind}
+        added |= {name: added[name].cast(pl.String) for name in plain & added.keys() if is_coded(added[name])}
+        return sharing_blanks(table.with_columns(**added))
 
     def _is_for_others(self, header: Header) -> bool:
         """A filled column that no row's kind reads is the owner's own, and only shares an input's name."""
@@ -98,7 +103,7 @@ class TableReader:
         for column, header in self.layout.headers.items():
             is_carried = not header.name and not self.layout.ledger
             if header.name == ROUTE or (is_carried and any(c.name == ROUTE for c in claims_on((header.typed,)))):
-                return self.data[column]
+                return self.data[column].cast(pl.String)
         return None
 
     def _allow_for_unread(self, kinds: pl.Series, name: str, reading: Reading, added: dict[str, pl.Series]) -> None:
@@ -124,7 +129,7 @@ class TableReader:
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
             open_rows = kinds.is_in([k.id for k in self.book.kinds.values() if item.id in k]) & value.is_null()
             for column, header in unread.items() if open_rows.any() else ():
-                cells = pl.select(pl.when(open_rows).then(self.data[column])).to_series()
+                cells = pl.select(pl.when(open_rows).then(self.data[column].cast(pl.String))).to_series()
                 if (rows := mentioning_rows(header, cells, item)).any():
                     value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
                     self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
@@ -134,7 +139,8 @@ class TableReader:
         marks: dict[str, pl.Series] = {}
         for item in self.book.inputs.values():
             for cells in (self.meant[name] for name in item.spec.unknown_in if name in self.meant):
-                texts = cells.filter(cells.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
+                texts = texts_in(cells)
+                texts = texts.filter(texts.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
                 if words := [text for text in texts if is_unknown(text) and not is_dash(text)]:
                     said = pl.when(cells.is_in(words)).then(True).otherwise(marks.get(VALUE + item.id))
                     marks[VALUE + item.id] = pl.select(said).to_series()
@@ -164,7 +170,7 @@ class TableReader:
                 readings[item.id] = years.drop("low", "high")
                 readings[latest] = readings.get(latest, years.select("en", "ja", value="high"))
             else:
-                read_drawn_bars(item, self.typed[item.id], readings, self.book)
+                read_drawn_bars(item, self.typed[item.id].cast(pl.String), readings, self.book)
         return readings
 
     def _warn(self, column: str, key: str, **fields: object) -> None:

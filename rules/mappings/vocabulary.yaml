@@ -222,19 +222,19 @@ inputs:
     words: yes_no
     headers: ['溝橋(カルバート)?(の?(該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
   rocking_piers:
-    withholds_ok: true
+    withholds_ok: [true]
     words: yes_no
     adverse: true
     unread: true
     headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)|備考|摘要|特記事項', words: rocking}]
   pile_bent_piers:
-    withholds_ok: true
+    withholds_ok: [true]
     words: yes_no
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
   pier_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     hinted_by: '耐震'
     words: pier_work
     unread: unknown
@@ -245,12 +245,12 @@ inputs:
       - &any_work '耐震(補強|対策|化)<state>'
       - {is: '((橋脚|下部工)の?(耐震)?|耐震)(補強|対策|化)<need>|要(耐震|橋脚)(補強|対策)(橋梁?)?', words: need}
   cutoff_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     words: pier_work
     unread: unknown
     headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>', {is: '段落と?し部?の?(補強)?<need>', words: need}]
   seat_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     gives_way: absent
     words: work
     unread: unknown
@@ -259,7 +259,7 @@ inputs:
       - &seat_work '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
       - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)<need>', words: need}
   restrainer_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     gives_way: absent
     hinted_by: '落橋|落防'
     words: work
@@ -269,19 +269,19 @@ inputs:
       - &restrainer_work '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
       - {is: '落橋?防止?(構造|装置|システム)?<need>', words: need}
   lateral_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     gives_way: absent
     words: work
     unread: unknown
     headers: ['(対策メニュー|耐震補強|耐震対策)?((変位制限|横変位拘束)(構造|装置)?)+<state>', {is: '(変位制限|横変位拘束)(構造|装置)?<need>', words: need}]
   bearing_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     gives_way: absent
     words: work
     unread: unknown
     headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>', {is: '支承部?の?(耐震)?補強<need>', words: need}]
   other_retrofit:
-    withholds_ok: pending
+    withholds_ok: [pending]
     words: work
     adverse: pending
     unread: unknown
@@ -296,7 +296,7 @@ inputs:
       - {is: *seat_work, words: shortfall, if_outranked: true}
       - {is: *restrainer_work, words: shortfall, if_outranked: true}
   recorded_performance:
-    withholds_ok: below_level_3
+    withholds_ok: [below_level_3, level_3]
     words: performance
     unread: unknown
     headers:
@@ -314,7 +314,7 @@ inputs:
     unread: true
     headers: ['単径間の橋梁種類|斜橋(曲線橋)?(の?有無)?|曲線橋|平面(形状|線形)']
   liquefiable:
-    withholds_ok: true
+    withholds_ok: [true]
     hinted_by: '液状化|流動化'
     words: liquefaction
     adverse: true
@@ -383,7 +383,7 @@ inputs:
   hazard_band:
     headers: ['全国地震動?予[想測]地図での発生確率']
   inspection_grade:
-    withholds_ok: grade_4
+    withholds_ok: [grade_4]
     hinted_by: '健全|判定|診断|損傷度'
     words: grade
     unread: unknown

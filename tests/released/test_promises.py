@@ -11,6 +11,7 @@ from retrofit.audit.verification import differences
 from retrofit.dynamics.job import shake
 from retrofit.language.ruleset import DECIDING_FORMS
 from retrofit.run.folder import open_run
+from retrofit.web.workspace import Workspace
 from tests.members import SAMPLES, command, pdf_text
 from tests.released.interface import GIVEN, interface
 
@@ -84,3 +85,11 @@ def test_rules_that_decide_keep_their_form_so_that_an_overlay_of_them_loads(book
     forms = {name: rule.form for name, rule in open_run(DEMO_RUN).book.rules.items()}
     changed = {name for name, form in forms.items() if form != book.rules[name].form}
     assert [name for name in changed if {forms[name], book.rules[name].form} & set(DECIDING_FORMS)] == []
+
+
+def test_a_stored_workspace_keeps_its_edit_and_its_options():
+    inputs = Workspace(HERE / "0.2" / "workspace").inputs()
+    result = retrofit.assess([inputs.root / name for name in (*inputs.inventories, *inputs.members)])
+    assert inputs.overlays == ("kosa",)
+    assert result.problems.filter(severity="error").is_empty()
+    assert result.members.filter(verdict="ng")["recommendation"].to_list() == ["seat_extension"]

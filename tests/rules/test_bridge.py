@@ -180,6 +180,7 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
         lines_of("ground", simple, 液状化="PL=25"),
         lines_of("work", simple, 落橋防止="未対策"),
         lines_of("performance", simple, 耐震性能="性能2未満"),
+        lines_of("performance 3 of class B", simple, 耐震性能="性能3を満足"),
         lines_of("performance, under work", simple, 耐震補強="耐震性能2を満足しない"),
         lines_of("curve", simple, 平面線形="R=150"),
     ]

@@ -51,7 +51,7 @@ class Entry(Model):
     words: str | None = None
     adverse: str | None = None
     gives_way: str | None = None
-    withholds_ok: str | None = None
+    withholds_ok: tuple[str, ...] = ()
     unread: str | None = None
     not_with: str | None = None
     hinted_by: str | None = None

@@ -31,14 +31,14 @@ from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
 
-def _is_adverse(text: str, claim: Claim) -> bool:
+def _means(text: str, claim: Claim, adverse: str) -> bool:
     entry, heading = entry_of(claim.name), claim.heading
     meant = in_our_words(heading.words or entry.words, text)
     if meant == text and heading.tick:
         meant = heading.tick if is_tick(text) else UNKNOWN
     elif meant == text and not is_unknown(text):
-        return entry.withholds_ok in (entry.unread, in_our_words(entry.words, text))
-    return meant == entry.withholds_ok
+        return adverse in (entry.unread, in_our_words(entry.words, text))
+    return meant == adverse
 
 
 class TableReader:
@@ -150,13 +150,16 @@ class TableReader:
         """An owner's own column in a member table, such as 健全度, can withhold ok. It never gives good news."""
         for column, header in () if self.layout.ledger else self.layout.headers.items():
             for claim in claims_on((header.typed,)) if header.typed and not header.name else ():
-                adverse, cells = entry_of(claim.name).withholds_ok, self.data[column]
-                if not adverse or claim.heading.if_outranked or claim.name not in self.book.inputs:
+                if claim.heading.if_outranked or claim.name not in self.book.inputs:
                     continue
-                if found := [text for text in cells.drop_nulls().unique() if _is_adverse(text, claim)]:
-                    taken = pl.when(cells.is_in(found)).then(pl.lit(True if adverse == "true" else adverse))
-                    value = pl.coalesce(added.get(VALUE + claim.name), taken)
-                    added[VALUE + claim.name] = pl.select(value).to_series()
+                self._add_where_meant(self.data[column], claim, added)
+
+    def _add_where_meant(self, cells: pl.Series, claim: Claim, added: dict[str, pl.Series]) -> None:
+        for adverse in entry_of(claim.name).withholds_ok:
+            if found := [text for text in cells.drop_nulls().unique() if _means(text, claim, adverse)]:
+                taken = pl.when(cells.is_in(found)).then(pl.lit(True if adverse == "true" else adverse))
+                value = pl.coalesce(added.get(VALUE + claim.name), taken)
+                added[VALUE + claim.name] = pl.select(value).to_series()
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]

@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: demo serve test lint format docs bench clean
+.PHONY: demo serve test pytest lint format docs bench clean
 
 demo: .venv/.installed
 	$(BIN)/retrofit assess samples/*.csv --out out/demo
@@ -10,7 +10,12 @@ demo: .venv/.installed
 serve: .venv/.installed
 	$(BIN)/retrofit serve
 
-test: lint
+# Lint runs beside the tests. Compiling first spares each process that the tests start from doing so.
+test: .venv/.installed-dev
+	@$(MAKE) --no-print-directory -j2 lint pytest
+
+pytest: .venv/.installed-dev
+	$(BIN)/python -m compileall -q retrofit
 	$(BIN)/pytest --numprocesses logical --maxprocesses 4 --dist worksteal
 
 lint: .venv/.installed-dev

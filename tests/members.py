@@ -20,7 +20,7 @@ from retrofit.inventory.reader import read_inventory
 from retrofit.rulebook import load_rules
 from retrofit.run.members import assess_members
 from retrofit.run.record import INPUTS, RULES, Manifest, Options
-from retrofit.run.results import evaluate
+from retrofit.run.results import evaluate, members_alone
 from retrofit.run.usage import Usage
 
 ROOT = Path(__file__).parent.parent
@@ -97,20 +97,28 @@ def assessed_file(path, content=None, **options):
     return retrofit.assess(path, **options)
 
 
-def results_of(rows, values=(), overlays=()):
+def results_of(rows, values=(), overlays=(), count_usage=False):
     book = rules(*overlays)
-    return evaluate(book, read_inventory([frame(rows)], book), values)
+    return evaluate(book, read_inventory([frame(rows)], book), values, count_usage=count_usage)
+
+
+def members_of(rows, values=(), overlays=()):
+    """members.csv without a verdict on the structures, which takes a third of the time."""
+    book = rules(*overlays)
+    return members_alone(book, read_inventory([frame(rows)], book), values).results
 
 
 def judged(rows, values=()):
     """The members' own results, without the sizing of measures and the search of ranges, which take far longer."""
     book = rules()
-    return assess_members(book, read_inventory([frame(rows)], book), values, lambda steps: None, Usage(book))[0]
+    return assess_members(
+        book, read_inventory([frame(rows)], book), values, lambda steps: None, Usage(book, is_wanted=False)
+    )[0]
 
 
 def assessed(row, *values, overlays=()):
     """One member's row of members.csv, with the units taken off the headers."""
-    result = results_of([row], values, overlays).members.row(0, named=True)
+    result = members_of([row], values, overlays).row(0, named=True)
     return {header.split(" [")[0]: value for header, value in result.items()}
 
 

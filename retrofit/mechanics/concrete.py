@@ -10,7 +10,7 @@ import numpy as np
 
 from retrofit.mechanics.procedure import Floats
 
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(8)
+_NODES, _WEIGHTS = (part[:, None] for part in np.polynomial.legendre.leggauss(8))
 
 
 @dataclass(frozen=True)
@@ -96,12 +96,11 @@ class Circle:
         force = moment = np.zeros_like(top)
         for stress, start, end in ((curve.falling, spent, peak), (curve.rising, peak, neutral)):
             half = (end - start) / 2
-            for node, weight in zip(_NODES, _WEIGHTS, strict=True):
-                cosine = np.cos(start + half * (1 + node))
-                depth = self.centre - self.radius * cosine
-                share = stress(top - curvature * depth) * (1 - cosine * cosine) * half * weight
-                force = force + share
-                moment = moment + share * depth if with_moment else moment
+            cosine = np.cos(start + half * (1 + _NODES))
+            depth = self.centre - self.radius * cosine
+            shares = stress(top - curvature * depth) * (1 - cosine * cosine) * half * _WEIGHTS
+            # Added node by node, so that a section's result does not depend on how many are solved with it.
+            force, moment = sum(shares, force), sum(shares * depth, moment) if with_moment else moment
         return 2 * self.radius**2 * force, 2 * self.radius**2 * moment
 
     def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:

@@ -92,9 +92,9 @@ def evaluate(
     )
 
 
-def members_alone(book: RuleBook, inventory: Inventory) -> Case:
+def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = ()) -> Case:
     """Some rows of one structure, with their measures. Nothing is said of the whole, so the case has no summary."""
-    inventory, members, problems, works, ranges = _of_members(book, inventory, (), silent, Usage(book, is_wanted=False))
+    inventory, members, problems, works, ranges = _of_members(book, inventory, values, silent, Usage(book, False))
     rows = members.with_row_index().select("index")
     ranges, words = (rows.join(part, on="index", how="left", maintain_order="left") for part in (ranges, works.words))
     return Case(book, replace(inventory, problems=problems), members, ranges, words, pl.DataFrame())

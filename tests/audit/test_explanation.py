@@ -89,7 +89,7 @@ def test_origins_screening_and_priority(tmp_path):
 
 def test_usage_counts_the_verdicts_that_each_rule_and_row_drove():
     rows = [WALL, WALL | {"design_shear": 900, "section.shear_capacity": 300}, WALL | {"hoop_area": None}]
-    usage = {(row[0], row[1] or row[2]): row[4:] for row in results_of(rows).usage.table().rows()}
+    usage = {(row[0], row[1] or row[2]): row[4:] for row in results_of(rows, count_usage=True).usage.table().rows()}
     assert usage["section.decision", "shear_reserve"] == (1, 1, 0)
     assert usage["section.shear_check", "published"] == (2, 1, 1)
     assert usage["jsce.concrete_shear", "published"] == (1, 1, 0)

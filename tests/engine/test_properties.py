@@ -13,7 +13,7 @@ from retrofit.language.printing import to_text
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.structure import structure_html
 from retrofit.run import members as members_module
-from tests.members import cases_of, judged, manifest, results_of, rules
+from tests.members import cases_of, judged, manifest, members_of, rules
 from tests.random_members import random_members
 
 
@@ -22,7 +22,7 @@ def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
     everything = [name for name, rule in rules().rules.items() if rule.form != "procedure"]
 
     def outcomes(batch):
-        return results_of(batch, everything).members.drop("structure_id").rows()
+        return members_of(batch, everything).drop("structure_id").rows()
 
     together = outcomes(rows)
     assert len({row[2] for row in together}) >= 3

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.members import PIER, PILE_HEAD, WALL, assessed, results_of
+from tests.members import PIER, PILE_HEAD, WALL, assessed, members_of, results_of
 
 BY_FORCES = PIER | {"superstructure_weight": None, "axial_force": 4600}
 LIGHT = PIER | {"superstructure_weight": 300, "hoop_spacing": 150}
@@ -95,8 +95,8 @@ CASES = {
 @pytest.mark.parametrize("name", CASES)
 def test_it_does_not_turn_ok(name):
     failing, change = CASES[name]
-    assert assessed(failing)["verdict"] == "ng"
-    assert assessed(failing | change)["verdict"] != "ok"
+    before, after = members_of([failing, failing | change])["verdict"]
+    assert (before, after != "ok") == ("ng", True)
 
 
 def test_round_bars_need_twice_the_development_length():

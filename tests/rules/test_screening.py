@@ -4,7 +4,7 @@ import pytest
 
 import retrofit
 from retrofit import RuleError
-from tests.members import DATA, PIER, WALL, assessed_file, frame, needs_data
+from tests.members import DATA, PIER, WALL, assessed_file, frame, needs_data, results_of
 
 OLD = {
     "kind": "ledger",
@@ -76,8 +76,7 @@ LEDGER = (
     ],
 )
 def test_classes(changes, screening):
-    result = retrofit.assess(frame([OLD | changes]))
-    assert result.structures.select("verdict", "screening").row(0) == ("needs_data", screening)
+    assert results_of([OLD | changes]).structures.select("verdict", "screening").row(0) == ("needs_data", screening)
 
 
 def test_blanking_a_fact_that_made_a_bridge_urgent_never_makes_it_low():

@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from functools import cache
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from pathlib import Path
 
 from retrofit.design.catalogue import catalogue
@@ -25,7 +26,20 @@ def load_rules(overlays: Iterable[PathLike] = (), settings: Mapping[str, object]
     }
     if not (layers := [read_overlay(name) for name in overlays]) and not values:
         return _built_in_book()
-    return _checked(merge(packs(), layers, values))
+    # The key is what the files say now, so a book that is found is never stale.
+    return _overlaid_book(_Changes(repr((layers, values)), layers, values))
+
+
+@dataclass(frozen=True)
+class _Changes:
+    content: str
+    layers: list[Document] = field(compare=False)
+    values: dict[str, str] = field(compare=False)
+
+
+@lru_cache(maxsize=4)
+def _overlaid_book(changes: _Changes) -> RuleBook:
+    return _checked(merge(packs(), changes.layers, changes.values))
 
 
 @cache

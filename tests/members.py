@@ -19,6 +19,7 @@ from retrofit import cli
 from retrofit.inventory.reader import read_inventory
 from retrofit.rulebook import load_rules
 from retrofit.run.members import assess_members
+from retrofit.run.ranges import search_ranges, with_ranges
 from retrofit.run.record import INPUTS, RULES, Manifest, Options
 from retrofit.run.results import evaluate, members_alone
 from retrofit.run.usage import Usage
@@ -116,9 +117,18 @@ def judged(rows, values=()):
     )[0]
 
 
-def assessed(row, *values, overlays=()):
-    """One member's row of members.csv, with the units taken off the headers."""
-    result = members_of([row], values, overlays).row(0, named=True)
+def unsized(rows, values=(), overlays=()):
+    """As `judged`, with the ranges searched."""
+    book = rules(*overlays)
+    inventory = read_inventory([frame(rows)], book)
+    members = assess_members(book, inventory, values, lambda steps: None, Usage(book, is_wanted=False))[0]
+    return with_ranges(members, search_ranges(book, inventory.table, members))
+
+
+def assessed(row, *values, overlays=(), sized=False):
+    """One member's row of members.csv, with the units taken off the headers. Unless `sized`, it has no measure."""
+    members = members_of([row], values, overlays) if sized else unsized([row], values, overlays).drop("recommendation")
+    result = members.row(0, named=True)
     return {header.split(" [")[0]: value for header, value in result.items()}
 
 

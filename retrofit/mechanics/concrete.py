@@ -11,6 +11,9 @@ import numpy as np
 from retrofit.mechanics.procedure import Floats
 
 _NODES, _WEIGHTS = (part[:, None] for part in np.polynomial.legendre.leggauss(8))
+# With few sections the calls to NumPy take the time, and with many the cache does.
+_FEW, _ALL_AT_ONCE = 1024, [(_NODES, _WEIGHTS)]
+_ONE_BY_ONE = list(zip(_NODES[:, None], _WEIGHTS[:, None], strict=True))
 
 
 @dataclass(frozen=True)
@@ -96,11 +99,12 @@ class Circle:
         force = moment = np.zeros_like(top)
         for stress, start, end in ((curve.falling, spent, peak), (curve.rising, peak, neutral)):
             half = (end - start) / 2
-            cosine = np.cos(start + half * (1 + _NODES))
-            depth = self.centre - self.radius * cosine
-            shares = stress(top - curvature * depth) * (1 - cosine * cosine) * half * _WEIGHTS
-            # Added node by node, so that a section's result does not depend on how many are solved with it.
-            force, moment = sum(shares, force), sum(shares * depth, moment) if with_moment else moment
+            for nodes, weights in _ALL_AT_ONCE if np.size(top) < _FEW else _ONE_BY_ONE:
+                cosine = np.cos(start + half * (1 + nodes))
+                depth = self.centre - self.radius * cosine
+                shares = stress(top - curvature * depth) * (1 - cosine * cosine) * half * weights
+                # Added node by node, so that a section's result does not depend on how many are solved with it.
+                force, moment = sum(shares, force), sum(shares * depth, moment) if with_moment else moment
         return 2 * self.radius**2 * force, 2 * self.radius**2 * moment
 
     def area_and_inertia(self, centre: Floats) -> tuple[Floats, Floats]:

@@ -13,8 +13,6 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from retrofit.errors import RetrofitError
 from retrofit.plain_text import caseless
 from retrofit.run.write_faults import write_faults
@@ -111,6 +109,8 @@ def finish_interrupted_move(folder: Path) -> None:
 
 @contextmanager
 def _locked(folder: Path) -> Iterator[None]:
+    from filelock import FileLock, Timeout  # a command that only reads need not wait for it
+
     (folder / WORKSPACE).mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(folder / WORKSPACE / "lock", timeout=0):

@@ -82,7 +82,7 @@ def test_a_thin_plate_is_found_where_the_river_has_no_room_for_a_thick_one():
 
 def test_a_given_foundation_is_not_overloaded():
     free = results_of([PIER]).works.retrofitted.row(0, named=True)
-    force = 1.1 * assessed(free, "type_ii.flexural_strength")["type_ii.flexural_strength"]
+    force = 1.1 * assessed(free, "type_ii.flexural_strength", sized=True)["type_ii.flexural_strength"]
     members = results_of([PIER | {"foundation_capacity": share * force} for share in (1.001, 0.7, 0.3)]).members
     assert members["recommendation"].to_list() == ["rc_jacket", "engineer_review", "engineer_review"]
     assert "do not meet: Foundation" in members["notes"][1]

@@ -3,7 +3,7 @@ import re
 import pytest
 
 import retrofit
-from tests.members import PIER, PILE_HEAD, WALL, assessed, frame, judged, results_of, rules
+from tests.members import PIER, PILE_HEAD, WALL, assessed, frame, judged, results_of, rules, unsized
 from tests.random_members import random_members
 
 HOOPS = WALL | {"hoop_area": 253.4, "hoop_spacing": "150～300", "hoop_yield": 345}
@@ -17,9 +17,11 @@ def test_a_range_that_passes_throughout_is_indicative_and_never_ok():
 
 
 def test_a_typed_range_that_fails_throughout_is_ng_and_gets_no_sized_measure():
-    result = assessed(HOOPS | {"design_shear": 900})
+    result = assessed(HOOPS | {"design_shear": 900}, sized=True)
     assert (result["verdict"], result["recommendation"]) == ("ng", "survey")
-    assert result["utilisation"] == assessed(HOOPS | {"design_shear": 900, "hoop_spacing": 150})["utilisation"]
+    assert (
+        result["utilisation"] == assessed(HOOPS | {"design_shear": 900, "hoop_spacing": 150}, sized=True)["utilisation"]
+    )
 
 
 def test_the_deciding_input_is_named_with_its_value():
@@ -42,8 +44,8 @@ def test_ranges_typical_of_an_era_are_opt_in_and_leave_the_verdict_open():
         "hoop_yield",
     ]
     row = PIER | dict.fromkeys(bars) | {"year_built": 1972}
-    assert "typical" not in assessed(row)["notes"]
-    result = assessed(row, overlays=("era",))
+    assert "typical" not in assessed(row, sized=True)["notes"]
+    result = assessed(row, overlays=("era",), sized=True)
     assert (result["verdict"], result["recommendation"]) == ("needs_data", "survey")
     assert "hoop_spacing 250 mm to 300 mm (typical of its era)" in result["notes"]
     assert "Indicative ng" in result["notes"]
@@ -84,7 +86,7 @@ def test_a_range_gives_ok_only_where_both_of_its_ends_do():
         (row, name, row[name] * 0.6, row[name] * 1.5) for row in members for name in numbers & row.keys() if row[name]
     ]
     spans = [row | {name: "{:.4f}~{:.4f}".format(*sorted(ends))} for row, name, *ends in cases]
-    ranged = results_of(spans).members["verdict"]
+    ranged = unsized(spans)["verdict"]
     ends = [judged([row | {name: end(low, high)} for row, name, low, high in cases])["verdict"] for end in (min, max)]
     assert (ends[0] == "ok").any() and (ranged == "needs_data").any()
     assert not ((ranged == "ok") & ((ends[0] == "ng") | (ends[1] == "ng"))).any()

@@ -83,7 +83,7 @@ def test_the_tunnel_gets_bars_that_cover_the_area_required():
     ],
 )
 def test_a_site_constraint_rules_a_measure_out_and_the_appraisal_says_so(constraint, obstacle, instead):
-    assert assessed(PIER)["recommendation"] == "rc_jacket"
+    assert assessed(PIER, sized=True)["recommendation"] == "rc_jacket"
     (case,) = cases_of([PIER | {constraint: True}])
     assert case.summary["recommendation"] == instead
     jacket = next(each for each in case.elements[0].appraisals if each.measure.id == "concrete_jacket")
@@ -108,7 +108,7 @@ def test_an_element_gets_one_measure_that_satisfies_all_its_members():
 
 
 def test_a_measure_is_not_proposed_while_another_check_is_unknown():
-    result = assessed(WALL | {"design_shear": 900, "bar_yield": None})
+    result = assessed(WALL | {"design_shear": 900, "bar_yield": None}, sized=True)
     assert (result["verdict"], result["recommendation"]) == ("ng", "survey")
 
 

@@ -4,6 +4,7 @@ import retrofit
 from retrofit.language.compiler import compile_book
 from retrofit.language.ruleset import RuleSet
 from retrofit.mechanics import PROCEDURES
+from retrofit.rulebook import load_rules
 from tests.members import PIER, assessed, frame
 from tests.toy import toy_book, values_of
 
@@ -71,3 +72,14 @@ def test_a_short_row_of_a_table_is_named(tmp_path):
     (overlay := tmp_path / "table.yaml").write_text(TABLE.format(second="[0.5]"))
     with pytest.raises(retrofit.RuleError, match=r"table.yaml:10: sizes: row 3 m has 1 cells for 2 columns"):
         retrofit.assess(frame([PIER]), overlays=overlay)
+
+
+def test_an_overlay_that_was_edited_is_never_served_from_memory(tmp_path):
+    path, found = tmp_path / "o.yaml", []
+    for value in ("2.1", "2.2", "2.1"):
+        path.write_text(
+            f"rules: {{pile_head.alpha_limit: {{value: {value}, source: {{ref: owner}}, evidence: policy}}}}"
+        )
+        found.append(load_rules([path]))
+    assert [book.rules["pile_head.alpha_limit"].spec.value for book in found] == ["2.1", "2.2", "2.1"]
+    assert found[0] is found[2]

@@ -290,7 +290,7 @@ def test_one_line(change, verdict, reached):
 
 def test_no_seat_is_extended_by_more_than_a_bracket_gives():
     # 2 × 120 m × sin 1.25° × cos 58.75° = 2,716 mm are needed, and 600 mm are there.
-    line = assessed(SUPPORT | {"skew_angle": 60, "deck_length": 120})
+    line = assessed(SUPPORT | {"skew_angle": 60, "deck_length": 120}, sized=True)
     assert (line["verdict"], line["recommendation"]) == ("ng", "engineer_review")
 
 

@@ -277,7 +277,7 @@ def test_what_withholds_ok(change, verdict):
 
 
 def test_a_measure_is_sized_without_a_known_cutoff_and_says_so():
-    result = assessed(PIER | {"cutoff_bar_ratio": None})
+    result = assessed(PIER | {"cutoff_bar_ratio": None}, sized=True)
     assert (result["verdict"], result["missing"]) == ("ng", "cutoff_bar_ratio")
     assert "measure: " in result["notes"] and "as if no bars were cut off" in result["notes"]
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.members import PIER, PILE_HEAD, WALL, assessed, members_of, results_of
+from tests.members import PIER, PILE_HEAD, WALL, assessed, results_of, unsized
 
 BY_FORCES = PIER | {"superstructure_weight": None, "axial_force": 4600}
 LIGHT = PIER | {"superstructure_weight": 300, "hoop_spacing": 150}
@@ -95,7 +95,7 @@ CASES = {
 @pytest.mark.parametrize("name", CASES)
 def test_it_does_not_turn_ok(name):
     failing, change = CASES[name]
-    before, after = members_of([failing, failing | change])["verdict"]
+    before, after = unsized([failing, failing | change])["verdict"]
     assert (before, after != "ok") == ("ng", True)
 
 

@@ -37,7 +37,7 @@ def test_a_short_embedment_is_ng_whatever_else(changes):
 
 
 def test_no_hoops_is_ng_and_not_a_division_by_zero():
-    result = assessed(PILE_HEAD | {"hoop_area": 0})
+    result = assessed(PILE_HEAD | {"hoop_area": 0}, sized=True)
     assert (result["verdict"], result["recommendation"]) == ("ng", "add_hoops")
 
 

@@ -121,7 +121,7 @@ def test_every_row_of_the_decision(moment, shear, row, verdict, recommendation):
 
 
 def test_strength_and_mode_are_given_without_forces():
-    result = assessed(WALL | {"design_moment": None, "design_shear": None, "shear_span": 5000})
+    result = assessed(WALL | {"design_moment": None, "design_shear": None, "shear_span": 5000}, sized=True)
     assert (result["verdict"], result["failure_mode"], result["recommendation"]) == ("needs_data", "flexure", "survey")
     assert result["missing"] == "design_moment; design_shear"
     assert result["lateral_strength"] == pytest.approx(moment_by_bisection(4000, 0) / 5)

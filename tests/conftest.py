@@ -10,7 +10,7 @@ os.environ.setdefault("OMP_NUM_THREADS", "1")
 # The terminal's language follows the locale, and the tests expect English unless they ask for Japanese.
 os.environ["LC_ALL"] = "C.UTF-8"
 # By default a tenth of the time goes to the collector, which walks the rule books again and again.
-gc.set_threshold(50_000)
+gc.set_threshold(200_000, 50, 50)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=150, suppress_health_check=list(HealthCheck)

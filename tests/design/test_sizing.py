@@ -92,8 +92,8 @@ def test_a_site_constraint_rules_a_measure_out_and_the_appraisal_says_so(constra
 
 def test_with_access_from_one_side_only_the_inner_face_is_thickened():
     weak = WALL | {"design_moment": 1200, "design_shear": 150, "tension_face": "outer"}
-    assert "(Outer)" in assessed(weak)["notes"]
-    assert "(Inner)" in assessed(weak | {"one_side_access": True})["notes"]
+    assert "(Outer)" in assessed(weak, sized=True)["notes"]
+    assert "(Inner)" in assessed(weak | {"one_side_access": True}, sized=True)["notes"]
 
 
 def test_an_element_gets_one_measure_that_satisfies_all_its_members():

@@ -204,4 +204,4 @@ def test_cutoff_ratio(jacketed):
 
 def test_this_is_the_jacket_that_is_proposed():
     """docs/worked-example.md says so."""
-    assert "RC jacket t=250, main bars D22@300 (all anchored), hoops D22@100 (" in assessed(PIER)["notes"]
+    assert "RC jacket t=250, main bars D22@300 (all anchored), hoops D22@100 (" in assessed(PIER, sized=True)["notes"]

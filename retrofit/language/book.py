@@ -214,6 +214,9 @@ class RuleBook:
         """Every code. A choice is computed as its position here."""
         return tuple(self.ruleset.terms)
 
+    def terms_in(self, lang: str) -> dict[str, str]:
+        return {code: term[lang] for code, term in self.ruleset.terms.items()}
+
     def cited(self, citation: Citation, lang: str) -> str:
         short = self.ruleset.sources[citation.ref].short[lang]
         return f"{short}{', ' if lang == 'en' else ' '}{citation.at[lang]}" if citation.at else short

@@ -130,10 +130,8 @@ class StoredRun:
         inventory = self.inventory([structure_id])
         if inventory.table.is_empty():
             raise self.no_such_structure(structure_id)
-        if "book" in vars(self):
-            book = self.book
-        else:  # a command that explains one structure need not wait for the kinds that it lacks
-            book = _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(inventory.table["kind"].drop_nulls()))
+        # A command that explains one structure need not wait for the kinds that it lacks.
+        book = _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(inventory.table["kind"].drop_nulls()))
         return case_of(book, inventory, lang or self.manifest.options.lang)
 
     def priority_of(self, structure_id: str) -> int | None:

@@ -44,10 +44,6 @@ class Check:
     numbers: Markup
 
 
-def _terms(book: RuleBook, lang: Language) -> dict[str, str]:
-    return {code: term[lang] for code, term in book.ruleset.terms.items()}
-
-
 def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: Assess) -> tuple[Case, list[Member]]:
     """The members of the active row, the most critical first. Only what they depend on is assessed with them."""
     if draft.active >= len(draft.rows):
@@ -108,7 +104,7 @@ def _problems(case: Case, member: Member) -> list[dict[str, Any]]:
 
 def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
     """The values that are not in their own cell as a plain number: from a notation, a unit, or another row."""
-    terms = _terms(member.book, lang)
+    terms = member.book.terms_in(lang)
     for name, item in member.kind.inputs.items() if member.kind else ():
         value = member.table[VALUE + name][0] if VALUE + name in member.table.columns else None
         if value is None or not item.spec.is_typed or item.spec.type == "member" or member.taken_from(name) != name:
@@ -127,7 +123,7 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     usual = list(leading.kind.spec.example) if leading.kind else []
     missing.sort(key=lambda name: usual.index(name) if name in usual else len(usual))
     problems, is_member = _problems(case, leading), leading.kind is not book.structure_kind
-    context = {"terms": _terms(book, lang), "leading": leading, "members": listed, "problems": problems}
+    context = {"terms": book.terms_in(lang), "leading": leading, "members": listed, "problems": problems}
     remarks = _remarks(listed, lang)
     open_points = remarks.pop("needed", [])
     titles = [(leading.kind[name].title[lang], name) for name in missing if leading.kind and name in leading.kind]
@@ -158,7 +154,7 @@ def _comparison(part: Part, lang: Language) -> str:
 def _changed_quantities(before: Trace, after: Trace, names: list[str], lang: Language) -> dict[str, list[Markup]]:
     typeset, kind = Typesetter(after.book, after.kind, lang), after.kind
     found = {}
-    for name in dict.fromkeys([*kind.spec.before_and_after, *names, *kind.spec.foundation]):
+    for name in dict.fromkeys([*names, *kind.spec.foundation]):
         shown = [typeset(own) if (own := trace.literal(name)) else Markup("–") for trace in (before, after)]
         if shown[0] != shown[1]:
             found[kind[name].title[lang]] = shown
@@ -190,7 +186,7 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
     return render(
         "web/trial.html",
         lang,
-        terms=_terms(book, lang),
+        terms=book.terms_in(lang),
         both=(entered[0], tried[0]),
         pairs=pairs,
         measures=Markup(_comparison(part, lang) if part else ""),
@@ -232,7 +228,7 @@ def whole(
     for member in (case.rows[index] for index in ordered if case.rows[index] in case.members):
         places.setdefault(f"{case.inventory.sources.index(member.source)}:{member.row}", member.verdict)
     return {
-        "summary": render("web/whole.html", lang, terms=_terms(book, lang), summary=case.summary),
+        "summary": render("web/whole.html", lang, terms=book.terms_in(lang), summary=case.summary),
         "verdicts": places,
         "own_source": len(case.inventory.sources) - 1,
         "answer": answer_html(case, lang) if with_answer else None,

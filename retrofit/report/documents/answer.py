@@ -32,7 +32,7 @@ def answer_html(case: Case, lang: str, leading: Member | None = None) -> str:
     return render(
         "index/answer.html",
         lang,
-        terms={code: term[lang] for code, term in case.book.ruleset.terms.items()},
+        terms=case.book.terms_in(lang),
         side_view=side_view(case, parts, lang),
         sections=[section(member) for member in members[:MOST_MEMBERS]],
         others=members[MOST_MEMBERS:],

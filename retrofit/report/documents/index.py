@@ -89,7 +89,7 @@ def listing_of(results: Results, lang: str) -> Listing:
     constants = {
         "isLedger": screening.leads,
         "colours": CLASS_COLOURS,
-        "terms": {code: term[lang] for code, term in results.book.ruleset.terms.items()} | screening.labels,
+        "terms": results.book.terms_in(lang) | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},
     }
     bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}

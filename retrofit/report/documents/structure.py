@@ -59,7 +59,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         case=case,
         manifest=manifest,
         ratio_text=ratio_text,
-        terms={code: term[lang] for code, term in book.ruleset.terms.items()},
+        terms=book.terms_in(lang),
         counts=Counter(member.verdict for part in parts for member in part.members),
         side_view=view,
         findings=[conclusion.finding(part, not view, lang) for part in in_summary],

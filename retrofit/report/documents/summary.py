@@ -27,7 +27,7 @@ _LENGTH = parse_unit("mm").dimension
 
 def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest) -> str:
     lang, book, structures = manifest.options.lang, results.book, results.ranking.table
-    terms = {code: term[lang] for code, term in book.ruleset.terms.items()}
+    terms = book.terms_in(lang)
     members = results.members.filter(pl.col("kind").ne_missing(book.structure_kind.id))
     verdicts = [
         (v.code, (structures["verdict"] == v.code).sum(), (members["verdict"] == v.code).sum()) for v in Verdict

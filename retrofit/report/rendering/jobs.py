@@ -44,10 +44,8 @@ def render_job(job: ReportJob) -> dict[str, bytes]:
     manifest = Manifest.model_validate_json(job.manifest)
     if manifest.product_version != __version__:
         raise RetrofitError(say("report.other_version", theirs=__version__, ours=manifest.product_version))
-    inventory, lang = (
-        Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems)),
-        manifest.options.lang,
-    )
+    inventory = Inventory(pl.read_ipc(job.rows), manifest.sources, pl.read_ipc(job.problems))
+    lang = manifest.options.lang
     case = case_of(book_from_json(zlib.decompress(job.rules)), inventory, lang)
     document = structure_html(case, manifest)
     files = {"html": self_contained(document), "answer": gzip.compress(answer_html(case, lang).encode(), mtime=0)}

@@ -93,8 +93,9 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
 
 
 def _columns_of(name: str, *sides: Side) -> dict[str, pl.DataType]:
-    schema = {column: dtype for side in sides for column, dtype in side.inventory.table.schema.items()}
-    return {prefix + name: schema[prefix + name] for prefix in (VALUE, LOW, HIGH) if prefix + name in schema}
+    tables, names = [side.inventory.table for side in sides], [prefix + name for prefix in (VALUE, LOW, HIGH)]
+    columns = (table.get_column(own, default=None) for own in names for table in tables)
+    return {column.name: column.dtype for column in columns if column is not None}
 
 
 def _paired(name: str, base: Side, other: Side) -> pl.DataFrame:

@@ -113,7 +113,7 @@ class Rule:
     applies_when: Expression | None
     valid_when: Expression | None
 
-    @property
+    @cached_property
     def spec(self) -> RuleSpec:
         return self.definition.spec
 
@@ -204,7 +204,7 @@ class RuleBook:
     def member_kinds(self) -> list[Kind]:
         return [kind for kind in self.kinds.values() if not kind.spec.priority]
 
-    @property
+    @cached_property
     def structure_kind(self) -> Kind:
         """The rules that screen and rank a whole structure."""
         return next(kind for kind in self.kinds.values() if kind.spec.priority)

@@ -9,6 +9,9 @@ from retrofit.wording import catalogue
 
 def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """The rise is the greatest of the element, which has one foundation."""
+    sized = measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False)
+    if shortfalls.is_empty():
+        return sized
     short = shortfalls.with_columns(en=_shortfall(book, "en"), ja=_shortfall(book, "ja"))
     # An ng member that the closest size would mend is told which other member of its element falls short.
     worst = (
@@ -18,12 +21,7 @@ def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataF
         .select("element", **{lang: pl.format("{}: {}", "member_id", lang) for lang in ("en", "ja")})
     )
     mended = members.filter(verdict="ng").join(short, on="index", how="anti").join(worst, on="element")
-    return pl.concat(
-        [
-            measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False),
-            *(part.select("index", "en", "ja", short=True) for part in (short, mended)),
-        ]
-    )
+    return pl.concat([sized, *(part.select("index", "en", "ja", short=True) for part in (short, mended))])
 
 
 def _phrase(key: str, lang: str, **fields: pl.Expr) -> pl.Expr:

@@ -20,7 +20,7 @@ from retrofit.language.book import Kind, RuleBook
 from retrofit.progress import Progress
 from retrofit.run.links import is_linked, linked_values
 from retrofit.run.measure_words import in_words
-from retrofit.run.members import BLOCK, header_of, labels, result_of
+from retrofit.run.members import BLOCK, header_of, kinds_in, labels, result_of
 from retrofit.run.notes import joined
 from retrofit.run.retrofitted import as_inventory, with_values
 from retrofit.wording import tell
@@ -92,8 +92,8 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
     advance = progress(tell("run.stage_sizing"), int(needy.sum()))
     measures, shortfalls = [pl.DataFrame(schema=MEASURE_SCHEMA)], [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
     strengthened = [table.clear()]
-    for kind in sorted(book.member_kinds, key=is_linked):
-        if is_linked(kind) and (needy & (table["kind"] == kind.id)).any():
+    for kind in sorted(kinds_in(table.select("kind").filter(needy), book), key=is_linked):
+        if is_linked(kind):
             done = pl.concat(strengthened, how="diagonal")
             after = pl.concat([done, table.join(done, on="index", how="anti")], how="diagonal").sort("index")
             table = table.with_columns(planned := list(linked_values(book, after.drop("index"), PLANNED)))

@@ -17,17 +17,20 @@ def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFram
     With `named_by` these are the places that rows name, and a rule that `having` repeats must hold in as many of
     the elements at a place.
     """
+    present = set(table["kind"].unique()) & book.kinds.keys()
+    if not (kinds := [book.kinds[kind] for kind in item.spec.of_kinds if kind in present]):
+        return pl.DataFrame(schema={"structure_id": table["structure_id"].dtype, "element": pl.String})
     own, times = pl.coalesce("element_id", "member_id"), Counter(item.spec.having)
     names = {
         "element": _place(table, own, item) if item.spec.named_by else plain_name(own, item),
         "own": plain_name(own, _plain_count(item, book)) if item.spec.named_by else pl.lit(""),
     }
-    parts = [table.clear().select("structure_id", **names, **dict.fromkeys(times, False)).clear()]
-    for kind in (book.kinds[kind] for kind in item.spec.of_kinds if kind in book.kinds):
-        if (rows := table.filter(kind=kind.id)).height:
-            evaluation = Evaluation(book, kind, cells_of(rows, book, kind) if times else {}, rows.height)
-            holds = {rule: np.full(rows.height, evaluation[rule].true) for rule in times}
-            parts.append(rows.select("structure_id", **names, **holds))
+    parts = []
+    for kind in kinds:
+        rows = table.filter(kind=kind.id)
+        evaluation = Evaluation(book, kind, cells_of(rows, book, kind) if times else {}, rows.height)
+        holds = {rule: np.full(rows.height, evaluation[rule].true) for rule in times}
+        parts.append(rows.select("structure_id", **names, **holds))
     enough = {rule: pl.col("own").filter(rule).n_unique() >= least for rule, least in times.items()}
     elements = pl.concat(parts).drop_nulls("element").group_by("structure_id", "element").agg(**enough)
     return elements.filter(True, *times).select("structure_id", "element")

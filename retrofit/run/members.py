@@ -11,7 +11,7 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.errors import RetrofitError
-from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, all_problems, cells_of, problems_at
+from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, cells_of, problems_at
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.run.notes import analysis_notes, joined, note, sentence
@@ -47,6 +47,12 @@ def header_of(node: Input | Rule) -> str:
     return f"{node.id} [{node.unit.text}]" if node.unit.text else node.id
 
 
+def kinds_in(table: pl.DataFrame, book: RuleBook) -> list[Kind]:
+    """The kinds of member that the table has rows of."""
+    present = set(table["kind"].unique())
+    return [kind for kind in book.member_kinds if kind.id in present]
+
+
 def assess_members(
     book: RuleBook, inventory: Inventory, values: Sequence[str], advance: Callable[[int], None], usage: Usage
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
@@ -59,7 +65,7 @@ def assess_members(
         **{h: _DTYPES[n.type.base] for h, n in wanted.items()},
     }
     parts, problems = [pl.DataFrame(schema=schema)], [inventory.problems]
-    for kind in book.member_kinds:
+    for kind in kinds_in(table, book):
         for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
             evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
             judgement = Judgement(evaluation)
@@ -120,6 +126,8 @@ def _carried(table: pl.DataFrame, taken: list[str]) -> Iterator[pl.Series]:
 
 def labels(positions: Array, texts: Sequence[str]) -> pl.Series:
     """-1 is an empty cell."""
+    if positions.size <= FEW_ROWS:
+        return pl.Series([texts[at] if at >= 0 else None for at in positions.tolist()], dtype=pl.String)
     return pl.Series([*texts, None], dtype=pl.String).gather(np.where(positions < 0, len(texts), positions))
 
 

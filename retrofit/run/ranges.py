@@ -13,6 +13,7 @@ from retrofit.inventory.model import HIGH, LOW, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.schema import Text
+from retrofit.run.members import kinds_in
 from retrofit.wording import say
 
 TYPICAL_LOW, TYPICAL_HIGH = "typical_low.", "typical_high."
@@ -25,8 +26,9 @@ _BLOCK = 2048
 def search_ranges(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) -> pl.DataFrame:
     """A row for each member that lacks an input for which there is a range. `fails` is set where typed ranges fail throughout."""
     found: list[dict[str, Any]] = []
-    for kind in book.member_kinds:
-        names = [name for name in kind.inputs if LOW + name in table.columns or TYPICAL_LOW + name in kind]
+    columns = set(table.columns)
+    for kind in kinds_in(members.select("kind").filter(members["verdict"] == "needs_data"), book):
+        names = [name for name in kind.inputs if LOW + name in columns or TYPICAL_LOW + name in kind]
         if names:
             rows = table.with_row_index("index").with_columns(members["missing"])
             for block in rows.filter(members["verdict"] == "needs_data", kind=kind.id).iter_slices(_BLOCK):

@@ -39,23 +39,22 @@ def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook
     for kind in book.kinds.values():
         own = rows.filter(kind=kind.id)
         for part, facts in ((own.filter(~is_whole), {}), (own.filter(is_whole), book.structure_kind.nodes)):
-            nodes = {**kind.nodes, **facts}
-            parts.append(
-                part.select("index", *IDENTITY, *(column for node in nodes.values() for column in _column(node, part)))
-            )
+            nodes, columns = {**kind.nodes, **facts}, part.to_dict()
+            if part.height:
+                parts.append(part.select("index", *IDENTITY, *(c for n in nodes.values() for c in _column(n, columns))))
     inventory = pl.concat(parts, how="diagonal_relaxed").sort("index").drop("index")
     return inventory.select(
         c.name for c in inventory.iter_columns() if c.name in IDENTITY[:4] or c.null_count() < len(c)
     )
 
 
-def _column(node: Input | Rule, rows: pl.DataFrame) -> Iterator[pl.Series]:
-    if VALUE + node.id not in rows.columns or (isinstance(node, Input) and not node.spec.is_typed):
+def _column(node: Input | Rule, rows: dict[str, pl.Series]) -> Iterator[pl.Series]:
+    if VALUE + node.id not in rows or (isinstance(node, Input) and not node.spec.is_typed):
         return
     values = rows[(TYPED if isinstance(node, Input) and node.spec.type == "member" else VALUE) + node.id]
     if node.type.base == "number":
         values = pl.Series(values.to_numpy() / node.unit.factor, nan_to_null=True)
-    if LOW + node.id in rows.columns and rows[LOW + node.id].is_not_null().any():
+    if LOW + node.id in rows and rows[LOW + node.id].is_not_null().any():
         # A range that the measure does not depend on is written back as a range.
         low, high = ((rows[end + node.id] / node.unit.factor).cast(pl.String) for end in (LOW, HIGH))
         values = values.cast(pl.String).fill_null(low + "~" + high)

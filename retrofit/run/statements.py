@@ -29,10 +29,10 @@ def statement_columns(evaluation: Evaluation, governing: pl.DataFrame, lang: str
         values = series_of(evaluation, node, np.zeros(evaluation.size, dtype=bool))
         return _each(values, lambda value: terms[value][lang] if isinstance(value, str) else format(value, form or "g"))
 
-    def joined(parts: list[pl.Series], key: str) -> pl.Series:
-        parts = [part for part in parts if part.null_count() < len(part)]
+    def joined(said: list[pl.Series | None], key: str) -> pl.Series | None:
+        parts = [part for part in said if part is not None and part.null_count() < len(part)]
         if len(parts) < 2:
-            return parts[0] if parts else pl.Series(dtype=pl.String).clear(evaluation.size)
+            return parts[0] if parts else None
         text = pl.concat_str(parts, separator=say(key)[lang], ignore_nulls=True)
         return pl.select(text.replace("", None)).to_series()
 
@@ -43,15 +43,17 @@ def statement_columns(evaluation: Evaluation, governing: pl.DataFrame, lang: str
             joined([_said(own, evaluation, field, lang) for own in sentence], "summary.between_clauses")
             for _, sentence in groupby(statements, lambda own: own.spec.sentence)
         ]
-        line = joined(sentences, "summary.between_sentences")
+        if (line := joined(sentences, "summary.between_sentences")) is None:
+            line = pl.repeat(None, evaluation.size, dtype=pl.String, eager=True)
         columns[column] = line.str.head(1).str.to_uppercase() + line.str.slice(1) if lang == "en" else line
     return columns
 
 
-def _said(statement: Statement, evaluation: Evaluation, field: Callable[[str, str], pl.Series], lang: str) -> pl.Series:
+def _said(
+    statement: Statement, evaluation: Evaluation, field: Callable[[str, str], pl.Series], lang: str
+) -> pl.Series | None:
     """The first clause whose condition is known to hold, and whose fields all have values."""
-    said = pl.Series(dtype=pl.String).clear(evaluation.size)
-    open_rows = np.ones(evaluation.size, dtype=bool)
+    said, open_rows = None, np.ones(evaluation.size, dtype=bool)
     for clause in statement.clauses:
         if not (rows := np.flatnonzero(open_rows & evaluation.compute(clause.when).true)).size:
             continue
@@ -63,8 +65,10 @@ def _said(statement: Statement, evaluation: Evaluation, field: Callable[[str, st
                     yield pl.lit(field(name, form or "").gather(rows))
 
         texts = pl.select(pl.concat_str(pieces())).to_series()
+        said = texts.clear(evaluation.size) if said is None else said
         said = said.scatter(rows, texts if len(texts) == rows.size else texts.new_from_index(0, rows.size))
-        open_rows = said.is_null().to_numpy()
+        if not (open_rows := said.is_null().to_numpy()).any():
+            break
     return said
 
 

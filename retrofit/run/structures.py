@@ -138,8 +138,9 @@ def summarise_structures(
     broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *others, rest).to_dict()
     # A column at a time, each in place of the unsorted one, so that the table is never held twice.
     del known, joined, found, scored
-    for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
-        ranked[name] = ranked[name].gather(order.to_series())
+    if not (positions := order.to_series()).is_sorted():
+        for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
+            ranked[name] = ranked[name].gather(positions)
     return Structures(sharing_blanks(pl.DataFrame(ranked)), columns, book, broken)
 
 

@@ -17,11 +17,6 @@ def response():
     return shaken(small(), burst())
 
 
-@pytest.fixture(scope="module")
-def sample_peaks():
-    return peak_forces(shaken(sample(), synthetic(end=4)))
-
-
 def test_the_samples_frequencies_are_the_papers(book):
     assert prepare(sample(), book).modes.frequencies[:2] == pytest.approx([1.203, 1.305], rel=0.05)
 
@@ -84,9 +79,10 @@ def test_the_energy_balance_shows_too_long_a_step():
     assert shaken(small(), burst(frequency=20)).energy.error > 0.02
 
 
-@pytest.mark.parametrize("change", [{"analysis.time_step": "0.005 s"}, {"analysis.mesh_size": "0.5 m"}])
-def test_refinement_moves_the_samples_peaks_by_less_than_a_tenth(change, sample_peaks):
-    assert peak_forces(shaken(sample(change), synthetic(end=4))) == pytest.approx(sample_peaks, rel=0.1)
+def test_refinement_moves_the_samples_peaks_by_less_than_a_tenth():
+    peaks = peak_forces(shaken(sample(), synthetic(end=4)))
+    for change in ({"analysis.time_step": "0.005 s"}, {"analysis.mesh_size": "0.5 m"}):
+        assert peak_forces(shaken(sample(change), synthetic(end=4))) == pytest.approx(peaks, rel=0.1), change
 
 
 def test_a_step_that_does_not_converge_is_subdivided():

@@ -26,7 +26,7 @@ GUIDE_MARK = "記入の手引き"
 """How the template's sheet of instructions begins, which is passed over without a word."""
 _HEADER_WITHIN = 30
 _PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
-_PADDED = f"^[{_PADDING}]|[{_PADDING}]$"
+_PADDED_OR_EMPTY = f"^[{_PADDING}]|[{_PADDING}]$|^$"
 _TOTAL = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)([\s(（:：]*[\d,]+\s*橋[)）]?)?$"
 _NOTE = _TOTAL + r"|^(#|※|注[\d０-９:：)）\s]|備考|notes?:|source:)"
 
@@ -170,9 +170,7 @@ def _notes_among_members(
 
 
 def _unpadded(texts: pl.Series) -> pl.Series:
-    if texts.str.contains(_PADDED).any():
-        texts = texts.str.strip_chars(_PADDING)
-    return texts.replace("", None) if (texts.str.len_bytes() == 0).any() else texts
+    return texts.str.strip_chars(_PADDING).replace("", None) if texts.str.contains(_PADDED_OR_EMPTY).any() else texts
 
 
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:

@@ -27,7 +27,7 @@ from retrofit.inventory.values.readings import column_readings
 from retrofit.inventory.values.recognition import Recognition
 from retrofit.inventory.values.sheet_ids import with_shown_ids
 from retrofit.inventory.values.splitting import split_rows
-from retrofit.inventory.values.structure_facts import share_facts
+from retrofit.inventory.values.structure_facts import mark_differences, share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
@@ -87,7 +87,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         sources += part.sources
     table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources)
     table, differing = share_facts(table, book)
-    table, unsplit = split_rows(table, book)
+    table, unsplit = split_rows(mark_differences(table, book), book)
     found = all_problems(
         [
             *problems,

@@ -120,6 +120,8 @@ class InputSpec(Model):
     """An input of the type member. What the rows name in it is counted, instead of the rows themselves."""
     alike: tuple[tuple[str, str], ...] = ()
     """Patterns and their replacements, which make the ids of one element the same."""
+    differing_in: tuple[Filled, ...] = ()
+    """Inputs. This boolean is true in the rows of an element that do not all give the same in them."""
     from_link: LinkSpec | None = None
     varies: bool = False
     """A fact of a structure on which its rows may differ."""
@@ -128,7 +130,7 @@ class InputSpec(Model):
 
     @property
     def is_typed(self) -> bool:
-        return not (self.from_members or self.from_link or self.unknown_in)
+        return not (self.from_members or self.from_link or self.unknown_in or self.differing_in)
 
 
 class RowSpec(Model):

@@ -22,7 +22,7 @@ def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFram
         return pl.DataFrame(schema={"structure_id": table["structure_id"].dtype, "element": pl.String})
     own, times = pl.coalesce("element_id", "member_id"), Counter(item.spec.having)
     names = {
-        "element": _place(table, own, item) if item.spec.named_by else plain_name(own, item),
+        "element": _places(table, own, item) if item.spec.named_by else pl.concat_list(plain_name(own, item)),
         "own": plain_name(own, _plain_count(item, book)) if item.spec.named_by else pl.lit(""),
     }
     parts = []
@@ -32,19 +32,30 @@ def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFram
         holds = {rule: np.full(rows.height, evaluation[rule].true) for rule in times}
         parts.append(rows.select("structure_id", **names, **holds))
     enough = {rule: pl.col("own").filter(rule).n_unique() >= least for rule, least in times.items()}
-    elements = pl.concat(parts).drop_nulls("element").group_by("structure_id", "element").agg(**enough)
-    return elements.filter(True, *times).select("structure_id", "element")
+    elements = pl.concat(parts).explode("element").drop_nulls("element")
+    return (
+        elements.group_by("structure_id", "element")
+        .agg(**enough)
+        .filter(True, *times)
+        .select("structure_id", "element")
+    )
 
 
-def _place(table: pl.DataFrame, own: pl.Expr, item: Input) -> pl.Expr:
-    """What a row names, or else its own id where a pattern knows it. One that is reduced to nothing is no place."""
-    folded = own.str.normalize("NFKC").str.to_lowercase()
-    place: pl.Expr = pl.when(
-        pl.any_horizontal(False, *(folded.str.contains(known) for known, _ in item.spec.alike))
-    ).then(own)
+def _places(table: pl.DataFrame, own: pl.Expr, item: Input) -> pl.Expr:
+    """What a row names, and its own id where a pattern knows it. One that is reduced to nothing is no place.
+
+    Beside a name that no pattern knows, the id could mean the same place, and is left out.
+    """
+
+    def is_known(name: pl.Expr) -> pl.Expr:
+        folded = name.str.normalize("NFKC").str.to_lowercase()
+        return pl.any_horizontal(False, *(folded.str.contains(known) for known, _ in item.spec.alike))
+
+    named: pl.Expr = pl.lit(None, pl.String)
     if VALUE + item.spec.named_by in table.columns:
-        place = pl.when(VALUE + item.spec.named_by).then(TYPED + item.spec.named_by).otherwise(place)
-    return plain_name(place, item).replace("", None)
+        named = pl.when(VALUE + item.spec.named_by).then(TYPED + item.spec.named_by)
+    places = (pl.when(is_known(own) & (named.is_null() | is_known(named))).then(own), named)
+    return pl.concat_list(plain_name(place, item).replace("", None) for place in places)
 
 
 def _plain_count(item: Input, book: RuleBook) -> Input:

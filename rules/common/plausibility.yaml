@@ -86,6 +86,21 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  reaction_is_known:
+    title: {en: The vertical load is known, ja: 鉛直荷重の把握}
+    applies_to: [pier]
+    applies_when: bridge.along and given(loads_differ) and given(superstructure_weight)
+    requires: given(dead_reaction) or given(axial_force)
+    needs: [dead_reaction]
+    note:
+      en: Another row of this pier gives other loads, so the weight along the bridge need not be its vertical load. Give dead_reaction.
+      ja: 同じ橋脚の他の行と荷重が異なるため、橋軸方向の分担重量を鉛直荷重とはみなせない。dead_reaction を入力すること。
+    measure_assumes:
+      en: Any measure is sized with the weight along the bridge as the vertical load.
+      ja: 補強量は、橋軸方向の分担重量を鉛直荷重として求めた。
+    source: {ref: tool}
+    evidence: policy
+
   pier_weight:
     title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
     applies_to: [pier, wall_pier]

@@ -10,7 +10,7 @@ measures:
     at_least: &sheet {cutoff_plies: sheet.plies_needed, cutoff_sheet_top: sheet.top_needed}
     at_most: &sheet_bottom {cutoff_sheet_bottom: sheet.bottom_needed}
     offered_when: sheet.is_needed
-    ruled_out_by: [one_side_access]
+    ruled_out_by: [one_side_access, pier_works.is_plated]
     lightest_by: [cutoff_hoop_plies]
     buildable: [pier_works.sheet_fits, pier_works.plies_are_few]
     drawing:
@@ -32,7 +32,7 @@ measures:
       frp_plies: [1, 2, 3, 4, 5, 6, 8]
     at_least: *sheet
     at_most: *sheet_bottom
-    ruled_out_by: [one_side_access]
+    ruled_out_by: [one_side_access, pier_works.is_plated]
     buildable: [pier_works.sheet_fits, pier_works.plies_are_few]
     drawing:
       - {en: "{frp_plies}-ply over the whole height", ja: "周方向 {frp_plies} 層（全高）"}
@@ -82,7 +82,7 @@ measures:
       jacket_hoop_area:    [2-D16, 2-D19, 2-D22, 2-D22]
       jacket_hoop_spacing: [150,   150,   150,   100]
     at_most: *ties
-    ruled_out_by: [one_side_access, no_room_to_thicken, river.is_unmeasured]
+    ruled_out_by: [one_side_access, no_room_to_thicken, river.is_unmeasured, pier_works.is_plated, pier_works.is_wrapped]
     lightest_by: &least_anchored [pier_works.anchored_per_area, pier_works.steel_per_area]
     buildable: [river.allows, pier_works.bars_fit, pier_works.bars_serve, pier_works.steel_is_moderate, foundation.is_spared]
     drawing: &jacket
@@ -113,7 +113,7 @@ measures:
     at_least: {jacket_thickness: pier_works.polymer_thickness}
     at_most: *ties
     offered_when: river.stands_in
-    ruled_out_by: [one_side_access, no_room_to_thicken]
+    ruled_out_by: [one_side_access, no_room_to_thicken, pier_works.is_plated, pier_works.is_wrapped]
     lightest_by: *least_anchored
     buildable: [river.allows, pier_works.bars_serve, pier_works.steel_is_moderate, foundation.is_spared]
     drawing: *jacket

@@ -36,6 +36,24 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  is_plated:
+    title: {en: A steel jacket covers the concrete, ja: 既設の鋼板巻立てがある}
+    formula: jacket.has_plate
+    note:
+      en: Sheet and new concrete must bond to the old face. Taking a plate off is for an engineer to plan.
+      ja: シートと巻立てコンクリートは既設コンクリートとの付着を要する。鋼板の撤去は技術者が個別に検討する。
+    source: {ref: tool}
+    evidence: policy
+
+  is_wrapped:
+    title: {en: A fibre wrap covers the concrete, ja: 既設の連続繊維シート巻立てがある}
+    formula: given(frp_plies)
+    note:
+      en: New concrete bonds only where the wrap is taken off, and the wrap's share of the shear would go with it.
+      ja: 巻立てコンクリートを付着させるにはシートの撤去を要し、シートが負担するせん断耐力も失われる。
+    source: {ref: tool}
+    evidence: policy
+
   added_thickness:
     title: {en: Added thickness, ja: 断面の増加厚さ}
     symbol: Δt

@@ -35,6 +35,13 @@ inputs:
     alike: *one_pier
     having: [bridge.founded_along, bridge.founded_across]
 
+  loads_differ:
+    title: {en: The pier's rows give different loads, ja: 同じ橋脚の行で荷重が異なる}
+    type: boolean
+    of_kinds: [pier, wall_pier]
+    alike: *one_pier
+    differing_in: [superstructure_weight, dead_reaction, axial_force]
+
   listed_supports:
     title: {en: Every support line, ja: すべての支承線の諸元}
     symbol: n_s
@@ -87,7 +94,7 @@ inputs:
     from_members: count
     of_kinds: [support]
 
-  # A line stands where carried_by says, or else where its id says, if that names one substructure.
+  # A line stands where carried_by says, and where its id says, if that names one substructure.
   # A rule that `having` repeats must hold on as many lines.
   thrice_ended: &on_one_pier
     title: {en: Piers under three girder ends or more, ja: 桁端の支承線が3本以上ある橋脚の数}
@@ -172,6 +179,24 @@ inputs:
     of_kinds: [support]
     alike: *one_line
     having: [seat.is_hinge]
+
+  restrained_lines:
+    title: {en: Support lines that rely on restrainers, ja: 落橋防止構造を見込む支承線の数}
+    symbol: n_sf
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [restrainer.is_relied_on]
+
+  held_lines:
+    title: {en: Support lines that rely on a lateral restraint, ja: 横変位拘束構造を見込む支承線の数}
+    symbol: n_sl
+    type: count
+    from_members: count
+    of_kinds: [support]
+    alike: *one_line
+    having: [lateral_restraint.is_relied_on]
 
   reaching_lines:
     title: {en: "Spans, span lengths and length that agree", ja: 径間数・支間長・橋長の整合}
@@ -381,6 +406,18 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  devices_agree:
+    title: {en: The ledger does not deny a device that is counted on, ja: 見込んだ落橋防止システムと台帳の整合}
+    applies_when: is_bridge
+    requires: >-
+      not (given(restrainer_retrofit) and restrainer_retrofit == "absent" and restrained_lines > 0) and not
+      (given(lateral_retrofit) and lateral_retrofit == "absent" and held_lines > 0)
+    note:
+      en: A line passes by its restrainers or its lateral restraint, but the ledger records that none is fitted. Look on site, and correct one of them.
+      ja: 落橋防止構造または横変位拘束構造を見込んだ支承線があるが、台帳には設置なしと記録されている。現地で確認し、どちらかを改めること。
+    source: {ref: tool}
+    evidence: policy
+
   class_fits:
     title: {en: The class fits the route, ja: 重要度と路線の整合}
     applies_when: is_bridge
@@ -451,7 +488,8 @@ rules:
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
       is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
-      lines_spread and ends_on_abutments and decks_agree and (not (given(liquefiable) and liquefiable) or ground_allowed_for))
+      lines_spread and ends_on_abutments and decks_agree and devices_agree and
+      (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy
 

@@ -48,6 +48,7 @@ statements:
       - {when: not bridge.lines_spread, en: the support lines do not fit the piers and abutments, ja: 支承線の配置が橋脚・橋台と合わない}
       - {when: not bridge.ends_on_abutments, en: a line on an abutment is said to be no girder end, ja: 橋台上の支承線が桁端でないとされている}
       - {when: not bridge.decks_agree, en: a skewed girder unit does not fit the lines beneath it, ja: 斜橋の一連の上部構造が中間支点の数と合わない}
+      - {when: not bridge.devices_agree, en: a device that is counted on is recorded as not fitted, ja: 見込んだ落橋防止システムが台帳では設置なし}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
 
   # What the bridge is.
@@ -225,6 +226,11 @@ statements:
       - {when: not bridge.lines_spread, en: check the id and carried_by of every line, ja: 各支承線の部材番号と carried_by を確認}
       - {when: not bridge.ends_on_abutments, en: set girder_end on the abutments, ja: 橋台上の girder_end を確認}
       - {when: not bridge.decks_agree, en: check deck_length and deck_spans at every girder end, ja: 各桁端の deck_length と deck_spans を確認}
+  devices_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.devices_agree, en: see on site which restrainers and lateral restraints are fitted, ja: 落橋防止構造と横変位拘束構造の有無を現地で確認}
   class_step:
     column: next_step
     sentence: 15

@@ -135,6 +135,12 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  restrainer.is_relied_on:
+    title: {en: The line relies on its restrainers, ja: 落橋防止構造を見込む支承線}
+    formula: is_needed and is_fitted
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   restrainer.check:
     title: {en: Restrainers, ja: 落橋防止構造の照査}
     applies_when: girder_end
@@ -193,6 +199,12 @@ rules:
           ja: 横変位拘束構造の設計力の入力がないため、耐力は足りるものとした。
     source: {ref: tool}
     evidence: policy
+
+  lateral_restraint.is_relied_on:
+    title: {en: The line relies on its lateral restraint, ja: 横変位拘束構造を見込む支承線}
+    formula: is_needed and is_fitted
+    source: {ref: mechanics}
+    evidence: reconstructed
 
   lateral_restraint.check:
     title: {en: Lateral restraint, ja: 横変位拘束構造の照査}

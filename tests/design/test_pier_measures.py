@@ -66,6 +66,13 @@ def test_anchor_bars_add_their_moment_and_need_a_plate_to_match():
     assert (anchored["jacket.plate_check"], thin["jacket.plate_check"]) == (True, False)  # 7.8 and 11.2 mm
 
 
+def test_nothing_is_bonded_to_a_face_that_earlier_work_covers():
+    light = PIER | {"superstructure_weight": 2500, "hoop_spacing": 600, "shear_span": 5000}
+    bare, covered = [PIER, light], [PIER | {"frp_plies": 1}, PIER | {"plate_thickness": 6}]
+    proposed = results_of([*bare, *covered]).members["recommendation"].to_list()
+    assert proposed == ["rc_jacket", "frp_wrap", "anchored_steel_jacket", "engineer_review"]
+
+
 def test_the_river_limits_the_thickness():
     """Two piers of 2 m block 4 m, or 5 m in RC jackets and about 4.3 m in thin ones."""
     widths = {100: "rc_jacket", 99: "polymer_jacket", 70: "anchored_steel_jacket", 65: "engineer_review"}

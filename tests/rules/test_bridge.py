@@ -137,6 +137,9 @@ def test_members_that_pass_on_a_doubtful_description_do_not_make_the_bridge_ok(r
     assert step in bridge["next_step"]
 
 
+HELD = {"deck_width [m]": 6, "has_lateral_restraint": True}
+
+
 def lines_of(name, ends, runs=(), spans=3, line=(), **facts):
     """Sound piers and lines. `P1L>P1` is the line P1L, carried by P1."""
     rows = [PIER | {"member_id": f"P{index}"} for index in range(1, spans)]
@@ -151,6 +154,7 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
     simple, through = ["A1", "P1L", "P1R", "P2L", "P2R", "A2"], (["A1", "A2"], ["S1", "S2"])
     skewed = {"skew_angle [deg]": 75, "seat_length": 3000}
     slab = {"span_length [m]": 5.4, "deck_length [m]": 6, "between_abutments": True, "relative_displacement": 20}
+    named = lines_of("a pier's own name", ["A1", "P1L>中", "P1R>中", "A2"], spans=2)
     sound = [
         lines_of("abutments named", ["S0>A1", "S3>橋台"], ["S1>P1", "S2>P2"]),
         lines_of("abutments named by their ends", ["S0>起点側橋台", "S3>終点側橋台"], ["S1>P1", "S2>P2"]),
@@ -159,13 +163,27 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
         lines_of("by span", [f"{span} {end}" for span in ("A1-P1", "P1-P2", "P2-A2") for end in ("start", "end")]),
         lines_of("by side", ["A1", "P1(A1側)", "P1(A2側)", "P2(A1側)", "P2(A2側)", "A2"]),
         lines_of("facing", ["A1", "橋脚上A1側", "橋脚上A2側", "A2"], spans=2),
+        [named[0] | {"member_id": "中"}, *named[1:]],
+        lines_of(
+            "none recorded, none needed",
+            ["A1", "A2"],
+            spans=1,
+            line=slab,
+            restrainer_retrofit="absent",
+            year_built=2014,
+        ),
         lines_of("slab", ["A1", "A2"], spans=1, line=slab),
+        lines_of("held", simple, line=skewed | HELD),
         lines_of("three spans run on", *through, line=skewed | {"deck_spans": 3}),
         lines_of("good news", simple, 健全度="Ⅱ", 液状化="無", 落橋防止="済", 曲線半径="∞", 平面線形="R=∞"),
     ]
     doubtful = [
         lines_of("three on P1", ["A1", "a>P1", "b>P1", "c>P1", "d>P2", "A2"]),
         lines_of("three on P2, no A2", [*simple[:5], "P2R2"]),
+        lines_of("swapped ends", ["A1", "P1L>P2", "P1R>P1", "P2L>P1", "P2R>P2", "A2"]),
+        lines_of("swapped runs", ["A1", "A2"], ["S-P1>P2", "S-P2>P1"]),
+        lines_of("restrainers denied", simple, restrainer_retrofit="absent"),
+        lines_of("restraint denied", simple, line=skewed | HELD, lateral_retrofit="absent"),
         lines_of("ends and runs on", ["A1", "a>P1", "b>P2", "A2"], ["c>P1", "d>P3"], spans=4),
         lines_of("abutments run on", ["P1", "P2"], ["A1", "A2"]),
         lines_of("abutments run on, prefixed", ["a", "b"], ["S-A1", "A2M"]),
@@ -187,6 +205,20 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
     structures = results_of([row for rows in sound + doubtful for row in rows]).structures
     assert set(structures.filter(verdict="ok")["structure_id"]) == {rows[0]["structure_id"] for rows in sound}
     assert set(structures["verdict"]) == {"ok", "needs_data", "out_of_range"}
+
+
+@pytest.mark.parametrize(
+    "across", [{"superstructure_weight": 3400}, {"dead_reaction": 3400}], ids=["weight", "reaction"]
+)
+def test_a_movable_piers_own_row_does_not_pass_its_inertia_weight_off_as_its_load(across):
+    one = PIER | dict.fromkeys(("shear_span_across", "superstructure_weight_across", "dead_reaction"))
+    along = one | {"member_id": "P1-along", "direction": "along", "superstructure_weight": 1700}
+    other = along | {"member_id": "p01 across", "direction": "across"}
+    cases = [(along, other | across), (along | {"dead_reaction": 3400}, other | across), (along, other)]
+    cases.append((along, other | across | {"member_id": "P2"}))
+    rows = [row | {"structure_id": f"b{index}"} for index, case in enumerate(cases) for row in case]
+    members = results_of(rows).members.filter(member_id="P1-along")
+    assert members.select("verdict", "missing").rows() == [("needs_data", "dead_reaction"), *[("ok", None)] * 3]
 
 
 def test_the_next_step_says_when_ids_count_as_one():

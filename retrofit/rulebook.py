@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 
@@ -39,7 +39,7 @@ class _Changes:
 
 @lru_cache(maxsize=4)
 def _overlaid_book(changes: _Changes) -> RuleBook:
-    return _checked(merge(packs(), changes.layers, changes.values))
+    return _checked(merge(packs(), changes.layers, changes.values, first_names()))
 
 
 @cache
@@ -59,7 +59,12 @@ def built_in_overlays() -> dict[str, Path]:
 
 
 def _built_in(path: Path) -> Document:
-    return read_yaml(path, shown_as=f"rules/{path.relative_to(bundled('rules')).as_posix()}")
+    return replace(read_yaml(path, shown_as=f"rules/{path.relative_to(bundled('rules')).as_posix()}"), built_in=True)
+
+
+def first_names() -> set[str]:
+    """Those of the first release."""
+    return set((bundled("rules") / "names_of_0.1.txt").read_text(encoding="utf-8").partition("\n")[2].split())
 
 
 @cache

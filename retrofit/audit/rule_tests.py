@@ -51,6 +51,7 @@ def _failures(case: CaseSpec, book: RuleBook) -> Iterator[Message]:
         yield from (
             tell("audit.given", column=problem["column"], cause=Message(problem["en"], problem["ja"]))
             for problem in results.problems.iter_rows(named=True)
+            if problem["column"] or problem["severity"] == "error"
         )
     if unread := [
         column.removeprefix("carried:") for column in inventory.table.columns if column.startswith("carried:")
@@ -65,7 +66,7 @@ def _failures(case: CaseSpec, book: RuleBook) -> Iterator[Message]:
         columns["lateral_strength"] = 1000 * strength, parse_unit("kN")
     for trace in filter(None, (structure.trace, row.trace)):
         columns |= {name: (trace.value(name), node.unit) for name, node in trace.kind.nodes.items()}
-    for name, expected in case.expect.items():
+    for name, expected in (map(book.ruleset.meant, pair) for pair in case.expect.items()):
         if name not in columns:
             yield tell("audit.no_result", name=name, hint=suggestion(name, columns, tell("audit.check_kind")))
         elif not _agrees(*columns[name], expected, magnitude(constant(case.tolerance))):

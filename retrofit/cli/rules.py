@@ -67,12 +67,15 @@ def check(
     """Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."""
     from retrofit.audit.rule_tests import run_rule_tests
     from retrofit.cli.terminal import line
+    from retrofit.inventory.reader import own_name_warnings
     from retrofit.language.messages import joined
     from retrofit.wording import say
 
     overlays = [*(overlay or []), *(files or [])]
     book = _book(overlays, setting)
     line(say("terminal.rules_checked", rules=len(book.rules), inputs=len(book.inputs), kinds=len(book.kinds)))
+    for warning in own_name_warnings(book):
+        line(warning, "yellow")
     outcomes = list(run_rule_tests(overlays))
     for outcome in outcomes:
         for failure in outcome.failures:

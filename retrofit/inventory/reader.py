@@ -31,6 +31,7 @@ from retrofit.inventory.values.structure_facts import mark_differences, share_fa
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
+from retrofit.language.schema import Text
 from retrofit.wording import say
 
 _header_reader = lru_cache(maxsize=4)(HeaderReader)
@@ -86,6 +87,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         problems.append(part.problems.with_columns(pl.col("source") + len(sources)))
         sources += part.sources
     table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources)
+    problems += [problem(0, 1, "", text, "warning") for text in own_name_warnings(book)]
     table, differing = share_facts(table, book)
     table, unsplit = split_rows(mark_differences(table, book), book)
     found = all_problems(
@@ -101,6 +103,10 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
     valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
     readings = [reading for part in parts for reading in part.readings]
     return Inventory(table.with_columns(valid.fill_null(True)), sources, found, readings)
+
+
+def own_name_warnings(book: RuleBook) -> list[Text]:
+    return [say("problem.own_name", name=name, new=new) for name, new in book.ruleset.own_names.items()]
 
 
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:

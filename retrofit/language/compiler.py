@@ -171,18 +171,20 @@ class _KindCompiler:
         _check_source(definition.id, definition.spec.source, self.ruleset, definition.place("source"))
         self.chain.append(definition.id)
         pack = definition.id.partition(".")[0]
-        rule = RuleCompiler(definition, lambda name: self._find(name, pack), self.procedures).compile()
+        rule = RuleCompiler(
+            definition, lambda name: self._find(name, pack, definition.overlaid), self.procedures
+        ).compile()
         self.chain.pop()
         with errors_at(rule.id, definition, rule.form):
             _check_terms(rule.type, self.ruleset)
         self.compiled[rule.id] = rule
         return rule
 
-    def _find(self, name: str, pack: str) -> Input | Rule:
+    def _find(self, name: str, pack: str, overlaid: bool = True) -> Input | Rule:
         """A bare name is an input or a rule of the same pack. Where both exist it is the input."""
-        if name in self.inputs:
-            return self.inputs[name]
         rule_id = name if "." in name else f"{pack}.{name}"
+        if name in self.inputs and (overlaid or not self.ruleset.inputs[name].added or rule_id not in self.definitions):
+            return self.inputs[name]
         if rule_id in self.definitions:
             return self._rule(self.definitions[rule_id])
         if any(rule.id == rule_id for rule in self.ruleset.rules):

@@ -13,6 +13,7 @@ from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
 
 MAX_TOKENS = 300
 MAX_NESTING = 30
+_OF_A_NAME = ("given", "overridden", "applicable")
 KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi", "given", "applicable", *FUNCTIONS})
 
 _TOKEN = re.compile(
@@ -151,12 +152,13 @@ class _Parser:
         while self.accept(","):
             arguments.append(self.nested(self.disjunction))
         self.expect(")")
-        if function in ("given", "applicable"):
+        if function in _OF_A_NAME:
             if len(arguments) != 1 or not isinstance(arguments[0], syntax.Name):
                 raise ExpressionError(say("rule.takes_one_name", function=function))
-            return (syntax.Given if function == "given" else syntax.Applicable)(arguments[0].id)
+            name = arguments[0].id
+            return syntax.Applicable(name) if function == "applicable" else syntax.Given(name, function == "overridden")
         if function not in FUNCTIONS:
-            known = [*FUNCTIONS, "given", "applicable"]
+            known = [*FUNCTIONS, *_OF_A_NAME]
             raise ExpressionError(say("rule.no_function", function=function, hint=suggestion(function, known)))
         least, most = FUNCTIONS[function]
         if not least <= len(arguments) <= most:

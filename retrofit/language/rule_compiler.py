@@ -64,7 +64,9 @@ class RuleCompiler:
         counted = {self.find(name).id: parse_unit(unit) for name, unit in units.items()}
 
         def resolved(reference: syntax.Reference) -> Expression:
-            name = self.find(reference.id).id
+            name = (node := self.find(reference.id)).id
+            if reference == syntax.Given(reference.id, True) and isinstance(node, Rule) and node.definition.overlaid:
+                return syntax.Truth(True)
             return (
                 syntax.Name(name, counted.get(name))
                 if isinstance(reference, syntax.Name)

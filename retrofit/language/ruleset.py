@@ -1,7 +1,7 @@
 """Packs, overlays and settings merged into one set of definitions. A run stores this set as JSON."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import product
 from typing import Any
 
@@ -9,6 +9,7 @@ from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.messages import joined, say
+from retrofit.language.own_names import Later, own_names, renamed, rule_ids
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import (
     FORMS,
@@ -50,6 +51,8 @@ class Located(BaseModel):
 
 class InputDefinition(Located):
     spec: InputSpec
+    added: bool = False
+    """By an overlay. It then hides no rule from the built-in rules of that rule's pack."""
 
 
 class KindDefinition(Located):
@@ -88,10 +91,18 @@ class RuleSet(BaseModel):
     workings: dict[str, WorkingDefinition] = Field(default_factory=dict)
     inputs: dict[str, InputDefinition] = Field(default_factory=dict)
     rules: list[RuleDefinition] = Field(default_factory=list)
+    own_names: dict[str, str] = Field(default_factory=dict)
+    """What an overlay defines under a later built-in name, with the name that it has here."""
+
+    def meant(self, name: str) -> str:
+        """What the user means by a name."""
+        return self.own_names.get(name, name)
 
 
-def merge(packs: Iterable[Document], overlays: Iterable[Document], settings: Mapping[str, str]) -> RuleSet:
-    """Later layers win: packs, then each overlay in turn, then the settings."""
+def merge(
+    packs: Iterable[Document], overlays: Iterable[Document], settings: Mapping[str, str], first: Collection[str] = ()
+) -> RuleSet:
+    """Later layers win: packs, then each overlay in turn, then the settings. `first` has the first release's names."""
     merged = RuleSet()
     files = [(document, validated(document, FileSpec)) for document in packs]
     for document, spec in files:
@@ -101,14 +112,33 @@ def merge(packs: Iterable[Document], overlays: Iterable[Document], settings: Map
         for definition in _definitions(merged, document, spec):
             _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
             namesakes[definition.id].append(definition)
-    for document in overlays:
+    named = merged.inputs | merged.kinds | {rule.id: rule for rule in merged.rules}
+    later = {name: own.spec for name, own in named.items() if first and name not in first}
+    for written in overlays:
+        document = written if written.built_in else _with_own_names(merged, written, later, namesakes)
         spec = validated(document, FileSpec)
         _add_declarations(merged, document, spec, may_replace=True)
         for definition in _definitions(merged, document, spec):
             _overlay_rule(merged, definition.model_copy(update={"overlaid": True}))
     for rule_id, value in settings.items():
-        _overlay_rule(merged, _setting(merged, rule_id, value))
+        _overlay_rule(merged, _setting(merged, merged.meant(rule_id), value))
     return merged
+
+
+def _with_own_names(merged: RuleSet, document: Document, later: Later, built_in: Collection[str]) -> Document:
+    spec = validated(document, FileSpec)
+    merged.own_names |= own_names(spec, later)
+    ids = {*rule_ids(spec), *(rule.id for rule in merged.rules if rule.overlaid), *merged.own_names}
+    declared = {*spec.inputs, *(name for name, item in merged.inputs.items() if item.spec is not later.get(name))}
+    # A bare name meant the overlay's own rule, before an input or a built-in rule took that name.
+    bare = {
+        rule: merged.meant(rule)
+        for rule in ids
+        if (local := rule.partition(".")[2])
+        and local not in declared
+        and (rule in merged.own_names or (local in merged.inputs and rule not in built_in))
+    }
+    return renamed(document, spec, merged.own_names, bare) if bare or merged.own_names else document
 
 
 def _located(document: Document, section: str, name: str) -> dict[str, Any]:
@@ -137,7 +167,10 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
                 # An overlay may be older than these choices, which the rules name.
                 later = (*item.optional_choices, *declared[name].spec.optional_choices)
                 item = item.model_copy(update={"optional_choices": tuple(c for c in later if c not in item.choices)})
+            added = section == "inputs" and may_replace and (name not in declared or declared[name].added)
             declared[name] = wrapper(spec=item, **_located(document, section, name)) if wrapper else item
+            if added:
+                declared[name].added = True
 
 
 def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:

@@ -44,6 +44,8 @@ class Given:
     """Whether the row has this column filled in."""
 
     id: str
+    or_overlaid: bool = False
+    """Written `overridden`. It compiles to true where an overlay or a setting replaces the rule."""
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ class Document:
     file: str
     content: Any
     lines: dict[KeyPath, int]
+    built_in: bool = False
 
     def place(self, *path: str | int) -> Place:
         """The line of the deepest key of `path` that the file has."""

@@ -35,16 +35,17 @@ _DTYPES = {"number": pl.Float64, "boolean": pl.Boolean, "choice": pl.String}
 def value_columns(book: RuleBook, names: Sequence[str]) -> dict[str, Input | Rule]:
     """The rules of --values, by their headers."""
     nodes: dict[str, Input | Rule] = {**book.inputs, **{k: r for k, r in book.rules.items() if r.form != "procedure"}}
+    nodes |= {name: nodes[new] for name, new in book.ruleset.own_names.items() if new in nodes}
     for name in names:
         if name not in nodes:
             raise RetrofitError(
                 say("run.no_values_rule", name=name, hint=suggestion(name, nodes, say("run.see_rules")))
             )
-    return {header_of(nodes[name]): nodes[name] for name in names}
+    return {header_of(nodes[name], name): nodes[name] for name in names}
 
 
-def header_of(node: Input | Rule) -> str:
-    return f"{node.id} [{node.unit.text}]" if node.unit.text else node.id
+def header_of(node: Input | Rule, name: str = "") -> str:
+    return (name or node.id) + (f" [{node.unit.text}]" if node.unit.text else "")
 
 
 def kinds_in(table: pl.DataFrame, book: RuleBook) -> list[Kind]:

@@ -88,16 +88,18 @@ rules:
   ceiling:
     title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
     symbol: μ_max
-    formula: (1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)
+    decision:
+      - {name: own_value, when: overridden(kosa), then: 'kosa * min(size_factor, 1)'}
+      - {name: any_range, otherwise: '(1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)'}
     note:
-      en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs only under the overlay kosa.
-      ja: 幸左・鈴木の式(8)を適用範囲外にも用いた値。オーバーレイ kosa を指定した場合に限り照査に用いる。
+      en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs under the overlay kosa, and where you give a part of it.
+      ja: 幸左・鈴木の式(8)を適用範囲外にも用いた値。オーバーレイ kosa を指定した場合と、式の一部を利用者が与えた場合に照査に用いる。
     source: {ref: tool}
     evidence: policy
 
   kosa_governs:
     title: {en: The ceiling from tests governs, ja: 実験式による上限の適用}
-    value: false
+    formula: overridden(ceiling) or overridden(kosa) or overridden(strength_ratio) or overridden(size_factor)
     source: {ref: tool}
     evidence: policy
 
@@ -120,5 +122,14 @@ rules:
     note:
       en: Kosa and Suzuki's formula gives less ductility than is counted. The overlay kosa shows the verdict by it.
       ja: 幸左・鈴木の式によるじん性率は、照査に用いた値より小さい。オーバーレイ kosa でその場合の判定を確認できる。
+    source: {ref: tool}
+    evidence: policy
+
+  hinge_is_hollow:
+    title: {en: Ductility is counted in a hollow section, ja: 中空断面での塑性変形}
+    advisory: level2.applies and given(shell_thickness) and type_ii.allowable_ductility > 1
+    note:
+      en: The ductility of this hollow section is worked out as for a solid one. Its inner face may spall and its inner bars buckle sooner, so check that ties cross the wall.
+      ja: 中空断面のじん性を充実断面と同様に求めている。内面のかぶりの剥落や内側の鉄筋の座屈が先行しうるため、壁を横断する中間帯鉄筋の有無を確認すること。
     source: {ref: tool}
     evidence: policy

@@ -11,10 +11,19 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
-  jra.steel:
-    title: {en: Area of all existing main bars, ja: 既設主鉄筋の総断面積}
-    symbol: A_st
-    formula: pier.steel
+  jra.shear_bars:
+    title: {en: Area of the main bars that count in shear, ja: せん断耐力に算入する主鉄筋の総断面積}
+    symbol: A_sv
+    decision:
+      - {name: own_share, when: overridden(cutoff.remaining), then: cutoff.remaining * pier.steel}
+      - {name: all, otherwise: pier.steel}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  cutoff.shear_bars:
+    title: {en: Area of the main bars that count in shear, ja: せん断耐力に算入する主鉄筋の総断面積}
+    symbol: A_sv
+    formula: remaining * pier.steel
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -30,8 +39,8 @@ rules:
     symbol: p_tj
     unit: "%"
     decision:
-      - {name: as_built, when: not jacket.counted, then: steel / (2 * section.web_width * shear_depth)}
-      - {name: jacketed, otherwise: (steel + jacket.anchored_steel) / (2 * section.web_width * shear_depth)}
+      - {name: as_built, when: not jacket.counted, then: shear_bars / (2 * section.web_width * shear_depth)}
+      - {name: jacketed, otherwise: (shear_bars + jacket.anchored_steel) / (2 * section.web_width * shear_depth)}
     source: {ref: jra}
     evidence: recalled
 

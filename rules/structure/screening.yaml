@@ -33,7 +33,7 @@ rules:
   era_known:
     title: {en: The era is known, ja: 設計年代の把握}
     applies_to: [ledger, pier, support]
-    formula: given(design_code) or given(year_built)
+    formula: given(design_code) or given(year_built) or given(year_built_latest)
     source: {ref: tool}
     evidence: policy
 
@@ -43,6 +43,13 @@ rules:
     symbol: Y_d
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
+      - name: no_earliest_year
+        when: given(year_built_latest) and not (given(year_built) and year_built <= year_built_latest)
+        then: min(year_built_latest - design_lag, 1964)
+        flag: assumption
+        why:
+          en: Only a latest year built can be relied on, so the design is taken to be from before the 1971 edition.
+          ja: 架設年は上限しか分からないため、昭和46年指針より前の設計とした。
       - name: year_built
         otherwise: year_built - design_lag
         flag: assumption
@@ -316,7 +323,9 @@ rules:
   code_too_new:
     title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
     applies_to: [ledger, pier, support]
-    advisory: given(design_code) and given(year_built) and code_year > latest_year + 1 and design_code != "before_1971"
+    advisory: >-
+      given(design_code) and (given(year_built) or given(year_built_latest)) and code_year > latest_year + 1 and
+      design_code != "before_1971"
     note:
       en: The records contradict each other, as the design edition is later than the year built.
       ja: 記録に矛盾がある。適用基準が架設年より新しい。

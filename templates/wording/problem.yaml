@@ -138,6 +138,9 @@ ids_built:
 mapping_unused:
   en: "the mapping {file} fits no table, as it needs the columns {columns}. This one was read by the vocabulary"
   ja: "対応表 {file} は列 {columns} を要し、どの表にも合わない。この表は組込みの語彙で読み込んだ"
+own_name:
+  en: "an overlay defines {name}, which is also a built-in name. Yours is kept beside it as {new}. Rename yours, or give it the built-in title to replace that one"
+  ja: "オーバーレイの {name} は組込みの名前と重なるため、{new} として別に扱う。名前を変えるか、組込みのものを置き換える場合は同じ title を付けること"
 no_position:
   en: "{count} structure(s), such as {example}, have no position in Japan, and take no value from the grids"
   ja: "{example} など {count} 構造物は国内の位置がなく、メッシュの値を用いていない"

@@ -221,6 +221,15 @@ def test_a_movable_piers_own_row_does_not_pass_its_inertia_weight_off_as_its_loa
     assert members.select("verdict", "missing").rows() == [("needs_data", "dead_reaction"), *[("ok", None)] * 3]
 
 
+@pytest.mark.parametrize("pier", [None, 2014], ids=["blank", "contradicting"])
+def test_a_ledgers_latest_year_makes_every_member_old_without_a_made_up_first_year(pier):
+    ledger = {"structure_id": "DEMO-MODERN-BRIDGE", "member_id": None, "kind": "ledger", "year_built": "S45以前"}
+    results = results_of([MODERN[0] | {"year_built": pier}, *MODERN[1:], ledger], ["screening.design_year"])
+    assert set(results.members["screening.design_year"].drop_nulls()) == {1964}
+    assert results.structures["verdict"].item() != "ok"
+    assert "1850" not in results.structures["reason"].item()
+
+
 def test_the_next_step_says_when_ids_count_as_one():
     assert "同じ支承線とみなした" in structure(lines_of("b", ["A1-G1", "A1-G2"], spans=1))["next_step"]
 

@@ -288,3 +288,9 @@ def test_the_drawing_has_the_real_bars():
     drawing = section_drawing(case.members[0].trace, "en")
     bars = sum(round((6000 + pi * diameter) / 125) for diameter in (1800, 1600))
     assert (drawing.count("<circle"), drawing.count("rx=")) == (bars, 3)
+
+
+def test_ductility_in_a_hollow_section_is_pointed_out():
+    hooped = PIER | {"hoop_area": "2-D22", "hoop_spacing": 100, "hoops_hooked": True}
+    notes = judged([hooped | {"shell_thickness": 600}, hooped])["notes"]
+    assert notes.str.contains("hinge_is_hollow").to_list() == [True, False]

@@ -50,6 +50,8 @@ class HeaderReader:
         for name, aliases in IDENTITY_HEADERS.items():
             self.names.update(dict.fromkeys(map(folded, (name, *aliases)), name))
         self.names.update({folded(name): name for name in self.nodes})
+        own = book.ruleset.own_names
+        self.names.update({folded(name): new for name, new in own.items() if new in self.nodes})
         self.symbols = {name: _plain_symbol(item.spec.symbol) for name, item in typed.items() if item.spec.symbol}
         self.with_symbol = {
             label + folded(self.symbols[name]): name for label, name in self.names.items() if name in self.symbols
@@ -61,6 +63,7 @@ class HeaderReader:
             for kind in book.kinds.values()
             for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
         }
+        self.kinds.update({folded(name): new for name, new in own.items() if new in book.kinds})
 
     def is_symbol(self, name: str, text: str) -> bool:
         return _plain_symbol(text) == self.symbols.get(name)

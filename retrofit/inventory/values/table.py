@@ -27,6 +27,7 @@ from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
 from retrofit.inventory.values.lookalikes import lookalikes
 from retrofit.inventory.values.mentions import mentioning_rows
+from retrofit.inventory.values.years import EARLIEST
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
@@ -170,7 +171,8 @@ class TableReader:
             if latest := item.spec.notation.get("latest"):
                 # A range of years is no range to search: it is an earliest and a latest year.
                 years = readings[item.id]
-                readings[item.id] = years.drop("low", "high")
+                earliest = pl.when(pl.col("low").ne_missing(EARLIEST)).then("value")
+                readings[item.id] = years.with_columns(earliest).drop("low", "high")
                 readings[latest] = readings.get(latest, years.select("en", "ja", value="high"))
             else:
                 read_drawn_bars(item, self.typed[item.id].cast(pl.String), readings, self.book)

@@ -8,7 +8,7 @@ from retrofit.inventory.values.cells import CellError
 from retrofit.wording import say
 
 EARLIEST = 1850
-"""The open end of "S45以前"."""
+"""Stands for the open end of "S45以前" until the range is split. Then that end is a blank."""
 # Each era's year 0, and its last year.
 _ERAS = {"明治": (1867, 45), "大正": (1911, 15), "昭和": (1925, 64), "平成": (1988, 31), "令和": (2018, 99)}
 _SHORT = dict(zip("MTSHR明大昭平令", [*_ERAS] * 2, strict=True))

@@ -32,12 +32,11 @@ def screening_of(structures: Structures, lang: str) -> Screening:
     kind, terms = structures.book.structure_kind, structures.book.ruleset.terms
     is_apart = pl.col(SET_APART) if SET_APART in structures.table.columns else pl.lit(False)
     earliest, latest = pl.col("year_built"), pl.col("year_built_latest")
-    lowest = structures.book.inputs["year_built"].limits[0]
-    span = pl.when(earliest > lowest).then(earliest).cast(pl.String).fill_null("") + "–" + latest.cast(pl.String)
+    span = earliest.cast(pl.String).fill_null("") + "–" + latest.cast(pl.String)
     emergency = pl.when(pl.col("emergency_route").cast(pl.Boolean)).then(pl.lit(say("summary.emergency")[lang]))
     table = structures.table.with_columns(map(structures.fact, FACTS)).with_columns(
         group=pl.when(is_apart).then(pl.lit(SET_APART)).otherwise("screening"),
-        year=pl.when(latest > earliest).then(span).otherwise(earliest.cast(pl.String)),
+        year=pl.when(latest > earliest.fill_null(0)).then(span).otherwise(earliest.cast(pl.String)),
         road=pl.concat_str(ROUTE, emergency, separator=say("summary.between_clauses")[lang], ignore_nulls=True).replace(
             "", None
         ),

@@ -1,0 +1,88 @@
+"""An overlay of 0.1 decides as it did, although a later release has taken its names."""
+
+from pathlib import Path
+
+import pytest
+
+import retrofit
+from retrofit.engine.graph import evaluation_order
+from retrofit.rulebook import first_names, load_rules
+from retrofit.run.folder import open_run
+from tests.members import PIER, command, frame, judged
+
+SOUND = PIER | {"superstructure_weight": 1500, "hoop_spacing": 100, "hoops_hooked": True}
+OWN = "source: {ref: owner}, evidence: policy"
+OVERLAY = f"""pack: foundation
+applies_to: [pier]
+terms: {{longitudinal: L, transverse: T}}
+kinds:
+  support: {{title: Prop}}
+inputs:
+  piles: {{title: Piles, unit: kN, range: [1 kN, 9000 kN]}}
+  rise: {{title: Rise of the arch, unit: m, range: [1 m, 90 m]}}
+  direction: {{title: Axis, type: choice, choices: [longitudinal, transverse]}}
+rules:
+  force: {{title: On the piles, value: 500 kN, {OWN}}}
+  eccentric_moment: {{title: Of the deck, formula: force * 2 m, {OWN}}}
+  check: {{title: Piles, applies_when: direction == "transverse", check: eccentric_moment <= piles * rise, {OWN}}}
+  prop: {{title: Prop, applies_to: [support], check: piles >= 100 kN, {OWN}}}
+tests:
+  - name: Weak prop
+    given: {{kind: support, piles: 50}}
+    expect: {{verdict: ng}}
+"""
+
+
+@pytest.fixture(scope="module")
+def first_book():
+    return open_run(Path(__file__).parent / "0.1" / "demo_run").book
+
+
+def test_the_list_of_first_names_is_that_of_a_stored_run(first_book):
+    assert first_names() == {*first_book.kinds, *first_book.inputs, *first_book.rules}
+
+
+def test_an_owners_rules_inputs_and_kinds_stay_its_own(tmp_path):
+    (overlay := tmp_path / "own.yaml").write_text(OVERLAY)
+    pier = SOUND | {"direction": "transverse", "piles": 100, "rise": 2}
+    rows = [pier, pier | {"foundation.force": 50}, pier | {"direction": "longitudinal"}]
+    rows += [rows[2] | {"foundation_capacity": 100}, {"kind": "support", "piles": 50}]
+    result = retrofit.assess(frame(rows), overlays=overlay, settings={"foundation.force": "400 kN"}, values="direction")
+    members = result.members
+    assert members["verdict"].to_list() == ["ng", "ok", "ok", "ng", "ng"]
+    assert members["governing_rule"].gather([0, 3]).to_list() == ["foundation.own_check", "foundation.check"]
+    assert members["utilisation"].gather([0, 4]).to_list() == pytest.approx([400 * 2 / (100 * 2), 100 / 50])
+    assert members["direction"][0] == "transverse"
+    assert result.problems["severity"].to_list() == ["warning"] * 4
+    checked = command("rules", "check", overlay)
+    assert checked.returncode == 0 and "own_support" in checked.stdout
+
+
+@pytest.mark.parametrize("title", ["", "title: Foundation, applies_to: [pier], "], ids=["untitled", "same title"])
+def test_a_later_rule_can_still_be_replaced(tmp_path, title):
+    (overlay := tmp_path / "o.yaml").write_text(f"rules: {{foundation.check: {{{title}check: 2 <= 1, {OWN}}}}}")
+    book = load_rules([overlay])
+    assert (book.ruleset.own_names, book.kinds["pier"].rules["foundation.check"].spec.check) == ({}, "2 <= 1")
+
+
+def test_every_rule_that_could_decide_still_can(first_book, book):
+    def deciding(kind):
+        checks = [rule.id for rule in (*kind.of_form("check"), *kind.of_form("verdict"))]
+        return set(evaluation_order(kind, [*checks, *filter(None, kind.spec.results.values())]))
+
+    assert [n for name, kind in first_book.kinds.items() for n in deciding(kind) - deciding(book.kinds[name])] == []
+
+
+def test_an_owners_ductility_by_kosas_formula_governs():
+    pier = PIER | {"hoop_spacing": 100, "hoops_hooked": True}
+    size = (463 / 2000) ** (1 / 3)
+    own = [{"ductility.kosa": 2}, {"ductility.ceiling": 1.5}, {"ductility.size_factor": 0.1, "ductility.kosa": 11}]
+    found = judged([pier | cells for cells in own], ["type_ii.ductility"])["type_ii.ductility"]
+    assert found.to_list() == pytest.approx([2 * size, 1.5, 1.1])
+    set_for_all = retrofit.assess(frame([pier]), settings={"ductility.kosa": 2}, values="type_ii.ductility")
+    assert set_for_all.members["type_ii.ductility"].item() == pytest.approx(2 * size)
+
+
+def test_an_owners_share_of_the_bars_counts_in_shear():
+    whole, part = judged([PIER, PIER | {"cutoff.remaining": 0.3}], ["jra.steel_ratio"])["jra.steel_ratio [%]"]
+    assert part == pytest.approx(0.3 * whole)

@@ -169,6 +169,11 @@ def test_two_candidates_are_used_only_where_they_agree(read):
     assert [value for value, _ in warnings(inventory)] == [None, "1970 / 1999", "1 / 3"]
 
 
+def test_spans_by_material_are_added_up(read):
+    inventory = read("橋名,径間数(鋼),PC径間数\n甲,1,1\n乙,,2\n丙,,\n丁,不明,1\n")
+    assert facts(inventory, "spans") == [2, 2, None, None]
+
+
 def test_values_must_bear_a_header_out(read):
     inventory = read("橋名,種別,架設年,径間,重要度\n甲,PC橋,1970,12.5,A\n乙,鋼橋,1971,8.2,B\n丙,RC橋,1972,30.1,C\n")
     assert not {VALUE + "spans", VALUE + "importance"} & set(inventory.table.columns)

@@ -28,6 +28,7 @@ def explain(
 
     stored, lang = open_run(folder), lang or ("en" if as_json else language())
     case = stored.case(structure, lang)
+    rule = rule and stored.book.ruleset.meant(rule)
     if not (full or as_json):
         _print_answer(short_answer(case, member, rule, lang), lang)
         return

@@ -48,7 +48,9 @@ def show(
     from retrofit.audit.definitions import describe
     from retrofit.cli.terminal import heading, line
 
-    for index, description in enumerate(describe(_book(overlay, setting), name, language())):
+    book = _book(overlay, setting)
+    name = book.ruleset.meant(name)
+    for index, description in enumerate(describe(book, name, language())):
         if index:
             line("")
         line(f"{name}  {description.title}", "bold")
@@ -136,11 +138,13 @@ def graph(
     chosen = _format(out, form, ("svg", "dot"))
     if folder is None:
         book = _book(overlay, None)
-        drawn = graphs.rules_graph([kind_named(book, kind)] if kind else list(book.kinds.values()), rule)
+        kinds = [kind_named(book, book.ruleset.meant(kind))] if kind else list(book.kinds.values())
+        drawn = graphs.rules_graph(kinds, rule and book.ruleset.meant(rule))
     elif structure is None:
         raise RetrofitError(say("terminal.name_structure"))
     else:
-        drawn = graphs.path_graph(explain_member(open_run(folder).case(structure), member, rule, "en"))
+        case = open_run(folder).case(structure)
+        drawn = graphs.path_graph(explain_member(case, member, rule and case.book.ruleset.meant(rule), "en"))
     _deliver((as_svg(drawn) if chosen == "svg" else as_dot(drawn)).encode(), out, force)
 
 

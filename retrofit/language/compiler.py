@@ -45,6 +45,8 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
             # Almost always a misspelt id, which would leave the intended rule as it was.
             if rule.definition.overlaid and rule.form == "value" and rule.id not in used:
                 hint = suggestion(rule.id, set(book.rules) - {rule.id}, say("rule.use_or_remove"))
+                for name in (name for name, new in ruleset.own_names.items() if new == rule.id):
+                    hint = say("rule.keep_the_title", name=name)
                 raise RuleError(place, say("rule.unused", id=rule.id, hint=hint))
     return book
 

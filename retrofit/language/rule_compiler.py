@@ -65,7 +65,8 @@ class RuleCompiler:
 
         def resolved(reference: syntax.Reference) -> Expression:
             name = (node := self.find(reference.id)).id
-            if reference == syntax.Given(reference.id, True) and isinstance(node, Rule) and node.definition.overlaid:
+            is_replaced = isinstance(node, Rule) and node.definition.overlaid and not node.definition.restated
+            if is_replaced and reference == syntax.Given(reference.id, or_overlaid=True):
                 return syntax.Truth(True)
             return (
                 syntax.Name(name, counted.get(name))

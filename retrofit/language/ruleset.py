@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.messages import joined, say
-from retrofit.language.own_names import Later, own_names, renamed, rule_ids
+from retrofit.language.own_names import Spec, is_own, own_name, with_declarations_renamed, with_rule_renamed
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import (
     FORMS,
@@ -77,6 +77,8 @@ class RuleDefinition(Located):
     spec: RuleSpec
     overlaid: bool = False
     """Added or replaced by an overlay or a setting."""
+    restated: bool = False
+    """Replaced by the same definition, as in a copy of its file."""
 
 
 class RuleSet(BaseModel):
@@ -109,36 +111,41 @@ def merge(
         _add_declarations(merged, document, spec, may_replace=False)
     namesakes: dict[str, list[RuleDefinition]] = {}
     for document, spec in files:
-        for definition in _definitions(merged, document, spec):
+        for definition in _definitions(merged, document, spec, {}, ()):
             _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
             namesakes[definition.id].append(definition)
-    named = merged.inputs | merged.kinds | {rule.id: rule for rule in merged.rules}
-    later = {name: own.spec for name, own in named.items() if first and name not in first}
-    for written in overlays:
-        document = written if written.built_in else _with_own_names(merged, written, later, namesakes)
-        spec = validated(document, FileSpec)
-        _add_declarations(merged, document, spec, may_replace=True)
-        for definition in _definitions(merged, document, spec):
-            _overlay_rule(merged, definition.model_copy(update={"overlaid": True}))
+    later: dict[str, list[Spec]] = {name: [rule.spec for rule in rules] for name, rules in namesakes.items()}
+    later |= {name: [own.spec] for name, own in (merged.inputs | merged.kinds).items()}
+    later = {name: specs for name, specs in later.items() if first and name not in first}
+    for document in overlays:
+        _add_overlay(merged, document, {} if document.built_in else later, namesakes)
     for rule_id, value in settings.items():
         _overlay_rule(merged, _setting(merged, merged.meant(rule_id), value))
     return merged
 
 
-def _with_own_names(merged: RuleSet, document: Document, later: Later, built_in: Collection[str]) -> Document:
-    spec = validated(document, FileSpec)
-    merged.own_names |= own_names(spec, later)
-    ids = {*rule_ids(spec), *(rule.id for rule in merged.rules if rule.overlaid), *merged.own_names}
-    declared = {*spec.inputs, *(name for name, item in merged.inputs.items() if item.spec is not later.get(name))}
-    # A bare name meant the overlay's own rule, before an input or a built-in rule took that name.
-    bare = {
-        rule: merged.meant(rule)
-        for rule in ids
-        if (local := rule.partition(".")[2])
-        and local not in declared
-        and (rule in merged.own_names or (local in merged.inputs and rule not in built_in))
-    }
-    return renamed(document, spec, merged.own_names, bare) if bare or merged.own_names else document
+def _add_overlay(
+    merged: RuleSet, document: Document, later: Mapping[str, list[Spec]], built_in: Collection[str]
+) -> None:
+    """`later` has the built-in names that the overlay may have had first."""
+    spec, names = validated(document, FileSpec), merged.own_names if later else {}
+    # Only with a title and kinds could a rule have been a new one.
+    whole = {id_: r for _, id_, r in _written_rules(document, spec) if r.title and (r.applies_to or spec.applies_to)}
+    for name, own in (spec.inputs | spec.kinds | whole).items():
+        if is_own(own, later.get(name, ())):
+            names[name] = own_name(name)
+    if names:
+        document = with_declarations_renamed(document, names)
+        spec = validated(document, FileSpec)
+    _add_declarations(merged, document, spec, may_replace=True)
+    # A bare name meant the overlay's own rule, before a built-in rule or input took it.
+    taken = {name for name, item in merged.inputs.items() if item.spec in later.get(name, ())}
+    ids = {*whole, *(rule.id for rule in merged.rules if rule.overlaid)}
+    bare = {own for own in ids if own not in built_in and own.partition(".")[2] in taken}
+    bare |= {own for own in names if (local := own.partition(".")[2]) in taken or local not in merged.inputs}
+    for definition in _definitions(merged, document, spec, names, bare):
+        inherits_conditions = not (definition.id in whole and definition.id in later)
+        _overlay_rule(merged, definition.model_copy(update={"overlaid": True}), inherits_conditions)
 
 
 def _located(document: Document, section: str, name: str) -> dict[str, Any]:
@@ -173,7 +180,10 @@ def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_r
                 declared[name].added = True
 
 
-def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterable[RuleDefinition]:
+def _definitions(
+    merged: RuleSet, document: Document, spec: FileSpec, names: Mapping[str, str], bare: Collection[str]
+) -> Iterable[RuleDefinition]:
+    """With the new `names`. Within its pack, the bare name of a rule in `bare` is written out."""
     if spec.pack and spec.packs:
         raise RuleError(document.place("packs"), say("rule.pack_and_packs"))
     for name, rule_id, rule in _written_rules(document, spec):
@@ -184,6 +194,10 @@ def _definitions(merged: RuleSet, document: Document, spec: FileSpec) -> Iterabl
         if len(rule.forms) != 1:
             found = joined(say("rule.and"), rule.forms) or say("rule.no_definition")
             raise RuleError(place, say("rule.one_form", rule_id=rule_id, found=found, forms=", ".join(FORMS)))
+        if names or bare:
+            pack = rule_id.partition(".")[0] + "."
+            local = {own.removeprefix(pack): names.get(own, own) for own in bare if own != rule_id}
+            rule_id, rule = names.get(rule_id, rule_id), with_rule_renamed(rule, {**local, **names})
         kinds = rule.applies_to or spec.applies_to
         for kind in kinds:
             if kind not in merged.kinds:
@@ -224,7 +238,7 @@ def _add_rule(merged: RuleSet, new: RuleDefinition, namesakes: Iterable[RuleDefi
     merged.rules.append(new)
 
 
-def _overlay_rule(merged: RuleSet, new: RuleDefinition) -> None:
+def _overlay_rule(merged: RuleSet, new: RuleDefinition, inherits_conditions: bool = True) -> None:
     rules: list[RuleDefinition] = []
     covered: set[str] = set()
     for old in merged.rules:
@@ -232,7 +246,11 @@ def _overlay_rule(merged: RuleSet, new: RuleDefinition) -> None:
         if untouched := tuple(k for k in old.kinds if k not in kinds):
             rules.append(old.model_copy(update={"kinds": untouched}) if kinds else old)
         if kinds:
-            rules.append(new.model_copy(update={"kinds": kinds, "spec": _inherit(old, new)}))
+            spec = _inherit(old, new, inherits_conditions)
+            restated = (old.restated or not old.overlaid) and all(
+                getattr(spec, f) == getattr(old.spec, f) for f in FORMS
+            )
+            rules.append(new.model_copy(update={"kinds": kinds, "spec": spec, "restated": restated}))
             covered.update(kinds)
     merged.rules = rules
     added = tuple(kind for kind in new.kinds if kind not in covered)
@@ -240,12 +258,14 @@ def _overlay_rule(merged: RuleSet, new: RuleDefinition) -> None:
         _add_rule(merged, new.model_copy(update={"kinds": added}))
 
 
-def _inherit(old: RuleDefinition, new: RuleDefinition) -> RuleSpec:
+def _inherit(old: RuleDefinition, new: RuleDefinition, with_conditions: bool) -> RuleSpec:
     """A replacement keeps the wording, unit and limits that it does not restate, but never the source or the note."""
     was, now = old.spec.forms[0], new.spec.forms[0]
     if was != now and {was, now} & set(DECIDING_FORMS):
         raise RuleError(new.place(), say("rule.form_changed", id=new.id, was=was, place=old.place(), now=now))
-    inherited = {"title", "symbol", "unit", "range", "applies_when", "valid_when", "detailing", "blame", "needs"}
+    inherited = {"title", "symbol", "unit", "range", "detailing", "blame", "needs"}
+    if with_conditions:
+        inherited |= {"applies_when", "valid_when"}
     if was in DECIDING_FORMS:
         inherited |= {"note", "measure_assumes"}  # there it is the message to the user
     kept = (inherited & old.spec.model_fields_set) - new.spec.model_fields_set

@@ -8,6 +8,7 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.inventory.model import TYPED, VALUE, cells_of
 from retrofit.inventory.values.links import plain_name
+from retrofit.inventory.values.structure_facts import facts_in
 from retrofit.language.book import Input, RuleBook
 
 
@@ -66,8 +67,8 @@ def _plain_count(item: Input, book: RuleBook) -> Input:
 
 def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:
     """The structures whose rows differ on a fact that cannot vary."""
-    inputs = book.structure_kind.inputs.values()
-    facts = [VALUE + item.id for item in inputs if TYPED + item.id in table.columns and not item.spec.varies]
-    rows = table.select("structure_id", *facts).filter(pl.col("structure_id").is_duplicated())
-    counts = rows.group_by("structure_id").agg(pl.col(facts).drop_nulls().n_unique())
-    return counts.filter(pl.any_horizontal(False, pl.col(facts) > 1))["structure_id"]
+    typed = (own for own in facts_in(table, book) if TYPED + own.item.id in table.columns and not own.item.spec.varies)
+    facts = {fact.item.id: fact.stated for fact in typed}
+    rows = table.select("structure_id", **facts).filter(pl.col("structure_id").is_duplicated())
+    counts = rows.group_by("structure_id").agg(pl.col(list(facts)).drop_nulls().n_unique())
+    return counts.filter(pl.any_horizontal(False, pl.col(list(facts)) > 1))["structure_id"]

@@ -11,6 +11,7 @@ from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.coded import sharing_blanks
 from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
+from retrofit.inventory.values.structure_facts import facts_in
 from retrofit.language.book import RuleBook
 from retrofit.run.member_facts import disagreeing, elements_of
 from retrofit.run.members import BLOCK, finding_columns, series_of
@@ -77,7 +78,9 @@ def summarise_structures(
     known = table.select("structure_id", "name", *facts)
     known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
     if known["structure_id"].n_unique() < known.height:  # a ledger alone needs no copy
-        known = known.group_by("structure_id", maintain_order=True).agg(pl.all().first(ignore_nulls=True))
+        ranges = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
+        others = pl.exclude([column for fact in ranges for column in fact.columns]).first(ignore_nulls=True)
+        known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in ranges))
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
     voting = members.select(
         "structure_id",
@@ -134,8 +137,8 @@ def summarise_structures(
     )
     order = scored.select(pl.arg_sort_by(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id"))
     columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
-    others = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
-    broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *others, rest).to_dict()
+    further = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
+    broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *further, rest).to_dict()
     # A column at a time, each in place of the unsorted one, so that the table is never held twice.
     del known, joined, found, scored
     if not (positions := order.to_series()).is_sorted():

@@ -89,7 +89,7 @@ rules:
     title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
     symbol: μ_max
     decision:
-      - {name: own_value, when: overridden(kosa), then: 'kosa * min(size_factor, 1)'}
+      - {name: own_value, when: overridden(kosa) and applicable(kosa), then: 'kosa * min(size_factor, 1)'}
       - {name: any_range, otherwise: '(1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)'}
     note:
       en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs under the overlay kosa, and where you give a part of it.
@@ -99,7 +99,9 @@ rules:
 
   kosa_governs:
     title: {en: The ceiling from tests governs, ja: 実験式による上限の適用}
-    formula: overridden(ceiling) or overridden(kosa) or overridden(strength_ratio) or overridden(size_factor)
+    formula: >-
+      (overridden(ceiling) and applicable(ceiling)) or ((overridden(kosa) or overridden(strength_ratio) or
+      overridden(size_factor)) and applicable(kosa))
     source: {ref: tool}
     evidence: policy
 

@@ -44,11 +44,11 @@ rules:
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
       - name: no_earliest_year
-        when: given(year_built_latest) and not (given(year_built) and year_built <= year_built_latest)
+        when: given(year_built_latest) and not given(year_built)
         then: min(year_built_latest - design_lag, 1964)
         flag: assumption
         why:
-          en: Only a latest year built can be relied on, so the design is taken to be from before the 1971 edition.
+          en: Only a latest year built is known, so the design is taken to be from before the 1971 edition.
           ja: 架設年は上限しか分からないため、昭和46年指針より前の設計とした。
       - name: year_built
         otherwise: year_built - design_lag

@@ -1,5 +1,8 @@
 """Tables that could pass for something safer than they say."""
 
+import json
+
+import polars as pl
 import pytest
 import xlsxwriter
 
@@ -7,7 +10,7 @@ import retrofit
 from retrofit import RetrofitError
 from retrofit.inventory.reader import read_inventory
 from tests.inventory.test_formats import write_xlsx
-from tests.members import rules
+from tests.members import PIER, rules
 
 NAMES = "structure_id,member_id,kind,width,effective_depth,axial_force,design_shear"
 ROW = "A,1,wall_section,1000,500,10,70"
@@ -159,3 +162,11 @@ def test_a_ledger_id_may_begin_with_a_hash(tmp_path):
 
 def test_a_repeated_ledger_row_blames_its_structure_id(read):
     assert set(errors(read("structure_id,kind", "A,ledger", "A,ledger"))["column"]) == {"structure_id"}
+
+
+def test_a_column_that_a_mapping_reads_as_a_number_mentions_nothing(tmp_path):
+    row = {"structure_id": "b", "member_id": "P1", **PIER}
+    columns = {name: name for name in row} | {"structure_id": "Bridge", "cutoff_bar_ratio": "段落し鉄筋比"}
+    (mapping := tmp_path / "m.yaml").write_text(json.dumps({"columns": columns}))
+    result = retrofit.assess(pl.DataFrame([row]).rename(columns), mappings=mapping)
+    assert (result.members["missing"].item(), result.problems.height) == (None, 0)

@@ -6,6 +6,7 @@ import pytest
 
 import retrofit
 from retrofit.engine.graph import evaluation_order
+from retrofit.resources import bundled
 from retrofit.rulebook import first_names, load_rules
 from retrofit.run.folder import open_run
 from tests.members import PIER, command, frame, judged
@@ -14,18 +15,20 @@ SOUND = PIER | {"superstructure_weight": 1500, "hoop_spacing": 100, "hoops_hooke
 OWN = "source: {ref: owner}, evidence: policy"
 OVERLAY = f"""pack: foundation
 applies_to: [pier]
-terms: {{longitudinal: L, transverse: T}}
+terms: {{longitudinal: L, transverse: T, support: S}}
 kinds:
   support: {{title: Prop}}
 inputs:
   piles: {{title: Piles, unit: kN, range: [1 kN, 9000 kN]}}
   rise: {{title: Rise of the arch, unit: m, range: [1 m, 90 m]}}
+  dead_reaction: {{title: Of one bearing, unit: kN, range: [1 kN, 900 kN]}}
+  role: {{title: Role, type: choice, choices: [support], default: {{value: support, why: Usual, {OWN}}}}}
   direction: {{title: Axis, type: choice, choices: [longitudinal, transverse]}}
 rules:
   force: {{title: On the piles, value: 500 kN, {OWN}}}
   eccentric_moment: {{title: Of the deck, formula: force * 2 m, {OWN}}}
-  check: {{title: Piles, applies_when: direction == "transverse", check: eccentric_moment <= piles * rise, {OWN}}}
-  prop: {{title: Prop, applies_to: [support], check: piles >= 100 kN, {OWN}}}
+  check: {{title: {{en: Piles, ja: 基礎の照査}}, applies_when: direction == "transverse", check: eccentric_moment <= piles * rise, {OWN}}}
+  prop: {{title: Prop, applies_to: [support], applies_when: role == "support", check: piles >= 100 kN, {OWN}}}
 tests:
   - name: Weak prop
     given: {{kind: support, piles: 50}}
@@ -53,16 +56,40 @@ def test_an_owners_rules_inputs_and_kinds_stay_its_own(tmp_path):
     assert members["governing_rule"].gather([0, 3]).to_list() == ["foundation.own_check", "foundation.check"]
     assert members["utilisation"].gather([0, 4]).to_list() == pytest.approx([400 * 2 / (100 * 2), 100 / 50])
     assert members["direction"][0] == "transverse"
-    assert result.problems["severity"].to_list() == ["warning"] * 4
+    assert result.problems["severity"].to_list() == ["warning"] * 5
+    assert "On the piles" in command("rules", "show", "foundation.force", "--overlay", overlay).stdout
     checked = command("rules", "check", overlay)
     assert checked.returncode == 0 and "own_support" in checked.stdout
 
 
-@pytest.mark.parametrize("title", ["", "title: Foundation, applies_to: [pier], "], ids=["untitled", "same title"])
-def test_a_later_rule_can_still_be_replaced(tmp_path, title):
+def test_a_rule_of_several_packs_stays_the_owners_own(tmp_path):
+    rule = f"check: {{title: Piles, check: 2 <= 1, {OWN}}}"
+    (overlay := tmp_path / "o.yaml").write_text(
+        f"packs: {{foundation: {{}}, cap: {{}}}}\napplies_to: [pier]\nrules: {{{rule}}}"
+    )
+    assert {"foundation.check", "foundation.own_check", "cap.check"} <= set(load_rules([overlay]).rules)
+
+
+def test_copies_of_the_built_in_files_change_no_rule(book):
+    files = [path for path in bundled("rules").glob("*/*.yaml") if path.parent.name not in ("overlays", "mappings")]
+    copied = load_rules(files)
+    assert copied.ruleset.own_names == {}
+    for name, kind in book.kinds.items():
+        assert {n: (r.body, r.applies_when) for n, r in copied.kinds[name].rules.items()} == {
+            n: (r.body, r.applies_when) for n, r in kind.rules.items()
+        }
+
+
+@pytest.mark.parametrize(
+    ("title", "condition"),
+    [("", "given(foundation_capacity)"), ("title: Foundation, applies_to: [pier], ", None)],
+    ids=["untitled", "same title"],
+)
+def test_a_later_rule_can_still_be_replaced(tmp_path, title, condition):
     (overlay := tmp_path / "o.yaml").write_text(f"rules: {{foundation.check: {{{title}check: 2 <= 1, {OWN}}}}}")
     book = load_rules([overlay])
-    assert (book.ruleset.own_names, book.kinds["pier"].rules["foundation.check"].spec.check) == ({}, "2 <= 1")
+    spec = book.kinds["pier"].rules["foundation.check"].spec
+    assert (book.ruleset.own_names, spec.check, spec.applies_when) == ({}, "2 <= 1", condition)
 
 
 def test_every_rule_that_could_decide_still_can(first_book, book):
@@ -79,8 +106,9 @@ def test_an_owners_ductility_by_kosas_formula_governs():
     own = [{"ductility.kosa": 2}, {"ductility.ceiling": 1.5}, {"ductility.size_factor": 0.1, "ductility.kosa": 11}]
     found = judged([pier | cells for cells in own], ["type_ii.ductility"])["type_ii.ductility"]
     assert found.to_list() == pytest.approx([2 * size, 1.5, 1.1])
-    set_for_all = retrofit.assess(frame([pier]), settings={"ductility.kosa": 2}, values="type_ii.ductility")
-    assert set_for_all.members["type_ii.ductility"].item() == pytest.approx(2 * size)
+    # PIER has too few hoops for the formula.
+    members = retrofit.assess(frame([pier, PIER]), settings={"ductility.kosa": 2}, values="type_ii.ductility").members
+    assert (members["type_ii.ductility"][0], members["verdict"][1]) == (pytest.approx(2 * size), "ng")
 
 
 def test_an_owners_share_of_the_bars_counts_in_shear():

@@ -221,13 +221,22 @@ def test_a_movable_piers_own_row_does_not_pass_its_inertia_weight_off_as_its_loa
     assert members.select("verdict", "missing").rows() == [("needs_data", "dead_reaction"), *[("ok", None)] * 3]
 
 
-@pytest.mark.parametrize("pier", [None, 2014], ids=["blank", "contradicting"])
-def test_a_ledgers_latest_year_makes_every_member_old_without_a_made_up_first_year(pier):
-    ledger = {"structure_id": "DEMO-MODERN-BRIDGE", "member_id": None, "kind": "ledger", "year_built": "S45以前"}
-    results = results_of([MODERN[0] | {"year_built": pier}, *MODERN[1:], ledger], ["screening.design_year"])
-    assert set(results.members["screening.design_year"].drop_nulls()) == {1964}
-    assert results.structures["verdict"].item() != "ok"
-    assert "1850" not in results.structures["reason"].item()
+@pytest.mark.parametrize(
+    ("ledger", "pier", "designed", "built", "clashes"),
+    [
+        ("S45以前", None, [1964, 1964], "1970年以前", 0),
+        ("H15以前", 2002, [1999, None], "2003年以前", 2),
+        (1985, "S60以前", [1964, None], "1985年", 2),
+        ("1997~2000", 2005, [2002, None], "1997～2000年", 2),
+    ],
+)
+def test_the_ends_of_a_range_of_years_come_from_one_row(ledger, pier, designed, built, clashes):
+    record = {"structure_id": "DEMO-MODERN-BRIDGE", "member_id": None, "kind": "ledger", "year_built": ledger}
+    rows = [MODERN[0] | {"year_built": pier, "year_built_latest": None}, *MODERN[1:], record]
+    results = results_of(rows, ["screening.design_year"])
+    assert results.members["screening.design_year"].gather([0, 2]).to_list() == designed
+    assert f"{built}架設" in results.structures["reason"].item()
+    assert (results.problems.height, results.structures["verdict"].item() == "ok") == (clashes, False)
 
 
 def test_the_next_step_says_when_ids_count_as_one():

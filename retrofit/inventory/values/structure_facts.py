@@ -1,11 +1,40 @@
 """What the rows of one structure say of each other: facts that one gives for all, and values on which they differ."""
 
+from dataclasses import dataclass
+
 import polars as pl
 
 from retrofit.inventory.model import TYPED, VALUE, problems_at
 from retrofit.inventory.values.links import plain_name
-from retrofit.language.book import RuleBook
+from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
+
+
+@dataclass(frozen=True)
+class Fact:
+    """An input of structures. The latest year of a range goes with the earliest, so that they come from one row."""
+
+    item: Input
+    columns: list[str]
+
+    @property
+    def stated(self) -> pl.Expr:
+        """What rows are compared by. An open end differs from every year."""
+        value, *latest = map(pl.col, self.columns)
+        return pl.coalesce(value, *(end * 0 for end in latest))
+
+    @property
+    def first(self) -> pl.Expr:
+        return pl.col(self.columns).filter(self.stated.is_not_null()).first()
+
+
+def facts_in(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
+    present, facts = set(table.columns), []
+    for name, item in book.structure_kind.inputs.items():
+        columns = [VALUE + own for own in (name, item.spec.notation.get("latest", "")) if VALUE + own in present]
+        facts += [Fact(item, columns)] if VALUE + name in present else []
+    ends = {column for fact in facts for column in fact.columns[1:]}
+    return [fact for fact in facts if fact.columns[0] not in ends]
 
 
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
@@ -13,17 +42,17 @@ def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list
     problems: list[pl.DataFrame] = []
     if table["structure_id"].n_unique() == table.height:
         return table, problems
-    for name, item in book.structure_kind.inputs.items():
-        if VALUE + name not in table.columns or not item.spec.is_typed or item.spec.varies:
+    for fact in facts_in(table, book):
+        if TYPED + (name := fact.item.id) not in table.columns or fact.item.spec.varies:
             continue
-        value = pl.col(VALUE + name)
-        differs = table.select(value.drop_nulls().n_unique().over("structure_id") > 1).to_series()
-        if TYPED + name in table.columns:
-            clashing = table.filter(differs & table[VALUE + name].is_not_null())
-            problems.append(problems_at(clashing, name, pl.col(TYPED + name), say("problem.facts_differ"), "warning"))
+        differs = table.select(fact.stated.drop_nulls().n_unique().over("structure_id") > 1).to_series()
+        clashing = table.filter(differs, fact.stated.is_not_null())
+        problems.append(problems_at(clashing, name, pl.col(TYPED + name), say("problem.facts_differ"), "warning"))
         if any(name in kind for kind in book.member_kinds):
-            shared = pl.when(~differs).then(value.first(ignore_nulls=True).over("structure_id"))
-            table = table.with_columns(value.fill_null(shared))
+            takes = fact.stated.is_null() & ~differs
+            table = table.with_columns(
+                pl.when(takes).then(fact.first.over("structure_id")).otherwise(pl.col(fact.columns))
+            )
     return table, problems
 
 

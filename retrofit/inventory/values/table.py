@@ -121,10 +121,12 @@ class TableReader:
             added[VALUE + target] = pl.select(taken.otherwise(added.get(VALUE + target))).to_series()
 
     def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
+        headers = self.layout.headers
+        numbers = {c for own in headers.values() if own.node and own.node.type.base == "number" for c in own.columns}
         unread = {
             column: header.typed
-            for column, header in self.layout.headers.items()
-            if header.name in ("", "name") or self._is_for_others(header)
+            for column, header in headers.items()
+            if (header.name in ("", "name") and column not in numbers) or self._is_for_others(header)
         }
         for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
@@ -173,7 +175,8 @@ class TableReader:
                 years = readings[item.id]
                 earliest = pl.when(pl.col("low").ne_missing(EARLIEST)).then("value")
                 readings[item.id] = years.with_columns(earliest).drop("low", "high")
-                readings[latest] = readings.get(latest, years.select("en", "ja", value="high"))
+                typed = readings.get(latest, years.select("en", "ja", value="high"))
+                readings[latest] = typed.with_columns(pl.coalesce("value", years["high"]))
             else:
                 read_drawn_bars(item, self.typed[item.id].cast(pl.String), readings, self.book)
         return readings

@@ -129,6 +129,9 @@ use_or_remove:
 unused:
   en: "no rule uses {id}, so it would change nothing.{hint}"
   ja: "{id} はどの規則からも使われておらず、結果に影響しません。{hint}"
+keep_the_title:
+  en: " Its title makes it a rule of your own. To replace the built-in {name}, leave the title out."
+  ja: "title が異なるため独自の規則として扱いました。組込みの {name} を置き換える場合は title を省いてください。"
 working_of_no_kind:
   en: "it is not a kind.{hint}"
   ja: "この名前の種別はありません。{hint}"

@@ -1,5 +1,6 @@
 """Where reports are rendered: in this process, in local processes, or on a Dask cluster."""
 
+import gc
 import logging
 import os
 import threading
@@ -15,6 +16,7 @@ from typing import Any
 from retrofit.errors import RetrofitError
 from retrofit.language.messages import relayed
 from retrofit.report.rendering.jobs import ReportJob, render_job
+from retrofit.resources import COLLECT_AFTER
 from retrofit.version import __version__
 from retrofit.wording import say
 
@@ -55,14 +57,15 @@ def _in_turn(
             yield flying.pop(future), future.exception() or future.result()
 
 
-def _end_with_the_run(lifeline: Any) -> None:
-    """In a worker. The run holds the other end of the pipe, which the system closes however the run ends."""
+def _start_worker(lifeline: Any) -> None:
+    """It ends with the run, which holds the other end of the pipe: the system closes that however the run ends."""
 
     def watch() -> None:
         with suppress(EOFError, OSError):
             lifeline.recv_bytes()
         os._exit(1)
 
+    gc.set_threshold(COLLECT_AFTER)
     threading.Thread(target=watch, daemon=True).start()
 
 
@@ -72,7 +75,7 @@ def in_processes(count: int) -> Renderer:
 
         lifeline, held = Pipe(duplex=False)
         threads = {"POLARS_MAX_THREADS": "1", "OMP_NUM_THREADS": "1"}
-        executor = ProcessPoolExecutor(size, initializer=_end_with_the_run, initargs=(lifeline,), env=threads)
+        executor = ProcessPoolExecutor(size, initializer=_start_worker, initargs=(lifeline,), env=threads)
         with lifeline, held:
             try:
                 yield from _in_turn(executor, jobs, 2 * size)

@@ -106,6 +106,12 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
     for name in (column.removeprefix(LOW) for column in table.columns if column.startswith(LOW)):
         if name in kind and (ranged := table[LOW + name].is_not_null()).any():
             cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
+    for item in (item for item in kind.inputs.values() if item.spec.open_start_of):
+        start = book.inputs[item.spec.open_start_of]
+        if (latest := cells.get(start.spec.notation.get("latest", ""))) is not None:
+            is_open = np.isnan(cells.get(start.id, np.nan)) & ~np.isnan(latest)
+            cells[item.id] = np.where(is_open, 1.0, np.nan)
+            cells[start.id] = np.where(is_open, RANGED, cells.get(start.id, np.nan))
     return cells
 
 

@@ -109,7 +109,10 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             raise ExpressionError(say("rule.needs_range"))
         bounds = limits(spec.range, unit)
     with errors_at(name, definition, "notation"):
-        for unknown in {*spec.notation.values(), *spec.unknown_in, *spec.differing_in} - set(ruleset.inputs):
+        for unknown in {*spec.notation.values(), *spec.unknown_in, *spec.differing_in, spec.open_start_of} - {
+            "",
+            *ruleset.inputs,
+        }:
             raise ExpressionError(say("rule.not_an_input", unknown=unknown, hint=suggestion(unknown, ruleset.inputs)))
     default = None
     if spec.default:

@@ -25,10 +25,16 @@ def own_name(name: str) -> str:
     return re.sub(r"(\w+)$", r"own_\1", name)
 
 
-def is_own(spec: Spec, namesakes: Sequence[Spec]) -> bool:
-    """Whether it has another title than each built-in namesake, or is an input that could not stand in for that."""
+def is_own(name: str, spec: Spec, namesakes: Sequence[Spec], rules: Sequence[RuleSpec]) -> bool:
+    """Whether it has another title than each built-in namesake, or is an input that could not stand in for that.
+
+    An input that none of the overlays' `rules` reads can only be meant for the built-in ones.
+    """
     namesakes = [other for other in namesakes if type(other) is type(spec)]
-    return bool(namesakes) and not any(_same_title(spec.title, o.title) and _fits(spec, o) for o in namesakes)
+    is_idle = isinstance(spec, InputSpec) and all(with_rule_renamed(rule, {name: "_"}) == rule for rule in rules)
+    return bool(namesakes) and not any(
+        (is_idle or _same_title(spec.title, other.title)) and _fits(spec, other) for other in namesakes
+    )
 
 
 def with_declarations_renamed(document: Document, names: Mapping[str, str]) -> Document:

@@ -117,35 +117,52 @@ def merge(
     later: dict[str, list[Spec]] = {name: [rule.spec for rule in rules] for name, rules in namesakes.items()}
     later |= {name: [own.spec] for name, own in (merged.inputs | merged.kinds).items()}
     later = {name: specs for name, specs in later.items() if first and name not in first}
-    for document in overlays:
-        _add_overlay(merged, document, {} if document.built_in else later, namesakes)
+    layers = [(document, validated(document, FileSpec)) for document in overlays]
+    # All at once, as an overlay may use what the next one declares.
+    own = [(document, spec) for document, spec in layers if not document.built_in]
+    merged.own_names = _own_names(own, later)
+    added = {name for layer in own for name in _whole_rules(*layer) if name not in namesakes}
+    taken = (later.keys() & merged.inputs.keys()) - {name for _, spec in own for name in spec.inputs}
+    # A bare name meant the overlay's own rule, before a built-in rule or input took it.
+    hidden = {*merged.inputs, *(name for _, spec in own for name in spec.inputs)} - taken
+    bare = {name for name in added if name.partition(".")[2] in taken}
+    bare |= {name for name in merged.own_names if "." in name and name.partition(".")[2] not in hidden}
+    for document, spec in layers:
+        names, own_bare = ({}, set[str]()) if document.built_in else (merged.own_names, bare)
+        _add_overlay(merged, document, spec, names, own_bare, later.keys() & _whole_rules(document, spec))
     for rule_id, value in settings.items():
         _overlay_rule(merged, _setting(merged, merged.meant(rule_id), value))
     return merged
 
 
+def _whole_rules(document: Document, spec: FileSpec) -> dict[str, RuleSpec]:
+    """Those with a title and kinds, which could have been new ones."""
+    rules = _written_rules(document, spec)
+    return {name: rule for _, name, rule in rules if rule.title and (rule.applies_to or spec.applies_to)}
+
+
+def _own_names(layers: list[tuple[Document, FileSpec]], later: Mapping[str, list[Spec]]) -> dict[str, str]:
+    """`later` has the built-in names that an overlay may have had first."""
+    rules = [rule for _, spec in layers for rule in spec.rules.values()]
+    defined = (pair for file, spec in layers for pair in (spec.inputs | spec.kinds | _whole_rules(file, spec)).items())
+    return {name: own_name(name) for name, own in defined if name in later and is_own(name, own, later[name], rules)}
+
+
 def _add_overlay(
-    merged: RuleSet, document: Document, later: Mapping[str, list[Spec]], built_in: Collection[str]
+    merged: RuleSet,
+    document: Document,
+    spec: FileSpec,
+    names: Mapping[str, str],
+    bare: Collection[str],
+    unconditional: Collection[str],
 ) -> None:
-    """`later` has the built-in names that the overlay may have had first."""
-    spec, names = validated(document, FileSpec), merged.own_names if later else {}
-    # Only with a title and kinds could a rule have been a new one.
-    whole = {id_: r for _, id_, r in _written_rules(document, spec) if r.title and (r.applies_to or spec.applies_to)}
-    for name, own in (spec.inputs | spec.kinds | whole).items():
-        if is_own(own, later.get(name, ())):
-            names[name] = own_name(name)
+    """The `unconditional` rules inherit no condition, which would switch off an older rule of that name."""
     if names:
         document = with_declarations_renamed(document, names)
         spec = validated(document, FileSpec)
     _add_declarations(merged, document, spec, may_replace=True)
-    # A bare name meant the overlay's own rule, before a built-in rule or input took it.
-    taken = {name for name, item in merged.inputs.items() if item.spec in later.get(name, ())}
-    ids = {*whole, *(rule.id for rule in merged.rules if rule.overlaid)}
-    bare = {own for own in ids if own not in built_in and own.partition(".")[2] in taken}
-    bare |= {own for own in names if (local := own.partition(".")[2]) in taken or local not in merged.inputs}
     for definition in _definitions(merged, document, spec, names, bare):
-        inherits_conditions = not (definition.id in whole and definition.id in later)
-        _overlay_rule(merged, definition.model_copy(update={"overlaid": True}), inherits_conditions)
+        _overlay_rule(merged, definition.model_copy(update={"overlaid": True}), definition.id not in unconditional)
 
 
 def _located(document: Document, section: str, name: str) -> dict[str, Any]:

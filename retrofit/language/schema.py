@@ -122,6 +122,8 @@ class InputSpec(Model):
     """Patterns and their replacements, which make the ids of one element the same."""
     differing_in: tuple[Filled, ...] = ()
     """Inputs. This boolean is true in the rows of an element that do not all give the same in them."""
+    open_start_of: str = ""
+    """An input. This boolean is true where only its `latest` is given, and that input is then a range."""
     from_link: LinkSpec | None = None
     varies: bool = False
     """A fact of a structure on which its rows may differ."""
@@ -130,7 +132,7 @@ class InputSpec(Model):
 
     @property
     def is_typed(self) -> bool:
-        return not (self.from_members or self.from_link or self.unknown_in or self.differing_in)
+        return not (self.from_members or self.from_link or self.unknown_in or self.differing_in or self.open_start_of)
 
 
 class RowSpec(Model):

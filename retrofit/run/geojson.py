@@ -9,7 +9,7 @@ from retrofit.inventory.model import ROUTE
 from retrofit.run.structures import Structures
 
 GEOJSON = "structures.geojson"
-FACTS = ("year_built", "bridge_length", "spans", "emergency_route")
+FACTS = ("year_built", "year_built_latest", "bridge_length", "spans", "emergency_route")
 _ROWS = 10_000
 
 

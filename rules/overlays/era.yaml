@@ -13,7 +13,7 @@ terms:
 rules:
   era.known:
     title: {en: The era is known, ja: 設計年代の把握}
-    formula: given(design_code) or given(year_built) or given(year_built_latest)
+    formula: given(design_code) or given(year_built)
     source: {ref: tool}
     evidence: policy
 
@@ -29,7 +29,7 @@ rules:
     title: {en: Year of the design, ja: 設計年代}
     decision:
       - {name: edition, when: given(design_code), then: edition}
-      - {name: no_earliest_year, when: not given(year_built), then: 'min(year_built_latest - 3, 1964)'}
+      - {name: no_earliest_year, when: given(earliest_year_open), then: 'min(year_built_latest - 3, 1964)'}
       - {name: year_built, otherwise: year_built - 3}
     source: {ref: tool}
     evidence: policy

@@ -101,7 +101,7 @@ rules:
     title: {en: The ceiling from tests governs, ja: 実験式による上限の適用}
     formula: >-
       (overridden(ceiling) and applicable(ceiling)) or ((overridden(kosa) or overridden(strength_ratio) or
-      overridden(size_factor)) and applicable(kosa))
+      overridden(size_factor)) and (applicable(kosa) or (jacket.any_kind and shape == "rectangle")))
     source: {ref: tool}
     evidence: policy
 

@@ -77,8 +77,8 @@ inputs:
     title: {en: Year built, ja: 架設年}
     symbol: Y_b
     note:
-      en: The earliest, if it is a range. S45以前 has none, so it leaves this blank and fills year_built_latest.
-      ja: 範囲で示す場合は最も古い年。「S45以前」では空欄となり、year_built_latest に値が入る。
+      en: The earliest, if it is a range. S45以前 has none, so it is unknown here, and fills year_built_latest.
+      ja: 範囲で示す場合は最も古い年。「S45以前」では不明となり、year_built_latest に値が入る。
     type: year
     range: [1850, 2100]
     notation: {latest: year_built_latest}
@@ -89,6 +89,11 @@ inputs:
     symbol: Y_l
     type: year
     range: [1850, 2100]
+
+  earliest_year_open:
+    title: {en: Only a latest year built is known, ja: 架設年は上限のみ判明}
+    type: boolean
+    open_start_of: year_built
 
   spans:
     title: {en: Number of spans, ja: 径間数}

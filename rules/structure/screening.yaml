@@ -33,7 +33,7 @@ rules:
   era_known:
     title: {en: The era is known, ja: 設計年代の把握}
     applies_to: [ledger, pier, support]
-    formula: given(design_code) or given(year_built) or given(year_built_latest)
+    formula: given(design_code) or given(year_built)
     source: {ref: tool}
     evidence: policy
 
@@ -44,7 +44,7 @@ rules:
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
       - name: no_earliest_year
-        when: given(year_built_latest) and not given(year_built)
+        when: given(earliest_year_open)
         then: min(year_built_latest - design_lag, 1964)
         flag: assumption
         why:
@@ -323,9 +323,7 @@ rules:
   code_too_new:
     title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
     applies_to: [ledger, pier, support]
-    advisory: >-
-      given(design_code) and (given(year_built) or given(year_built_latest)) and code_year > latest_year + 1 and
-      design_code != "before_1971"
+    advisory: given(design_code) and given(year_built) and code_year > latest_year + 1 and design_code != "before_1971"
     note:
       en: The records contradict each other, as the design edition is later than the year built.
       ja: 記録に矛盾がある。適用基準が架設年より新しい。

@@ -56,7 +56,7 @@ statements:
     column: reason
     sentence: 20
     first_of:
-      - {when: not given(year_built), en: "built by {year_built_latest}", ja: "{year_built_latest}年以前架設"}
+      - {when: given(earliest_year_open), en: "built by {year_built_latest}", ja: "{year_built_latest}年以前架設"}
       - {when: year_built_latest > year_built, en: "built {year_built}–{year_built_latest}", ja: "{year_built}～{year_built_latest}年架設"}
       - {en: "built {year_built}", ja: "{year_built}年架設"}
       - {en: "edition: {design_code}", ja: "{design_code}"}

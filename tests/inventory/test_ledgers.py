@@ -174,6 +174,13 @@ def test_spans_by_material_are_added_up(read):
     assert facts(inventory, "spans") == [2, 2, None, None]
 
 
+@pytest.mark.parametrize("other", ["径間数(ボックス)", "アーチ径間数"])
+def test_a_sum_that_may_lack_a_term_is_not_taken(read, other):
+    inventory = read(f"橋名,橋長,径間数(鋼),PC径間数,{other}\n甲,90,1,0,1\n")
+    assert VALUE + "spans" not in inventory.table.columns
+    assert other in inventory.problems["column"].item()
+
+
 def test_values_must_bear_a_header_out(read):
     inventory = read("橋名,種別,架設年,径間,重要度\n甲,PC橋,1970,12.5,A\n乙,鋼橋,1971,8.2,B\n丙,RC橋,1972,30.1,C\n")
     assert not {VALUE + "spans", VALUE + "importance"} & set(inventory.table.columns)

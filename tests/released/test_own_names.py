@@ -28,7 +28,7 @@ rules:
   force: {{title: On the piles, value: 500 kN, {OWN}}}
   eccentric_moment: {{title: Of the deck, formula: force * 2 m, {OWN}}}
   check: {{title: {{en: Piles, ja: 基礎の照査}}, applies_when: direction == "transverse", check: eccentric_moment <= piles * rise, {OWN}}}
-  prop: {{title: Prop, applies_to: [support], applies_when: role == "support", check: piles >= 100 kN, {OWN}}}
+  prop: {{title: Prop, applies_to: [support], applies_when: role == "support" and not given(dead_reaction), check: piles >= 100 kN, {OWN}}}
 tests:
   - name: Weak prop
     given: {{kind: support, piles: 50}}
@@ -114,3 +114,35 @@ def test_an_owners_ductility_by_kosas_formula_governs():
 def test_an_owners_share_of_the_bars_counts_in_shear():
     whole, part = judged([PIER, PIER | {"cutoff.remaining": 0.3}], ["jra.steel_ratio"])["jra.steel_ratio [%]"]
     assert part == pytest.approx(0.3 * whole)
+
+
+def overlay_of(path, text):
+    path.write_text(f"pack: owner\napplies_to: [pier]\n{text}")
+    return path
+
+
+def test_an_overlay_may_use_what_the_next_one_declares(tmp_path):
+    rule = f"flow: {{title: Flow, applies_when: given(river_width), check: width <= river_width / 20, {OWN}}}"
+    first = overlay_of(tmp_path / "a.yaml", f"rules: {{{rule}}}")
+    second = overlay_of(tmp_path / "b.yaml", "inputs: {river_width: {title: Ours, unit: m, range: [1 m, 900 m]}}")
+    members = retrofit.assess(frame([SOUND | {"river_width": 25}]), overlays=[first, second]).members
+    assert members.select("verdict", "utilisation").row(0) == ("ng", pytest.approx(2.5 / (25 / 20)))
+
+
+def test_a_reworded_input_that_no_own_rule_reads_is_the_built_in_one(tmp_path):
+    text = "inputs: {foundation_capacity: {title: Piles, unit: kN, range: [1 kN, 900 kN]}}"
+    result = retrofit.assess(frame([SOUND | {"foundation_capacity": 99}]), overlays=overlay_of(tmp_path / "o", text))
+    assert (result.members["governing_rule"].item(), result.problems.height) == ("foundation.check", 0)
+
+
+def test_the_vocabulary_fills_the_built_in_input_beside_an_owners(tmp_path):
+    overlay = overlay_of(tmp_path / "o.yaml", "inputs: {liquefiable: {title: PL, range: [0, 99]}}")
+    (ledger := tmp_path / "l.csv").write_text("橋名,架設年,橋長,径間数,液状化\n甲,1985,20,1,有\n", encoding="utf-8")
+    assert retrofit.assess(ledger, overlays=overlay).structures["screening"].item() == "assess"
+
+
+def test_a_year_without_a_start_is_unknown_to_an_owners_rule(tmp_path):
+    rule = f"old: {{title: Old, applies_when: given(year_built) and year_built < 1980, check: 2 <= 1, {OWN}}}"
+    rows = [SOUND | {"year_built": year} for year in ("S45以前", "1970", "1990")]
+    members = retrofit.assess(frame(rows), overlays=overlay_of(tmp_path / "o.yaml", f"rules: {{{rule}}}")).members
+    assert members["verdict"].to_list() == ["needs_data", "ng", "ok"]

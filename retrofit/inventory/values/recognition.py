@@ -61,7 +61,21 @@ class Recognition:
             name: [(column, claim) for column, claim in found if column in outranked or not claim.heading.if_outranked]
             for name, found in self.claims.items()
         }
+        kept = {name: self._without_partial_sum(name, found) for name, found in kept.items()}
         self.claims = defaultdict(list, {name: found for name, found in kept.items() if found})
+
+    def _without_partial_sum(self, name: str, found: list[tuple[str, Claim]]) -> list[tuple[str, Claim]]:
+        """Another column that hints at the input may be a further term. Then only a total is read."""
+        terms = {column for column, claim in found if claim.heading.combine == "sum"}
+        totals = [(column, claim) for column, claim in found if claim.is_exact and column not in terms]
+        others = self._hinting(name) - terms - dict(totals).keys() if terms else ()
+        return totals if any(self._values(column).height for column in others) else found
+
+    def _hinting(self, name: str) -> set[str]:
+        hint = entry_of(name).hinted_by
+        return {
+            c for c, label in self.labels.items() if c in self.layout.headers and hint and fits(f".*({hint}).*", label)
+        }
 
     def mapping(self) -> ColumnMapping:
         named = {name: self._fullest(name) for name in ("name", "route") if self.claims.get(name)}
@@ -86,10 +100,8 @@ class Recognition:
         """A header that the vocabulary only half knows would otherwise leave its bridges a class too low, unseen."""
         claimed = {column for found in self.claims.values() for column, _ in found}
         unread = [column for column in self.layout.headers if column not in claimed and self._values(column).height]
-        for name, entry in vocabulary().inputs.items():
-            hinting = {
-                c for c, label in self.labels.items() if entry.hinted_by and fits(f".*({entry.hinted_by}).*", label)
-            }
+        for name in vocabulary().inputs:
+            hinting = self._hinting(name)
             if any(column in hinting or not claim.heading.words for column, claim in self.claims.get(name, [])):
                 continue
             if columns := [self.labels[column] for column in unread if column in hinting]:
@@ -117,7 +129,10 @@ class Recognition:
         return unit if unit and self.book.inputs[name].unit.text and self.reader.fits(name, unit) else None
 
     def _target(self, name: str, column: str) -> str:
-        return f"{name} [{unit}]" if (unit := self._unit(name, column) or self.book.inputs[name].unit.text) else name
+        item = self.book.inputs[name]
+        # Where an overlay has taken the name, the built-in input still goes by its title.
+        label = item.title.en if name in self.book.ruleset.own_names else name
+        return f"{label} [{unit}]" if (unit := self._unit(name, column) or item.unit.text) else label
 
     def _values(self, column: str) -> pl.DataFrame:
         """The commonest cells of a sample, with their counts."""

@@ -72,7 +72,7 @@ class TableReader:
                 added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
         for column, header in self.layout.headers.items():
             observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
-            if (
+            if column.isdigit() and (
                 observed
                 or self._is_for_others(header)
                 or (not header.name and (header.typed or self.data[column].null_count() < table.height))

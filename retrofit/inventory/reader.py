@@ -106,7 +106,10 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
 
 
 def own_name_warnings(book: RuleBook) -> list[Text]:
-    return [say("problem.own_name", name=name, new=new) for name, new in book.ruleset.own_names.items()]
+    names = book.ruleset.own_names.items()
+    return [
+        say("problem.shared_name" if new == name else "problem.own_name", name=name, new=new) for name, new in names
+    ]
 
 
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:

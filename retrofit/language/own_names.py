@@ -21,20 +21,17 @@ _NAMES = {"inputs", "kinds", "at_least", "at_most", "moves"}
 _NAMED_CONSTANTS = {"evaluated_in", "example", "sizes"}
 
 
-def own_name(name: str) -> str:
-    return re.sub(r"(\w+)$", r"own_\1", name)
+def own_name(name: str, spec: Spec, namesakes: Sequence[Spec], rules: Sequence[RuleSpec]) -> str | None:
+    """None for a plain replacement, which has the title of a built-in namesake and could stand in for it.
 
-
-def is_own(name: str, spec: Spec, namesakes: Sequence[Spec], rules: Sequence[RuleSpec]) -> bool:
-    """Whether it has another title than each built-in namesake, or is an input that could not stand in for that.
-
-    An input that none of the overlays' `rules` reads can only be meant for the built-in ones.
+    An input that none of the overlays' `rules` reads is taken to be meant for the built-in ones, and keeps its name.
     """
     namesakes = [other for other in namesakes if type(other) is type(spec)]
+    fitting = [other for other in namesakes if _fits(spec, other)]
+    if not namesakes or any(_same_title(spec.title, other.title) for other in fitting):
+        return None
     is_idle = isinstance(spec, InputSpec) and all(with_rule_renamed(rule, {name: "_"}) == rule for rule in rules)
-    return bool(namesakes) and not any(
-        (is_idle or _same_title(spec.title, other.title)) and _fits(spec, other) for other in namesakes
-    )
+    return name if fitting and is_idle else re.sub(r"(\w+)$", r"own_\1", name)
 
 
 def with_declarations_renamed(document: Document, names: Mapping[str, str]) -> Document:

@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.messages import joined, say
-from retrofit.language.own_names import Spec, is_own, own_name, with_declarations_renamed, with_rule_renamed
+from retrofit.language.own_names import Spec, own_name, with_declarations_renamed, with_rule_renamed
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import (
     FORMS,
@@ -145,7 +145,7 @@ def _own_names(layers: list[tuple[Document, FileSpec]], later: Mapping[str, list
     """`later` has the built-in names that an overlay may have had first."""
     rules = [rule for _, spec in layers for rule in spec.rules.values()]
     defined = (pair for file, spec in layers for pair in (spec.inputs | spec.kinds | _whole_rules(file, spec)).items())
-    return {name: own_name(name) for name, own in defined if name in later and is_own(name, own, later[name], rules)}
+    return {name: new for name, own in defined if name in later and (new := own_name(name, own, later[name], rules))}
 
 
 def _add_overlay(

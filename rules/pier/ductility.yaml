@@ -89,7 +89,9 @@ rules:
     title: {en: Ceiling from tests, ja: 実験式によるじん性率の上限}
     symbol: μ_max
     decision:
-      - {name: own_value, when: overridden(kosa) and applicable(kosa), then: 'kosa * min(size_factor, 1)'}
+      - name: own_value
+        when: overridden(kosa) and applicable(kosa) and not (jacket.any_kind and shape == "rectangle")
+        then: kosa * min(size_factor, 1)
       - {name: any_range, otherwise: '(1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)'}
     note:
       en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs under the overlay kosa, and where you give a part of it.

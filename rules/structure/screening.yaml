@@ -44,12 +44,12 @@ rules:
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
       - name: no_earliest_year
-        when: given(earliest_year_open)
+        when: given(earliest_year_open) or (given(year_built_latest) and year_built > year_built_latest)
         then: min(year_built_latest - design_lag, 1964)
         flag: assumption
         why:
-          en: Only a latest year built is known, so the design is taken to be from before the 1971 edition.
-          ja: 架設年は上限しか分からないため、昭和46年指針より前の設計とした。
+          en: The earliest year built is not known, or is after the latest, so the design is taken to be from before the 1971 edition.
+          ja: 架設年の下限が不明か上限と矛盾するため、昭和46年指針より前の設計とした。
       - name: year_built
         otherwise: year_built - design_lag
         flag: assumption

@@ -141,6 +141,9 @@ mapping_unused:
 own_name:
   en: "an overlay defines {name}, which is also a built-in name. Yours is kept beside it as {new}. Rename yours, or give it the built-in title to replace that one"
   ja: "オーバーレイの {name} は組込みの名前と重なるため、{new} として別に扱う。名前を変えるか、組込みのものを置き換える場合は同じ title を付けること"
+shared_name:
+  en: "an overlay declares the built-in input {name} under another title, and the built-in rules read that column. If you mean something else by it, rename yours"
+  ja: "オーバーレイが組込みの入力項目 {name} を別の title で宣言しており、組込みの規則がこの列を用いる。別の意味の項目であれば名前を変えること"
 no_position:
   en: "{count} structure(s), such as {example}, have no position in Japan, and take no value from the grids"
   ja: "{example} など {count} 構造物は国内の位置がなく、メッシュの値を用いていない"

@@ -174,11 +174,20 @@ def test_spans_by_material_are_added_up(read):
     assert facts(inventory, "spans") == [2, 2, None, None]
 
 
-@pytest.mark.parametrize("other", ["径間数(ボックス)", "アーチ径間数"])
-def test_a_sum_that_may_lack_a_term_is_not_taken(read, other):
-    inventory = read(f"橋名,橋長,径間数(鋼),PC径間数,{other}\n甲,90,1,0,1\n")
-    assert VALUE + "spans" not in inventory.table.columns
-    assert other in inventory.problems["column"].item()
+@pytest.mark.parametrize(
+    ("other", "spans"),
+    [
+        ("径間数(ボックス)", [None, 2]),
+        ("アーチ径間数", [None, 2]),
+        ("スパン数(RC)", [4, 2]),
+        ("合計径間数", [3, 2]),
+        ("最大径間(m)", [1, 2]),
+    ],
+)
+def test_a_sum_that_may_lack_a_term_counts_as_unread(read, other, spans):
+    inventory = read(f"橋名,橋長,径間数(鋼),PC径間数,{other}\n甲,14,1,0,3\n乙,14,,2,\n")
+    assert facts(inventory, "spans") == spans
+    assert (VALUE + "unread_cell" in inventory.table.columns) == (spans[0] is None)
 
 
 def test_values_must_bear_a_header_out(read):

@@ -132,7 +132,8 @@ def test_an_overlay_may_use_what_the_next_one_declares(tmp_path):
 def test_a_reworded_input_that_no_own_rule_reads_is_the_built_in_one(tmp_path):
     text = "inputs: {foundation_capacity: {title: Piles, unit: kN, range: [1 kN, 900 kN]}}"
     result = retrofit.assess(frame([SOUND | {"foundation_capacity": 99}]), overlays=overlay_of(tmp_path / "o", text))
-    assert (result.members["governing_rule"].item(), result.problems.height) == ("foundation.check", 0)
+    assert result.members["governing_rule"].item() == "foundation.check"
+    assert "the built-in rules read that column" in result.problems["problem"].item()
 
 
 def test_the_vocabulary_fills_the_built_in_input_beside_an_owners(tmp_path):

@@ -239,6 +239,11 @@ def test_the_ends_of_a_range_of_years_come_from_one_row(ledger, pier, designed, 
     assert (results.problems.height, results.structures["verdict"].item() == "ok") == (clashes, False)
 
 
+def test_a_latest_year_before_the_earliest_counts_as_old():
+    record = {"kind": "ledger", "member_id": None, "spans": 3, "year_built": 2005, "year_built_latest": 1970}
+    assert structure([record])["screening"] == "assess"
+
+
 def test_the_next_step_says_when_ids_count_as_one():
     assert "同じ支承線とみなした" in structure(lines_of("b", ["A1-G1", "A1-G2"], spans=1))["next_step"]
 

@@ -33,6 +33,8 @@ class Heading(Model):
     separator: str = ""
     led_by: str = ".*"
     """The header that the first of the combined columns must have."""
+    further: str = ""
+    """Other headers that may be terms of the sum. Beside one, nothing is added up."""
     latest_first: bool = False
     """Each such header names a year, and the latest that is filled holds."""
     alone: bool = False

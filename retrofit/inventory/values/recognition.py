@@ -14,7 +14,16 @@ from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.ledger_rows import NAMING, claims
 from retrofit.inventory.headers.mapping import ColumnMapping, MappingSpec, unique_labels
 from retrofit.inventory.headers.meaning import HeaderReader
-from retrofit.inventory.headers.vocabulary import Claim, entry_of, fits, in_our_words, is_tick, unit_of, vocabulary
+from retrofit.inventory.headers.vocabulary import (
+    Claim,
+    Heading,
+    entry_of,
+    fits,
+    in_our_words,
+    is_tick,
+    unit_of,
+    vocabulary,
+)
 from retrofit.inventory.model import problem
 from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.cells import CellError, Separators
@@ -26,6 +35,7 @@ from retrofit.wording import say
 SAMPLED_ROWS, SAMPLED_VALUES = 5_000, 200
 LEAST_READ, LEAST_DISTINCT = 0.5, 0.9
 """The share of a column's cells that must be readable, and of an id's that must differ."""
+PLUS = " + "
 Part = dict[str, Any]
 
 
@@ -61,21 +71,7 @@ class Recognition:
             name: [(column, claim) for column, claim in found if column in outranked or not claim.heading.if_outranked]
             for name, found in self.claims.items()
         }
-        kept = {name: self._without_partial_sum(name, found) for name, found in kept.items()}
         self.claims = defaultdict(list, {name: found for name, found in kept.items() if found})
-
-    def _without_partial_sum(self, name: str, found: list[tuple[str, Claim]]) -> list[tuple[str, Claim]]:
-        """Another column that hints at the input may be a further term. Then only a total is read."""
-        terms = {column for column, claim in found if claim.heading.combine == "sum"}
-        totals = [(column, claim) for column, claim in found if claim.is_exact and column not in terms]
-        others = self._hinting(name) - terms - dict(totals).keys() if terms else ()
-        return totals if any(self._values(column).height for column in others) else found
-
-    def _hinting(self, name: str) -> set[str]:
-        hint = entry_of(name).hinted_by
-        return {
-            c for c, label in self.labels.items() if c in self.layout.headers and hint and fits(f".*({hint}).*", label)
-        }
 
     def mapping(self) -> ColumnMapping:
         named = {name: self._fullest(name) for name in ("name", "route") if self.claims.get(name)}
@@ -100,8 +96,10 @@ class Recognition:
         """A header that the vocabulary only half knows would otherwise leave its bridges a class too low, unseen."""
         claimed = {column for found in self.claims.values() for column, _ in found}
         unread = [column for column in self.layout.headers if column not in claimed and self._values(column).height]
-        for name in vocabulary().inputs:
-            hinting = self._hinting(name)
+        for name, entry in vocabulary().inputs.items():
+            hinting = {
+                c for c, label in self.labels.items() if entry.hinted_by and fits(f".*({entry.hinted_by}).*", label)
+            }
             if any(column in hinting or not claim.heading.words for column, claim in self.claims.get(name, [])):
                 continue
             if columns := [self.labels[column] for column in unread if column in hinting]:
@@ -131,7 +129,7 @@ class Recognition:
     def _target(self, name: str, column: str) -> str:
         item = self.book.inputs[name]
         # Where an overlay has taken the name, the built-in input still goes by its title.
-        label = item.title.en if name in self.book.ruleset.own_names else name
+        label = item.title.en if self.book.ruleset.meant(name) != name else name
         return f"{label} [{unit}]" if (unit := self._unit(name, column) or item.unit.text) else label
 
     def _values(self, column: str) -> pl.DataFrame:
@@ -173,7 +171,7 @@ class Recognition:
         """A better header comes first. Columns with equally good ones have to agree, or else the worst holds."""
         entry, found = entry_of(name), self.claims[name]
         combined, used = self._combination(name)
-        if "join" in combined:
+        if "join" in combined and combined["separator"] != PLUS:
             yield combined
         found = [(column, claim) for column, claim in found if not claim.heading.combine]
         for _, group in groupby(found, lambda pair: pair[1].rank):
@@ -188,17 +186,28 @@ class Recognition:
                 yield {"agree": [self.labels[column] for column, _ in pairs]}
             else:
                 yield from (self._part(name, column, claim) for column, claim in pairs)
-        if "sum" in combined:
+        if "sum" in combined or combined.get("separator") == PLUS:
             yield combined
 
     def _combination(self, name: str) -> tuple[Part, set[str]]:
         """Neighbours that give one value, such as degrees, minutes and seconds."""
         found = {column: claim.heading for column, claim in self.claims[name] if claim.heading.combine}
         columns = sorted(found, key=int)
+        if further := self._further_terms(name, found):
+            # Joined, the terms can be read only in a row that has just one.
+            columns = sorted([*columns, *further], key=int)
+            return {"join": [self.labels[column] for column in columns], "separator": PLUS}, set(columns)
         if len(columns) < 2 or not fits((heading := found[columns[0]]).led_by, self.labels[columns[0]]):
             return {}, set()
         keys = {"blank": "0"} if heading.combine == "sum" else {"separator": heading.separator}
         return {str(heading.combine): [self.labels[column] for column in columns], **keys}, set(columns)
+
+    def _further_terms(self, name: str, terms: dict[str, Heading]) -> list[str]:
+        """Columns that may belong to a sum, but may as well be its total."""
+        known = {*terms, *(column for column, claim in self.claims[name] if claim.is_exact)}
+        patterns = {heading.further for heading in terms.values() if heading.further}
+        others = (column for column in self.labels if column in self.layout.headers and column not in known)
+        return [c for c in others if any(fits(own, self.labels[c]) for own in patterns) and self._values(c).height]
 
     def _part(self, name: str, column: str, claim: Claim) -> Part:
         part: Part = {"column": self.labels[column], "words": claim.heading.words, "tick": claim.heading.tick}

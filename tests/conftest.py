@@ -18,6 +18,11 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+def pytest_collection_modifyitems(items):
+    """The folders with the longest tests go first, so that no core idles at the end."""
+    items.sort(key=lambda item: item.path.parent.name not in ("web", "design", "dynamics", "report"))
+
+
 @pytest.fixture(scope="session")
 def book():
     from retrofit.rulebook import load_rules

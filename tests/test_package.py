@@ -16,7 +16,7 @@ def test_the_wheel_writes_a_report_outside_the_checkout(tmp_path):
     )
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(site := tmp_path / "site")
     frame([WALL]).write_csv(tmp_path / "in.csv")
-    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site), "PYTHONDONTWRITEBYTECODE": ""}}
     located = "from retrofit.resources import bundled; print(bundled('rules'))"
     assert subprocess.check_output([sys.executable, "-c", located], text=True, **options).startswith(str(site))
     assert spawned("assess", "in.csv", "--out", "run", **options).returncode == 0

@@ -54,7 +54,7 @@ def served_from_the_wheel(folder):
     icon = site / "retrofit" / "bundled" / "templates" / "web" / "static" / "icon.svg"
     icon.write_text(icon.read_text() + "<!-- of the wheel -->")
     serve = [sys.executable, "-m", "retrofit", "serve", "--no-browser", "--workspace", "work"]
-    environment = os.environ | {"PYTHONPATH": str(site), "PYTHONIOENCODING": "utf-8"}
+    environment = os.environ | {"PYTHONPATH": str(site), "PYTHONIOENCODING": "utf-8", "PYTHONDONTWRITEBYTECODE": ""}
     with subprocess.Popen(serve, cwd=folder, env=environment, stdout=subprocess.PIPE, encoding="utf-8") as server:
         try:
             yield server.stdout.readline().strip()

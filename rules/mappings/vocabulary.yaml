@@ -20,7 +20,7 @@ marks:
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
   form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
   sort: '(橋梁?の?|施設|用途)?(分類|区分|種類|種別)|用途|備考|摘要|特記事項'
-  spans: '(径間|経間|スパン|支間|連)数'
+  spans: '(径間|経間|スパン|支間)数'
   material: '(h?鋼|メタル|pc|s?rc|コンクリート|複合|混合|木|石|その他)(橋|桁|部)?'
   river: '河川(等の?)?名称?等?|河川(路線|道路|鉄道)名'
   # A cell may name several things beneath. <one> is the text of one of them, and <next> what parts it from another.
@@ -199,10 +199,11 @@ inputs:
   spans:
     hinted_by: '径間(?!長|割)'
     words: spans
+    gives_way: 1
     unread: unknown
     headers:
-      - '([総全]|合計)?<spans>(合?計|総数|全体)?|径間|spans|spancount|numberofspans'
-      - {is: &by_material '<spans><material>|<material>の?<spans>', combine: sum, further: '.*<spans>.*'}
+      - '([総全]|合計)?<spans>(合?計|総数|全体)?|径間|連数|spans|spancount|numberofspans'
+      - {is: &by_material '<spans><material>|<material>の?<spans>', combine: sum, further: '(?!.*(補修|補強|拡幅|旧|計画|最[大小長]|平均|中央))(.*<spans>.*|.+径間)'}
       - *by_material
   bridge_length:
     hinted_by: '橋長|延長'

@@ -29,7 +29,9 @@ rules:
     title: {en: Year of the design, ja: 設計年代}
     decision:
       - {name: edition, when: given(design_code), then: edition}
-      - {name: no_earliest_year, when: given(earliest_year_open), then: 'min(year_built_latest - 3, 1964)'}
+      - name: no_earliest_year
+        when: given(earliest_year_open) or (given(year_built_latest) and year_built > year_built_latest)
+        then: min(year_built_latest - 3, 1964)
       - {name: year_built, otherwise: year_built - 3}
     source: {ref: tool}
     evidence: policy

@@ -94,8 +94,8 @@ rules:
         then: kosa * min(size_factor, 1)
       - {name: any_range, otherwise: '(1.63 * min(strength_ratio, 3.0) + 5.59) * min(size_factor, 1)'}
     note:
-      en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs under the overlay kosa, and where you give a part of it.
-      ja: 幸左・鈴木の式(8)を適用範囲外にも用いた値。オーバーレイ kosa を指定した場合と、式の一部を利用者が与えた場合に照査に用いる。
+      en: Eq. 8 of Kosa and Suzuki, also outside its range, so that no change of hoops escapes it. It governs under the overlay kosa, and where you give a part of it. A strengthened rectangle takes the formula, not your own kosa.
+      ja: 幸左・鈴木の式(8)を適用範囲外にも用いた値。オーバーレイ kosa を指定した場合と、式の一部を利用者が与えた場合に照査に用いる。補強後の矩形断面では、利用者が与えた kosa によらず式の値とする。
     source: {ref: tool}
     evidence: policy
 

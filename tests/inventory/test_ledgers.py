@@ -177,17 +177,23 @@ def test_spans_by_material_are_added_up(read):
 @pytest.mark.parametrize(
     ("other", "spans"),
     [
-        ("径間数(ボックス)", [None, 2]),
-        ("アーチ径間数", [None, 2]),
-        ("スパン数(RC)", [4, 2]),
-        ("合計径間数", [3, 2]),
-        ("最大径間(m)", [1, 2]),
+        ("径間数(ボックス)", [4, None, None, 4]),
+        ("アーチ径間", [4, None, None, 4]),
+        ("スパン数(RC)", [4, 2, 1, 4]),
+        ("合計径間数", [3, 2, 1, 3]),
+        ("連数", [3, 2, 1, 3]),
+        ("補修径間数", [1, 2, None, 3]),
+        ("最大径間(m)", [1, 2, None, 3]),
     ],
 )
-def test_a_sum_that_may_lack_a_term_counts_as_unread(read, other, spans):
-    inventory = read(f"橋名,橋長,径間数(鋼),PC径間数,{other}\n甲,14,1,0,3\n乙,14,,2,\n")
+def test_no_further_column_makes_one_span_of_several(read, other, spans):
+    inventory = read(f"橋名,径間数(鋼),PC径間数,{other}\n甲,1,0,3\n乙,,2,\n丙,,,1\n丁,2,1,1\n")
     assert facts(inventory, "spans") == spans
-    assert (VALUE + "unread_cell" in inventory.table.columns) == (spans[0] is None)
+
+
+def test_a_sum_without_its_first_term_is_no_signed_number(read):
+    inventory = read("橋名,鋼,PC\n甲,,1\n", "columns: {structure_id: 橋名, spans: {sum: [鋼, PC]}}")
+    assert (facts(inventory, "spans"), facts(inventory, "unread_cell")) == ([None], [True])
 
 
 def test_values_must_bear_a_header_out(read):

@@ -34,7 +34,7 @@ class Heading(Model):
     led_by: str = ".*"
     """The header that the first of the combined columns must have."""
     further: str = ""
-    """Other headers that may be terms of the sum. Beside one, nothing is added up."""
+    """Other headers that may be terms of the sum. They are added too, and a row with a blank term is then unread."""
     latest_first: bool = False
     """Each such header names a year, and the latest that is filled holds."""
     alone: bool = False

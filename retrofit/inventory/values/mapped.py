@@ -125,7 +125,8 @@ class MappedTable:
         known = [(_is_known(own.meant), own) for own in found]
         if header.node and (weak := entry_of(header.name).gives_way):
             values = [self._read(header, own.meant)["value"] for own in found]
-            options += [(rows & value.ne_missing(weak), own) for value, (rows, own) in zip(values, known, strict=True)]
+            least = self._read(header, pl.Series([weak]))["value"].item()
+            options += [((value != least).fill_null(False), own) for value, own in zip(values, found, strict=True)]
         options += [(rows & own.typed.is_not_null(), own) for rows, own in known] + known
         return _first(options + [(own.typed.is_not_null(), own) for own in found])
 
@@ -178,7 +179,8 @@ class MappedTable:
 
         terms = [read_each(column.fill_null(""), term, pl.Float64())["value"] for column in columns]
         total = (sum(terms[1:], terms[0]) / header.unit.factor).round(9).cast(pl.String)
-        return _first([(is_filled, _Cells(typed, total.fill_null(typed)))])
+        # " + 1" alone would read as a signed number.
+        return _first([(is_filled, _Cells(typed, total.fill_null(typed + " = ?")))])
 
     def _agreed(self, header: Header, part: PartSpec, found: list[_Cells]) -> _Cells:
         """Where the columns differ none is preferred: years give a range, and anything else is unknown."""

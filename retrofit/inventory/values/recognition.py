@@ -35,7 +35,6 @@ from retrofit.wording import say
 SAMPLED_ROWS, SAMPLED_VALUES = 5_000, 200
 LEAST_READ, LEAST_DISTINCT = 0.5, 0.9
 """The share of a column's cells that must be readable, and of an id's that must differ."""
-PLUS = " + "
 Part = dict[str, Any]
 
 
@@ -171,7 +170,7 @@ class Recognition:
         """A better header comes first. Columns with equally good ones have to agree, or else the worst holds."""
         entry, found = entry_of(name), self.claims[name]
         combined, used = self._combination(name)
-        if "join" in combined and combined["separator"] != PLUS:
+        if "join" in combined:
             yield combined
         found = [(column, claim) for column, claim in found if not claim.heading.combine]
         for _, group in groupby(found, lambda pair: pair[1].rank):
@@ -186,7 +185,7 @@ class Recognition:
                 yield {"agree": [self.labels[column] for column, _ in pairs]}
             else:
                 yield from (self._part(name, column, claim) for column, claim in pairs)
-        if "sum" in combined or combined.get("separator") == PLUS:
+        if "sum" in combined:
             yield combined
 
     def _combination(self, name: str) -> tuple[Part, set[str]]:
@@ -194,16 +193,16 @@ class Recognition:
         found = {column: claim.heading for column, claim in self.claims[name] if claim.heading.combine}
         columns = sorted(found, key=int)
         if further := self._further_terms(name, found):
-            # Joined, the terms can be read only in a row that has just one.
+            # Too high a sum is the safe side, and a blank may hide a term.
             columns = sorted([*columns, *further], key=int)
-            return {"join": [self.labels[column] for column in columns], "separator": PLUS}, set(columns)
+            return {"sum": [self.labels[column] for column in columns]}, set(columns)
         if len(columns) < 2 or not fits((heading := found[columns[0]]).led_by, self.labels[columns[0]]):
             return {}, set()
         keys = {"blank": "0"} if heading.combine == "sum" else {"separator": heading.separator}
         return {str(heading.combine): [self.labels[column] for column in columns], **keys}, set(columns)
 
     def _further_terms(self, name: str, terms: dict[str, Heading]) -> list[str]:
-        """Columns that may belong to a sum, but may as well be its total."""
+        """Columns of no known meaning that may belong to a sum."""
         known = {*terms, *(column for column, claim in self.claims[name] if claim.is_exact)}
         patterns = {heading.further for heading in terms.values() if heading.further}
         others = (column for column in self.labels if column in self.layout.headers and column not in known)

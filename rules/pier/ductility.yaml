@@ -101,9 +101,15 @@ rules:
 
   kosa_governs:
     title: {en: The ceiling from tests governs, ja: 実験式による上限の適用}
+    value: false
+    source: {ref: tool}
+    evidence: policy
+
+  ceiling_governs:
+    title: {en: The ceiling is asked for or given, ja: 実験式による上限の指定または入力}
     formula: >-
-      (overridden(ceiling) and applicable(ceiling)) or ((overridden(kosa) or overridden(strength_ratio) or
-      overridden(size_factor)) and (applicable(kosa) or (jacket.any_kind and shape == "rectangle")))
+      kosa_governs or (overridden(ceiling) and applicable(ceiling)) or ((overridden(kosa) or overridden(strength_ratio)
+      or overridden(size_factor)) and (applicable(kosa) or (jacket.any_kind and shape == "rectangle")))
     source: {ref: tool}
     evidence: policy
 
@@ -121,7 +127,7 @@ rules:
   kosa_is_lower:
     title: {en: Tests suggest less ductility, ja: 実験式によるじん性率との比較}
     advisory: >-
-      not kosa_governs and level2.applies and applicable(kosa) and 1 + (ceiling - 1) / type_ii.safety_factor <
+      not ceiling_governs and level2.applies and applicable(kosa) and 1 + (ceiling - 1) / type_ii.safety_factor <
       type_ii.allowable_ductility
     note:
       en: Kosa and Suzuki's formula gives less ductility than is counted. The overlay kosa shows the verdict by it.

@@ -146,7 +146,7 @@ rules:
     decision:
       - name: tests_give_less
         when: >-
-          ductility.kosa_governs and ductility.ceiling < 1 + (ultimate_displacement - yield_displacement) /
+          ductility.ceiling_governs and ductility.ceiling < 1 + (ultimate_displacement - yield_displacement) /
           yield_reach
         then: ductility.ceiling
         why:

@@ -111,6 +111,11 @@ def test_an_owners_ductility_by_kosas_formula_governs():
     assert (members["type_ii.ductility"][0], members["verdict"][1]) == (pytest.approx(2 * size), "ng")
 
 
+def test_kosas_ceiling_can_be_asked_for_in_a_row_for_both_directions(book):
+    pier = {"kind": "pier", **book.kinds["pier"].spec.example, "ductility.kosa_governs": True}
+    assert judged([pier], ["ductility.ceiling_governs"])["ductility.ceiling_governs"].to_list() == [True, True]
+
+
 def test_an_owners_share_of_the_bars_counts_in_shear():
     whole, part = judged([PIER, PIER | {"cutoff.remaining": 0.3}], ["jra.steel_ratio"])["jra.steel_ratio [%]"]
     assert part == pytest.approx(0.3 * whole)

@@ -45,8 +45,8 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
             # Almost always a misspelt id, which would leave the intended rule as it was.
             if rule.definition.overlaid and rule.form == "value" and rule.id not in used:
                 hint = suggestion(rule.id, set(book.rules) - {rule.id}, say("rule.use_or_remove"))
-                for name in (name for name, new in ruleset.own_names.items() if new == rule.id):
-                    hint = say("rule.keep_the_title", name=name)
+                if written := next((name for name, new in ruleset.own_names.items() if new == rule.id), None):
+                    hint = say("rule.keep_the_title", name=written)
                 raise RuleError(place, say("rule.unused", id=rule.id, hint=hint))
     return book
 
@@ -109,10 +109,8 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             raise ExpressionError(say("rule.needs_range"))
         bounds = limits(spec.range, unit)
     with errors_at(name, definition, "notation"):
-        for unknown in {*spec.notation.values(), *spec.unknown_in, *spec.differing_in, spec.open_start_of} - {
-            "",
-            *ruleset.inputs,
-        }:
+        named = {*spec.notation.values(), *spec.unknown_in, *spec.differing_in, spec.open_start_of}
+        for unknown in named - {"", *ruleset.inputs}:
             raise ExpressionError(say("rule.not_an_input", unknown=unknown, hint=suggestion(unknown, ruleset.inputs)))
     default = None
     if spec.default:

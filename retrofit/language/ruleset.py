@@ -121,12 +121,7 @@ def merge(
     # All at once, as an overlay may use what the next one declares.
     own = [(document, spec) for document, spec in layers if not document.built_in]
     merged.own_names = _own_names(own, later)
-    added = {name for layer in own for name in _whole_rules(*layer) if name not in namesakes}
-    taken = (later.keys() & merged.inputs.keys()) - {name for _, spec in own for name in spec.inputs}
-    # A bare name meant the overlay's own rule, before a built-in rule or input took it.
-    hidden = {*merged.inputs, *(name for _, spec in own for name in spec.inputs)} - taken
-    bare = {name for name in added if name.partition(".")[2] in taken}
-    bare |= {name for name in merged.own_names if "." in name and name.partition(".")[2] not in hidden}
+    bare = _meant_by_bare_names(merged, own, later)
     for document, spec in layers:
         names, own_bare = ({}, set[str]()) if document.built_in else (merged.own_names, bare)
         _add_overlay(merged, document, spec, names, own_bare, later.keys() & _whole_rules(document, spec))
@@ -146,6 +141,17 @@ def _own_names(layers: list[tuple[Document, FileSpec]], later: Mapping[str, list
     rules = [rule for _, spec in layers for rule in spec.rules.values()]
     defined = (pair for file, spec in layers for pair in (spec.inputs | spec.kinds | _whole_rules(file, spec)).items())
     return {name: new for name, own in defined if name in later and (new := own_name(name, own, later[name], rules))}
+
+
+def _meant_by_bare_names(merged: RuleSet, layers: list[tuple[Document, FileSpec]], later: Collection[str]) -> set[str]:
+    """The overlays' own rules whose bare names a later built-in rule or input has taken. No overlay is merged yet."""
+    declared = {name for _, spec in layers for name in spec.inputs}
+    later_inputs = {name for name in merged.inputs if name in later} - declared
+    known_inputs = {*merged.inputs, *declared} - later_inputs
+    added = {name for layer in layers for name in _whole_rules(*layer)} - {rule.id for rule in merged.rules}
+    behind_an_input = {name for name in added if name.partition(".")[2] in later_inputs}
+    renamed = {name for name in merged.own_names if "." in name and name.partition(".")[2] not in known_inputs}
+    return behind_an_input | renamed
 
 
 def _add_overlay(

@@ -8,8 +8,9 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.inventory.model import TYPED, VALUE, cells_of
 from retrofit.inventory.values.links import plain_name
-from retrofit.inventory.values.structure_facts import facts_in
+from retrofit.inventory.values.structure_facts import compared_facts
 from retrofit.language.book import Input, RuleBook
+from retrofit.run.members import kinds_in
 
 
 def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFrame:
@@ -18,8 +19,7 @@ def elements_of(table: pl.DataFrame, item: Input, book: RuleBook) -> pl.DataFram
     With `named_by` these are the places that rows name, and a rule that `having` repeats must hold in as many of
     the elements at a place.
     """
-    present = set(table["kind"].unique()) & book.kinds.keys()
-    if not (kinds := [book.kinds[kind] for kind in item.spec.of_kinds if kind in present]):
+    if not (kinds := [kind for kind in kinds_in(table, book) if kind.id in item.spec.of_kinds]):
         return pl.DataFrame(schema={"structure_id": table["structure_id"].dtype, "element": pl.String})
     own, times = pl.coalesce("element_id", "member_id"), Counter(item.spec.having)
     names = {
@@ -67,8 +67,7 @@ def _plain_count(item: Input, book: RuleBook) -> Input:
 
 def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:
     """The structures whose rows differ on a fact that cannot vary."""
-    typed = (own for own in facts_in(table, book) if TYPED + own.item.id in table.columns and not own.item.spec.varies)
-    facts = {fact.item.id: fact.stated for fact in typed}
+    facts = {fact.item.id: fact.stated for fact in compared_facts(table, book)}
     rows = table.select("structure_id", **facts).filter(pl.col("structure_id").is_duplicated())
     counts = rows.group_by("structure_id").agg(pl.col(list(facts)).drop_nulls().n_unique())
     return counts.filter(pl.any_horizontal(False, pl.col(list(facts)) > 1))["structure_id"]

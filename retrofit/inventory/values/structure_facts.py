@@ -37,14 +37,18 @@ def facts_in(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
     return [fact for fact in facts if fact.columns[0] not in ends]
 
 
+def compared_facts(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
+    """Those that were typed, and on which the rows of a structure must agree."""
+    return [fact for fact in facts_in(table, book) if TYPED + fact.item.id in table and not fact.item.spec.varies]
+
+
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """A member without its own value takes the structure's, if its rows agree on one. Rows that differ get a warning."""
     problems: list[pl.DataFrame] = []
     if table["structure_id"].n_unique() == table.height:
         return table, problems
-    for fact in facts_in(table, book):
-        if TYPED + (name := fact.item.id) not in table.columns or fact.item.spec.varies:
-            continue
+    for fact in compared_facts(table, book):
+        name = fact.item.id
         differs = table.select(fact.stated.drop_nulls().n_unique().over("structure_id") > 1).to_series()
         clashing = table.filter(differs, fact.stated.is_not_null())
         problems.append(problems_at(clashing, name, pl.col(TYPED + name), say("problem.facts_differ"), "warning"))

@@ -72,6 +72,7 @@ class TableReader:
                 added |= {LOW + name: reading["low"], HIGH + name: reading["high"]}
         for column, header in self.layout.headers.items():
             observed = isinstance(header.node, Input) and (header.node.spec.observation or header.node.spec.carried)
+            # A column that a mapping made has a name in place of a position, and is not the file's to carry.
             if column.isdigit() and (
                 observed
                 or self._is_for_others(header)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from retrofit.audit.calculation import Calculation, Subject
-from retrofit.audit.explanation import subject_of
+from retrofit.audit.explanation import subject_of, where_traced
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
@@ -90,7 +90,11 @@ def answer_of(
     if member and member.problems:
         parts["errors"] = [Entry(problem_text(member.row, problem, lang)) for problem in member.problems]
     if trace and (rule_id or not trace.judgement.hidden.any()):
-        parts |= _reasons(case, member, trace, rule_id, lang)
+        shown = trace
+        if member and not rule_id and (worst := member.worst_trace) and worst.verdict == Verdict.NG:
+            shown = worst
+        parts["ranges"] = [*map(Entry, where_traced(member, shown, lang))]
+        parts |= _reasons(case, member, shown, rule_id, lang)
     if trace and not rule_id:
         parts |= _remarks(member, trace, lang)
         if member and result["verdict"] == "ng":

@@ -26,7 +26,7 @@ class Subject:
     lent: Sequence[str] = ()
     """What other members take from it."""
     fails_over_ranges: bool = False
-    """Its trace is then undecided, as it holds no value for an input that is a range."""
+    """Its trace is then that of the worst point or, in a run of format 2, undecided."""
 
     @property
     def results(self) -> Sequence[str]:

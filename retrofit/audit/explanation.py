@@ -15,6 +15,7 @@ from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
+from retrofit.run.ranges import point_in_words
 from retrofit.wording import say
 
 
@@ -87,10 +88,17 @@ def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[
     if rule_id and rule_id in case.trace.kind and not (member and member.kind and rule_id in member.kind):
         member = None
     trace = member.trace if member else case.trace
+    if member and trace and rule_id in trace.kind.rules and member.worst_trace and trace.value(rule_id or "") is None:
+        trace = member.worst_trace
     if trace and rule_id is not None and rule_id not in trace.kind:
         hint = suggestion(rule_id, [*trace.kind.nodes, *case.trace.kind.nodes], say("explain.see_list"))
         raise RetrofitError(say("explain.no_rule", kind=trace.kind.id, rule=rule_id, hint=hint))
     return member, trace
+
+
+def where_traced(member: Member | None, trace: Trace | None, lang: str) -> Iterator[str]:
+    if member and trace and member.is_ranged and trace is member.worst_trace:
+        yield say("range.traced", at=point_in_words(trace.kind, member.worst_point))[lang]
 
 
 def _roots(trace: Trace) -> list[str]:
@@ -112,7 +120,7 @@ def explain_member(
             f"error: {member.source.file}, row {member.row}, {p['column'] or 'whole row'}: {p[lang]}"
             for p in member.problems
         ]
-        notes += filter(None, [member.ranges[lang]])
+        notes += [*filter(None, [member.ranges[lang]]), *where_traced(member, trace, lang)]
     if trace:
         roots = [rule_id] if rule_id else _roots(trace)
         nodes = dict(_nodes(case, member, trace, roots, lang))

@@ -10,8 +10,9 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.language.messages import Message, joined
+from retrofit.language.ruleset import FORMAT_VERSION
 from retrofit.run.output_folder import sha256_of
-from retrofit.run.record import FORMAT_VERSION, INPUTS, PROBLEMS, RULES, StoredRun
+from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun
 from retrofit.run.tables import write_csv_to
 from retrofit.wording import tell
 

@@ -21,7 +21,10 @@ class Search:
     failing: Array
     undecided: Array
     least_utilisation: Array
+    greatest_utilisation: Array
     """A value a member each."""
+    worst: dict[str, Array]
+    """Each input at the point that fails by most, or else passes by least."""
     thresholds: dict[str, Array]
     """For each input, where the verdict first turns along its sweep, or NaN."""
     fails_above: dict[str, Array]
@@ -72,8 +75,11 @@ class RangedMembers:
             thresholds[name], fails_above[name] = np.full(size, np.nan), failing[np.arange(size), step + 1]
             if rows.size:
                 thresholds[name][rows] = self._last_passing(index, name, rows, step[rows], fails_above[name][rows])
-        least = np.fmin.reduce(utilisations, axis=1)
-        return Search(len(points), fails.sum(axis=1), (~decided).sum(axis=1), least, thresholds, fails_above)
+        least, greatest = (end.reduce(utilisations, axis=1) for end in (np.fmin, np.fmax))
+        at = points[np.lexsort((np.nan_to_num(utilisations), fails))[:, -1]]
+        worst = {name: self.value(name, np.arange(size), at[:, index]) for index, name in enumerate(self.ranges)}
+        counts = len(points), fails.sum(axis=1), (~decided).sum(axis=1)
+        return Search(*counts, least, greatest, worst, thresholds, fails_above)
 
     def _last_passing(self, index: int, name: str, rows: Array, step: Array, fails_above: Array) -> Array:
         passing, failing = (step + ~fails_above) / (SWEEP - 1), (step + fails_above) / (SWEEP - 1)

@@ -37,6 +37,8 @@ Cells = Mapping[str, Array]
 """Inputs and supplied rule values by id: float64 in N, mm and s, NaN for a blank. A choice is its position in the book."""
 RANGED = np.inf
 """A cell that is filled but holds no one value. It is given and unknown, so no default or fallback stands in for it."""
+UNKNOWN_CELL, CONFIRMED_CELL = (f"{mark}:" for mark in syntax.MARKS)
+"""Before an input's id, among the cells and in an inventory: filled where its cell has that mark."""
 
 NO_MATCH = np.asarray(-1, dtype=np.int16)
 _TRUE = Column(ALL_ROWS)
@@ -99,8 +101,8 @@ class Evaluation:
         if type(expression) is syntax.Number:
             return Column(np.asarray(expression.value))
         match expression:
-            case syntax.Given(name):
-                return Column(self.given(name))
+            case syntax.Given(name, _, mark):
+                return Column(self.given(f"{mark}:{name}" if mark else name))
             case syntax.Operation() | syntax.Comparison():
                 # Kept, as the search for what drove a value asks again. Holding the tree keeps its id from being reused.
                 if id(expression) not in self._conditions:

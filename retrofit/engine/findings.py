@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit.engine.column import FAULTY, NO_ROWS, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, others
 from retrofit.engine.drivers import causes, drivers
-from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
 from retrofit.language.book import Call, Decision, Input, Rule
 from retrofit.language.ruleset import CONDITION_FORMS
@@ -41,6 +41,7 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
         *_unmet_conditions(evaluation, judgement),
         *_obstacles(evaluation, judgement),
         *premises(evaluation, roots),
+        *_unknown_for_measures(evaluation, judgement),
     ]
     found += [
         Finding("advisory", rule, evaluation[rule.id].true & ~judgement.hidden, rule.spec.note) for rule in advisories
@@ -86,6 +87,15 @@ def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding
                 yield Finding("fault", node, failed, Text(en=english, ja=japanese))
                 rows = rows & ~failed
         yield Finding("fault", node, rows & ((status == FAULTY) | (status == NOT_APPLICABLE)))
+
+
+def _unknown_for_measures(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
+    """No check may read such a cell, and yet it can stand in the way of every measure."""
+    for name in evaluation.cells:
+        if name.startswith(UNKNOWN_CELL):
+            item = evaluation.kind[name.removeprefix(UNKNOWN_CELL)]
+            is_open = both(evaluation.given(name), evaluation.given(item.id))
+            yield Finding("missing", item, is_open & (judgement.verdict == Verdict.NG))
 
 
 def premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding]:

@@ -81,8 +81,10 @@ class Judgement:
         self._rejected = reduce(either, self.broken_guards.values(), NO_ROWS)
         self.rejected = np.broadcast_to(self._rejected, size)
         """Rows that a guard found impossible."""
-        excluded = reduce(either, (evaluation[rule.id].false for rule in self._rules if rule.form == "scope"), NO_ROWS)
-        self.hidden = np.broadcast_to(either(self._rejected, excluded), size)
+        outside = {rule: evaluation[rule.id].false for rule in self._rules if rule.form == "scope"}
+        excluded = reduce(either, outside.values(), NO_ROWS)
+        unshown = (rows for rule, rows in outside.items() if not rule.spec.shows_values)
+        self.hidden = np.broadcast_to(reduce(either, unshown, self._rejected), size)
         """Those, and the rows that the method does not cover. Nothing computed for them is reported."""
         self.outcomes = {rule.id: _outcome(evaluation, rule) for rule in self._rules}
         if excluded is not NO_ROWS:

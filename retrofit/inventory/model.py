@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 from pydantic import BaseModel
 
-from retrofit.engine.evaluation import RANGED
+from retrofit.engine.evaluation import CONFIRMED_CELL, RANGED, UNKNOWN_CELL
 from retrofit.inventory.coded import is_coded
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
@@ -90,6 +90,12 @@ class Inventory:
     """Empty in a stored run."""
 
 
+def marks_in(table: pl.DataFrame) -> list[tuple[str, str]]:
+    """The prefix and the input of each column of marks."""
+    marks = (UNKNOWN_CELL, CONFIRMED_CELL)
+    return [(mark, name.removeprefix(mark)) for name in table.columns for mark in marks if name.startswith(mark)]
+
+
 def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArray[np.float64]]:
     """The columns that a kind reads, as the engine takes them."""
     cells = {}
@@ -106,6 +112,17 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
     for name in (column.removeprefix(LOW) for column in table.columns if column.startswith(LOW)):
         if name in kind and (ranged := table[LOW + name].is_not_null()).any():
             cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
+    for mark, name in marks_in(table):
+        if name in kind.inputs and (marked := table[mark + name].is_not_null().to_numpy()).any():
+            values = cells.get(name, np.asarray(np.nan))
+            marked = marked & np.isnan(values) if mark == UNKNOWN_CELL else marked  # another cell or row may tell
+            cells[mark + name] = np.where(marked, 1.0, np.nan)
+            # A blank fact of the structure stands for nothing: it counts only where it is recorded.
+            if mark == UNKNOWN_CELL and (kind.inputs[name].default or name not in book.structure_kind):
+                cells[name] = np.where(marked, RANGED, values)
+    for item in kind.inputs.values():
+        if said := [UNKNOWN_CELL + name for name in item.spec.unknown_in if UNKNOWN_CELL + name in table.columns]:
+            cells[item.id] = table.select(pl.coalesce(said).cast(pl.Float64)).to_series().to_numpy()
     for item in (item for item in kind.inputs.values() if item.spec.open_start_of):
         start = book.inputs[item.spec.open_start_of]
         if (latest := cells.get(start.spec.notation.get("latest", ""))) is not None:

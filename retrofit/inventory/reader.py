@@ -86,7 +86,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         tables.append(part.table.with_columns(pl.col("source") + len(sources)))
         problems.append(part.problems.with_columns(pl.col("source") + len(sources)))
         sources += part.sources
-    table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources)
+    table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources, book)
     problems += [problem(0, 1, "", text, "warning") for text in own_name_warnings(book)]
     table, differing = share_facts(table, book)
     table, unsplit = split_rows(mark_differences(table, book), book)

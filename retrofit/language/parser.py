@@ -13,7 +13,7 @@ from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
 
 MAX_TOKENS = 300
 MAX_NESTING = 30
-_OF_A_NAME = ("given", "overridden", "applicable")
+_OF_A_NAME = ("given", "overridden", "applicable", *syntax.MARKS)
 KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi", "given", "applicable", *FUNCTIONS})
 
 _TOKEN = re.compile(
@@ -156,7 +156,9 @@ class _Parser:
             if len(arguments) != 1 or not isinstance(arguments[0], syntax.Name):
                 raise ExpressionError(say("rule.takes_one_name", function=function))
             name = arguments[0].id
-            return syntax.Applicable(name) if function == "applicable" else syntax.Given(name, function == "overridden")
+            if function == "applicable":
+                return syntax.Applicable(name)
+            return syntax.Given(name, function == "overridden", function if function in syntax.MARKS else "")
         if function not in FUNCTIONS:
             known = [*FUNCTIONS, *_OF_A_NAME]
             raise ExpressionError(say("rule.no_function", function=function, hint=suggestion(function, known)))

@@ -99,8 +99,8 @@ class Notation:
                 return "true" if value else "false"
             case syntax.Choice(code):
                 return f'"{code}"'
-            case syntax.Given(name, or_overlaid):
-                return f"overridden({name})" if or_overlaid else f"given({name})"
+            case syntax.Given(name, or_overlaid, mark):
+                return f"{mark or ('overridden' if or_overlaid else 'given')}({name})"
             case syntax.Applicable(name):
                 return f"applicable({name})"
         return "pi"

@@ -114,6 +114,8 @@ class RuleCompiler:
             raise ExpressionError(say("rule.needs_note", form=form))
         for name in spec.needs:
             self.find(name)
+        for name in spec.doubts if form == "requires" else ():
+            condition = syntax.Operation("or", (condition, syntax.Given(self.find(name).id, mark="confirmed")))
         if form == "guard" and (spec.blame is None or self.find(spec.blame).id != spec.blame):
             raise ExpressionError(say("rule.needs_blame"))
         return condition

@@ -15,6 +15,7 @@ from retrofit.language.schema import (
     FORMS,
     BarSpec,
     FileSpec,
+    GradeSpec,
     InputSpec,
     KindSpec,
     MeasureSpec,
@@ -30,6 +31,7 @@ from retrofit.language.schema import (
 from retrofit.language.tables import column_rules, has_columns
 from retrofit.language.yaml_source import Document
 
+FORMAT_VERSION = 3
 SETTING_SOURCE = "setting"
 CHOOSE_CHEAPEST = "price.choose_cheapest"
 """The one rule that sizing reads by name."""
@@ -82,12 +84,14 @@ class RuleDefinition(Located):
 
 
 class RuleSet(BaseModel):
+    format: int = 2
+    """That of the run folders which hold such rules. The first two did not state it."""
     sources: dict[str, SourceSpec] = Field(default_factory=dict)
     terms: dict[str, Term] = Field(default_factory=dict)
     recommendations: dict[str, str] = Field(default_factory=dict)
     kinds: dict[str, KindDefinition] = Field(default_factory=dict)
     bars: dict[str, BarSpec] = Field(default_factory=dict)
-    grades: dict[str, float] = Field(default_factory=dict)
+    grades: dict[str, GradeSpec] = Field(default_factory=dict)
     measures: dict[str, MeasureDefinition] = Field(default_factory=dict)
     statements: dict[str, StatementDefinition] = Field(default_factory=dict)
     workings: dict[str, WorkingDefinition] = Field(default_factory=dict)
@@ -105,7 +109,7 @@ def merge(
     packs: Iterable[Document], overlays: Iterable[Document], settings: Mapping[str, str], first: Collection[str] = ()
 ) -> RuleSet:
     """Later layers win: packs, then each overlay in turn, then the settings. `first` has the first release's names."""
-    merged = RuleSet()
+    merged = RuleSet(format=FORMAT_VERSION)
     files = [(document, validated(document, FileSpec)) for document in packs]
     for document, spec in files:
         _add_declarations(merged, document, spec, may_replace=False)
@@ -286,7 +290,7 @@ def _inherit(old: RuleDefinition, new: RuleDefinition, with_conditions: bool) ->
     was, now = old.spec.forms[0], new.spec.forms[0]
     if was != now and {was, now} & set(DECIDING_FORMS):
         raise RuleError(new.place(), say("rule.form_changed", id=new.id, was=was, place=old.place(), now=now))
-    inherited = {"title", "symbol", "unit", "range", "detailing", "blame", "needs"}
+    inherited = {"title", "symbol", "unit", "range", "detailing", "blame", "needs", "doubts", "shows_values"}
     if with_conditions:
         inherited |= {"applies_when", "valid_when"}
     if was in DECIDING_FORMS:

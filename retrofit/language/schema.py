@@ -58,7 +58,9 @@ class DefaultSpec(Model):
     evidence: Evidence
 
 
-NotationPart = Literal["diameter", "bar_area", "total_area", "count", "spacing", "layers", "across", "grade", "latest"]
+NotationPart = Literal[
+    "diameter", "bar_area", "total_area", "count", "spacing", "layers", "across", "grade", "latest", "plain"
+]
 
 
 class LinkSpec(Model):
@@ -89,6 +91,10 @@ class InputSpec(Model):
     """Other things. A header or a phrase that names one is not about this member."""
     unknown_in: tuple[Filled, ...] = ()
     """Inputs of which a blank means none. This boolean is true where a cell of theirs says that it is not known."""
+    at_best: Literal["blank", "true", "false"] | None = None
+    """Its most favourable case. A member that fails even so is ng, although its cell says that it is not known."""
+    confirms: bool = False
+    """A boolean whose cell may name columns instead. Their cells are then marked as confirmed."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
@@ -129,6 +135,10 @@ class InputSpec(Model):
     """A fact of a structure on which its rows may differ."""
     observation: bool = False
     """A test result: no rule reads it, and it is carried through to the results."""
+
+    @property
+    def takes_names(self) -> bool:
+        return self.type == "member" or self.confirms
 
     @property
     def is_typed(self) -> bool:
@@ -226,9 +236,13 @@ class RuleSpec(Model):
     advisory: Filled | None = None
 
     detailing: bool = False
+    shows_values: bool = False
+    """Of a `scope`: what is computed outside it still holds, and only the checks do not."""
     blame: Filled | None = None
     needs: tuple[Filled, ...] = ()
     """The inputs to report as missing where `requires` does not hold."""
+    doubts: tuple[Filled, ...] = ()
+    """Inputs that `requires` doubts. It also holds where a row confirms one of them by name."""
     measure_assumes: Text | None = None
     """With this, a measure is sized although `requires` does not hold."""
     source: Citation
@@ -436,6 +450,17 @@ class BarSpec(Model):
     area: float
 
 
+class GradeSpec(Model):
+    strength: float
+    plain: bool | None = None
+    """Whether its bars are plain round ones. None where the grade does not tell."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _strength_suffices(cls, data: Any) -> Any:
+        return data if isinstance(data, dict | cls) else {"strength": data}
+
+
 class VariantSpec(Model):
     """One of several packs that share a file's rules. Its title and subscript are added to each rule's."""
 
@@ -477,7 +502,7 @@ class FileSpec(Model):
         default_factory=dict
     )
     bars: dict[str, BarSpec] = Field(default_factory=dict)
-    grades: dict[str, float] = Field(default_factory=dict)
+    grades: dict[str, GradeSpec] = Field(default_factory=dict)
     measures: dict[str, MeasureSpec] = Field(default_factory=dict)
     statements: dict[str, StatementSpec] = Field(default_factory=dict)
     workings: dict[str, WorkingSpec] = Field(default_factory=dict)

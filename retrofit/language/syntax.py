@@ -46,6 +46,12 @@ class Given:
     id: str
     or_overlaid: bool = False
     """Written `overridden`. It compiles to true where an overlay or a setting replaces the rule."""
+    mark: str = ""
+    """With one of MARKS, whether the cell has that mark instead."""
+
+
+MARKS = ("unknown", "confirmed")
+"""What can be said of a cell beside its value: that nobody knows it, or that it is right although it looks odd."""
 
 
 @dataclass(frozen=True)

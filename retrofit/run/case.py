@@ -49,10 +49,27 @@ class Member:
 
     @cached_property
     def trace(self) -> Trace | None:
-        """None where the row could not be read."""
+        """None where the row could not be read. One that fails throughout its ranges is traced at their worst point."""
+        return self.worst_trace if self.ranges["fails"] and self.worst_point else self._trace_at({})
+
+    @property
+    def is_ranged(self) -> bool:
+        """Whether its ranges were searched. One that is judged at the best case of its unknowns has only that point."""
+        return self.ranges["fails"] is not None and not self.ranges["at_best"]
+
+    @cached_property
+    def worst_point(self) -> dict[str, float]:
+        return {each["input"]: each["value"] for each in self.ranges["worst"] or ()}
+
+    @cached_property
+    def worst_trace(self) -> Trace | None:
+        return self._trace_at(self.worst_point) if self.worst_point else None
+
+    def _trace_at(self, point: Mapping[str, float]) -> Trace | None:
         if self.kind is None or not self.table["valid"][0]:
             return None
-        return Trace(self.book, self.kind, cells_of(self.table, self.book, self.kind))
+        cells = {name: np.array([value]) for name, value in point.items()}
+        return Trace(self.book, self.kind, cells_of(self.table, self.book, self.kind) | cells)
 
     def _text(self, column: str) -> str | None:
         return self.table[column][0] if column in self.table.columns else None

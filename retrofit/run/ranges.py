@@ -1,6 +1,6 @@
 """What can be said of members whose inputs are ranges, typed or typical of an era. None of it is ever an ok."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -9,16 +9,30 @@ import polars as pl
 from retrofit.design.members import Members
 from retrofit.design.ranges import RangedMembers, Search
 from retrofit.engine.column import Array
+from retrofit.engine.evaluation import UNKNOWN_CELL
+from retrofit.engine.verdict import Judgement
 from retrofit.inventory.model import HIGH, LOW, cells_of
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.constants import quantity
+from retrofit.language.printing import ratio_text
 from retrofit.language.schema import Text
-from retrofit.run.members import kinds_in
+from retrofit.run.best_cases import best_cases, failing_at_best
+from retrofit.run.members import kinds_in, labels
 from retrofit.wording import say
 
 TYPICAL_LOW, TYPICAL_HIGH = "typical_low.", "typical_high."
 RANGE_SCHEMA = pl.Schema(
-    {"index": pl.UInt32, "fails": pl.Boolean, "least": pl.Float64, "en": pl.String, "ja": pl.String}
+    {
+        "index": pl.UInt32,
+        "fails": pl.Boolean,
+        "at_best": pl.Boolean,
+        "least": pl.Float64,
+        "greatest": pl.Float64,
+        "worst": pl.List(pl.Struct({"input": pl.String, "value": pl.Float64})),
+        "governing": pl.String,
+        "en": pl.String,
+        "ja": pl.String,
+    }
 )
 _BLOCK = 2048
 
@@ -29,11 +43,12 @@ def search_ranges(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) ->
     columns = set(table.columns)
     for kind in kinds_in(members.select("kind").filter(members["verdict"] == "needs_data"), book):
         names = [name for name in kind.inputs if LOW + name in columns or TYPICAL_LOW + name in kind]
-        if names:
-            rows = table.with_row_index("index").with_columns(members["missing"])
-            for block in rows.filter(members["verdict"] == "needs_data", kind=kind.id).iter_slices(_BLOCK):
-                found += _search_block(block, book, kind, names)
-    return pl.DataFrame(found, schema=RANGE_SCHEMA).sort("index")
+        if names or best_cases(kind, table):
+            rows = table.with_row_index("index").filter(members["verdict"] == "needs_data", kind=kind.id)
+            for block in rows.iter_slices(_BLOCK):
+                found += failing_at_best(block, book, kind) if best_cases(kind, block) else ()
+                found += _search_block(block, book, kind, names) if names else ()
+    return pl.DataFrame(found, schema=RANGE_SCHEMA).unique("index", keep="first").sort("index")
 
 
 def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[str]) -> Iterator[dict[str, Any]]:
@@ -47,7 +62,8 @@ def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[s
             for end in (TYPICAL_LOW, TYPICAL_HIGH)
         ]
         typical[name] = np.isnan(typed[0])
-        ends[name] = np.where(typical[name], np.where(evaluation.given(name), np.nan, usual), typed)
+        is_stated = evaluation.given(name) & ~evaluation.given(UNKNOWN_CELL + name)
+        ends[name] = np.where(typical[name], np.where(is_stated, np.nan, usual), typed)
     has_range = np.array([np.isfinite(ends[name]).all(axis=0) for name in names]).T
     for pattern in np.unique(has_range[has_range.any(axis=1)], axis=0):
         rows = np.flatnonzero((has_range == pattern).all(axis=1))
@@ -57,16 +73,52 @@ def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[s
             if ranged
         }
         search = RangedMembers(members.take(rows), ranges).search()
+        worst = Judgement(members.take(rows).with_cells(search.worst).evaluation)
+        governing = labels(worst.governing, list(worst.outcomes))
         for position, row in enumerate(rows):
             guessed = {name for name in ranges if typical[name][row]}
             parts = [*_assumed(kind, ranges, position, guessed), *_outcome(kind, search, position), say("range.method")]
-            yield {
+            least, greatest = (
+                _ratio(ratios[position]) for ratios in (search.least_utilisation, search.greatest_utilisation)
+            )
+            found: dict[str, Any] = {"least": least, "greatest": least}
+            if book.ruleset.format > 2:  # the tables of earlier runs have the best case alone
+                point = {name: float(values[position]) for name, values in search.worst.items()}
+                parts[2:2] = _ends(kind, least, greatest, point)
+                found["greatest"] = greatest
+                found |= {
+                    "worst": [{"input": name, "value": value} for name, value in point.items()],
+                    "governing": governing[position],
+                }
+            yield found | {
                 "index": block["index"][int(row)],
                 "fails": bool(search.failing[position] == search.points and not guessed),
-                "least": None if np.isnan(least := search.least_utilisation[position]) else float(least),
                 "en": " ".join(part.en for part in parts),
                 "ja": "".join(part.ja for part in parts),
             }
+
+
+def _ratio(value: float) -> float | None:
+    return None if np.isnan(value) else float(value)
+
+
+def point_in_words(kind: Kind, point: Mapping[str, float]) -> Text:
+    return _listed(
+        say("range.value", title=Text(en=name, ja=kind[name].title.ja), value=quantity(value, kind[name].unit, 4))
+        for name, value in point.items()
+    )
+
+
+def _listed(texts: Iterable[Text]) -> Text:
+    parts = list(texts)
+    return Text(**{lang: say("range.separator")[lang].join(part[lang] for part in parts) for lang in ("en", "ja")})
+
+
+def _ends(kind: Kind, least: float | None, greatest: float | None, point: Mapping[str, float]) -> Iterator[Text]:
+    if ratio_text(least) != ratio_text(greatest):
+        yield say(
+            "range.ratios", least=ratio_text(least), greatest=ratio_text(greatest), at=point_in_words(kind, point)
+        )
 
 
 def _assumed(kind: Kind, ranges: dict[str, tuple[Array, Array]], position: int, guessed: set[str]) -> Iterator[Text]:
@@ -75,8 +127,7 @@ def _assumed(kind: Kind, ranges: dict[str, tuple[Array, Array]], position: int, 
         unit, title = kind[name].unit, Text(en=name, ja=kind[name].title.ja)
         span = say("range.span", title=title, low=quantity(low[position], unit), high=quantity(high[position], unit))
         spans.append(say("range.typical", span=span) if name in guessed else span)
-    joined = {lang: say("range.separator")[lang].join(s[lang] for s in spans) for lang in ("en", "ja")}
-    yield say("range.assumed", spans=Text(**joined))
+    yield say("range.assumed", spans=_listed(spans))
 
 
 def _outcome(kind: Kind, search: Search, position: int) -> Iterator[Text]:
@@ -101,6 +152,7 @@ def with_ranges(members: pl.DataFrame, ranges: pl.DataFrame) -> pl.DataFrame:
     )
     return members.with_columns(
         verdict=pl.when(found["fails"]).then(pl.lit("ng")).otherwise("verdict"),
-        utilisation=pl.when(found["fails"]).then(found["least"]).otherwise("utilisation"),
+        utilisation=pl.when(found["fails"]).then(found["greatest"]).otherwise("utilisation"),
+        governing_rule=pl.coalesce(pl.when(found["fails"]).then(found["governing"]), "governing_rule"),
         notes=pl.concat_str(found["en"], "notes", separator="; ", ignore_nulls=True).replace("", None),
     )

@@ -17,7 +17,7 @@ from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.errors import suggestion
-from retrofit.language.ruleset import RuleSet
+from retrofit.language.ruleset import FORMAT_VERSION, RuleSet
 from retrofit.language.schema import Language
 from retrofit.mechanics import PROCEDURES
 from retrofit.run.case import Case
@@ -25,7 +25,6 @@ from retrofit.run.output_folder import sha256_of
 from retrofit.run.results import Results, case_of, evaluate
 from retrofit.wording import say
 
-FORMAT_VERSION = 2
 MANIFEST = "run.json"
 RULES, INPUTS, PROBLEMS = "record/rules.json", "record/inputs.parquet", "record/problems.parquet"
 Reports = Literal["all", "ng", "none"]

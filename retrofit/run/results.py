@@ -85,7 +85,7 @@ def evaluate(
 ) -> Results:
     usage = Usage(book, count_usage)
     inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage)
-    structures = summarise_structures(book, inventory, members, works.words, problems, usage, lang)
+    structures = summarise_structures(book, inventory, members, works.words, ranges, problems, usage, lang)
     problems = all_problems([problems, *structures.problems]) if structures.problems else problems
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage

@@ -6,6 +6,8 @@ import numpy as np
 import polars as pl
 
 from retrofit.design.members import Members
+from retrofit.engine.evaluation import CONFIRMED_CELL, UNKNOWN_CELL
+from retrofit.inventory.headers.vocabulary import UNKNOWN
 from retrofit.inventory.model import HIGH, IDENTITY, LOW, TYPED, VALUE
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.run.links import is_linked
@@ -20,7 +22,9 @@ def with_values(rows: pl.DataFrame, after: Members) -> pl.DataFrame:
             if name not in after.kind:
                 continue
             if (base := after.kind[name].type.base) == "choice":
-                yield labels(np.nan_to_num(values, nan=-1).astype(np.intp), after.book.choices).alias(VALUE + name)
+                yield labels(np.nan_to_num(values, nan=-1, posinf=-1).astype(np.intp), after.book.choices).alias(
+                    VALUE + name
+                )
             else:
                 numbers = pl.Series(VALUE + name, np.where(np.isinf(values), np.nan, values), nan_to_null=True)
                 yield numbers.cast(pl.Boolean) if base == "boolean" else numbers
@@ -49,14 +53,25 @@ def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook
 
 
 def _column(node: Input | Rule, rows: dict[str, pl.Series]) -> Iterator[pl.Series]:
-    if VALUE + node.id not in rows or (isinstance(node, Input) and not node.spec.is_typed):
+    is_held = VALUE + node.id in rows or UNKNOWN_CELL + node.id in rows
+    if not is_held or (isinstance(node, Input) and not node.spec.is_typed):
         return
-    values = rows[(TYPED if isinstance(node, Input) and node.spec.type == "member" else VALUE) + node.id]
+    prefix = TYPED if isinstance(node, Input) and node.spec.type == "member" else VALUE
+    values = rows.get(prefix + node.id, rows["index"].cast(pl.Float64).clear(len(rows["index"])))
     if node.type.base == "number":
         values = pl.Series(values.to_numpy() / node.unit.factor, nan_to_null=True)
     if LOW + node.id in rows and rows[LOW + node.id].is_not_null().any():
         # A range that the measure does not depend on is written back as a range.
         low, high = ((rows[end + node.id] / node.unit.factor).cast(pl.String) for end in (LOW, HIGH))
         values = values.cast(pl.String).fill_null(low + "~" + high)
+    if UNKNOWN_CELL + node.id in rows and (unknown := rows[UNKNOWN_CELL + node.id].is_not_null()).any():
+        values = values.cast(pl.String)
+        values = values.set(unknown & values.is_null(), UNKNOWN)
+    if isinstance(node, Input) and node.spec.confirms:
+        marks = [name for name, own in rows.items() if name.startswith(CONFIRMED_CELL) and own.count()]
+        names = [pl.when(rows[name]).then(pl.lit(name.removeprefix(CONFIRMED_CELL))) for name in marks]
+        if names:
+            listed = pl.concat_str(names, separator=", ", ignore_nulls=True).replace("", None)
+            values = values.cast(pl.String).fill_null(pl.select(listed).to_series())
     if values.null_count() < len(values):
         yield values.alias(header_of(node))

@@ -96,10 +96,16 @@ def _of_member(name: str, governing: pl.DataFrame, evaluation: Evaluation, lang:
             full = named + say("summary.between_sentences")[lang] + governing["size"]
             return full.zip_with(is_short.fill_null(False), governing["size"]).fill_null(named)
         case "ratio":
-            # Two decimals, and three where two would hide on which side of 1 it lies.
-            # A member that fails by a table, not by a ratio, has another check's.
-            ratio = pl.when((pl.col("verdict") != "ng") | (pl.col("utilisation") > 1)).then("utilisation").round(9)
-            near = pl.when(ratio > 1).then((ratio * 1000).ceil()).otherwise((ratio * 1000).floor()) / 1000
-            rounded = pl.when(ratio.round(2) == 1).then(near).otherwise(ratio.round(2, mode="half_away_from_zero"))
-            return _each(governing.select(rounded).to_series(), lambda value: f"{value:.3f}".removesuffix("0"))
+            least, greatest = (_ratio(governing, end) for end in ("least", "utilisation"))
+            both_ends = least + say("range.dash")[lang] + greatest
+            return both_ends.zip_with((least != greatest).fill_null(False), greatest)
     return governing["member_id" if name == "member" else name].replace("", None).str.replace_all(r"\s+", " ")
+
+
+def _ratio(governing: pl.DataFrame, column: str) -> pl.Series:
+    """Two decimals, and three where two would hide on which side of 1 it lies."""
+    # A member that fails by a table, not by a ratio, has another check's.
+    ratio = pl.when((pl.col("verdict") != "ng") | (pl.col(column) > 1)).then(column).round(9)
+    near = pl.when(ratio > 1).then((ratio * 1000).ceil()).otherwise((ratio * 1000).floor()) / 1000
+    rounded = pl.when(ratio.round(2) == 1).then(near).otherwise(ratio.round(2, mode="half_away_from_zero"))
+    return _each(governing.select(rounded).to_series(), lambda value: f"{value:.3f}".removesuffix("0"))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import polars as pl
 
-from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.coded import sharing_blanks
@@ -66,21 +66,23 @@ def summarise_structures(
     inventory: Inventory,
     members: pl.DataFrame,
     works: pl.DataFrame,
+    ranges: pl.DataFrame,
     problems: pl.DataFrame,
     usage: Usage,
     lang: str,
 ) -> Structures:
     """`works` has the measures in words."""
     kind, table = book.structure_kind, inventory.table
-    facts = [name for name in (ROUTE, MESH, *(VALUE + name for name in kind.nodes)) if name in table.columns]
+    stated = (prefix + name for name in kind.nodes for prefix in (VALUE, UNKNOWN_CELL))
+    facts = [name for name in (ROUTE, MESH, *stated) if name in table.columns]
     is_record = (table["kind"] == kind.id).fill_null(False)
     # A ledger's own row is believed before a member's.
     known = table.select("structure_id", "name", *facts)
     known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
     if known["structure_id"].n_unique() < known.height:  # a ledger alone needs no copy
-        ranges = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
-        others = pl.exclude([column for fact in ranges for column in fact.columns]).first(ignore_nulls=True)
-        known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in ranges))
+        years = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
+        others = pl.exclude([column for fact in years for column in fact.columns]).first(ignore_nulls=True)
+        known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
     voting = members.select(
         "structure_id",
@@ -93,6 +95,7 @@ def summarise_structures(
         "missing",
     ).with_columns(
         problem=_first_errors(table, problems, lang),
+        least=pl.Series(dtype=pl.Float64).clear(table.height).scatter(ranges["index"], ranges["least"]),
         size=pl.Series(dtype=pl.String)
         .clear(table.height)
         .scatter(works["index"], works[lang].str.strip_chars_end(".。")),
@@ -136,7 +139,7 @@ def summarise_structures(
         priority=pl.int_range(1, pl.len() + 1),
     )
     order = scored.select(pl.arg_sort_by(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id"))
-    columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{OUTSTANDING}.*|{MESH})$")
+    columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{UNKNOWN_CELL}.*|{OUTSTANDING}.*|{MESH})$")
     further = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
     broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *further, rest).to_dict()
     # A column at a time, each in place of the unsorted one, so that the table is never held twice.

@@ -27,7 +27,7 @@ def measure_inputs(measure: Measure) -> list[str]:
 
 def _field(node: Input | Rule, kind: Kind, book: RuleBook, lang: Language) -> dict[str, Any]:
     words = {code: book.ruleset.terms[code][lang] for code in node.type.choices}
-    if node.type.base == "boolean" and not (isinstance(node, Input) and node.spec.type == "member"):
+    if node.type.base == "boolean" and not (isinstance(node, Input) and node.spec.takes_names):
         words = {code: say(f"web.{word}")[lang] for code, word in (("true", "answer_yes"), ("false", "answer_no"))}
     help_lines = [node.spec.note[lang]] if node.spec.note else []
     if isinstance(node, Input):

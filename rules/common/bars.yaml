@@ -1,5 +1,5 @@
-# Deformed bars and steel grades of JIS G 3112, as vendors quote it, for reading drawings' notation.
-# Diameters are in mm, areas in mm² and yield strengths in N/mm². D6 and the plain old names are recalled.
+# Deformed bars and steel grades of JIS G 3112 and G 3117, as vendors quote them, for reading drawings' notation.
+# Diameters are in mm, areas in mm² and yield strengths in N/mm². D6, SD24 and SD30 are recalled.
 bars:
   D6: {diameter: 6.35, area: 31.67}
   D10: {diameter: 9.53, area: 71.33}
@@ -15,20 +15,40 @@ bars:
   D41: {diameter: 41.3, area: 1340}
   D51: {diameter: 50.8, area: 2027}
 grades:
-  SR235: 235
-  SR24: 235
-  SD24: 235
-  SR295: 295
-  SR30: 295
-  SD295: 295
-  SD295A: 295
-  SD295B: 295
-  SD30: 295
-  SD30A: 295
-  SD30B: 295
-  SD345: 345
-  SD35: 345
-  SD390: 390
-  SD40: 390
-  SD490: 490
-  SD50: 490
+  SR235: {strength: 235, plain: true}
+  SR24: {strength: 235, plain: true}
+  SR295: {strength: 295, plain: true}
+  SR30: {strength: 295, plain: true}
+  SRR235: {strength: 235, plain: true}
+  SRR24: {strength: 235, plain: true}
+  SRR295: {strength: 295, plain: true}
+  SRR30: {strength: 295, plain: true}
+  SD24: {strength: 235, plain: false}
+  SD295: {strength: 295, plain: false}
+  SD295A: {strength: 295, plain: false}
+  SD295B: {strength: 295, plain: false}
+  SD30: {strength: 295, plain: false}
+  SD30A: {strength: 295, plain: false}
+  SD30B: {strength: 295, plain: false}
+  SD345: {strength: 345, plain: false}
+  SD35: {strength: 345, plain: false}
+  SD390: {strength: 390, plain: false}
+  SD40: {strength: 390, plain: false}
+  SD490: {strength: 490, plain: false}
+  SD50: {strength: 490, plain: false}
+  SDR235: {strength: 235, plain: false}
+  SDR24: {strength: 235, plain: false}
+  SDR295: {strength: 295, plain: false}
+  SDR30: {strength: 295, plain: false}
+  SDR345: {strength: 345, plain: false}
+  SDR35: {strength: 345, plain: false}
+  # Before 1964, grades were named for their tensile strength. These yield strengths are recalled.
+  SS39: {strength: 235, plain: true}
+  SS41: {strength: 225, plain: true}
+  SS49: {strength: 295, plain: true}
+  SS50: {strength: 275, plain: true}
+  SRR39: {strength: 235, plain: true}
+  SRR40: {strength: 235, plain: true}
+  SRR49: {strength: 295, plain: true}
+  SSD39: {strength: 235, plain: false}
+  SSD49: {strength: 295, plain: false}

@@ -36,7 +36,7 @@ inputs:
     symbol: f_y
     unit: N/mm2
     range: [150 N/mm2, 1500 N/mm2]
-    notation: {grade: bar_yield}
+    notation: {grade: bar_yield, plain: plain_bars}
 
   hoop_area:
     title: {en: Area of one set of hoops, ja: 帯鉄筋1組の断面積}
@@ -97,7 +97,7 @@ inputs:
     note: {en: "Nominal: 31.8 mm for D32.", ja: 公称直径（D32 は 31.8 mm）。}
     unit: mm
     range: [3 mm, 65 mm]
-    notation: {diameter: bar_diameter, count: bar_count, spacing: bar_spacing, layers: bar_layers}
+    notation: {diameter: bar_diameter, count: bar_count, spacing: bar_spacing, layers: bar_layers, plain: plain_bars}
     aliases: [主鉄筋径, 主鉄筋]
 
   bar_cover:
@@ -113,7 +113,7 @@ inputs:
     note: {en: "Or of an oval, in the outer layer.", ja: 小判形にも用いる。最外段の本数。}
     type: count
     range: [4, 1000]
-    notation: {diameter: bar_diameter, count: bar_count}
+    notation: {diameter: bar_diameter, count: bar_count, plain: plain_bars}
 
   force_level:
     title: {en: Earthquake of the design forces, ja: 設計断面力の地震動レベル}
@@ -137,9 +137,10 @@ inputs:
   values_confirmed:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認済み}
     note:
-      en: True says that the row's values and their units were checked, although one looks like a slip.
-      ja: 単位の誤りが疑われる値について、確認済みであることを示す。
+      en: "The columns whose values were checked although they look like slips, as in: hoop_spacing, bar_cover. True confirms the whole row."
+      ja: 誤りを疑われたが確認済みである値の列名（例：hoop_spacing, bar_cover）。true は行のすべての値を確認済みとする。
     type: boolean
+    confirms: true
     aliases: [確認済, 確認済み]
 
   observed_peak:

@@ -46,11 +46,11 @@ rules:
     evidence: policy
 
   is_wrapped:
-    title: {en: A fibre wrap covers the concrete, ja: 既設の連続繊維シート巻立てがある}
-    formula: given(frp_plies)
+    title: {en: Fibre sheet covers the concrete, ja: 既設の連続繊維シートがある}
+    formula: given(frp_plies) or sheet.present or given(cutoff_hoop_plies)
     note:
-      en: New concrete bonds only where the wrap is taken off, and the wrap's share of the shear would go with it.
-      ja: 巻立てコンクリートを付着させるにはシートの撤去を要し、シートが負担するせん断耐力も失われる。
+      en: New concrete bonds only where a wrap or a cut-off's sheet is taken off, and the strength that it adds would go with it.
+      ja: 巻立てコンクリートを付着させるには巻立てシートや段落し部のシートの撤去を要し、シートが負担する耐力も失われる。
     source: {ref: tool}
     evidence: policy
 

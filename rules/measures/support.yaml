@@ -51,7 +51,7 @@ measures:
   seat_in_place_of_restrainers:
     <<: *seat
     preference: 5
-    offered_when: support_works.restrainer_lacks
+    offered_when: support_works.long_seat_serves
     at_least:
       added_seat_width: support_works.long_width
       has_lateral_restraint: support_works.lateral_restraint_fitted
@@ -59,6 +59,9 @@ measures:
       has_shear_key: support_works.shear_key_fitted
       shear_key_capacity: support_works.shear_key_force
     drawing: [{en: "by {added_seat_width} mm, in place of restrainers", ja: "拡幅量 {added_seat_width}（落橋防止構造に代える）"}, *lateral, *keys]
+    advice:
+      en: A long seat in place of restrainers is meant for where they are hard to fit, and is disputed, so agree it with the owner. Only the width and the design forces are sized.
+      ja: 桁かかり長の割増しによる落橋防止構造の省略は、設置が難しい場合の考え方であり異論があるため、管理者と協議すること。求めたのは拡幅量と設計力のみである。
     source: {ref: nilim_700, at: "p. 5-87"}
 
 pack: support_works
@@ -97,6 +100,12 @@ rules:
     title: {en: Width proposed, ja: 縁端拡幅量（提案）}
     applies_when: seat_is_short
     formula: max(ceil((seat.required_length - seat_length) / 50 mm) * 50 mm, least_width)
+    source: {ref: tool}
+    evidence: policy
+
+  long_seat_serves:
+    title: {en: A long seat can stand in for restrainers that are lacking, ja: 不足する落橋防止構造を桁かかり長で代替できる}
+    formula: restrainer.long_seat_waives and restrainer_lacks
     source: {ref: tool}
     evidence: policy
 
@@ -148,7 +157,9 @@ rules:
 
   forces_are_unknown:
     title: {en: The devices' forces need the dead reaction, ja: 装置の設計力に必要な死荷重反力が未入力}
-    formula: not given(dead_reaction) and (shear_key_lacks or lateral_restraint_lacks)
+    formula: >-
+      not given(dead_reaction) and (shear_key_lacks or lateral_restraint_lacks or (restrainer_lacks and not
+      restrainer.long_seat_waives))
     source: {ref: tool}
     evidence: policy
 

@@ -8,14 +8,14 @@ inputs:
     note: {en: Corners included., ja: 隅角部の鉄筋を含む。}
     type: count
     range: [2, 1000]
-    notation: {diameter: bar_diameter, count: bars_per_face}
+    notation: {diameter: bar_diameter, count: bars_per_face, plain: plain_bars}
 
   side_bars:
     title: {en: Main bars on each side between the corners, ja: 側方鉄筋の本数（片側）}
     symbol: n_s
     type: count
     range: [0, 1000]
-    notation: {diameter: bar_diameter, count: side_bars}
+    notation: {diameter: bar_diameter, count: side_bars, plain: plain_bars}
 
   bar_spacing:
     title: {en: Spacing of the main bars, ja: 主鉄筋の間隔}
@@ -25,7 +25,7 @@ inputs:
       ja: 本数の代わりに、周方向の間隔で入力する。
     unit: mm
     range: [60 mm, 600 mm]
-    notation: {diameter: bar_diameter, spacing: bar_spacing, layers: bar_layers}
+    notation: {diameter: bar_diameter, spacing: bar_spacing, layers: bar_layers, plain: plain_bars}
     aliases: [主鉄筋間隔, 主鉄筋ピッチ]
 
   bar_layers:
@@ -37,6 +37,15 @@ inputs:
     range: [1, 3]
     notation: {layers: bar_layers}
     aliases: [段数]
+
+  plain_bars:
+    title: {en: The main bars are plain round bars, ja: 主鉄筋が丸鋼である}
+    note:
+      en: False for deformed bars. If blank, it is read from φ or D and from the grade.
+      ja: 異形鉄筋は false とする。空欄の場合は φ・D の表記と鉄筋の種類の記号から読み取る。
+    type: boolean
+    aliases: [丸鋼]
+    at_best: false
 
   layer_spacing:
     title: {en: Distance between the layers, ja: 主鉄筋の段の間隔}
@@ -52,7 +61,7 @@ inputs:
       ja: 最外段と異なる場合に入力する。
     unit: mm
     range: [3 mm, 65 mm]
-    notation: {diameter: inner_bar_diameter}
+    notation: {diameter: inner_bar_diameter, plain: plain_bars}
 
   side_bar_diameter:
     title: {en: Diameter of the side bars, ja: 側方鉄筋の公称直径}
@@ -62,7 +71,7 @@ inputs:
       ja: 矩形断面で、側面が引張・圧縮面と異なる場合に入力する。
     unit: mm
     range: [3 mm, 65 mm]
-    notation: {diameter: side_bar_diameter, spacing: side_bar_spacing, layers: side_bar_layers}
+    notation: {diameter: side_bar_diameter, spacing: side_bar_spacing, layers: side_bar_layers, plain: plain_bars}
 
   side_bar_spacing:
     title: {en: Spacing of the side bars, ja: 側方鉄筋の間隔}
@@ -175,11 +184,37 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  has_implied_layer:
+    title: {en: An inner layer that is cut off is described but not counted, ja: 段数の入力がなく段落しされる内側の段がある}
+    formula: not given(bar_layers) and given(layer_spacing) and given(cutoff_height) and given(cutoff_bar_layers)
+    source: {ref: tool}
+    evidence: policy
+
+  layers_are_stated:
+    title: {en: The number of layers is stated, ja: 主鉄筋の段数の把握}
+    requires: not has_implied_layer
+    needs: [bar_layers]
+    note:
+      en: The number of layers at the base is only implied by the cut-off. Give it.
+      ja: 基部の段数を段落しの入力から推定している。段数を入力すること。
+    measure_assumes:
+      en: Any measure is sized for the implied number of layers. Check it again when that is known.
+      ja: 補強量は推定した段数に対して求めた。段数を確認したうえで再照査すること。
+    source: {ref: tool}
+    evidence: policy
+
   face_layers:
     title: {en: Layers on the faces, ja: 引張・圧縮面の段数}
     symbol: n_l
     decision:
       - {name: given, when: given(bar_layers), then: bar_layers}
+      - name: implied
+        when: has_implied_layer
+        then: max(floor(cutoff_bar_layers) + 1, 2)
+        flag: assumption
+        why:
+          en: The number of layers is blank, but the row has an inner layer that is cut off, so one whole layer is taken to stop there.
+          ja: 段数が空欄であるが、段落しされる内側の段があるため、1段分が段落しされるものとした。
       - name: one_by_spacing
         when: given(bar_spacing)
         then: 1

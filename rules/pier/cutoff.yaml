@@ -11,6 +11,7 @@ inputs:
     unit: mm
     range: [100 mm, 100000 mm]
     aliases: [段落し位置, 段落とし位置, 段落し高さ, 段落とし高さ]
+    at_best: blank
 
   cutoff_bar_ratio:
     title: {en: Share of the main bars that continue, ja: 段落し位置より上に残る主鉄筋の割合}
@@ -19,6 +20,7 @@ inputs:
       en: 1 says that no bars are cut off.
       ja: 段落しがない場合は 1 とする。
     range: [0.1, 1]
+    at_best: blank
 
   cutoff_bar_layers:
     title: {en: Layers that continue above the cut-off, ja: 段落し位置より上に残る段数}
@@ -28,6 +30,7 @@ inputs:
       ja: 割合の代わりに入力する。0.5 は最外段が1本おきに残る配筋。
     range: [0.25, 3]
     notation: {layers: cutoff_bar_layers}
+    at_best: blank
 
 rules:
   present:
@@ -91,17 +94,36 @@ rules:
     source: {ref: jra}
     evidence: recalled
 
+  bars_are_plain:
+    title: {en: The main bars are plain round bars, ja: 主鉄筋が丸鋼であること}
+    decision:
+      - {name: drawn, when: given(plain_bars), then: plain_bars}
+      - name: low_grade
+        when: bar_yield <= 240 N/mm2
+        then: true
+        flag: assumption
+        why:
+          en: Bars of this low grade are taken to be plain round bars, with half the bond. Give plain_bars if they are not.
+          ja: 降伏強度から丸鋼とみなし、付着応力度を異形鉄筋の半分とした。異形鉄筋の場合は plain_bars を入力すること。
+      - name: higher_grade
+        otherwise: false
+        flag: assumption
+        why:
+          en: Nothing says whether the main bars are plain or deformed, so they are taken to be deformed. Give plain_bars if they are plain.
+          ja: 丸鋼か異形鉄筋かの記載がないため、主鉄筋は異形鉄筋とした。丸鋼の場合は plain_bars を入力すること。
+    source: {ref: tool}
+    evidence: policy
+
   development_length:
     title: {en: Development length, ja: 鉄筋の定着長}
     symbol: l_d
     decision:
-      - {name: deformed, when: bar_yield > 240 N/mm2, then: bar_stress * pier.largest_bar / (4 * bond_stress)}
+      - {name: deformed, when: not bars_are_plain, then: bar_stress * pier.largest_bar / (4 * bond_stress)}
       - name: round
         otherwise: bar_stress * pier.largest_bar / (2 * bond_stress)
-        flag: assumption
         why:
-          en: Bars of this low grade are taken to be plain round bars, with half the bond.
-          ja: 降伏強度から丸鋼とみなし、付着応力度を異形鉄筋の半分とした。
+          en: Plain round bars have half the bond.
+          ja: 丸鋼の付着応力度は異形鉄筋の半分とする。
     note:
       en: The row for round bars is this tool's.
       ja: 丸鋼の行は本ツールによる。

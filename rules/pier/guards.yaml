@@ -115,7 +115,9 @@ rules:
 
   pier.layers_are_counted:
     title: {en: Layers that are described are counted, ja: 段数の入力漏れ}
-    guard: given(bar_layers) or given(side_bar_layers) or not (given(layer_spacing) or given(inner_bar_diameter))
+    guard: >-
+      given(bar_layers) or given(side_bar_layers) or has_implied_layer or not (given(layer_spacing) or
+      given(inner_bar_diameter))
     blame: layer_spacing
     note:
       en: An inner layer is described, but bar_layers is blank. Give the number of layers.

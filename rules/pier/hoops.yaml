@@ -20,12 +20,14 @@ inputs:
       en: If blank, only those designed in 1996 or later are taken to be.
       ja: 空欄の場合、1996年以降の設計に限り定着されているものとする。
     type: boolean
+    at_best: true
 
   hoop_change_height:
     title: {en: Height at which the hoops change, ja: 帯鉄筋が変化する高さ}
     symbol: h_w
     unit: mm
     range: [100 mm, 100000 mm]
+    at_best: blank
 
   upper_hoop_area:
     title: {en: Area of one set of upper hoops, ja: 上部の帯鉄筋1組の断面積}
@@ -36,12 +38,14 @@ inputs:
     unit: mm2
     range: [0, 100000 mm2]
     notation: {total_area: upper_hoop_area, spacing: upper_hoop_spacing}
+    at_best: blank
 
   upper_hoop_spacing:
     title: {en: Spacing of the upper hoops, ja: 上部の帯鉄筋の間隔}
     symbol: s_t
     unit: mm
     range: [15 mm, 2000 mm]
+    at_best: blank
 
 rules:
   pier.hoops_change:

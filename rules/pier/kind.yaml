@@ -105,6 +105,7 @@ inputs:
     unit: mm
     range: [150 mm, 5000 mm]
     aliases: [中空部の壁厚, 中空壁厚]
+    at_best: blank
 
   column_height:
     title: {en: Height of the column, ja: 柱の高さ}
@@ -135,3 +136,4 @@ inputs:
     unit: kN*m
     range: [-10000000 kN*m, 10000000 kN*m]
     aliases: [偏心モーメント]
+    at_best: blank

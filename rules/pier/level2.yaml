@@ -6,7 +6,7 @@ applies_to: [pier]
 rules:
   fails_in_shear:
     title: {en: Shear failure comes first, ja: せん断破壊型の判定}
-    formula: jra.static_shear < peak_force
+    formula: section.failure_mode == "shear"
     source: {ref: jra}
     evidence: recalled
 

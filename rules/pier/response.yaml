@@ -16,6 +16,7 @@ rules:
   pier.response_displacement:
     title: {en: "Level 2 response, with the foundation's", ja: 基礎の変位を含む最大応答変位}
     symbol: δ_r
+    valid_when: not dynamics.is_needed
     decision:
       - name: rigid
         when: not given(foundation_stiffness)

@@ -154,6 +154,12 @@ rules:
         why:
           en: The shear strength is below the shear at the flexural capacity.
           ja: せん断耐力が、曲げ耐力に達するときのせん断力を下回る。
+      - name: shear_first_by_highway
+        when: jra.static_shear < max(type_i.peak_force, type_ii.peak_force)
+        then: '"shear"'
+        why:
+          en: By the highway formulas, the shear strength is below the flexural strength even without load reversals.
+          ja: 道路橋示方書の式では、繰返し作用を考慮しなくてもせん断耐力が終局水平耐力を下回る。
       - name: squat
         when: shear_span_ratio <= pier.squat_limit
         then: '"flexure_shear"'

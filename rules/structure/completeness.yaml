@@ -482,13 +482,27 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  site_is_known:
+    title: {en: No fact that would withhold ok is marked as unknown, ja: 判定を左右する事実が不明とされていないこと}
+    applies_when: is_bridge
+    requires: >-
+      not (unknown(liquefiable) and not (listed_piers > 0 and founded_piers >= listed_piers)) and not
+      unknown(rocking_piers) and not unknown(pile_bent_piers) and not unknown(inspection_grade) and not
+      (given(importance) and importance == "A" and (unknown(emergency_route) or unknown(crosses_railway) or
+      unknown(crosses_emergency_route)))
+    note:
+      en: Liquefaction, the type of the piers, the inspection grade or, for class A, the route is marked as unknown. Find it out.
+      ja: 液状化、橋脚の形式、点検の判定区分、またはA種の橋の路線の条件が不明とされている。確認すること。
+    source: {ref: tool}
+    evidence: policy
+
   is_open:
     title: {en: The bridge's verdict is open, ja: 橋全体の判定の保留}
     formula: >-
       screening.piers_left_out or
       is_bridge and not (spans_known and piers_listed and supports_listed and facts_agree and piers_are_ordinary and
       is_sound and nothing_outstanding and piers_fit and supports_fit and spans_reach and units_agree and class_fits and
-      lines_spread and ends_on_abutments and decks_agree and devices_agree and
+      lines_spread and ends_on_abutments and decks_agree and devices_agree and site_is_known and
       (not (given(liquefiable) and liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy

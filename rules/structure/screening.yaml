@@ -100,7 +100,7 @@ rules:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
       (given(spans) and spans > 1) or fragile_piers or (not given(spans) and given(substructure) and
-      substructure == "pier") or piers_inferred
+      substructure == "pier") or piers_inferred or listed_piers > 0
     source: {ref: tool}
     evidence: policy
 
@@ -232,6 +232,12 @@ rules:
         why:
           en: Inspection calls for emergency action, which no seismic rule here allows for.
           ja: 点検で緊急措置段階と判定されており、本ツールの照査はその損傷を考慮できない。
+      - name: a_member_fails
+        when: given(member_verdict) and member_verdict == "ng"
+        then: '"assess"'
+        why:
+          en: A listed member fails its check, whatever the records say.
+          ja: 記録の内容によらず、入力された部材が照査を満足していない。
       - name: old_span_over_a_key_route
         when: old and crosses_key_route and not seats_dealt_with
         then: '"assess"'

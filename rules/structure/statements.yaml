@@ -49,6 +49,7 @@ statements:
       - {when: not bridge.ends_on_abutments, en: a line on an abutment is said to be no girder end, ja: 橋台上の支承線が桁端でないとされている}
       - {when: not bridge.decks_agree, en: a skewed girder unit does not fit the lines beneath it, ja: 斜橋の一連の上部構造が中間支点の数と合わない}
       - {when: not bridge.devices_agree, en: a device that is counted on is recorded as not fitted, ja: 見込んだ落橋防止システムが台帳では設置なし}
+      - {when: not bridge.site_is_known, en: a fact of the site or the bridge is marked as unknown, ja: 地盤または橋の条件に不明との記載あり}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
 
   # What the bridge is.
@@ -231,6 +232,12 @@ statements:
     sentence: 15
     first_of:
       - {when: not bridge.devices_agree, en: see on site which restrainers and lateral restraints are fitted, ja: 落橋防止構造と横変位拘束構造の有無を現地で確認}
+  unknown_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not bridge.site_is_known and unknown(liquefiable), en: find out whether the ground may liquefy, ja: 液状化のおそれの有無を調査}
+      - {when: not bridge.site_is_known, en: "find out the type of the piers, the inspection grade or the route, whichever is marked as unknown", ja: 不明とされた橋脚の形式・点検の判定区分・路線の条件を確認}
   class_step:
     column: next_step
     sentence: 15

@@ -86,6 +86,15 @@ rules:
     source: {ref: nilim_700, at: "p. 5-87"}
     evidence: published
 
+  restrainer.long_seat_waives:
+    title: {en: A long seat may stand in for restrainers, ja: 桁かかり長の割増しによる落橋防止構造の省略}
+    value: true
+    note:
+      en: The note offers this as one idea for where restrainers are hard to fit. It is disputed, so set it to false unless the owner accepts it.
+      ja: 資料は、落橋防止構造の設置が難しい場合の一つの考え方として示している。異論があるため、管理者が認めない場合は false とする。
+    source: {ref: nilim_700, at: "p. 5-87"}
+    evidence: policy
+
   restrainer.is_needed:
     title: {en: Restrainers are needed, ja: 落橋防止構造の要否}
     decision:
@@ -103,7 +112,7 @@ rules:
           en: One girder unit between abutments, on supports for Level 2, needs none.
           ja: 両端が橋台に支持され、レベル2地震動に対する支承部を持つ一連の上部構造であるため省略できる。
       - name: long_seat
-        when: seat.length >= long_seat
+        when: long_seat_waives and seat.length >= long_seat
         then: false
         why:
           en: The seat is 1.5 times that required, and stands in for them.
@@ -111,6 +120,18 @@ rules:
       - {name: needed, otherwise: true}
     source: {ref: nilim_700, at: "p. 5-88"}
     evidence: published
+
+  restrainer.waiver_is_disputed:
+    title: {en: Restrainers are waived for a long seat, ja: 桁かかり長の割増しによる省略の採用}
+    applies_when: girder_end
+    advisory: >-
+      not is_needed and not (given(between_abutments) and between_abutments and (is_short_deck or
+      bearing.holds_level_2)) and not ((given(has_restrainer) or given(restrainer_capacity)) and is_fitted)
+    note:
+      en: Restrainers are waived only because the seat is 1.5 times that required. That is meant for where they are hard to fit, and is disputed. Set restrainer.long_seat_waives to false to require them.
+      ja: 必要桁かかり長の 1.5 倍を確保していることのみにより落橋防止構造を省略している。これは設置が難しい場合の考え方であり、異論がある。省略を認めない場合は restrainer.long_seat_waives を false とすること。
+    source: {ref: nilim_700, at: "p. 5-87"}
+    evidence: policy
 
   restrainer.force:
     title: {en: Force on the restrainers, ja: 落橋防止構造に必要な設計力}
@@ -289,9 +310,10 @@ rules:
     requires: >-
       (given(values_confirmed) and values_confirmed) or dead_reaction >= 1.2 kN/m2 * deck_width * min(span_length,
       deck_length)
+    doubts: [dead_reaction]
     needs: [values_confirmed]
     note:
-      en: The dead reaction is very small for this deck. Is it in tf? If it is right, set values_confirmed.
-      ja: 上部構造の規模に対して死荷重反力が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed を true とする。
+      en: The dead reaction is very small for this deck. Is it in tf? If it is right, name its column in values_confirmed.
+      ja: 上部構造の規模に対して死荷重反力が非常に小さい。単位が tf ではないか確認すること。正しい場合は values_confirmed にその列名を入力する。
     source: {ref: tool}
     evidence: policy

@@ -134,10 +134,11 @@ rules:
     requires: >-
       (given(values_confirmed) and values_confirmed) or relative_displacement >= 40 mm or (between_abutments and
       (relative_displacement == 0 mm or is_one_span))
+    doubts: [relative_displacement]
     needs: [values_confirmed]
     note:
-      en: A deck on piers hardly moves so little at Level 2. Is it in cm or m? If it is right, set values_confirmed.
-      ja: 橋脚上の上部構造のレベル2地震動による変位としては非常に小さい。単位が cm や m ではないか確認すること。正しい場合は values_confirmed を true とする。
+      en: A deck on piers hardly moves so little at Level 2. Is it in cm or m? If it is right, name its column in values_confirmed.
+      ja: 橋脚上の上部構造のレベル2地震動による変位としては非常に小さい。単位が cm や m ではないか確認すること。正しい場合は values_confirmed にその列名を入力する。
     source: {ref: tool}
     evidence: policy
 
@@ -157,7 +158,9 @@ rules:
   spans_are_plausible:
     title: {en: The spans of the girder unit fit, ja: 一連の上部構造の径間数の整合}
     applies_when: girder_end and given(deck_spans) and deck_spans > 1
-    requires: not (given(spans) and deck_spans > spans) and ((given(values_confirmed) and values_confirmed) or not is_one_span)
+    requires: >-
+      not (given(spans) and deck_spans > spans) and ((given(values_confirmed) and values_confirmed) or
+      confirmed(deck_spans) or not is_one_span)
     needs: [deck_spans]
     note:
       en: The girder unit is given more spans than the bridge has, or than its length allows. Count only those over which the girder runs on.

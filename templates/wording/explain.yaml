@@ -1,5 +1,6 @@
 # The short answer of `retrofit explain` and index.html.
 errors: {en: Errors, ja: 入力の誤り}
+ranges: {en: Within the ranges, ja: 範囲で入力された値}
 governs: {en: The check that governs, ja: 支配する照査}
 checks: {en: Checks that could be made, ja: 実施できた照査}
 chain: {en: What decided it, ja: 判定を決めた量}

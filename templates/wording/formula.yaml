@@ -6,6 +6,8 @@ true: {en: "yes", ja: 該当}
 false: {en: "no", ja: 非該当}
 quoted: {en: "“{title}”", ja: "「{title}」"}
 given: {en: "{name} is given", ja: "{name} の入力あり"}
+marked_unknown: {en: "{name} is marked as unknown", ja: "{name} が不明との記入"}
+marked_confirmed: {en: "{name} is confirmed", ja: "{name} が確認済み"}
 not_given: {en: "{name} is not given", ja: "{name} の入力なし"}
 applicable: {en: "{name} applies", ja: "{name} が適用可"}
 passes: {en: "{name} passes", ja: "{name}を満たす"}

@@ -168,3 +168,12 @@ mentioned:
 unknown_member:
   en: "this structure has no member of that name and of the kind {kind}. Give its member_id or element_id"
   ja: "この構造物に、その名前の{kind}はない。member_id または element_id を入力すること"
+confirms_no_column:
+  en: "must be true, false, or the columns that it confirms. '{name}' is no input.{hint}"
+  ja: "true、false、または確認済みの列名を入力すること。「{name}」という入力項目はない。{hint}"
+confirms_too_many:
+  en: "names more than {limit} columns. Name those that are doubted"
+  ja: "列名が {limit} 個を超えている。疑義を示された列のみを入力すること"
+plain_or_deformed:
+  en: "disagrees with another cell of its row on whether the bars are plain or deformed. They are taken as plain, unless {input} says otherwise"
+  ja: "丸鋼か異形鉄筋かが同じ行の他の記載と食い違う。{input} の入力がなければ丸鋼とした"

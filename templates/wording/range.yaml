@@ -2,6 +2,17 @@
 span: {en: "{title} {low} to {high}", ja: "{title} {low}～{high}"}
 typical: {en: "{span} (typical of its era)", ja: "{span}（年代による推定）"}
 assumed: {en: "assumed {spans}.", ja: "次の範囲を仮定した：{spans}。"}
+value: {en: "{title} {value}", ja: "{title} {value}"}
+ratios:
+  en: "The ratio runs from {least} to {greatest}, and is greatest at {at}."
+  ja: "照査値は {least}～{greatest} であり、{at} のとき最大となる。"
+traced:
+  en: "The figures are those of the worst point tried: {at}."
+  ja: "数値は、試算点のうち最も不利な {at} のときのものである。"
+dash: {en: " to ", ja: ～}
+at_best:
+  en: "It fails even at the best case of what is marked as unknown ({titles}). The figures are those of that case."
+  ja: "不明とされた項目（{titles}）を最も有利に仮定しても照査を満足しない。数値はその仮定によるものである。"
 separator: {en: ", ", ja: 、}
 ok:
   en: "Indicative ok: it passes at all {points} points tried."

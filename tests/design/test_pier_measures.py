@@ -131,7 +131,8 @@ def test_no_more_plies_are_proposed_than_can_be_bonded():
     hoops = {"hoop_area": 3000, "hoop_change_height": 20000, "upper_hoop_area": 3000, "upper_hoop_spacing": 150}
     tall = PIER | bars | hoops | {"width": 4000, "depth": 4000, "shear_span": 45000, "superstructure_weight": 24000}
     rows = [tall | {"cutoff_bar_ratio": 0.33, "cutoff_height": height} for height in range(12000, 28000, 2000)]
-    result = retrofit.assess(frame(rows), overlays="cutoff_only", values="sheet.plies_needed")
+    static = {"dynamics.height_limit": "50 m", "dynamics.period_limit": "6 s"}
+    result = retrofit.assess(frame(rows), overlays="cutoff_only", settings=static, values="sheet.plies_needed")
     assert result.members["sheet.plies_needed"].max() > 12
     assert 1 < result.retrofitted["cutoff_plies"].max() <= 8
 

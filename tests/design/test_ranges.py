@@ -20,7 +20,7 @@ def test_a_typed_range_that_fails_throughout_is_ng_and_gets_no_sized_measure():
     result = assessed(HOOPS | {"design_shear": 900}, sized=True)
     assert (result["verdict"], result["recommendation"]) == ("ng", "survey")
     assert (
-        result["utilisation"] == assessed(HOOPS | {"design_shear": 900, "hoop_spacing": 150}, sized=True)["utilisation"]
+        result["utilisation"] == assessed(HOOPS | {"design_shear": 900, "hoop_spacing": 300}, sized=True)["utilisation"]
     )
 
 

@@ -38,7 +38,7 @@ CIRCLE = PIER | {"shape": "circle", "width": None, "bars_per_face": None, "side_
             {"concrete_strength": 240 * 0.0980665},
         ),
         (WALL, {"design_shear": None, "設計せん断力（tf）": "１０"}, {"design_shear": 98.0665}),
-        (WALL, {"design_moment": "2×10²", "axial_force": "不明"}, {}),
+        (WALL, {"design_moment": "2×10²", "axial_force": "－"}, {}),
     ],
 )
 def test_a_drawings_notation_gives_the_result_of_plain_numbers(base, drawn, plain):

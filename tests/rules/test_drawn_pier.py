@@ -54,7 +54,11 @@ def test_worse_never_turns_ng_into_ok(names, factors):
     for step in steps:
         assert [PIERS[index // 2] for index in failed if step[index] == "ok"] == []
         failed |= {index for index, verdict in enumerate(step) if verdict == "ng"}
-    assert steps[-1].count("ng") > steps[0].count("ng") + 50
+    # A heavy pier's period may grow too long for the static method.
+    assert (
+        steps[-1].count("ng") + steps[-1].count("out_of_range")
+        > steps[0].count("ng") + steps[0].count("out_of_range") + 50
+    )
 
 
 def test_one_row_for_both_directions_equals_its_two_rows():
@@ -217,7 +221,8 @@ def test_no_ductility_above_8_is_counted_and_the_overlay_lets_kosa_govern():
         ({"superstructure_weight": 350, "values_confirmed": True}, "ok"),
         ({"bar_cover": 20}, "needs_data"),
         ({"hoop_spacing": 55}, "needs_data"),
-        ({"natural_period": 3}, "needs_data"),
+        ({"natural_period": 1.45}, "needs_data"),
+        ({"natural_period": 3}, "out_of_range"),
         (FORCES | {"design_shear": 1000}, "needs_data"),
         (FORCES | {"design_shear": 1000, "force_level": "L1"}, "needs_data"),
         (FORCES | {"design_shear": 1000, "force_level": "L2"}, "ok"),

@@ -186,4 +186,5 @@ def test_a_feature_that_is_said_to_be_unknown_is_not_taken_as_absent(column):
     rows = [sound | {column: cell} for cell in (None, "-", "不明", "?")] + [PIER | {column: "不明"}]
     members = results_of(rows).members
     assert members["verdict"].to_list() == ["ok", "ok", "needs_data", "needs_data", "ng"]
-    assert members["recommendation"][-1].endswith("jacket")
+    assert members["recommendation"][-1] == "survey" and column in members["missing"][-1]
+    assert members["utilisation"][-1] == pytest.approx(assessed(PIER)["utilisation"])

@@ -1,29 +1,46 @@
 """A row that takes the place of one in an earlier file, so that a member is corrected and its original is not altered."""
 
 import hashlib
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import polars as pl
 
-from retrofit.inventory.model import CARRIED, HIGH, LOW, ROUTE, VALUE, Source, problem
+from retrofit.inventory.model import CARRIED, HIGH, LOW, ROUTE, TYPED, VALUE, Source, problem
+from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
 REPLACES = "replaces_earlier_row"
 _MARK = CARRIED + REPLACES
 _KEY, _PLACE = ["structure_id", "member_id"], ["source", "row"]
 
+# Marks that release 0.2 stored must still fit. It did not work this input out, and could not read these cells.
+_SURFACE = "plain_bars"
+_ONCE_UNREAD = re.compile(r"S(S|DR|RR).*|.*(@|CTC|C\.T\.C\.?|ピッチ)[\d. ]+CM.*")
+
 
 def values_mark(row: Mapping[str, Any]) -> str:
     """A digest of what was read in a row. In place of `true`, it lets a replacement notice that its original changed."""
     values = {name: own for name, own in row.items() if name.startswith((VALUE, LOW, HIGH)) and own is not None}
+    if row.get(TYPED + _SURFACE) is None:
+        values.pop(VALUE + _SURFACE, None)
     text = repr(sorted((name, f"{own:.9g}" if isinstance(own, float) else own) for name, own in values.items()))
     return f"row-{hashlib.sha256(text.encode()).hexdigest()[:10]}"
 
 
+def _marks_of(row: Mapping[str, Any], book: RuleBook) -> set[str]:
+    """Today's, and that without what the cells gave which were once unread."""
+    typed = {name: row.get(TYPED + name) for name in book.inputs}
+    unread = [name for name, text in typed.items() if _ONCE_UNREAD.fullmatch(normalize("NFKC", text or "").upper())]
+    noted = {other for name in unread for other in book.inputs[name].spec.notation.values() if not typed[other]}
+    return {values_mark(row), values_mark({**row, **{VALUE + name: None for name in (*unread, *noted)}})}
+
+
 def amended(
-    table: pl.DataFrame, problems: Sequence[pl.DataFrame], sources: Sequence[Source]
+    table: pl.DataFrame, problems: Sequence[pl.DataFrame], sources: Sequence[Source], book: RuleBook
 ) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """The new row stands where the old one did, and keeps the owner's own columns. The old one's problems go with it."""
     if _MARK not in table.columns:
@@ -47,7 +64,7 @@ def amended(
     for (source, row, mark), original in zip(pairs.select(*_PLACE, _MARK).iter_rows(), originals, strict=True):
         text = say("problem.replaced_row", file=Path(sources[source].file).name, row=row)
         said.append(problem(original["source"], original["row"], "", text, "warning"))
-        if mark.lower() not in ("true", values_mark(original)):
+        if mark.lower() not in ("true", *_marks_of(original, book)):
             text = say(
                 "problem.original_changed", file=Path(sources[original["source"]].file).name, row=original["row"]
             )

@@ -22,7 +22,8 @@ def read_drawn_bars(item: Input, typed: pl.Series, readings: dict[str, Reading],
     blank = pl.DataFrame(schema=_READING).clear(len(typed))
     context = [name for part, name in item.spec.notation.items() if part in ("across", "count") and name in readings]
     cells = pl.DataFrame({"typed": typed, **{name: readings[name]["value"] for name in context}})
-    targets = list(dict.fromkeys([item.id, *(name for part, name in item.spec.notation.items() if part != "across")]))
+    filled = (name for part, name in item.spec.notation.items() if part not in ("across", "plain"))
+    targets = list(dict.fromkeys([item.id, *filled]))
     found: list[dict[str, Any]] = []
     for row in cells.filter(readings[item.id]["en"].is_not_null()).unique().iter_rows(named=True):
         try:

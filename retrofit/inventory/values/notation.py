@@ -12,12 +12,25 @@ from retrofit.wording import say
 
 _BARS = re.compile(
     r"(?:(?P<count>\d+)本?[-X×*])?(?:(?P<deformed>D\d+)|[ΦØ⌀∅R](?P<round>\d+)|(?P<before>\d+)[ΦØ⌀∅])"
-    r"(?:[-X×*](?P<times>\d+)本|[X×*](?P<by>\d+))?(?:(?:@|CTC|C\.T\.C\.?|ピッチ)(?P<spacing>\d+(?:\.\d+)?)(?:MM)?)?"
+    r"(?:[-X×*](?P<times>\d+)本|[X×*](?P<by>\d+))?(?:(?:@|CTC|C\.T\.C\.?|ピッチ)(?P<spacing>\d+(?:\.\d+)?)(?P<unit>MM|CM)?)?"
 )
+_GRADE = re.compile(r"S(?:[DRS]|SD|DR|RR)\d+[AB]?")
 # A space or a dash parts the layers from the spacing: D32@1252段 could be read in two ways.
 _LAYERS = re.compile(r"(?:^|[\s,、(×X*-]+)(\d(?:\.\d)?)\s*(?:段配筋|段配置|段|LAYERS?)\)?\s*$")
 MOST_LAYERS, MOST_LEGS, MOST_COUNTED_LEGS = 2, 8, 4
 """Past these, a count beside a spacing is more likely the number of bars in the run."""
+
+
+def _plain_spelling(typed: str) -> str:
+    return unicodedata.normalize("NFKC", typed).upper().translate(str.maketrans("−‐–ー", "----"))
+
+
+def is_plain(typed: str, ruleset: RuleSet) -> bool | None:
+    """Whether a cell names plain round bars or deformed ones. None where it names neither."""
+    text = re.sub(r"\s", "", _LAYERS.sub("", _plain_spelling(typed)))
+    if grade := ruleset.grades.get(text.replace("-", "")):
+        return grade.plain
+    return not match["deformed"] if (match := _BARS.fullmatch(text)) else None
 
 
 def read_notation(
@@ -25,7 +38,7 @@ def read_notation(
 ) -> dict[str, float] | None:
     """The inputs that a cell gives, in N and mm, or None where it is no notation. `row` has the row's other inputs."""
     parts = item.spec.notation
-    text = unicodedata.normalize("NFKC", typed).upper().translate(str.maketrans("−‐–ー", "----"))
+    text = _plain_spelling(typed)
     if "layers" in parts and (layers := _LAYERS.search(text)):
         bars = read_notation(text[: layers.start()], item, ruleset, row) if layers.start() else {}
         return (
@@ -35,9 +48,9 @@ def read_notation(
         )
     text = re.sub(r"\s", "", text)
     if "grade" in parts:
-        if re.fullmatch(r"S[DR]-?\d+[AB]?", text) and text.replace("-", "") not in ruleset.grades:
+        if (name := text.replace("-", "")) not in ruleset.grades and _GRADE.fullmatch(name):
             raise CellError(say("problem.unknown_grade"))
-        return {parts["grade"]: ruleset.grades[name]} if (name := text.replace("-", "")) in ruleset.grades else None
+        return {parts["grade"]: ruleset.grades[name].strength} if name in ruleset.grades else None
     if set(parts) <= {"layers"} or "latest" in parts or not (match := _BARS.fullmatch(text)):
         return None
     if match["deformed"] and match["deformed"] not in ruleset.bars:
@@ -46,7 +59,8 @@ def read_notation(
     diameter = bar.diameter if bar else float(match["round"] or match["before"])
     area = bar.area if bar else math.pi * diameter**2 / 4
     written = match["count"] or match["times"] or match["by"]
-    count, spacing = float(written) if written else None, float(match["spacing"]) if match["spacing"] else None
+    count = float(written) if written else None
+    spacing = float(match["spacing"]) * (10 if match["unit"] == "CM" else 1) if match["spacing"] else None
     found = {"diameter": diameter, "bar_area": area * (count or 1), "count": count, "spacing": spacing}
     counts_bars = "本" in text
     if count and spacing is not None and "across" in parts and counts_bars:

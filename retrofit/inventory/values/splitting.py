@@ -3,11 +3,13 @@
 import numpy as np
 import polars as pl
 
-from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.evaluation import CONFIRMED_CELL, UNKNOWN_CELL, Evaluation
 from retrofit.inventory.model import HIGH, LOW, TAKEN, TYPED, VALUE, cells_of, problems_at
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import MoveSpec, SplitSpec
 from retrofit.wording import say
+
+_OF_A_CELL = (VALUE, LOW, HIGH, UNKNOWN_CELL, CONFIRMED_CELL)
 
 
 def split_rows(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
@@ -28,7 +30,7 @@ def split_rows(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[
             rows = table.filter(of_kind & chosen)
             problems += _supplied_for_one(rows, kind, split)
             members = [_member(rows, name, moves, book, kind, split) for name, moves in split.members.items()]
-            read = [prefix + name for name in spare for prefix in (VALUE, LOW, HIGH)]
+            read = [prefix + name for name in spare for prefix in _OF_A_CELL]
             parts = [table.filter(~(of_kind & chosen)), *(member.drop(read, strict=False) for member in members)]
             table = pl.concat(parts, how="diagonal").sort("order", maintain_order=True).drop("order")
     return table, problems
@@ -58,7 +60,6 @@ def _member(
 ) -> pl.DataFrame:
     """Every move reads the row as it was typed, so two inputs can change places."""
     evaluation, member = Evaluation(book, kind, cells_of(rows, book, kind), rows.height), rows
-    blank = pl.Series(dtype=pl.Float64).clear(rows.height)
     for move in moves:
         applies = ~evaluation[move.when].false if move.when else np.asarray(True)
         for target, written in move.take.items():
@@ -66,9 +67,12 @@ def _member(
             made = pl.Series(np.full(rows.height, applies & evaluation.given(source) if move.if_given else applies))
             if not made.any():
                 continue
-            for prefix in (VALUE, LOW, HIGH):
+            for prefix in _OF_A_CELL:
                 if prefix + source in rows.columns or prefix + target in member.columns:
-                    taken = rows.get_column(prefix + source, default=blank) + int("".join(offset) or 0)
+                    like = rows.get_column(prefix + source, default=None)
+                    blank = (member[prefix + target] if like is None else like).clear(rows.height)
+                    taken = rows.get_column(prefix + source, default=blank)
+                    taken = taken + int("".join(offset)) if offset and taken.dtype.is_float() else taken
                     kept = member.get_column(prefix + target, default=blank)
                     member = member.with_columns(taken.zip_with(made, kept).alias(prefix + target))
             earlier = pl.col(TAKEN + target) if TAKEN + target in member.columns else pl.lit(None, pl.String)

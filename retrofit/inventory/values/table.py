@@ -2,7 +2,8 @@
 
 import polars as pl
 
-from retrofit.inventory.coded import decoded, is_coded, sharing_blanks, texts_in
+from retrofit.engine.evaluation import UNKNOWN_CELL
+from retrofit.inventory.coded import decoded, is_coded, sharing_blanks
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import UNKNOWN, Claim, claims_on, entry_of, in_our_words, is_tick
@@ -20,13 +21,15 @@ from retrofit.inventory.model import (
     problem,
     problems_at,
 )
-from retrofit.inventory.spelling import is_dash, is_unknown
+from retrofit.inventory.spelling import is_unknown
 from retrofit.inventory.values.cells import worded
-from retrofit.inventory.values.columns import read_column, separators_in
+from retrofit.inventory.values.columns import read_column, read_each, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
 from retrofit.inventory.values.lookalikes import lookalikes
+from retrofit.inventory.values.marks import read_confirmations, said_unknown
 from retrofit.inventory.values.mentions import mentioning_rows
+from retrofit.inventory.values.plain_bars import drawn_as_plain
 from retrofit.inventory.values.years import EARLIEST
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
@@ -61,8 +64,10 @@ class TableReader:
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
         self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
-        added: dict[str, pl.Series] = {}
-        for name, reading in self._readings().items():
+        readings = self._readings()
+        self._add_plain_bars(table["kind"], readings)
+        added = self._marks(readings)
+        for name, reading in readings.items():
             added[VALUE + name] = reading["value"]
             if name in self.typed:
                 added[TYPED + name] = self.typed[name]
@@ -81,7 +86,6 @@ class TableReader:
                 added[self._carried_name(header, column, added)] = self.data[column]
         self._add_mentions(table["kind"], added)
         self._add_adverse_facts(added)
-        added |= self._said_unknown()
         marks, warnings = lookalikes(self.layout, table["kind"], added, self.source, self.book, self.headers)
         added |= marks
         self.problems += warnings
@@ -138,17 +142,34 @@ class TableReader:
                     value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
                     self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
 
-    def _said_unknown(self) -> dict[str, pl.Series]:
-        """A dash is left out, as people write it for none."""
+    def _marks(self, readings: dict[str, Reading]) -> dict[str, pl.Series]:
         marks: dict[str, pl.Series] = {}
-        for item in self.book.inputs.values():
-            for cells in (self.meant[name] for name in item.spec.unknown_in if name in self.meant):
-                texts = texts_in(cells)
-                texts = texts.filter(texts.cast(pl.Float64, strict=False).is_null()).drop_nulls().unique()
-                if words := [text for text in texts if is_unknown(text) and not is_dash(text)]:
-                    said = pl.when(cells.is_in(words)).then(True).otherwise(marks.get(VALUE + item.id))
-                    marks[VALUE + item.id] = pl.select(said).to_series()
+        for name in (name for name in self.meant if name in readings and name in self.book.inputs):
+            if (unknown := said_unknown(self.meant[name], readings[name])) is not None:
+                marks[UNKNOWN_CELL + name] = unknown
+            if self.book.inputs[name].spec.confirms:
+                readings[name], confirmed = read_confirmations(
+                    self.meant[name], readings[name], self.book, self.headers
+                )
+                marks |= confirmed
         return marks
+
+    def _add_plain_bars(self, kinds: pl.Series, readings: dict[str, Reading]) -> None:
+        """The input's own cell holds. Else bars are plain if any cell says so, as that is the cautious reading."""
+        for target in {item.spec.notation.get("plain", "") for item in self.book.inputs.values()} - {""}:
+            readers = [kind.id for kind in self.kinds if target in kind]
+            if not readers or (said := drawn_as_plain(self.meant, target, self.book)).is_empty():
+                continue
+            own = readings.get(target, read_each(kinds.clear(len(kinds)), bool, pl.Boolean()))
+            value = said.select(pl.when(kinds.is_in(readers)).then(pl.coalesce(own["value"], pl.max_horizontal("*"))))
+            readings[target] = own.with_columns(value=value.to_series())
+            for name in said.columns:
+                rows = self.data.select("source", "row", typed=self.typed[name].cast(pl.String))
+                rows = rows.filter(said[name] != readings[target]["value"])
+                text = say("problem.plain_or_deformed", input=target)
+                self.problems.append(
+                    once_a_value(rows.with_columns(en=pl.lit(text.en), ja=pl.lit(text.ja)), self.named[name])
+                )
 
     def _add_adverse_facts(self, added: dict[str, pl.Series]) -> None:
         """An owner's own column in a member table, such as 健全度, can withhold ok. It never gives good news."""

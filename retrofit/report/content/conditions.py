@@ -52,16 +52,16 @@ def input_tables(members: Sequence[Member], typeset: Typesetter) -> Iterator[Inp
 
 
 def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -> tuple[Markup, str]:
-    if member.trace and node.id not in member.trace.evaluation.cells and not used:
-        return Markup(), ""
-    if member.trace is None or (isinstance(node, Input) and node.spec.type == "member"):
+    if member.trace is None or (isinstance(node, Input) and node.spec.takes_names):
         typed = member.typed(node.id)
-        return Markup.escape((typed or "")[:24]), "typed" if typed else ""
+        return Markup.escape((typed or "")[:80]), "typed" if typed else ""
+    if node.id not in member.trace.evaluation.cells and not used:
+        return Markup(), ""
     if not member.trace.evaluation.given(node.id).any() and not (used and isinstance(node, Input)):
         return Markup(), ""
     step = member.trace.step(node.id)
     if step.literal is None and (typed := member.typed(node.id)) and step.origin != "blank":
-        return Markup.escape(typed[:24]), "assumed"
+        return Markup.escape(typed[:24]), "typed"
     return typeset.bare(step.literal) if step.literal else Markup(), step.origin
 
 

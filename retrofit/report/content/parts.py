@@ -43,7 +43,7 @@ class Part:
                     member.id,
                     trace,
                     lent=self.lent.get(member, ()),
-                    fails_over_ranges=member.verdict == "ng" and trace.verdict.code != "ng",
+                    fails_over_ranges=member.is_ranged and member.ranges["fails"],
                 ),
                 *(
                     [Subject(member.id, after[member], trace, lent=self.lent.get(member, ()))]

@@ -82,8 +82,8 @@ class Typesetter(Notation):
                 return self._say("true" if value else "false")
             case syntax.Choice(code):
                 return str(escape(self.book.ruleset.terms[code][self.lang]))
-            case syntax.Given(name):
-                return self._say("given", name=self.label(name))
+            case syntax.Given(name, _, mark):
+                return self._say(f"marked_{mark}" if mark else "given", name=self.label(name))
             case syntax.Applicable(name):
                 return self._say("applicable", name=self.label(name))
         return "π"
@@ -105,7 +105,7 @@ class Typesetter(Notation):
         return f"−{text}"
 
     def negation(self, operand: Expression) -> str:
-        if isinstance(operand, syntax.Given):
+        if isinstance(operand, syntax.Given) and not operand.mark:
             return self._say("not_given", name=self.label(operand.id))
         if self._is_check(operand):
             return self._say("fails", name=self.render(operand))

@@ -1,4 +1,4 @@
-# A blank in these columns means that the pier has no such feature. A cell that says 不明 does not.
+# Released names that nothing needs, as any cell that says 不明 now leaves its input unknown.
 pack: unknown
 applies_to: [pier]
 
@@ -21,9 +21,6 @@ rules:
     note:
       en: The wall thickness, the eccentric moment or the upper hoops are marked as unknown. Give them, or leave them blank if the pier has none.
       ja: 中空部の壁厚、偏心モーメントまたは上部の帯鉄筋が不明とされている。値を入力するか、該当しない場合は空欄とすること。
-    measure_assumes:
-      en: Any measure is sized as if the pier had none of the features that are marked as unknown.
-      ja: 補強量は、不明とされた中空部・偏心・帯鉄筋の変化がないものとして求めた。
     source: {ref: tool}
     evidence: policy
 
@@ -35,8 +32,5 @@ rules:
     note:
       en: The cut-off is marked as unknown. Give it, or cutoff_bar_ratio 1 if there is none.
       ja: 段落しが不明とされている。位置と量を入力するか、ない場合は cutoff_bar_ratio を 1 とすること。
-    measure_assumes:
-      en: Any measure is sized as if no bars were cut off. Check it again when the cut-off is known.
-      ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
     source: {ref: tool}
     evidence: policy

@@ -1,8 +1,11 @@
+import re
+
 import polars as pl
 import pytest
 
 import retrofit
 from retrofit import RetrofitError
+from retrofit.inventory.reader import read_inventory
 from tests.members import SAMPLES, WALL, assessed_file, frame
 
 CLEAN = (SAMPLES / "tunnel_wall.csv").read_text(encoding="utf-8")
@@ -45,6 +48,28 @@ def test_a_file_as_people_save_it_gives_the_clean_result(form, tmp_path, referen
     assert result.members.equals(reference.members)
     assert result.structures["name"][0] == "開削トンネル擁壁部"
     assert set(result.problems["severity"]) <= {"skipped"}
+
+
+@pytest.mark.parametrize(
+    ("column", "cell", "hint"),
+    [
+        ("spans", 501, None),
+        ("bars_per_face", 1900, None),
+        ("bar_layers", 150, None),
+        ("latitude", 135, None),
+        ("skew_angle", 3050, None),
+        ("depth", "5 cm", None),
+        ("depth", "0.6~600", None),
+        ("depth [m]", 600, "mm"),
+        ("depth", "0.6~0.7", "m"),
+        ("cutoff_bar_ratio", 50, "%"),
+    ],
+)
+def test_another_unit_is_suggested_only_where_the_number_could_be_in_it(column, cell, hint, book):
+    kind = {"spans": "ledger", "skew_angle": "support"}.get(column, "pier")
+    problems = read_inventory([frame([{"kind": kind, column: cell}])], book).problems
+    (message,) = (text for text in map(str, problems.rows()) if "outside the plausible range" in text)
+    assert re.findall(r"Is it in (\S+)\?", message) == [hint] * bool(hint)
 
 
 def test_cp932_has_the_characters_that_shift_jis_lacks(tmp_path):

@@ -20,10 +20,11 @@ from retrofit.inventory.values.years import read_years
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.schema import Text
-from retrofit.language.units import Unit, parse_unit
+from retrofit.language.units import DIMENSIONLESS, Unit, parse_unit
 from retrofit.wording import say
 
-_USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm", "%")
+_USUAL_UNITS = ("m", "cm", "mm", "cm2", "m2", "kgf/cm2", "kN/m2", "N", "N*mm")
+_ENDS_IN_A_UNIT = r"[\p{L}\p{So}%％][234²³⁴]?\W*$"
 
 
 def separators_in(columns: Iterable[pl.Series], separator: str) -> Separators:
@@ -102,7 +103,7 @@ def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: S
 
     column = read_each(others, ends, pl.Array(pl.Float64, 2))
     low, high = (pl.when(is_plain).then(plain).otherwise(pl.col("value").arr.get(end)) for end in (0, 1))
-    column = within_range(column.select("en", "ja", low=low, high=high), node, header.unit)
+    column = within_range(column.select("en", "ja", low=low, high=high), node, header.unit, typed)
     is_range = pl.col("low") < pl.col("high")
     return column.with_columns(
         pl.when(is_range).then(pl.col("low", "high")), value=pl.when(~is_range | is_year).then("low")
@@ -123,18 +124,32 @@ def read_each(typed: pl.Series, read: Callable[[str], Any], dtype: pl.DataType) 
     return typed.alias("typed").to_frame().join(table, on="typed", how="left", maintain_order="left").drop("typed")
 
 
-def within_range(column: pl.DataFrame, node: Input | Rule, unit: Unit) -> pl.DataFrame:
-    """Where `low` or `high` is implausible, blanks both and says why."""
+def _likely_units(node: Input | Rule, unit: Unit) -> list[Unit]:
+    """Those in which a number that is implausible in `unit` may have been meant, the likeliest first."""
+    if unit.dimension == DIMENSIONLESS:
+        # Counts, years, angles and factors have no dimension either, but only a share of a whole is written in %.
+        is_share = not node.unit.text and node.limits[0] >= 0 and node.limits[1] <= 1
+        others = [parse_unit("%")] if is_share or node.unit.text == "%" else []
+    else:
+        others = [node.unit, *map(parse_unit, _USUAL_UNITS)] if node.limits[1] < math.inf else []
+    return [
+        other for other in dict.fromkeys(others) if other.dimension == unit.dimension and other.factor != unit.factor
+    ]
+
+
+def within_range(column: pl.DataFrame, node: Input | Rule, unit: Unit, typed: pl.Series | None = None) -> pl.DataFrame:
+    """Where `low` or `high` is implausible, blanks both and says why. A `typed` number without a unit may get a hint."""
     least, most = node.limits[0] - TIE * abs(node.limits[0]), node.limits[1] + TIE * abs(node.limits[1])
     low, high, shown = pl.col("low"), pl.col("high"), range_text(node.limits, node.unit)
     outside = (low < least) | (high > most)
     faults: list[tuple[pl.Expr, Text]] = []
     if column.select(outside.any()).item():
-        for other in map(parse_unit, _USUAL_UNITS):
-            if other.dimension == unit.dimension and other != unit and node.limits[1] < math.inf:
-                fits = (low != 0) & (low / unit.factor * other.factor).is_between(least, most)
-                hint = say("problem.unit_hint", unit=other.text)
-                faults.append((outside & fits, say("problem.outside_range", range=shown, hint=hint)))
+        is_bare = typed is not None and ~typed.str.contains(_ENDS_IN_A_UNIT)
+        for other in _likely_units(node, unit):
+            ends = (pl.col("low", "high") / unit.factor * other.factor).is_between(least, most)
+            fits = (high != 0) & pl.all_horizontal(ends) & is_bare
+            hint = say("problem.unit_hint", unit=other.text)
+            faults.append((outside & fits, say("problem.outside_range", range=shown, hint=hint)))
         faults.append((outside, say("problem.outside_range", range=shown, hint="")))
     if isinstance(node, Input) and node.spec.type in ("count", "year"):
         faults.append(((low != low.floor()) | (high != high.floor()), say("problem.not_whole")))

@@ -11,8 +11,6 @@ from retrofit.language.messages import relayed
 from retrofit.plain_text import printable
 from retrofit.wording import catalogue, say
 
-# Typer takes this class from Click or has its own, by its version, and exports only the subclass.
-_UsageError: Any = typer.BadParameter.__base__
 _MARGIN = 28
 
 
@@ -22,12 +20,10 @@ def run_in_japanese(app: typer.Typer) -> NoReturn:
         command.get_help = _help
     try:
         sys.exit(root.main(prog_name="retrofit", standalone_mode=False) or 0)
-    except _UsageError as error:
-        message = error.format_message()
-        if error.ctx is None or message != _help(error.ctx):
-            usage = (
-                [_usage(error.ctx), say("usage.try_help", command=error.ctx.command_path).ja, ""] if error.ctx else []
-            )
+    except typer.TyperException as error:
+        message, context = error.format_message(), getattr(error, "ctx", None)
+        if context is None or message != _help(context):
+            usage = [_usage(context), say("usage.try_help", command=context.command_path).ja, ""] if context else []
             message = "\n".join([*usage, say("terminal.error", message=printable(japanese(message))).ja])
         print(message, file=sys.stderr)
         sys.exit(error.exit_code)

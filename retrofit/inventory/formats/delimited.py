@@ -14,6 +14,7 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.coded import CODED, is_coded
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
+from retrofit.inventory.formats.lines import lines_of
 from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of, likely_encoding
 from retrofit.wording import say
 
@@ -140,7 +141,7 @@ def _blocks(text: IO[str], separator: str, file: str, helper: Executor) -> Itera
             cells, widths = cells.select(pl.all().replace("", None)), pl.Series(lengths)
         else:
             # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
-            lines = pl.read_lines(block.encode())
+            lines = lines_of(block).to_frame()
             widths = lines.to_series().str.count_matches(separator, literal=True) + 1
             check_size(file, lines.height, width := int(widths.to_numpy().max()))
             split = pl.first().str.split_exact(separator, width - 1).struct.rename_fields([*map(str, range(width))])

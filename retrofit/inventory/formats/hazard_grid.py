@@ -1,6 +1,5 @@
 """J-SHIS grids, as CSV files or in a ZIP. A national file has six million rows, so it is read a piece at a time."""
 
-import re
 import zipfile
 import zlib
 from collections.abc import Collection, Iterator
@@ -10,6 +9,7 @@ from typing import IO
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.formats.lines import lines_of
 from retrofit.wording import say
 
 PIECE = 8 * 2**20
@@ -75,7 +75,7 @@ def _pieces(
 ) -> Iterator[pl.DataFrame]:
     positions = {name: header.index(name) for name in wanted if name in header}
     while piece := stream.read(PIECE) + stream.readline(_LINE):
-        lines = pl.read_lines(piece if piece.isascii() else re.sub(rb"[\x80-\xff]", b"?", piece)).to_series()
+        lines = lines_of(piece.decode("ascii", "replace"))
         # Files of some years end each code with N, for the world geodetic system.
         mesh = lines.str.extract(r'^[ "]*(\d{10})N?[ "]*,').cast(pl.Int64)
         if len(odd := lines.filter(mesh.is_null() & ~lines.str.contains(r"^[\s,\x1a]*(#|$)"))):

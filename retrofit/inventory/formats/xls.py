@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import xlrd
+from xlrd import compdoc
 
 from retrofit.inventory.formats.builtin_formats import BUILTIN_FORMATS
 from retrofit.inventory.formats.cell import Value
@@ -13,6 +14,7 @@ from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.sheet import Sheet
 
 _FORMULA, _END, _NEEDS_CALCULATION, _CALCULATED_BY, _BEGINNING = 0x0006, 0x000A, 0x005E, 0x01C1, 0x0809
+_SHEET, _WORKSHEET = 0x0085, 0
 
 
 def read_xls(data: bytes, file: str) -> Iterator[Grid]:
@@ -24,13 +26,15 @@ def read_xls(data: bytes, file: str) -> Iterator[Grid]:
             for key, entry in book.format_map.items()
             if entry.format_str not in (None, xlrd.formatting.std_format_strings.get(key))
         }
+        stream = _stream(data)
         # A spreadsheet signs the file with the version of its calculation engine. A program that only writes has none.
-        is_signed = book.biff_version < 80 or any(code == _CALCULATED_BY for code, _ in _records(book, book.base))
-        for index, source in enumerate(book.sheets()):
+        is_signed = book.biff_version < 80 or any(code == _CALCULATED_BY for code, _ in _records(stream, 0))
+        starts = _sheet_starts(stream) if book.biff_version >= 50 else [0] * book.nsheets
+        for source, start in zip(book.sheets(), starts, strict=True):
             formulas, is_calculated = set(), is_signed
-            for code, position in _records(book, book._sh_abs_posn[index]):
+            for code, position in _records(stream, start):
                 if code == _FORMULA:
-                    formulas.add(struct.unpack_from("<HH", book.mem, position))
+                    formulas.add(struct.unpack_from("<HH", stream, position))
                 is_calculated = is_calculated and code != _NEEDS_CALCULATION
             sheet = Sheet(file, source.name, source.visibility != 0, is_calculated, book.datemode == 1)
             for row in range(source.nrows):
@@ -50,11 +54,26 @@ def _value(cell: Any) -> Value:
     return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value
 
 
-def _records(book: Any, position: int) -> Iterator[tuple[int, int]]:
+def _stream(data: bytes) -> bytes:
+    """The workbook's records. The oldest files are nothing else."""
+    if not data.startswith(compdoc.SIGNATURE):
+        return data
+    container = compdoc.CompDoc(data, logfile=io.StringIO())
+    found = (container.locate_named_stream(name) for name in ("Workbook", "Book"))
+    return next(bytes(memory[start:]) for memory, start, _ in found if memory)
+
+
+def _sheet_starts(stream: bytes) -> list[int]:
+    """Without charts and macro sheets, which xlrd leaves out too."""
+    entries = (struct.unpack_from("<iBB", stream, position) for code, position in _records(stream, 0) if code == _SHEET)
+    return [start for start, _, kind in entries if kind == _WORKSHEET]
+
+
+def _records(stream: bytes, position: int) -> Iterator[tuple[int, int]]:
     """The code of each record of the part that begins here, and where its content is."""
     depth = 0
-    while position + 4 <= len(book.mem):
-        code, length = struct.unpack_from("<HH", book.mem, position)
+    while position + 4 <= len(stream):
+        code, length = struct.unpack_from("<HH", stream, position)
         yield code, position + 4
         position += 4 + length
         depth += (code == _BEGINNING) - (code == _END)

@@ -1,11 +1,14 @@
 """Rule-based seismic retrofit assessment of reinforced-concrete members."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
 
 from retrofit.version import __version__
 
+# Not imported from `typing`: under `python -m retrofit` the current folder still comes first while this file runs.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from retrofit.assessment import Assessment, assess, read_columns
     from retrofit.errors import RetrofitError
     from retrofit.language.errors import RuleError
@@ -21,7 +24,7 @@ _HOMES = {
 }
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> "Any":
     # Imported on first use, so that `retrofit --help` loads neither NumPy nor Polars.
     if name not in _HOMES:
         raise AttributeError(f"module 'retrofit' has no attribute {name!r}")

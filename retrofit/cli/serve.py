@@ -19,8 +19,11 @@ def serve(
     import webbrowser
     from contextlib import suppress
 
-    from retrofit.web.server import listening
-    from retrofit.wording import say
+    from retrofit.processes import interrupt_deferred
+
+    with interrupt_deferred():
+        from retrofit.web.server import listening
+        from retrofit.wording import say
 
     with listening(workspace, port) as server, suppress(KeyboardInterrupt):
         text = say("web.serving", folder=server.session.workspace.root)

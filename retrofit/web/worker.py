@@ -3,19 +3,23 @@
 import gc
 import multiprocessing
 import os
+import shutil
 import signal
 import sys
+import tempfile
 import threading
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import ParamSpec, Protocol, TypeVar, cast
 
+from retrofit.processes import starting_children
 from retrofit.progress import Advance
 from retrofit.resources import COLLECT_AFTER
 from retrofit.rulebook import load_rules
+from retrofit.temporary import folder_for_children
 from retrofit.web.refusals import Refusal, message_of, refusal
 
 Arguments = ParamSpec("Arguments")
@@ -36,18 +40,20 @@ class Worker:
     def __init__(self, folder: Path) -> None:
         self.folder, self._turn, self._changing = folder, threading.Lock(), threading.Lock()
         self._child: tuple[BaseProcess, Connection] | None = None
-        self._is_closed = False
+        self._is_closed, self._leftovers = False, ExitStack()
 
     def start(self) -> tuple[BaseProcess, Connection]:
         with self._changing:
             if self._is_closed:
                 raise refusal("stopped", 503)
             if self._child is None or not self._child[0].is_alive():
+                self._leftovers.close()
+                scratch = self._leftovers.enter_context(folder_for_children())
                 context = multiprocessing.get_context("spawn")
                 ours, theirs = context.Pipe()
-                (process := context.Process(target=_serve, args=(theirs, self.folder))).start()
-                theirs.close()
-                self._child = process, ours
+                with theirs, starting_children():
+                    (process := context.Process(target=_serve, args=(theirs, self.folder, scratch))).start()
+                    self._child = process, ours
             return self._child
 
     def stop(self, for_good: bool = False) -> None:
@@ -59,6 +65,7 @@ class Worker:
                 self._child[0].kill()
                 self._child[0].join()
             self._child = None
+            self._leftovers.close()
 
     def call(self, work: Callable[Arguments, Result], *args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
         return self.watch(None, work, *args, **kwargs)
@@ -82,9 +89,16 @@ class Worker:
                             raise Refusal(message, status)
                         case "progress", stage, done, total if watcher:
                             watcher.heard(stage, done, total)
+            cause = "cancelled" if watcher and watcher.is_cancelled else _cause_of_death(process)
             self.stop()
             self.start()
-            raise refusal("cancelled" if watcher and watcher.is_cancelled else "worker_died", 500)
+            raise refusal(cause, 500)
+
+
+def _cause_of_death(process: BaseProcess) -> str:
+    """A system that lacks memory sends SIGKILL. Any other end has another cause."""
+    process.join(5)
+    return "worker_killed" if sys.platform != "win32" and process.exitcode == -signal.SIGKILL else "worker_died"
 
 
 def progress(stage: str, total: int) -> Advance:
@@ -108,18 +122,19 @@ def _end_group(pid: int) -> None:
             os.killpg(pid, signal.SIGKILL)
 
 
-def _end_with_the_server() -> None:
+def _end_with_the_server(scratch: str) -> None:
     if server := multiprocessing.parent_process():
         server.join()
+        shutil.rmtree(scratch, ignore_errors=True)
         _end_group(os.getpid())
         os._exit(1)
 
 
-def _serve(server: Connection, folder: Path) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _serve(server: Connection, folder: Path, scratch: str) -> None:
+    tempfile.tempdir = scratch
     if sys.platform != "win32":
         os.setsid()
-    threading.Thread(target=_end_with_the_server, daemon=True).start()
+    threading.Thread(target=_end_with_the_server, args=(scratch,), daemon=True).start()
     gc.set_threshold(COLLECT_AFTER)
     # A file in the workspace must never be imported.
     sys.path[:] = [str(Path(entry).resolve()) for entry in sys.path]

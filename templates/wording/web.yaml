@@ -137,6 +137,9 @@ stage_writing_the_workbook: {en: Writing the workbook…, ja: Excel ファイル
 stage_packing: {en: Packing the ZIP…, ja: ZIP にまとめています…}
 cancelled: {en: Cancelled. Your files and earlier results are as they were., ja: 中止しました。ファイルと以前の結果はそのままです。}
 worker_died:
+  en: The calculation stopped before it was done. The terminal that started the app may show why. Your files and earlier results are as they were. Try again.
+  ja: 計算が途中で止まりました。アプリを起動したターミナルに原因が表示されている場合があります。ファイルと以前の結果はそのままです。もう一度お試しください。
+worker_killed:
   en: The calculation stopped before it was done, perhaps for lack of memory. Your files and earlier results are as they were. Try again.
   ja: 計算が途中で止まりました。メモリー不足の可能性があります。ファイルと以前の結果はそのままです。もう一度お試しください。
 busy: {en: "Another job is under way, perhaps in another tab. Wait for it, or reload this page to cancel it.", ja: 別の処理が実行中です。終わるのを待つか、このページを再読み込みして中止してください。}

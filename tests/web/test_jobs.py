@@ -2,11 +2,17 @@
 
 import io
 import os
+import signal
+import sys
+import tempfile
 import zipfile
 
 import openpyxl
 import psutil
+import pytest
 
+from retrofit import RetrofitError
+from retrofit.web.worker import Worker
 from tests.members import command
 from tests.web.test_guards import LEDGER
 
@@ -39,6 +45,22 @@ def test_a_run_that_fails_dies_or_is_cancelled_says_so_and_leaves_nothing(served
     served.upload("empty.csv", LEDGER, replace=1)
     done = served.finished(served.api("start", {"task": "run"}))
     assert [done["run"]] == served.server.session.workspace.runs()
+
+
+def test_a_worker_that_dies_leaves_no_folder_and_memory_is_blamed_only_if_it_was_killed(tmp_path, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    monkeypatch.setattr(tempfile, "tempdir", None)
+    worker = Worker(tmp_path)
+    try:
+        folder = worker.call(tempfile.mkdtemp)
+        with pytest.raises(RetrofitError, match="lack of memory"):
+            worker.call(signal.raise_signal, signal.SIGKILL)
+        assert not os.path.lexists(folder)
+        with pytest.raises(RetrofitError, match=r"done\. The terminal"):
+            worker.call(sys.exit, 1)
+    finally:
+        worker.stop(for_good=True)
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_downloads_come_from_a_run_of_the_files_as_they_are(client, html_reports, tmp_path):

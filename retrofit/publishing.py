@@ -102,8 +102,8 @@ def _for_people(
     rendering: Rendering,
 ) -> Written:
     from retrofit.report.rendering.batch import Batch, default_reports
+    from retrofit.report.rendering.cluster import on_cluster
     from retrofit.report.rendering.overviews import OVERVIEWS, write_overviews
-    from retrofit.report.rendering.workers import on_cluster
 
     draft.files.refuse_to_overwrite(OVERVIEWS)
     batch = Batch(results, shown, draft)

@@ -36,14 +36,14 @@ def shake(
     from retrofit.dynamics.motions.file import MotionOptions
     from retrofit.report.documents.fonts import font_warnings
     from retrofit.report.documents.shake import shake_html
-    from retrofit.report.rendering import pdf
+    from retrofit.report.rendering import pango, pdf
 
     options = MotionOptions(component, unit, dt, wrapped, peak, start, end)
     warnings: list[Worded] = []
 
     def report(outcome: "Outcome") -> tuple[str, bytes]:
         warnings.extend(font_warnings([document := shake_html(outcome, lang)]))
-        warnings.extend([] if pdf.is_available() else [pdf.without_pango()])
+        warnings.extend([] if pango.is_available() else [pango.without_pango()])
         return pdf.printable_file(document)
 
     with progress_bars() as progress:

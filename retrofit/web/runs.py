@@ -97,11 +97,11 @@ def report_page(folder: Path, structure_id: str, lang: Language) -> bytes:
 def report(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
     progress(tell("web.stage_writing_reports"), 0)
     from retrofit.report.documents.fonts import font_warnings
-    from retrofit.report.rendering import pdf
+    from retrofit.report.rendering import pango, pdf
 
     suffix, content = pdf.printable_file(document := _document(folder, structure_id, lang))
     write_file(path := into / f"{file_stem(structure_id)}{suffix}", content, replace=True)
-    return path, font_warnings([document]) if suffix == ".pdf" else [pdf.without_pango()]
+    return path, font_warnings([document]) if suffix == ".pdf" else [pango.without_pango()]
 
 
 def workbook(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:

@@ -209,6 +209,9 @@ html_instead:
 no_pdf:
   en: "no PDF was made, as the Pango library is missing. Install it with: {command}"
   ja: "Pango ライブラリがないため PDF を作成できません。次の方法でインストールしてください：{command}"
+no_font_folder:
+  en: "no PDF was made, as its font cannot be loaded from the temporary folder {folder}. Set TMPDIR to a folder whose path is all ASCII."
+  ja: "一時フォルダー {folder} からフォントを読み込めないため PDF を作成できません。環境変数 TMPDIR に、パスが半角英数字だけのフォルダーを指定してください。"
 foreign_asset: {en: "a report may use only its own assets. {error}", ja: "計算書は外部のファイルを参照できません。{error}"}
 other_version: {en: "the worker has retrofit {theirs}, not {ours}", ja: "ワーカーの retrofit が {ours} ではなく {theirs} です"}
 the_rest: {en: The others, ja: その他}

@@ -84,9 +84,24 @@ no_worker:
 not_installed:
   en: not installed
   ja: 未インストール
+other_version:
+  en: "its {name} is {found}, not {version}"
+  ja: "{name} {version} が必要です（接続先: {found}）"
+no_answer:
+  en: "it gave no answer in {limit} s. Restart it or stop it, and run again"
+  ja: "{limit} 秒待っても応答がありません。再起動または停止してから再実行してください"
 worker_refused:
-  en: "--scheduler {address}: the worker {worker} is refused: its retrofit is {found}, not {version}."
-  ja: "--scheduler {address}: ワーカー {worker} は使えません。retrofit {version} が必要です（ワーカー側: {found}）。"
+  en: "--scheduler {address}: the worker {worker} is refused: {cause}."
+  ja: "--scheduler {address}: ワーカー {worker} は使えません。{cause}。"
+scheduler_refused:
+  en: "--scheduler {address}: the scheduler is refused: {cause}."
+  ja: "--scheduler {address}: このスケジューラーは使えません。{cause}。"
+process_killed:
+  en: its process was killed, perhaps for lack of memory. Try a smaller --jobs.
+  ja: 作成中のプロセスが強制終了されました。メモリ不足の可能性があります。--jobs を小さくしてお試しください。
+process_ended:
+  en: its process ended unexpectedly. The terminal may show why.
+  ja: 作成中のプロセスが異常終了しました。ターミナルに原因が表示されている場合があります。
 no_observations:
   en: "{file}: no row has an observed_peak or an observed_mode to compare with."
   ja: "{file}: 比較に使う observed_peak または observed_mode のある行がありません。"

@@ -2,10 +2,12 @@
 
 import gzip
 import os
+import pickle
 import select
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 from contextlib import ExitStack
@@ -187,15 +189,62 @@ def test_a_cluster_loses_no_report_with_a_worker_refuses_another_version_and_may
     assert all((tmp_path / "lost" / name).is_file() for name in ("summary.pdf", "results.xlsx", "index.html"))
 
 
-def test_the_workers_of_a_run_that_is_killed_end_too():
+def test_a_cluster_is_sent_no_bytecode_and_a_worker_of_another_python_or_a_frozen_one_is_named(
+    cluster, tmp_path, monkeypatch, recwarn
+):
+    address, add_worker, _ = cluster
+    (site := tmp_path / "site").mkdir()
+    (site / "sitecustomize.py").write_text(
+        "import sys, distributed.versions as told\n"
+        "sys.version = '3.9.1 (main) [GCC]'\n"
+        "told.get_package_info = lambda packages: {'python': '3.9.1'}"
+    )
+    worker, run = add_worker(PYTHONPATH=str(site)), Client.run
+
+    def by_name_only(client, function, *arguments, **options):
+        pickle.dumps(function)  # fails for what Dask would send as bytecode
+        return run(client, function, *arguments, **options)
+
+    monkeypatch.setattr(Client, "run", by_name_only)
+    with pytest.raises(RetrofitError, match=r"^[^\n]+ worker tcp:\S+ is refused: its Python is 3\.9, not 3\.\d+\.$"):
+        retrofit.assess(frame(ROWS), tmp_path / "run", scheduler=address)
+    assert not any("Mismatched" in str(warning.message) for warning in recwarn)
+
+    worker.send_signal(signal.SIGSTOP)
+    monkeypatch.setattr("retrofit.report.rendering.cluster.ANSWER_SECONDS", 3)
+    with pytest.raises(RetrofitError, match=r"worker tcp:\S+ is refused: it gave no answer in 3 s"):
+        retrofit.assess(frame(ROWS), tmp_path / "run", scheduler=address)
+
+
+@pytest.mark.parametrize("is_killed", [True, False])
+def test_a_worker_that_dies_leaves_no_folder_and_memory_is_blamed_only_if_it_was_killed(
+    is_killed, tmp_path, monkeypatch
+):
+    def die(job):
+        tempfile.mkdtemp()
+        os.kill(os.getpid(), signal.SIGKILL) if is_killed else os._exit(1)
+
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    monkeypatch.setattr(tempfile, "tempdir", None)
+    monkeypatch.setattr(workers, "render_job", die)
+    ((_, error),) = workers.in_processes(1)(["job"])
+    assert ("memory" in str(error), list(tmp_path.iterdir())) == (is_killed, [])
+    assert ("メモリ" in error.ja, "PYTHONSAFEPATH" in os.environ) == (is_killed, False)
+
+
+def test_the_workers_of_a_run_that_is_killed_end_too(tmp_path):
     # Each job says that it has begun, and then never ends.
     script = (
-        "import time; from retrofit.report.rendering import workers\n"
-        "workers.render_job = lambda job: (print(job, flush=True), time.sleep(600))\n"
+        "import tempfile, time; from retrofit.report.rendering import workers\n"
+        "workers.render_job = lambda job: (tempfile.mkdtemp(), print(job, flush=True), time.sleep(600))\n"
         "list(workers.in_processes(1)(['begun']))"
     )
     with subprocess.Popen(
-        [sys.executable, "-c", script], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, cwd=ROOT
+        [sys.executable, "-c", script],
+        stdout=subprocess.PIPE,
+        stderr=subprocess.DEVNULL,
+        cwd=ROOT,
+        env=os.environ | {"TMPDIR": str(tmp_path)},
     ) as run:
         begun, children = run.stdout.readline(), psutil.Process(run.pid).children(recursive=True)
         run.kill()
@@ -204,3 +253,4 @@ def test_the_workers_of_a_run_that_is_killed_end_too():
         for child in [] if has_ended else children:
             child.kill()
         assert (begun.strip(), bool(has_ended), run.stdout.read()) == (b"begun", True, b"")
+    assert list(tmp_path.iterdir()) == []

@@ -12,7 +12,7 @@ HOSTILE = '</template><img src=x onerror="window.ran=1">'
 @pytest.fixture(scope="module")
 def run(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patched:
-        patched.setattr("retrofit.report.rendering.pdf.is_available", lambda: False)
+        patched.setattr("retrofit.report.rendering.pango.is_available", lambda: False)
         return retrofit.assess(
             frame([PIER | {"member_id": HOSTILE}]), tmp_path_factory.mktemp("run"), lang="en", jobs=1
         )

@@ -13,7 +13,7 @@ from retrofit.language.messages import Message
 from retrofit.language.schema import Text
 from retrofit.plain_text import file_stem
 from retrofit.progress import Progress
-from retrofit.report.rendering import pdf
+from retrofit.report.rendering import pango
 from retrofit.report.rendering.jobs import FILES, ReportJob, packed
 from retrofit.report.rendering.workers import Renderer, in_processes, in_this_process
 from retrofit.run.folder import RunDraft
@@ -52,7 +52,7 @@ class Batch:
         stems = file_stems(self.results.structures, wanted)
         self.draft.files.refuse_to_overwrite(path.format(stem) for stem in stems.values() for path in FILES.values())
         advance, keys = progress(tell("run.stage_reports"), len(stems)), {}
-        forms = [form for form in FILES if form != "pdf" or cluster or pdf.is_available()]
+        forms = [form for form in FILES if form != "pdf" or cluster or pango.is_available()]
         for case in self.results.cases(wanted):
             keys[case.id] = {form: self._key(case.digest, form) for form in FILES}
             if all(self.draft.reuse(FILES[form].format(stems[case.id]), keys[case.id][form]) for form in forms):
@@ -65,7 +65,8 @@ class Batch:
             for job, result in (cluster or _local(jobs, len(needed)))(self._jobs(needed)):
                 structure = job.structure_id
                 if isinstance(result, BaseException):
-                    self.failures.append(tell("run.report_failed", structure_id=structure, cause=fault(result)))
+                    cause = result if isinstance(result, RetrofitError) else fault(result)
+                    self.failures.append(tell("run.report_failed", structure_id=structure, cause=cause))
                 else:
                     for form, content in result.items():
                         self.draft.add_report(FILES[form].format(stems[structure]), keys[structure][form], content)
@@ -80,7 +81,7 @@ class Batch:
             self.warn_of_pango()
 
     def warn_of_pango(self) -> None:
-        if (warning := pdf.without_pango()) not in self.warnings:
+        if (warning := pango.without_pango()) not in self.warnings:
             self.warnings.append(warning)
 
     def _key(self, digest: str, form: str) -> str:

@@ -39,7 +39,7 @@ def render_job(job: ReportJob) -> dict[str, bytes]:
     from retrofit.report.documents.answer import answer_html
     from retrofit.report.documents.assets import self_contained
     from retrofit.report.documents.structure import structure_html
-    from retrofit.report.rendering import pdf
+    from retrofit.report.rendering import pango, pdf
 
     manifest = Manifest.model_validate_json(job.manifest)
     if manifest.product_version != __version__:
@@ -49,4 +49,4 @@ def render_job(job: ReportJob) -> dict[str, bytes]:
     case = case_of(book_from_json(zlib.decompress(job.rules)), inventory, lang)
     document = structure_html(case, manifest)
     files = {"html": self_contained(document), "answer": gzip.compress(answer_html(case, lang).encode(), mtime=0)}
-    return files | ({"pdf": pdf.to_pdf(document)} if pdf.is_available() else {})
+    return files | ({"pdf": pdf.to_pdf(document)} if pango.is_available() else {})

@@ -12,18 +12,23 @@ from retrofit.dynamics.job import shake
 from retrofit.language.ruleset import DECIDING_FORMS
 from retrofit.run.folder import open_run
 from retrofit.web.workspace import Workspace
-from tests.members import SAMPLES, command, pdf_text
-from tests.released.interface import GIVEN, interface
+from tests.members import command, pdf_text
+from tests.released.interface import GIVEN, MOTION, interface
 
 HERE = Path(__file__).parent
 RUN, DEMO_RUN = HERE / "0.1" / "run", HERE / "0.1" / "demo_run"
 
 
+@pytest.fixture(scope="module")
+def todays_names():
+    return interface(RUN, DEMO_RUN)
+
+
 @pytest.mark.parametrize("pinned", sorted(HERE.glob("*/interface.txt")), ids=lambda path: path.parent.name)
-def test_no_released_name_disappears(pinned):
+def test_no_released_name_disappears(pinned, todays_names):
     released = set(pinned.read_text(encoding="utf-8").splitlines())
     assert len(released) > 1000
-    assert sorted(released - interface(RUN, DEMO_RUN)) == []
+    assert sorted(released - todays_names) == []
 
 
 @pytest.mark.parametrize("manifest", sorted(HERE.glob("*/*/run.json")), ids=lambda path: "/".join(path.parts[-3:-1]))
@@ -72,7 +77,7 @@ def test_its_template_loads():
 
 def test_its_shake_model_gives_the_same_forces_and_replaces_its_own_folder(tmp_path):
     folder = shutil.copytree(HERE / "0.1" / "shake", tmp_path / "shake")
-    result = shake(GIVEN / "model.yaml", SAMPLES / "motions" / "level2_synthetic.csv", folder, method="quick")
+    result = shake(GIVEN / "model.yaml", MOTION, folder, method="quick")
     assert result.set_aside == []
     old, new = (
         retrofit.assess(path / "forces.csv", values="design_moment").members["design_moment [kN*m]"].to_list()

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from retrofit.engine.evaluation import RANGED
 from retrofit.inventory.coded import is_coded
@@ -51,6 +51,10 @@ class Source(BaseModel):
     sha256: str = ""
     headers: dict[str, str] = {}
     """The header, as typed, of each input and supplied rule."""
+    units: dict[str, str] = Field(default={}, exclude=True)
+    """The unit that the column of each was read in. Only the app's form needs it, so a run does not store it."""
+    format_words: dict[str, str] = Field(default={}, exclude=True)
+    """Likewise, what a workbook's number format puts after the numbers of that column."""
 
 
 @dataclass(frozen=True)

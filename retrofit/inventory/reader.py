@@ -146,12 +146,12 @@ class _Reader:
                 text = say("problem.hidden_sheet" if grid.hidden else "problem.skipped_sheet", count=grid.cells.height)
                 self.problems.append(problem(len(self.sources), 1, "", text, "warning"))
             else:
-                source.headers = self._read(grid, layout)
+                self._read(grid, layout, source)
             self.sources.append(source)
         if len(self.tables) == before:
             raise max(refusals, key=lambda refusal: (refusal.has_content, refusal.has_header))
 
-    def _read(self, grid: Grid, found: Layout) -> dict[str, str]:
+    def _read(self, grid: Grid, found: Layout, source: Source) -> None:
         if grid.refusal:
             raise RetrofitError(grid.refusal)
         layout, mapping = found, self._mapping(found)
@@ -169,7 +169,11 @@ class _Reader:
         if mapping:
             reading = replace(reading, by="mapping" if mapping.document else "vocabulary", mapping=mapping.as_yaml())
         self.readings.append(reading)
-        return reader.named
+        source.headers = reader.named
+        for column, header in ((column, header) for column, header in layout.headers.items() if header.node):
+            source.units[header.name] = header.unit.text
+            if len(words := {grid.format_words.get(own, "") for own in header.columns or (column,)}) == 1:
+                source.format_words[header.name] = words.pop()
 
     def _mapping(self, layout: Layout) -> ColumnMapping | None:
         if not layout.ledger:

@@ -64,7 +64,7 @@ def workbook(request, tmp_path):
     ],
 )
 def test_what_is_read_and_what_is_shown(value, code, text, shown):
-    assert cell_of(value, code) == (text, shown)
+    assert cell_of(value, code)[:2] == (text, shown)
 
 
 def test_ids_are_what_is_shown_and_values_are_whole(workbook):

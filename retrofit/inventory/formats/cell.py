@@ -28,6 +28,8 @@ class Cell(NamedTuple):
     """What an input is read from: the whole value, with the words that its format puts beside it."""
     shown: str | None
     """What the spreadsheet displays, which is what an id is."""
+    words: str = ""
+    """What its format puts after a number, although the cell may hold none."""
 
 
 BLANK, UNCALCULATED = Cell(None, None), Cell(NOT_CALCULATED, NOT_CALCULATED)
@@ -57,7 +59,7 @@ def cell_of(value: Value, code: str = "", from_1904: bool = False) -> Cell:
         return _date(moment, section) if moment else _alike(f"{plain_number(value)}{SHOWN_AS}###")
     shown = shown_number(value, code)
     text = _with_its_words(value, section, has_sign, code) or f"{plain_number(value)}{SHOWN_AS}{shown}"
-    return Cell(text, shown or text)
+    return Cell(text, shown or text, _words(section, has_sign)[1] if section.fields else "")
 
 
 def _alike(text: str) -> Cell:
@@ -67,10 +69,10 @@ def _alike(text: str) -> Cell:
 def _text(text: str, sections: tuple[Section, ...]) -> Cell:
     first, last = sections[0], sections[-1]
     shown = text.join(last.literals) if "@" in last.fields else text
+    is_for_numbers = shown == text and first.fields and not (first.is_date or first.is_percent)
+    words = _words(first, False)[1] if is_for_numbers else ""
     # Digits that were pasted as text are shown without the unit of their format, but are meant in it.
-    if shown == text and first.fields and not (first.is_date or first.is_percent) and _DIGITS.fullmatch(text):
-        return Cell(text + _words(first, False)[1], shown)
-    return _alike(shown)
+    return Cell(text + words if words and _DIGITS.fullmatch(text) else shown, shown, words)
 
 
 def conditionally(cell: Cell, value: Value, codes: Iterable[str]) -> Cell:

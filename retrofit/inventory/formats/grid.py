@@ -30,6 +30,8 @@ class Grid:
     """For delimited text, the number of cells that each row really had."""
     shown: Mapping[str, pl.Series] = field(default_factory=dict)
     """By column, what a workbook displays where that is not the text in `cells`, and null elsewhere."""
+    format_words: Mapping[str, str] = field(default_factory=dict)
+    """By column, what a workbook's number formats put after a number, where those that put anything agree."""
     refusal: Text | None = None
     """Why `cells` lacks a part of the sheet. It stops the job only if the sheet is read."""
     warnings: Sequence[Text] = ()

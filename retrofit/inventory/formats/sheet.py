@@ -29,6 +29,7 @@ class Sheet:
         self._rows: list[int] = []
         self._texts: _Columns = defaultdict(list)
         self._shown: _Columns = defaultdict(list)
+        self._words: defaultdict[int, set[str]] = defaultdict(set)
         self._width, self._unverified = 1, 0
         self._refusal: Text | None = None
 
@@ -58,7 +59,9 @@ class Sheet:
             raise ValueError(f"row {number} is out of order")
         self._rows += range(number, number + repeats)
         self._width = width
-        for column, (text, shown) in cells:
+        for column, (text, shown, words) in cells:
+            if words:
+                self._words[column].add(words)
             if len(texts := self._texts[column]) == above and repeats == 1:
                 texts.append(text)
             else:
@@ -83,6 +86,7 @@ class Sheet:
             self.name,
             hidden=self.hidden,
             shown={str(column): series(column, texts) for column, texts in self._shown.items()},
+            format_words={str(column): min(words) for column, words in self._words.items() if len(words) == 1},
             refusal=self._refusal,
             warnings=(say("file.unverified_formulas", count=self._unverified),) if self._unverified else (),
         )

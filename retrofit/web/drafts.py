@@ -14,18 +14,17 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.headers.layout import REQUIRED
-from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, Inventory
+from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, Inventory, Source
 from retrofit.inventory.reader import joined, read_tables
 from retrofit.inventory.values.amendments import REPLACES, values_mark
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import Input, Rule, RuleBook
-from retrofit.run.members import header_of
+from retrofit.language.units import Unit
 from retrofit.run.tables import write_csv_to
+from retrofit.web.cell_units import Cells, header_in, in_columns, out_of_columns, unit_in, uploaded_cell, with_cells
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs, members_file
 
-Cells = dict[str, str]
-"""A row, by the headers of its file."""
 StructureId = Annotated[
     str, AfterValidator(lambda text: unicodedata.normalize("NFC", text).strip()), Field(min_length=1)
 ]
@@ -41,13 +40,16 @@ class Draft(BaseModel):
     """Cells to try in it, which are never saved."""
     revision: str = ""
 
-    def with_tried(self) -> "Draft":
-        rows = [row | self.tried if index == self.active else row for index, row in enumerate(self.rows)]
+    def with_tried(self, book: RuleBook) -> "Draft":
+        rows = [with_cells(row, self.tried, book) if i == self.active else row for i, row in enumerate(self.rows)]
         return self.model_copy(update={"rows": rows})
 
 
-def as_csv(structure_id: str, rows: Sequence[Cells]) -> bytes:
-    filled = [{"structure_id": structure_id} | {key: cell for key, cell in row.items() if cell.strip()} for row in rows]
+def as_csv(structure_id: str, rows: Sequence[Cells], book: RuleBook) -> bytes:
+    filled = [
+        {"structure_id": structure_id} | {key: cell or None for key, cell in row.items()}
+        for row in in_columns(rows, book)
+    ]
     headers = dict.fromkeys([*REQUIRED, *(key for row in filled for key in row)], pl.String)
     write_csv_to(pl.DataFrame(filled, schema=headers), content := io.BytesIO())
     return content.getvalue()
@@ -60,12 +62,23 @@ def from_csv(content: bytes, name: str) -> list[Cells]:
     stray = any(cell and not header for row in rows for header, cell in zip(headers, row, strict=True))
     if stray or len(set(named)) < len(named) or not set(REQUIRED) <= set(named):
         raise refusal("members_file_changed", name=name)
-    return [{header: cell for header, cell in zip(headers, row, strict=True) if cell} for row in rows if any(row)]
+    return [
+        {header: cell or "" for header, cell in zip(headers, row, strict=True) if header} for row in rows if any(row)
+    ]
+
+
+def saved_rows(content: bytes, name: str, copies: Sequence[Cells], book: RuleBook) -> list[Cells]:
+    """`copies` are those of the uploaded rows, which a saved one may replace."""
+    originals = {cells.get("member_id", ""): cells for cells in copies}
+    return [
+        out_of_columns(row, originals.get(row["member_id"]) if row.get(REPLACES) else None, book)
+        for row in from_csv(content, name)
+    ]
 
 
 def read_rows(structure_id: str, rows: Sequence[Cells], book: RuleBook) -> Inventory:
     name = members_file(structure_id)
-    read = read_tables([read_delimited(io.BytesIO(as_csv(structure_id, rows)), name)], book)
+    read = read_tables([read_delimited(io.BytesIO(as_csv(structure_id, rows, book)), name)], book)
     if read.table.height != len(rows) or structure_id not in read.table["structure_id"]:
         raise refusal("unusable_rows", name=structure_id)
     return read
@@ -106,16 +119,18 @@ def _is_used(rows: pl.DataFrame, column: str) -> bool:
 def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]:
     """Each uploaded row in the product's own columns, as a row that replaces it.
 
-    A cell stays as it was typed where that means the same. A row whose copy would be read differently is locked.
+    A cell keeps its unit, and stays as it was typed where that means the same.
+    A row whose copy would be read differently is locked.
     """
     nodes: dict[str, Input | Rule] = {**book.rules, **{n: i for n, i in book.inputs.items() if i.spec.is_typed}}
     rows, structure_id = uploaded.table.to_dicts(), uploaded.table["structure_id"][0]
     bad = set(uploaded.problems.filter(severity="error").select("source", "row").rows())
-    copies = [_as_typed(row, nodes) for row in rows]
+    copies = [_as_typed(row, nodes, uploaded.sources[row["source"]]) for row in rows]
     for row, cells, read in zip(rows, copies, read_rows(structure_id, copies, book).table.to_dicts(), strict=True):
         for name in _differing(row, read) & nodes.keys():
-            unread = f"{row.get(TYPED + name)} ?" if (row["source"], row["row"]) in bad else ""
-            cells[header_of(nodes[name])] = _written(row, nodes[name]) or unread
+            header = header_in(node := nodes[name], unit := unit_in(cells, node, book))
+            unread = f"{cells.get(header, '')} ?" if (row["source"], row["row"]) in bad else ""
+            cells[header] = _written(row, node, unit) or unread
     again = read_rows(structure_id, copies, book)
     still_bad, repeated = again.problems.filter(severity="error")["row"], uploaded.table["member_id"].is_duplicated()
     return [
@@ -134,24 +149,28 @@ def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]
     ]
 
 
-def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule]) -> Cells:
+def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source: Source) -> Cells:
     cells = {name: row[name] for name in IDENTITY if row[name]}
     for name, node in nodes.items():
-        if typed := row.get(TYPED + name):
+        if name not in source.headers:
+            continue
+        text, unit = uploaded_cell(" ".join((row.get(TYPED + name) or "").split()), node, source)
+        if text or unit.factor != node.unit.factor:
             is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.type == "member")
-            # What a comma means depends on the other cells of its table.
-            cells[header_of(node)] = ((is_code or "," in typed) and _written(row, node)) or " ".join(typed.split())
+            # What a comma means depends on the other cells of its table, so a number with one is written out or marked.
+            unread = f"{text} ?" if "," in text and node.type.base == "number" else text
+            cells[header_in(node, unit)] = ((is_code or "," in text) and _written(row, node, unit)) or unread
     return cells | {REPLACES: values_mark(row)}
 
 
-def _written(row: Mapping[str, Any], node: Input | Rule) -> str:
+def _written(row: Mapping[str, Any], node: Input | Rule, unit: Unit) -> str:
     values = [row.get(prefix + node.id) for prefix in (VALUE, LOW, HIGH)]
-    return "~".join(cell_text(value, node) for value in values if value is not None)
+    return "~".join(cell_text(value, unit) for value in values if value is not None)
 
 
-def cell_text(value: float | bool | str, node: Input | Rule) -> str:
+def cell_text(value: float | bool | str, unit: Unit) -> str:
     if isinstance(value, float):
-        return f"{value / node.unit.factor:.14g}"
+        return f"{value / unit.factor:.14g}"
     return str(value).lower() if isinstance(value, bool) else value
 
 

@@ -25,10 +25,10 @@ from retrofit.report.documents.html import render
 from retrofit.report.figures.sections import section_drawing
 from retrofit.run.case import Case, Member
 from retrofit.run.measures import with_elements
-from retrofit.run.members import header_of
 from retrofit.run.notes import sentence
 from retrofit.run.results import case_of, members_alone
 from retrofit.run.structures import most_critical_first
+from retrofit.web.cell_units import header_in, unit_in
 from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
 from retrofit.web.form import measure_inputs
 from retrofit.web.refusals import refusal
@@ -109,10 +109,10 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
         value = member.table[VALUE + name][0] if VALUE + name in member.table.columns else None
         if value is None or not item.spec.is_typed or item.spec.type == "member" or member.taken_from(name) != name:
             continue
-        if isinstance(value, float) and member.cell(name) != cell_text(value, item):
+        if isinstance(value, float) and member.cell(name) != cell_text(value, item.unit):
             yield name, quantity(value, item.unit, 5)
         elif not member.cell(name):
-            yield name, terms.get(text := cell_text(value, item), text)
+            yield name, terms.get(text := cell_text(value, item.unit), text)
 
 
 @solving_once()
@@ -166,7 +166,7 @@ def trial(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Langua
     """Each member as entered and as tried: its checks, the quantities that moved them, and the reason for its verdict."""
     book = inputs.book
     (_, entered), (case, tried) = (
-        _edited(own, uploaded, book, partial(case_of, lang=lang)) for own in (draft, draft.with_tried())
+        _edited(own, uploaded, book, partial(case_of, lang=lang)) for own in (draft, draft.with_tried(book))
     )
     pairs = []
     for after in tried:
@@ -208,8 +208,9 @@ def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Lan
         if each.after and title not in presets:
             values = {part.kind[name]: float(each.after.cell(name)[0]) for name in measure_inputs(each.measure)}
             presets[title] = {
-                header_of(node): cell_text(value == 1 if node.type.base == "boolean" else value, node)
+                header_in(node, unit): cell_text(value == 1 if node.type.base == "boolean" else value, unit)
                 for node, value in values.items()
+                for unit in [unit_in(draft.rows[draft.active], node, book)]
                 if math.isfinite(value) and node.type.base != "choice"
             }
     html = render("web/measures.html", lang, comparison=Markup(_comparison(part, lang)))

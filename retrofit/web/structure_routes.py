@@ -11,7 +11,6 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory
 from retrofit.inventory.values.amendments import REPLACES
 from retrofit.language.schema import Language
-from retrofit.run.members import header_of
 from retrofit.web import drafts, preview
 from retrofit.web.drafts import Draft
 from retrofit.web.form import form_of
@@ -46,9 +45,9 @@ def structure_page(call: Call) -> Response:
     book, uploaded = inputs.book, call.session.uploaded(inputs, structure_id)
     path = call.workspace.path(name := members_file(structure_id))
     content = path.read_bytes() if path.is_file() else b""
-    saved = drafts.from_csv(content, name) if content else []
     copies = drafts.editable_copies(uploaded, book) if uploaded else []
-    headers = {header for cells in (*saved, *(copy["cells"] for copy in copies)) for header in cells}
+    saved = drafts.saved_rows(content, name, [copy["cells"] for copy in copies], book) if content else []
+    named = {header.partition(" [")[0] for cells in (*saved, *(copy["cells"] for copy in copies)) for header in cells}
     data = {
         "id": structure_id,
         "revision": digest(content) if path.is_file() else "",
@@ -59,7 +58,7 @@ def structure_page(call: Call) -> Response:
         "ledger": book.structure_kind.id,
         "kinds": {kind.id: kind.spec.title[call.lang] for kind in book.kinds.values()},
         "terms": {code: term[call.lang] for code, term in book.ruleset.terms.items()},
-        "titles": {header_of(i): i.title[call.lang] for i in book.inputs.values() if header_of(i) in headers},
+        "titles": {name: item.title[call.lang] for name, item in book.inputs.items() if name in named},
     }
     names = (cells.get("name") for cells in (*saved, *(copy["cells"] for copy in copies)))
     overlays = [Path(overlay).name for overlay in inputs.overlays]
@@ -95,12 +94,13 @@ def whole(call: Call) -> dict[str, Any]:
 def save(call: Call) -> dict[str, Any]:
     """Bad cells are saved too, and make their rows invalid. Only a file that would stop every run is refused."""
     draft, workspace = call.body(Draft), call.workspace
-    name = members_file(draft.id)
+    name, content = members_file(draft.id), b""
     if draft.rows:
-        drafts.read_rows(draft.id, draft.rows, workspace.inputs().book)
+        drafts.read_rows(draft.id, draft.rows, book := workspace.inputs().book)
+        content = drafts.as_csv(draft.id, draft.rows, book)
     with workspace.changing(name, workspace.revision(name) if call.query("overwrite") else draft.revision):
-        if draft.rows:
-            workspace.write(name, drafts.as_csv(draft.id, draft.rows))
+        if content:
+            workspace.write(name, content)
         else:
             workspace.remove(name)
         return {"revision": workspace.revision(name)}

@@ -1,11 +1,13 @@
 import http.client
 import json
+import shutil
 import threading
 import time
 from dataclasses import dataclass
 from urllib.parse import urlencode, urlsplit
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from retrofit.web.server import Server, listening
 
@@ -74,3 +76,15 @@ def client(served, monkeypatch):
     monkeypatch.chdir(served.root)
     monkeypatch.setattr("retrofit.web.worker.Worker.watch", lambda self, watcher, work, *a, **k: work(*a, **k))
     return served
+
+
+@pytest.fixture
+def page():
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
+        pytest.skip("Chromium is not installed")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium)
+        opened = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
+        opened.set_default_timeout(PATIENCE * 1000)
+        yield opened
+        browser.close()

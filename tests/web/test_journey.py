@@ -3,7 +3,6 @@
 import os
 import re
 import shlex
-import shutil
 import signal
 import subprocess
 import sys
@@ -11,8 +10,7 @@ import zipfile
 from contextlib import contextmanager
 
 import psutil
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from retrofit.web.server import listening
 from retrofit.web.workspace import members_file
@@ -63,18 +61,6 @@ def served_from_the_wheel(folder):
             server.send_signal(signal.SIGTERM)
             server.wait(PATIENCE / 1000)
     assert [worker.is_running() for worker in workers] == [False, False]
-
-
-@pytest.fixture
-def page():
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")):
-        pytest.skip("Chromium is not installed")
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium)
-        opened = browser.new_page(viewport={"width": 1366, "height": 768}, reduced_motion="reduce")
-        opened.set_default_timeout(PATIENCE)
-        yield opened
-        browser.close()
 
 
 def shows(page, selector, text):

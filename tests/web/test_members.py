@@ -78,11 +78,7 @@ def test_an_uploaded_row_is_copied_without_changing_its_meaning_and_replaced_wit
     name = client.upload("w.csv", IN_METRES)["name"]
     before, (copy,) = assessed(client).members, client.page_data("structure", id="S")["uploaded"]
     cells = copy["cells"]
-    assert [cells[h] for h in ("width [mm]", "design_shear [kN]", "bar_yield [N/mm2]")] == [
-        "1000",
-        "102.969825",
-        "SD345",
-    ]
+    assert [cells[h] for h in ("width [m]", "design_shear [tf]", "bar_yield [N/mm2]")] == ["1", "10.5", "SD345"]
     revision = client.api("save", {"id": "S", "rows": [cells]})["revision"]
     result = assessed(client)
     assert (copy["locked"], result.problems["severity"].to_list()) == (False, ["warning"])

@@ -1,5 +1,5 @@
 "use strict";
-// A row has `cells`, by header. One from an uploaded file has its `origin`, and becomes our own once it is edited.
+// A row has `cells`, by headers that name their units. One from an uploaded file has its `origin`, and becomes our own once it is edited.
 const FIRST_ROW = 2;
 const FEW_MISSING = 6;
 const HIDDEN = ["structure_id", "kind", page.replaces];
@@ -118,15 +118,18 @@ function changed() {
 
 const fields = () => all(".field", byId("form"));
 const controlOf = (field) => field.querySelector("input, select");
-const fieldNamed = (name) => fields().find((field) => field.dataset.name === name || controlOf(field).name === name);
+const nameOf = (header) => header.split(" [")[0];
+const unitOf = (header) => (header.match(/ \[(.+)\]$/)?.[1] ?? "").replace(/[234*]/g, (sign) => ({ 2: "²", 3: "³", 4: "⁴", "*": "·" })[sign]);
+const fieldNamed = (header) => fields().find((field) => nameOf(controlOf(field).name) === nameOf(header));
+const headerInRow = (usual) => Object.keys(state.row.cells).find((header) => nameOf(header) === nameOf(usual)) ?? usual;
 
-function fieldFor({ header, title, unit = "", choices = {}, help = "" }) {
+function fieldFor({ header, title, choices = {}, help = "" }) {
   const options = Object.entries(choices).map(([value, word]) => element("option", word, { value }));
   const control = options.length ? element("select", [element("option"), ...options]) : element("input");
   Object.assign(control, { name: header, id: `own-${(fieldFor.count = (fieldFor.count ?? 0) + 1)}` });
   return element("div", [
     element("label", title, { htmlFor: control.id }),
-    element("span", [control, element("span", unit, { className: "unit" })], { className: "control" }),
+    element("span", [control, element("span", unitOf(header), { className: "unit" })], { className: "control" }),
     element("div", [element("span", [], { className: "said" }), element("span", help, { className: "help" })], { className: "about" }),
   ], { className: "field" });
 }
@@ -134,7 +137,7 @@ function fieldFor({ header, title, unit = "", choices = {}, help = "" }) {
 function markFields({ missing, problems, read_as: readAs }) {
   for (const field of fields()) {
     const [{ name }, control] = [field.dataset, controlOf(field)];
-    const own = problems.filter(({ column }) => column === name || column === control.name);
+    const own = problems.filter(({ column }) => nameOf(column) === nameOf(control.name));
     const [isWrong, isMissing] = [own.some(({ severity }) => severity === "error"), missing.includes(name)];
     field.classList.toggle("wrong", isWrong);
     field.classList.toggle("missing", isMissing);
@@ -160,9 +163,20 @@ function markFields({ missing, problems, read_as: readAs }) {
 function drawForm({ html, sketch, triable }) {
   const [form, { cells, origin }] = [byId("form"), state.row];
   form.innerHTML = html;
-  for (const header of Object.keys(cells).filter((each) => !HIDDEN.includes(each) && !fieldNamed(each))) {
-    const unit = header.match(/ \[(.+)\]$/)?.[1];
-    form.querySelector("#others .fields").append(fieldFor(Object.hasOwn(page.titles, header) ? { header, title: page.titles[header], unit } : { header, title: header }));
+  for (const field of fields()) {
+    const control = controlOf(field);
+    const usual = control.name;
+    control.name = headerInRow(usual);
+    if (!unitOf(control.name) || control.name === usual) continue;
+    field.querySelector(".unit").textContent = unitOf(control.name);
+    field.classList.add("own-unit");
+    // The example is in the usual unit.
+    delete control.dataset.example;
+  }
+  const shown = [...HIDDEN, ...fields().map((field) => controlOf(field).name)];
+  for (const header of Object.keys(cells).filter((each) => cells[each] && !shown.includes(each))) {
+    const name = nameOf(header);
+    form.querySelector("#others .fields").append(fieldFor({ header, title: Object.hasOwn(page.titles, name) ? page.titles[name] : name }));
   }
   byId("others").hidden = !form.querySelector("#others .field");
   for (const control of fields().map(controlOf)) {
@@ -257,7 +271,8 @@ function goTo(field) {
 
 byId("form").oninput = ({ target }) => {
   const { row } = state;
-  if (target.value) row.cells[target.name] = target.value;
+  // A blank keeps its header, and with that its unit.
+  if (target.value || target.closest(".own-unit")) row.cells[target.name] = target.value;
   else delete row.cells[target.name];
   row.isOwn = true;
   changed();
@@ -315,9 +330,9 @@ function triedCells() {
 }
 
 function tryField(header) {
-  const known = all("[name]", byId("tried")).find((control) => control.name === header);
-  const own = Object.values(state.form.triable).flat().find((field) => field.header === header);
-  return known ?? (own && controlOf(byId("tried").appendChild(fieldFor(own))));
+  const known = all("[name]", byId("tried")).find((control) => nameOf(control.name) === nameOf(header));
+  const own = Object.values(state.form.triable).flat().find((field) => field.name === nameOf(header));
+  return known ?? (own && controlOf(byId("tried").appendChild(fieldFor({ ...own, header }))));
 }
 
 function trialChanged() {
@@ -333,7 +348,7 @@ function setTrial(cells) {
   trialChanged();
 }
 
-byId("try").onclick = () => (tryField(byId("triable").value) ?? byId("triable")).focus();
+byId("try").onclick = () => (tryField(headerInRow(byId("triable").value)) ?? byId("triable")).focus();
 byId("untry").onclick = () => setTrial({});
 byId("tried").oninput = trialChanged;
 

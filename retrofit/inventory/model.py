@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 import polars as pl
 from numpy.typing import NDArray
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from retrofit.engine.evaluation import CONFIRMED_CELL, RANGED, UNKNOWN_CELL
 from retrofit.inventory.coded import is_coded
@@ -51,6 +51,10 @@ class Source(BaseModel):
     sha256: str = ""
     headers: dict[str, str] = {}
     """The header, as typed, of each input and supplied rule."""
+    units: dict[str, str] = Field(default={}, exclude=True)
+    """The unit that the column of each was read in. Only the app's form needs it, so a run does not store it."""
+    format_words: dict[str, str] = Field(default={}, exclude=True)
+    """Likewise, what a workbook's number format puts after the numbers of that column."""
 
 
 @dataclass(frozen=True)
@@ -103,8 +107,8 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
         name = column.name.removeprefix(VALUE)
         if column.name.startswith(VALUE) and name in kind and column.null_count() < len(column):
             if table.height <= FEW_ROWS:
-                values = [book.choices.index(own) if isinstance(own, str) else own for own in column.to_list()]
-                cells[name] = np.array(values, dtype=np.float64)
+                codes = [book.choices.index(own) if isinstance(own, str) else own for own in column.to_list()]
+                cells[name] = np.array(codes, dtype=np.float64)
                 continue
             if column.dtype == pl.String or is_coded(column):
                 column = column.cast(pl.Enum(book.choices)).to_physical()

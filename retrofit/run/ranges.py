@@ -23,15 +23,15 @@ from retrofit.wording import say
 TYPICAL_LOW, TYPICAL_HIGH = "typical_low.", "typical_high."
 RANGE_SCHEMA = pl.Schema(
     {
-        "index": pl.UInt32,
-        "fails": pl.Boolean,
-        "at_best": pl.Boolean,
-        "least": pl.Float64,
-        "greatest": pl.Float64,
+        "index": pl.UInt32(),
+        "fails": pl.Boolean(),
+        "at_best": pl.Boolean(),
+        "least": pl.Float64(),
+        "greatest": pl.Float64(),
         "worst": pl.List(pl.Struct({"input": pl.String, "value": pl.Float64})),
-        "governing": pl.String,
-        "en": pl.String,
-        "ja": pl.String,
+        "governing": pl.String(),
+        "en": pl.String(),
+        "ja": pl.String(),
     }
 )
 _BLOCK = 2048

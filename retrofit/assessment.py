@@ -10,6 +10,7 @@ from typing import Any
 import polars as pl
 from pydantic import ValidationError
 
+from retrofit.engine.idle_rules import EVERY_RULE
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
@@ -97,7 +98,7 @@ def assess(
     except ValidationError as error:
         first = error.errors()[0]
         raise RetrofitError(say("run.bad_option", option=first["loc"][0], cause=relayed(first["msg"]))) from None
-    book = load_rules(overlays, settings)
+    book = load_rules(overlays, settings, options.values)
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
     compact = compact and (out is None or options.reports == "none")
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets, compact)
@@ -134,7 +135,9 @@ def read_columns(
 ) -> Sequence[TableReading]:
     """How `assess` would read each column of each table, without assessing anything."""
     paths, names = [Path(mapping) for mapping in _listed(mappings)], [str(sheet) for sheet in _listed(sheets)]
-    return read_inventory(_sources(inventory), load_rules(_listed(overlays)), paths, names, compact=True).readings
+    return read_inventory(
+        _sources(inventory), load_rules(_listed(overlays), shown=[EVERY_RULE]), paths, names, compact=True
+    ).readings
 
 
 def _sources(inventory: Any) -> list[Any]:

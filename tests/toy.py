@@ -35,6 +35,7 @@ rules:
 class Halver:
     arguments = {"span": "mm"}  # noqa: RUF012
     outputs = {"half": "mm"}  # noqa: RUF012
+    takes_groups = False
     faults = {1: ("too long", "長すぎる")}  # noqa: RUF012
 
     def run(self, arguments):
@@ -50,7 +51,7 @@ def toy_book(*overlays, settings=None, **rules):
         text += textwrap.indent(textwrap.dedent(body).strip(), "    ") + "\n"
     packs = [parse_yaml(BASE, "base.yaml"), parse_yaml(text, "t.yaml")]
     layers = [parse_yaml(textwrap.dedent(overlay), "overlay.yaml") for overlay in overlays]
-    return compile_book(merge(packs, layers, settings or {}), {"halver": Halver()})
+    return compile_book(merge(packs, layers, settings or {}, {}), {"halver": Halver()})
 
 
 def evaluation_of(book, **columns):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from retrofit.audit.calculation import Calculation, Subject
-from retrofit.audit.explanation import subject_of, where_traced
+from retrofit.audit.explanation import subject_of, term_value, where_traced, why_unknown
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
@@ -17,6 +17,7 @@ from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
 from retrofit.wording import say
 
+MOST_TERMS = 8
 MOST_LINES, MOST_QUANTITIES, MOST_CHANGES, LONGEST_FORMULA = 39, 12, 5, 70
 """One more line says how to go on."""
 
@@ -97,6 +98,9 @@ def answer_of(
         parts |= _reasons(case, member, shown, rule_id, lang)
     if trace and not rule_id:
         parts |= _remarks(member, trace, lang)
+        lacking = [entry.name for entry in parts["missing"] if entry.name in trace.kind.relations]
+        causes = (why_unknown(trace, name, case.terms(member, name), lang) for name in lacking)
+        parts["needed"] += [*map(Entry, dict.fromkeys(filter(None, causes)))]
         if member and result["verdict"] == "ng":
             parts["measure"] = [Entry(member.works[lang] or terms[result["recommendation"]][lang])]
         if with_changes and (trace.verdict in (Verdict.OK, Verdict.NG) or member is None):
@@ -146,7 +150,7 @@ def _chain(
     working, depths = Calculation([Subject("", trace, roots=roots)]), dict.fromkeys(roots, 0)
     waiting, telling = list(roots), list[str]()
     needs = working.subjects[0].needs
-    links = {name: other for name in needs if member and (other := case.linked_member(member, name))}
+    links = [name for name in needs if name in trace.kind.relations and trace.kind[name].type.base == "number"]
     near = 2 if working.conclusions.intersection(needs) and not with_roots else 9
     for name in waiting:
         is_telling = depths[name] <= near or working.key(name) in working.conclusions
@@ -157,12 +161,21 @@ def _chain(
             if used not in depths:
                 depths[used] = depths[name] + 1
                 waiting.append(used)
-    for name in dict.fromkeys([*telling, *filter(trace.literal, links)]):
-        entry = _quantity(working, trace, name, lang)
-        if (other := links.get(name)) and isinstance(node := trace.kind[name], Input) and node.spec.from_link:
-            source = say("explain.from_member", member=other.id, rule=node.spec.from_link.rule)[lang]
-            entry = Entry(entry.text + source, name)
-        yield entry
+    for name in dict.fromkeys([*telling, *filter(trace.literal, links if member else ())]):
+        yield Entry(_quantity(working, trace, name, lang).text + _whence(case, member, name, lang), name)
+
+
+def _whence(case: Case, member: Member | None, name: str, lang: str) -> str:
+    """The rows that a relation took its value from."""
+    if (source := case.source_of(member, name)) and source.member:
+        return say("explain.from_member", member=source.member.id, rule=source.rule)[lang]
+    listed = []
+    for term in case.terms(member, name):
+        if term.member and term.trace and (value := term_value(term)) and value != syntax.Truth(False):
+            number = _InWords(term.trace, lang).render(value) if value != syntax.Truth(True) else ""
+            listed.append(f"{term.member.id} {number}".rstrip())
+    shown = say("report.separator")[lang].join([*listed[:MOST_TERMS], *["…"][: len(listed) > MOST_TERMS]])
+    return say("explain.terms", terms=shown)[lang] if listed else ""
 
 
 def _quantity(working: Calculation, trace: Trace, name: str, lang: str) -> Entry:

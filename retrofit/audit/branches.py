@@ -111,7 +111,7 @@ def _is_plain(trace: Trace, operand: Expression) -> bool:
 
 
 def _tells_something(trace: Trace, name: str) -> bool:
-    if not isinstance(rule := trace.kind[name], Rule):
+    if not isinstance(rule := trace.kind[name], Rule) or rule.spec.internal:
         return False
     return rule.definition.overlaid or branch_of(trace, name) != Branch()
 

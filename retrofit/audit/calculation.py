@@ -208,6 +208,8 @@ class Calculation:
             is_assumed = any(s.trace.step(name).origin == "assumed" for s, _ in slots)
             is_added = any(s.before and s.before.value(name) != s.trace.value(name) for s, _ in slots)
             return is_added or (is_assumed and not is_listed)
+        if node.spec.internal:
+            return False
         has_result = not self.lacks_data(name)
         is_bookkeeping = node.type.base == "boolean" and all(line.branch == Branch() for line in self.lines(name))
         concludes = node.is_requirement or name in self.conclusions

@@ -7,12 +7,13 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from retrofit.inventory.model import HIGH, LOW, VALUE, Inventory
+from retrofit.inventory.model import DERIVED, HIGH, LOW, VALUE, Inventory
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book
 from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined
-from retrofit.language.ruleset import DECIDING_FORMS, RuleSet
+from retrofit.language.ruleset import RuleSet
+from retrofit.language.schema import DECIDING_FORMS
 from retrofit.mechanics import PROCEDURES
 from retrofit.wording import tell
 
@@ -57,7 +58,9 @@ def _of_member(member: str | None, change: str) -> Message:
 
 def _changed_members(old: Side, new: Side) -> Iterator[Change]:
     """A member that was added or removed, or whose kind, element or validity changed, counts as a whole."""
-    identity = [*KEY, "kind", "element_id", "valid"]
+    # Runs of 0.2 and earlier derived no element_id.
+    is_derived = [DERIVED in side.inventory.table.columns for side in (old, new)]
+    identity = [*KEY, "kind", "valid", *["element_id"][: len(set(is_derived)) == 1]]
 
     def only(side: Side, other: Side) -> pl.DataFrame:
         return side.inventory.table.join(other.inventory.table, on=identity, how="anti", nulls_equal=True)

@@ -47,6 +47,10 @@ def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
 
 
 def _input_facts(book: RuleBook, item: Input, lang: str) -> Iterator[Fact]:
+    if item.relation:
+        yield "formula", item.relation.text
+        yield "defined at", str(book.ruleset.inputs[item.id].place()) if item.id in book.inputs else ""
+        return
     yield "input", item.spec.type
     yield "range", range_text(item.limits, item.unit) if item.type.base == "number" else ", ".join(item.spec.choices)
     yield "also read as", ", ".join((item.title.ja, *item.spec.aliases))
@@ -70,7 +74,7 @@ def rule_facts(book: RuleBook, rule: Rule, lang: str) -> Iterator[Fact]:
                 when = (say("audit.if", condition=to_text(row.when)) if row.when else say("audit.otherwise"))[lang]
                 yield "" if index else rule.form, f"{row.spec.name}: {when} -> {to_text(row.then)}"
         case Call():
-            yield "procedure", body.name
+            yield "procedure", f"{body.name}({body.over})" if body.over else body.name
             yield from (("", f"{argument} = {to_text(value)}") for argument, value in body.arguments.items())
         case Unset():
             yield "value", say("audit.unset")[lang]

@@ -10,10 +10,11 @@ from retrofit.engine.trace import Step, Trace, Working
 from retrofit.engine.verdict import Verdict
 from retrofit.errors import RetrofitError
 from retrofit.language import syntax
-from retrofit.language.book import Input, Rule
+from retrofit.language.book import Rule
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
-from retrofit.run.case import Case, Member
+from retrofit.language.syntax import Expression
+from retrofit.run.case import Case, Member, Term
 from retrofit.run.notes import sentence
 from retrofit.run.ranges import point_in_words
 from retrofit.wording import say
@@ -152,17 +153,69 @@ def explain_member(
 
 
 def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], lang: str) -> Iterator[tuple[str, Node]]:
-    """An input that comes from another member leads on into its rules, whose ids then begin with that member's."""
-    cell_of, seen = partial(cell_of_input, case, member), set[str]()
-    for step in trace.steps(roots, seen):
-        node, other = _node(step, cell_of, trace, lang), case.linked_member(member, step.node.id) if member else None
-        if other and other.trace and isinstance(step.node, Input) and (link := step.node.spec.from_link):
-            for name, theirs in _nodes(case, other, other.trace, [link.rule], lang):
-                theirs.id, theirs.uses = f"{other.id}/{name}", [f"{other.id}/{used}" for used in theirs.uses]
-                yield theirs.id, theirs
-            node.origin, node.uses = "linked", [f"{other.id}/{link.rule}"]
-        yield node.id, node
-        yield from ((name, _presence(name, cell_of, trace, lang)) for name in step.tests if name not in seen)
+    """A value that comes from other rows leads on into their rules, whose ids then begin with that row's."""
+    seen: dict[Member | None, set[str]] = {}
+
+    def prefix(row: Member | None) -> str:
+        return "" if row is member else f"{row.id if row else case.id}/"
+
+    def nodes_of(row: Member | None, own: Trace, names: list[str]) -> Iterator[Node]:
+        cell_of, done = partial(cell_of_input, case, row), seen.setdefault(row, set())
+        for step in own.steps(names, done):
+            node = _node(step, cell_of, own, lang)
+            node.uses = [prefix(row) + used for used in node.uses]
+            if relation := own.kind.relations.get(step.node.id):
+                terms = case.terms(row, step.node.id)
+                node.origin, node.cell, node.why = "linked", None, why_unknown(own, step.node.id, terms, lang)
+                node.working = [
+                    Line(
+                        role="formula",
+                        row=None,
+                        argument=None,
+                        formula=relation.text,
+                        numbers=relation.text,
+                        result=node.shown,
+                        holds=None,
+                    )
+                ]
+                for term in terms:
+                    node.working.append(_term_line(term, term.member.id if term.member else case.id))
+                    node.uses += [prefix(term.member) + used for used in term.uses]
+                    yield from nodes_of(term.member, term.trace, term.uses) if term.trace else ()
+            for found in (node, *(_presence(name, cell_of, own, lang) for name in step.tests if name not in done)):
+                found.id = prefix(row) + found.id
+                yield found
+
+    yield from ((node.id, node) for node in nodes_of(member, trace, roots))
+
+
+def term_value(term: Term) -> Expression | None:
+    return term.trace.worked(term.value).result if term.trace and term.value and not term.is_doubted else None
+
+
+def _term_line(term: Term, row: str) -> Line:
+    text, value = to_text(term.value) if term.value else "", term_value(term)
+    numbers = to_text(value) if value else "unknown"
+    return Line(
+        role="term",
+        row=row,
+        argument=None,
+        formula=text,
+        numbers=numbers,
+        result=numbers if value else None,
+        holds=None,
+    )
+
+
+def why_unknown(trace: Trace, name: str, terms: list[Term], lang: str) -> str | None:
+    """Of a relation."""
+    if trace.value(name) is not None:
+        return None
+    if unknown := [term.member.id for term in terms if term.member and term_value(term) is None]:
+        return say("explain.term_unknown", members=", ".join(unknown[:5]))[lang]
+    link = trace.kind.relations[name].link
+    is_open = link.complete_when and not trace.holds(link.complete_when)
+    return say("explain.group_open" if is_open else "explain.group_unsettled", link=link.spec.title)[lang]
 
 
 def cell_of_input(case: Case, member: Member | None, name: str) -> Cell | None:

@@ -6,32 +6,27 @@ from typing import TypeAlias
 import networkx as nx
 
 from retrofit.audit.explanation import Explanation
-from retrofit.engine.graph import dependency_graph, evaluation_order
+from retrofit.engine.graph import behind, book_graph
 from retrofit.errors import RetrofitError
-from retrofit.language.book import Kind, Rule
+from retrofit.language.book import Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.wording import say
 
 Graph: TypeAlias = "nx.DiGraph[str]"
 
 
-def rules_graph(kinds: Sequence[Kind], rule: str | None) -> Graph:
-    """Several kinds stand apart, since one rule id may be defined differently in each."""
+def rules_graph(book: RuleBook, kinds: Sequence[Kind], rule: str | None) -> Graph:
+    """Several kinds stand apart, since one rule id may be defined differently in each. Links lead from one to another."""
+    whole, roots = book_graph(book), [(kind.id, name) for kind in kinds for name in kind.nodes if rule in (None, name)]
+    # A whole kind is drawn without the others. One rule is followed wherever it leads.
+    nodes = behind(book, roots) if rule else set(roots)
+    is_one_kind = len({kind for kind, _ in nodes}) == 1
+    ids = {node: node[1] if is_one_kind else ": ".join(node) for node in whole if node in nodes}
     graph: Graph = nx.DiGraph()
-    for kind in (having := [kind for kind in kinds if rule is None or rule in kind]):
-        prefix = f"{kind.id}: " if len(having) > 1 else ""
-        names = evaluation_order(kind, [rule] if rule else kind.nodes)
-        for name in names:
-            node = kind[name]
-            graph.add_node(
-                prefix + name,
-                label=name,
-                group=kind.id,
-                level=node.spec.evidence if isinstance(node, Rule) else "input",
-            )
-        graph.add_edges_from(
-            (prefix + used, prefix + name) for name in names for used in dependency_graph(kind).predecessors(name)
-        )
+    for (kind, name), own in ids.items():
+        node = book.kinds[kind][name]
+        graph.add_node(own, label=name, group=kind, level=node.spec.evidence if isinstance(node, Rule) else "input")
+    graph.add_edges_from((ids[used], ids[node]) for node in ids for used in whole.predecessors(node) if used in ids)
     if not graph:
         raise RetrofitError(
             say("audit.no_rule", rule=rule, hint=suggestion(rule or "", {n for kind in kinds for n in kind.nodes}))

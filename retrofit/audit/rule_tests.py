@@ -6,6 +6,7 @@ from typing import Any
 
 import polars as pl
 
+from retrofit.engine.idle_rules import EVERY_RULE
 from retrofit.errors import RetrofitError
 from retrofit.inventory.reader import read_inventory
 from retrofit.language import syntax
@@ -33,7 +34,7 @@ def run_rule_tests(overlays: Sequence[str]) -> Iterator[TestOutcome]:
     ]
     for document, depth in layers:
         if cases := validated(document, FileSpec).tests:
-            book = load_rules(overlays[:depth])
+            book = load_rules(overlays[:depth], shown=[EVERY_RULE] if depth else [])
             for index, case in enumerate(cases):
                 try:
                     failures = list(_failures(case, book))

@@ -91,5 +91,7 @@ def _working(working: Line) -> Text:
             f"  {label}: {working.formula}{f'  ->  {numbers}' if numbers else ''}  ->  {_words(_MARKS[working.holds])}"
         )
         return plain(text, "cyan" if working.holds else "dim")
+    if working.role == "term":
+        return plain(f"  {working.row}: {working.formula}  =  {working.numbers}", "cyan")
     label = _words("matched", row=working.row) if working.row else f"{working.argument}: " if working.argument else ""
     return plain(f"  {label}{working.formula}" + (f"  =  {numbers}" if numbers else ""), "cyan")

@@ -13,10 +13,11 @@ if TYPE_CHECKING:
 app = typer.Typer(no_args_is_help=True, help="Read and check the rules.", rich_markup_mode=None)
 
 
-def _book(overlays: list[str] | None, settings: list[str] | None) -> "RuleBook":
+def _book(overlays: list[str] | None, settings: list[str] | None, is_checked: bool = False) -> "RuleBook":
+    from retrofit.engine.idle_rules import EVERY_RULE
     from retrofit.rulebook import load_rules
 
-    return load_rules(overlays or [], parse_settings(settings))
+    return load_rules(overlays or [], parse_settings(settings), [] if is_checked else [EVERY_RULE])
 
 
 @app.command("list")
@@ -74,7 +75,7 @@ def check(
     from retrofit.wording import say
 
     overlays = [*(overlay or []), *(files or [])]
-    book = _book(overlays, setting)
+    book = _book(overlays, setting, is_checked=True)
     line(say("terminal.rules_checked", rules=len(book.rules), inputs=len(book.inputs), kinds=len(book.kinds)))
     for warning in own_name_warnings(book):
         line(warning, "yellow")
@@ -139,7 +140,7 @@ def graph(
     if folder is None:
         book = _book(overlay, None)
         kinds = [kind_named(book, book.ruleset.meant(kind))] if kind else list(book.kinds.values())
-        drawn = graphs.rules_graph(kinds, rule and book.ruleset.meant(rule))
+        drawn = graphs.rules_graph(book, kinds, rule and book.ruleset.meant(rule))
     elif structure is None:
         raise RetrofitError(say("terminal.name_structure"))
     else:

@@ -165,7 +165,7 @@ class Evaluation:
                 return self._decision(rule, body)
             case Curve():
                 return self._curve(body)
-            case Call():
+            case Call(over=""):
                 return self._call(rule, body, wanted)
             case Output():
                 status = self[body.call].status

@@ -11,8 +11,7 @@ from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
 from retrofit.language.book import Call, Decision, Input, Rule
-from retrofit.language.ruleset import CONDITION_FORMS
-from retrofit.language.schema import Text
+from retrofit.language.schema import CONDITION_FORMS, Text
 
 Category = Literal["missing", "withheld", "out_of_range", "fault", "assumption", "supplied", "advisory"]
 

@@ -1,13 +1,17 @@
-"""The rules of one kind as a directed graph, with an edge from each name to each rule that uses it."""
+"""The rules as a directed graph, with an edge from each name to each rule that uses it, in its own row or across a link."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 import networkx as nx
 
 from retrofit.language import syntax
-from retrofit.language.book import Decision, Kind, Rule, expressions_of
+from retrofit.language.book import Decision, Kind, Relation, Rule, RuleBook, expressions_of
+from retrofit.language.schema import REQUIREMENT_FORMS
 from retrofit.language.syntax import Expression
+
+Node = tuple[str, str]
+"""A kind, and one of its inputs or rules."""
 
 
 @lru_cache(maxsize=64)
@@ -19,6 +23,40 @@ def dependency_graph(kind: Kind) -> "nx.DiGraph[str]":
         certain = _certain_uses(rule)
         graph.add_edges_from((name, rule.id, {"certain": name in certain}) for name in rule.uses)
     return graph
+
+
+@lru_cache(maxsize=8)
+def book_graph(book: RuleBook) -> "nx.DiGraph[Node]":
+    """The graphs of all kinds as one. An edge between rows has the id of its `link`."""
+    graph: nx.DiGraph[Node] = nx.DiGraph()
+    for kind in book.kinds.values():
+        graph.add_nodes_from((kind.id, name) for name in kind.nodes)
+        graph.add_edges_from(
+            ((kind.id, used), (kind.id, rule.id)) for rule in kind.rules.values() for used in rule.uses
+        )
+        for name, relation in kind.relations.items():
+            graph.add_edges_from(
+                ((used, (kind.id, name)) for used in _read_by(relation, kind, book)), link=relation.link.id
+            )
+    return graph
+
+
+def _read_by(relation: Relation, kind: Kind, book: RuleBook) -> Iterator[Node]:
+    own = [relation.link.complete_when, *(relation.call.arguments.values() if relation.call else ())]
+    yield from ((kind.id, reference.id) for part in own if part for reference in syntax.references(part))
+    for other in (book.kinds[name] for name in relation.terms if name in book.kinds):
+        verdict = other.of_form(*REQUIREMENT_FORMS, "guard") if relation.decided else []
+        yield from ((other.id, name) for name in (*relation.terms[other.id].names, *(rule.id for rule in verdict)))
+
+
+def behind(book: RuleBook, nodes: Iterable[Node]) -> set[Node]:
+    """These and all that they depend on, in any kind."""
+    graph, found = book_graph(book), set(nodes)
+    waiting = list(found)
+    while waiting:
+        waiting += (more := set(graph.pred[waiting.pop()]) - found)
+        found |= more
+    return found
 
 
 def _certain_uses(rule: Rule) -> set[str]:

@@ -196,6 +196,9 @@ class Trace:
         result = _literal(exact * owner.scale if owner and isinstance(exact, float) else exact, unit, DIGITS)
         return expression, self.with_numbers(expression), result
 
+    def worked(self, expression: Expression) -> Working:
+        return Working("formula", *self._substitute(expression))
+
     def with_numbers(self, expression: Expression, tolerance: float = 0.5 * 10 ** (1 - DIGITS)) -> Expression:
         """With as many digits as it takes for the numbers to give the result."""
         declared = type_of(expression, self._type)

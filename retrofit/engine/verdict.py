@@ -10,7 +10,7 @@ from retrofit.engine.column import NO_NUMBER, NO_ROWS, UNKNOWN, Array, Column, b
 from retrofit.engine.evaluation import Evaluation
 from retrofit.language import syntax
 from retrofit.language.book import Formula, Kind, Rule
-from retrofit.language.ruleset import CONDITION_FORMS, REQUIREMENT_FORMS
+from retrofit.language.schema import CONDITION_FORMS, REQUIREMENT_FORMS
 from retrofit.language.syntax import Expression
 
 

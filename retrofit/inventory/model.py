@@ -33,8 +33,12 @@ PROBLEM_SCHEMA = pl.Schema(
 VALUE, TYPED, CARRIED, LOW, HIGH = "value:", "typed:", "carried:", "low:", "high:"
 TAKEN = "taken:"
 """In the members of a split row, the input that one was taken from."""
-LINKED, PLANNED = "linked:", "planned:"
-"""Of an input that comes from another member: that member's id, and the value to size for once it is strengthened."""
+NAMED = "named:"
+"""Of an input of the type member: the element, or the abutment, that its cell was found to mean."""
+DERIVED = "element_is_derived"
+"""True where element_id was not given, and follows from the member's name."""
+PLANNED = "planned:"
+"""Of a value that comes from other rows: what it is once they are strengthened."""
 MEANT, DOUBTED = "meant:", "doubted:"
 """While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
 ROUTE, MESH = "route", "mesh"
@@ -124,9 +128,6 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
             # A blank fact of the structure stands for nothing: it counts only where it is recorded.
             if mark == UNKNOWN_CELL and (kind.inputs[name].default or name not in book.structure_kind):
                 cells[name] = np.where(marked, RANGED, values)
-    for item in kind.inputs.values():
-        if said := [UNKNOWN_CELL + name for name in item.spec.unknown_in if UNKNOWN_CELL + name in table.columns]:
-            cells[item.id] = table.select(pl.coalesce(said).cast(pl.Float64)).to_series().to_numpy()
     for item in (item for item in kind.inputs.values() if item.spec.open_start_of):
         start = book.inputs[item.spec.open_start_of]
         if (latest := cells.get(start.spec.notation.get("latest", ""))) is not None:

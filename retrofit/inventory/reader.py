@@ -10,6 +10,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory import earlier_keys
 from retrofit.inventory.coded import decoded
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
@@ -19,15 +20,16 @@ from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_map
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
+from retrofit.inventory.structure_facts import share_facts
 from retrofit.inventory.values.amendments import amended
+from retrofit.inventory.values.elements import doubted_names, with_elements, with_mark
 from retrofit.inventory.values.identity import clashing_ids
-from retrofit.inventory.values.links import unknown_names
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
 from retrofit.inventory.values.recognition import Recognition
+from retrofit.inventory.values.references import with_references
 from retrofit.inventory.values.sheet_ids import with_shown_ids
 from retrofit.inventory.values.splitting import split_rows
-from retrofit.inventory.values.structure_facts import mark_differences, share_facts
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
@@ -88,14 +90,17 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         sources += part.sources
     table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources, book)
     problems += [problem(0, 1, "", text, "warning") for text in own_name_warnings(book)]
-    table, differing = share_facts(table, book)
-    table, unsplit = split_rows(mark_differences(table, book), book)
+    table, differing = share_facts(with_elements(table), book)
+    for rows, warnings in doubted_names(table):
+        table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
+    table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
+    table, unknown = with_references(table, book)
     found = all_problems(
         [
             *problems,
             *differing,
             *unsplit,
-            *unknown_names(table, book),
+            *unknown,
             *clashing_ids(table, book.structure_kind.id),
         ]
     )

@@ -1,12 +1,24 @@
 """Rules after checking: what the engine evaluates and the reports print."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
 
-from retrofit.language.ruleset import DECIDING_FORMS, REQUIREMENT_FORMS, RuleDefinition, RuleSet
-from retrofit.language.schema import Citation, ClauseSpec, InputSpec, KindSpec, RowSpec, RuleSpec, StatementSpec, Text
+from retrofit.language.ruleset import RuleDefinition, RuleSet
+from retrofit.language.schema import (
+    DECIDING_FORMS,
+    REQUIREMENT_FORMS,
+    Citation,
+    ClauseSpec,
+    InputSpec,
+    KindSpec,
+    LinkSpec,
+    RowSpec,
+    RuleSpec,
+    StatementSpec,
+    Text,
+)
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
 from retrofit.language.units import Unit, parse_unit
@@ -22,6 +34,10 @@ class Procedure(Protocol):
     @property
     def faults(self) -> Mapping[int, tuple[str, str]]:
         """The English and Japanese message of each fault code."""
+
+    @property
+    def takes_groups(self) -> bool:
+        """Whether it solves rows together. They then come in order, and the argument `group` numbers their groups."""
 
     def run(self, arguments: Mapping[str, Any]) -> tuple[Mapping[str, Any], Any]:
         """Return the outputs by name, and a fault code a row, 0 where there is none."""
@@ -58,6 +74,7 @@ class Call:
     name: str
     procedure: Procedure
     arguments: Mapping[str, Expression]
+    over: str = ""
 
 
 @dataclass(frozen=True)
@@ -88,6 +105,59 @@ def expressions_of(body: Body) -> list[Expression]:
 
 
 @dataclass(frozen=True, eq=False)
+class Link:
+    id: str
+    spec: LinkSpec
+    complete_when: Expression | None
+
+
+@dataclass(frozen=True)
+class Term:
+    """What a relation reads in the rows of one kind. A part that the kind lacks is None, and unknown."""
+
+    value: Expression | None
+    where: Expression | None
+    order: Expression | None = None
+
+    @property
+    def is_constant(self) -> bool:
+        return self.value is not None and not references(self.value)
+
+    @property
+    def names(self) -> list[str]:
+        parts = filter(None, (self.value, self.where, self.order))
+        return list(dict.fromkeys(reference.id for part in parts for reference in references(part)))
+
+
+@dataclass(frozen=True, eq=False)
+class Relation:
+    """A function of the rows that a link reaches."""
+
+    function: str
+    link: Link
+    terms: Mapping[str, Term]
+    """By the kind of those rows."""
+    text: str
+    decided: bool = False
+    """Whether a row has no term unless its verdict is ok or ng."""
+    call: Call | None = None
+    """Of a procedure over the group. `function` is then the output that is wanted."""
+
+
+@dataclass(frozen=True)
+class Move:
+    """One input of one member of a split row."""
+
+    target: str
+    value: Expression
+    when: Expression | None
+
+    @property
+    def sources(self) -> list[str]:
+        return list(dict.fromkeys(reference.id for reference in references(self.value)))
+
+
+@dataclass(frozen=True, eq=False)
 class Input:
     id: str
     spec: InputSpec
@@ -95,6 +165,8 @@ class Input:
     unit: Unit
     limits: tuple[float, float]
     default: Expression | None
+    relation: Relation | None = None
+    """To its own row's rules, what comes from other rows is an input. One without a name has its text as its id."""
 
     @property
     def title(self) -> Text:
@@ -168,6 +240,8 @@ class Kind:
     inputs: Mapping[str, Input]
     rules: Mapping[str, Rule]
     statements: tuple[Statement, ...] = ()
+    moves: Mapping[str, tuple[Move, ...]] = field(default_factory=dict)
+    """By the name of each member of a split row."""
 
     def __getitem__(self, name: str) -> Input | Rule:
         return self.nodes[name]
@@ -178,6 +252,17 @@ class Kind:
     @cached_property
     def nodes(self) -> dict[str, Input | Rule]:
         return {**self.inputs, **self.rules}
+
+    @cached_property
+    def relations(self) -> dict[str, Relation]:
+        return {name: item.relation for name, item in self.inputs.items() if item.relation}
+
+    @cached_property
+    def spare_inputs(self) -> list[str]:
+        """Those that only a split reads. Its members do not have them."""
+        moves = [move for moves in self.moves.values() for move in moves]
+        sources = dict.fromkeys(name for move in moves if len(move.sources) == 1 for name in move.sources)
+        return [name for name in sources if name in self.inputs and name not in {move.target for move in moves}]
 
     def of_form(self, *forms: str) -> list[Rule]:
         if forms not in self._by_forms:
@@ -199,6 +284,11 @@ class RuleBook:
     def rules(self) -> dict[str, Rule]:
         """One definition of each rule id. Those of other kinds have the same type and unit."""
         return {rule.id: rule for kind in reversed(list(self.kinds.values())) for rule in kind.rules.values()}
+
+    @cached_property
+    def nodes(self) -> dict[str, Input | Rule]:
+        """Whatever some kind has, relations without a name included."""
+        return {name: node for kind in self.kinds.values() for name, node in kind.nodes.items()} | self.rules
 
     @property
     def member_kinds(self) -> list[Kind]:

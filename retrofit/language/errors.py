@@ -24,6 +24,10 @@ class ExpressionError(ValueError):
         self.en, self.ja = worded.en, worded.ja
 
 
+class NotForKindError(ExpressionError):
+    """A rule that exists, but not for the kind in which it was looked up."""
+
+
 class RuleError(Exception):
     """`en` and `ja` are the whole line, with the place."""
 

@@ -1,37 +1,107 @@
 """An overlay may be older than a built-in name. What it defines under such a name stays its own, as `own_` + name."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
-from retrofit.language.errors import ExpressionError
-from retrofit.language.schema import InputSpec, KindSpec, RuleSpec, Text
+from retrofit.language.errors import ExpressionError, RuleError
+from retrofit.language.messages import say
+from retrofit.language.schema import FileSpec, InputSpec, KindSpec, RuleSpec, Text
 from retrofit.language.units import parse_unit
 from retrofit.language.yaml_source import Document
 
 Spec = InputSpec | KindSpec | RuleSpec
+Releases = Mapping[str, Collection[str]]
+"""The names that each release added. Those of the newest are all the rest."""
 
 _TOKEN = re.compile(r"""(?<![\w."'])[a-z][a-z0-9_]*(?:\.[a-z][a-z0-9_]*)?(?![\w"'(])""")
 # Keys under which no word is a name; under which keys and values are; and under which only the keys are.
 _WORDS = {"title", "note", "why", "advice", "measure_assumes", "not_checked", "source", "sources", "terms", "tests"}
 _WORDS |= {"pack", "name", "symbol", "unit", "aliases", "choices", "type", "evidence", "flag", "recommendation", "call"}
-_WORDS |= {"default", "value", "values", "points", "rules"}
+_WORDS |= {"default", "value", "values", "points", "rules", "written_for", "at_best", "from_names"}
 _NAMES = {"inputs", "kinds", "at_least", "at_most", "moves"}
 _NAMED_CONSTANTS = {"evaluated_in", "example", "sizes"}
 
 
-def own_name(name: str, spec: Spec, namesakes: Sequence[Spec], rules: Sequence[RuleSpec]) -> str | None:
-    """None for a plain replacement, which has the title of a built-in namesake and could stand in for it.
+@dataclass(frozen=True)
+class Layer:
+    """One overlay."""
 
-    An input that none of the overlays' `rules` reads is taken to be meant for the built-in ones, and keeps its name.
-    """
-    namesakes = [other for other in namesakes if type(other) is type(spec)]
-    fitting = [other for other in namesakes if _fits(spec, other)]
-    if not namesakes or any(_same_title(spec.title, other.title) for other in fitting):
-        return None
-    is_idle = isinstance(spec, InputSpec) and all(with_rule_renamed(rule, {name: "_"}) == rule for rule in rules)
-    return name if fitting and is_idle else re.sub(r"(\w+)$", r"own_\1", name)
+    document: Document
+    spec: FileSpec
+    whole_rules: Mapping[str, RuleSpec]
+    """Those with a title and kinds, which could have been new ones."""
+    later: Mapping[str, Sequence[Spec]]
+    """The built-in names that it may not have known."""
+
+
+def release_of(version: str) -> tuple[int, ...]:
+    return tuple(map(int, version.split(".")[:2]))
+
+
+def later_names(
+    document: Document, spec: FileSpec, built_in: Mapping[str, list[Spec]], releases: Releases
+) -> dict[str, list[Spec]]:
+    """An overlay that does not say which release it is written for may be as old as the first."""
+    if not releases:
+        return {}
+    written_for, newest = release_of(spec.written_for or "0.1"), max(releases, key=release_of)
+    if not (0, 1) <= written_for <= release_of(newest):
+        message = say("rule.unknown_release", release=spec.written_for, newest=newest)
+        raise RuleError(document.place("written_for"), message)
+    if written_for == release_of(newest):
+        return {}
+    known = {name for release, names in releases.items() if release_of(release) <= written_for for name in names}
+    return {name: specs for name, specs in built_in.items() if name not in known}
+
+
+def own_names(layers: Sequence[Layer], shown: Collection[str]) -> tuple[dict[str, str], set[str]]:
+    """The new name of each of the overlays' own, and the retitled rules that are replacements all the same."""
+    names, replacing = {}, set()
+    for layer in layers:
+        defined: dict[str, Spec] = {**layer.spec.inputs, **layer.spec.kinds, **layer.whole_rules}
+        for name, spec in defined.items():
+            if not (namesakes := [other for other in layer.later.get(name, ()) if type(other) is type(spec)]):
+                continue
+            # Where it says which release it is written for, a later name can only be its own.
+            fitting = [] if layer.spec.written_for else [other for other in namesakes if _fits(spec, other)]
+            if any(_same_title(spec.title, other.title) for other in fitting):
+                continue
+            if not fitting or name in shown or _serves(name, spec, layers):
+                names[name] = re.sub(r"(\w+)$", r"own_\1", name)
+            elif isinstance(spec, InputSpec):
+                names[name] = name
+            else:
+                replacing.add(name)
+    return names, replacing
+
+
+def _serves(name: str, spec: Spec, layers: Sequence[Layer]) -> bool:
+    """Whether it would have an effect as the owner's own. One that has none was meant for the built-in rules."""
+    if isinstance(spec, KindSpec) or (isinstance(spec, RuleSpec) and (spec.shown or spec.decides)):
+        return True
+    pack, _, bare = name.rpartition(".")
+    for layer in layers:
+        for key, rule in layer.spec.rules.items():
+            is_near = pack in ([key.rpartition(".")[0]] if "." in key else [layer.spec.pack, *layer.spec.packs])
+            if with_rule_renamed(rule, dict.fromkeys([name, bare] if is_near else [name], "_")) != rule:
+                return True
+        if pack and _renamed(layer.document.content, "", {name: "_"}) != layer.document.content:
+            return True
+    return False
+
+
+def meant_by_bare_names(
+    layers: Sequence[Layer], names: Mapping[str, str], inputs: Collection[str], rules: Collection[str]
+) -> set[str]:
+    """The overlays' own rules whose bare names a later built-in one of the `inputs` or `rules` has taken."""
+    declared = {name for layer in layers for name in layer.spec.inputs}
+    later_inputs = {name for layer in layers for name in layer.later if name in inputs} - declared
+    known_inputs = {*inputs, *declared} - later_inputs
+    added = {name for layer in layers if layer.later for name in layer.whole_rules if name not in rules}
+    behind_an_input = {name for name in added if name.partition(".")[2] in later_inputs}
+    return behind_an_input | {name for name in names if "." in name and name.partition(".")[2] not in known_inputs}
 
 
 def with_declarations_renamed(document: Document, names: Mapping[str, str]) -> Document:
@@ -51,6 +121,8 @@ def _same_title(own: Text | None, built_in: Text | None) -> bool:
 
 
 def _fits(own: Spec, built_in: Spec) -> bool:
+    if isinstance(own, RuleSpec) and isinstance(built_in, RuleSpec):
+        return own.decides or not built_in.decides
     if not (isinstance(own, InputSpec) and isinstance(built_in, InputSpec)):
         return True
     try:

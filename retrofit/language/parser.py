@@ -14,6 +14,7 @@ from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
 MAX_TOKENS = 300
 MAX_NESTING = 30
 _OF_A_NAME = ("given", "overridden", "applicable", *syntax.MARKS)
+_ARGUMENTS = FUNCTIONS | {syntax.STATED: (1, 1), syntax.DECIDED: (1, 1)}
 KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi", "given", "applicable", *FUNCTIONS})
 
 _TOKEN = re.compile(
@@ -151,7 +152,14 @@ class _Parser:
         arguments = [self.nested(self.disjunction)]
         while self.accept(","):
             arguments.append(self.nested(self.disjunction))
+        where = self.nested(self.disjunction) if function in syntax.ACROSS and self.accept("where") else None
         self.expect(")")
+        # Without a condition, only the compiler can tell min(link, x) from min(a, b).
+        if function in syntax.ACROSS and (where or function not in FUNCTIONS):
+            link, *terms = arguments
+            if not isinstance(link, syntax.Name) or len(terms) > 1 or not (terms or function == "count"):
+                raise ExpressionError(say("rule.takes_link", function=function))
+            return syntax.Across(function, link.id, terms[0] if terms else None, where)
         if function in _OF_A_NAME:
             if len(arguments) != 1 or not isinstance(arguments[0], syntax.Name):
                 raise ExpressionError(say("rule.takes_one_name", function=function))
@@ -159,10 +167,10 @@ class _Parser:
             if function == "applicable":
                 return syntax.Applicable(name)
             return syntax.Given(name, function == "overridden", function if function in syntax.MARKS else "")
-        if function not in FUNCTIONS:
-            known = [*FUNCTIONS, *_OF_A_NAME]
+        if function not in _ARGUMENTS:
+            known = [*_ARGUMENTS, *_OF_A_NAME, *syntax.ACROSS]
             raise ExpressionError(say("rule.no_function", function=function, hint=suggestion(function, known)))
-        least, most = FUNCTIONS[function]
+        least, most = _ARGUMENTS[function]
         if not least <= len(arguments) <= most:
             wanted = str(least) if least == most else say("rule.from_to", least=least, most=most)
             raise ExpressionError(say("rule.argument_count", function=function, wanted=wanted, found=len(arguments)))

@@ -85,6 +85,10 @@ class Notation:
                 return self.negation(operand), Binding.NOT
             case Operation(function, operands):
                 return self.call(function, [self.render(operand) for operand in operands]), Binding.ATOM
+            case syntax.Across(function, link, term, where):
+                parts = [link, *([self.render(term)] if term else [])]
+                parts[-1] += f" where {self.render(where)}" if where else ""
+                return self.call(function, parts), Binding.ATOM
         return self.word(expression), Binding.ATOM
 
     def number(self, number: syntax.Number) -> str:

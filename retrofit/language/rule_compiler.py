@@ -1,8 +1,8 @@
 """One rule's definition to its checked form."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from retrofit.language import syntax
@@ -10,6 +10,7 @@ from retrofit.language.book import Body, Call, Curve, Decision, Formula, Input, 
 from retrofit.language.constants import constant, limits, magnitude, range_text
 from retrofit.language.errors import ExpressionError, RuleError, suggestion
 from retrofit.language.messages import joined, say
+from retrofit.language.names import Names
 from retrofit.language.parser import parse
 from retrofit.language.ruleset import Located, RuleDefinition
 from retrofit.language.schema import CallSpec, OutputSpec, RowSpec, TableSpec
@@ -31,9 +32,11 @@ def errors_at(name: str, located: Located, *path: str | int) -> Iterator[None]:
 @dataclass
 class RuleCompiler:
     definition: RuleDefinition
-    find: Callable[[str], Input | Rule]
-    """Looks a name up as this rule sees it, and compiles it first where it is a rule."""
+    names: Names
     procedures: Mapping[str, Procedure]
+
+    def find(self, name: str) -> Input | Rule:
+        return self.names.find(name)
 
     def compile(self) -> Rule:
         spec = self.definition.spec
@@ -63,18 +66,7 @@ class RuleCompiler:
         units = self.definition.spec.evaluated_in if empirical else {}
         counted = {self.find(name).id: parse_unit(unit) for name, unit in units.items()}
 
-        def resolved(reference: syntax.Reference) -> Expression:
-            name = (node := self.find(reference.id)).id
-            is_replaced = isinstance(node, Rule) and node.definition.overlaid and not node.definition.restated
-            if is_replaced and reference == syntax.Given(reference.id, or_overlaid=True):
-                return syntax.Truth(True)
-            return (
-                syntax.Name(name, counted.get(name))
-                if isinstance(reference, syntax.Name)
-                else replace(reference, id=name)
-            )
-
-        return syntax.replace_references(parse(text), resolved)
+        return self.names.resolved(parse(text), counted)
 
     def _condition(self, text: str) -> Expression:
         condition = self._expression(text, empirical=False)
@@ -94,6 +86,8 @@ class RuleCompiler:
             case "value" | "formula":
                 expression = constant(written) if form == "value" else self._expression(written)
                 return Formula(expression), type_of(expression, self._type)
+            case "first_of":
+                return self._first_given(written)
             case "table":
                 return self._lookup(written) if written.values else self._curve(written)
             case "decision" | "verdict":
@@ -145,6 +139,12 @@ class RuleCompiler:
                 result = common_type([row.then for row in rows], self._type)
         return Decision(tuple(rows)), result
 
+    def _first_given(self, texts: tuple[str, ...]) -> tuple[Body, Type]:
+        names = [self.find(name).id for name in texts[:-1]]
+        rows = [Row(RowSpec(name=name), syntax.Given(name), syntax.Name(name)) for name in names]
+        rows.append(Row(RowSpec(name="otherwise"), None, self._expression(texts[-1])))
+        return Decision(tuple(rows)), common_type([row.then for row in rows], self._type)
+
     def _lookup(self, table: TableSpec) -> tuple[Body, Type]:
         key = self._expression(table.of)
         every = type_of(key, self._type).choices
@@ -191,7 +191,9 @@ class RuleCompiler:
                 require(arguments[name], Type("number", parse_unit(procedure.arguments[name]).dimension), self._type)
         if absent := [name for name in procedure.arguments if name not in arguments]:
             raise ExpressionError(say("rule.absent_arguments", call=spec.call, absent=", ".join(absent)))
-        return Call(spec.call, procedure, arguments)
+        if procedure.takes_groups != bool(spec.over):
+            raise ExpressionError(say("rule.needs_over" if procedure.takes_groups else "rule.no_over", call=spec.call))
+        return Call(spec.call, procedure, arguments, spec.over)
 
     def _output(self, spec: OutputSpec) -> tuple[Body, Type]:
         call = self.find(spec.of)
@@ -202,7 +204,10 @@ class RuleCompiler:
             raise ExpressionError(
                 say("rule.no_output", procedure=call.body.name, name=spec.name, hint=suggestion(spec.name, outputs))
             )
-        return Output(call.id, spec.name), Type("number", parse_unit(outputs[spec.name]).dimension)
+        found = Type("number", parse_unit(outputs[spec.name]).dimension)
+        if call.body.over:
+            return Formula(syntax.Name(self.names.solved(call, spec.name, found).id)), found
+        return Output(call.id, spec.name), found
 
     def _result_unit(self, body: Body, found: Type) -> tuple[Type, Unit]:
         spec = self.definition.spec

@@ -9,15 +9,27 @@ from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.messages import joined, say
-from retrofit.language.own_names import Spec, own_name, with_declarations_renamed, with_rule_renamed
+from retrofit.language.own_names import (
+    Layer,
+    Releases,
+    Spec,
+    later_names,
+    meant_by_bare_names,
+    own_names,
+    release_of,
+    with_declarations_renamed,
+    with_rule_renamed,
+)
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import (
+    DECIDING_FORMS,
     FORMS,
     BarSpec,
     FileSpec,
     GradeSpec,
     InputSpec,
     KindSpec,
+    LinkSpec,
     MeasureSpec,
     RuleSpec,
     SourceSpec,
@@ -35,9 +47,6 @@ FORMAT_VERSION = 3
 SETTING_SOURCE = "setting"
 CHOOSE_CHEAPEST = "price.choose_cheapest"
 """The one rule that sizing reads by name."""
-CONDITION_FORMS = ("requires", "scope")
-REQUIREMENT_FORMS = ("check", "verdict", *CONDITION_FORMS)
-DECIDING_FORMS = (*REQUIREMENT_FORMS, "guard", "advisory")
 _NAME = r"[a-z][a-z0-9_]*"
 
 
@@ -55,6 +64,10 @@ class InputDefinition(Located):
     spec: InputSpec
     added: bool = False
     """By an overlay. It then hides no rule from the built-in rules of that rule's pack."""
+
+
+class LinkDefinition(Located):
+    spec: LinkSpec
 
 
 class KindDefinition(Located):
@@ -79,6 +92,10 @@ class RuleDefinition(Located):
     spec: RuleSpec
     overlaid: bool = False
     """Added or replaced by an overlay or a setting."""
+    added: bool = False
+    """Under an id that no built-in rule has."""
+    may_idle: bool = False
+    """From an overlay that is written for a release which let a formula go unused."""
     restated: bool = False
     """Replaced by the same definition, as in a copy of its file."""
 
@@ -95,6 +112,7 @@ class RuleSet(BaseModel):
     measures: dict[str, MeasureDefinition] = Field(default_factory=dict)
     statements: dict[str, StatementDefinition] = Field(default_factory=dict)
     workings: dict[str, WorkingDefinition] = Field(default_factory=dict)
+    links: dict[str, LinkDefinition] = Field(default_factory=dict)
     inputs: dict[str, InputDefinition] = Field(default_factory=dict)
     rules: list[RuleDefinition] = Field(default_factory=list)
     own_names: dict[str, str] = Field(default_factory=dict)
@@ -106,9 +124,13 @@ class RuleSet(BaseModel):
 
 
 def merge(
-    packs: Iterable[Document], overlays: Iterable[Document], settings: Mapping[str, str], first: Collection[str] = ()
+    packs: Iterable[Document],
+    overlays: Iterable[Document],
+    settings: Mapping[str, str],
+    releases: Releases,
+    shown: Collection[str] = (),
 ) -> RuleSet:
-    """Later layers win: packs, then each overlay in turn, then the settings. `first` has the first release's names."""
+    """Later layers win: packs, then each overlay in turn, then the settings. `shown` are names that the user asks for."""
     merged = RuleSet(format=FORMAT_VERSION)
     files = [(document, validated(document, FileSpec)) for document in packs]
     for document, spec in files:
@@ -118,44 +140,29 @@ def merge(
         for definition in _definitions(merged, document, spec, {}, ()):
             _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
             namesakes[definition.id].append(definition)
-    later: dict[str, list[Spec]] = {name: [rule.spec for rule in rules] for name, rules in namesakes.items()}
-    later |= {name: [own.spec] for name, own in (merged.inputs | merged.kinds).items()}
-    later = {name: specs for name, specs in later.items() if first and name not in first}
-    layers = [(document, validated(document, FileSpec)) for document in overlays]
+    built_in: dict[str, list[Spec]] = {name: [rule.spec for rule in rules] for name, rules in namesakes.items()}
+    built_in |= {name: [own.spec] for name, own in (merged.inputs | merged.kinds).items()}
+    layers = [_layer(document, built_in, releases) for document in overlays]
     # All at once, as an overlay may use what the next one declares.
-    own = [(document, spec) for document, spec in layers if not document.built_in]
-    merged.own_names = _own_names(own, later)
-    bare = _meant_by_bare_names(merged, own, later)
-    for document, spec in layers:
-        names, own_bare = ({}, set[str]()) if document.built_in else (merged.own_names, bare)
-        _add_overlay(merged, document, spec, names, own_bare, later.keys() & _whole_rules(document, spec))
+    own = [layer for layer in layers if not layer.document.built_in]
+    merged.own_names, replacing = own_names(own, shown)
+    bare = meant_by_bare_names(own, merged.own_names, merged.inputs, namesakes)
+    for layer in layers:
+        is_older = bool(layer.later) and not layer.document.built_in
+        names = {name: new for name, new in merged.own_names.items() if is_older and name in layer.later}
+        unconditional = layer.later.keys() & layer.whole_rules.keys() - replacing
+        _add_overlay(merged, layer.document, layer.spec, names, bare if is_older else (), unconditional)
     for rule_id, value in settings.items():
         _overlay_rule(merged, _setting(merged, merged.meant(rule_id), value))
+    merged.rules = [rule if rule.id in namesakes else rule.model_copy(update={"added": True}) for rule in merged.rules]
     return merged
 
 
-def _whole_rules(document: Document, spec: FileSpec) -> dict[str, RuleSpec]:
-    """Those with a title and kinds, which could have been new ones."""
-    rules = _written_rules(document, spec)
-    return {name: rule for _, name, rule in rules if rule.title and (rule.applies_to or spec.applies_to)}
-
-
-def _own_names(layers: list[tuple[Document, FileSpec]], later: Mapping[str, list[Spec]]) -> dict[str, str]:
-    """`later` has the built-in names that an overlay may have had first."""
-    rules = [rule for _, spec in layers for rule in spec.rules.values()]
-    defined = (pair for file, spec in layers for pair in (spec.inputs | spec.kinds | _whole_rules(file, spec)).items())
-    return {name: new for name, own in defined if name in later and (new := own_name(name, own, later[name], rules))}
-
-
-def _meant_by_bare_names(merged: RuleSet, layers: list[tuple[Document, FileSpec]], later: Collection[str]) -> set[str]:
-    """The overlays' own rules whose bare names a later built-in rule or input has taken. No overlay is merged yet."""
-    declared = {name for _, spec in layers for name in spec.inputs}
-    later_inputs = {name for name in merged.inputs if name in later} - declared
-    known_inputs = {*merged.inputs, *declared} - later_inputs
-    added = {name for layer in layers for name in _whole_rules(*layer)} - {rule.id for rule in merged.rules}
-    behind_an_input = {name for name in added if name.partition(".")[2] in later_inputs}
-    renamed = {name for name in merged.own_names if "." in name and name.partition(".")[2] not in known_inputs}
-    return behind_an_input | renamed
+def _layer(document: Document, built_in: Mapping[str, list[Spec]], releases: Releases) -> Layer:
+    spec = validated(document, FileSpec)
+    written = _written_rules(document, spec)
+    whole = {name: rule for _, name, rule in written if rule.title and (rule.applies_to or spec.applies_to)}
+    return Layer(document, spec, whole, later_names(document, spec, built_in, releases))
 
 
 def _add_overlay(
@@ -171,8 +178,9 @@ def _add_overlay(
         document = with_declarations_renamed(document, names)
         spec = validated(document, FileSpec)
     _add_declarations(merged, document, spec, may_replace=True)
+    marks = {"overlaid": True, "may_idle": release_of(spec.written_for or "0.3") < (0, 3)}
     for definition in _definitions(merged, document, spec, names, bare):
-        _overlay_rule(merged, definition.model_copy(update={"overlaid": True}), definition.id not in unconditional)
+        _overlay_rule(merged, definition.model_copy(update=marks), definition.id not in unconditional)
 
 
 def _located(document: Document, section: str, name: str) -> dict[str, Any]:
@@ -182,6 +190,7 @@ def _located(document: Document, section: str, name: str) -> dict[str, Any]:
 def _add_declarations(merged: RuleSet, document: Document, spec: FileSpec, may_replace: bool) -> None:
     wrappers = {
         "kinds": KindDefinition,
+        "links": LinkDefinition,
         "inputs": InputDefinition,
         "measures": MeasureDefinition,
         "statements": StatementDefinition,
@@ -236,6 +245,7 @@ def _definitions(
 def _written_rules(document: Document, spec: FileSpec) -> Iterator[tuple[str, str, RuleSpec]]:
     """Each rule's key in the file, its id and its definition: one for each of `packs`, and each column of a table."""
     for name, written in spec.rules.items():
+        written = written.model_copy(update={"internal": True}) if spec.internal else written
         own_pack, _, local = name.rpartition(".")
         parts = list(column_rules(document, name, written)) if has_columns(written) else [(local, written)]
         for pack, (part, rule) in product([own_pack] if own_pack else spec.packs or [spec.pack or ""], parts):

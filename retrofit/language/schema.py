@@ -3,21 +3,20 @@
 import re
 from typing import Annotated, Any, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints, ValidationError, field_validator, model_validator
+from pydantic import Field, StringConstraints, ValidationError, field_validator, model_validator
 
+from retrofit.language.earlier_keys import EarlierInputKeys, EarlierMoveKeys
 from retrofit.language.errors import RuleError, suggestion
 from retrofit.language.messages import Message, relayed, say
+from retrofit.language.model import Filled as Filled
+from retrofit.language.model import Model as Model
 from retrofit.language.yaml_source import Document
 
 Language = Literal["ja", "en"]
 Evidence = Literal["published", "reconstructed", "secondary", "recalled", "policy"]
-Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+ELEMENT = "element_id"
 FIELD = re.compile(r"\{([a-z0-9_.]+)\}")
 """A name in braces, within a text that a rule file gives."""
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True, populate_by_name=True, defer_build=True)
 
 
 class Text(Model):
@@ -64,14 +63,29 @@ NotationPart = Literal[
 
 
 class LinkSpec(Model):
-    """The greatest value of `rule` among the rows that the input `by` names, and in which `where` holds."""
+    """From a row to others of its structure. Without `by`, `naming` or `same`, to all of those kinds."""
 
-    by: Filled
-    rule: Filled
-    where: Filled
+    title: Text
+    note: Text | None = None
+    kinds: tuple[Filled, ...] = Field(default=(), alias="from")
+    """Whose rules may follow it. By default, those of every kind."""
+    to: tuple[Filled, ...] = Field(min_length=1)
+    by: str = ""
+    """To the element that this row names in that input."""
+    naming: str = ""
+    """To the rows that name this row's element in that input."""
+    same: str = ""
+    """To the rows that name the same as this one in that input, or that have the same element_id."""
+    ordered_by: Filled | None = None
+    complete_when: Filled | None = None
+    """Unless this is known to hold, the link may reach further rows that are not listed."""
+
+    @property
+    def column(self) -> str:
+        return self.by or self.naming or self.same
 
 
-class InputSpec(Model):
+class InputSpec(EarlierInputKeys):
     title: Text
     symbol: str = ""
     note: Text | None = None
@@ -89,8 +103,6 @@ class InputSpec(Model):
     """Longer words that hold one of those, and mean something else."""
     not_about: tuple[Filled, ...] = ()
     """Other things. A header or a phrase that names one is not about this member."""
-    unknown_in: tuple[Filled, ...] = ()
-    """Inputs of which a blank means none. This boolean is true where a cell of theirs says that it is not known."""
     at_best: Literal["blank", "true", "false"] | None = None
     """Its most favourable case. A member that fails even so is ng, although its cell says that it is not known."""
     confirms: bool = False
@@ -119,18 +131,15 @@ class InputSpec(Model):
     grid_column: str = ""
     """The column of a --hazard grid that fills it."""
     of_kinds: tuple[Filled, ...] = ()
-    """The kinds whose physical elements `count` counts, or a `member` names."""
-    having: tuple[Filled, ...] = ()
-    """An element counts only if each of these rules holds in some row of it."""
-    named_by: str = ""
-    """An input of the type member. What the rows name in it is counted, instead of the rows themselves."""
-    alike: tuple[tuple[str, str], ...] = ()
-    """Patterns and their replacements, which make the ids of one element the same."""
-    differing_in: tuple[Filled, ...] = ()
-    """Inputs. This boolean is true in the rows of an element that do not all give the same in them."""
+    """The kinds that a `member` names, or that have a `formula` although none of their rules reads it."""
     open_start_of: str = ""
     """An input. This boolean is true where only its `latest` is given, and that input is then a range."""
-    from_link: LinkSpec | None = None
+    formula: Filled | None = None
+    """One function across a link. The input is then never typed, and is given where that has a value."""
+    from_names: Literal["place", "abutment", "doubt"] | None = None
+    """What the rows' names tell: where a line stands, that it is on an abutment, or that a name may mean another."""
+    shared: bool = False
+    """A fact of the site. A row without it takes that of its structure's other rows, if they agree."""
     varies: bool = False
     """A fact of a structure on which its rows may differ."""
     observation: bool = False
@@ -142,7 +151,7 @@ class InputSpec(Model):
 
     @property
     def is_typed(self) -> bool:
-        return not (self.from_members or self.from_link or self.unknown_in or self.differing_in or self.open_start_of)
+        return not (self.from_members or self.formula or self.from_names or self.open_start_of or self.is_worked_out)
 
 
 class RowSpec(Model):
@@ -186,6 +195,13 @@ class TableSpec(Model):
 class CallSpec(Model):
     call: Filled
     arguments: dict[str, Filled] = Field(alias="with")
+    over: str = ""
+    """For a procedure that takes a group: an ordered link, whose rows are solved together."""
+
+
+class BoundSpec(Model):
+    of: Filled
+    at_most: Filled
 
 
 class OutputSpec(Model):
@@ -196,6 +212,7 @@ class OutputSpec(Model):
 FORMS = (
     "value",
     "formula",
+    "first_of",
     "table",
     "decision",
     "procedure",
@@ -207,6 +224,11 @@ FORMS = (
     "guard",
     "advisory",
 )
+
+
+CONDITION_FORMS = ("requires", "scope")
+REQUIREMENT_FORMS = ("check", "verdict", *CONDITION_FORMS)
+DECIDING_FORMS = (*REQUIREMENT_FORMS, "guard", "advisory")
 
 
 class RuleSpec(Model):
@@ -224,6 +246,8 @@ class RuleSpec(Model):
 
     value: Filled | None = None
     formula: Filled | None = None
+    first_of: tuple[Filled, ...] | None = Field(default=None, min_length=2)
+    """The first of these that is given. The last is any expression."""
     table: TableSpec | None = None
     decision: tuple[RowSpec, ...] | None = None
     procedure: CallSpec | None = None
@@ -235,6 +259,12 @@ class RuleSpec(Model):
     guard: Filled | None = None
     advisory: Filled | None = None
 
+    bound: BoundSpec | None = Field(default=None, exclude=True)
+    """Short for a guard on a value that a row supplies."""
+    internal: bool = False
+    """Plumbing, which the rule book and the reports leave out."""
+    shown: bool = False
+    """Of an overlay's own rule: it is there to be looked at, and need not serve a check."""
     detailing: bool = False
     shows_values: bool = False
     """Of a `scope`: what is computed outside it still holds, and only the checks do not."""
@@ -247,6 +277,18 @@ class RuleSpec(Model):
     """With this, a measure is sized although `requires` does not hold."""
     source: Citation
     evidence: Evidence
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bound_is_a_guard(cls, data: Any) -> Any:
+        if not (isinstance(data, dict) and isinstance(bound := data.get("bound"), dict)):
+            return data
+        name, limit = bound.get("of"), bound.get("at_most")
+        return {"guard": f"{name} <= {limit}", "applies_when": f"given({name})", "blame": name} | data
+
+    @property
+    def decides(self) -> bool:
+        return any(form in DECIDING_FORMS for form in self.forms)
 
     @property
     def forms(self) -> list[str]:
@@ -262,13 +304,11 @@ class ComparisonSpec(Model):
     note: Text | None = None
 
 
-class MoveSpec(Model):
-    take: dict[str, Annotated[str, StringConstraints(pattern=r"^[a-z0-9_]+( [-+] \d+)?$")]]
-    """Each input, and the one that it is taken from, perhaps plus or minus a count."""
+class MoveSpec(EarlierMoveKeys):
+    take: dict[str, Filled]
+    """Each input, and the expression that gives it from the row as it was typed."""
     when: Filled | None = None
-    """A rule. The move is made unless it is known to be false."""
-    if_given: bool = False
-    """Whether a blank leaves the input as it is, instead of blanking it."""
+    """The move is made unless this is known to be false."""
 
 
 class SplitSpec(Model):
@@ -277,15 +317,6 @@ class SplitSpec(Model):
     by: Filled
     at: Filled
     members: dict[str, tuple[MoveSpec, ...]]
-
-    @property
-    def moves(self) -> list[MoveSpec]:
-        return [move for moves in self.members.values() for move in moves]
-
-    @property
-    def inputs(self) -> list[str]:
-        pairs = (pair for move in self.moves for pair in move.take.items())
-        return [self.by, *(name.split()[0] for pair in pairs for name in pair)]
 
 
 class WorksSpec(Model):
@@ -358,8 +389,7 @@ class KindSpec(Model):
         compared = [name for c in self.comparisons for name in (*c.methods, c.governing) if name]
         shown = (*self.remedy, *self.summary, *self.foundation)
         drawn = (*(name for corner in self.curve for name in corner), *self.curve_demand)
-        split = [*self.split.inputs, *(move.when for move in self.split.moves)] if self.split else []
-        others = filter(None, [self.incomplete, *self.reported.values(), self.era, *self.outstanding, *split])
+        others = filter(None, [self.incomplete, *self.reported.values(), self.era, *self.outstanding])
         return [
             *self.results.values(),
             *shown,
@@ -492,6 +522,10 @@ PackName = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 
 
 class FileSpec(Model):
+    written_for: Annotated[str, StringConstraints(pattern=r"^\d{1,3}\.\d{1,3}(\.\d+)?$")] | None = None
+    """Of an overlay: the release whose names it knows."""
+    internal: bool = False
+    """Whether all of its rules are."""
     pack: PackName | None = None
     packs: dict[PackName, VariantSpec] = Field(default_factory=dict)
     applies_to: tuple[Filled, ...] = ()
@@ -506,6 +540,7 @@ class FileSpec(Model):
     measures: dict[str, MeasureSpec] = Field(default_factory=dict)
     statements: dict[str, StatementSpec] = Field(default_factory=dict)
     workings: dict[str, WorkingSpec] = Field(default_factory=dict)
+    links: dict[str, LinkSpec] = Field(default_factory=dict)
     inputs: dict[str, InputSpec] = Field(default_factory=dict)
     rules: dict[str, RuleSpec] = Field(default_factory=dict)
     tests: tuple[CaseSpec, ...] = ()
@@ -528,9 +563,8 @@ def validated(document: Document, schema: type[Schema]) -> Schema:
             ".".join(map(str, path[:-1])) or say("rule.the_file"),
         )
         if error["type"] == "extra_forbidden":
-            keys = {
-                field.alias or name for model in Model.__subclasses__() for name, field in model.model_fields.items()
-            }
+            models: list[type[Model]] = [*Model.__subclasses__(), InputSpec, MoveSpec]
+            keys = {field.alias or name for model in models for name, field in model.model_fields.items()}
             message = say(
                 "rule.unknown_key", key=key, owner=owner, hint=suggestion(key, keys - {key}, say("rule.quote_commas"))
             )

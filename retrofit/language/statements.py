@@ -1,13 +1,14 @@
 """Statements to their checked form: the clauses of what is said about a structure, each with its condition."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from string import Formatter
 
 from retrofit.language import syntax
-from retrofit.language.book import Clause, Input, Rule, Statement
+from retrofit.language.book import Clause, Statement
 from retrofit.language.errors import ExpressionError
 from retrofit.language.messages import Message, say
+from retrofit.language.names import Names
 from retrofit.language.parser import parse
 from retrofit.language.rule_compiler import errors_at
 from retrofit.language.ruleset import RuleSet
@@ -20,7 +21,7 @@ MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem")
 
 @dataclass(frozen=True)
 class StatementCompiler:
-    find: Callable[[str], Input | Rule]
+    names: Names
 
     def compile(self, ruleset: RuleSet) -> Iterator[Statement]:
         for name, definition in ruleset.statements.items():
@@ -31,10 +32,8 @@ class StatementCompiler:
             yield Statement(definition.spec, tuple(clauses))
 
     def _clause(self, spec: ClauseSpec) -> Clause:
-        when = syntax.replace_references(
-            parse(spec.when or "true"), lambda name: replace(name, id=self.find(name.id).id)
-        )
-        require(when, BOOLEAN, lambda name: self.find(name).type)
+        when = self.names.resolved(parse(spec.when or "true"))
+        require(when, BOOLEAN, lambda name: self.names.find(name).type)
         fields = dict.fromkeys(field for text in (spec.en, spec.ja) for field in self._fields(text))
         names = [*(name.id for name in syntax.references(when)), *(f for f in fields if f not in MEMBER_FIELDS)]
         return Clause(spec, when, tuple(names))
@@ -44,7 +43,7 @@ class StatementCompiler:
             for _, field, form, _ in Formatter().parse(text):
                 if field is not None:
                     format(1.0, form or "")
-                    if field not in MEMBER_FIELDS and self.find(field).type.base not in ("number", "choice"):
+                    if field not in MEMBER_FIELDS and self.names.find(field).type.base not in ("number", "choice"):
                         raise ExpressionError(say("rule.field_type", field=field))
                     yield field
         except ValueError as error:

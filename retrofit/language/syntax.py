@@ -77,8 +77,22 @@ class Comparison:
     operands: tuple["Expression", ...]
 
 
+@dataclass(frozen=True)
+class Across:
+    """A function of the rows at the other end of a link, as it was written. It compiles to the name of a Relation."""
+
+    function: str
+    link: str
+    term: "Expression | None" = None
+    where: "Expression | None" = None
+
+
 Reference = Name | Given | Applicable
-Expression = Number | Pi | Truth | Choice | Reference | Operation | Comparison
+Expression = Number | Pi | Truth | Choice | Reference | Operation | Comparison | Across
+
+ACROSS = ("of", "sum", "min", "max", "count", "any", "all", "sum_before")
+STATED, DECIDED = "stated", "decided"
+"""Functions of one argument, which the compiler takes apart."""
 
 LOGIC = ("and", "or", "not")
 

@@ -60,6 +60,8 @@ def type_of(expression: Expression, names: TypeOfName) -> Type:
             return BOOLEAN
         case Operation():
             return Type("number", _dimension(expression, names))
+        case syntax.Across():
+            return names(to_text(expression))
 
 
 def require(expression: Expression, wanted: Type, names: TypeOfName) -> None:

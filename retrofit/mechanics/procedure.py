@@ -35,8 +35,13 @@ class Procedure:
     arguments: Mapping[str, str]
     outputs: Mapping[str, str]
     faults: Mapping[int, tuple[str, str]]
+    takes_groups: bool = False
+    """Its rows then come in order, and the further argument `group` says which are solved together."""
 
     def run(self, arguments: Arguments) -> Solution:
+        if self.takes_groups:
+            with np.errstate(all="ignore"):
+                return self.solve(arguments)
         if (solved := _solved.get()) is None:
             return self._run(arguments)
         known = solved.setdefault(self, {})

@@ -13,8 +13,11 @@ import polars as pl
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.members import Members
 from retrofit.engine.trace import Trace
-from retrofit.inventory.model import CARRIED, LINKED, TAKEN, TYPED, Inventory, Source, cells_of
-from retrofit.language.book import Kind, RuleBook
+from retrofit.engine.verdict import Verdict
+from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
+from retrofit.inventory.networks import Rows
+from retrofit.language.book import Kind, Relation, RuleBook
+from retrofit.language.syntax import Expression, Name, references
 from retrofit.run.measures import members_of, with_elements
 
 
@@ -113,6 +116,32 @@ class Element:
         return [Trace(rows.book, rows.kind, rows.take(np.array([index])).cells) for index in range(len(rows))]
 
 
+@dataclass(frozen=True)
+class Term:
+    """One row's part in a relation."""
+
+    member: Member | None
+    """None for the whole structure."""
+    trace: Trace | None
+    value: Expression | None
+    is_doubted: bool
+
+    @property
+    def rule(self) -> str:
+        """Where it is just a name."""
+        return self.value.id if isinstance(self.value, Name) else ""
+
+    @property
+    def uses(self) -> list[str]:
+        return list(dict.fromkeys(own.id for own in references(self.value))) if self.value and self.trace else []
+
+
+def _is_later(other: Trace, own: Trace, relation: Relation) -> bool:
+    orders = [(trace, relation.terms[trace.kind.id].order) for trace in (other, own)]
+    theirs, ours = (trace.evaluation.compute(order).numbers(1)[0] if order else np.nan for trace, order in orders)
+    return bool(theirs >= ours)
+
+
 @dataclass(frozen=True, eq=False)
 class Case:
     book: RuleBook
@@ -186,14 +215,42 @@ class Case:
                 found.append(Element(members, members_of(rows, self.book, kind)))
         return found
 
-    def linked_member(self, member: Member, name: str) -> Member | None:
-        """The member from which a linked input was taken."""
-        other = member.table[LINKED + name][0] if LINKED + name in member.table.columns else None
-        return next((row for row in self.members if row.id == other), None)
+    @cached_property
+    def _related(self) -> Rows:
+        return Rows(self.book, self.inventory.table)
+
+    def terms(self, member: Member | None, name: str) -> list[Term]:
+        """Of a relation of this member or of the whole structure, the rows that count in it or may."""
+        trace = member.trace if member else self.trace
+        if trace is None or (relation := trace.kind.relations.get(name)) is None:
+            return []
+        found = []
+        for position in self._related.reached(self.rows.index(member) if member else len(self.rows), relation.link):
+            other = self.rows[position] if position < len(self.rows) else None
+            theirs = other.trace if other else self.trace
+            term = relation.terms[other.result["kind"] if other else self.trace.kind.id]
+            if theirs and term.where and theirs.holds(term.where) is False:
+                continue
+            is_doubted = theirs and relation.decided and theirs.judgement.provisional[0] not in (Verdict.OK, Verdict.NG)
+            if relation.function != "sum_before" or not (theirs and _is_later(theirs, trace, relation)):
+                found.append(Term(other, theirs, term.value, bool(is_doubted)))
+        return found
+
+    def source_of(self, member: Member | None, name: str) -> Term | None:
+        """The one row whose value a relation takes as it is."""
+        trace = member.trace if member else self.trace
+        relation = trace.kind.relations.get(name) if trace else None
+        if not (trace and relation and relation.function in ("of", "min", "max") and trace.value(name) is not None):
+            return None
+        same = (term for term in self.terms(member, name) if term.rule and term.trace)
+        return next((term for term in same if term.trace and term.trace.value(term.rule) == trace.value(name)), None)
 
     def origin_of(self, name: str, member: Member | None) -> Member | None:
         """The row in which an input was typed: the member's own, or else that which gave it to the whole structure."""
         ledger_first = sorted(self.rows, key=lambda row: row.kind is not self.book.structure_kind)
-        if member and (member.typed(name) or name not in self.book.structure_kind):
+        if member and (member.typed(name) or not self._is_of_the_structure(name)):
             return member
         return next((row for row in ledger_first if row.typed(name)), member or ledger_first[0])
+
+    def _is_of_the_structure(self, name: str) -> bool:
+        return name in self.book.structure_kind or (name in self.book.inputs and self.book.inputs[name].spec.shared)

@@ -15,13 +15,14 @@ from retrofit.design.specification import specifications
 from retrofit.design.trial import applied
 from retrofit.engine.column import Array
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.inventory.model import PLANNED, VALUE, cells_of
+from retrofit.inventory.model import PLANNED, cells_of
+from retrofit.inventory.networks import BLOCK
 from retrofit.language.book import Kind, RuleBook
 from retrofit.progress import Progress
-from retrofit.run.links import is_linked, linked_values
 from retrofit.run.measure_words import in_words
-from retrofit.run.members import BLOCK, header_of, kinds_in, labels, result_of
+from retrofit.run.members import header_of, kinds_in, labels, result_of
 from retrofit.run.notes import joined
+from retrofit.run.planning import Plan
 from retrofit.run.retrofitted import as_inventory, with_values
 from retrofit.wording import tell
 
@@ -61,7 +62,7 @@ class Works:
     words: pl.DataFrame
     """By `index`, the rows of both in English and Japanese, and which are `short`."""
     planned: Sequence[pl.Series]
-    """Columns for the inventory: its linked inputs once the members that they come from are strengthened."""
+    """Columns for the inventory: what members take from other rows, once those are strengthened."""
 
     @cached_property
     def retrofitted(self) -> pl.DataFrame:
@@ -71,52 +72,60 @@ class Works:
 def with_elements(table: pl.DataFrame) -> pl.DataFrame:
     """Adds `index`, and `element`: the index of the first member of the same kind, structure and element_id."""
     indexed = table.with_row_index("index")
-    if table["element_id"].null_count() == table.height:
+    if table["element_id"].null_count() == table.height or table["element_id"].equals(table["member_id"]):
         return indexed.with_columns(element="index")
     first = pl.col("index").min().over("structure_id", "kind", "element_id")
     return indexed.with_columns(element=pl.when(pl.col("element_id").is_null()).then("index").otherwise(first))
 
 
 def members_of(rows: pl.DataFrame, book: RuleBook, kind: Kind) -> Members:
-    """As they are to be sized: for the more demanding of what they are linked to, as built and strengthened."""
-    planned = [name.removeprefix(PLANNED) for name in rows.columns if name.startswith(PLANNED)]
-    rows = rows.with_columns(pl.max_horizontal(VALUE + name, PLANNED + name) for name in planned)
-    return Members(book, kind, cells_of(rows, book, kind), rows["element"].cast(pl.Int64).to_numpy())
+    """As they are to be sized: with what they take from other rows once those are strengthened."""
+    cells = cells_of(rows, book, kind)
+    cells |= {name: rows[PLANNED + name].to_numpy() for name in kind.relations if PLANNED + name in rows.columns}
+    return Members(book, kind, cells, rows["element"].cast(pl.Int64).to_numpy())
+
+
+@dataclass
+class _Sized:
+    measures: list[pl.DataFrame]
+    shortfalls: list[pl.DataFrame]
+    strengthened: list[pl.DataFrame]
+
+    def add(self, block: pl.DataFrame, book: RuleBook, kind: Kind) -> None:
+        members = members_of(block, book, kind)
+        choice = choose(members)
+        for position, measure in enumerate(catalogue(book, kind)):
+            if (rows := np.flatnonzero((choice.measure == position) & choice.passes)).size:
+                sized = applied(members.take(rows), measure, choice.size[rows])
+                self.measures.append(_measure_rows(block[rows], sized, measure, choice.size[rows]))
+                self.strengthened.append(with_values(block[rows], sized))
+            if (rows := np.flatnonzero((choice.measure == position) & ~choice.passes)).size and measure.spec.drawing:
+                sized = applied(members.take(rows), measure, choice.size[rows])
+                self.shortfalls.append(
+                    _shortfall_rows(block[rows], sized, measure, choice.size[rows], choice.limited[rows])
+                )
 
 
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
-    table, planned = with_elements(table), list[pl.Series]()
+    table = with_elements(table)
     # A measure cannot be proven for an element of which a row could not be read.
     failing, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
     needy = table.select(pl.col("element").is_in(failing) & ~pl.col("element").is_in(unreadable)).to_series()
     advance = progress(tell("run.stage_sizing"), int(needy.sum()))
-    measures, shortfalls = [pl.DataFrame(schema=MEASURE_SCHEMA)], [pl.DataFrame(schema=SHORTFALL_SCHEMA)]
-    strengthened = [table.clear()]
-    for kind in sorted(kinds_in(table.select("kind").filter(needy), book), key=is_linked):
-        if is_linked(kind):
-            done = pl.concat(strengthened, how="diagonal")
-            after = pl.concat([done, table.join(done, on="index", how="anti")], how="diagonal").sort("index")
-            table = table.with_columns(planned := list(linked_values(book, after.drop("index"), PLANNED)))
-        for block in _whole_elements(table.filter(needy, kind=kind.id).sort("element", "index")):
-            members = members_of(block, book, kind)
-            choice = choose(members)
-            for position, measure in enumerate(catalogue(book, kind)):
-                if (rows := np.flatnonzero((choice.measure == position) & choice.passes)).size:
-                    sized = applied(members.take(rows), measure, choice.size[rows])
-                    measures.append(_measure_rows(block[rows], sized, measure, choice.size[rows]))
-                    strengthened.append(with_values(block[rows], sized))
-                if (
-                    rows := np.flatnonzero((choice.measure == position) & ~choice.passes)
-                ).size and measure.spec.drawing:
-                    sized = applied(members.take(rows), measure, choice.size[rows])
-                    shortfalls.append(
-                        _shortfall_rows(block[rows], sized, measure, choice.size[rows], choice.limited[rows])
-                    )
-            advance(block.height)
-    found, short = pl.concat(measures, how="diagonal").sort("index"), pl.concat(shortfalls).sort("index")
-    inventory = partial(as_inventory, pl.concat(strengthened, how="diagonal"), table, book)
+    plan = Plan(book, table, kinds_in(table.select("kind").filter(needy), book))
+    while True:
+        sized = _Sized([pl.DataFrame(schema=MEASURE_SCHEMA)], [pl.DataFrame(schema=SHORTFALL_SCHEMA)], [table.clear()])
+        for kind in plan.kinds:
+            rows = plan.table_for(kind, sized.strengthened).filter(needy, kind=kind.id)
+            for block in _whole_elements(rows.sort("element", "index")):
+                sized.add(block, book, kind)
+                advance(block.height * (plan.rounds == 0))
+        if plan.is_borne_out(sized.strengthened):
+            break
+    found, short = pl.concat(sized.measures, how="diagonal").sort("index"), pl.concat(sized.shortfalls).sort("index")
+    inventory = partial(as_inventory, pl.concat(sized.strengthened, how="diagonal"), table, book)
     judged = table.select("index", "element", "member_id", verdict=verdicts)
-    return Works(found, inventory, short, in_words(found, short, judged, book), planned)
+    return Works(found, inventory, short, in_words(found, short, judged, book), list(plan.columns.values()))
 
 
 def _whole_elements(rows: pl.DataFrame) -> Iterator[pl.DataFrame]:

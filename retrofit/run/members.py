@@ -11,14 +11,14 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.errors import RetrofitError
-from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, cells_of, problems_at
+from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, problems_at
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.run.notes import analysis_notes, joined, note, sentence
+from retrofit.run.relations import Related
 from retrofit.run.usage import Usage
 from retrofit.wording import say
 
-BLOCK = 65_536
 RESULT_SCHEMA = {
     "verdict": pl.String,
     "failure_mode": pl.String,
@@ -55,7 +55,12 @@ def kinds_in(table: pl.DataFrame, book: RuleBook) -> list[Kind]:
 
 
 def assess_members(
-    book: RuleBook, inventory: Inventory, values: Sequence[str], advance: Callable[[int], None], usage: Usage
+    book: RuleBook,
+    inventory: Inventory,
+    values: Sequence[str],
+    advance: Callable[[int], None],
+    usage: Usage,
+    related: Related | None = None,
 ) -> tuple[pl.DataFrame, pl.DataFrame]:
     """The table of members in the inventory's order, and all problems, those that the rules found included."""
     wanted = value_columns(book, values)
@@ -66,17 +71,15 @@ def assess_members(
         **{h: _DTYPES[n.type.base] for h, n in wanted.items()},
     }
     parts, problems = [pl.DataFrame(schema=schema)], [inventory.problems]
-    for kind in kinds_in(table, book):
-        for block in table.filter("valid", kind=kind.id).iter_slices(BLOCK):
-            evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
-            judgement = Judgement(evaluation)
-            found = list(_as_typed(findings(evaluation, judgement), block, kind))
-            parts.append(
-                pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
-            )
-            problems += _rule_problems(block, evaluation, judgement, found, inventory)
-            usage.add(evaluation, judgement)
-            advance(block.height)
+    for block, part in (related or Related(book)).parts(table):
+        evaluation, judgement = part.evaluation, part.judgement
+        found = list(_as_typed(findings(evaluation, judgement), block, part.kind))
+        parts.append(
+            pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
+        )
+        problems += _rule_problems(block, evaluation, judgement, found, inventory)
+        usage.add(evaluation, judgement)
+        advance(block.height)
     records = table.filter("valid", kind=book.structure_kind.id).select(
         "index", verdict=pl.lit("needs_data"), recommendation=pl.lit(book.ruleset.recommendations["needs_data"])
     )
@@ -100,7 +103,8 @@ def assess_members(
     if (doubts := analysis_notes(table["analysis"])).null_count() < table.height:
         notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)
         members = members.with_columns(notes=notes.replace("", None))
-    return members.with_columns(_carried(table, members.columns)), found_problems
+    members = members.with_columns(_carried(table, members.columns))
+    return members.with_columns(table["element_id"]), found_problems
 
 
 def _as_typed(found: list[Finding], block: pl.DataFrame, kind: Kind) -> Iterator[Finding]:

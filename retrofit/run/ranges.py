@@ -10,6 +10,7 @@ from retrofit.design.members import Members
 from retrofit.design.ranges import RangedMembers, Search
 from retrofit.engine.column import Array
 from retrofit.engine.evaluation import UNKNOWN_CELL
+from retrofit.engine.idle_rules import TYPICAL_HIGH, TYPICAL_LOW
 from retrofit.engine.verdict import Judgement
 from retrofit.inventory.model import HIGH, LOW, cells_of
 from retrofit.language.book import Kind, RuleBook
@@ -20,7 +21,6 @@ from retrofit.run.best_cases import best_cases, failing_at_best
 from retrofit.run.members import kinds_in, labels
 from retrofit.wording import say
 
-TYPICAL_LOW, TYPICAL_HIGH = "typical_low.", "typical_high."
 RANGE_SCHEMA = pl.Schema(
     {
         "index": pl.UInt32(),

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
-from retrofit.inventory.model import Inventory, all_problems
+from retrofit.inventory.model import PLANNED, Inventory, all_problems
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
-from retrofit.run.links import linked_values
 from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
 from retrofit.run.ranges import search_ranges, with_ranges
+from retrofit.run.relations import Related
 from retrofit.run.structures import Structures, summarise_structures, with_screening
 from retrofit.run.surveys import rank_surveys
 from retrofit.run.tables import problem_table
@@ -84,8 +84,9 @@ def evaluate(
     count_usage: bool = True,
 ) -> Results:
     usage = Usage(book, count_usage)
-    inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage)
-    structures = summarise_structures(book, inventory, members, works.words, ranges, problems, usage, lang)
+    related = Related(book)
+    inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage, related)
+    structures = summarise_structures(book, inventory, members, works.words, ranges, related, problems, usage, lang)
     problems = all_problems([problems, *structures.problems]) if structures.problems else problems
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
@@ -94,19 +95,22 @@ def evaluate(
 
 def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = ()) -> Case:
     """Some rows of one structure, with their measures. Nothing is said of the whole, so the case has no summary."""
-    inventory, members, problems, works, ranges = _of_members(book, inventory, values, silent, Usage(book, False))
+    inventory, members, problems, works, ranges = _of_members(
+        book, inventory, values, silent, Usage(book, False), Related(book)
+    )
     rows = members.with_row_index().select("index")
     ranges, words = (rows.join(part, on="index", how="left", maintain_order="left") for part in (ranges, works.words))
     return Case(book, replace(inventory, problems=problems), members, ranges, words, pl.DataFrame())
 
 
 def _of_members(
-    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, usage: Usage
+    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, usage: Usage, related: Related
 ) -> tuple[Inventory, pl.DataFrame, pl.DataFrame, Works, pl.DataFrame]:
-    inventory = replace(inventory, table=inventory.table.with_columns(linked_values(book, inventory.table)))
+    inventory = replace(inventory, table=inventory.table.select(pl.exclude(f"^{PLANNED}.*$")))
     members, problems = assess_members(
-        book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage
+        book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage, related
     )
+    inventory = replace(inventory, table=inventory.table.with_columns(related.of_members(inventory.table.height)))
     works = size_measures(book, inventory.table, members["verdict"], progress)
     inventory = replace(inventory, table=inventory.table.with_columns(works.planned))
     ranges = search_ranges(book, inventory.table, members)

@@ -8,9 +8,9 @@ import polars as pl
 from retrofit.design.members import Members
 from retrofit.engine.evaluation import CONFIRMED_CELL, UNKNOWN_CELL
 from retrofit.inventory.headers.vocabulary import UNKNOWN
-from retrofit.inventory.model import HIGH, IDENTITY, LOW, TYPED, VALUE
+from retrofit.inventory.model import DERIVED, HIGH, IDENTITY, LOW, TYPED, VALUE
+from retrofit.inventory.networks import reads_other_elements
 from retrofit.language.book import Input, Rule, RuleBook
-from retrofit.run.links import is_linked
 from retrofit.run.members import header_of, labels
 
 
@@ -19,7 +19,7 @@ def with_values(rows: pl.DataFrame, after: Members) -> pl.DataFrame:
 
     def columns() -> Iterator[pl.Series]:
         for name, values in after.cells.items():
-            if name not in after.kind:
+            if name not in after.kind or name in after.kind.relations:
                 continue
             if (base := after.kind[name].type.base) == "choice":
                 yield labels(np.nan_to_num(values, nan=-1, posinf=-1).astype(np.intp), after.book.choices).alias(
@@ -34,11 +34,18 @@ def with_values(rows: pl.DataFrame, after: Members) -> pl.DataFrame:
 
 def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """Where a structure has members that can name others, it comes whole, with its own facts."""
-    naming = [kind.id for kind in book.member_kinds if is_linked(kind)]
+    naming = [kind.id for kind in book.member_kinds if reads_other_elements(kind, book)]
     whole = table.filter(pl.col("kind").is_in(naming)).join(strengthened, on="structure_id", how="semi")["structure_id"]
     is_whole = pl.col("structure_id").is_in(whole.implode())
     rest = table.filter(is_whole, "valid", ~pl.col("index").is_in(strengthened["index"].implode()))
     rows = pl.concat([strengthened, rest], how="diagonal").sort("index")
+    if DERIVED in rows.columns:
+        # Written out, a derived id would count as the user's answer to a doubt about it.
+        doubts = [VALUE + item.id for item in book.inputs.values() if item.spec.from_names == "doubt"]
+        is_doubted = pl.any_horizontal(False, *(pl.col(name).is_not_null() for name in doubts if name in rows.columns))
+        is_needless = pl.col("element_id") == pl.col("member_id")
+        hides = pl.col(DERIVED) & (is_needless | is_doubted.any().over("structure_id"))
+        rows = rows.with_columns(pl.when(~hides).then("element_id"))
     parts = [rows.select("index", *IDENTITY).clear()]
     for kind in book.kinds.values():
         own = rows.filter(kind=kind.id)

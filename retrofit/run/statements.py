@@ -83,7 +83,7 @@ def _of_member(name: str, governing: pl.DataFrame, evaluation: Evaluation, lang:
     book = evaluation.book
 
     def titles(ids: object) -> str:
-        nodes = [book.inputs.get(own) or book.rules[own] for own in str(ids).split("; ")]
+        nodes = [book.nodes[own] for own in str(ids).split("; ")]
         text = say("report.separator")[lang].join(node.title[lang] for node in nodes[:NAMED])
         return say("summary.and_more", text=text, count=len(nodes) - NAMED)[lang] if len(nodes) > NAMED else text
 

@@ -1,7 +1,7 @@
 """A row a structure: its verdict from its members, and its class and priority from the rules for structures."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import polars as pl
@@ -9,12 +9,14 @@ import polars as pl
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
+from retrofit.inventory import earlier_keys
 from retrofit.inventory.coded import sharing_blanks
 from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
-from retrofit.inventory.values.structure_facts import facts_in
+from retrofit.inventory.networks import BLOCK
+from retrofit.inventory.structure_facts import disagreeing, facts_of_structures
 from retrofit.language.book import RuleBook
-from retrofit.run.member_facts import disagreeing, elements_of
-from retrofit.run.members import BLOCK, finding_columns, series_of
+from retrofit.run.members import finding_columns, series_of
+from retrofit.run.relations import Related
 from retrofit.run.statements import statement_columns
 from retrofit.run.usage import Usage
 
@@ -67,22 +69,14 @@ def summarise_structures(
     members: pl.DataFrame,
     works: pl.DataFrame,
     ranges: pl.DataFrame,
+    related: Related,
     problems: pl.DataFrame,
     usage: Usage,
     lang: str,
 ) -> Structures:
     """`works` has the measures in words."""
     kind, table = book.structure_kind, inventory.table
-    stated = (prefix + name for name in kind.nodes for prefix in (VALUE, UNKNOWN_CELL))
-    facts = [name for name in (ROUTE, MESH, *stated) if name in table.columns]
-    is_record = (table["kind"] == kind.id).fill_null(False)
-    # A ledger's own row is believed before a member's.
-    known = table.select("structure_id", "name", *facts)
-    known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
-    if known["structure_id"].n_unique() < known.height:  # a ledger alone needs no copy
-        years = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
-        others = pl.exclude([column for fact in years for column in fact.columns]).first(ignore_nulls=True)
-        known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
+    known, is_record = facts_of_structures(table, book), (table["kind"] == kind.id).fill_null(False)
     # A ledger's row has no say in the verdict of a structure whose members are known, unless it is invalid.
     voting = members.select(
         "structure_id",
@@ -108,16 +102,14 @@ def summarise_structures(
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
     for item in kind.inputs.values():
-        if item.spec.from_members == "count":
-            counts = elements_of(table, item, book).group_by("structure_id").len(VALUE + item.id)
-            joined = joined.join(counts, on="structure_id", how="left", maintain_order="left")
-            # Under the rules of 0.1, none was a blank.
-            joined = joined.with_columns(pl.col(VALUE + item.id).fill_null(0)) if item.spec.alike else joined
-        elif item.spec.from_members == "disagreement":
+        if item.spec.from_members == "disagreement":
             differ = pl.col("structure_id").is_in(disagreeing(table, book).implode())
             joined = joined.with_columns(pl.when(differ).then(True).alias(VALUE + item.id))
-        elif item.spec.from_members and item.spec.from_members != "unread":
+        elif item.spec.from_members and item.spec.from_members in joined.columns:
             joined = joined.with_columns(pl.col(item.spec.from_members).alias(VALUE + item.id))
+    joined = joined.with_columns(
+        *related.of_structures(joined), *earlier_keys.counts(table, joined["structure_id"], book)
+    )
     found = pl.concat(_screen(book, block, usage, lang) for block in joined.iter_slices(BLOCK))
     added = dict.fromkeys([*ADDED_COLUMNS, *(own.spec.column for own in kind.statements), *kind.spec.reported])
     scored = joined.with_columns(found)
@@ -179,7 +171,15 @@ def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage, lang: str) -> pl.
     judgement, shown_all = Judgement(evaluation), np.zeros(block.height, bool)
     results = {key: series_of(evaluation, kind[name], shown_all) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
-    said = finding_columns(findings(evaluation, judgement), block.height)
+    # A count that is unknown for want of a member's input is no further thing to find out.
+    members_pass, found = block["verdict"].eq_missing("ok").to_numpy(), findings(evaluation, judgement)
+    found = [
+        replace(own, rows=own.rows & (members_pass | evaluation.given(own.subject.id)))
+        if own.subject.id in kind.relations
+        else own
+        for own in found
+    ]
+    said = finding_columns(found, block.height)
     # Only a known no lets an ok stand.
     incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else False
     masks = {

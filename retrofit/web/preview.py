@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-import polars as pl
 from markupsafe import Markup
 
 from retrofit.audit.answer import answer_of, checks_of
 from retrofit.engine.trace import Trace
 from retrofit.inventory.model import VALUE, Inventory
-from retrofit.inventory.values.links import named_rows
+from retrofit.inventory.networks import rows_behind
 from retrofit.language.book import RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
@@ -24,7 +23,6 @@ from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.html import render
 from retrofit.report.figures.sections import section_drawing
 from retrofit.run.case import Case, Member
-from retrofit.run.measures import with_elements
 from retrofit.run.notes import sentence
 from retrofit.run.results import case_of, members_alone
 from retrofit.run.structures import most_critical_first
@@ -50,11 +48,8 @@ def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: As
         raise refusal("no_rows_yet")
     inventory = inventory_of(draft, uploaded, book)
     place = {"source": len(inventory.sources) - 1, "row": draft.active + FIRST_ROW}
-    table = with_elements(inventory.table)
-    wanted = table.filter(**place)["index"]
-    for item in (item for item in book.inputs.values() if item.spec.type == "member"):
-        wanted = wanted.append(named_rows(inventory.table, item).filter(pl.col("index").is_in(list(wanted)))["target"])
-    needed = inventory.table.filter(table["element"].is_in(table["element"][wanted.drop_nulls()].implode()))
+    wanted = inventory.table.with_row_index().filter(**place)["index"]
+    needed = inventory.table[rows_behind(book, inventory.table, wanted.to_list())]
     case = assess(book, replace(inventory, table=needed))
     order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
     return case, [case.rows[index] for index in order.filter(**place)["index"]]

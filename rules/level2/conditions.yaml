@@ -31,6 +31,7 @@ inputs:
     title: {en: Ground type, ja: 地盤種別}
     type: choice
     choices: [I, II, III]
+    shared: true
 
   seismic_zone:
     title: {en: Seismic zone, ja: 地域区分}

@@ -7,6 +7,7 @@ inputs:
     symbol: B_r
     unit: m
     range: [3 m, 10000 m]
+    shared: true
     note:
       en: Square to the flow, at the design high water.
       ja: 計画高水位における流水直角方向の幅。
@@ -16,6 +17,7 @@ inputs:
     symbol: n_rv
     type: count
     range: [1, 200]
+    shared: true
     note:
       en: All are taken to be like this one, in line with the flow, and to get the same measure.
       ja: すべて同じ寸法で流向に平行とし、同じ補強を行うものとする。

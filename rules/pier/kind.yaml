@@ -54,7 +54,8 @@ kinds:
             take: {hoop_area: hoop_area_across, hoop_legs: hoop_legs_across}
           - {when: pier.upper_hoops_differ_by_direction, take: {upper_hoop_area: upper_hoop_area_across}}
           - {when: pier.eccentricity_lies_across, take: {eccentric_moment: eccentric_moment_across}}
-          - {if_given: true, take: {eccentric_moment: eccentric_moment_across, axial_force: axial_force_across}}
+          - {when: given(eccentric_moment_across), take: {eccentric_moment: eccentric_moment_across}}
+          - {when: given(axial_force_across), take: {axial_force: axial_force_across}}
     example:
       direction: both
       shape: rectangle

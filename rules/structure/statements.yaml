@@ -29,6 +29,7 @@ statements:
     column: reason
     sentence: 11
     first_of:
+      - {when: not bridge.names_are_clear, en: some names may mean the same pier or line, ja: 同じ橋脚・支承線を指す可能性のある名称あり}
       - {when: not bridge.piers_fit or not bridge.supports_fit, en: more piers or supports are listed than the spans allow, ja: 径間数に対して橋脚または支承線が多すぎる}
       - {when: not bridge.spans_known, en: the spans are not given, ja: 径間数の入力なし}
       - {when: not bridge.piers_listed, en: "{whole_piers} of {bridge.piers} piers listed in both directions", ja: "両方向の入力がある橋脚は {bridge.piers} 基中 {whole_piers} 基"}
@@ -220,6 +221,7 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - {when: not bridge.names_are_clear, en: give an element_id to each row whose name has a warning, ja: 名称に警告のある行に element_id を入力}
       - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that have warnings, ja: 警告のある行を修正}
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
@@ -247,18 +249,14 @@ statements:
     column: next_step
     sentence: 15
     first_of:
-      - when: not bridge.piers_listed and pier_names > listed_piers
-        en: "list every pier in both directions as P1, P2 and so on (some ids count as one pier)"
-        ja: すべての橋脚を P1、P2 などの番号で両方向入力（同じ橋脚とみなした番号あり）
+      - {when: member_verdict == "ok" and not given(whole_piers), en: find out the direction of each pier's row, ja: 各橋脚の行の照査方向を確認}
       - {when: not bridge.piers_listed, en: list every pier in both directions, ja: すべての橋脚を両方向で入力}
       - {when: bridge.is_bridge and whole_piers < listed_piers, en: list each pier in both directions, ja: 各橋脚を両方向で入力}
   supports_step:
     column: next_step
     sentence: 15
     first_of:
-      - when: not bridge.supports_listed and line_names > listed_ends + listed_runs + hinge_lines
-        en: "list every support line as A1, P1L, P1R and so on (some ids count as one line)"
-        ja: すべての支承線を A1、P1L、P1R などの番号で入力（同じ支承線とみなした番号あり）
+      - {when: member_verdict == "ok" and not given(listed_ends), en: find out on_a_hinge of each line, ja: 各支承線の on_a_hinge を確認}
       - {when: not bridge.supports_listed, en: list every support line, ja: すべての支承線を入力}
   ground_step:
     column: next_step

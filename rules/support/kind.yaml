@@ -120,14 +120,14 @@ inputs:
     symbol: δ_r
     unit: mm
     range: [0, 100 m]
-    from_link: {by: carried_by, rule: pier.response_displacement, where: bridge.along}
+    formula: max(carried_by, decided(pier.response_displacement) where bridge.along)
 
   pier_strength:
     title: {en: Greatest force that that pier passes on, ja: 支持する橋脚が伝えうる最大の水平力}
     symbol: P_p
     unit: kN
     range: [0, 10000000 kN]
-    from_link: {by: carried_by, rule: foundation.force, where: bridge.along}
+    formula: max(carried_by, decided(foundation.force) where bridge.along)
 
   seat_length:
     title: {en: Length of the seat, ja: 桁かかり長}

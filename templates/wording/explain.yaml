@@ -19,6 +19,10 @@ given: {en: " (input)", ja: （入力値）}
 supplied: {en: " (supplied)", ja: （直接入力）}
 default: {en: " (assumed)", ja: （仮定値）}
 from_member: {en: ", from {member}: --member {member} --rule {rule}", ja: "、{member} による：--member {member} --rule {rule}"}
+terms: {en: ", from {terms}", ja: "（{terms}）"}
+term_unknown: {en: "The term of {members} is not known.", ja: "{members} の値が不明である。"}
+group_open: {en: "Not all may be listed: {link}.", ja: "{link}がすべて入力されているとは限らない。"}
+group_unsettled: {en: "These are not listed, not all placed, or do not agree: {link}.", ja: "{link}が未入力か、位置が不明か、値が一致しない。"}
 change: {en: "{title}: {becomes} at {new} (now {now})", ja: "{title}：{now} → {new} で {becomes}"}
 no_change: {en: No single input turns it., ja: 1つの入力の変更では変わらない。}
 more: {en: "… and {count} more", ja: "… ほか {count} 件"}

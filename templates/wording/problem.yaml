@@ -177,3 +177,9 @@ confirms_too_many:
 plain_or_deformed:
   en: "disagrees with another cell of its row on whether the bars are plain or deformed. They are taken as plain, unless {input} says otherwise"
   ja: "丸鋼か異形鉄筋かが同じ行の他の記載と食い違う。{input} の入力がなければ丸鋼とした"
+name_in_doubt:
+  en: "may be the same element as {other}. Give both an element_id: the same one if they are, and different ones if they are not"
+  ja: "{other} と同じ部位の可能性がある。両方に element_id を入力すること（同じ部位なら同じ値、別の部位なら異なる値）"
+place_in_doubt:
+  en: "is not the pier or abutment that the line's own name tells. Correct one of them, or give the line another element_id"
+  ja: "支承線の名称が示す橋脚・橋台と異なる。どちらかを改めるか、支承線に別の element_id を入力すること"

@@ -20,7 +20,7 @@ from retrofit.inventory.headers.vocabulary import vocabulary
 from retrofit.language.parser import KEYWORDS
 from retrofit.language.schema import FileSpec
 from retrofit.mechanics import PROCEDURES
-from retrofit.rulebook import built_in_overlays, load_rules
+from retrofit.rulebook import built_in_overlays, load_rules, releases
 from retrofit.web.app import application
 
 GIVEN = Path(__file__).parent / "0.1" / "given"
@@ -110,11 +110,16 @@ def flags(*words):
 
 def rule_names():
     yield from (f"overlay {name}" for name in built_in_overlays())
-    book = load_rules(built_in_overlays())
+    book, released = load_rules(built_in_overlays()), set().union(*releases().values())
     for section in ("terms", "sources", "measures", "bars", "grades"):
         yield from (f"{section} {name}" for name in getattr(book.ruleset, section))
     for kind in book.kinds.values():
         for name, node in kind.nodes.items():
+            # New internal rules, and relations without a name, are not promised.
+            if name not in released and (
+                name not in {*book.rules, *book.inputs} or getattr(node.spec, "internal", False)
+            ):
+                continue
             yield f"{kind.id} {name} {node.type.base} {node.unit.text}".rstrip()
     for name, item in book.inputs.items():
         yield from (f"header {name} {word}" for word in (item.title.en, item.title.ja, *item.spec.aliases))

@@ -7,7 +7,7 @@ import pytest
 import retrofit
 from retrofit.engine.graph import evaluation_order
 from retrofit.resources import bundled
-from retrofit.rulebook import first_names, load_rules
+from retrofit.rulebook import load_rules, releases
 from retrofit.run.folder import open_run
 from tests.members import PIER, command, frame, judged
 
@@ -42,7 +42,7 @@ def first_book():
 
 
 def test_the_list_of_first_names_is_that_of_a_stored_run(first_book):
-    assert first_names() == {*first_book.kinds, *first_book.inputs, *first_book.rules}
+    assert releases()["0.1"] == {*first_book.kinds, *first_book.inputs, *first_book.rules}
 
 
 def test_an_owners_rules_inputs_and_kinds_stay_its_own(tmp_path):

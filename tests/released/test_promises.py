@@ -9,7 +9,7 @@ import pytest
 import retrofit
 from retrofit.audit.verification import differences
 from retrofit.dynamics.job import shake
-from retrofit.language.ruleset import DECIDING_FORMS
+from retrofit.language.schema import DECIDING_FORMS
 from retrofit.run.folder import open_run
 from retrofit.web.workspace import Workspace
 from tests.members import command, pdf_text

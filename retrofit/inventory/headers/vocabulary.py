@@ -60,7 +60,33 @@ class Entry(Model):
     degrees: bool = False
 
 
+Rewrites = tuple[tuple[str, str], ...]
+"""Patterns and their replacements, applied in turn."""
+
+
+class LikenessSpec(Model):
+    kinds: tuple[str, ...]
+    rewrites: Rewrites
+    part: str = "$^"
+    """The end of a name that may be either another element's or a part of the same."""
+
+
+class PlacesSpec(Model):
+    kinds: tuple[str, ...]
+    stated_in: str
+    rewrites: Rewrites
+    piers: tuple[str, ...]
+    abutments: Rewrites
+
+
+class NamesSpec(Model):
+    same: Rewrites
+    likeness: tuple[LikenessSpec, ...]
+    places: PlacesSpec
+
+
 class VocabularySpec(Model):
+    names: NamesSpec
     marks: dict[str, str]
     elsewhere: str
     words: dict[str, tuple[dict[str, str], ...]]

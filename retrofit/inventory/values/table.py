@@ -145,7 +145,9 @@ class TableReader:
     def _marks(self, readings: dict[str, Reading]) -> dict[str, pl.Series]:
         marks: dict[str, pl.Series] = {}
         for name in (name for name in self.meant if name in readings and name in self.book.inputs):
-            if (unknown := said_unknown(self.meant[name], readings[name])) is not None:
+            # The vocabulary gives "unknown" for a ledger's cell that says nothing of a fact, as T型 of rocking piers.
+            cells = self.typed[name] if name in self.book.structure_kind else self.meant[name]
+            if (unknown := said_unknown(cells, readings[name])) is not None:
                 marks[UNKNOWN_CELL + name] = unknown
             if self.book.inputs[name].spec.confirms:
                 readings[name], confirmed = read_confirmations(
@@ -208,12 +210,13 @@ class TableReader:
 
     def _report(self, table: pl.DataFrame, name: str, reading: Reading) -> None:
         header, ledger = self.named[name], self.book.structure_kind
+        is_shared = name in self.book.inputs and self.book.inputs[name].spec.shared
         is_clean = reading["en"].null_count() == reading.height
         if is_clean and all(name in kind or name in ledger for kind in self.kinds):
             return
         read = table.select("source", "row", "kind", typed=self.typed[name]).hstack(reading)
         unread = pl.col("kind").is_in(
-            [kind.id for kind in self.book.kinds.values() if name not in kind and name not in ledger]
+            [kind.id for kind in self.book.kinds.values() if name not in kind and name not in ledger and not is_shared]
         )
         if not is_clean:
             # A row whose cells have shifted is reported once, not for every cell.

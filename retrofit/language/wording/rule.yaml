@@ -127,11 +127,8 @@ use_or_remove:
   en: Use it in a rule, or remove it.
   ja: いずれかの規則で使うか、削除してください。
 unused:
-  en: "no rule uses {id}, so it would change nothing.{hint}"
+  en: "no check, advisory or output uses {id}, so it would change nothing.{hint}"
   ja: "{id} はどの規則からも使われておらず、結果に影響しません。{hint}"
-keep_the_title:
-  en: " Its title makes it a rule of your own. To replace the built-in {name}, leave the title out."
-  ja: "title が異なるため独自の規則として扱いました。組込みの {name} を置き換える場合は title を省いてください。"
 working_of_no_kind:
   en: "it is not a kind.{hint}"
   ja: "この名前の種別はありません。{hint}"
@@ -378,3 +375,57 @@ wrong_shape:
 wrong_value:
   en: "{key}: {cause}, not {found!r}."
   ja: "{key}: {cause}（現在の値: {found!r}）。"
+# Links
+takes_link:
+  en: "{function}() takes a link and one expression, as in {function}(piers, width)."
+  ja: "{function}() には、{function}(piers, width) のようにリンクと式を 1 つずつ指定してください。"
+no_link:
+  en: "the kind {kind} has no link '{name}'.{hint}"
+  ja: "種別 {kind} に「{name}」というリンクはありません。{hint}"
+one_way_to_link:
+  en: "a link has at most one of by, naming and same."
+  ja: "リンクに指定できるのは by、naming、same のいずれか 1 つです。"
+one_relation:
+  en: "an input's formula must be one function across a link, as in count(pier_rows). Make anything else a rule."
+  ja: "入力項目の formula には、count(pier_rows) のようなリンクをたどる関数を 1 つだけ書けます。それ以外は規則にしてください。"
+needs_order:
+  en: "{function} goes along the row's own group, so the link {link} needs ordered_by, must lead to {kind}, and cannot have by or naming."
+  ja: "{function} は自身が属するグループを順にたどるため、リンク {link} には ordered_by が必要で、{kind} を対象とし、by や naming を持たないものに限ります。"
+one_kind_solved:
+  en: "a procedure solves rows of one kind, but the link {link} leads to several."
+  ja: "手続きが扱えるのは 1 つの種別の行ですが、リンク {link} は複数の種別を対象としています。"
+needs_over:
+  en: "{call} solves a group of rows. Name their link under over."
+  ja: "{call} は行のグループを解きます。over にリンクを指定してください。"
+no_over:
+  en: "{call} solves one row at a time, so it takes no over."
+  ja: "{call} は 1 行ずつ解くため、over は指定できません。"
+decided_alone:
+  en: "decided() must be the whole term of a function across a link, as in max(carried_by, decided(width))."
+  ja: "decided() は、max(carried_by, decided(width)) のように、リンクをたどる関数の項の全体に付けてください。"
+stated_input:
+  en: "stated() takes a condition on an input, as in stated(importance == \"B\")."
+  ja: "stated() には、stated(importance == \"B\") のように入力項目の条件を指定してください。"
+across_of: {en: "{term} of: {link}", ja: "{link}の「{term}」"}
+across_sum: {en: "Sum of “{term}” over: {link}", ja: "{link}の「{term}」の合計"}
+across_sum_before: {en: "Sum of “{term}” over those before it: {link}", ja: "{link}のうち手前にあるものの「{term}」の合計"}
+across_min: {en: "Least “{term}” among: {link}", ja: "{link}の「{term}」の最小値"}
+across_max: {en: "Greatest “{term}” among: {link}", ja: "{link}の「{term}」の最大値"}
+across_count: {en: "Count of “{term}” among: {link}", ja: "{link}のうち「{term}」の数"}
+across_any: {en: "“{term}” in any of: {link}", ja: "{link}のいずれかが「{term}」"}
+across_all: {en: "“{term}” in all of: {link}", ja: "{link}のすべてが「{term}」"}
+across_where: {en: "{relation}, where “{where}”", ja: "{relation}（「{where}」に限る）"}
+across_rows: {en: all, ja: すべて}
+# Overlays
+unknown_release:
+  en: "this overlay is written for release {release}, but this is {newest}. Upgrade retrofit, or correct written_for."
+  ja: "このオーバーレイはリリース {release} 向けですが、現在は {newest} です。retrofit を更新するか written_for を直してください。"
+use_or_show:
+  en: " If it is only there to be looked at, give it shown: true."
+  ja: "値を見るためだけの規則であれば shown: true を付けてください。"
+never_applies:
+  en: "{id} can never apply. A row whose {by} is {at} is split before it is checked, and its members have neither that value nor the columns {spare}."
+  ja: "{id} が適用されることはありません。{by} が {at} の行は照査の前に分割され、分割後の部材はこの値も {spare} の列も持ちません。"
+reads_verdict:
+  en: "{name} depends on {fact}, which is known only after the members are judged, so no link can read it."
+  ja: "{name} は部材の判定後に決まる {fact} に依存するため、リンクからは参照できません。"

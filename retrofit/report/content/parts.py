@@ -66,10 +66,10 @@ def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
     sized = [works_of(element, lang) for element in case.elements] if with_works else []
     works = {member: each for each in sized for member in each.element.members}
     lent: dict[Member, list[str]] = {}
-    for name, item in case.book.inputs.items():
-        for member in case.members if (link := item.spec.from_link) else ():
-            if link and (other := case.linked_member(member, name)):
-                lent.setdefault(other, []).append(link.rule)
+    for member in case.members:
+        for name in member.kind.relations if member.kind else ():
+            if (source := case.source_of(member, name)) and source.member and source.member.kind is not member.kind:
+                lent.setdefault(source.member, []).append(source.rule)
     return [Part(members, works.get(members[0]), lent) for members in groups.values()]
 
 

@@ -67,10 +67,10 @@ class Quantities:
 
     def _add_origin(self, own: Quantity, member: Member | None, step: Step) -> None:
         node, lang = step.node, self.lang
-        other = self.case.linked_member(member, node.id) if member else None
-        if other and other.trace and isinstance(node, Input) and (link := node.spec.from_link):
-            own.origin = say("index.from_member", member=other.id)[lang]
-            own.uses = self.positions(other, other.trace, [link.rule])
+        if terms := self.case.terms(member, node.id):
+            rows = dict.fromkeys(term.member.id if term.member else self.case.id for term in terms)
+            own.origin = say("index.from_member", member=", ".join(rows))[lang]
+            own.uses = [at for term in terms if term.trace for at in self.positions(term.member, term.trace, term.uses)]
         elif step.origin == "assumed" and isinstance(node, Input) and node.spec.default:
             own.origin = node.spec.default.why[lang]
         elif step.origin != "blank" and (cell := cell_of_input(self.case, member, node.id)):

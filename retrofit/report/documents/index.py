@@ -17,6 +17,7 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
 from retrofit.inventory.model import cells_of
+from retrofit.inventory.networks import BLOCK
 from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
@@ -27,7 +28,6 @@ from retrofit.report.documents.fonts import cut_font
 from retrofit.report.documents.html import render
 from retrofit.report.figures.screening import CLASS_COLOURS, class_bars
 from retrofit.resources import bundled
-from retrofit.run.members import BLOCK
 from retrofit.run.notes import sentence
 from retrofit.run.results import Results
 from retrofit.wording import catalogue

@@ -186,7 +186,11 @@ def _of_the_whole(case: Case, lang: str) -> dict[str, Any]:
     def listed(names: Sequence[str]) -> list[tuple[str, Any]]:
         return [(trace.kind[name].title[lang], typeset(value)) for name in names if (value := trace.literal(name))]
 
-    given = [i.id for i in trace.kind.inputs.values() if trace.evaluation.given(i.id).any() and not i.spec.from_members]
+    given = [
+        i.id
+        for i in trace.kind.inputs.values()
+        if trace.evaluation.given(i.id).any() and not (i.spec.from_members or i.relation)
+    ]
     withheld = [f for f in trace.findings if f.category == "withheld" or f.subject.id == spec.incomplete]
     rest = [finding for finding in trace.findings if not any(finding is other for other in withheld)]
     return {

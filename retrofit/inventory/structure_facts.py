@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from retrofit.inventory.model import TYPED, VALUE, problems_at
-from retrofit.inventory.values.links import plain_name
+from retrofit.engine.evaluation import UNKNOWN_CELL
+from retrofit.inventory.model import LOW, MESH, ROUTE, TYPED, VALUE, problems_at
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
@@ -57,18 +57,32 @@ def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list
             table = table.with_columns(
                 pl.when(takes).then(fact.first.over("structure_id")).otherwise(pl.col(fact.columns))
             )
+    for item in (item for item in book.inputs.values() if item.spec.shared and VALUE + item.id in table.columns):
+        value = pl.col(VALUE + item.id)
+        is_open = [pl.col(name).is_null() for name in (UNKNOWN_CELL + item.id, LOW + item.id) if name in table.columns]
+        takes = pl.all_horizontal(value.is_null(), value.drop_nulls().n_unique().over("structure_id") == 1, *is_open)
+        if table[VALUE + item.id].has_nulls():
+            table = table.with_columns(pl.when(takes).then(value.max().over("structure_id")).otherwise(value))
     return table, problems
 
 
-def mark_differences(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
-    """Fills the inputs that are `differing_in` others. A blank differs from a value."""
-    for item in book.inputs.values():
-        if not (values := [VALUE + name for name in item.spec.differing_in if VALUE + name in table.columns]):
-            continue
-        rows = table.select("structure_id", "kind", *values, own=pl.coalesce("element_id", "member_id"))
-        rows = rows.with_row_index().filter(pl.col("kind").is_in(item.spec.of_kinds))
-        rows = rows.filter(pl.col("structure_id").is_duplicated()).with_columns(plain_name(pl.col("own"), item))
-        if (marked := rows.filter(pl.struct(values).n_unique().over("structure_id", "own") > 1)).height:
-            is_marked = pl.int_range(pl.len()).is_in(marked["index"].implode())
-            table = table.with_columns(pl.when(is_marked).then(True).alias(VALUE + item.id))
-    return table
+def facts_of_structures(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """A row a structure, with what its rows say of it. A ledger's own row is believed before a member's."""
+    kind = book.structure_kind
+    stated = (prefix + name for name in kind.nodes if name not in kind.relations for prefix in (VALUE, UNKNOWN_CELL))
+    known = table.select("structure_id", "name", *(name for name in (ROUTE, MESH, *stated) if name in table.columns))
+    is_record = (table["kind"] == kind.id).fill_null(False)
+    known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
+    if known["structure_id"].n_unique() == known.height:  # a ledger alone needs no copy
+        return known
+    years = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
+    others = pl.exclude([column for fact in years for column in fact.columns]).first(ignore_nulls=True)
+    return known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
+
+
+def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:
+    """The structures whose rows differ on a fact that cannot vary."""
+    facts = {fact.item.id: fact.stated for fact in compared_facts(table, book)}
+    rows = table.select("structure_id", **facts).filter(pl.col("structure_id").is_duplicated())
+    counts = rows.group_by("structure_id").agg(pl.col(list(facts)).drop_nulls().n_unique())
+    return counts.filter(pl.any_horizontal(False, pl.col(list(facts)) > 1))["structure_id"]

@@ -1,0 +1,212 @@
+"""The rules of each kind to their checked form. Kinds are compiled together, as links lead from one to another."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from retrofit.language.book import Input, Kind, Link, Move, Procedure, Rule
+from retrofit.language.errors import ExpressionError, NotForKindError, Place, RuleError, suggestion
+from retrofit.language.messages import say
+from retrofit.language.names import Names
+from retrofit.language.parser import parse
+from retrofit.language.rule_compiler import RuleCompiler, errors_at
+from retrofit.language.ruleset import LinkDefinition, RuleDefinition, RuleSet
+from retrofit.language.schema import REQUIREMENT_FORMS, Citation
+from retrofit.language.statements import StatementCompiler
+from retrofit.language.syntax import Expression, Name, references
+from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require
+from retrofit.language.units import parse_unit
+
+MAX_CHAIN = 60
+
+
+def check_source(name: str, citation: Citation, ruleset: RuleSet, place: Place) -> None:
+    if citation.ref not in ruleset.sources:
+        hint = suggestion(citation.ref, ruleset.sources, say("rule.add_to_sources"))
+        raise RuleError(place, say("rule.no_source", name=name, ref=citation.ref, hint=hint))
+
+
+def check_terms(found: Type, ruleset: RuleSet) -> None:
+    for code in found.choices:
+        if code not in ruleset.terms:
+            hint = suggestion(code, ruleset.terms, say("rule.add_to_terms"))
+            raise ExpressionError(say("rule.no_term", code=code, hint=hint))
+
+
+@dataclass(frozen=True)
+class _Shared:
+    ruleset: RuleSet
+    inputs: Mapping[str, Input]
+    links: Mapping[str, LinkDefinition]
+    procedures: Mapping[str, Procedure]
+    compilers: dict[str, "_KindCompiler"] = field(default_factory=dict)
+    chain: dict[tuple[str, str], Place] = field(default_factory=dict)
+    """What is being compiled, each for the one before it."""
+
+
+def compiled_kinds(
+    wanted: Sequence[str],
+    ruleset: RuleSet,
+    inputs: Mapping[str, Input],
+    links: Mapping[str, LinkDefinition],
+    procedures: Mapping[str, Procedure],
+) -> dict[str, Kind]:
+    shared = _Shared(ruleset, inputs, links, procedures)
+    shared.compilers.update({name: _KindCompiler(name, shared) for name in ruleset.kinds})
+    kinds = [shared.compilers[name].compile() for name in wanted]
+    # Only now is it known what the other kinds read of each.
+    return {kind.id: replace(kind, inputs=shared.compilers[kind.id].inputs_used()) for kind in kinds}
+
+
+class _KindCompiler:
+    def __init__(self, kind: str, shared: _Shared) -> None:
+        self.kind, self.shared, self.ruleset = kind, shared, shared.ruleset
+        self.definitions = {rule.id: rule for rule in self.ruleset.rules if kind in rule.kinds}
+        self.compiled: dict[str, Rule] = {}
+        self.related: dict[str, Input] = {}
+        self.links: dict[str, Link] = {}
+        self.used: set[str] = set()
+
+    def compile(self) -> Kind:
+        """Without its inputs."""
+        rules = {rule_id: self._rule(definition) for rule_id, definition in self.definitions.items()}
+        definition, names = self.ruleset.kinds[self.kind], Names(self)
+        spec = definition.spec
+        wanted = {"lateral_strength": Type("number", parse_unit("kN").dimension), "priority": PURE_NUMBER}
+        for key, name in spec.results.items():
+            with errors_at(self.kind, definition, key):
+                if not name or not names.type_of(name).matches(wanted.get(key, Type("choice"))):
+                    raise ExpressionError(say("rule.result_type", key=key, wanted=wanted.get(key, Type("choice"))))
+        with errors_at(self.kind, definition):
+            self.used.update([names.find(name).id for name in spec.rule_ids])
+            if bool(spec.priority) == any(rule.form in ("check", "verdict") for rule in rules.values()):
+                raise ExpressionError(say("rule.needs_check"))
+        for name, measure in self.ruleset.measures.items():
+            if self.kind in measure.spec.applies_to:
+                with errors_at(name, measure):
+                    self.used.update([names.find(rule).id for rule in measure.spec.rule_ids])
+                    for condition in measure.spec.conditions:
+                        require(Name(condition), BOOLEAN, names.type_of)
+        self.used.update(name for rule in rules.values() for name in rule.uses)
+        for item in self.shared.inputs.values():
+            if item.spec.formula and self.kind in item.spec.of_kinds:
+                self._input(item)
+        statements = tuple(StatementCompiler(names).compile(self.ruleset) if spec.priority else ())
+        self.used.update(name for statement in statements for clause in statement.clauses for name in clause.uses)
+        moves = {member: tuple(self._moves(member)) for member in (spec.split.members if spec.split else ())}
+        return Kind(self.kind, spec, {}, rules, statements, moves)
+
+    def _moves(self, member: str) -> Iterator[Move]:
+        definition, names = self.ruleset.kinds[self.kind], Names(self)
+        split = definition.spec.split
+        assert split is not None
+        for index, spec in enumerate(split.members[member]):
+            with errors_at(self.kind, definition, "split", "members", member, index):
+                self.used.add(names.find(split.by).id)
+                for target, text, when in spec.translated(spec.take, spec.when):
+                    move = Move(names.find(target).id, self._read(text), self._read(when) if when else None)
+                    require(move.value, names.type_of(target), names.type_of)
+                    if move.when:
+                        require(move.when, BOOLEAN, names.type_of)
+                    self.used.add(move.target)
+                    yield move
+
+    def _read(self, text: str) -> Expression:
+        expression = Names(self).resolved(parse(text))
+        self.used.update(reference.id for reference in references(expression))
+        return expression
+
+    def inputs_used(self) -> dict[str, Input]:
+        example = self.ruleset.kinds[self.kind].spec.example
+        declared = {
+            name: item
+            for name, item in self.shared.inputs.items()
+            if name in self.used or item.spec.observation or name in example
+        }
+        return declared | self.related
+
+    @contextmanager
+    def _compiling(self, name: str, place: Place) -> Iterator[None]:
+        chain, key = self.shared.chain, (self.kind, name)
+        if key in chain:
+            loop = list(chain.items())[list(chain).index(key) :]
+            path = " -> ".join(f"{own} ({at})" for (_, own), at in loop)
+            raise ExpressionError(say("rule.cycle", path=path, id=name))
+        if len(chain) > MAX_CHAIN:
+            raise ExpressionError(say("rule.long_chain", limit=MAX_CHAIN))
+        chain[key] = place
+        try:
+            yield
+        finally:
+            del chain[key]
+
+    def _rule(self, definition: RuleDefinition) -> Rule:
+        if definition.id in self.compiled:
+            return self.compiled[definition.id]
+        check_source(definition.id, definition.spec.source, self.ruleset, definition.place("source"))
+        names = Names(self, definition.id.partition(".")[0], definition.overlaid)
+        with self._compiling(definition.id, definition.place()):
+            rule = RuleCompiler(definition, names, self.shared.procedures).compile()
+        with errors_at(rule.id, definition, rule.form):
+            check_terms(rule.type, self.ruleset)
+        self.compiled[rule.id] = rule
+        return rule
+
+    def _input(self, item: Input) -> Input:
+        formula, _ = item.spec.translated() or (item.spec.formula, "")
+        if formula and item.id not in self.related:
+            definition = self.ruleset.inputs[item.id]
+            with self._compiling(item.id, definition.place()), errors_at(item.id, definition, "formula"):
+                relation, found = Names(self).relation(parse(formula))
+                if not found.matches(item.type):
+                    raise ExpressionError(say("rule.unit_differs", found=found, declared=item.type))
+            self.adopt(replace(item, relation=relation))
+        return self.related.get(item.id, item)
+
+    def find(self, name: str, pack: str, overlaid: bool = True) -> Input | Rule:
+        """A bare name is an input or a rule of the same pack. Where both exist it is the input."""
+        if name in self.related and name not in self.shared.inputs:
+            return self.related[name]
+        rule_id, inputs = name if "." in name else f"{pack}.{name}", self.shared.inputs
+        if name in inputs and (overlaid or not self.ruleset.inputs[name].added or rule_id not in self.definitions):
+            return self._input(inputs[name])
+        if rule_id in self.definitions:
+            return self._rule(self.definitions[rule_id])
+        if any(rule.id == rule_id for rule in self.ruleset.rules):
+            raise NotForKindError(say("rule.not_for_kind", rule_id=rule_id, kind=self.kind))
+        visible = [*inputs, *(rule_id.removeprefix(f"{pack}.") for rule_id in self.definitions)]
+        hint = suggestion(name, visible, say("rule.declare_it"))
+        raise ExpressionError(say("rule.unknown_name", name=name, hint=hint))
+
+    def has(self, name: str, pack: str) -> bool:
+        return name in self.shared.inputs or f"{pack}.{name}" in self.definitions
+
+    def has_link(self, name: str) -> bool:
+        return name in self.shared.links and self.kind in (self.shared.links[name].spec.kinds or (self.kind,))
+
+    def link(self, name: str) -> Link:
+        if not self.has_link(name):
+            hint = suggestion(name, filter(self.has_link, self.shared.links))
+            raise ExpressionError(say("rule.no_link", name=name, kind=self.kind, hint=hint))
+        if name not in self.links:
+            spec = (definition := self.shared.links[name]).spec
+            with self._compiling(f"{name} (link)", definition.place()), errors_at(name, definition, "complete_when"):
+                if complete_when := self._read(spec.complete_when) if spec.complete_when else None:
+                    require(complete_when, BOOLEAN, Names(self).type_of)
+            for kind in (() if spec.naming else (self.kind,)) + (() if spec.by else spec.to):
+                self.other(kind).used.add(spec.column)
+            self.links[name] = Link(name, spec, complete_when)
+        return self.links[name]
+
+    def other(self, kind: str) -> "_KindCompiler":
+        return self.shared.compilers[kind]
+
+    def lend(self, names: list[str], with_verdict: bool) -> None:
+        """A verdict rests on every requirement, so a cycle through one of them is found too."""
+        self.used.update(names)
+        for definition in self.definitions.values() if with_verdict else ():
+            if definition.spec.forms[0] in (*REQUIREMENT_FORMS, "guard"):
+                self._rule(definition)
+
+    def adopt(self, item: Input) -> Input:
+        return self.related.setdefault(item.id, item)

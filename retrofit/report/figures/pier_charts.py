@@ -8,6 +8,7 @@ from markupsafe import Markup
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import significant
+from retrofit.report.figures.chart_rules import with_chart_rules
 from retrofit.report.figures.charts import Axes, ticks
 from retrofit.report.figures.outcomes import PAGE_WIDTH
 from retrofit.report.figures.sheet import ADDED, CONCRETE, size_of
@@ -22,7 +23,8 @@ TYPES = ("type_i", "type_ii")
 def pier_charts(traces: Sequence[Trace], lang: str) -> Iterator[tuple[Markup, str]]:
     """Each figure with its caption's key. `traces` is the pier as built, and perhaps with its measure."""
     if traces[0].kind.id == "pier" and size_of(traces[0], "type_ii.ultimate_moment"):
-        yield _up_the_height(traces, lang), "height_caption"
+        if charted := [own for own in map(with_chart_rules, traces) if own]:
+            yield _up_the_height(charted, lang), "height_caption"
         canvas = Canvas(PAGE_WIDTH, 150)
         _moment_and_curvature(canvas, traces, lang)
         _spectrum(canvas, traces, lang)
@@ -39,9 +41,8 @@ def _legend(canvas: Canvas, x: float, entries: Sequence[tuple[str, str, str]], p
         canvas.text(x + pitch * index + 15, 8.5, text, 7)
 
 
-def _force(trace: Trace) -> float:
-    """The greater inertia force, or else the design shear."""
-    return max(size_of(trace, f"{pack}.force") for pack in TYPES) or size_of(trace, "demand.shear")
+def _first_known(trace: Trace, *names: str) -> float:
+    return next(filter(None, (size_of(trace, name) for name in names)), 0.0)
 
 
 def _stepped(base: float, zones: Sequence[tuple[float, float]], top: float) -> list[Point]:
@@ -57,22 +58,20 @@ def _moments(trace: Trace, top: float) -> tuple[list[Point], list[Point]]:
         size_of(trace, n) for n in ("pier.dead_moment", "cutoff.yield_moment", "cutoff.effective_height")
     )
     zones = [(cut or 1, upper)]
-    if sheet := size_of(trace, "sheet.moment"):
-        zones = [(cut or 1, upper + sheet), (size_of(trace, "cutoff_sheet_top"), upper)]
-    span = size_of(trace, "shear_span")
-    demand = [(_force(trace) * span + dead, 0.0), (dead, span)]
+    if size_of(trace, "sheet.moment"):
+        zones = [(cut or 1, size_of(trace, "chart.moment_with_sheet")), (size_of(trace, "cutoff_sheet_top"), upper)]
+    at_base = _first_known(trace, "chart.inertia_moment", "chart.design_shear_moment", "pier.dead_moment")
+    demand = [(at_base, 0.0), (dead, size_of(trace, "shear_span"))]
     return _stepped(size_of(trace, "type_ii.ultimate_moment"), zones, top), demand
 
 
 def _shears(trace: Trace, top: float) -> tuple[list[Point], list[Point]]:
-    ceiling = size_of(trace, "jra.shear_ceiling") or np.inf
-    base, upper = (
-        min(size_of(trace, f"{p}.concrete_shear") + size_of(trace, f"{p}.steel_shear"), ceiling)
-        for p in ("jra", "cutoff")
-    )
+    base = _first_known(trace, "chart.base_shear_capacity", "jra.concrete_shear")
+    upper = _first_known(trace, "chart.upper_shear_capacity", "cutoff.concrete_shear")
+    force = _first_known(trace, "chart.inertia_force", "demand.shear")
     heights = [size_of(trace, name) for name in ("cutoff.effective_height", "hoop_change_height")]
     zones = [(min(filter(None, heights)), upper)] if any(heights) else []
-    return _stepped(base, zones, top), [(_force(trace), 0.0), (_force(trace), size_of(trace, "shear_span"))]
+    return _stepped(base, zones, top), [(force, 0.0), (force, size_of(trace, "shear_span"))]
 
 
 def _up_the_height(traces: Sequence[Trace], lang: str) -> Markup:

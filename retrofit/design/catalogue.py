@@ -94,7 +94,7 @@ def _value(book: RuleBook, item: Input | None, text: str) -> float:
             text, cells.BOOLEANS if item.type.base == "boolean" else spellings(book, item.type.choices)
         )
         return float(book.choices.index(code) if isinstance(code, str) else np.nan if code is None else code)
-    noted = read_notation(text, item, book.ruleset, {})
+    noted = read_notation(text, item, book, {})
     value = noted[item.id] if noted else cells.read_number(text, item.unit, cells.Separators(decimal_points=True))
     if value is None or not item.limits[0] <= value <= item.limits[1]:
         raise cells.CellError(say("problem.outside_range", range=range_text(item.limits, item.unit), hint=""))

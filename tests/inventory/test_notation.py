@@ -67,6 +67,12 @@ def test_an_ambiguous_cell_is_named_with_its_cause(changes, cause):
     assert cause in problem["problem"]
 
 
+def test_an_owner_can_raise_the_limit_on_legs():
+    pier = frame([PIER | {"hoop_area": "10-D13@250", "hoop_spacing": None}])
+    assert "is ambiguous" in retrofit.assess(pier).problems["problem"].item()
+    assert retrofit.assess(pier, settings={"notation.most_legs": 10}).problems.is_empty()
+
+
 @given(
     st.integers(2, 8),
     st.sampled_from([(10, 71.33), (16, 198.6), (32, 794.2)]),
@@ -76,9 +82,7 @@ def test_an_ambiguous_cell_is_named_with_its_cause(changes, cause):
 )
 def test_any_set_of_hoops(legs, bar, spacing, mark, wide):
     text = f"{legs}-D{bar[0]}{mark}{spacing}"
-    found = read_notation(
-        text.translate(FULL_WIDTH) if wide else text, rules().inputs["hoop_area"], rules().ruleset, {}
-    )
+    found = read_notation(text.translate(FULL_WIDTH) if wide else text, rules().inputs["hoop_area"], rules(), {})
     assert found == {"hoop_area": legs * bar[1], "hoop_legs": legs, "hoop_spacing": spacing}
 
 

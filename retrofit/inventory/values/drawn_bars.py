@@ -27,7 +27,7 @@ def read_drawn_bars(item: Input, typed: pl.Series, readings: dict[str, Reading],
     found: list[dict[str, Any]] = []
     for row in cells.filter(readings[item.id]["en"].is_not_null()).unique().iter_rows(named=True):
         try:
-            if given := read_notation(row["typed"], item, book.ruleset, row):
+            if given := read_notation(row["typed"], item, book, row):
                 found.append(row | {f"given:{name}": value for name, value in given.items()})
         except CellError as error:
             found.append(row | {"en": error.text.en, "ja": error.text.ja})

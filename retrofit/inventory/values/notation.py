@@ -4,9 +4,13 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 
+import numpy as np
+
+from retrofit.engine.evaluation import Evaluation
 from retrofit.inventory.values.cells import CellError
-from retrofit.language.book import Input
+from retrofit.language.book import Input, RuleBook
 from retrofit.language.ruleset import RuleSet
 from retrofit.wording import say
 
@@ -17,8 +21,6 @@ _BARS = re.compile(
 _GRADE = re.compile(r"S(?:[DRS]|SD|DR|RR)\d+[AB]?")
 # A space or a dash parts the layers from the spacing: D32@1252段 could be read in two ways.
 _LAYERS = re.compile(r"(?:^|[\s,、(×X*-]+)(\d(?:\.\d)?)\s*(?:段配筋|段配置|段|LAYERS?)\)?\s*$")
-MOST_LAYERS, MOST_LEGS, MOST_COUNTED_LEGS = 2, 8, 4
-"""Past these, a count beside a spacing is more likely the number of bars in the run."""
 
 
 def _plain_spelling(typed: str) -> str:
@@ -33,14 +35,21 @@ def is_plain(typed: str, ruleset: RuleSet) -> bool | None:
     return not match["deformed"] if (match := _BARS.fullmatch(text)) else None
 
 
-def read_notation(
-    typed: str, item: Input, ruleset: RuleSet, row: Mapping[str, float | None]
-) -> dict[str, float] | None:
+@lru_cache(maxsize=64)
+def _is_too_many(count: float, what: str, book: RuleBook) -> bool:
+    """A stored run may lack the rules. Only the sizes of its measures are read again, and they have passed before."""
+    kind, rule = book.structure_kind, f"notation.too_many_{what}"
+    return rule in kind and bool(
+        Evaluation(book, kind, {"notation.written_count": np.array([count])}, 1)[rule].true.any()
+    )
+
+
+def read_notation(typed: str, item: Input, book: RuleBook, row: Mapping[str, float | None]) -> dict[str, float] | None:
     """The inputs that a cell gives, in N and mm, or None where it is no notation. `row` has the row's other inputs."""
-    parts = item.spec.notation
+    parts, ruleset = item.spec.notation, book.ruleset
     text = _plain_spelling(typed)
     if "layers" in parts and (layers := _LAYERS.search(text)):
-        bars = read_notation(text[: layers.start()], item, ruleset, row) if layers.start() else {}
+        bars = read_notation(text[: layers.start()], item, book, row) if layers.start() else {}
         return (
             None
             if bars is None or (not bars and parts["layers"] != item.id)
@@ -65,11 +74,12 @@ def read_notation(
     counts_bars = "本" in text
     if count and spacing is not None and "across" in parts and counts_bars:
         return {parts["total_area"]: area * count}
-    if count and count > MOST_LAYERS and ("bar_area" in parts or (spacing is not None and "across" in parts)):
+    is_layered = "bar_area" in parts or (spacing is not None and "across" in parts)
+    if count and is_layered and _is_too_many(count, "layers", book):
         key = "problem.bars_or_layers" if "across" in parts else "problem.bars_at_one_place"
         raise CellError(say(key, count=f"{count:g}"))
     is_hoop_set = spacing is not None and {"total_area", "spacing"} <= set(parts)
-    if count and is_hoop_set and count > (MOST_COUNTED_LEGS if counts_bars else MOST_LEGS):
+    if count and is_hoop_set and _is_too_many(count, "counted_legs" if counts_bars else "legs", book):
         raise CellError(say("problem.legs_or_sets", count=f"{count:g}", area=f"{area * count:.0f}"))
     if spacing is not None and "across" in parts:
         # With a spacing, a small count is a number of layers.

@@ -34,6 +34,16 @@ marks:
 # A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
 elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|目標|要求|かな|カナ|ガナ|がな'
 
+# How a column that no rule reads speaks of an input's `mentioned_as` words. Only `absent` is for a whole cell.
+mentions:
+  # Next to the word, these take it back: 非中空, テーパーなし.
+  denied_before: '非|無|no|not|non|without'
+  denied_after: '[はが:=(]?(なし|無(?!視)|ない|では?(ない|ありません)|no\b|none|false)'
+  # A phrase that has one of these counts, although it also has a word of `not_about`.
+  own_member: '柱(?!式?基礎)|橋脚(?!基礎)|pier|column'
+  # Under a header that has the word, these cells say no, as a dash and any spelling of false do.
+  absent: 'none|該当なし|非該当|n/a|na|null|0*\.?0*(mm|m|knm)?'
+
 # The first pattern that fits a cell gives its value. A cell that fits none is unread.
 words:
   yes_no:

@@ -60,9 +60,17 @@ class Entry(Model):
     degrees: bool = False
 
 
+class Mentions(Model):
+    denied_before: str
+    denied_after: str
+    own_member: str
+    absent: str
+
+
 class VocabularySpec(Model):
     marks: dict[str, str]
     elsewhere: str
+    mentions: Mentions
     words: dict[str, tuple[dict[str, str], ...]]
     inputs: dict[str, Entry]
 

@@ -4,15 +4,10 @@ import re
 
 import polars as pl
 
-from retrofit.inventory.spelling import UNKNOWN_WORDS, folded
+from retrofit.inventory.headers.vocabulary import vocabulary
+from retrofit.inventory.spelling import folded, is_dash
 from retrofit.inventory.values.cells import BOOLEANS
 from retrofit.language.book import Input
-
-_NO = {word for word, meaning in BOOLEANS.items() if not meaning} | {"none", "該当なし", "非該当", "-"}
-_DENIED_AFTER, _DENIED_BEFORE = (
-    r"[はが:=(]?(?:なし|無(?!視)|ない|では?(?:ない|ありません)|no\b|none|false)",
-    "(?:非|無|no|not|non|without)",
-)
 
 
 def _mentions(text: str, item: Input) -> bool:
@@ -22,9 +17,8 @@ def _mentions(text: str, item: Input) -> bool:
 
 
 def _is_about_another(text: str, item: Input) -> bool:
-    return any(folded(word) in text for word in item.spec.not_about) and not re.search(
-        "柱(?!式?基礎)|橋脚(?!基礎)|pier|column", text
-    )
+    names_another = any(folded(word) in text for word in item.spec.not_about)
+    return names_another and not re.search(vocabulary().mentions.own_member, text)
 
 
 def _phrase_mentions(text: str, item: Input) -> bool:
@@ -33,12 +27,14 @@ def _phrase_mentions(text: str, item: Input) -> bool:
     for other in item.spec.not_mentioned_as:
         text = text.replace(folded(other), "")
     words = "|".join(re.escape(folded(word)) for word in item.spec.mentioned_as)
-    text = re.sub(f"{_DENIED_BEFORE}(?:{words})|(?:{words}){_DENIED_AFTER}", "", text)
+    before, after = vocabulary().mentions.denied_before, vocabulary().mentions.denied_after
+    text = re.sub(f"(?:{before})(?:{words})|(?:{words})(?:{after})", "", text)
     return bool(re.search(words, text))
 
 
 def _says_no(text: str) -> bool:
-    return folded(text) in _NO or bool(re.fullmatch(r"0*\.?0*(?:mm|m|knm)?", folded(text)))
+    key = folded(text)
+    return BOOLEANS.get(key) is False or is_dash(text) or bool(re.fullmatch(vocabulary().mentions.absent, key))
 
 
 def mentioning_rows(header: str, cells: pl.Series, item: Input) -> pl.Series:
@@ -47,8 +43,7 @@ def mentioning_rows(header: str, cells: pl.Series, item: Input) -> pl.Series:
     if _is_about_another(folded(header), item):
         found = []
     elif _mentions(header, item):
-        dashes = {word for word in UNKNOWN_WORDS if len(word) == 1 and word != "?"} | {"n/a", "na", "null"}
-        found = [text for text in texts if not _says_no(text) and folded(text) not in dashes]
+        found = [text for text in texts if not _says_no(text)]
         # The cell may itself deny it, as 中実 does under 中空・中実.
         found = [text for text in found if folded(text) not in map(folded, item.spec.not_mentioned_as)]
     else:

@@ -20,9 +20,9 @@ from retrofit.language.book import Kind, RuleBook
 from retrofit.progress import Progress
 from retrofit.run.links import is_linked, linked_values
 from retrofit.run.measure_words import in_words
-from retrofit.run.members import BLOCK, header_of, kinds_in, labels, result_of
+from retrofit.run.members import BLOCK, by_row, header_of, kinds_in, labels, result_of
 from retrofit.run.notes import joined
-from retrofit.run.retrofitted import as_inventory, with_values
+from retrofit.run.retrofitted import as_inventory, with_values, without_texts
 from retrofit.wording import tell
 
 MEASURE_SCHEMA = pl.Schema(
@@ -85,7 +85,7 @@ def members_of(rows: pl.DataFrame, book: RuleBook, kind: Kind) -> Members:
 
 
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
-    table, planned = with_elements(table), list[pl.Series]()
+    table, planned = with_elements(without_texts(table, book)), list[pl.Series]()
     # A measure cannot be proven for an element of which a row could not be read.
     failing, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
     needy = table.select(pl.col("element").is_in(failing) & ~pl.col("element").is_in(unreadable)).to_series()
@@ -183,10 +183,9 @@ def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) ->
     sized = works.measures.select(
         "index", plain=pl.when(pl.col("measure").is_in(undrawn)).then("size"), sized="recommendation"
     )
-    found = members.select("verdict", "missing").with_row_index("index")
-    for part in (sized, works.words):
-        found = found.join(part, on="index", how="left", maintain_order="left")
-    incomplete = (found["verdict"] == "ng") & found["missing"].is_not_null() & found["short"].is_null()
+    parts = (sized, works.words.select("index", "en", "short"))
+    found = pl.concat([by_row(part, members.height) for part in parts], how="horizontal")
+    incomplete = (members["verdict"] == "ng") & members["missing"].is_not_null() & found["short"].is_null()
     fallback = pl.when(incomplete).then(pl.lit(book.ruleset.recommendations["needs_data"])).otherwise("recommendation")
     lead = found["short"].replace_strict({True: "shortfall: ", False: "measure: "}, return_dtype=pl.String)
     notes = pl.concat_str(

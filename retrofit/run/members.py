@@ -11,6 +11,7 @@ from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.errors import RetrofitError
+from retrofit.inventory.coded import sharing_blanks
 from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, cells_of, problems_at
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
@@ -86,21 +87,28 @@ def assess_members(
     causes = errors.agg(
         cause=pl.concat_str(pl.col("column").replace("", None), "en", separator=": ", ignore_nulls=True).str.join("; ")
     )
+    cause = table.select("source", "row").join(causes, on=["source", "row"], how="left", maintain_order="left")
     members = (
-        table.select("index", "structure_id", "member_id", "kind", "source", "row")
-        .join(pl.concat([*parts, records], how="diagonal"), on="index", how="left", maintain_order="left")
-        .join(causes, on=["source", "row"], how="left", maintain_order="left")
+        table.select("structure_id", "member_id", "kind")
+        .hstack(by_row(pl.concat([*parts, records], how="diagonal"), table.height))
+        .with_columns(cause["cause"])
         .with_columns(
             pl.col("verdict").fill_null("invalid"),
             pl.col("recommendation").fill_null(book.ruleset.recommendations["invalid"]),
             notes=pl.coalesce("notes", "invalid " + pl.col("cause")),
         )
-        .drop("index", "source", "row", "cause")
+        .drop("cause")
     )
     if (doubts := analysis_notes(table["analysis"])).null_count() < table.height:
         notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)
         members = members.with_columns(notes=notes.replace("", None))
     return members.with_columns(_carried(table, members.columns)), found_problems
+
+
+def by_row(part: pl.DataFrame, height: int) -> pl.DataFrame:
+    """From some rows, each with its `index`, to all in order. It takes far less memory than a join."""
+    positions = part["index"].clear(height).scatter(part["index"], pl.int_range(part.height, eager=True))
+    return sharing_blanks(part.select(pl.exclude("index").gather(positions)))
 
 
 def _as_typed(found: list[Finding], block: pl.DataFrame, kind: Kind) -> Iterator[Finding]:

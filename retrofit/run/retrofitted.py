@@ -8,10 +8,16 @@ import polars as pl
 from retrofit.design.members import Members
 from retrofit.engine.evaluation import CONFIRMED_CELL, UNKNOWN_CELL
 from retrofit.inventory.headers.vocabulary import UNKNOWN
-from retrofit.inventory.model import HIGH, IDENTITY, LOW, TYPED, VALUE
+from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.run.links import is_linked
 from retrofit.run.members import header_of, labels
+
+
+def without_texts(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """For sizing, which copies rows several times. Of the cells as typed it needs only the names of other members."""
+    names = {TYPED + item.id for item in book.inputs.values() if item.spec.type == "member"}
+    return table.drop(name for name in table.columns if name.startswith((TYPED, CARRIED)) and name not in names)
 
 
 def with_values(rows: pl.DataFrame, after: Members) -> pl.DataFrame:
@@ -38,7 +44,7 @@ def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook
     whole = table.filter(pl.col("kind").is_in(naming)).join(strengthened, on="structure_id", how="semi")["structure_id"]
     is_whole = pl.col("structure_id").is_in(whole.implode())
     rest = table.filter(is_whole, "valid", ~pl.col("index").is_in(strengthened["index"].implode()))
-    rows = pl.concat([strengthened, rest], how="diagonal").sort("index")
+    rows = pl.concat([strengthened, rest], how="diagonal")
     parts = [rows.select("index", *IDENTITY).clear()]
     for kind in book.kinds.values():
         own = rows.filter(kind=kind.id)

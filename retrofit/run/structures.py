@@ -61,6 +61,12 @@ def most_critical_first(members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     return members.sort(_SEVERITY, -utilisation, maintain_order=True)
 
 
+def _most_critical_of_each(members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """A row a structure. Only the keys are sorted, as a sort copies every column."""
+    keys = members.select("structure_id", "verdict", "utilisation", "governing_rule").with_row_index()
+    return members[most_critical_first(keys, book).filter(pl.col("structure_id").is_first_distinct())["index"]]
+
+
 def summarise_structures(
     book: RuleBook,
     inventory: Inventory,
@@ -100,12 +106,13 @@ def summarise_structures(
         .clear(table.height)
         .scatter(works["index"], works[lang].str.strip_chars_end(".。")),
     )
-    failing = table.filter(members["verdict"] == "ng").select("structure_id", pl.coalesce("element_id", "member_id"))
+    failing = table.select("structure_id", pl.coalesce("element_id", "member_id")).filter(members["verdict"] == "ng")
     counts = failing.unique().group_by("structure_id").len("failing")
     voting = voting.join(counts, on="structure_id", how="left", maintain_order="left")
     voting = voting.filter(~is_record | (members["verdict"] == "invalid"))
-    governing = most_critical_first(voting, book).unique("structure_id", keep="first")
+    governing = _most_critical_of_each(voting, book)
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
+    del voting, governing, failing  # as long as the members, and the peak of memory is still to come
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
     for item in kind.inputs.values():
         if item.spec.from_members == "count":

@@ -2,6 +2,7 @@
 
 import codecs
 import gc
+import os
 import signal
 import sys
 from typing import Annotated
@@ -46,6 +47,8 @@ def _options(
 
 def main() -> None:
     gc.set_threshold(COLLECT_AFTER)
+    # Read when Polars is imported. By default it holds freed memory for 1.5 s, in which several steps' copies pile up.
+    os.environ.setdefault("_RJEM_MALLOC_CONF", "dirty_decay_ms:100,muzzy_decay_ms:0")
     codecs.register_error("legible", legible)
     for stream in (sys.stdout, sys.stderr):
         if reconfigure := getattr(stream, "reconfigure", None):

@@ -4,7 +4,19 @@ import sys
 from importlib import import_module
 
 # Commands go first: the peak memory of a child process is never below its parent's.
-BENCHMARKS = ("tables", "commands", "serve", "sizing", "hazard", "workbooks", "motions", "rules", "sections", "reports")
+BENCHMARKS = (
+    "bridges",
+    "tables",
+    "commands",
+    "serve",
+    "sizing",
+    "hazard",
+    "workbooks",
+    "motions",
+    "rules",
+    "sections",
+    "reports",
+)
 
 if unknown := set(sys.argv[1:]) - set(BENCHMARKS):
     sys.exit(f"no such benchmark: {', '.join(unknown)}. Choose from: {', '.join(BENCHMARKS)}")

@@ -1,14 +1,14 @@
 """Whole commands, each in a fresh process."""
 
-import shutil
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
 import polars as pl
 
+from benchmarks import release
 from benchmarks.inventories import KINDS, inventory
-from benchmarks.timing import Figure, agree, best_of, python
+from benchmarks.timing import Figure, agree, assess, best_of, python
 
 ROWS, SCALED_ROWS = 1_000_000, 20_000
 # Reads the inventory and writes every result table, which it loads from Arrow files, the cheapest source there is.
@@ -24,14 +24,7 @@ for path in folder.glob("*.arrow"):
 def _assess(folder: Path, kind: str, rows: int, repeats: int = 1) -> tuple[float, float]:
     folder.mkdir(exist_ok=True)
     inventory(kind, rows).write_csv(folder / "inventory.csv")
-
-    def run() -> float:
-        shutil.rmtree(folder / "run", ignore_errors=True)
-        return python(
-            "-m", "retrofit", "assess", folder / "inventory.csv", "--out", folder / "run", "--reports", "none"
-        )
-
-    return best_of(repeats, run)
+    return assess(folder / "inventory.csv", folder / "run", repeats=repeats)
 
 
 def figures() -> Iterator[Figure]:
@@ -43,13 +36,16 @@ def figures() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
         large, small = Path(scratch) / "large", Path(scratch) / "small"
         ours, memory = _assess(large, "wall_section", ROWS, repeats=2)
+        # Before this process loads the tables, as a child's peak is never below its parent's.
+        released = release.unpacked("0.2", Path(scratch) / "release")
+        theirs, before = assess(large / "inventory.csv", large / "run 0.2", released, repeats=2)
+        work = f"`assess`, {ROWS:,} wall sections, with sizing"
+        yield Figure(work, f"release 0.2, {before:.2f} GB", ours, theirs, at_most=1, memory=(memory, 1.5))
         for path in (large / "run").glob("*.csv"):
             pl.read_csv(path, infer_schema_length=None).write_ipc(large / f"{path.stem}.arrow")
         theirs, _ = best_of(3, lambda: python("-c", _POLARS, large))
         agree((large / "members.copy").read_bytes() == (large / "run" / "members.csv").read_bytes(), "members.csv")
-        agree(memory < 2, f"{memory:.2f} GB of memory")
-        work = "`assess`, 1,000,000 wall sections, with sizing"
-        yield Figure(work, "Polars reading and writing", ours, theirs, at_most=20, remark=f"{memory:.2f} GB")
+        yield Figure(work, "Polars reading and writing", ours, theirs, at_most=20)
 
         _assess(small, "wall_section", 10)
         ours, theirs = (

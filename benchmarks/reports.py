@@ -1,6 +1,5 @@
 """Reports and `explain` beside release 0.1, on its samples and one core; and pages a second beside plain text."""
 
-import compileall
 import os
 import shutil
 import tempfile
@@ -36,9 +35,7 @@ def _commands(folder: Path, samples: list[Path], env: dict[str, str]) -> tuple[f
 
 def _beside_the_release() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
-        earlier = release.unpacked(old := Path(scratch) / "release")
-        for source in (old / "retrofit", Path(retrofit.__file__).parent):
-            compileall.compile_dir(source, quiet=1)  # as pip does
+        earlier = release.unpacked("0.1", old := Path(scratch) / "release")
         samples = sorted((old / "samples").glob("*.csv"))
         ours, theirs = (_commands(Path(scratch) / "run", samples, env) for env in (dict(os.environ), earlier))
     yield Figure("the reports of 0.1's 8 samples", "release 0.1", ours[0], theirs[0], faster_by=2)

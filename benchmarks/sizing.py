@@ -9,7 +9,7 @@ import polars as pl
 
 from benchmarks import release
 from benchmarks.inventories import inventory
-from benchmarks.timing import Figure, agree, best_of, python
+from benchmarks.timing import Figure, agree, assess
 from retrofit.resources import bundled
 
 ROWS = 200_000
@@ -28,12 +28,11 @@ def old_piers() -> pl.DataFrame:
 def figures() -> Iterator[Figure]:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        released = release.unpacked(folder / "0.1")
+        released = release.unpacked("0.1", folder / "0.1")
         for name, piers in (("piers", inventory("pier", ROWS)), ("old piers", old_piers())):
             piers.write_csv(folder / "piers.csv")
-            assess = ("-P", "-m", "retrofit", "assess", folder / "piers.csv", "--reports", "none", "--out")
-            ours, memory = best_of(1, lambda a=assess, n=name: python(*a, folder / n))
-            theirs, _ = best_of(1, lambda a=assess, n=name: python(*a, folder / f"{n} 0.1", env=released))
+            ours, memory = assess(folder / "piers.csv", folder / name)
+            theirs, _ = assess(folder / "piers.csv", folder / f"{name} 0.1", released)
             agree(memory < 2, f"{memory:.2f} GB of memory")
             failing = (pl.read_csv(folder / name / "members.csv", columns="verdict")["verdict"] == "ng").mean()
             work = f"`assess`, {ROWS:,} {name}, {failing:.0%} ng, with sizing"

@@ -3,13 +3,13 @@
 import csv
 import io
 import random
-import shutil
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks import release
 from benchmarks.inventories import inventory
-from benchmarks.timing import Figure, best_of, python
+from benchmarks.timing import Figure, assess, best_of, python
 
 BRIDGES, COLUMNS, ROWS = 730_000, 2_000, 1_000_000
 _FACTS = {
@@ -53,35 +53,33 @@ def _write_ledger(path: Path, encoding: str) -> Path:
     return path
 
 
-def _assess(path: Path, status: int = 0) -> tuple[float, float]:
-    shutil.rmtree(out := path.with_name("run"), ignore_errors=True)
-    return best_of(
-        1, lambda: python("-m", "retrofit", "assess", path, "--out", out, "--reports", "none", status=status)
-    )
-
-
 def figures() -> Iterator[Figure]:
     with TemporaryDirectory() as scratch:
-        path = Path(scratch, "table.csv")
+        path, out = Path(scratch, "table.csv"), Path(scratch, "run")
+        released = release.unpacked("0.2", Path(scratch, "release"))
         row = inventory("wall_section", 1)
         row.write_csv(path)
-        theirs, _ = _assess(path)
+        theirs, _ = assess(path, out)
         row.with_columns(**{f"extra {number}": 1 for number in range(COLUMNS - row.width)}).write_csv(path)
-        ours, memory = _assess(path)
+        ours, memory = assess(path, out)
         yield Figure(f"`assess`, one row of {COLUMNS:,} columns", f"of {row.width}", ours, theirs, memory=(memory, 0.5))
 
         read = "import sys, polars; polars.read_csv(sys.argv[1], infer_schema=False)"
         _write_ledger(path, "utf-8")
         theirs, _ = best_of(1, lambda: python("-c", read, path))
-        ours, memory = _assess(_write_ledger(path, "cp932"))
+        ours, memory = assess(_write_ledger(path, "cp932"), out)
         work = f"`assess`, {BRIDGES:,} bridges in 190 columns of CP932"
         yield Figure(work, "Polars reading UTF-8", ours, theirs, at_most=10, memory=(memory, 2))
+        theirs, before = assess(path, out, released)
+        yield Figure(work, f"release 0.2, {before:.2f} GB", ours, theirs, at_most=1)
 
         inventory("wall_section", ROWS).write_csv(path)
-        theirs, _ = _assess(path)
+        theirs, _ = assess(path, out)
         path.write_text(
             ",".join(row.columns) + "\n" + (",".join("wall_section" * (c == "kind") for c in row.columns) + "\n") * ROWS
         )
-        ours, memory = _assess(path, status=1)
+        ours, memory = assess(path, out, status=1)
         work = f"`assess`, {ROWS:,} rows with only `kind`"
         yield Figure(work, "as many good rows", ours, theirs, at_most=1, remark=f"{memory:.2f} GB")
+        theirs, before = assess(path, out, released, status=1)
+        yield Figure(work, f"release 0.2, {before:.2f} GB", ours, theirs, at_most=1)

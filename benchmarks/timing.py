@@ -1,11 +1,13 @@
 """Timing a piece of work, and setting it beside its peer."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 
@@ -73,6 +75,17 @@ def python(*arguments: object, env: dict[str, str] | None = None, status: int = 
     if process.returncode != status:
         raise RuntimeError(f"{arguments} exited with {process.returncode}")
     return usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e6)
+
+
+def assess(
+    inventory: Path, out: Path, env: dict[str, str] | None = None, status: int = 0, repeats: int = 1
+) -> tuple[float, float]:
+    """The best time of `assess --reports none` into an empty folder, and its greatest peak of memory."""
+    command, runs = ("-P", "-m", "retrofit", "assess", inventory, "--out", out, "--reports", "none"), []
+    for _ in range(repeats):
+        shutil.rmtree(out, ignore_errors=True)
+        runs.append(best_of(1, lambda: python(*command, env=env, status=status)))
+    return min(seconds for seconds, _ in runs), max(memory for _, memory in runs)
 
 
 def agree(condition: Any, what: str) -> None:

@@ -1,5 +1,6 @@
 """The rules that drove one member's verdict, or one of its values, down to the inputs."""
 
+import math
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -99,7 +100,12 @@ def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[
 
 def where_traced(member: Member | None, trace: Trace | None, lang: str) -> Iterator[str]:
     if member and trace and member.is_ranged and trace is member.worst_trace:
-        yield say("range.traced", at=point_in_words(trace.kind, member.worst_point))[lang]
+        ranged = {
+            name: at
+            for name, at in member.worst_point.items()
+            if trace.kind[name].type.base == "number" and not math.isnan(at)
+        }
+        yield say("range.traced", at=point_in_words(trace.kind, ranged))[lang]
 
 
 def _roots(trace: Trace) -> list[str]:

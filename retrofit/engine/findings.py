@@ -10,7 +10,8 @@ from retrofit.engine.column import FAULTY, NO_ROWS, NOT_APPLICABLE, OUT_OF_RANGE
 from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
-from retrofit.language.book import Call, Decision, Input, Rule
+from retrofit.language.book import Call, Decision, Input, Kind, Rule
+from retrofit.language.messages import say
 from retrofit.language.schema import CONDITION_FORMS, Text
 
 Category = Literal["missing", "withheld", "out_of_range", "fault", "assumption", "supplied", "advisory"]
@@ -40,7 +41,7 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
         *_unmet_conditions(evaluation, judgement),
         *_obstacles(evaluation, judgement),
         *premises(evaluation, roots),
-        *_unknown_for_measures(evaluation, judgement),
+        *_said_unknown(evaluation, judgement),
     ]
     found += [
         Finding("advisory", rule, evaluation[rule.id].true & ~judgement.hidden, rule.spec.note) for rule in advisories
@@ -62,10 +63,22 @@ def _unmet_conditions(evaluation: Evaluation, judgement: Judgement) -> Iterator[
         if (unmet := evaluation[rule.id].false) is NO_ROWS:
             continue
         rows = unmet & (judgement.outcomes[rule.id] != SKIPPED) & ~judgement.rejected
-        yield Finding("withheld" if rule.form == "requires" else "out_of_range", rule, rows, rule.spec.note)
+        yield Finding(
+            "withheld" if rule.form == "requires" else "out_of_range", rule, rows, _reason(rule, evaluation.kind)
+        )
         yield from (Finding("missing", evaluation.kind[name], rows) for name in rule.spec.needs)
         if rule.spec.measure_assumes:
             yield Finding("assumption", rule, rows & (judgement.verdict == Verdict.NG), rule.spec.measure_assumes)
+
+
+def _reason(rule: Rule, kind: Kind) -> Text | None:
+    """A doubt names the columns that confirm it, in a split row too."""
+    if not (rule.spec.doubts and rule.spec.note):
+        return rule.spec.note
+    moves = [move for moves in kind.moves.values() for move in moves if move.target in rule.spec.doubts]
+    spare = (name for move in moves for name in move.sources if name in kind.spare_inputs)
+    text = say("rule.doubted_columns", note=rule.spec.note, names=", ".join(dict.fromkeys([*rule.spec.doubts, *spare])))
+    return Text(en=text.en, ja=text.ja)
 
 
 def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
@@ -88,13 +101,13 @@ def _obstacles(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding
         yield Finding("fault", node, rows & ((status == FAULTY) | (status == NOT_APPLICABLE)))
 
 
-def _unknown_for_measures(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
-    """No check may read such a cell, and yet it can stand in the way of every measure."""
+def _said_unknown(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
+    """Such a cell can stand in the way of a guard, or of every measure, without being what a check lacks."""
     for name in evaluation.cells:
         if name.startswith(UNKNOWN_CELL):
             item = evaluation.kind[name.removeprefix(UNKNOWN_CELL)]
-            is_open = both(evaluation.given(name), evaluation.given(item.id))
-            yield Finding("missing", item, is_open & (judgement.verdict == Verdict.NG))
+            is_open = both(evaluation.given(name), evaluation.given(item.id)) & (not evaluation.kind.spec.priority)
+            yield Finding("missing", item, is_open & np.isin(judgement.verdict, (Verdict.NG, Verdict.NEEDS_DATA)))
 
 
 def premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding]:

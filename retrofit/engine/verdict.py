@@ -6,8 +6,20 @@ from functools import cached_property, reduce
 import numpy as np
 
 from retrofit.engine import operators
-from retrofit.engine.column import NO_NUMBER, NO_ROWS, UNKNOWN, Array, Column, both, choose, either, narrowed, others
-from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.column import (
+    NO_NUMBER,
+    NO_ROWS,
+    UNKNOWN,
+    Array,
+    Column,
+    Mask,
+    both,
+    choose,
+    either,
+    narrowed,
+    others,
+)
+from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.language import syntax
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.schema import CONDITION_FORMS, REQUIREMENT_FORMS
@@ -70,6 +82,14 @@ def _outcome(evaluation: Evaluation, rule: Rule) -> Array:
     return np.broadcast_to(_BY_STATUS[column.status] * others(column.false), evaluation.size)
 
 
+def _reads_an_unknown(evaluation: Evaluation, rule: Rule) -> Mask:
+    """The rows in which a condition, or one that it names, reads a cell that says so."""
+    rules = evaluation.kind.rules
+    conditions = (rules[name] for name in rule.uses if name in rules and rules[name].type.base == "boolean")
+    marked = (both(evaluation.given(UNKNOWN_CELL + name), evaluation.given(name)) for name in rule.uses)
+    return reduce(either, [*marked, *(_reads_an_unknown(evaluation, own) for own in conditions)], NO_ROWS)
+
+
 class Judgement:
     """Each row's verdict. The utilisation and the governing rule are worked out when first asked for."""
 
@@ -78,6 +98,12 @@ class Judgement:
         guards, size = evaluation.kind.of_form("guard"), evaluation.size
         evaluation.run(rule.id for rule in (*self._rules, *guards))
         self.broken_guards = {guard.id: evaluation[guard.id].false for guard in guards}
+        self._unsettled = NO_ROWS
+        for guard in (guard for guard in guards if self.broken_guards[guard.id] is not NO_ROWS):
+            # A cell that says "unknown" is filled, but contradicts nothing.
+            unsettled = both(self.broken_guards[guard.id], _reads_an_unknown(evaluation, guard))
+            self.broken_guards[guard.id] = both(self.broken_guards[guard.id], others(unsettled))
+            self._unsettled = either(self._unsettled, unsettled)
         self._rejected = reduce(either, self.broken_guards.values(), NO_ROWS)
         self.rejected = np.broadcast_to(self._rejected, size)
         """Rows that a guard found impossible."""
@@ -98,6 +124,7 @@ class Judgement:
         verdict = reduce(np.minimum, outcomes) if outcomes else np.asarray(Verdict.NEEDS_DATA, np.int8)
         # A member that no requirement applies to has been shown nothing: it is outside the rules, not ok.
         verdict = choose(np.asarray(verdict == SKIPPED), np.asarray(Verdict.OUT_OF_RANGE, np.int8), verdict)
+        verdict = choose(self._unsettled, np.minimum(verdict, np.int8(Verdict.NEEDS_DATA)), verdict)
         verdict = choose(self._rejected, np.asarray(Verdict.INVALID, np.int8), verdict)
         return np.broadcast_to(verdict, self._evaluation.size)
 

@@ -121,12 +121,12 @@ def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArr
         if name in kind and (ranged := table[LOW + name].is_not_null()).any():
             cells[name] = np.where(ranged.to_numpy(), RANGED, cells.get(name, np.nan))
     for mark, name in marks_in(table):
-        if name in kind.inputs and (marked := table[mark + name].is_not_null().to_numpy()).any():
+        if (item := kind.inputs.get(name)) and (marked := table[mark + name].is_not_null().to_numpy()).any():
             values = cells.get(name, np.asarray(np.nan))
             marked = marked & np.isnan(values) if mark == UNKNOWN_CELL else marked  # another cell or row may tell
             cells[mark + name] = np.where(marked, 1.0, np.nan)
             # A blank fact of the structure stands for nothing: it counts only where it is recorded.
-            if mark == UNKNOWN_CELL and (kind.inputs[name].default or name not in book.structure_kind):
+            if mark == UNKNOWN_CELL and (item.default or item.spec.shared or name not in book.structure_kind):
                 cells[name] = np.where(marked, RANGED, values)
     for item in (item for item in kind.inputs.values() if item.spec.open_start_of):
         start = book.inputs[item.spec.open_start_of]

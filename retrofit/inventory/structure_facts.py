@@ -39,7 +39,11 @@ def facts_in(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
 
 def compared_facts(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
     """Those that were typed, and on which the rows of a structure must agree."""
-    return [fact for fact in facts_in(table, book) if TYPED + fact.item.id in table and not fact.item.spec.varies]
+    return [
+        fact
+        for fact in facts_in(table, book)
+        if TYPED + fact.item.id in table and not (fact.item.spec.varies or fact.item.spec.shared)
+    ]
 
 
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
@@ -60,7 +64,9 @@ def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list
     for item in (item for item in book.inputs.values() if item.spec.shared and VALUE + item.id in table.columns):
         value = pl.col(VALUE + item.id)
         is_open = [pl.col(name).is_null() for name in (UNKNOWN_CELL + item.id, LOW + item.id) if name in table.columns]
-        takes = pl.all_horizontal(value.is_null(), value.drop_nulls().n_unique().over("structure_id") == 1, *is_open)
+        # A yes in one row holds against a no in another, as such a fact is asked for where it is adverse.
+        agree = value.drop_nulls().n_unique().over("structure_id") == 1
+        takes = pl.all_horizontal(value.is_null(), agree | (item.type.base == "boolean"), *is_open)
         if table[VALUE + item.id].has_nulls():
             table = table.with_columns(pl.when(takes).then(value.max().over("structure_id")).otherwise(value))
     return table, problems

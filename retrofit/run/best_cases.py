@@ -1,6 +1,6 @@
 """Members that fail even if every cell that says "unknown" turns out as well as it could."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -9,9 +9,8 @@ import polars as pl
 from retrofit.design.members import Members
 from retrofit.engine.evaluation import RANGED, UNKNOWN_CELL
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.inventory.model import cells_of
 from retrofit.inventory.spelling import listed
-from retrofit.language.book import Kind, RuleBook
+from retrofit.language.book import Kind
 from retrofit.language.schema import Text
 from retrofit.wording import say
 
@@ -24,22 +23,30 @@ def best_cases(kind: Kind, table: pl.DataFrame) -> dict[str, float]:
     return {name: _VALUES[best] for name, best in known.items() if best}
 
 
-def failing_at_best(block: pl.DataFrame, book: RuleBook, kind: Kind) -> Iterator[dict[str, Any]]:
-    """Rows for the table of ranges."""
-    members, best = Members(book, kind, cells_of(block, book, kind), np.arange(block.height)), best_cases(kind, block)
+def at_best(members: Members, best: Mapping[str, float]) -> tuple[Members, list[dict[str, float]]]:
+    """With the best case in place of each unknown, and for each member what was put in."""
     unknown = {name: (members.cell(UNKNOWN_CELL + name) == 1) & (members.cell(name) == RANGED) for name in best}
-    members = members.with_cells({name: np.where(unknown[name], best[name], members.cell(name)) for name in best})
+    cells = {name: np.where(unknown[name], best[name], members.cell(name)) for name in best}
+    return members.with_cells(cells), [{n: best[n] for n in best if unknown[n][row]} for row in range(len(members))]
+
+
+def best_case_in_words(kind: Kind, names: Collection[str]) -> Text:
+    return say("range.at_best", titles=Text(en=listed(names).en, ja=listed(kind[name].title.ja for name in names).ja))
+
+
+def failing_at_best(
+    block: pl.DataFrame, members: Members, points: Sequence[Mapping[str, float]]
+) -> Iterator[dict[str, Any]]:
+    """Rows for the table of ranges."""
     judgement = Judgement(members.evaluation)
     for row in np.flatnonzero(judgement.verdict == Verdict.NG).tolist():
-        names = [name for name in best if unknown[name][row]]
-        titles = Text(en=listed(names).en, ja=listed(kind[name].title.ja for name in names).ja)
-        text, ratio = say("range.at_best", titles=titles), float(judgement.utilisation[row])
+        text, ratio = best_case_in_words(members.kind, points[row]), float(judgement.utilisation[row])
         yield {
             "index": block["index"][row],
             "fails": True,
             "at_best": True,
             "greatest": None if np.isnan(ratio) else ratio,
-            "worst": [{"input": name, "value": best[name]} for name in names],
+            "worst": [{"input": name, "value": value} for name, value in points[row].items()],
             "governing": list(judgement.outcomes)[judgement.governing[row]],
             "en": text.en,
             "ja": text.ja,

@@ -23,7 +23,8 @@ from retrofit.run.measure_words import in_words
 from retrofit.run.members import header_of, kinds_in, labels, result_of
 from retrofit.run.notes import joined
 from retrofit.run.planning import Plan
-from retrofit.run.retrofitted import as_inventory, with_values
+from retrofit.run.retrofitted import as_inventory, with_values, without_texts
+from retrofit.run.rows import by_row
 from retrofit.wording import tell
 
 MEASURE_SCHEMA = pl.Schema(
@@ -107,7 +108,7 @@ class _Sized:
 
 
 def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, progress: Progress) -> Works:
-    table = with_elements(table)
+    table = with_elements(without_texts(table, book))
     # A measure cannot be proven for an element of which a row could not be read.
     failing, unreadable = (table["element"].filter(verdicts == verdict).implode() for verdict in ("ng", "invalid"))
     needy = table.select(pl.col("element").is_in(failing) & ~pl.col("element").is_in(unreadable)).to_series()
@@ -192,10 +193,9 @@ def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) ->
     sized = works.measures.select(
         "index", plain=pl.when(pl.col("measure").is_in(undrawn)).then("size"), sized="recommendation"
     )
-    found = members.select("verdict", "missing").with_row_index("index")
-    for part in (sized, works.words):
-        found = found.join(part, on="index", how="left", maintain_order="left")
-    incomplete = (found["verdict"] == "ng") & found["missing"].is_not_null() & found["short"].is_null()
+    parts = (sized, works.words.select("index", "en", "short"))
+    found = pl.concat([by_row(part, members.height) for part in parts], how="horizontal")
+    incomplete = (members["verdict"] == "ng") & members["missing"].is_not_null() & found["short"].is_null()
     fallback = pl.when(incomplete).then(pl.lit(book.ruleset.recommendations["needs_data"])).otherwise("recommendation")
     lead = found["short"].replace_strict({True: "shortfall: ", False: "measure: "}, return_dtype=pl.String)
     notes = pl.concat_str(

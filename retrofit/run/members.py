@@ -16,6 +16,7 @@ from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.run.notes import analysis_notes, joined, note, sentence
 from retrofit.run.relations import Related
+from retrofit.run.rows import by_row
 from retrofit.run.usage import Usage
 from retrofit.wording import say
 
@@ -89,16 +90,17 @@ def assess_members(
     causes = errors.agg(
         cause=pl.concat_str(pl.col("column").replace("", None), "en", separator=": ", ignore_nulls=True).str.join("; ")
     )
+    cause = table.select("source", "row").join(causes, on=["source", "row"], how="left", maintain_order="left")
     members = (
-        table.select("index", "structure_id", "member_id", "kind", "source", "row")
-        .join(pl.concat([*parts, records], how="diagonal"), on="index", how="left", maintain_order="left")
-        .join(causes, on=["source", "row"], how="left", maintain_order="left")
+        table.select("structure_id", "member_id", "kind")
+        .hstack(by_row(pl.concat([*parts, records], how="diagonal"), table.height))
+        .with_columns(cause["cause"])
         .with_columns(
             pl.col("verdict").fill_null("invalid"),
             pl.col("recommendation").fill_null(book.ruleset.recommendations["invalid"]),
             notes=pl.coalesce("notes", "invalid " + pl.col("cause")),
         )
-        .drop("index", "source", "row", "cause")
+        .drop("cause")
     )
     if (doubts := analysis_notes(table["analysis"])).null_count() < table.height:
         notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)

@@ -17,7 +17,7 @@ from retrofit.language.book import Kind, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
 from retrofit.language.schema import Text
-from retrofit.run.best_cases import best_cases, failing_at_best
+from retrofit.run.best_cases import at_best, best_case_in_words, best_cases, failing_at_best
 from retrofit.run.members import kinds_in, labels
 from retrofit.wording import say
 
@@ -46,13 +46,17 @@ def search_ranges(book: RuleBook, table: pl.DataFrame, members: pl.DataFrame) ->
         if names or best_cases(kind, table):
             rows = table.with_row_index("index").filter(members["verdict"] == "needs_data", kind=kind.id)
             for block in rows.iter_slices(_BLOCK):
-                found += failing_at_best(block, book, kind) if best_cases(kind, block) else ()
-                found += _search_block(block, book, kind, names) if names else ()
+                typed = Members(book, kind, cells_of(block, book, kind), np.arange(block.height))
+                own, points = at_best(typed, best_cases(kind, block))
+                found += failing_at_best(block, own, points) if any(points) else ()
+                found += _search_block(block, own, points, names) if names else ()
     return pl.DataFrame(found, schema=RANGE_SCHEMA).unique("index", keep="first").sort("index")
 
 
-def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[str]) -> Iterator[dict[str, Any]]:
-    members = Members(book, kind, cells_of(block, book, kind), np.arange(block.height))
+def _search_block(
+    block: pl.DataFrame, members: Members, best: list[dict[str, float]], names: list[str]
+) -> Iterator[dict[str, Any]]:
+    book, kind = members.book, members.kind
     evaluation, blank = members.evaluation, np.full(block.height, np.nan)
     ends, typical = {}, {}
     for name in names:
@@ -85,6 +89,8 @@ def _search_block(block: pl.DataFrame, book: RuleBook, kind: Kind, names: list[s
             if book.ruleset.format > 2:  # the tables of earlier runs have the best case alone
                 point = {name: float(values[position]) for name, values in search.worst.items()}
                 parts[2:2] = _ends(kind, least, greatest, point)
+                parts += [best_case_in_words(kind, best[row])] if best[row] else []
+                point |= best[row]
                 found["greatest"] = greatest
                 found |= {
                     "worst": [{"input": name, "value": value} for name, value in point.items()],

@@ -11,6 +11,7 @@ from retrofit.engine.network import Part
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK, Rows, in_related_structures, related_series, whole_structures
 from retrofit.language.book import Kind, RuleBook
+from retrofit.run.rows import by_row
 
 
 @dataclass
@@ -69,8 +70,4 @@ def related_columns(book: RuleBook, table: pl.DataFrame, kind: Kind, names: Sequ
 
 
 def _spread(parts: Sequence[pl.DataFrame], height: int) -> list[pl.Series]:
-    if not parts:
-        return []
-    found = pl.concat(parts, how="diagonal")
-    index = pl.int_range(height, dtype=pl.UInt32, eager=True).alias("index").to_frame()
-    return index.join(found, on="index", how="left", maintain_order="left").drop("index").get_columns()
+    return by_row(pl.concat(parts, how="diagonal"), height).get_columns() if parts else []

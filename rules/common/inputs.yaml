@@ -138,7 +138,7 @@ inputs:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認済み}
     note:
       en: "The columns whose values were checked although they look like slips, as in: hoop_spacing, bar_cover. True confirms the whole row."
-      ja: 誤りを疑われたが確認済みである値の列名（例：hoop_spacing, bar_cover）。true は行のすべての値を確認済みとする。
+      ja: 誤りを疑われたが確認済みである値の列名（例：hoop_spacing, bar_cover）。「はい」は行のすべての値を確認済みとする。
     type: boolean
     confirms: true
     aliases: [確認済, 確認済み]

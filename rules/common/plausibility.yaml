@@ -308,7 +308,7 @@ rules:
   forces:
     title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
     applies_to: [pier, wall_pier]
-    applies_when: not level2.applies or (dynamics.is_needed and demand.has_forces)
+    applies_when: not level2.applies
     requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight + least_deck)
     doubts: [design_shear, design_moment]
     needs: [values_confirmed]

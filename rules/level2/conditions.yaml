@@ -60,6 +60,13 @@ rules:
   applies:
     title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
     decision:
+      - name: dynamic_analysis
+        when: given(superstructure_weight) and dynamics.decides
+        then: false
+        flag: assumption
+        why:
+          en: The static method does not hold for this pier, so the design forces are taken to be those of a dynamic analysis, and decide alone.
+          ja: 静的照査法を適用できない橋脚であるため、設計断面力を動的解析によるものとし、これのみで判定した。
       - {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
       - name: forces_alone
         when: demand.has_forces and given(force_level) and force_level == "level_2"

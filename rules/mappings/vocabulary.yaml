@@ -34,6 +34,16 @@ marks:
 # A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
 elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|目標|要求|かな|カナ|ガナ|がな'
 
+# How a column that no rule reads speaks of an input's `mentioned_as` words. Only `absent` is for a whole cell.
+mentions:
+  # Next to the word, these take it back: 非中空, テーパーなし.
+  denied_before: '非|無|no|not|non|without'
+  denied_after: '[はが:=(]?(なし|無(?!視)|ない|では?(ない|ありません)|no\b|none|false)'
+  # A phrase that has one of these counts, although it also has a word of `not_about`.
+  own_member: '柱(?!式?基礎)|橋脚(?!基礎)|pier|column'
+  # Under a header that has the word, these cells say no, as a dash and any spelling of false do.
+  absent: 'none|該当なし|非該当|n/a|na|null|0*\.?0*(mm|m|knm)?'
+
 # The first pattern that fits a cell gives its value. A cell that fits none is unread.
 words:
   yes_no:
@@ -90,6 +100,11 @@ words:
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
   pile_bent: [{unknown: '.*パイルベント[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*パイルベント.*'}, {unknown: '.*'}]
   rocking: [{unknown: '.*ロッキング[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*(?<![ブー])ロッキング.*'}, {unknown: '.*'}]
+  complex_response:
+    - unknown: '.*(免震|分散)[^、,。]*(ない|なし|無|検討|予定).*|.*(カルバート|溝橋).*'
+    - true: '.*(免震|力分散|分散(支承|沓|ゴム)|鉛プラグ|高減衰|lrb|hdr|ラーメン(橋|箱桁)|連続ラーメン|アーチ|トラス|ローゼ|ランガー|ニールセン|斜張|エクストラドーズド|吊り?橋|曲線(橋|箱?桁)).*'
+    - unknown: '.*'
+  plain_bars: [{true: '丸鋼|普通丸鋼|plain|round'}, {false: '異形(鉄筋|棒鋼)?|deformed'}]
   spans:
     - 1: 単径間|単純|単
     - '\1': '(?:単純|連続)?(\d+)(?:径間|連|スパン)(?:連続|単純)?'
@@ -239,6 +254,10 @@ inputs:
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
+  has_complex_response:
+    adverse: true
+    headers: [{is: '<form>|支承(形式|型式|種別|種類)?|平面(形状|線形)|備考|摘要|特記事項', words: complex_response}]
+  plain_bars: {words: plain_bars}
   pier_retrofit:
     withholds_ok: [pending]
     hinted_by: '耐震'

@@ -41,10 +41,12 @@ inputs:
   plain_bars:
     title: {en: The main bars are plain round bars, ja: 主鉄筋が丸鋼である}
     note:
-      en: False for deformed bars. If blank, it is read from φ or D and from the grade.
-      ja: 異形鉄筋は false とする。空欄の場合は φ・D の表記と鉄筋の種類の記号から読み取る。
+      en: Or write plain or deformed. If blank, it is read from φ or D, from the grade, and from remarks.
+      ja: 「丸鋼」「異形」と入力してもよい。空欄の場合は φ・D の表記、鉄筋の種類の記号、備考から読み取る。
     type: boolean
     aliases: [丸鋼]
+    mentioned_as: [丸鋼, SR24, SR30, SR235, SR295, SS39, SS41, SS49, plain bars, round bars]
+    not_about: [帯鉄筋, 帯筋, hoop]
     at_best: false
 
   layer_spacing:

@@ -91,7 +91,7 @@ rules:
     value: true
     note:
       en: The note offers this as one idea for where restrainers are hard to fit. It is disputed, so set it to false unless the owner accepts it.
-      ja: 資料は、落橋防止構造の設置が難しい場合の一つの考え方として示している。異論があるため、管理者が認めない場合は false とする。
+      ja: 資料は、落橋防止構造の設置が難しい場合の一つの考え方として示している。異論があるため、管理者が認めない場合は無効とする。
     source: {ref: nilim_700, at: "p. 5-87"}
     evidence: policy
 
@@ -125,11 +125,12 @@ rules:
     title: {en: Restrainers are waived for a long seat, ja: 桁かかり長の割増しによる省略の採用}
     applies_when: girder_end
     advisory: >-
-      not is_needed and not (given(between_abutments) and between_abutments and (is_short_deck or
-      bearing.holds_level_2)) and not ((given(has_restrainer) or given(restrainer_capacity)) and is_fitted)
+      not is_needed and not (not unknown(between_abutments) and stated(between_abutments) and (is_short_deck or
+      bearing.holds_level_2)) and not (not unknown(has_restrainer) and not unknown(restrainer_capacity) and
+      (given(has_restrainer) or given(restrainer_capacity)) and is_fitted)
     note:
       en: Restrainers are waived only because the seat is 1.5 times that required. That is meant for where they are hard to fit, and is disputed. Set restrainer.long_seat_waives to false to require them.
-      ja: 必要桁かかり長の 1.5 倍を確保していることのみにより落橋防止構造を省略している。これは設置が難しい場合の考え方であり、異論がある。省略を認めない場合は restrainer.long_seat_waives を false とすること。
+      ja: 必要桁かかり長の 1.5 倍を確保していることのみにより落橋防止構造を省略している。これは設置が難しい場合の考え方であり、異論がある。省略を認めない場合は restrainer.long_seat_waives を無効とすること。
     source: {ref: nilim_700, at: "p. 5-87"}
     evidence: policy
 

@@ -175,8 +175,8 @@ confirms_too_many:
   en: "names more than {limit} columns. Name those that are doubted"
   ja: "列名が {limit} 個を超えている。疑義を示された列のみを入力すること"
 plain_or_deformed:
-  en: "disagrees with another cell of its row on whether the bars are plain or deformed. They are taken as plain, unless {input} says otherwise"
-  ja: "丸鋼か異形鉄筋かが同じ行の他の記載と食い違う。{input} の入力がなければ丸鋼とした"
+  en: "disagrees with another cell of its row on whether the bars are plain or deformed. {input} settles it, and without that they are taken as plain"
+  ja: "丸鋼か異形鉄筋かが同じ行の他の記載と食い違う。{input} の入力があればそれに従い、なければ丸鋼として扱う"
 name_in_doubt:
   en: "may be the same element as {other}. Give both an element_id: the same one if they are, and different ones if they are not"
   ja: "{other} と同じ部位の可能性がある。両方に element_id を入力すること（同じ部位なら同じ値、別の部位なら異なる値）"

@@ -11,8 +11,8 @@ traced:
   ja: "数値は、試算点のうち最も不利な {at} のときのものである。"
 dash: {en: " to ", ja: ～}
 at_best:
-  en: "It fails even at the best case of what is marked as unknown ({titles}). The figures are those of that case."
-  ja: "不明とされた項目（{titles}）を最も有利に仮定しても照査を満足しない。数値はその仮定によるものである。"
+  en: "The figures are those of the best case of what is marked as unknown ({titles})."
+  ja: "数値は、不明とされた項目（{titles}）を最も有利に仮定したときのものである。"
 separator: {en: ", ", ja: 、}
 ok:
   en: "Indicative ok: it passes at all {points} points tried."

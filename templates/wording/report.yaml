@@ -175,6 +175,7 @@ also_fails: {en: "Also fails: {titles}.", ja: "ほかに満たさない照査：
 results_chapter: {en: Results, ja: 照査結果}
 results_note: {en: "A check shows its demand, its limit and their ratio.", ja: 照査の欄は、作用値と限界値、およびその比（照査値）を示す。}
 design_record: {en: "Design record (設計調書): {name}", ja: "設計調書 橋脚躯体（地震時保有水平耐力法）：{name}"}
+by_given_forces: {en: By the given forces, ja: 有（入力断面力）}
 dynamic_check: {en: Check by dynamic analysis, ja: 動的解析による照査の有無}
 not_made: {en: Not made, ja: 無}
 governing_check: {en: Check that governs, ja: 決定要因}

@@ -85,10 +85,18 @@ class NamesSpec(Model):
     places: PlacesSpec
 
 
+class Mentions(Model):
+    denied_before: str
+    denied_after: str
+    own_member: str
+    absent: str
+
+
 class VocabularySpec(Model):
     names: NamesSpec
     marks: dict[str, str]
     elsewhere: str
+    mentions: Mentions
     words: dict[str, tuple[dict[str, str], ...]]
     inputs: dict[str, Entry]
 

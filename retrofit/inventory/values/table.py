@@ -135,7 +135,10 @@ class TableReader:
         }
         for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
             value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
-            open_rows = kinds.is_in([k.id for k in self.book.kinds.values() if item.id in k]) & value.is_null()
+            # In a bridge list, which may have a hundred unread columns, the vocabulary knows where to look.
+            skipped = self.book.structure_kind if self.layout.ledger and entry_of(item.id).headers else None
+            readers = [kind.id for kind in self.book.kinds.values() if item.id in kind and kind is not skipped]
+            open_rows = kinds.is_in(readers) & value.is_null()
             for column, header in unread.items() if open_rows.any() else ():
                 cells = pl.select(pl.when(open_rows).then(self.data[column].cast(pl.String))).to_series()
                 if (rows := mentioning_rows(header, cells, item)).any():

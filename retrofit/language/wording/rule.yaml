@@ -429,3 +429,4 @@ never_applies:
 reads_verdict:
   en: "{name} depends on {fact}, which is known only after the members are judged, so no link can read it."
   ja: "{name} は部材の判定後に決まる {fact} に依存するため、リンクからは参照できません。"
+doubted_columns: {en: "{note} Columns: {names}.", ja: "{note}対象の列：{names}。"}

@@ -54,7 +54,18 @@ def input_tables(members: Sequence[Member], typeset: Typesetter) -> Iterator[Inp
 def _cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -> tuple[Markup, str]:
     if member.trace is None or (isinstance(node, Input) and node.spec.takes_names):
         typed = member.typed(node.id)
+        if (
+            member.trace
+            and isinstance(node, Input)
+            and node.spec.confirms
+            and (answer := member.trace.literal(node.id))
+        ):
+            return typeset.bare(answer), "typed"
         return Markup.escape((typed or "")[:80]), "typed" if typed else ""
+    if node.id in member.trace.kind.relations and not used:
+        return Markup(), ""
+    if node.id in member.worst_point and (typed := member.typed(node.id)):
+        return Markup.escape(typed[:24]), "typed"
     if node.id not in member.trace.evaluation.cells and not used:
         return Markup(), ""
     if not member.trace.evaluation.given(node.id).any() and not (used and isinstance(node, Input)):

@@ -55,6 +55,14 @@ def _verdict(subject: Subject, lang: str) -> Cell:
     return Cell(Markup.escape(trace.book.ruleset.terms[trace.verdict.code][lang]), style)
 
 
+def _dynamic_check(trace: Trace) -> str:
+    return (
+        "report.by_given_forces"
+        if "dynamics.decides" in trace.kind and trace.value("dynamics.decides")
+        else "report.not_made"
+    )
+
+
 def design_record(calculation: Calculation, in_order: Sequence[Subject], writer: KindWriter) -> Record:
     """The rows that the rules declare, then every other check."""
     kind, lang, rows = calculation.kind, writer.lang, []
@@ -62,7 +70,8 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
 
     def cell_of(typeset: Typesetter, slot: Slot) -> Cell:
         trace, name = slot[0].trace, slot[1]
-        is_absent = trace.value(name) is None and name not in trace.outcomes
+        is_check = isinstance(node := trace.kind[name], Rule) and node.is_requirement
+        is_absent = (is_check or trace.value(name) is None) and name not in trace.outcomes
         return Cell(NOTHING) if is_absent else value_cell(trace, name, typeset, with_sides=True)
 
     declared = [name for name in calculation.spec.record if name in kind]
@@ -83,7 +92,7 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
         (
             say("report.dynamic_check")[lang],
             Markup(),
-            [Cell(Markup.escape(say("report.not_made")[lang]), "", columns.count)],
+            by_subject(Cell(Markup.escape(say(_dynamic_check(subject.trace))[lang])) for subject in in_order),
         ),
         (say("report.governing_check")[lang], Markup(), by_subject(Cell(_governing(s.trace, lang)) for s in in_order)),
         (say("report.verdict")[lang], Markup(), by_subject(_verdict(subject, lang) for subject in in_order)),

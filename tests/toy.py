@@ -6,6 +6,7 @@ import numpy as np
 
 from retrofit.engine.column import Status
 from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.idle_rules import refuse_idle_rules
 from retrofit.language.compiler import compile_book
 from retrofit.language.ruleset import merge
 from retrofit.language.yaml_source import parse_yaml
@@ -51,7 +52,9 @@ def toy_book(*overlays, settings=None, **rules):
         text += textwrap.indent(textwrap.dedent(body).strip(), "    ") + "\n"
     packs = [parse_yaml(BASE, "base.yaml"), parse_yaml(text, "t.yaml")]
     layers = [parse_yaml(textwrap.dedent(overlay), "overlay.yaml") for overlay in overlays]
-    return compile_book(merge(packs, layers, settings or {}, {}), {"halver": Halver()})
+    book = compile_book(merge(packs, layers, settings or {}, {}), {"halver": Halver()})
+    refuse_idle_rules(book, ())
+    return book
 
 
 def evaluation_of(book, **columns):

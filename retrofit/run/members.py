@@ -105,8 +105,8 @@ def assess_members(
     if (doubts := analysis_notes(table["analysis"])).null_count() < table.height:
         notes = pl.concat_str("notes", doubts, separator="; ", ignore_nulls=True)
         members = members.with_columns(notes=notes.replace("", None))
-    members = members.with_columns(_carried(table, members.columns))
-    return members.with_columns(table["element_id"]), found_problems
+    members = members.insert_column(members.get_column_index("notes") + 1, table["element_id"])
+    return members.with_columns(_carried(table, members.columns)), found_problems
 
 
 def _as_typed(found: list[Finding], block: pl.DataFrame, kind: Kind) -> Iterator[Finding]:

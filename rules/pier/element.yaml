@@ -63,13 +63,21 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  least_weight:
+    title: {en: Least weight that a row of this pier gives, ja: 同じ橋脚の行の分担重量の最小値}
+    applies_to: [pier, wall_pier]
+    formula: min(same_pier, superstructure_weight where given(superstructure_weight))
+    internal: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   loads_vary:
     title: {en: "It has no vertical load, and another row gives one or another weight", ja: 鉛直荷重の入力がなく、同じ橋脚の他の行に鉛直荷重または異なる重量がある}
     applies_to: [pier, wall_pier]
     formula: >-
-      not (given(dead_reaction) or given(axial_force)) and (any(same_pier, given(dead_reaction) or given(axial_force)) or
-      not all(same_pier, given(superstructure_weight)) or
-      min(same_pier, superstructure_weight) != max(same_pier, superstructure_weight))
+      not (given(dead_reaction) or given(axial_force)) and (given(name_in_doubt) or
+      any(same_pier, given(dead_reaction) or given(axial_force)) or (given(superstructure_weight) and
+      any(same_pier, given(superstructure_weight) and superstructure_weight != bridge.least_weight)))
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed

@@ -6,7 +6,7 @@ inputs:
   features_unknown:
     title: {en: "A void, an eccentricity or the upper hoops are said to be unknown", ja: 中空部・偏心・上部の帯鉄筋が不明と記入されている}
     type: boolean
-    unknown_in: [shell_thickness, eccentric_moment, eccentric_moment_across, hoop_change_height, upper_hoop_area, upper_hoop_spacing]
+    unknown_in: [shell_thickness, eccentric_moment, hoop_change_height, upper_hoop_area, upper_hoop_spacing]
 
   cutoff_unknown:
     title: {en: The cut-off is said to be unknown, ja: 段落しが不明と記入されている}

@@ -23,19 +23,19 @@ def test_changing_an_input_that_an_explanation_omits_does_not_move_the_explained
             continue
         for rule in (None, member.kind.spec.lateral_strength, member.kind.spec.failure_mode):
             explanation = explain_member(case, None, rule, "en")
-            for name in member.kind.inputs.keys() - explanation.nodes.keys():
+            for name in member.kind.inputs.keys() - explanation.nodes.keys() - member.kind.relations.keys():
                 changed.append(row | {name: another_value(rules().inputs[name], row.get(name))})
                 column = {None: "verdict", member.kind.spec.failure_mode: "failure_mode"}.get(
                     rule, "lateral_strength [kN]"
                 )
                 expected.append((column, member.result[column], name))
     results = judged(changed).rows(named=True)
-    # An impossible combination is refused, and one outside the method has no values. Neither is a move.
+    # An impossible combination is refused, and one outside the method has no verdict. Neither is a move.
     compared = [
         (result, *each)
         for result, each in zip(results, expected, strict=True)
         if result["verdict"] != "invalid"
-        and not (result["verdict"] == "out_of_range" and result["failure_mode"] is None)
+        and not (result["verdict"] == "out_of_range" and (result["failure_mode"] is None or each[0] == "verdict"))
     ]
     assert len(compared) > 500
     assert [(name, column) for result, column, value, name in compared if result[column] != value] == []

@@ -14,7 +14,7 @@ GUIDE = ROOT / "docs" / "owner-rules.md"
 
 
 def test_the_graph_has_an_edge_for_each_use(book):
-    dot = as_dot(graphs.rules_graph([book.kinds["pile_head"]], "pile_head.hoop_check"))
+    dot = as_dot(graphs.rules_graph(book, [book.kinds["pile_head"]], "pile_head.hoop_check"))
     assert '"pile_head.alpha_limit" -> "pile_head.hoop_check";' in dot
     assert "embedment_check" not in dot
 

@@ -96,7 +96,7 @@ def test_each_message_exists_and_is_given_its_fields():
         for call in ast.walk(tree):
             if called(call) in ("say", "tell") and call.args and isinstance(call.args[0], ast.Constant):
                 topic, _, name = call.args[0].value.partition(".")
-                own = file.startswith("language/")
+                own = file.startswith(("language/", "engine/"))
                 template = messages.catalogue(topic)[name][0] if own else wording.catalogue(topic)[name].en
                 given = {keyword.arg for keyword in call.keywords}
                 assert None in given or fields_of(template) <= given, (file, call.lineno)

@@ -12,7 +12,6 @@ from retrofit.language.parser import parse
 from retrofit.language.printing import to_text
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.structure import structure_html
-from retrofit.run import members as members_module
 from tests.members import cases_of, judged, manifest, members_of, rules
 from tests.random_members import random_members
 
@@ -28,7 +27,8 @@ def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
     assert len({row[2] for row in together}) >= 3
     assert [outcomes([row])[0] for row in rows] == together
     assert outcomes(rows[::-1]) == together[::-1]
-    monkeypatch.setattr(members_module, "BLOCK", 5)
+    for module in ("retrofit.run.relations", "retrofit.inventory.networks"):
+        monkeypatch.setattr(f"{module}.BLOCK", 5)
     assert outcomes(rows) == together
 
 

@@ -150,7 +150,9 @@ def test_every_member_has_the_values_and_the_verdict_that_it_had(afresh):
         table(own, "members").filter(pl.col("kind") != "ledger").select(columns, values) for own in (STORED, afresh)
     )
     assert old.width == 13
-    assert_frame_equal(new, old)
+    # A check that reads 不明 is now open itself, and stands before the owner's rule that said so.
+    governing = pl.col("governing_rule").replace("footway.rot_check", "footway.rot_known")
+    assert_frame_equal(new.with_columns(pl.when(structure_id="ROT").then(governing).otherwise("governing_rule")), old)
 
 
 def test_it_explains_down_to_the_owners_inputs(run):

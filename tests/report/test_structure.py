@@ -101,7 +101,7 @@ def test_a_member_that_fails_over_its_ranges_is_ng_in_every_table():
         True,
         False,
     )
-    assert [entry.text for entry in short_answer(case, None, None, "en").parts["governs"]] == ["Shear"]
+    assert short_answer(case, None, None, "en").parts["governs"][0].text.startswith("Shear: 500 kN / ")
 
 
 @pytest.mark.parametrize("lang", ["en", "ja"])

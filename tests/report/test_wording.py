@@ -18,7 +18,23 @@ from tests.members import WALL, cases_of, manifest, pdf_text, rules
 from tests.random_members import random_members
 
 # Function names, units and proper names, which a Japanese calculation sheet also writes in Latin letters.
-LATIN = {"min", "max", "sin", "cos", "tan", "exp", "round", "floor", "ceil", "rad", "deg", "III", "JIS", "retrofit"}
+LATIN = {
+    "kgf",
+    "min",
+    "max",
+    "sin",
+    "cos",
+    "tan",
+    "exp",
+    "round",
+    "floor",
+    "ceil",
+    "rad",
+    "deg",
+    "III",
+    "JIS",
+    "retrofit",
+}
 # What a user must type: a column with an underscore, its value, an option or an overlay.
 TYPED = r"\b[a-z]+(?:[._][a-z]+)+\b|(?<=（)[a-z]+(?=）)|--set|(?<= )(?:true|kosa)(?= )|\b(?:direction|along|across|both|level[12])\b"
 
@@ -56,6 +72,9 @@ def test_every_rule_and_decision_row_is_typeset_with_glyphs_that_the_font_has(la
     rows = 0
     for definition in book.ruleset.rules:
         rule = book.kinds[definition.kinds[0]].rules[definition.id]
+        if rule.spec.internal:
+            assert f">{rule.id}<" not in document
+            continue
         assert rule.title[lang] in text
         for row in rule.body.rows if isinstance(rule.body, Decision) else ():
             rows += 1

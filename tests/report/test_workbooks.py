@@ -39,7 +39,7 @@ def test_results_have_frozen_headers_filters_colours_and_no_formulas(tmp_path, m
     book = openpyxl.load_workbook(tmp_path / "r.xlsx")
     assert {"structures", "members", "members 2", "problems", "surveys"} <= set(book.sheetnames)
     sheet = book["members"]
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:K3")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("B2", "A1:L3")
     assert [(sheet[cell].value, sheet[cell].data_type) for cell in ("A2", "A3")] == [("=1+1", "s"), ("007", "s")]
     assert sheet["D2"].fill.fgColor.rgb != sheet["D3"].fill.fgColor.rgb
     assert frame(rows).height == sheet.max_row + book["members 2"].max_row - 2

@@ -109,8 +109,8 @@ P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side 
 @pytest.mark.parametrize(
     ("rows", "step"),
     [
-        (of_modern((0, {}), (1, {"member_id": "A1-G1"}), (1, {"member_id": "A1-G2"}), (2, {})), "すべての支承線"),
-        (of_modern((0, {}), (1, {}), (1, {"member_id": "A1 (2)"}), (2, {})), "すべての支承線"),
+        (of_modern((0, {}), (1, {"member_id": "A1-G1"}), (1, {"member_id": "A1-G2"}), (2, {})), "element_id"),
+        (of_modern((0, {}), (1, {}), (1, {"member_id": "A1 (2)"}), (2, {})), "element_id"),
         (
             of_modern(
                 *WHOLE[:2],
@@ -119,7 +119,7 @@ P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side 
                 (3, {}),
                 spans=3,
             ),
-            "すべての支承線",
+            "carried_by",
         ),
         (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, **{"bridge_length [m]": 64}), "径間数と支間長"),
         (of_modern(*WHOLE[:2], *P1_ENDS, (3, {"has_restrainer": False})), "between_abutments"),
@@ -213,12 +213,13 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
 def test_a_movable_piers_own_row_does_not_pass_its_inertia_weight_off_as_its_load(across):
     one = PIER | dict.fromkeys(("shear_span_across", "superstructure_weight_across", "dead_reaction"))
     along = one | {"member_id": "P1-along", "direction": "along", "superstructure_weight": 1700}
-    other = along | {"member_id": "p01 across", "direction": "across"}
+    other = along | {"member_id": "p1 across", "direction": "across"}
     cases = [(along, other | across), (along | {"dead_reaction": 3400}, other | across), (along, other)]
-    cases.append((along, other | across | {"member_id": "P2"}))
+    cases += [(along, other | across | {"member_id": name}) for name in ("P2", "p01 across")]
     rows = [row | {"structure_id": f"b{index}"} for index, case in enumerate(cases) for row in case]
     members = results_of(rows).members.filter(member_id="P1-along")
-    assert members.select("verdict", "missing").rows() == [("needs_data", "dead_reaction"), *[("ok", None)] * 3]
+    asked = ("needs_data", "dead_reaction")
+    assert members.select("verdict", "missing").rows() == [asked, *[("ok", None)] * 3, asked]
 
 
 @pytest.mark.parametrize(
@@ -242,10 +243,6 @@ def test_the_ends_of_a_range_of_years_come_from_one_row(ledger, pier, designed, 
 def test_a_latest_year_before_the_earliest_counts_as_old():
     record = {"kind": "ledger", "member_id": None, "spans": 3, "year_built": 2005, "year_built_latest": 1970}
     assert structure([record])["screening"] == "assess"
-
-
-def test_the_next_step_says_when_ids_count_as_one():
-    assert "同じ支承線とみなした" in structure(lines_of("b", ["A1-G1", "A1-G2"], spans=1))["next_step"]
 
 
 def test_a_bridge_of_class_a_on_an_ordinary_road_can_be_ok():

@@ -42,8 +42,8 @@ def book_graph(book: RuleBook) -> "nx.DiGraph[Node]":
 
 
 def _read_by(relation: Relation, kind: Kind, book: RuleBook) -> Iterator[Node]:
-    own = [relation.link.complete_when, *(relation.call.arguments.values() if relation.call else ())]
-    yield from ((kind.id, reference.id) for part in own if part for reference in syntax.references(part))
+    own = syntax.references(relation.link.complete_when) if relation.link.complete_when else []
+    yield from ((kind.id, name) for name in (*(reference.id for reference in own), relation.called_by) if name)
     for other in (book.kinds[name] for name in relation.terms if name in book.kinds):
         verdict = other.of_form(*REQUIREMENT_FORMS, "guard") if relation.decided else []
         yield from ((other.id, name) for name in (*relation.terms[other.id].names, *(rule.id for rule in verdict)))

@@ -45,7 +45,7 @@ def whole_structures(table: pl.DataFrame) -> Iterator[pl.DataFrame]:
         yield from [table] if table.height else []
         return
     first = _first_rows(table)
-    order = None if first.is_sorted() else pl.select(pl.arg_sort_by(first, maintain_order=True)).to_series()
+    order = None if first.is_sorted() else np.argsort(first.to_numpy(), kind="stable")
     starts, start = (first if order is None else first[order]).to_numpy(), 0
     while start < table.height:
         end = int(np.searchsorted(starts, starts[min(start + BLOCK, table.height) - 1], side="right"))

@@ -141,7 +141,8 @@ class Relation:
     decided: bool = False
     """Whether a row has no term unless its verdict is ok or ng."""
     call: Call | None = None
-    """Of a procedure over the group. `function` is then the output that is wanted."""
+    called_by: str = ""
+    """Of a procedure over the group, and its rule. `function` is then the output that is wanted."""
 
 
 @dataclass(frozen=True)

@@ -136,7 +136,7 @@ class Names:
         _require_number(order, self)
         terms = {self.scope.kind: Term(_TRUE, rule.applies_when or _TRUE, order)}
         self.scope.lend(terms[self.scope.kind].names, with_verdict=False)
-        relation = Relation(output, link, terms, f"{rule.id}/{output}", call=call)
+        relation = Relation(output, link, terms, f"{rule.id}/{output}", call=call, called_by=rule.id)
         return self.scope.adopt(self._unnamed(relation, found, rule.title))
 
     def _unnamed(self, relation: Relation, found: Type, title: Text | None = None) -> Input:

@@ -209,7 +209,7 @@ FORCES = {"design_shear": 2400, "design_moment": 22800}
 def test_the_static_check_clears_no_pier_that_needs_dynamic_analysis(change, verdict):
     result = assessed(SOUND_PIER | change)
     assert result["verdict"] == verdict
-    assert ("dynamic analysis" in result["notes"]) == (verdict == "out_of_range")
+    assert ("Give the Level 2 forces of a dynamic analysis" in result["notes"]) == (verdict == "out_of_range")
 
 
 def test_no_bridge_is_both_ng_and_low():
@@ -242,3 +242,58 @@ def test_the_waiver_of_restrainers_is_flagged_and_can_be_turned_off():
     strict = retrofit.assess(frame([*rows, unsized]), settings={"restrainer.long_seat_waives": False}).members
     assert strict["verdict"].to_list() == ["ng", "ok", "ok", "ng"]
     assert strict["recommendation"].gather([0, 3]).to_list() == ["restrainer", "survey"]
+
+
+def with_ledger(tmp_path, header, cell):
+    (ledger := tmp_path / "l.csv").write_text(
+        f"橋梁番号,橋梁名,架設年,橋長(m),径間数,{header}\nDEMO-MODERN-BRIDGE,甲橋,2014,64,2,{cell}\n", encoding="utf-8"
+    )
+    return retrofit.assess([frame(MODERN), ledger]).structures["verdict"].item()
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "verdict"),
+    [
+        ("橋脚形式", "T型", "ok"),
+        ("橋脚形式", "不明", "needs_data"),
+        ("上部工形式", "鋼鈑桁橋", "ok"),
+        ("上部工形式", "鋼トラス橋", "out_of_range"),
+        ("支承", "免震支承", "out_of_range"),
+        ("備考", "免震支承なし", "ok"),
+    ],
+)
+def test_what_a_ledger_says_of_the_bridges_type(tmp_path, header, cell, verdict):
+    assert with_ledger(tmp_path, header, cell) == verdict
+
+
+@pytest.mark.parametrize(
+    ("remark", "verdict"), [("LRB", "out_of_range"), ("下路トラス", "out_of_range"), ("免震支承ではない", "ok")]
+)
+def test_a_line_can_say_that_the_bridge_needs_dynamic_analysis(remark, verdict):
+    assert judged([*MODERN[:3], MODERN[3] | {"備考": remark}])["verdict"].to_list() == [verdict] * 2 + ["ok"] * 3
+
+
+def test_the_forces_of_a_dynamic_analysis_decide_alone():
+    forces = PIER | {"force_level": "level_2", "design_shear": 1400, "hoop_spacing": 150}
+    assert judged([forces, forces | {"has_complex_response": True}])["verdict"].to_list() == ["ng", "ok"]
+
+
+@pytest.mark.parametrize("name", ["layer_spacing", "inner_bar_diameter", "cutoff_sheet_top", "cutoff_plies"])
+def test_an_unknown_contradicts_nothing_and_is_named(name):
+    result = assessed(SOUND_PIER | {name: "不明"})
+    assert result["verdict"] == "needs_data" and name in result["missing"].split("; ")
+
+
+def test_a_pier_that_fails_throughout_a_range_and_at_best_is_ng():
+    result = assessed(PIER | {"hoop_spacing": "150~300", "shell_thickness": "不明"})
+    assert result["verdict"] == "ng" and "best case" in result["notes"]
+
+
+@pytest.mark.parametrize("cells", [{"plain_bars": "丸鋼"}, {"備考": "主鉄筋は丸鋼"}, {"鉄筋種別": "SR30"}])
+def test_plain_bars_may_be_said_in_words(cells):
+    assert assessed(PIER | cells, "cutoff.bars_are_plain")["cutoff.bars_are_plain"] is True
+
+
+def test_a_doubt_names_the_columns_that_confirm_it():
+    notes = judged([BOTH | {"superstructure_weight_across": 900}])["notes"][1]
+    assert "Columns: superstructure_weight, superstructure_weight_across" in notes

@@ -39,6 +39,11 @@ class Member:
         return str(self.result["member_id"])
 
     @property
+    def element_id(self) -> str:
+        """Runs of 0.2 and earlier have one only where it was given."""
+        return self._text("element_id") or self.id
+
+    @property
     def row(self) -> int:
         return int(self.table["row"][0])
 

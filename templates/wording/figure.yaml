@@ -16,6 +16,7 @@ effective_cutoff: {en: "Checked at {height}", ja: "照査断面 {height}"}
 inertia_force: {en: "Inertia force at {height}", ja: "慣性力の作用位置 {height}"}
 spans: {en: "Spans: {count}. Not to scale", ja: "{count} 径間（模式図）"}
 spans_unknown: {en: The number of spans is not known, ja: 径間数は不明（模式図）}
+unplaced: {en: "Support lines whose place is not known: {names}", ja: "位置が不明な支承線: {names}"}
 not_listed: {en: Not listed or not checked, ja: 未入力・照査対象外}
 seat: {en: "seat {length}", ja: "桁かかり長 {length}"}
 seat_needed: {en: "needs {length}", ja: "必要長 {length}"}

@@ -30,8 +30,7 @@ class Part:
 
     @property
     def name(self) -> str:
-        element = self.governing.table["element_id"][0] if len(self.members) > 1 else None
-        return str(element or self.governing.id)
+        return self.governing.element_id if len(self.members) > 1 else self.governing.id
 
     @cached_property
     def subjects(self) -> dict[Member, list[Subject]]:

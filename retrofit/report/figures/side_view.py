@@ -5,14 +5,16 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
+from retrofit.inventory.model import NAMED
+from retrofit.inventory.values.references import places_of
 from retrofit.report.content.parts import Part
 from retrofit.report.figures.outcomes import PAGE_WIDTH
 from retrofit.report.figures.sheet import CONCRETE, size_of
 from retrofit.report.figures.svg import GREY, INK, VERDICT_COLOURS, Canvas, clipped
-from retrofit.run.case import Case
+from retrofit.run.case import Case, Member
 from retrofit.wording import say
 
-PIERS, SUPPORT, CARRIER = ("pier", "wall_pier"), "support", "carried_by"
+PIERS, SUPPORT, STANDS_ON = ("pier", "wall_pier"), "support", "stands_on"
 MARGIN, DECK, GROUND, MOST_SPANS = 30, 30, 88, 40
 Place = tuple[int, int]
 """The substructure, counted from the first abutment, and the side of its top: -1, 0 or 1."""
@@ -37,31 +39,27 @@ def _is_continuous(line: Part) -> bool:
     return bool(line.governing.trace and line.governing.trace.value("girder_end") is False)
 
 
-def _line_places(lines: Sequence[Part], piers: dict[int, Part], spans: int) -> dict[Place, Part]:
-    """On the pier that a line names, at the abutment or pier that its own name gives, or else in the next gap."""
+def _carriers(case: Case) -> dict[Member, str | None]:
+    """What each row stands on, as resolved on reading. Runs of 0.2 and earlier did not store it."""
+    table = case.inventory.table
+    stored = table.get_column(NAMED + STANDS_ON, default=None)
+    return dict(zip(case.rows, places_of(table, PIERS)["place"] if stored is None else stored, strict=True))
+
+
+def _line_places(case: Case, lines: Sequence[Part], piers: dict[int, Part], spans: int) -> dict[Place, Part]:
+    """Without the lines whose place is not known."""
     places: dict[Place, Part] = {}
-
-    def put(line: Part, stations: Sequence[int]) -> bool:
-        for station in stations:
-            sides = [1] if station == 0 else [-1] if station == spans else [0] if _is_continuous(line) else [-1, 1]
-            others = (-1, 0, 1) if sides == [0] else (0,)
-            free = [side for side in sides if (station, side) not in places]
-            if free and not any((station, side) in places for side in others):
-                places[station, free[0]] = line
-                return True
-        return False
-
-    def named(line: Part) -> list[int]:
-        if carrier := line.governing.typed(CARRIER):
-            same = [place for place, pier in piers.items() if carrier in (pier.name, *(m.id for m in pier.members))]
-            return same or [place for place in [_number(carrier)] if place and place < spans]
-        number = _number(line.name)
-        if line.name.upper().startswith("A") and number in (1, 2):
-            return [0 if number == 1 else spans]
-        return [number] if line.name.upper().startswith("P") and number and number < spans else []
-
-    for line in [line for line in lines if not put(line, named(line))]:
-        put(line, range(spans + 1))
+    carriers = _carriers(case)
+    stations = {f"P{place}": place for place in range(1, spans) if place not in piers} | {"A1": 0, "A2": spans}
+    for place, pier in piers.items():
+        stations |= dict.fromkeys((member.element_id for member in pier.members), place)
+    for line in lines:
+        if (station := stations.get(carriers[line.governing] or "")) is None:
+            continue
+        sides = [1] if station == 0 else [-1] if station == spans else [0] if _is_continuous(line) else [-1, 1]
+        free = [side for side in sides if (station, side) not in places]
+        if free and not any((station, side) in places for side in ((-1, 1) if sides == [0] else (0,))):
+            places[station, free[0]] = line
     return places
 
 
@@ -72,9 +70,10 @@ def side_view(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     known = int(size_of(case.trace, "spans"))
     if not (piers or lines) or (spans := max(known, len(piers) + 1)) > MOST_SPANS:
         return None
-    canvas, pitch = Canvas(PAGE_WIDTH, 116), (PAGE_WIDTH - 2 * MARGIN) / spans
-    on_piers = _pier_places(piers, spans)
-    on_lines, half = _line_places(lines, on_piers, spans), min(pitch / 5, 11)
+    on_piers, pitch = _pier_places(piers, spans), (PAGE_WIDTH - 2 * MARGIN) / spans
+    on_lines, half = _line_places(case, lines, on_piers, spans), min(pitch / 5, 11)
+    unplaced = [line for line in lines if line not in on_lines.values()]
+    canvas = Canvas(PAGE_WIDTH, 128 if unplaced else 116)
     canvas.line([(MARGIN, GROUND), (PAGE_WIDTH - MARGIN, GROUND)], GREY, 0.5)
     for station in range(spans + 1):
         x, is_end = MARGIN + station * pitch, station in (0, spans)
@@ -103,6 +102,9 @@ def side_view(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     for index, (text, colour) in enumerate((legend | {say("figure.not_listed")[lang]: "white"}).items()):
         canvas.box(MARGIN + 75 * index, 106, 8, 8, colour, GREY)
         canvas.text(MARGIN + 75 * index + 11, 113, text, 7)
+    if unplaced:
+        names = ", ".join(f"{line.name} ({terms[line.governing.verdict][lang]})" for line in unplaced)
+        canvas.text(MARGIN, 125, clipped(say("figure.unplaced", names=names)[lang], 7, PAGE_WIDTH - 2 * MARGIN), 7)
     title = say("figure.spans", count=spans) if known else say("figure.spans_unknown")
     canvas.text(PAGE_WIDTH / 2, 10, title[lang], 7.5, "middle", INK)
     return canvas.markup()

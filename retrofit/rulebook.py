@@ -83,9 +83,16 @@ def releases() -> dict[str, set[str]]:
 
 @cache
 def packs() -> tuple[Document, ...]:
-    """Shared files first, then a folder a kind."""
-    paths = sorted(bundled("rules").rglob("*.yaml"), key=lambda path: (path.parent.name != "common", path.as_posix()))
-    return tuple(_built_in(path) for path in paths if path.parent.name not in ("overlays", "mappings"))
+    """In the order of rules/order.txt, and otherwise by path."""
+    folder = bundled("rules")
+    lines = (folder / "order.txt").read_text(encoding="utf-8").splitlines()
+    starts = [line for line in lines if line and not line.startswith("#")]
+
+    def position(name: str) -> tuple[int, str]:
+        return next((index for index, start in enumerate(starts) if name.startswith(start)), len(starts)), name
+
+    names = sorted((path.relative_to(folder).as_posix() for path in folder.rglob("*.yaml")), key=position)
+    return tuple(_built_in(folder / name) for name in names if not name.startswith(("overlays/", "mappings/")))
 
 
 def read_overlay(name: PathLike) -> Document:

@@ -151,3 +151,20 @@ sources:
     cite:
       en: A value set for this run with --set
       ja: 実行時に --set で指定した値
+
+  jshis:
+    short: {en: NIED hazard maps, ja: 地震ハザードステーション}
+    cite:
+      en: "NIED: J-SHIS, the national seismic hazard maps and their landform classes, as other programs read them"
+      ja: 防災科学技術研究所「地震ハザードステーション」の確率論的地震動予測地図および微地形区分（他のプログラムの実装による）
+  tokyo_damage:
+    short: {en: Tokyo damage estimate, ja: 東京の被害想定}
+    cite:
+      en: "Tokyo Metropolitan Government: 首都直下地震等による東京の被害想定, rates of damage to road piers in Kobe, as quoted on the web"
+      ja: 東京都「首都直下地震等による東京の被害想定」における兵庫県南部地震の道路橋脚の被害率（ウェブ上の引用による）
+
+  hyogo:
+    short: {en: Hyogo design rules, ja: 兵庫県 土木技術管理規程集}
+    cite:
+      en: "Hyogo Prefecture: 土木技術管理規程集 道路II編, part 5, 耐震補強"
+      ja: 兵庫県「土木技術管理規程集 道路II編」第5編 耐震補強

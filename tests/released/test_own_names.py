@@ -7,7 +7,7 @@ import pytest
 import retrofit
 from retrofit.engine.graph import evaluation_order
 from retrofit.resources import bundled
-from retrofit.rulebook import load_rules, releases
+from retrofit.rulebook import load_rules, packs, releases
 from retrofit.run.folder import open_run
 from tests.members import PIER, command, frame, judged
 
@@ -71,7 +71,7 @@ def test_a_rule_of_several_packs_stays_the_owners_own(tmp_path):
 
 
 def test_copies_of_the_built_in_files_change_no_rule(book):
-    files = [path for path in bundled("rules").glob("*/*.yaml") if path.parent.name not in ("overlays", "mappings")]
+    files = [bundled("rules").parent / document.file for document in packs()]
     copied = load_rules(files)
     assert copied.ruleset.own_names == {}
     for name, kind in book.kinds.items():

@@ -1,0 +1,33 @@
+# A member that needs a dynamic analysis is out of range without its forces.
+pack: dynamics
+applies_to: [pier, wall_pier]
+rules:
+  type_is_covered:
+    title: {en: The static method holds for this type of bridge, ja: 静的照査法の適用範囲（橋の形式）}
+    scope: has_forces or not is_complex
+    shows_values: true
+    note:
+      en: The static method does not hold for this type of bridge. Give the Level 2 forces of a dynamic analysis, with force_level.
+      ja: 地震時の挙動が複雑な形式の橋であるため、静的照査法は適用できない。動的解析によるレベル2地震動の断面力と force_level を入力すること。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
+  height_is_covered:
+    title: {en: The static method holds for this height, ja: 静的照査法の適用範囲（橋脚高さ）}
+    scope: has_forces or not is_tall
+    shows_values: true
+    note:
+      en: The static method does not hold for so tall a pier. Give the Level 2 forces of a dynamic analysis, with force_level.
+      ja: 橋脚が高いため、静的照査法は適用できない。動的解析によるレベル2地震動の断面力と force_level を入力すること。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
+  period_is_covered:
+    title: {en: The static method holds for this period, ja: 静的照査法の適用範囲（固有周期）}
+    scope: has_forces or not is_slow
+    shows_values: true
+    note:
+      en: The static method does not hold for so long a natural period. Give the Level 2 forces of a dynamic analysis, with force_level.
+      ja: 固有周期が長いため、静的照査法は適用できない。動的解析によるレベル2地震動の断面力と force_level を入力すること。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed

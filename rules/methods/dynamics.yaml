@@ -1,0 +1,60 @@
+# Where the static method does not hold. Such a member needs the forces of a dynamic analysis.
+pack: dynamics
+applies_to: [pier, wall_pier]
+rules:
+  period_limit:
+    title: {en: Period from which dynamic analysis is needed, ja: 動的照査を要する固有周期}
+    symbol: T_dyn
+    value: 1.5 s
+    note: &about {en: The manual says "about"., ja: 資料は「程度」としている。}
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: published
+
+  height_limit:
+    title: {en: Height from which dynamic analysis is needed, ja: 動的照査を要する橋脚高さ}
+    symbol: h_dyn
+    value: 30 m
+    unit: m
+    note: *about
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: published
+
+  is_complex:
+    title: {en: The bridge's type calls for dynamic analysis, ja: 動的照査を要する形式}
+    applies_to: [pier, wall_pier, support, ledger]
+    formula: stated(has_complex_response)
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: published
+
+  is_tall:
+    title: {en: The pier is tall, ja: 橋脚高さが高い}
+    formula: shear_span >= height_limit
+    note:
+      en: Measuring the height to the inertia force is this tool's choice.
+      ja: 高さを慣性力作用位置までとするのは本ツールの設定である。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
+  is_slow:
+    title: {en: The period is long, ja: 固有周期が長い}
+    formula: given(superstructure_weight) and level2.longest_period >= period_limit
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
+  is_needed:
+    title: {en: Dynamic analysis is needed, ja: 動的照査の要否}
+    formula: is_complex or is_tall or is_slow
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: published
+
+  has_forces:
+    title: {en: Design forces of Level 2 are given, ja: レベル2地震動の設計断面力の入力}
+    formula: demand.has_forces and stated(force_level == "level_2")
+    source: {ref: tool}
+    evidence: policy
+
+  decides:
+    title: {en: The forces of a dynamic analysis decide, ja: 動的解析の断面力による判定}
+    formula: has_forces and is_needed
+    source: {ref: tool}
+    evidence: policy

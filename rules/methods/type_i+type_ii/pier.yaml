@@ -1,0 +1,92 @@
+# A pier's side of the Level 2 check.
+packs:
+  type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
+  type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
+applies_to: [pier]
+rules:
+  fails_in_shear:
+    title: {en: Shear failure comes first, ja: せん断破壊型の判定}
+    formula: section.failure_mode == "shear"
+    source: {ref: jra}
+    evidence: recalled
+
+  capacity:
+    title: {en: Lateral capacity, ja: 地震時保有水平耐力}
+    symbol: P_a
+    decision:
+      - name: supplied_moment
+        when: given(section.moment_capacity)
+        then: min(flexural_strength, jra.static_shear, pier.mean_shear, section.shear_at_flexure)
+      - name: jsce_gives_less
+        when: pier.mean_shear < min(flexural_strength, jra.static_shear)
+        then: pier.mean_shear
+        why:
+          en: The JSCE shear strength is lower still, and is taken.
+          ja: コンクリート標準示方書によるせん断耐力の方が小さいため、これを用いる。
+      - {name: shear, when: jra.static_shear < flexural_strength, then: jra.static_shear}
+      - {name: flexure, otherwise: flexural_strength}
+    note:
+      en: The limit by the JSCE strength is this tool's addition.
+      ja: コンクリート標準示方書の耐力による制限は本ツールの設定である。
+    source: {ref: jra}
+    evidence: recalled
+
+  allowable_ductility:
+    title: {en: Allowable ductility, ja: 許容塑性率}
+    symbol: μ_a
+    range: [1, 30]
+    decision:
+      - name: shear
+        when: shear < peak_force
+        then: 1
+        why:
+          en: The pier fails in shear, before or after it yields.
+          ja: せん断破壊型、または曲げ損傷からせん断破壊移行型である。
+      - name: brittle_in_tests
+        when: pier.mean_shear < pier.peak_shear or section.shear_span_ratio <= pier.squat_limit
+        then: 1
+        why:
+          en: Such piers failed in shear in tests, so by this tool's choice no ductility is counted.
+          ja: 実験ではせん断破壊した範囲にあるため、本ツールの設定により塑性変形を見込まない。
+      - {name: flexure, otherwise: 'min(1 + (ductility - 1) / safety_factor, ductility.limit)'}
+    source: {ref: jra}
+    evidence: recalled
+
+  response_ductility:
+    title: {en: Response ductility, ja: 最大応答塑性率}
+    symbol: μ_r
+    formula: ((elastic_coefficient * weight / capacity)^2 + 1) / 2
+    source: {ref: jra}
+    evidence: recalled
+
+  residual_displacement:
+    title: {en: Residual displacement, ja: 残留変位}
+    symbol: δ_R
+    formula: level2.residual_factor * max(response_ductility - 1, 0) * yield_displacement
+    source: {ref: jra}
+    evidence: secondary
+
+  residual_check:
+    title: {en: Residual displacement, ja: 残留変位の照査}
+    applies_when: level2.applies and level2.checks_the_base and importance == "B"
+    check: residual_displacement <= level2.residual_limit
+    source: {ref: jra}
+    evidence: recalled
+
+  cracking_check:
+    title: {en: Strength above cracking, ja: ひび割れ耐力に対する終局耐力の照査}
+    applies_when: level2.applies and level2.checks_the_base
+    check: cracking_moment <= ultimate_moment
+    detailing: true
+    source: {ref: jra}
+    evidence: recalled
+
+  # How far the top of a pier moves at Level 2, which the seats above it must allow for.
+  response_displacement:
+    title: {en: Response displacement, ja: 最大応答変位}
+    symbol: δ_r
+    decision:
+      - {name: elastic, when: response_ductility <= 1, then: elastic_coefficient * weight / section.yield_stiffness}
+      - {name: equal_energy, otherwise: response_ductility * capacity / section.yield_stiffness}
+    source: {ref: jra}
+    evidence: recalled

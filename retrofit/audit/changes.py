@@ -18,7 +18,7 @@ from retrofit.mechanics import PROCEDURES
 from retrofit.wording import tell
 
 KEY = ["structure_id", "member_id"]
-_WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to"}
+_WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to", "internal"}
 MOST_TRIED_APART = 12
 """More changes than this to the built-in rules, or by one built-in overlay, are tried as one."""
 Key = tuple[str, str]

@@ -5,14 +5,15 @@ rules:
   is_described:
     title: {en: "A cut-off, or that there is none, is given", ja: 段落しの入力}
     formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   known:
     title: {en: The cut-off is known, ja: 段落しの把握}
     requires: >-
-      (is_described or (screening.era_known and screening.design_year >= 1980)) and not (given(cutoff_mentioned) and
-      cutoff_mentioned and not present)
+      (is_described or (screening.era_known and screening.design_year >= 1980)) and
+      not (stated(cutoff_mentioned) and not present)
     needs: [cutoff_bar_ratio]
     note:
       en: Piers designed before 1980 often fail where bars are cut off. Give the cut-off, or cutoff_bar_ratio 1 if there is none, or a year that shows a later design.

@@ -24,23 +24,27 @@ rules:
   written_count:
     title: {en: Count in the cell that is being read, ja: 読取り中のセルに記された個数}
     value: unknown
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   too_many_layers:
     title: {en: The count is too high for layers, ja: 段数としては過大な個数}
     formula: written_count > most_layers
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   too_many_legs:
     title: {en: The count is too high for legs, ja: 脚数としては過大な個数}
     formula: written_count > most_legs
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   too_many_counted_legs:
     title: {en: The count of bars is too high for legs, ja: 脚数としては過大な「本」付きの個数}
     formula: written_count > most_counted_legs
+    internal: true
     source: {ref: tool}
     evidence: policy

@@ -7,9 +7,7 @@ rules:
     applies_when: >-
       given(dead_reaction) and (given(restrainer_capacity) or given(shear_key_capacity) or
       given(lateral_restraint_capacity))
-    requires: >-
-      (given(values_confirmed) and values_confirmed) or dead_reaction >= 1.2 kN/m2 * deck_width * min(span_length,
-      deck_length)
+    requires: stated(values_confirmed) or dead_reaction >= 1.2 kN/m2 * deck_width * min(span_length, deck_length)
     doubts: [dead_reaction]
     needs: [values_confirmed]
     note:

@@ -5,7 +5,7 @@ applies_to: [support]
 rules:
   is_straight:
     title: {en: A straight deck, ja: 直線橋}
-    scope: not (given(is_curved) and is_curved)
+    scope: not stated(is_curved)
     note:
       en: A curved deck is not modelled, as it can leave its seat sideways.
       ja: 曲線橋は、橋軸直角方向にも脱落しうるため対象外である。
@@ -14,7 +14,8 @@ rules:
 
   is_whole_deck:
     title: {en: Said to be one unit between abutments, ja: 両端が橋台の一連の上部構造との入力}
-    formula: given(between_abutments) and between_abutments
+    formula: stated(between_abutments)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -38,7 +39,7 @@ rules:
     title: {en: The movement is plausible, ja: 相対変位の妥当性}
     applies_when: girder_end and given(relative_displacement)
     requires: >-
-      (given(values_confirmed) and values_confirmed) or relative_displacement >= 40 mm or (between_abutments and
+      stated(values_confirmed) or relative_displacement >= 40 mm or (between_abutments and
       (relative_displacement == 0 mm or is_one_span))
     doubts: [relative_displacement]
     needs: [values_confirmed]
@@ -52,8 +53,8 @@ rules:
     title: {en: A deck between abutments is the whole bridge, ja: 両端橋台の上部構造と橋長の整合}
     applies_when: is_whole_deck
     requires: >-
-      not (given(bridge_length) and deck_length < 0.75 * bridge_length) and not (given(spans) and spans > 1 and
-      is_one_span) and not is_hinge
+      not (given(bridge_length) and deck_length < 0.75 * bridge_length) and not (stated(spans > 1) and is_one_span) and
+      not is_hinge
     needs: [between_abutments]
     note:
       en: The deck is said to lie between two abutments, but the bridge has more than this girder unit.
@@ -63,10 +64,10 @@ rules:
 
   spans_are_plausible:
     title: {en: The spans of the girder unit fit, ja: 一連の上部構造の径間数の整合}
-    applies_when: girder_end and given(deck_spans) and deck_spans > 1
+    applies_when: girder_end and stated(deck_spans > 1)
     requires: >-
-      not (given(spans) and deck_spans > spans) and ((given(values_confirmed) and values_confirmed) or
-      confirmed(deck_spans) or not is_one_span)
+      not (given(spans) and deck_spans > spans) and (stated(values_confirmed) or confirmed(deck_spans) or
+      not is_one_span)
     needs: [deck_spans]
     note:
       en: The girder unit is given more spans than the bridge has, or than its length allows. Count only those over which the girder runs on.
@@ -95,19 +96,20 @@ rules:
 
   ends_a_long_unit:
     title: {en: The end of three spans or more that can rotate, ja: 回転しうる3径間以上の連続桁の桁端}
-    formula: girder_end and can_rotate and given(deck_spans) and deck_spans >= 3
+    formula: girder_end and can_rotate and stated(deck_spans >= 3)
     source: {ref: tool}
     evidence: policy
 
   ends_a_simple_skew:
     title: {en: The end of a skewed single span, ja: 単径間の斜橋の桁端}
-    formula: ends_a_span and skew_angle != 90 deg and is_one_span and not (given(deck_spans) and deck_spans > 1)
+    formula: ends_a_span and skew_angle != 90 deg and is_one_span and not stated(deck_spans > 1)
     source: {ref: tool}
     evidence: policy
 
   is_hinge:
     title: {en: A hinge within a span, ja: ゲルバー部の支承線}
-    formula: given(on_a_hinge) and on_a_hinge
+    formula: stated(on_a_hinge)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -131,7 +133,7 @@ rules:
 
   skew_is_described:
     title: {en: A skewed bridge's line gives its angle, ja: 斜橋・曲線橋の斜角の入力}
-    applies_when: girder_end and ((given(is_skewed) and is_skewed) or rotates_as_recorded)
+    applies_when: girder_end and (stated(is_skewed) or rotates_as_recorded)
     requires: given(is_curved) or (skew_angle != 90 deg and (can_rotate or not rotates_as_recorded))
     needs: [skew_angle, is_curved]
     note:

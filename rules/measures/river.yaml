@@ -11,6 +11,7 @@ rules:
   is_measured:
     title: {en: The river's width and its piers are given, ja: 川幅と河川内の橋脚数の入力}
     formula: given(river_width) and given(piers_in_river)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -24,7 +25,7 @@ rules:
     title: {en: Thickness of the pier square to the flow, ja: 流水直角方向の橋脚の厚さ}
     symbol: t_r
     decision:
-      - {name: along, when: given(direction) and direction == "along", then: depth}
+      - {name: along, when: stated(direction == "along"), then: depth}
       - {name: across, when: given(direction), then: pier.built_width}
       - {name: short_side, otherwise: pier.short_side}
     source: {ref: mechanics}

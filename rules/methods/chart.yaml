@@ -1,6 +1,7 @@
 # What the report plots up a pier's height. No check reads these.
 pack: chart
 applies_to: [pier]
+internal: true
 rules:
   inertia_force:
     title: {en: The greater inertia force, ja: 慣性力の最大値}

@@ -6,30 +6,35 @@ rules:
     title: {en: There is an RC jacket, ja: RC巻立ての有無}
     formula: >-
       given(jacket_thickness) or given(jacket_hoop_area) or given(jacket_hoop_spacing) or given(jacket_bar_diameter)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   is_polymer:
     title: {en: The jacket is of polymer-cement mortar, ja: ポリマーセメントモルタル巻立ての有無}
-    formula: given(jacket_is_polymer) and jacket_is_polymer
+    formula: stated(jacket_is_polymer)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   plate_is_anchored:
     title: {en: The steel jacket has anchor bars, ja: 鋼板のアンカー筋の有無}
     formula: given(plate_anchor_diameter) or given(plate_anchor_spacing)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   has_plate:
     title: {en: There is a steel jacket, ja: 鋼板巻立ての有無}
     formula: given(plate_thickness) or plate_is_anchored
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   any_kind:
     title: {en: There is a jacket or a wrap, ja: 巻立て補強の有無}
     formula: present or has_plate or given(frp_plies)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -55,6 +60,7 @@ rules:
   counted:
     title: {en: The jacket has vertical steel, ja: 巻立て部の軸方向鋼材の有無}
     formula: present or has_plate
+    internal: true
     source: {ref: tool}
     evidence: policy
 

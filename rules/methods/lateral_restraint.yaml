@@ -4,7 +4,7 @@ applies_to: [support]
 rules:
   is_needed:
     title: {en: A lateral restraint is needed, ja: 横変位拘束構造の要否}
-    formula: girder_end and seat.can_rotate and not (given(deck_spans) and deck_spans >= 3)
+    formula: girder_end and seat.can_rotate and not stated(deck_spans >= 3)
     source: {ref: ishikawa, at: "p. 133"}
     evidence: published
 
@@ -25,7 +25,7 @@ rules:
   is_fitted:
     title: {en: Lateral restraint fitted, ja: 横変位拘束構造の設置}
     decision:
-      - {name: absent, when: given(has_lateral_restraint) and not has_lateral_restraint, then: false}
+      - {name: absent, when: stated(not has_lateral_restraint), then: false}
       - {name: rated, when: given(lateral_restraint_capacity), then: force <= lateral_restraint_capacity}
       - name: unrated
         otherwise: has_lateral_restraint

@@ -6,6 +6,7 @@ rules:
     title: {en: A layer is added, ja: 増厚の有無}
     applies_to: [wall_section, wall_pier, shear_wall]
     formula: given(added_thickness) or given(added_vertical_bar_area) or given(added_bar_spacing)
+    internal: true
     source: {ref: tool}
     evidence: policy
 

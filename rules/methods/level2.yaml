@@ -14,7 +14,7 @@ rules:
           ja: 静的照査法を適用できない橋脚であるため、設計断面力を動的解析によるものとし、これのみで判定した。
       - {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
       - name: forces_alone
-        when: demand.has_forces and given(force_level) and force_level == "level_2"
+        when: demand.has_forces and stated(force_level == "level_2")
         then: false
         flag: assumption
         why:
@@ -43,11 +43,11 @@ rules:
     symbol: W_P
     decision:
       - name: given_twice
-        when: given(pier_weight) and given(cap_weight) and cap_weight > 0
+        when: given(pier_weight) and stated(cap_weight > 0)
         then: max(pier_weight, material.unit_weight * section.built_volume + cap_weight)
       - {name: given, when: given(pier_weight), then: pier_weight}
       - name: prism_and_cap
-        when: given(cap_weight) and cap_weight > 0
+        when: stated(cap_weight > 0)
         then: material.unit_weight * section.built_volume + cap_weight
       - name: prism
         otherwise: material.unit_weight * section.built_volume
@@ -64,14 +64,14 @@ rules:
     symbol: W_P
     decision:
       - name: given_twice
-        when: given(pier_weight) and given(cap_weight) and cap_weight > 0
+        when: given(pier_weight) and stated(cap_weight > 0)
         then: max(pier_weight, material.unit_weight * section.built_volume + cap_weight)
         why:
           en: The pier's weight may be that of the column alone, so it is at least the column's and the cap beam's together.
           ja: 橋脚の重量が柱のみの値である場合を考え、柱と横ばりの重量の和を下限とした。
       - {name: given, when: given(pier_weight), then: pier_weight}
       - name: column_and_cap
-        when: given(cap_weight) and cap_weight > 0
+        when: stated(cap_weight > 0)
         then: material.unit_weight * section.built_volume + cap_weight
       - name: prism
         otherwise: material.unit_weight * pier.built_area * shear_span

@@ -19,6 +19,7 @@ rules:
     formula: >-
       given(post_installed_bar_area) or given(post_installed_spacing) or given(post_installed_cross_spacing)
       or given(area) or given(shear)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -81,9 +82,7 @@ rules:
   base_capacity:
     title: {en: Shear capacity that the bars add to, ja: 補強前のせん断耐力}
     symbol: S_0
-    decision:
-      - {name: supplied, when: given(section.shear_capacity), then: section.shear_capacity}
-      - {name: computed, otherwise: section.truss_shear}
+    first_of: [section.shear_capacity, section.truss_shear]
     source: {ref: mechanics}
     evidence: reconstructed
 

@@ -78,7 +78,7 @@ rules:
   is_fitted:
     title: {en: Restrainers fitted, ja: 落橋防止構造の設置}
     decision:
-      - {name: absent, when: given(has_restrainer) and not has_restrainer, then: false}
+      - {name: absent, when: stated(not has_restrainer), then: false}
       - {name: rated, when: given(restrainer_capacity), then: force <= restrainer_capacity}
       - name: unrated
         otherwise: has_restrainer

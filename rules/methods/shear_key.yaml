@@ -33,7 +33,7 @@ rules:
   is_fitted:
     title: {en: Shear keys fitted, ja: 水平力分担構造の設置}
     decision:
-      - {name: absent, when: given(has_shear_key) and not has_shear_key, then: false}
+      - {name: absent, when: stated(not has_shear_key), then: false}
       - {name: rated, when: given(shear_key_capacity), then: force <= shear_key_capacity}
       - name: unrated
         otherwise: has_shear_key

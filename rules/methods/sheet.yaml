@@ -5,6 +5,7 @@ rules:
   present:
     title: {en: There is sheet over the cut-off, ja: 段落し部のシートの有無}
     formula: given(cutoff_plies)
+    internal: true
     source: {ref: tool}
     evidence: policy
 

@@ -117,6 +117,7 @@ rules:
   drilled:
     title: {en: Post-installed bars are given, ja: あと施工鉄筋の配置}
     formula: given(post_installed_bar_area) or given(post_installed_spacing) or given(post_installed_rows)
+    internal: true
     source: {ref: tool}
     evidence: policy
 

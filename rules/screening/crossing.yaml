@@ -4,7 +4,7 @@ applies_to: [ledger]
 rules:
   over_railway:
     title: {en: Over a railway, ja: 鉄道との立体交差}
-    formula: (given(crosses_railway) and crosses_railway) or (given(name_suggests) and name_suggests == "over_railway")
+    formula: stated(crosses_railway) or stated(name_suggests == "over_railway")
     source: {ref: tool}
     evidence: policy
 
@@ -14,15 +14,14 @@ rules:
       en: Some owners enter a river's manager, and mark the road's class with a cross. A manager counts only without one.
       ja: 河川の管理者を記入し、道路の区分を×とする管理者がある。管理者の記録は×がない場合に限り道路とみなす。
     formula: >-
-      (given(crosses_road) and crosses_road) or (given(crosses_emergency_route) and crosses_emergency_route) or
-      (given(road_manager_beneath) and road_manager_beneath and not (given(road_recorded_beneath) and not
-      road_recorded_beneath))
+      stated(crosses_road) or stated(crosses_emergency_route) or (stated(road_manager_beneath) and
+      not stated(not road_recorded_beneath))
     source: {ref: tool}
     evidence: policy
 
   over_road:
     title: {en: Over a road, ja: 道路との立体交差}
-    formula: road_recorded or (given(name_suggests) and name_suggests == "over_road")
+    formula: road_recorded or stated(name_suggests == "over_road")
     source: {ref: tool}
     evidence: policy
 
@@ -37,9 +36,8 @@ rules:
   road_in_doubt:
     title: {en: A road beneath is in doubt, ja: 橋下の道路の記録の矛盾}
     advisory: >-
-      ((given(road_manager_beneath) and road_manager_beneath) or (given(road_recorded_beneath) and
-      road_recorded_beneath)) and not crosses_key_route and not culvert and not (given(bridge_length) and
-      bridge_length < shortest_overpass) and not (given(name_suggests) and name_suggests == "over_water")
+      (stated(road_manager_beneath) or stated(road_recorded_beneath)) and not crosses_key_route and not culvert and
+      not stated(bridge_length < shortest_overpass) and not stated(name_suggests == "over_water")
     note:
       en: The records disagree on whether a road lies beneath, and the bridge is long enough to cross one.
       ja: 橋下の道路の有無について記録が一致せず、道路をまたぎうる橋長である。
@@ -48,7 +46,7 @@ rules:
 
   class_b_road:
     title: {en: Of class B by its road, ja: 道路種別によるB種の橋}
-    formula: given(trunk_road) and trunk_road and not given(importance)
+    formula: stated(trunk_road) and not given(importance)
     source: {ref: hyogo, at: {en: p. 5-7, ja: 5-7頁}}
     evidence: published
 
@@ -76,7 +74,7 @@ rules:
 
   piers_inferred:
     title: {en: Piers are inferred, ja: 橋長による橋脚の推定}
-    advisory: not given(spans) and given(bridge_length) and bridge_length >= several_spans_from
+    advisory: not given(spans) and stated(bridge_length >= several_spans_from)
     note:
       en: The number of spans is not recorded. Piers are inferred from the length.
       ja: 径間数の記録がないため、橋長から橋脚があると推定した。
@@ -85,7 +83,7 @@ rules:
 
   one_span_inferred:
     title: {en: One span is inferred, ja: 橋長による単径間の推定}
-    advisory: not given(spans) and not has_piers and given(bridge_length) and bridge_length < one_span_below
+    advisory: not given(spans) and not has_piers and stated(bridge_length < one_span_below)
     note:
       en: The number of spans is not recorded. One span is inferred from the length.
       ja: 径間数の記録がないため、橋長から単径間と推定した。

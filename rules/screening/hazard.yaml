@@ -7,7 +7,7 @@ rules:
     note:
       en: A former channel, lowland between dunes, or fill.
       ja: 旧河道、砂丘間低地、埋立地。
-    formula: given(landform) and (landform == 14 or landform == 18 or landform == 20)
+    formula: stated(landform == 14 or landform == 18 or landform == 20)
     source: {ref: jshis}
     evidence: secondary
 
@@ -16,7 +16,7 @@ rules:
     note:
       en: A natural levee, a delta, or drained land.
       ja: 自然堤防、三角州、干拓地。
-    formula: given(landform) and (landform == 12 or landform == 15 or landform == 19)
+    formula: stated(landform == 12 or landform == 15 or landform == 19)
     source: {ref: jshis}
     evidence: secondary
 

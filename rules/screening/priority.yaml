@@ -7,11 +7,11 @@ rules:
     title: {en: Points for the finding, ja: 判定による基本点}
     symbol: p_1
     decision:
-      - {name: ng, when: given(member_verdict) and member_verdict == "ng", then: 600}
-      - {name: members_pass, when: given(member_verdict) and member_verdict == "ok" and not bridge.is_open and not screening.badly_damaged, then: 0}
+      - {name: ng, when: stated(member_verdict == "ng"), then: 600}
+      - {name: members_pass, when: stated(member_verdict == "ok") and not bridge.is_open and not screening.badly_damaged, then: 0}
       - {name: set_apart, when: screening.set_apart, then: 0}
       - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
-      - {name: members_undecided, when: given(member_verdict) and member_verdict != "ok", then: 400}
+      - {name: members_undecided, when: stated(member_verdict != "ok"), then: 400}
       - {name: assess, when: screening.badly_damaged or (applicable(screening.result) and screening.result == "assess"), then: 300}
       - {name: rest_is_open, when: given(member_verdict), then: 200}
       - {name: survey, when: screening.result == "survey", then: 200}
@@ -23,7 +23,7 @@ rules:
     title: {en: Points for the shortfall, ja: 耐力の不足度による点}
     symbol: p_2
     decision:
-      - {name: not_ng, when: not (given(member_verdict) and member_verdict == "ng"), then: 0}
+      - {name: not_ng, when: not stated(member_verdict == "ng"), then: 0}
       - {name: no_capacity, when: not given(member_utilisation), then: 25}
       - {name: by_ratio, otherwise: '25 * (1 - 1 / max(member_utilisation, 1))'}
     source: {ref: tool}
@@ -33,8 +33,8 @@ rules:
     title: {en: Points for the failure mode, ja: 破壊モードによる点}
     symbol: p_3
     decision:
-      - {name: brittle, when: given(member_mode) and (member_mode == "shear" or member_mode == "splitting"), then: 15}
-      - {name: after_yield, when: given(member_mode) and member_mode == "flexure_shear", then: 8}
+      - {name: brittle, when: stated(member_mode == "shear" or member_mode == "splitting"), then: 15}
+      - {name: after_yield, when: stated(member_mode == "flexure_shear"), then: 8}
       - {name: old_piers, when: not given(member_mode) and screening.has_piers and screening.old, then: 8}
       - {name: ductile_or_unknown, otherwise: 0}
     source: {ref: tool}
@@ -44,8 +44,8 @@ rules:
     title: {en: Points for importance and the route carried, ja: 重要度と路線による点}
     symbol: p_4
     decision:
-      - {name: emergency_route, when: given(emergency_route) and emergency_route, then: 20}
-      - {name: class_b, when: (given(importance) and importance == "B") or screening.class_b_road, then: 12}
+      - {name: emergency_route, when: stated(emergency_route), then: 20}
+      - {name: class_b, when: stated(importance == "B") or screening.class_b_road, then: 12}
       - {name: not_recorded, when: not given(importance) and not given(emergency_route), then: 6}
       - {name: ordinary, otherwise: 0}
     source: {ref: tool}
@@ -56,7 +56,7 @@ rules:
     symbol: p_5
     decision:
       - {name: railway, when: screening.over_railway, then: 18}
-      - {name: emergency_route, when: given(crosses_emergency_route) and crosses_emergency_route, then: 14}
+      - {name: emergency_route, when: stated(crosses_emergency_route), then: 14}
       - {name: road, when: screening.over_road, then: 8}
       - {name: other, otherwise: 0}
     source: {ref: tool}
@@ -66,7 +66,7 @@ rules:
     title: {en: Points for having no detour, ja: 代替路がないことによる点}
     symbol: p_6
     decision:
-      - {name: no_detour, when: given(has_detour) and not has_detour, then: 6}
+      - {name: no_detour, when: stated(not has_detour), then: 6}
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
@@ -83,8 +83,8 @@ rules:
     symbol: p_7
     decision:
       - {name: grid, when: given(chance_6_lower), then: shaking}
-      - {name: high, when: given(hazard_band) and hazard_band == "hazard_high", then: 6}
-      - {name: low, when: given(hazard_band) and hazard_band == "hazard_low", then: 0}
+      - {name: high, when: stated(hazard_band == "hazard_high"), then: 6}
+      - {name: low, when: stated(hazard_band == "hazard_low"), then: 0}
       - {name: middle_or_unknown, otherwise: 3}
     source: {ref: tool}
     evidence: policy
@@ -93,8 +93,8 @@ rules:
     title: {en: Points for the inspection grade, ja: 点検の判定区分による点}
     symbol: p_8
     decision:
-      - {name: grade_4, when: given(inspection_grade) and inspection_grade == "grade_4", then: 7}
-      - {name: grade_3, when: given(inspection_grade) and inspection_grade == "grade_3", then: 4}
+      - {name: grade_4, when: stated(inspection_grade == "grade_4"), then: 7}
+      - {name: grade_3, when: stated(inspection_grade == "grade_3"), then: 4}
       - {name: other, otherwise: 0}
     source: {ref: tool}
     evidence: policy
@@ -123,7 +123,7 @@ rules:
     symbol: p_11
     decision:
       - name: short_bridge
-        when: given(bridge_length) and bridge_length < screening.least_length and (screening.piers_open or screening.recorded_short)
+        when: stated(bridge_length < screening.least_length) and (screening.piers_open or screening.recorded_short)
         then: 3
       - {name: piers_and_seats, when: screening.piers_open and (screening.seats_open or screening.seats_short), then: 12}
       - {name: piers, when: screening.piers_open or (screening.has_piers and screening.recorded_short), then: 10}
@@ -137,7 +137,7 @@ rules:
     title: {en: Points for the ground, ja: 地盤による点}
     symbol: p_12
     decision:
-      - {name: prone, when: (given(liquefiable) and liquefiable) or hazard.prone_landform, then: 4}
+      - {name: prone, when: stated(liquefiable) or hazard.prone_landform, then: 4}
       - {name: less_prone, when: hazard.less_prone_landform, then: 2}
       - {name: other, otherwise: 0}
     source: {ref: tool}

@@ -86,21 +86,21 @@ rules:
     note:
       en: A long one is more likely a box girder, which ledgers also call BOX.
       ja: 橋長が長いものは、同じくボックスと記される箱桁の可能性が高い。
-    formula: given(is_culvert) and is_culvert and not (given(bridge_length) and bridge_length > unrestrained_length)
+    formula: stated(is_culvert) and not stated(bridge_length > unrestrained_length)
     source: {ref: tool}
     evidence: policy
 
   fragile_piers:
     title: {en: Has rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚}
-    formula: (given(rocking_piers) and rocking_piers) or (given(pile_bent_piers) and pile_bent_piers)
+    formula: stated(rocking_piers) or stated(pile_bent_piers)
     source: {ref: mlit}
     evidence: secondary
 
   has_piers:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
-      (given(spans) and spans > 1) or fragile_piers or (not given(spans) and given(substructure) and
-      substructure == "pier") or piers_inferred or listed_piers > 0
+      stated(spans > 1) or fragile_piers or (not given(spans) and stated(substructure == "pier")) or piers_inferred or
+      listed_piers > 0
     source: {ref: tool}
     evidence: policy
 
@@ -112,17 +112,13 @@ rules:
 
   key_route:
     title: {en: On or over a key route, ja: 重要な路線上またはその上空}
-    formula: >-
-      (given(emergency_route) and emergency_route) or crosses_key_route or (given(importance) and
-      importance == "B") or class_b_road
+    formula: stated(emergency_route) or crosses_key_route or stated(importance == "B") or class_b_road
     source: {ref: mlit}
     evidence: secondary
 
   piers_dealt_with:
     title: {en: The piers are recorded as dealt with, ja: 橋脚の対策の記録}
-    formula: >-
-      given(pier_retrofit) and pier_retrofit != "pending" and not (given(cutoff_retrofit) and
-      cutoff_retrofit == "pending")
+    formula: stated(pier_retrofit != "pending") and not stated(cutoff_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
 
@@ -134,15 +130,15 @@ rules:
 
   cutoffs_dealt_with:
     title: {en: The cut-offs are recorded as dealt with, ja: 段落し部の対策の記録}
-    formula: not old or (given(cutoff_retrofit) and cutoff_retrofit != "pending")
+    formula: not old or stated(cutoff_retrofit != "pending")
     source: {ref: tool}
     evidence: policy
 
   recorded_short:
     title: {en: Work or performance is recorded as outstanding, ja: 対策未了または性能不足の記録}
     formula: >-
-      (given(pier_retrofit) and pier_retrofit == "pending") or (given(cutoff_retrofit) and cutoff_retrofit
-      == "pending") or seats_short or other_work_short or performance_short
+      stated(pier_retrofit == "pending") or stated(cutoff_retrofit == "pending") or seats_short or other_work_short or
+      performance_short
     source: {ref: tool}
     evidence: policy
 
@@ -156,7 +152,7 @@ rules:
 
   badly_damaged:
     title: {en: Inspection grade IV, ja: 点検の判定区分IV}
-    formula: given(inspection_grade) and inspection_grade == "grade_4"
+    formula: stated(inspection_grade == "grade_4")
     source: {ref: tool}
     evidence: policy
 
@@ -172,7 +168,7 @@ rules:
     title: {en: Design era not known, ja: 設計年代が不明}
     formula: >-
       not era_known and (has_piers or long_span or crosses_key_route or road_in_doubt or (sizeable and (can_rotate or
-      (given(liquefiable) and liquefiable))))
+      stated(liquefiable))))
     source: {ref: tool}
     evidence: policy
 
@@ -184,13 +180,14 @@ rules:
 
   set_apart:
     title: {en: Set apart for removal, ja: 撤去予定のため別扱い}
-    formula: given(to_be_removed) and to_be_removed and not given(member_table)
+    formula: stated(to_be_removed) and not given(member_table)
     source: {ref: tool}
     evidence: policy
 
   ledger_alone:
     title: {en: Ranked by its ledger alone, ja: 台帳のみによる順位付け}
     formula: not given(member_table) and not set_apart
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -233,7 +230,7 @@ rules:
           en: Inspection calls for emergency action, which no seismic rule here allows for.
           ja: 点検で緊急措置段階と判定されており、本ツールの照査はその損傷を考慮できない。
       - name: a_member_fails
-        when: given(member_verdict) and member_verdict == "ng"
+        when: stated(member_verdict == "ng")
         then: '"assess"'
         why:
           en: A listed member fails its check, whatever the records say.
@@ -320,9 +317,7 @@ rules:
     title: {en: Latest year in which it can have been built, ja: 架設年の上限}
     applies_to: [ledger, pier, support]
     symbol: Y_l
-    decision:
-      - {name: range, when: given(year_built_latest), then: year_built_latest}
-      - {name: one_year, otherwise: year_built}
+    first_of: [year_built_latest, year_built]
     source: {ref: tool}
     evidence: policy
 
@@ -338,7 +333,7 @@ rules:
 
   piers_on_one_span:
     title: {en: One span with piers, ja: 径間数と下部構造の矛盾}
-    advisory: given(spans) and spans == 1 and (fragile_piers or (sizeable and given(substructure) and substructure == "pier"))
+    advisory: stated(spans == 1) and (fragile_piers or (sizeable and stated(substructure == "pier")))
     note:
       en: The records contradict each other, as a single span is recorded with piers.
       ja: 記録に矛盾がある。単径間であるのに橋脚が記録されている。
@@ -347,9 +342,7 @@ rules:
 
   performance_without_work:
     title: {en: Performance without work, ja: 耐震性能と補強の記録の矛盾}
-    advisory: >-
-      has_piers and old and given(recorded_performance) and recorded_performance == "level_2" and not
-      piers_dealt_with
+    advisory: has_piers and old and stated(recorded_performance == "level_2") and not piers_dealt_with
     note:
       en: The records contradict each other, as piers from before 1980 are said to meet performance 2 with no work recorded.
       ja: 記録に矛盾がある。1980年より前の橋脚が、補強の記録なしに耐震性能2を満足するとされている。
@@ -358,9 +351,7 @@ rules:
 
   work_without_performance:
     title: {en: Work without performance, ja: 補強の記録と耐震性能の矛盾}
-    advisory: >-
-      given(pier_retrofit) and pier_retrofit == "done" and given(recorded_performance) and
-      recorded_performance == "below_level_3"
+    advisory: stated(pier_retrofit == "done") and stated(recorded_performance == "below_level_3")
     note:
       en: The records contradict each other, as the piers are retrofitted and the bridge is below performance 3.
       ja: 記録に矛盾がある。橋脚は対策済みであるが、耐震性能3を満たさないとされている。
@@ -370,9 +361,8 @@ rules:
   key_route_class_a:
     title: {en: A key route in class A, ja: 重要度と路線の矛盾}
     advisory: >-
-      given(importance) and importance == "A" and ((given(emergency_route) and emergency_route) or
-      (given(crosses_railway) and crosses_railway) or (given(crosses_emergency_route) and
-      crosses_emergency_route))
+      stated(importance == "A") and (stated(emergency_route) or stated(crosses_railway) or
+      stated(crosses_emergency_route))
     note:
       en: The records contradict each other, as a bridge that carries or crosses a key route is in importance class A.
       ja: 記録に矛盾がある。重要な路線に関わる橋がA種とされている。
@@ -381,7 +371,7 @@ rules:
 
   long_single_span:
     title: {en: A long single span, ja: 径間数と橋長の矛盾}
-    advisory: given(spans) and given(bridge_length) and spans == 1 and bridge_length > 100 m
+    advisory: stated(spans == 1 and bridge_length > 100 m)
     note:
       en: The records may contradict each other, as one span is recorded for over 100 m. Check for piers.
       ja: 記録に矛盾の可能性がある。橋長 100 m 超で単径間とされており、橋脚の有無を確認すること。

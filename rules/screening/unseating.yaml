@@ -29,13 +29,13 @@ rules:
 
   sizeable:
     title: {en: Not known to be a short span or a culvert, ja: 小規模でない橋}
-    formula: not culvert and (has_piers or not (given(bridge_length) and bridge_length < least_length))
+    formula: not culvert and (has_piers or not stated(bridge_length < least_length))
     source: {ref: tool}
     evidence: policy
 
   long_span:
     title: {en: Too long to go without restrainers, ja: 落橋防止構造を省略できない橋長}
-    formula: given(bridge_length) and bridge_length > unrestrained_length
+    formula: stated(bridge_length > unrestrained_length)
     source: {ref: nilim_700, at: "§4.4"}
     evidence: published
 
@@ -46,7 +46,7 @@ rules:
       ja: sin(2θ)/2 が幅員と橋長の比を超えると回転しうる。曲線橋や斜角が不明の斜橋では最も不利な角度とする。
     decision:
       - name: skewed_or_curved
-        when: given(is_skewed) and is_skewed
+        when: stated(is_skewed)
         then: not (given(bridge_width) and given(bridge_length)) or bridge_width / bridge_length < 0.5
       - {name: no_angle, when: not given(bridge_skew), then: "false"}
       - name: by_shape
@@ -59,18 +59,15 @@ rules:
   seats_short:
     title: {en: Seats or restrainers recorded as outstanding, ja: 落橋防止対策が未了}
     formula: >-
-      (given(seat_retrofit) and seat_retrofit == "pending") or (given(restrainer_retrofit) and restrainer_retrofit ==
-      "pending") or (given(lateral_retrofit) and lateral_retrofit == "pending") or (given(restrainer_retrofit) and
-      restrainer_retrofit == "absent" and may_predate_1996 and not culvert and (has_piers or long_span or not
-      given(bridge_length)))
+      stated(seat_retrofit == "pending") or stated(restrainer_retrofit == "pending") or
+      stated(lateral_retrofit == "pending") or (stated(restrainer_retrofit == "absent") and may_predate_1996 and
+      not culvert and (has_piers or long_span or not given(bridge_length)))
     source: {ref: tool}
     evidence: policy
 
   other_work_short:
     title: {en: Bearings or other work outstanding, ja: 支承等の対策が未了}
-    formula: >-
-      (given(bearing_retrofit) and bearing_retrofit == "pending") or (given(other_retrofit) and other_retrofit ==
-      "pending")
+    formula: stated(bearing_retrofit == "pending") or stated(other_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
 
@@ -91,22 +88,23 @@ rules:
       en: Performance 3 needs both seats and restrainers, so a record of it counts. A longer seat alone does not.
       ja: 耐震性能3は桁かかり長と落橋防止構造の両方を要するため、その記録も対策済みとみなす。縁端拡幅のみでは足りない。
     formula: >-
-      not seats_short and ((given(restrainer_retrofit) and (restrainer_retrofit == "done" or restrainer_retrofit ==
-      "not_needed")) or (given(recorded_performance) and recorded_performance != "below_level_3"))
+      not seats_short and (stated(restrainer_retrofit == "done" or restrainer_retrofit == "not_needed") or
+      stated(recorded_performance != "below_level_3"))
     source: {ref: hyogo, at: {en: p. 5-6, ja: 5-6頁}}
     evidence: policy
 
   rotation_open:
     title: {en: A skew deck with no record of restraint, ja: 斜橋・曲線橋の対策の記録なし}
     formula: >-
-      before_1996 and sizeable and can_rotate and not (given(lateral_retrofit) and (lateral_retrofit == "done" or
-      lateral_retrofit == "not_needed")) and not (seats_dealt_with and given(recorded_performance))
+      before_1996 and sizeable and can_rotate and
+      not stated(lateral_retrofit == "done" or lateral_retrofit == "not_needed") and not (seats_dealt_with and
+      given(recorded_performance))
     source: {ref: mlit_2005, at: {en: p. 5-26, ja: 5-26頁}}
     evidence: policy
 
   spreading_open:
     title: {en: Liquefiable ground with no record of restrainers, ja: 液状化地盤での落橋防止の記録なし}
-    formula: before_1996 and sizeable and given(liquefiable) and liquefiable and not seats_dealt_with
+    formula: before_1996 and sizeable and stated(liquefiable) and not seats_dealt_with
     source: {ref: mlit_2005, at: {en: p. 5-21, ja: 5-21頁}}
     evidence: policy
 

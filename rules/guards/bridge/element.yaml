@@ -11,7 +11,8 @@ rules:
   along:
     title: {en: Loaded along the bridge, ja: 橋軸方向の照査}
     applies_to: [pier]
-    formula: given(direction) and direction == "along"
+    formula: stated(direction == "along")
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -19,13 +20,15 @@ rules:
     title: {en: Loaded along the bridge, ja: 橋軸方向の照査}
     applies_to: [wall_pier]
     value: false
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   across:
     title: {en: Loaded across the bridge, ja: 橋軸直角方向の照査}
     applies_to: [pier]
-    formula: given(direction) and direction == "across"
+    formula: stated(direction == "across")
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -33,18 +36,21 @@ rules:
     title: {en: Loaded across the bridge, ja: 橋軸直角方向の照査}
     applies_to: [wall_pier]
     value: true
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   founded_along:
     title: {en: The foundation is checked along the bridge, ja: 橋軸方向の基礎の照査}
     formula: along and given(foundation_capacity)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   founded_across:
     title: {en: The foundation is checked across the bridge, ja: 橋軸直角方向の基礎の照査}
     formula: across and given(foundation_capacity)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -72,7 +78,7 @@ rules:
     formula: >-
       not (given(dead_reaction) or given(axial_force)) and (given(name_in_doubt) or
       any(same_pier, given(dead_reaction) or given(axial_force)) or (given(superstructure_weight) and
-      any(same_pier, given(superstructure_weight) and superstructure_weight != bridge.least_weight)))
+      any(same_pier, stated(superstructure_weight != bridge.least_weight))))
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed

@@ -36,8 +36,8 @@ rules:
     title: {en: The ledger does not deny a device that is counted on, ja: 見込んだ落橋防止システムと台帳の整合}
     applies_when: is_bridge
     requires: >-
-      not (given(restrainer_retrofit) and restrainer_retrofit == "absent" and restrained_lines > 0) and not
-      (given(lateral_retrofit) and lateral_retrofit == "absent" and held_lines > 0)
+      not (stated(restrainer_retrofit == "absent") and restrained_lines > 0) and
+      not (stated(lateral_retrofit == "absent") and held_lines > 0)
     note:
       en: A line passes by its restrainers or its lateral restraint, but the ledger records that none is fitted. Look on site, and correct one of them.
       ja: 落橋防止構造または横変位拘束構造を見込んだ支承線があるが、台帳には設置なしと記録されている。現地で確認し、どちらかを改めること。
@@ -47,9 +47,7 @@ rules:
   class_fits:
     title: {en: The class fits the route, ja: 重要度と路線の整合}
     applies_when: is_bridge
-    requires: >-
-      not screening.key_route_class_a and not (given(importance) and importance == "A" and given(trunk_road) and
-      trunk_road)
+    requires: not screening.key_route_class_a and not (stated(importance == "A") and stated(trunk_road))
     note:
       en: The bridge was checked as class A, but carries or crosses a key route. Class B asks for more.
       ja: A種の橋として照査したが、重要な路線に関わる橋である。B種の橋にはより高い性能が求められる。
@@ -99,7 +97,7 @@ rules:
 
   ground_allowed_for:
     title: {en: Liquefaction is allowed for, ja: 液状化に対する基礎の照査}
-    applies_when: is_bridge and given(liquefiable) and liquefiable
+    applies_when: is_bridge and stated(liquefiable)
     requires: listed_piers > 0 and founded_piers >= listed_piers
     needs: [founded_piers]
     note:
@@ -112,9 +110,9 @@ rules:
     title: {en: No fact that would withhold ok is marked as unknown, ja: 判定を左右する事実が不明とされていないこと}
     applies_when: is_bridge
     requires: >-
-      not (unknown(liquefiable) and not (listed_piers > 0 and founded_piers >= listed_piers)) and not
-      unknown(rocking_piers) and not unknown(pile_bent_piers) and not unknown(inspection_grade) and not
-      (given(importance) and importance == "A" and (unknown(emergency_route) or unknown(crosses_railway) or
+      not (unknown(liquefiable) and not (listed_piers > 0 and founded_piers >= listed_piers)) and
+      not unknown(rocking_piers) and not unknown(pile_bent_piers) and not unknown(inspection_grade) and
+      not (stated(importance == "A") and (unknown(emergency_route) or unknown(crosses_railway) or
       unknown(crosses_emergency_route)))
     note:
       en: Liquefaction, the type of the piers, the inspection grade or, for class A, the route is marked as unknown. Find it out.

@@ -4,7 +4,7 @@ applies_to: [pier]
 rules:
   is_a_prism:
     title: {en: A column of one section, ja: 等断面の柱}
-    scope: shape != "tapered" and not (given(is_tapered) and is_tapered)
+    scope: shape != "tapered" and not stated(is_tapered)
     note:
       en: A tapered column is not modelled, as its weakest section need not be at the base.
       ja: 変断面の柱は、基部以外の断面で決まることがあるため対象外である。
@@ -13,7 +13,7 @@ rules:
 
   is_a_cantilever:
     title: {en: A single column or wall, ja: 単柱式・壁式の橋脚}
-    scope: shape != "frame" and not (given(is_frame) and is_frame)
+    scope: shape != "frame" and not stated(is_frame)
     note:
       en: A frame pier is not modelled, as its hinges and axial forces need a frame analysis.
       ja: ラーメン式橋脚は、塑性ヒンジと軸力の変動に骨組解析を要するため対象外である。
@@ -22,7 +22,7 @@ rules:
 
   void_is_described:
     title: {en: A void is described, ja: 中空部の入力}
-    scope: given(shell_thickness) or not (given(is_hollow) and is_hollow)
+    scope: given(shell_thickness) or not stated(is_hollow)
     note:
       en: The pier is said to be hollow, but no shell_thickness is given. A solid section would overstate it.
       ja: 中空断面とされているが壁厚（shell_thickness）の入力がない。充実断面では耐力を過大に評価する。
@@ -31,7 +31,7 @@ rules:
 
   eccentricity_is_described:
     title: {en: An eccentricity is described, ja: 偏心の入力}
-    scope: given(eccentric_moment) or not (given(is_eccentric) and is_eccentric)
+    scope: given(eccentric_moment) or not stated(is_eccentric)
     note:
       en: The dead load is said to be eccentric, but no eccentric_moment is given. Give 0 for a direction without one.
       ja: 偏心があるとされているが偏心モーメント（eccentric_moment）の入力がない。偏心のない方向は 0 とする。
@@ -40,8 +40,7 @@ rules:
 
   is_ordinary:
     title: {en: Ordinary reinforced concrete with at most one cut-off, ja: 段落しが1箇所以下の鉄筋コンクリート橋脚}
-    scope: >-
-      not (given(is_not_plain_rc) and is_not_plain_rc) and not (given(has_second_cutoff) and has_second_cutoff)
+    scope: not stated(is_not_plain_rc) and not stated(has_second_cutoff)
     note:
       en: Steel, prestressed, plain, masonry, rocking and pile-bent piers are not modelled, nor is a second cut-off.
       ja: 鋼製・鉄骨・プレストレスト・無筋・石積の橋脚、ロッキング橋脚、パイルベント橋脚と、2箇所目の段落しは対象外である。

@@ -5,7 +5,8 @@ rules:
   confirmed:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認}
     applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head]
-    formula: given(values_confirmed) and values_confirmed
+    formula: stated(values_confirmed)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -198,8 +199,8 @@ rules:
     applies_when: shape == "rectangle" and given(bars_per_face) and given(bar_spacing)
     requires: >-
       confirmed or abs(bars_per_face - 1 - (width - 2 * bar_cover) / bar_spacing) <= max(0.25 * bars_per_face, 2) or
-      (given(direction) and direction == "across" and not given(side_bar_spacing) and abs(pier.side_count + 1 - (depth - 2 *
-      bar_cover) / bar_spacing) <= max(0.25 * (pier.side_count + 2), 2))
+      (stated(direction == "across") and not given(side_bar_spacing) and
+      abs(pier.side_count + 1 - (depth - 2 * bar_cover) / bar_spacing) <= max(0.25 * (pier.side_count + 2), 2))
     doubts: [bars_per_face]
     needs: [values_confirmed]
     note:

@@ -7,9 +7,7 @@ rules:
     title: {en: Concrete strength that bounds a capacity, ja: 耐力の妥当性の確認に用いるコンクリート強度}
     applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head]
     symbol: f′_b
-    decision:
-      - {name: given, when: given(concrete_strength), then: concrete_strength}
-      - {name: blank, otherwise: 40 N/mm2}
+    first_of: [concrete_strength, 40 N/mm2]
     source: {ref: tool}
     evidence: policy
 
@@ -26,112 +24,78 @@ rules:
     applies_to: [wall_section, pier, wall_pier, shear_wall]
     guard: shear_capacity <= greatest_shear
     blame: section.shear_capacity
-    note: &shear
-      en: No concrete section of this size can carry this shear. Check the unit of each supplied value.
-      ja: この断面寸法では得られない大きさのせん断耐力である。直接入力した値の単位を確認すること。
-    source: {ref: mechanics}
-    evidence: policy
+    <<: &too_much_shear
+      note:
+        en: No concrete section of this size can carry this shear. Check the unit of each supplied value.
+        ja: この断面寸法では得られない大きさのせん断耐力である。直接入力した値の単位を確認すること。
+      source: {ref: mechanics}
+      evidence: policy
 
   supplied_moment_possible:
     title: {en: A supplied moment capacity is possible, ja: 直接入力した曲げ耐力の妥当性}
     applies_to: [pier, pile_head]
-    applies_when: given(moment_capacity)
-    guard: moment_capacity <= bounding_strength * web_width * overall_depth^2
-    blame: section.moment_capacity
-    note: &moment
-      en: No concrete section of this size can carry this moment. Check the unit of each supplied value.
-      ja: この断面寸法では得られない大きさの曲げ耐力である。直接入力した値の単位を確認すること。
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: section.moment_capacity, at_most: bounding_strength * web_width * overall_depth^2}
+    <<: &too_much_moment
+      note:
+        en: No concrete section of this size can carry this moment. Check the unit of each supplied value.
+        ja: この断面寸法では得られない大きさの曲げ耐力である。直接入力した値の単位を確認すること。
+      source: {ref: mechanics}
+      evidence: policy
 
   moment_possible:
     title: {en: The moment capacity is possible, ja: 曲げ耐力の妥当性}
     applies_to: [wall_section, wall_pier, shear_wall]
     guard: moment_capacity <= bounding_strength * web_width * overall_depth^2
     blame: section.moment_capacity
-    note: *moment
-    source: {ref: mechanics}
-    evidence: policy
+    <<: *too_much_moment
 
   # Web crushing caps these, which would hide a slip from the guard on the total.
   supplied_existing_shear_possible:
     title: {en: A supplied capacity as built is possible, ja: 直接入力した既設断面のせん断耐力の妥当性}
-    applies_when: given(existing_shear)
-    guard: existing_shear <= greatest_shear
-    blame: section.existing_shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: section.existing_shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_concrete_share_possible:
     title: {en: A supplied share of the concrete is possible, ja: 直接入力したコンクリート負担分の妥当性}
     applies_to: [wall_section, pier]
-    applies_when: given(jsce.concrete_shear)
-    guard: jsce.concrete_shear <= greatest_shear
-    blame: jsce.concrete_shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: jsce.concrete_shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_hoop_share_possible:
     title: {en: A supplied share of the hoops is possible, ja: 直接入力した帯鉄筋負担分の妥当性}
     applies_to: [wall_section, pier]
-    applies_when: given(jsce.hoop_shear)
-    guard: jsce.hoop_shear <= greatest_shear
-    blame: jsce.hoop_shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: jsce.hoop_shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_drilled_share_possible:
     title: {en: A supplied share of the post-installed bars is possible, ja: 直接入力したあと施工鉄筋負担分の妥当性}
-    applies_when: given(post_installed.shear)
-    guard: post_installed.shear <= greatest_shear
-    blame: post_installed.shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: post_installed.shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_highway_concrete_share_possible:
     title: {en: A supplied highway share of the concrete is possible, ja: 直接入力したコンクリート負担分（道路橋示方書）の妥当性}
     applies_to: [pier]
-    applies_when: given(jra.concrete_shear)
-    guard: jra.concrete_shear <= greatest_shear
-    blame: jra.concrete_shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: jra.concrete_shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_highway_hoop_share_possible:
     title: {en: A supplied highway share of the hoops is possible, ja: 直接入力した帯鉄筋負担分（道路橋示方書）の妥当性}
     applies_to: [pier]
-    applies_when: given(jra.hoop_shear)
-    guard: jra.hoop_shear <= greatest_shear
-    blame: jra.hoop_shear
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: jra.hoop_shear, at_most: greatest_shear}
+    <<: *too_much_shear
 
   # The Level 2 check reads these, and not the section's capacities.
   supplied_type_i_capacity_possible:
     title: {en: A supplied Type I capacity is possible, ja: 直接入力した地震時保有水平耐力（タイプI）の妥当性}
     applies_to: [pier, wall_pier]
-    applies_when: given(type_i.capacity)
-    guard: type_i.capacity <= greatest_shear
-    blame: type_i.capacity
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: type_i.capacity, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_type_ii_capacity_possible:
     title: {en: A supplied Type II capacity is possible, ja: 直接入力した地震時保有水平耐力（タイプII）の妥当性}
     applies_to: [pier, wall_pier]
-    applies_when: given(type_ii.capacity)
-    guard: type_ii.capacity <= greatest_shear
-    blame: type_ii.capacity
-    note: *shear
-    source: {ref: mechanics}
-    evidence: policy
+    bound: {of: type_ii.capacity, at_most: greatest_shear}
+    <<: *too_much_shear
 
   supplied_shear_in_scale:
     title: {en: A supplied shear capacity is in scale with the shear, ja: 直接入力したせん断耐力と設計せん断力の整合}

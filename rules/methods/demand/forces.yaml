@@ -54,14 +54,15 @@ rules:
   has_forces:
     title: {en: Design forces are given, ja: 設計断面力の入力}
     applies_to: [pier, wall_pier, shear_wall, pile_head]
-    formula: (given(design_moment) and design_moment != 0) or (given(design_shear) and design_shear != 0)
+    formula: stated(design_moment != 0) or stated(design_shear != 0)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   span_disagrees:
     title: {en: The forces imply a longer span, ja: せん断スパンと断面力の不整合}
     applies_to: [wall_section, pier, wall_pier, shear_wall]
-    applies_when: given(shear_span) and given(design_moment) and given(design_shear) and design_shear != 0
+    applies_when: given(shear_span) and given(design_moment) and stated(design_shear != 0)
     advisory: abs(design_moment) / abs(design_shear) > 1.2 * shear_span
     note:
       en: Md/Sd is well above the given shear span, so the member may be more slender than it is classed. Check the span.

@@ -132,9 +132,7 @@ rules:
   side_layers:
     title: {en: Layers on the sides, ja: 側面の段数}
     symbol: n_ls
-    decision:
-      - {name: own, when: given(side_bar_layers), then: side_bar_layers}
-      - {name: same, otherwise: face_layers}
+    first_of: [side_bar_layers, face_layers]
     source: {ref: mechanics}
     evidence: reconstructed
 

@@ -5,24 +5,28 @@ rules:
   has_two_sides:
     title: {en: The width differs from the depth in meaning, ja: 方向により断面寸法が入れ替わる形状}
     formula: shape != "circle"
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   sides_have_own_bars:
     title: {en: The sides have bars of their own size, ja: 側面の鉄筋径の指定}
     formula: given(side_bar_diameter)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   sides_have_own_spacing:
     title: {en: The sides have their own spacing, ja: 側面の鉄筋間隔の指定}
     formula: given(side_bar_spacing)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   sides_have_own_layers:
     title: {en: The sides have their own layers, ja: 側面の段数の指定}
     formula: given(side_bar_layers)
+    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -45,15 +49,15 @@ rules:
 
   eccentricity_lies_across:
     title: {en: The eccentricity is not along the bridge, ja: 橋軸直角方向の偏心}
-    formula: given(is_eccentric) and is_eccentric and given(eccentric_moment) and eccentric_moment == 0
+    formula: stated(is_eccentric) and stated(eccentric_moment == 0)
     source: {ref: tool}
     evidence: policy
 
   reaction_is_the_weight_across:
     title: {en: The weight across the bridge stands for the dead reaction, ja: 橋軸直角方向の分担重量による死荷重反力の代用}
     formula: >-
-      not given(dead_reaction) and not given(axial_force) and given(superstructure_weight) and
-      given(superstructure_weight_across) and superstructure_weight_across != superstructure_weight
+      not given(dead_reaction) and not given(axial_force) and
+      stated(superstructure_weight_across != superstructure_weight)
     note:
       en: Along the bridge, a fixed pier takes the inertia of more deck than it carries, and a movable one of less. As the axial force, the first would overstate its strength and the second its ductility.
       ja: 橋軸方向の分担重量は、固定橋脚では鉛直反力より大きく、可動橋脚では小さい。これを軸力とすると、前者は耐力を、後者はじん性を過大に評価する。

@@ -5,20 +5,22 @@ rules:
   hoops_change:
     title: {en: The hoops change with height, ja: 高さによる帯鉄筋の変化}
     formula: given(hoop_change_height) or given(upper_hoop_area) or given(upper_hoop_spacing)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   has_upper_zone:
     title: {en: The section changes with height, ja: 高さによる断面の変化}
     formula: hoops_change or cutoff.present
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   upper_zone_stays_elastic:
     title: {en: The upper zone does not yield, ja: 上部が曲げ降伏しないこと}
     formula: >-
-      (not hoops_change or (given(hoop_change_height) and hoop_change_height >= 4 * confined.plain_hinge_length)) and
-      (not cutoff.present or (given(cutoff_height) and cutoff.effective_height >= 4 * confined.plain_hinge_length and
+      (not hoops_change or stated(hoop_change_height >= 4 * confined.plain_hinge_length)) and (not cutoff.present or
+      (given(cutoff_height) and cutoff.effective_height >= 4 * confined.plain_hinge_length and
       applicable(cutoff.ratio) and (cutoff.ratio >= cutoff.limit or sheet.present)))
     note:
       en: It must begin four hinge lengths above the base, where MLIT's 2009 manual lets hoops open out (p. 5-61), and any cut-off must be stronger than the base.

@@ -5,9 +5,7 @@ rules:
   height:
     title: {en: Height of the column, ja: 柱の高さ}
     symbol: h_col
-    decision:
-      - {name: given, when: given(column_height), then: column_height}
-      - {name: to_the_load, otherwise: shear_span}
+    first_of: [column_height, shear_span]
     source: {ref: mechanics}
     evidence: reconstructed
 

@@ -59,12 +59,9 @@ rules:
   mean_shear:
     title: {en: Shear strength without partial factors, ja: 安全係数を除いたせん断耐力}
     symbol: V_y
-    decision:
-      - {name: supplied, when: given(section.shear_capacity), then: section.shear_capacity}
-      - name: computed
-        otherwise: >-
-          min(mean_concrete_shear + mean_steel_shear, jsce.web_crushing * factor.concrete_shear
-          * sqrt(factor.concrete))
+    first_of:
+      - section.shear_capacity
+      - min(mean_concrete_shear + mean_steel_shear, jsce.web_crushing * factor.concrete_shear * sqrt(factor.concrete))
     source: {ref: kosa, at: "§2"}
     evidence: reconstructed
 

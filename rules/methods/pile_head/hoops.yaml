@@ -75,9 +75,7 @@ rules:
   legs:
     title: {en: Legs in one set of hoops, ja: 帯鉄筋1組の脚数}
     symbol: n_w
-    decision:
-      - {name: given, when: given(hoop_legs), then: hoop_legs}
-      - {name: ring, otherwise: 2}
+    first_of: [hoop_legs, 2]
     note: {en: Only the ring counts. Further legs are cross-ties., ja: 外周の帯鉄筋のみを算入し、中間帯鉄筋は見込まない。}
     source: {ref: tool}
     evidence: policy

@@ -260,13 +260,15 @@ rules:
 
   has_forces:
     title: {en: Moment and shear both act, ja: 曲げとせん断がともに作用}
-    formula: given(design_moment) and given(design_shear) and design_moment != 0 and design_shear != 0
+    formula: stated(design_moment != 0 and design_shear != 0)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
   shear_alone:
     title: {en: Shear acts without moment, ja: せん断のみが作用}
-    formula: given(design_moment) and given(design_shear) and design_moment == 0 and design_shear != 0
+    formula: stated(design_moment == 0 and design_shear != 0)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -423,7 +425,7 @@ rules:
 
   never_in_tension:
     title: {en: A face that is never in tension, ja: 引張側にならない面}
-    advisory: given(tension_face) and given(axial_force) and axial_force == 0 and design_moment == 0 and design_shear == 0
+    advisory: given(tension_face) and stated(axial_force == 0) and design_moment == 0 and design_shear == 0
     note:
       en: A named face with a moment, shear and axial force of 0 is taken never to be in tension. The other face needs a row of its own.
       ja: 面を指定して曲げ・せん断・軸力をすべて 0 とした行は、その面が引張側にならないものとした。反対側の面は別の行で照査すること。

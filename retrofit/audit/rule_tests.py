@@ -8,6 +8,7 @@ import polars as pl
 
 from retrofit.engine.idle_rules import EVERY_RULE
 from retrofit.errors import RetrofitError
+from retrofit.inventory.model import CARRIED
 from retrofit.inventory.reader import read_inventory
 from retrofit.language import syntax
 from retrofit.language.book import RuleBook
@@ -16,7 +17,9 @@ from retrofit.language.errors import ExpressionError, Place, suggestion
 from retrofit.language.messages import Message
 from retrofit.language.schema import CaseSpec, FileSpec, validated
 from retrofit.language.units import NO_UNIT, Unit, describe, parse_unit
+from retrofit.language.yaml_source import Document
 from retrofit.rulebook import load_rules, packs, read_overlay
+from retrofit.run.case import Case
 from retrofit.run.results import evaluate
 from retrofit.wording import tell
 
@@ -29,35 +32,48 @@ class TestOutcome:
 
 
 def run_rule_tests(overlays: Sequence[str]) -> Iterator[TestOutcome]:
-    layers = [(document, 0) for document in packs()] + [
-        (read_overlay(name), index + 1) for index, name in enumerate(overlays)
-    ]
-    for document, depth in layers:
-        if cases := validated(document, FileSpec).tests:
-            book = load_rules(overlays[:depth], shown=[EVERY_RULE] if depth else [])
-            for index, case in enumerate(cases):
-                try:
-                    failures = list(_failures(case, book))
-                except (ExpressionError, RetrofitError) as error:
-                    failures = [Message.of(error)]
-                yield TestOutcome(document.place("tests", index), case.name, failures)
+    built_in = [case for document in packs() for case in _cases(document)]
+    # One table of them all takes a third of the time. They are tried apart only to tell which one fails.
+    is_sound = not _tried([case for _, case in built_in], load_rules())
+    for place, case in built_in:
+        yield TestOutcome(place, case.name, [] if is_sound else _tried([case], load_rules()))
+    for depth, name in enumerate(overlays, start=1):
+        for place, case in _cases(read_overlay(name)):
+            yield TestOutcome(place, case.name, _tried([case], load_rules(overlays[:depth], shown=[EVERY_RULE])))
 
 
-def _failures(case: CaseSpec, book: RuleBook) -> Iterator[Message]:
-    inventory = read_inventory([pl.DataFrame([{"structure_id": "case", "member_id": "case", **case.given}])], book)
-    results = evaluate(book, inventory)
-    (structure,) = results.cases()
-    row = structure.rows[0]
-    if case.expect.get("verdict") != "invalid":
+def _cases(document: Document) -> list[tuple[Place, CaseSpec]]:
+    return [(document.place("tests", index), case) for index, case in enumerate(validated(document, FileSpec).tests)]
+
+
+def _tried(cases: Sequence[CaseSpec], book: RuleBook) -> list[Message]:
+    try:
+        return list(_failures(cases, book))
+    except (ExpressionError, RetrofitError) as error:
+        return [Message.of(error)]
+
+
+def _failures(cases: Sequence[CaseSpec], book: RuleBook) -> Iterator[Message]:
+    rows = [{"structure_id": f"case {index}", "member_id": "case", **case.given} for index, case in enumerate(cases)]
+    inventory = read_inventory([pl.DataFrame(rows, infer_schema_length=None)], book)
+    results = evaluate(book, inventory, count_usage=False)
+    if any(case.expect.get("verdict") != "invalid" for case in cases):
         yield from (
             tell("audit.given", column=problem["column"], cause=Message(problem["en"], problem["ja"]))
             for problem in results.problems.iter_rows(named=True)
             if problem["column"] or problem["severity"] == "error"
         )
-    if unread := [
-        column.removeprefix("carried:") for column in inventory.table.columns if column.startswith("carried:")
-    ]:
+    carried = [column.removeprefix(CARRIED) for column in inventory.table.columns if column.startswith(CARRIED)]
+    # Some inputs, such as `direction`, are both read and carried through.
+    if unread := [name for name in carried if name not in book.inputs or not book.inputs[name].spec.carried]:
         yield tell("audit.unread", columns=", ".join(unread))
+    structures = {structure.summary["structure_id"]: structure for structure in results.cases()}
+    for case, name in zip(cases, inventory.table["structure_id"].unique(maintain_order=True), strict=True):
+        yield from _unexpected(case, structures[name], book)
+
+
+def _unexpected(case: CaseSpec, structure: Case, book: RuleBook) -> Iterator[Message]:
+    row = structure.rows[0]
     columns: dict[str, tuple[Any, Unit]] = {
         key: (row.result[key], NO_UNIT)
         for key in ("verdict", "failure_mode", "recommendation", "utilisation", "governing_rule")

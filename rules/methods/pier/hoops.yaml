@@ -12,7 +12,6 @@ rules:
   has_upper_zone:
     title: {en: The section changes with height, ja: 高さによる断面の変化}
     formula: hoops_change or cutoff.present
-    internal: true
     source: {ref: tool}
     evidence: policy
 

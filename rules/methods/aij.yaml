@@ -100,3 +100,20 @@ rules:
     formula: (block_bar_force + block_axial_force) * wall_length / shear_span
     source: {ref: gao, at: {en: eq. 4, ja: 式(4)}}
     evidence: published
+
+tests:
+  - name: Flexure of the first specimen of Gao et al., as they print it
+    given: {kind: wall_pier, wall_length: 1000, web_thickness: 60, column_depth: 250, column_width: 200,
+      shear_span: 1900, concrete_strength: 35, axial_force: 156, column_steel_area: 1334.26,
+      column_steel_yield: 382.648, column_hoop_ratio: 0.26392 %, column_hoop_yield: 409, web_vertical_ratio: 1.18883 %,
+      web_vertical_yield: 363, web_horizontal_ratio: 0.99069 %, web_horizontal_yield: 363, factor.empirical_shear: 1}
+    expect: {aij.wall_flexure_block: 309.23 kN, aij.wall_flexure_simple: 257.88 kN}
+    tolerance: 0.02 %
+
+  - name: Shear of the wall W7501, Table 1 of Kosaka et al.
+    given: {kind: shear_wall, wall_length: 2250, web_thickness: 80, column_depth: 250, column_width: 250,
+      shear_span: 1875, concrete_strength: 27, axial_force: 368, column_steel_area: 1016, column_steel_yield: 318,
+      columns_confined: true, web_vertical_ratio: 0.24 %, web_vertical_yield: 367, web_horizontal_ratio: 0.53 %,
+      web_horizontal_yield: 367, factor.empirical_shear: 1}
+    expect: {aij.wall_shear: 860 kN}
+    tolerance: 3 %

@@ -196,3 +196,13 @@ rules:
           ja: 帯鉄筋は、1996年より前に一般的であったフックのない定着とした。フックがある場合は hoops_hooked を入力すること。
     source: {ref: jra_retrofit}
     evidence: recalled
+
+tests:
+  # ρs·σsy = 4 × 198.6/(300 × 2260) × 295 = 0.34565; σcc = 21 + 3.8 × 0.2 × 0.34565; εcc = 0.002 + 0.033 × 0.4 × 0.34565/21;
+  # Edes = 11.2 × 21²/0.34565; Lp = 0.2 × 9000 − 0.1 × 2000, but at most 0.5 × 2000.
+  - name: One D16 hoop at 300 mm round a rectangle
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295}
+    expect: {confined.peak_stress: 21.263 N/mm2, confined.peak_strain: 0.002217, confined.falling_slope: 14290 N/mm2,
+      confined.hinge_length: 1000 mm}

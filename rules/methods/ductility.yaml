@@ -143,3 +143,14 @@ rules:
       ja: 中空断面のじん性を充実断面と同様に求めている。内面のかぶりの剥落や内側の鉄筋の座屈が先行しうるため、壁を横断する中間帯鉄筋の有無を確認すること。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  # Kosa: 1.63 × (0.3 × 400 + 350)/600 + 5.59 = 6.867; × (5.05 × 25.4/800 + 0.83) = 6.800; or × (463/800)^(1/3) = 5.723
+  # JSCE: 12 × (200 + 350)/600 − 3 = 8. Railway, with pw = 0.2534%: −1.6 + 5.6 × 750/600 + (11.4·pw − 1.4)·pw = 5.777
+  - name: A column with Vc = 400, Vs = 350 and Vmu = 600 kN
+    given: {kind: pier, shape: rectangle, width: 800, depth: 800, shear_span: 3000, concrete_strength: 24,
+      axial_force: 640, bar_diameter: 25.4, bar_yield: 345, bar_cover: 70, bars_per_face: 7, side_bars: 4, hoop_legs: 4,
+      hoop_area: 506.8, hoop_spacing: 250, hoop_yield: 295, jsce.concrete_shear: 400, jsce.hoop_shear: 350,
+      section.moment_capacity: 1800 kN*m, factor.concrete: 1, factor.concrete_shear: 1, factor.steel_shear: 1}
+    expect: {ductility.kosa: 6.867, ductility.kosa_bar: 6.800, ductility.kosa_size: 5.723, ductility.jsce: 8.0,
+      ductility.railway: 5.777}

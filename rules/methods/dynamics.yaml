@@ -58,3 +58,11 @@ rules:
     formula: has_forces and is_needed
     source: {ref: tool}
     evidence: policy
+
+tests:
+  - name: A period over 1.5 s needs a dynamic analysis
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, cutoff_bar_ratio: 1, superstructure_weight: 3500, ground_type: II,
+      seismic_zone: A2, importance: B, natural_period: 1.6}
+    expect: {dynamics.is_needed: true, verdict: out_of_range}

@@ -104,3 +104,11 @@ rules:
     check: force <= foundation_capacity
     source: {ref: tool}
     evidence: policy
+
+tests:
+  # 1.1 × 2000 = 2200 kN, which is less than the elastic force of 1.75 × (3500 + 1102.5) kN.
+  - name: A foundation that is weaker than its pier
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, superstructure_weight: 3500,
+      ground_type: II, seismic_zone: A2, importance: B, section.yield_stiffness: 50000 kN/m, type_ii.peak_force: 2000,
+      foundation_capacity: 2100}
+    expect: {foundation.force: 2200 kN, foundation.check: false}

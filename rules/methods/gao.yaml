@@ -111,3 +111,12 @@ rules:
       ja: せん断耐力が曲げ耐力を十分には上回っておらず、せん断耐力式も実験で確認されていない。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  - name: The first specimen of Gao et al., as they print it
+    given: {kind: wall_pier, wall_length: 1000, web_thickness: 60, column_depth: 250, column_width: 200,
+      shear_span: 1900, concrete_strength: 35, axial_force: 156, column_steel_area: 1334.26,
+      column_steel_yield: 382.648, column_hoop_ratio: 0.26392 %, column_hoop_yield: 409, web_vertical_ratio: 1.18883 %,
+      web_vertical_yield: 363, web_horizontal_ratio: 0.99069 %, web_horizontal_yield: 363, factor.empirical_shear: 1}
+    expect: {gao.shear_added: 352.93 kN, gao.shear_averaged: 352.89 kN, gao.near_shear: true, failure_mode: flexure}
+    tolerance: 0.02 %

@@ -127,3 +127,12 @@ rules:
       - {name: minimum, otherwise: minimum_stress * capped_thickness * 7 / 8 * effective_length}
     source: {ref: hirosawa}
     evidence: secondary
+
+tests:
+  - name: The wall W7501, Table 1 of Kosaka et al.
+    given: {kind: shear_wall, wall_length: 2250, web_thickness: 80, column_depth: 250, column_width: 250,
+      shear_span: 1875, concrete_strength: 27, axial_force: 368, column_steel_area: 1016, column_steel_yield: 318,
+      columns_confined: true, web_vertical_ratio: 0.24 %, web_vertical_yield: 367, web_horizontal_ratio: 0.53 %,
+      web_horizontal_yield: 367, factor.empirical_shear: 1, factor.mean_forms: true}
+    expect: {hirosawa.shear: 758 kN, hirosawa.shear_unclamped: 801 kN}
+    tolerance: 3 %

@@ -306,3 +306,21 @@ rules:
     value: 30 mm
     source: {ref: kinki, at: "p. 16-9"}
     evidence: published
+
+tests:
+  # The bars lie on 2800 × 2300 mm: 10 on each face and 6 on each side, so 32 × 387.1 = 12,386 mm².
+  # Hoops: 774.2 × 345/100 = 2671 N/mm, and ρs = 4 × 387.1/(100 × 2800) = 0.00553.
+  - name: An RC jacket of 250 mm, with D22 at 300 mm and D22 hoops at 100 mm
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, jacket_thickness: 250, jacket_bar_diameter: 22.2, jacket_bar_spacing: 300,
+      jacket_anchored_ratio: 1, jacket_hoop_area: 774.2, jacket_hoop_spacing: 100}
+    expect: {jacket.count: 32, jacket.anchored_steel: 12386 mm2, jacket.shear_flow: 2671 N/mm,
+      jacket.volume_ratio: 0.00553}
+
+  # 2 × 9 × 235 = 4230 N/mm, and ρs = 4 × 9/2500 = 0.0144.
+  - name: A steel plate of 9 mm
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, plate_thickness: 9}
+    expect: {jacket.shear_flow: 4230 N/mm, jacket.volume_ratio: 0.0144}

@@ -85,3 +85,12 @@ rules:
       - {name: strengthened, otherwise: hoop_shear + (jacket.shear_flow + wrap.shear_flow) * lever_arm}
     source: {ref: jra_retrofit}
     evidence: recalled
+
+tests:
+  # d = 1880 mm, so ce = 0.868. pt = 58 × 794.2/2/(2500 × 1880) = 0.490%, so cpt = 1.190.
+  # Sc = 0.868 × 1.190 × 0.33 × 2500 × 1880 = 1602.1 kN. Ss = 397.2 × 295 × (1880/1.15)/300 = 638.5 kN.
+  - name: A rectangle with 58 D32
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295}
+    expect: {jra.concrete_shear: 1602.1 kN, jra.steel_shear: 638.5 kN, jra.static_shear: 2240.6 kN}

@@ -66,3 +66,12 @@ rules:
           ja: 上部構造が回転しうるが、横変位拘束構造が未設置または耐力が不足する。
     source: {ref: ishikawa, at: "p. 133"}
     evidence: published
+
+tests:
+  # 3 × 1.0 × 0.25 × 1800 = 1350 kN
+  - name: A skew deck on ground type II
+    given: {kind: support, girder_end: true, between_abutments: true, span_length: 36.8 m, deck_length: 36.8 m,
+      deck_width: 8.2 m, skew_angle: 51, substructure_distance: 36.8 m, relative_displacement: 0, seat_length: 1100,
+      dead_reaction: 1800, ground_type: II, seismic_zone: A2, importance: A, bearing_type: type_b, has_restrainer: true,
+      has_shear_key: false, has_lateral_restraint: true}
+    expect: {lateral_restraint.is_needed: true, lateral_restraint.force: 1350 kN}

@@ -49,3 +49,11 @@ rules:
       ja: 増厚部は既設部と一体で、コンクリート強度は既設部と同じとした。接合アンカーと鉄筋の定着は別途設計すること。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  # 286.5 × 1000/200 = 1432.5 mm² at 800 − 80 mm; d = (4000 × 500 + 1432.5 × 720)/5432.5 = 558.0 mm
+  - name: 200 mm on the tension face, with D19 at 200 mm
+    given: {kind: wall_section, width: 1000, depth: 600, effective_depth: 500, concrete_strength: 24,
+      tension_steel_area: 4000, bar_yield: 345, hoop_area: 0, added_thickness: 200, added_face: inner,
+      tension_face: inner, added_vertical_bar_area: 286.5, added_bar_spacing: 200}
+    expect: {layer.steel: 1432.5 mm2, section.shear_depth: 558.0 mm}

@@ -207,3 +207,10 @@ rules:
     formula: shear_span / 100
     source: {ref: jra}
     evidence: secondary
+
+tests:
+  # Wp = 24.5 × 2.5 × 2 × 9 = 1102.5 kN; δ = (3500 + 0.8·Wp)/50,000 = 0.08764 m; T = 2.01·√δ × √(1 + 50/200) = 0.6653 s
+  - name: The period of a pier on a spring
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, superstructure_weight: 3500,
+      foundation_stiffness: 200000 kN/m, section.yield_stiffness: 50000 kN/m}
+    expect: {level2.weight: 1102.5 kN, level2.period: 0.6653 s}

@@ -35,3 +35,10 @@ rules:
       * width * section.shear_depth / factor.empirical_shear
     source: {ref: niwa}
     evidence: recalled
+
+tests:
+  # f'cd = 24/1.3; 0.244·f'cd^(2/3) = 1.7044; × (1 + √0.8)(1 + 3.33 × 100/500)/(1 + 1.5²) × 1000 × 500/1.3 = 636.6 kN
+  - name: A deep beam with a/d = 1.5
+    given: {kind: wall_section, width: 1000, depth: 600, effective_depth: 500, concrete_strength: 24,
+      tension_steel_area: 4000, bar_yield: 345, hoop_area: 0, shear_span: 750, bearing_length: 100}
+    expect: {niwa.deep_beam_shear: 636.6 kN}

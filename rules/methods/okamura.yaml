@@ -45,3 +45,10 @@ rules:
       shear_strength * span_factor * (1 + steel_term + depth_term) * width * section.shear_depth / factor.empirical_shear
     source: {ref: yamamura, at: "§6"}
     evidence: published
+
+tests:
+  # 0.20·(24/1.3)^(1/3) = 0.5286; × (0.75 + 1.4/3)(1 + (√0.8 − 1) + (2^(1/4) − 1)) × 1000 × 500/1.3 = 268.0 kN
+  - name: A slender beam with a/d = 3
+    given: {kind: wall_section, width: 1000, depth: 600, effective_depth: 500, concrete_strength: 24,
+      tension_steel_area: 4000, bar_yield: 345, hoop_area: 0, shear_span: 1500}
+    expect: {okamura.shear: 268.0 kN}

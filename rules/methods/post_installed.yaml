@@ -135,3 +135,11 @@ rules:
     formula: required_area / width
     source: {ref: mechanics}
     evidence: reconstructed
+
+tests:
+  # 286.5 × 1000/(200 × 300) = 4.775 mm²/mm; 0.6 × 4.775 × 345 × (500/1.15)/1.1 = 390.7 kN
+  - name: D19 bars at 200 by 300 mm
+    given: {kind: wall_section, width: 1000, depth: 600, effective_depth: 500, concrete_strength: 24,
+      tension_steel_area: 4000, bar_yield: 345, hoop_area: 0, post_installed_bar_area: 286.5,
+      post_installed_spacing: 200, post_installed_cross_spacing: 300}
+    expect: {post_installed.shear: 390.7 kN}

@@ -119,3 +119,16 @@ rules:
           ja: 落橋防止構造が必要であるが、未設置または耐力が不足する。
     source: {ref: nilim_700, at: "p. 5-86"}
     evidence: published
+
+tests:
+  # 1.5 × 1400 = 2100 kN. The seat of 900 mm is shorter than 1.5 × (700 + 5 × 30) = 1275 mm.
+  - name: A span of 30 m on old bearings needs restrainers
+    given: &member {kind: support, girder_end: true, between_abutments: true, span_length: 30 m, deck_length: 30 m,
+      deck_width: 8 m, skew_angle: 90, substructure_distance: 30 m, relative_displacement: 0, seat_length: 900,
+      dead_reaction: 1400, ground_type: II, seismic_zone: A2, importance: A, bearing_type: type_a,
+      has_restrainer: false, has_shear_key: false, has_lateral_restraint: false}
+    expect: {restrainer.force: 2100 kN, restrainer.long_seat: 1275 mm, restrainer.check: ng}
+
+  - name: A long seat stands in for them
+    given: {<<: *member, seat_length: 1300}
+    expect: {restrainer.is_needed: false, verdict: ok}

@@ -96,3 +96,19 @@ rules:
       ja: 相対変位が不明でも、桁かかり長の不足を判定する。
     source: {ref: jra}
     evidence: secondary
+
+tests:
+  # At least 700 + 5 × 40 = 900 mm; for sliding, 800 + 0.005 × 80,000 = 1200 mm.
+  - name: A long deck on soft ground
+    given: &member {kind: support, girder_end: true, between_abutments: false, span_length: 40 m, deck_length: 80 m,
+      deck_width: 10 m, skew_angle: 90, substructure_distance: 80 m, relative_displacement: 800, seat_length: 1250,
+      dead_reaction: 2000, ground_type: III, seismic_zone: A2, importance: A, bearing_type: type_b,
+      has_restrainer: true, has_shear_key: false, has_lateral_restraint: false}
+    expect: {seat.least_length: 900 mm, seat.required_length: 1200 mm, verdict: ok}
+
+  # sin(2 × 51°)/2 = 0.489 > 8.2/36.8; 2 × 36,800 × sin 1.25° × cos(51° − 1.25°) = 1037.4 mm
+  - name: A skew deck that can rotate
+    given: {<<: *member, between_abutments: true, span_length: 36.8 m, deck_length: 36.8 m, deck_width: 8.2 m,
+      skew_angle: 51, substructure_distance: 36.8 m, relative_displacement: 0, seat_length: 900, dead_reaction: 1800,
+      ground_type: II, has_lateral_restraint: true}
+    expect: {seat.can_rotate: true, seat.required_length: 1037.4 mm, verdict: ng, recommendation: seat_extension}

@@ -49,3 +49,12 @@ rules:
     formula: importance == "B" and bearing.type == "type_a"
     source: {ref: hyogo, at: "p. 5-6"}
     evidence: published
+
+tests:
+  # The higher plateau on ground type II is 1.75, and 1.75 × 1500 = 2625 kN. Without the keys, the span only stays on its seat.
+  - name: Old bearings of a class B bridge
+    given: {kind: support, girder_end: true, between_abutments: false, span_length: 30 m, deck_length: 60 m,
+      deck_width: 10 m, skew_angle: 90, substructure_distance: 30 m, relative_displacement: 200, seat_length: 1000,
+      dead_reaction: 1500, ground_type: II, seismic_zone: A2, importance: B, bearing_type: type_a, has_restrainer: true,
+      has_shear_key: false, has_lateral_restraint: false}
+    expect: {shear_key.force: 2625 kN, bearing.check: ng, performance.reached: performance_3, recommendation: shear_key}

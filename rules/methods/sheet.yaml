@@ -176,3 +176,11 @@ rules:
     detailing: true
     source: {ref: mlit_2005, at: "p. 5-49"}
     evidence: published
+
+tests:
+  # A ply adds 7/8 × 2300 × 0.167 × 2500 × 2000 = 1680.4 kN·m, and needs 2300 × 0.167/0.44 = 873.0 mm of bond.
+  - name: Two vertical plies over a cut-off
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, cutoff_height: 4500, cutoff_bar_ratio: 0.5, cutoff_plies: 2}
+    expect: {sheet.moment: 3360.9 kN*m, sheet.bond_length: 1745.9 mm}

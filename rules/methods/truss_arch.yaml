@@ -120,3 +120,12 @@ rules:
       - {name: shear, otherwise: 'min((truss + arch) / factor.empirical_shear, aij.wall_flexure_simple)'}
     source: {ref: kosaka, at: "§2.3"}
     evidence: reconstructed
+
+tests:
+  - name: The wall W7501, Table 1 of Kosaka et al.
+    given: {kind: shear_wall, wall_length: 2250, web_thickness: 80, column_depth: 250, column_width: 250,
+      shear_span: 1875, concrete_strength: 27, axial_force: 368, column_steel_area: 1016, column_steel_yield: 318,
+      columns_confined: true, web_vertical_ratio: 0.24 %, web_vertical_yield: 367, web_horizontal_ratio: 0.53 %,
+      web_horizontal_yield: 367, factor.empirical_shear: 1}
+    expect: {truss_arch.strength: 605 kN}
+    tolerance: 3 %

@@ -179,3 +179,10 @@ rules:
       - {name: none, otherwise: column_steel_yield}
     source: {ref: mechanics}
     evidence: reconstructed
+
+tests:
+  # 2 × 250 × 200 + 60 × 500 = 130,000 mm², over a length of 1000 mm; 156 kN on it is 1.2 N/mm²
+  - name: A web between two columns
+    given: {kind: wall_pier, wall_length: 1000, web_thickness: 60, column_depth: 250, column_width: 200,
+      axial_force: 156}
+    expect: {wall.area: 130000 mm2, wall.equivalent_thickness: 130 mm, wall.axial_stress: 1.2 N/mm2}

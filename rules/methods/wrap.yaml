@@ -69,3 +69,12 @@ rules:
     formula: shear_flow * jsce.lever_arm
     source: {ref: jsce_frp}
     evidence: recalled
+
+tests:
+  # K = 0.8 gives 2720 N/mm², so the strain limit governs: 0.006 × 245,000 = 1470 N/mm².
+  # 2 × 2 × 0.167 × 1470/1.25 × 1880/1.15 = 1284.2 kN
+  - name: Two plies of carbon sheet
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, frp_plies: 2}
+    expect: {wrap.stress: 1470 N/mm2, wrap.shear: 1284.2 kN}

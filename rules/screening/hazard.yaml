@@ -39,3 +39,9 @@ rules:
     formula: chance_6_upper * major_damage_rate
     source: {ref: tokyo_damage}
     evidence: secondary
+
+tests:
+  # 0.20 × 0.082
+  - name: Old piers, where intensity 6 upper has a chance of 20%
+    given: {kind: ledger, year_built: 1965, spans: 3, bridge_length: 60 m, emergency_route: true, chance_6_upper: 20 %}
+    expect: {hazard.damage_chance: 1.64 %}

@@ -149,3 +149,11 @@ rules:
     formula: tier + severity + brittleness + route + beneath + isolation + hazard + condition + size + age + outstanding + ground
     source: {ref: tool}
     evidence: policy
+
+tests:
+  # Urgent 500, old piers 8, route 20, no hazard given 3, length 2 × 60/100, age 8 × (1996 − 1966)/40, piers and seats 12.
+  - name: An old bridge on an emergency route
+    given: {kind: ledger, year_built: 1965, spans: 3, bridge_length: 60 m, emergency_route: true,
+      screening.design_year: 1966}
+    expect: {priority.score: 550.2}
+    tolerance: 0.001 %

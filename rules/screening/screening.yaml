@@ -377,3 +377,16 @@ rules:
       ja: 記録に矛盾の可能性がある。橋長 100 m 超で単径間とされており、橋脚の有無を確認すること。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  - name: Piers from before 1980 on an emergency route come first
+    given: {kind: ledger, year_built: 1965, spans: 3, bridge_length: 60 m, emergency_route: true}
+    expect: {screening.old: true, screening: urgent, verdict: needs_data}
+
+  - name: Off such a route, they are to be assessed
+    given: {kind: ledger, year_built: 1965, spans: 3, bridge_length: 60 m, emergency_route: false}
+    expect: {screening: assess}
+
+  - name: A bridge of 2010 is low, and still not ok
+    given: {kind: ledger, year_built: 2010, spans: 3, bridge_length: 60 m, emergency_route: true}
+    expect: {screening: low, verdict: needs_data}

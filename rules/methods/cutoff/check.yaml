@@ -194,3 +194,21 @@ rules:
       ja: 段落し位置の入力があるが、鉄筋はすべて連続するとされているため、段落し部は照査していない。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  - name: The worked pier of MLIT's 2005 manual, along the bridge, as it prints it
+    given: &member {kind: pier, direction: both, shape: oval, width: 5000, depth: 2000, shear_span: 10000,
+      shear_span_across: 12100, column_height: 8200, concrete_strength: 21, bar_diameter: 31.8, bar_yield: 295,
+      bar_cover: 100, bar_spacing: 125, bar_layers: 2, layer_spacing: 100, cutoff_height: 4960, cutoff_bar_layers: 1,
+      hoop_area: 794.4, hoop_legs: 2, hoop_spacing: 300, hoop_yield: 295, hoop_change_height: 3930,
+      upper_hoop_area: 397.2, upper_hoop_spacing: 300, superstructure_weight: 6850, superstructure_weight_across: 3100,
+      dead_reaction: 3100, pier_weight: 2590, foundation_stiffness: 411046 kN/m,
+      foundation_stiffness_across: 125212 kN/m, ground_type: II, seismic_zone: A2, importance: B}
+    expect: {cutoff.development_length: 1030 mm, cutoff.steel_shear: 645 kN, cutoff.base_yields: true,
+      cutoff.check: false, verdict: ng}
+    tolerance: 1 %
+
+  - name: The damping of the same pier, as the manual prints it
+    given: *member
+    expect: {cutoff.damping: 0.078}
+    tolerance: 4 %

@@ -142,3 +142,9 @@ rules:
     value: 1
     source: {ref: mechanics}
     evidence: reconstructed
+
+tests:
+  # The line of the bars is 2 × 3000 + π × 1800 = 11,655 mm long, which takes 93 at 125 mm.
+  - name: Bars at 125 mm round an oval
+    given: {kind: pier, shape: oval, width: 5000, depth: 2000, bar_cover: 100, bar_diameter: 31.8, bar_spacing: 125}
+    expect: {pier.bar_line: 11655 mm, pier.round_count: 93}

@@ -151,3 +151,12 @@ rules:
       + 0.1 * (section.moment_capacity - section.yield_moment) / section.moment_capacity * (1 - pile_diameter / (2 * shear_span))
     source: {ref: railway}
     evidence: recalled
+
+tests:
+  # The square of equal area is 886.2 mm wide: pw = 0.5366%, pt = 400 × 16/(886.2 × 692) = 1.0436%, and kw = 1.0833.
+  # (0.021 × 1.0833 × 0.5366 + 0.013)/(0.79 × 1.0436 + 0.153) = 0.02579
+  - name: The hinge of a pile of 1000 mm
+    given: {kind: pile_head, pile_diameter: 1000, tube_depth: 400, tube_thickness: 16, tube_yield: 415, embedment: 1600,
+      concrete_strength: 24, axial_force: 785, hoop_area: 570.64, hoop_spacing: 120, hoop_yield: 370,
+      design_moment: 2000 kN*m, design_shear: 500}
+    expect: {pile_head.hinge_rotation: 0.02579}

@@ -245,3 +245,18 @@ rules:
       ja: 帯鉄筋は設計断面力に対しては十分であるが、断面が曲げ耐力に達する前に限界に達する。
     source: {ref: tool}
     evidence: policy
+
+tests:
+  # The mode is the paper's. A = 6(1600 + 400 tan 20°) = 10,474 mm and B = −7.244e9 N·mm, so P = 500 + 952.3 kN;
+  # α = (2P − Q)/(370 × 570.64/(2 × 120) × cos 45° × 1600) = 2.416, and α = 2.5 needs 570.64 × 2.416/2.5 mm².
+  - name: Case 2 of Nakamura et al., which failed in flexure
+    given: &member {kind: pile_head, pile_diameter: 1000, tube_depth: 400, tube_thickness: 16, tube_yield: 415, embedment: 1600,
+      concrete_strength: 24, axial_force: 785, hoop_area: 570.64, hoop_spacing: 120, hoop_yield: 370,
+      design_moment: 2000 kN*m, design_shear: 500}
+    expect: {pile_head.bearing_force: 1452.3 kN, pile_head.alpha: 2.416, pile_head.required_hoop_area: 551.5 mm2,
+      failure_mode: flexure, verdict: ok}
+    tolerance: 0.2 %
+
+  - name: Case 3 of Nakamura et al., which split
+    given: {<<: *member, embedment: 1200}
+    expect: {failure_mode: splitting, verdict: ng}

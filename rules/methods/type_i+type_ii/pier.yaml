@@ -90,3 +90,17 @@ rules:
       - {name: equal_energy, otherwise: response_ductility * capacity / section.yield_stiffness}
     source: {ref: jra}
     evidence: recalled
+
+tests:
+  # Fibres summed in plain Python (tests/rules/test_pier_chain.py) give Mu = 15,008 kN·m, δy = 29.19 and δu = 93.24 mm.
+  # Pa = Mu/9 m = 1667.5 kN, and W = 3500 + 1102.5/2 = 4051.25 kN. Type I: Ps = 1600 kN < Pa, so μa = 1 and khc = 1.30.
+  # Type II: μa = 1 + (93.24/29.19 − 1)/1.5 = 2.463; khc = 1.75/√(2μa − 1) = 0.88;
+  # μr = ((1.75·W/Pa)² + 1)/2 = 9.538, and δR = 0.6(μr − 1)·δy = 149.5 mm.
+  - name: The pier of docs/worked-example.md
+    given: {kind: pier, shape: rectangle, width: 2500, depth: 2000, shear_span: 9000, concrete_strength: 21,
+      bar_diameter: 31.8, bar_yield: 295, bar_cover: 120, bars_per_face: 19, side_bars: 10, hoop_area: 397.2,
+      hoop_spacing: 300, hoop_yield: 295, cutoff_bar_ratio: 1, superstructure_weight: 3500, ground_type: II,
+      seismic_zone: A2, importance: B}
+    expect: {type_ii.capacity: 1667.5 kN, type_i.allowable_ductility: 1, type_i.force: 5266.6 kN,
+      type_ii.allowable_ductility: 2.463, type_ii.force: 3565.1 kN, type_ii.residual_displacement: 149.5 mm,
+      verdict: ng}

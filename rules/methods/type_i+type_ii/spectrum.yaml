@@ -51,3 +51,14 @@ rules:
         C:  [0.8, 0.7]
     source: {ref: jra}
     evidence: secondary
+
+tests:
+  # Type I: 1.21/1.4^(2/3) = 0.9669, × 1.2 = 1.1602. Type II: 2.23/1.4^(4/3) = 1.4239, × 0.85 = 1.2103.
+  - name: The falling branches on ground type II, in zone B1
+    given: {kind: pier, ground_type: II, seismic_zone: B1, natural_period: 1.4}
+    expect: {type_i.elastic_coefficient: 1.1602, type_ii.elastic_coefficient: 1.2103}
+
+  # Type I: 1.72 × 0.3^(1/3) = 1.1514. Type II: 2.38 × 0.3^(2/3) = 1.0666.
+  - name: The rising branches on ground type III
+    given: {kind: pier, ground_type: III, seismic_zone: B1, natural_period: 0.3, level2.computed_period: 0.3 s}
+    expect: {type_i.standard_coefficient: 1.1514, type_ii.standard_coefficient: 1.0666}

@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 import retrofit
-from retrofit.engine.graph import evaluation_order
+from retrofit.engine.graph import behind, evaluation_order
+from retrofit.language.schema import REQUIREMENT_FORMS
 from retrofit.resources import bundled
 from retrofit.rulebook import load_rules, packs, releases
 from retrofit.run.folder import open_run
@@ -98,6 +99,21 @@ def test_every_rule_that_could_decide_still_can(first_book, book):
         return set(evaluation_order(kind, [*checks, *filter(None, kind.spec.results.values())]))
 
     assert [n for name, kind in first_book.kinds.items() for n in deciding(kind) - deciding(book.kinds[name])] == []
+
+
+def test_every_rule_that_could_decide_in_the_second_release_still_can(book):
+    def deciding(rules):
+        kinds = [kind for kind in rules.kinds.values() if kind.id in book.kinds]
+        roots = [(kind.id, rule.id) for kind in kinds for rule in kind.of_form(*REQUIREMENT_FORMS, "guard")]
+        roots += [(kind.id, name) for kind in kinds for name in (*kind.spec.results.values(), kind.spec.incomplete)]
+        found = behind(rules, [(kind, name) for kind, name in roots if name])
+        return {(kind, name) for kind, name in found if name in rules.rules}
+
+    stored, released = open_run(Path(__file__).parent / "0.2" / "own_run").book, releases()["0.1"] | releases()["0.2"]
+    could = {(kind, name) for kind, name in deciding(stored) if name in released}
+    assert releases()["0.2"] <= {*stored.kinds, *stored.inputs, *stored.rules}
+    assert len(could) > 900
+    assert sorted(could - deciding(book)) == []
 
 
 def test_an_owners_ductility_by_kosas_formula_governs():

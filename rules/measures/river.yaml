@@ -1,27 +1,6 @@
 # How much of a river its piers may block (河積阻害率). It limits the measures, and decides no verdict.
 pack: river
 applies_to: [pier]
-inputs:
-  river_width:
-    title: {en: Width of the river, ja: 川幅}
-    symbol: B_r
-    unit: m
-    range: [3 m, 10000 m]
-    shared: true
-    note:
-      en: Square to the flow, at the design high water.
-      ja: 計画高水位における流水直角方向の幅。
-
-  piers_in_river:
-    title: {en: Piers in the river, ja: 河川内の橋脚の数}
-    symbol: n_rv
-    type: count
-    range: [1, 200]
-    shared: true
-    note:
-      en: All are taken to be like this one, in line with the flow, and to get the same measure.
-      ja: すべて同じ寸法で流向に平行とし、同じ補強を行うものとする。
-
 rules:
   stands_in:
     title: {en: Stands in a river, ja: 河川内の橋脚}
@@ -32,6 +11,7 @@ rules:
   is_measured:
     title: {en: The river's width and its piers are given, ja: 川幅と河川内の橋脚数の入力}
     formula: given(river_width) and given(piers_in_river)
+    internal: true
     source: {ref: tool}
     evidence: policy
 
@@ -45,7 +25,7 @@ rules:
     title: {en: Thickness of the pier square to the flow, ja: 流水直角方向の橋脚の厚さ}
     symbol: t_r
     decision:
-      - {name: along, when: given(direction) and direction == "along", then: depth}
+      - {name: along, when: stated(direction == "along"), then: depth}
       - {name: across, when: given(direction), then: pier.built_width}
       - {name: short_side, otherwise: pier.short_side}
     source: {ref: mechanics}

@@ -22,7 +22,7 @@ _VARIED = {
 
 def whole_bridges(count: int) -> pl.DataFrame:
     """The sample bridges in turn, with seeded weights, concrete and seats."""
-    sample = pl.read_csv(bundled("samples") / "bridges.csv", infer_schema=False)
+    sample = pl.read_csv(bundled("samples") / "by_rows" / "bridges.csv", infer_schema=False)
     models = sample.partition_by("structure_id", maintain_order=True)
     rows = pl.concat(models[number % len(models)].with_columns(number=number) for number in range(count))
     rng = np.random.default_rng(0)

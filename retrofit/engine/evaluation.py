@@ -101,8 +101,10 @@ class Evaluation:
         if type(expression) is syntax.Number:
             return Column(np.asarray(expression.value))
         match expression:
+            case syntax.Given(name, _, syntax.KNOWN):
+                return Column(self[name].known)
             case syntax.Given(name, _, mark):
-                return Column(self.given(f"{mark}:{name}" if mark else name))
+                return Column(self.given(f"{mark}:{name}" if mark in syntax.MARKS else name))
             case syntax.Operation() | syntax.Comparison():
                 # Kept, as the search for what drove a value asks again. Holding the tree keeps its id from being reused.
                 if id(expression) not in self._conditions:

@@ -11,7 +11,8 @@ from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
 from retrofit.language.book import Call, Decision, Input, Kind, Rule
-from retrofit.language.messages import say
+from retrofit.language.messages import Message, joined, say
+from retrofit.language.printing import significant
 from retrofit.language.schema import CONDITION_FORMS, Text
 
 Category = Literal["missing", "withheld", "out_of_range", "fault", "assumption", "supplied", "advisory"]
@@ -24,12 +25,32 @@ class Finding:
     rows: Mask
     text: Text | None = None
     """The rules' own words, where they have some."""
+    quoting: Evaluation | None = None
+    """Where those words go on with numbers that differ by row."""
+
+
+def quotation(rule: Rule, evaluation: Evaluation, row: int) -> Message:
+    """The numbers that a rule `quotes`, with their titles."""
+    found = ((evaluation.kind[name], evaluation[name]) for name in rule.spec.quotes)
+    known = ((node, column.values[row] if column.values.ndim else column.values) for node, column in found)
+    return joined(
+        ", ",
+        (
+            say(
+                "rule.quoted",
+                title=node.title,
+                value=f"{significant(value / node.unit.factor, 4)} {node.unit.text}".strip(),
+            )
+            for node, value in known
+        ),
+    )
 
 
 def output_rules(evaluation: Evaluation, judgement: Judgement) -> dict[str, Mask]:
     """The rules behind a member's results, each with the rows for which it is reported."""
     spec, accepted = evaluation.kind.spec, ~judgement.hidden
-    always = dict.fromkeys((*judgement.outcomes, *spec.results.values()), accepted)
+    described = spec.summary if spec.lays_out else ()
+    always = dict.fromkeys((*judgement.outcomes, *spec.results.values(), *described), accepted)
     return dict.fromkeys(spec.remedy, np.asarray(judgement.verdict == Verdict.NG)) | always
 
 
@@ -63,9 +84,8 @@ def _unmet_conditions(evaluation: Evaluation, judgement: Judgement) -> Iterator[
         if (unmet := evaluation[rule.id].false) is NO_ROWS:
             continue
         rows = unmet & (judgement.outcomes[rule.id] != SKIPPED) & ~judgement.rejected
-        yield Finding(
-            "withheld" if rule.form == "requires" else "out_of_range", rule, rows, _reason(rule, evaluation.kind)
-        )
+        category: Category = "withheld" if rule.form == "requires" else "out_of_range"
+        yield Finding(category, rule, rows, _reason(rule, evaluation.kind), evaluation if rule.spec.quotes else None)
         yield from (Finding("missing", evaluation.kind[name], rows) for name in rule.spec.needs)
         if rule.spec.measure_assumes:
             yield Finding("assumption", rule, rows & (judgement.verdict == Verdict.NG), rule.spec.measure_assumes)

@@ -123,7 +123,8 @@ class Judgement:
         # Facts about a whole structure have no requirement, and cannot show safety.
         verdict = reduce(np.minimum, outcomes) if outcomes else np.asarray(Verdict.NEEDS_DATA, np.int8)
         # A member that no requirement applies to has been shown nothing: it is outside the rules, not ok.
-        verdict = choose(np.asarray(verdict == SKIPPED), np.asarray(Verdict.OUT_OF_RANGE, np.int8), verdict)
+        unshown = Verdict.OK if self._evaluation.kind.spec.lays_out else Verdict.OUT_OF_RANGE
+        verdict = choose(np.asarray(verdict == SKIPPED), np.asarray(unshown, np.int8), verdict)
         verdict = choose(self._unsettled, np.minimum(verdict, np.int8(Verdict.NEEDS_DATA)), verdict)
         verdict = choose(self._rejected, np.asarray(Verdict.INVALID, np.int8), verdict)
         return np.broadcast_to(verdict, self._evaluation.size)

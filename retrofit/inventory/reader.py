@@ -22,6 +22,7 @@ from retrofit.inventory.model import Inventory, Source, TableReading, all_proble
 from retrofit.inventory.spelling import folded
 from retrofit.inventory.structure_facts import share_facts
 from retrofit.inventory.values.amendments import amended
+from retrofit.inventory.values.decks import under_decks, with_decks
 from retrofit.inventory.values.elements import doubted_names, with_elements, with_mark
 from retrofit.inventory.values.identity import clashing_ids
 from retrofit.inventory.values.mapped import MappedTable
@@ -94,13 +95,15 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
     for rows, warnings in doubted_names(table):
         table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
     table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
-    table, unknown = with_references(table, book)
+    table, unknown = with_references(table, book, under_decks(table, book))
+    table, misfits = with_decks(table, book)
     found = all_problems(
         [
             *problems,
             *differing,
             *unsplit,
             *unknown,
+            *misfits,
             *clashing_ids(table, book.structure_kind.id),
         ]
     )

@@ -215,7 +215,8 @@ class Rule:
     def uses(self) -> tuple[str, ...]:
         parts = [part for part in (self.applies_when, self.valid_when, *expressions_of(self.body)) if part]
         names = [reference.id for part in parts for reference in references(part)]
-        names += [name for row in self.spec.decision or () for name in row.needs] + list(self.spec.needs)
+        names += [name for row in self.spec.decision or () for name in row.needs]
+        names += [*self.spec.needs, *self.spec.quotes]
         return tuple(dict.fromkeys([*names, self.body.call] if isinstance(self.body, Output) else names))
 
 

@@ -95,6 +95,7 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
     types = {
         "boolean": BOOLEAN,
         "member": BOOLEAN,
+        "list": BOOLEAN,
         "choice": Type("choice", choices=(*spec.choices, *spec.optional_choices)),
     }
     declared = types.get(spec.type, Type("number", unit.dimension))
@@ -103,11 +104,11 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             raise ExpressionError(say("rule.choices_go_together"))
         check_terms(declared, ruleset)
     with errors_at(name, definition, "range"):
-        if declared.base == "number" and spec.range is None and not (spec.from_members or spec.formula):
+        if declared.base == "number" and spec.range is None and spec.is_typed:
             raise ExpressionError(say("rule.needs_range"))
         bounds = limits(spec.range, unit)
     with errors_at(name, definition, "notation"):
-        named = {*spec.notation.values(), *spec.inputs_named, spec.open_start_of}
+        named = {*spec.notation.values(), *spec.inputs_named, spec.open_start_of, spec.list_of}
         for unknown in named - {"", *ruleset.inputs}:
             raise ExpressionError(say("rule.not_an_input", unknown=unknown, hint=suggestion(unknown, ruleset.inputs)))
     default = None

@@ -11,7 +11,7 @@ from retrofit.language.names import Names
 from retrofit.language.parser import parse
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
 from retrofit.language.ruleset import LinkDefinition, RuleDefinition, RuleSet
-from retrofit.language.schema import REQUIREMENT_FORMS, Citation
+from retrofit.language.schema import REQUIREMENT_FORMS, Citation, DerivationSpec
 from retrofit.language.statements import StatementCompiler
 from retrofit.language.syntax import Expression, Name, references
 from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require
@@ -53,6 +53,8 @@ def compiled_kinds(
 ) -> dict[str, Kind]:
     shared = _Shared(ruleset, inputs, links, procedures)
     shared.compilers.update({name: _KindCompiler(name, shared) for name in ruleset.kinds})
+    for compiler in shared.compilers.values():
+        compiler.compile_derivations()
     kinds = [shared.compilers[name].compile() for name in wanted]
     # Only now is it known what the other kinds read of each.
     return {kind.id: replace(kind, inputs=shared.compilers[kind.id].inputs_used()) for kind in kinds}
@@ -67,6 +69,22 @@ class _KindCompiler:
         self.links: dict[str, Link] = {}
         self.used: set[str] = set()
 
+    def compile_derivations(self) -> None:
+        """Before all else, so that it is settled which rules they rest on."""
+        definition, names = self.ruleset.kinds[self.kind], Names(self, as_typed=True)
+        for name, spec in definition.spec.derives.items():
+            with errors_at(self.kind, definition, "derives", name):
+                require(Name(names.find(spec.by).id), names.type_of(name), names.type_of)
+                require(self._read(spec.when), BOOLEAN, names.type_of)
+
+    def derivation(self, name: str) -> DerivationSpec | None:
+        spec = self.ruleset.kinds[self.kind].spec.derives.get(name)
+        return None if spec is None or any(own == spec.by for _, own in self.shared.chain) else spec
+
+    def derived_by(self, rule_id: str) -> str | None:
+        derives = self.ruleset.kinds[self.kind].spec.derives
+        return next((name for name, spec in derives.items() if spec.by == rule_id), None)
+
     def compile(self) -> Kind:
         """Without its inputs."""
         rules = {rule_id: self._rule(definition) for rule_id, definition in self.definitions.items()}
@@ -79,7 +97,9 @@ class _KindCompiler:
                     raise ExpressionError(say("rule.result_type", key=key, wanted=wanted.get(key, Type("choice"))))
         with errors_at(self.kind, definition):
             self.used.update([names.find(name).id for name in spec.rule_ids])
-            if bool(spec.priority) == any(rule.form in ("check", "verdict") for rule in rules.values()):
+            if bool(spec.priority or spec.lays_out) == any(
+                rule.form in ("check", "verdict") for rule in rules.values()
+            ):
                 raise ExpressionError(say("rule.needs_check"))
         for name, measure in self.ruleset.measures.items():
             if self.kind in measure.spec.applies_to:
@@ -112,7 +132,7 @@ class _KindCompiler:
                     yield move
 
     def _read(self, text: str) -> Expression:
-        expression = Names(self).resolved(parse(text))
+        expression = Names(self, as_typed=True).resolved(parse(text))
         self.used.update(reference.id for reference in references(expression))
         return expression
 

@@ -11,7 +11,7 @@ from retrofit.language.errors import ExpressionError, NotForKindError
 from retrofit.language.messages import say
 from retrofit.language.parser import parse
 from retrofit.language.printing import to_text
-from retrofit.language.schema import InputSpec, Text
+from retrofit.language.schema import DerivationSpec, InputSpec, Text
 from retrofit.language.syntax import Across, Expression, Operation
 from retrofit.language.typecheck import BOOLEAN, PURE_NUMBER, Type, require, type_of
 from retrofit.language.units import NO_UNIT, Unit, customary_unit
@@ -27,6 +27,8 @@ class KindScope(Protocol):
 
     def find(self, name: str, pack: str, overlaid: bool = True) -> Input | Rule: ...
     def has(self, name: str, pack: str) -> bool: ...
+    def derivation(self, name: str) -> DerivationSpec | None: ...
+    def derived_by(self, rule_id: str) -> str | None: ...
     def has_link(self, name: str) -> bool: ...
     def link(self, name: str) -> Link: ...
     def other(self, kind: str) -> "KindScope": ...
@@ -39,10 +41,20 @@ class Names:
     scope: KindScope
     pack: str = ""
     overlaid: bool = True
+    as_typed: bool = False
+    """Whether an input that can be derived means its cell."""
 
     def find(self, name: str) -> Input | Rule:
         """A rule is compiled first."""
         return self.scope.find(name, self.pack, self.overlaid)
+
+    def meant(self, name: str) -> Input | Rule:
+        """For an input that can be derived, the rule that does so."""
+        derivation = self._derivation(node := self.find(name))
+        return self.find(derivation.by) if derivation else node
+
+    def _derivation(self, node: Input | Rule) -> DerivationSpec | None:
+        return None if self.as_typed else self.scope.derivation(node.id)
 
     def type_of(self, name: str) -> Type:
         return self.find(name).type
@@ -61,18 +73,23 @@ class Names:
                     expression, operands=tuple([self.resolved(each, counted) for each in expression.operands])
                 )
             case syntax.Name(name):
-                return syntax.Name(found := self.find(name).id, counted.get(found))
-            case syntax.Given() | syntax.Applicable():
+                return syntax.Name(self.meant(name).id, counted.get(self.find(name).id))
+            case syntax.Applicable(name) | syntax.Given(name, _, syntax.KNOWN):
+                return replace(expression, id=self.meant(name).id)
+            case syntax.Given():
                 node = self.find(expression.id)
                 is_replaced = isinstance(node, Rule) and node.definition.overlaid and not node.definition.restated
                 if is_replaced and expression == syntax.Given(expression.id, or_overlaid=True):
                     return _TRUE
+                if not expression.mark and (derivation := self._derivation(node)):
+                    return Operation("or", (syntax.Given(node.id), self.resolved(parse(derivation.when))))
                 return replace(expression, id=node.id)
         return expression
 
     def _stated(self, condition: Expression) -> Expression:
         read = dict.fromkeys(each.id for each in syntax.references(condition) if isinstance(each, syntax.Name))
-        given: list[Expression] = [syntax.Given(name) for name in read if isinstance(self.find(name), Input)]
+        inputs = (self.scope.derived_by(name) or name for name in read)
+        given = [self.resolved(syntax.Given(name)) for name in inputs if isinstance(self.find(name), Input)]
         if not given:
             raise ExpressionError(say("rule.stated_input"))
         return reduce(lambda left, right: Operation("and", (left, right)), [*given, condition])

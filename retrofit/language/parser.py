@@ -13,7 +13,8 @@ from retrofit.language.units import NO_UNIT, UNIT_PATTERN, parse_unit
 
 MAX_TOKENS = 300
 MAX_NESTING = 30
-_OF_A_NAME = ("given", "overridden", "applicable", *syntax.MARKS)
+_MARKED = (*syntax.MARKS, syntax.TYPED, syntax.KNOWN)
+_OF_A_NAME = ("given", "overridden", "applicable", *_MARKED)
 _ARGUMENTS = FUNCTIONS | {syntax.STATED: (1, 1), syntax.DECIDED: (1, 1)}
 KEYWORDS = frozenset({"and", "or", "not", "true", "false", "pi", "given", "applicable", *FUNCTIONS})
 
@@ -166,7 +167,7 @@ class _Parser:
             name = arguments[0].id
             if function == "applicable":
                 return syntax.Applicable(name)
-            return syntax.Given(name, function == "overridden", function if function in syntax.MARKS else "")
+            return syntax.Given(name, function == "overridden", function if function in _MARKED else "")
         if function not in _ARGUMENTS:
             known = [*_ARGUMENTS, *_OF_A_NAME, *syntax.ACROSS]
             raise ExpressionError(say("rule.no_function", function=function, hint=suggestion(function, known)))

@@ -108,6 +108,9 @@ class RuleCompiler:
             raise ExpressionError(say("rule.needs_note", form=form))
         for name in spec.needs:
             self.find(name)
+        for name in spec.quotes:
+            if (node := self.find(name)).id != name or node.type.base != "number":
+                raise ExpressionError(say("rule.quotes_numbers", name=name))
         for name in spec.doubts if form == "requires" else ():
             condition = syntax.Operation("or", (condition, syntax.Given(self.find(name).id, mark="confirmed")))
         if form == "guard" and (spec.blame is None or self.find(spec.blame).id != spec.blame):
@@ -140,8 +143,8 @@ class RuleCompiler:
         return Decision(tuple(rows)), result
 
     def _first_given(self, texts: tuple[str, ...]) -> tuple[Body, Type]:
-        names = [self.find(name).id for name in texts[:-1]]
-        rows = [Row(RowSpec(name=name), syntax.Given(name), syntax.Name(name)) for name in names]
+        names, resolved = [self.find(name).id for name in texts[:-1]], self.names.resolved
+        rows = [Row(RowSpec(name=name), resolved(syntax.Given(name)), resolved(syntax.Name(name))) for name in names]
         rows.append(Row(RowSpec(name="otherwise"), None, self._expression(texts[-1])))
         return Decision(tuple(rows)), common_type([row.then for row in rows], self._type)
 

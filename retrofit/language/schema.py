@@ -89,8 +89,10 @@ class InputSpec(EarlierInputKeys):
     title: Text
     symbol: str = ""
     note: Text | None = None
-    type: Literal["number", "count", "year", "boolean", "choice", "member"] = "number"
-    """A `member` names another row of the structure. Rules see only whether it is given."""
+    type: Literal["number", "count", "year", "boolean", "choice", "member", "list"] = "number"
+    """A `member` names another row of the structure, and a `list` is laid out as rows. Rules see only that it is given."""
+    list_of: str = ""
+    """The input of one item of a list. A row that takes the list may have it in that column."""
     unit: str = ""
     range: tuple[Filled, Filled] | None = None
     choices: tuple[Filled, ...] = ()
@@ -136,8 +138,9 @@ class InputSpec(EarlierInputKeys):
     """An input. This boolean is true where only its `latest` is given, and that input is then a range."""
     formula: Filled | None = None
     """One function across a link. The input is then never typed, and is given where that has a value."""
-    from_names: Literal["place", "abutment", "doubt"] | None = None
-    """What the rows' names tell: where a line stands, that it is on an abutment, or that a name may mean another."""
+    from_names: Literal["place", "abutment", "doubt", "layout"] | None = None
+    """What the rows' names tell: where a line stands, that it is on an abutment, that a name may mean another, or what
+    follows from the decks' lists."""
     shared: bool = False
     """A fact of the site. A row without it takes that of its structure's other rows, if they agree."""
     varies: bool = False
@@ -147,7 +150,11 @@ class InputSpec(EarlierInputKeys):
 
     @property
     def takes_names(self) -> bool:
-        return self.type == "member" or self.confirms
+        return self.is_text or self.confirms
+
+    @property
+    def is_text(self) -> bool:
+        return self.type in ("member", "list")
 
     @property
     def is_typed(self) -> bool:
@@ -273,6 +280,8 @@ class RuleSpec(Model):
     """The inputs to report as missing where `requires` does not hold."""
     doubts: tuple[Filled, ...] = ()
     """Inputs that `requires` doubts. It also holds where a row confirms one of them by name."""
+    quotes: tuple[Filled, ...] = ()
+    """Numbers that follow the note of a `requires` or a guard that does not hold."""
     measure_assumes: Text | None = None
     """With this, a measure is sized although `requires` does not hold."""
     source: Citation
@@ -319,6 +328,14 @@ class SplitSpec(Model):
     members: dict[str, tuple[MoveSpec, ...]]
 
 
+class DerivationSpec(Model):
+    """Other rules read `by` in place of an input, except those on which `by` itself rests."""
+
+    by: Filled
+    when: Filled
+    """Where the input counts as given although its cell is blank."""
+
+
 class WorksSpec(Model):
     """What sizing needs to know of a kind, whichever the measure."""
 
@@ -331,6 +348,8 @@ class WorksSpec(Model):
     limits: tuple[Filled, ...] = ()
     """Conditions to name, where no measure works, if they stopped some size."""
     compared_by: tuple[Filled, ...] = ()
+    unusual: Filled | None = None
+    """Where this holds of a measure, or none works, the load is tried on further piers too."""
 
     @property
     def rule_ids(self) -> list[str]:
@@ -339,7 +358,7 @@ class WorksSpec(Model):
             *self.as_built.values(),
             *self.limits,
             *self.compared_by,
-            *filter(None, [self.rise, self.relief]),
+            *filter(None, [self.rise, self.relief, self.unusual]),
         ]
 
 
@@ -360,6 +379,9 @@ class KindSpec(Model):
     outstanding: tuple[Filled, ...] = ()
     """What the summary's charts count structures by: a choice, and conditions."""
     split: SplitSpec | None = None
+    derives: dict[str, DerivationSpec] = Field(default_factory=dict)
+    lays_out: tuple[Filled, ...] = ()
+    """Of the deck: the inputs that its lines take from it. It needs no check, and is ok where nothing withholds that."""
     works: WorksSpec = WorksSpec()
     remedy: tuple[Filled, ...] = ()
     summary: tuple[Filled, ...] = ()
@@ -399,6 +421,7 @@ class KindSpec(Model):
             *others,
             *self.observed.values(),
             *self.works.rule_ids,
+            *self.lays_out,
         ]
 
 

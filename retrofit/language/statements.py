@@ -15,8 +15,8 @@ from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import ClauseSpec
 from retrofit.language.typecheck import BOOLEAN, require
 
-MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem")
-"""What a clause can say of the governing member."""
+MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem", "unlisted")
+"""What a clause can say of the governing member, and the piers that the decks name and no row describes."""
 
 
 @dataclass(frozen=True)

@@ -47,11 +47,13 @@ class Given:
     or_overlaid: bool = False
     """Written `overridden`. It compiles to true where an overlay or a setting replaces the rule."""
     mark: str = ""
-    """With one of MARKS, whether the cell has that mark instead."""
+    """With one of MARKS, whether the cell has that mark instead. It may be TYPED or KNOWN too."""
 
 
 MARKS = ("unknown", "confirmed")
 """What can be said of a cell beside its value: that nobody knows it, or that it is right although it looks odd."""
+TYPED, KNOWN = "typed", "known"
+"""Whether the cell itself is filled, of an input that can be derived, and whether a name has a value."""
 
 
 @dataclass(frozen=True)

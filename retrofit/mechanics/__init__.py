@@ -1,5 +1,6 @@
 """Numerical procedures that rules call: arrays in, arrays out. This package imports nothing else of retrofit."""
 
+from retrofit.mechanics.beam_on_springs import BEAM_ON_SPRINGS
 from retrofit.mechanics.continuous_beam import CONTINUOUS_BEAM
 from retrofit.mechanics.piers import COLUMN_SECTION, PIER_SECTION
 from retrofit.mechanics.pile_body import PILE_BODY
@@ -15,4 +16,5 @@ PROCEDURES: dict[str, Procedure] = {
     "pile_body": PILE_BODY,
     "truss_arch": TRUSS_ARCH,
     "continuous_beam": CONTINUOUS_BEAM,
+    "beam_on_springs": BEAM_ON_SPRINGS,
 }

@@ -1,10 +1,21 @@
 """The reactions of a continuous beam."""
 
+from collections.abc import Iterator
+
 import numpy as np
+from numpy.typing import NDArray
 
 from retrofit.mechanics.procedure import Arguments, Floats, Procedure, Solution
 
 ONE_SUPPORT, OUT_OF_ORDER = 1, 2
+
+
+def beams_by_size(groups: Floats) -> Iterator[NDArray[np.intp]]:
+    """For each number of supports above one, the positions of those beams' supports, a row a beam."""
+    starts = np.flatnonzero(np.diff(groups, prepend=-1))
+    counts = np.diff(starts, append=groups.size)
+    for count in np.unique(counts[counts > 1]):
+        yield starts[counts == count, None] + np.arange(count)
 
 
 def continuous_beam(arguments: Arguments) -> Solution:
@@ -13,12 +24,9 @@ def continuous_beam(arguments: Arguments) -> Solution:
     Each row is a support at `position`. Its `load` per length lies on the span that follows it, and the beam ends at
     the first and the last support. A sagging moment is positive, and a negative reaction is uplift.
     """
-    starts = np.flatnonzero(np.diff(arguments["group"], prepend=-1))
-    counts = np.diff(starts, append=arguments["group"].size)
-    reaction, moment = np.full((2, counts.sum()), np.nan)
-    faults = np.full(counts.sum(), ONE_SUPPORT, dtype=np.uint8)
-    for count in np.unique(counts[counts > 1]):
-        rows = starts[counts == count, None] + np.arange(count)
+    reaction, moment = np.full((2, arguments["group"].size), np.nan)
+    faults = np.full(arguments["group"].size, ONE_SUPPORT, dtype=np.uint8)
+    for rows in beams_by_size(arguments["group"]):
         spans = np.diff(arguments["position"][rows])
         reaction[rows], moment[rows] = _solved(spans, arguments["load"][rows[:, :-1]])
         faults[rows] = np.where((spans > 0).all(axis=1), 0, OUT_OF_ORDER)[:, None]

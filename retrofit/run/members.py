@@ -14,7 +14,7 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, problems_at
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
-from retrofit.run.notes import analysis_notes, joined, note, sentence
+from retrofit.run.notes import analysis_notes, joined, notes_of, sentence
 from retrofit.run.relations import Related
 from retrofit.run.rows import by_row
 from retrofit.run.usage import Usage
@@ -158,9 +158,8 @@ def result_of(evaluation: Evaluation, name: str, hidden: Mask) -> pl.Series:
 
 
 def finding_columns(found: list[Finding], size: int, more: Sequence[tuple[Mask, str]] = ()) -> dict[str, pl.Series]:
-    notes = [(finding.rows, note(finding)) for finding in found if finding.category != "missing"]
     missing = [(finding.rows, finding.subject.id) for finding in found if finding.category == "missing"]
-    return {"missing": joined(missing, size), "notes": joined([*notes, *more], size)}
+    return {"missing": joined(missing, size), "notes": notes_of(found, size, more)}
 
 
 def _results(
@@ -168,7 +167,7 @@ def _results(
 ) -> dict[str, pl.Series]:
     book, kind, size, hidden = evaluation.book, evaluation.kind, evaluation.size, judgement.hidden
     by_verdict = np.array([book.choices.index(book.ruleset.recommendations[verdict.code]) for verdict in Verdict])
-    unchecked = np.asarray((judgement.governing < 0) & ~hidden)
+    unchecked = np.asarray((judgement.governing < 0) & ~hidden & (not kind.spec.lays_out))
     return {
         "verdict": labels(judgement.verdict, [verdict.code for verdict in Verdict]),
         "failure_mode": result_of(evaluation, kind.spec.failure_mode, hidden),
@@ -186,15 +185,18 @@ def _rule_problems(
 ) -> Iterator[pl.DataFrame]:
     for name, rows in judgement.broken_guards.items():
         if rows.any():
-            spec = evaluation.kind.rules[name].spec
+            spec = (guard := evaluation.kind.rules[name]).spec
             blamed = spec.blame or ""
-            broken = block.filter(np.broadcast_to(rows, block.height))
+            broken = block.filter(rows := np.broadcast_to(rows, block.height))
+            if spec.quotes:
+                texts = [sentence(Finding("fault", guard, rows, spec.note, evaluation), at) for at in rows.nonzero()[0]]
+                broken = broken.with_columns(pl.Series(lang, [text[lang] for text in texts]) for lang in ("en", "ja"))
             origin = pl.col(TAKEN + blamed).fill_null(blamed) if TAKEN + blamed in block.columns else pl.lit(blamed)
             for (column,), own in broken.group_by(origin.alias("blamed"), maintain_order=True):
                 headers = [source.headers.get(column, column) for source in inventory.sources]
                 header = pl.col("source").replace_strict(range(len(headers)), headers)
                 typed = pl.col(TYPED + column) if TYPED + column in block.columns else pl.lit(None)
-                yield problems_at(own, header, typed, spec.note)
+                yield problems_at(own, header, typed, None if spec.quotes else spec.note)
     for finding in found:
         if finding.category == "fault":
             rows = np.broadcast_to(finding.rows, block.height)

@@ -8,7 +8,7 @@ import polars as pl
 from retrofit.design.members import Members
 from retrofit.engine.evaluation import CONFIRMED_CELL, UNKNOWN_CELL
 from retrofit.inventory.headers.vocabulary import UNKNOWN
-from retrofit.inventory.model import CARRIED, DERIVED, HIGH, IDENTITY, LOW, TYPED, VALUE
+from retrofit.inventory.model import CARRIED, DERIVED, HIGH, IDENTITY, LISTED, LOW, TYPED, VALUE
 from retrofit.inventory.networks import reads_other_elements
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.run.members import header_of, labels
@@ -16,7 +16,7 @@ from retrofit.run.members import header_of, labels
 
 def without_texts(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """For sizing, which copies rows several times. Of the cells as typed it needs only the names of other members."""
-    names = {TYPED + item.id for item in book.inputs.values() if item.spec.type == "member"}
+    names = {TYPED + item.id for item in book.inputs.values() if item.spec.is_text}
     return table.drop(name for name in table.columns if name.startswith((TYPED, CARRIED)) and name not in names)
 
 
@@ -69,7 +69,7 @@ def _column(node: Input | Rule, rows: dict[str, pl.Series]) -> Iterator[pl.Serie
     is_held = VALUE + node.id in rows or UNKNOWN_CELL + node.id in rows
     if not is_held or (isinstance(node, Input) and not node.spec.is_typed):
         return
-    prefix = TYPED if isinstance(node, Input) and node.spec.type == "member" else VALUE
+    prefix = {"member": TYPED, "list": LISTED}.get(node.spec.type, VALUE) if isinstance(node, Input) else VALUE
     values = rows.get(prefix + node.id, rows["index"].cast(pl.Float64).clear(len(rows["index"])))
     if node.type.base == "number":
         values = pl.Series(values.to_numpy() / node.unit.factor, nan_to_null=True)

@@ -11,7 +11,7 @@ from retrofit.engine.findings import findings
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory import earlier_keys
 from retrofit.inventory.coded import sharing_blanks
-from retrofit.inventory.model import MESH, ROUTE, TYPED, VALUE, Inventory, cells_of, problems_at
+from retrofit.inventory.model import MESH, ROUTE, TYPED, UNLISTED, VALUE, Inventory, cells_of, problems_at
 from retrofit.inventory.networks import BLOCK
 from retrofit.inventory.structure_facts import disagreeing, facts_of_structures
 from retrofit.language.book import RuleBook
@@ -106,6 +106,7 @@ def summarise_structures(
     voting = voting.filter(~is_record | (members["verdict"] == "invalid"))
     governing = _most_critical_of_each(voting, book)
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
+    joined = joined.join(_unlisted(table), on="structure_id", how="left", maintain_order="left")
     del voting, governing, failing  # as long as the members, and the peak of memory is still to come
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
     for item in kind.inputs.values():
@@ -147,6 +148,11 @@ def summarise_structures(
         for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
             ranked[name] = ranked[name].gather(positions)
     return Structures(sharing_blanks(pl.DataFrame(ranked)), columns, book, broken)
+
+
+def _unlisted(table: pl.DataFrame) -> pl.DataFrame:
+    rows = table.select("structure_id", unlisted=table.get_column(UNLISTED, default=None)).drop_nulls()
+    return rows.group_by("structure_id").agg(pl.col("unlisted").cast(pl.String).unique().sort().str.join(", "))
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:

@@ -156,7 +156,7 @@ def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source:
             continue
         text, unit = uploaded_cell(" ".join((row.get(TYPED + name) or "").split()), node, source)
         if text or unit.factor != node.unit.factor:
-            is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.type == "member")
+            is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.is_text)
             # What a comma means depends on the other cells of its table, so a number with one is written out or marked.
             unread = f"{text} ?" if "," in text and node.type.base == "number" else text
             cells[header_in(node, unit)] = ((is_code or "," in text) and _written(row, node, unit)) or unread

@@ -62,7 +62,7 @@ def form_of(inputs: Inputs, kind_id: str, lang: Language) -> dict[str, Any]:
     main, groups = [], dict[str, list[dict[str, Any]]]()
     for name, level in _needs(book, kind).items():
         field = _field(kind.inputs[name], kind, book, lang) | {"required": level == "required"}
-        if name in kind.spec.example or kind.inputs[name].spec.type == "member":
+        if name in kind.spec.example or kind.inputs[name].spec.is_text:
             main.append(field)
         else:
             groups.setdefault(say(f"web.{_topic(book, name)}")[lang], []).append(field)

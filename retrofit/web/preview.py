@@ -102,7 +102,7 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
     terms = member.book.terms_in(lang)
     for name, item in member.kind.inputs.items() if member.kind else ():
         value = member.table[VALUE + name][0] if VALUE + name in member.table.columns else None
-        if value is None or not item.spec.is_typed or item.spec.type == "member" or member.taken_from(name) != name:
+        if value is None or not item.spec.is_typed or item.spec.is_text or member.taken_from(name) != name:
             continue
         if isinstance(value, float) and member.cell(name) != cell_text(value, item.unit):
             yield name, quantity(value, item.unit, 5)

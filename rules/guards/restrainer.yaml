@@ -5,7 +5,7 @@ rules:
   reaction_is_plausible:
     title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
     applies_when: >-
-      given(dead_reaction) and (given(restrainer_capacity) or given(shear_key_capacity) or
+      typed(dead_reaction) and (given(restrainer_capacity) or given(shear_key_capacity) or
       given(lateral_restraint_capacity))
     requires: stated(values_confirmed) or dead_reaction >= 1.2 kN/m2 * deck_width * min(span_length, deck_length)
     doubts: [dead_reaction]

@@ -64,7 +64,7 @@ rules:
 
   spans_are_plausible:
     title: {en: The spans of the girder unit fit, ja: 一連の上部構造の径間数の整合}
-    applies_when: girder_end and stated(deck_spans > 1)
+    applies_when: girder_end and stated(deck_spans > 1) and not given(from_decks)
     requires: >-
       not (given(spans) and deck_spans > spans) and (stated(values_confirmed) or confirmed(deck_spans) or
       not is_one_span)

@@ -473,6 +473,8 @@ names:
       - ['^(?:\D*[^a-z\d])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?0*(\d)', 'p${1}']
     # The first of these that is a listed pier is meant, and else the last.
     piers: ['^(p\d+-\d+)', '^(p\d+[a-z])', '^(p\d+)']
+    # In a deck's list, any other name that has this is an abutment too.
+    any_abutment: '橋台|(?i)abutment'
     abutments:
       - ['^(?:\D*[^a-z\d]|s|b|brg)?(?:a|abutment|橋台)[-_ ]?0?([12])(?:\D.*)?$', 'A${1}']
       - ['^起点[側方]の?橋台$', A1]

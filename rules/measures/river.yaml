@@ -1,6 +1,19 @@
 # How much of a river its piers may block (河積阻害率). It limits the measures, and decides no verdict.
 pack: river
 applies_to: [pier]
+inputs:
+  river_piers:
+    title: {en: Listed piers in the river, ja: 入力された河川内の橋脚の数}
+    symbol: n_rl
+    type: count
+    formula: count(piers, river.stands_in)
+
+  built_widths:
+    title: {en: Their thicknesses as built, ja: その既設の厚さの和}
+    symbol: Σt_r
+    unit: mm
+    formula: sum(piers, river.pier_thickness where river.stands_in)
+
 rules:
   stands_in:
     title: {en: Stands in a river, ja: 河川内の橋脚}
@@ -10,7 +23,7 @@ rules:
 
   is_measured:
     title: {en: The river's width and its piers are given, ja: 川幅と河川内の橋脚数の入力}
-    formula: given(river_width) and given(piers_in_river)
+    formula: given(river_width) and (given(piers_in_river) or is_listed)
     internal: true
     source: {ref: tool}
     evidence: policy
@@ -31,12 +44,45 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  is_listed:
+    title: {en: Every pier in the river has its row, ja: 河川内の橋脚がすべて入力されている}
+    formula: given(river_width) and given(built_widths) and not stated(piers_in_river != river_piers)
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
+  others_added:
+    title: {en: Thickness added to the other piers in the river, ja: 河川内の他の橋脚の増厚の和}
+    symbol: Σt_o
+    formula: >-
+      sum(piers, pier_works.added_thickness where stands_in) - max(same_pier, pier_works.added_thickness)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  fair_obstruction:
+    title: {en: Obstruction ratio if no other pier is thickened more, ja: 他の橋脚の増厚をこの橋脚以下とした河積阻害率}
+    symbol: p_r,f
+    unit: "%"
+    decision:
+      - name: as_listed
+        when: is_listed
+        then: >-
+          obstruction - 2 * max(others_added - (river_piers - 1) * pier_works.added_thickness, 0 mm) / river_width
+      - {name: all_alike, otherwise: obstruction}
+    note:
+      en: For the pier with the thickest jacket it is the river's own ratio. It lets the piers share the room that there is.
+      ja: 巻立てが最も厚い橋脚では、河川全体の阻害率に一致する。余裕を各橋脚で分け合うために用いる。
+    source: {ref: tool}
+    evidence: policy
+
   obstruction:
     title: {en: Obstruction ratio, ja: 河積阻害率}
     symbol: p_r
     unit: "%"
     applies_when: stands_in and is_measured
-    formula: piers_in_river * (pier_thickness + 2 * pier_works.added_thickness) / river_width
+    decision:
+      - {name: as_listed, when: is_listed, then: (built_widths + 2 * (others_added + pier_works.added_thickness)) / river_width}
+      - {name: all_alike, otherwise: piers_in_river * (pier_thickness + 2 * pier_works.added_thickness) / river_width}
     source: {ref: ishikawa, at: "p. 32"}
     evidence: published
 
@@ -67,8 +113,8 @@ rules:
         why:
           en: The river is taken to allow a thin jacket. Give river_width and piers_in_river to check its obstruction ratio.
           ja: 薄い巻立てであれば河積阻害率を満足するものとした。river_width と piers_in_river を入力すれば照査できる。
-      - {name: thin, when: jacket.is_polymer or not jacket.present, then: obstruction <= utmost_limit}
-      - {name: concrete, otherwise: obstruction <= usual_limit}
+      - {name: thin, when: jacket.is_polymer or not jacket.present, then: fair_obstruction <= utmost_limit}
+      - {name: concrete, otherwise: fair_obstruction <= usual_limit}
     source: {ref: tool}
     evidence: policy
 

@@ -65,8 +65,22 @@ rules:
 
   shear_key_force:
     title: {en: Design force proposed for the shear keys, ja: 水平力分担構造の設計力（提案）}
-    applies_when: shear_key_lacks
+    applies_when: shear_key_lacks and not shear_key.has_directions
     formula: ceil(shear_key.force / 10 kN) * 10 kN
+    source: {ref: tool}
+    evidence: policy
+
+  shear_key_force_along:
+    title: {en: Design force proposed for the shear keys along the bridge, ja: 水平力分担構造の設計力の提案値（橋軸方向）}
+    applies_when: shear_key_lacks and shear_key.has_directions and line.holds
+    formula: ceil(shear_key.force_along / 10 kN) * 10 kN
+    source: {ref: tool}
+    evidence: policy
+
+  shear_key_force_across:
+    title: {en: Design force proposed for the shear keys across the bridge, ja: 水平力分担構造の設計力の提案値（橋軸直角方向）}
+    applies_when: shear_key_lacks and shear_key.has_directions
+    formula: ceil(shear_key.force_across / 10 kN) * 10 kN
     source: {ref: tool}
     evidence: policy
 
@@ -93,8 +107,8 @@ rules:
   forces_are_unknown:
     title: {en: The devices' forces need the dead reaction, ja: 装置の設計力に必要な死荷重反力が未入力}
     formula: >-
-      not given(dead_reaction) and (shear_key_lacks or lateral_restraint_lacks or (restrainer_lacks and not
-      restrainer.long_seat_waives))
+      (shear_key.has_directions and shear_key_lacks and not known(shear_key.force)) or (not given(dead_reaction) and
+      (shear_key_lacks or lateral_restraint_lacks or (restrainer_lacks and not restrainer.long_seat_waives)))
     source: {ref: tool}
     evidence: policy
 

@@ -1,6 +1,12 @@
 # Where the static method does not hold. Such a member needs the forces of a dynamic analysis.
 pack: dynamics
 applies_to: [pier, wall_pier]
+inputs:
+  complex_bearings:
+    title: {en: Some line is elastic or monolithic, ja: 弾性支承または剛結の支点がある}
+    type: boolean
+    formula: any(line_rows, line.calls_for_dynamics)
+
 rules:
   period_limit:
     title: {en: Period from which dynamic analysis is needed, ja: 動的照査を要する固有周期}
@@ -22,7 +28,7 @@ rules:
   is_complex:
     title: {en: The bridge's type calls for dynamic analysis, ja: 動的照査を要する形式}
     applies_to: [pier, wall_pier, support, ledger]
-    formula: stated(has_complex_response)
+    formula: stated(has_complex_response) or stated(complex_bearings)
     source: {ref: ishikawa, at: "p. 127"}
     evidence: published
 

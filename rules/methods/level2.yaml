@@ -118,6 +118,9 @@ rules:
     title: {en: Natural period, ja: 固有周期}
     symbol: T
     decision:
+      - name: of_the_unit
+        when: not given(natural_period) and known(share.period) and share.period < computed_period
+        then: share.period
       - {name: on_a_spring, when: not given(natural_period) and given(foundation_stiffness), then: computed_period}
       - name: computed
         when: not given(natural_period)
@@ -147,6 +150,7 @@ rules:
         why:
           en: No foundation makes the period shorter than a rigid one does.
           ja: 固有周期は、基礎を剛とした値より短くはならない。
+      - {name: its_own, when: known(share.period), then: 'max(period, computed_period)'}
       - {name: computed, otherwise: period}
     source: {ref: tool}
     evidence: policy

@@ -21,6 +21,9 @@ rules:
     title: {en: Movement of the deck on its seat, ja: 上下部構造間の相対変位}
     symbol: u_R
     decision:
+      - name: from_the_piers
+        when: not given(relative_displacement) and not dynamics.is_complex and (given(from_decks) or known(line.movement))
+        then: line.movement
       - name: of_the_pier
         when: not given(relative_displacement) and given(pier_displacement)
         then: pier_displacement
@@ -89,7 +92,7 @@ rules:
 
   least_check:
     title: {en: Least seat, ja: 桁かかり長の最小値の照査}
-    applies_when: girder_end and not given(relative_displacement) and not given(pier_displacement)
+    applies_when: girder_end and not given(relative_displacement) and not known(movement)
     check: least_length <= length
     note:
       en: It shows a short seat while the movement is not known.

@@ -1,7 +1,86 @@
 # Shear keys beside old bearings.
 pack: shear_key
 applies_to: [support]
+inputs:
+  strength_along:
+    title: {en: Greatest force that the pier passes on along the bridge, ja: 橋脚が伝達し得る最大の力（橋軸方向）}
+    symbol: P_p,L
+    unit: kN
+    formula: max(beneath, decided(foundation.force) where bridge.along)
+
+  strength_across:
+    title: {en: Greatest force that the pier passes on across the bridge, ja: 橋脚が伝達し得る最大の力（橋軸直角方向）}
+    symbol: P_p,T
+    unit: kN
+    formula: max(beneath, decided(foundation.force) where bridge.across)
+
 rules:
+  has_directions:
+    title: {en: The bearing condition is known, ja: 支承条件がわかっている}
+    formula: given(from_decks) or known(line.holds) or given(shear_key_capacity_along) or given(shear_key_capacity_across)
+    internal: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  weight_along:
+    title: {en: Weight that the keys hold along the bridge, ja: 水平力分担構造が支える重量（橋軸方向）}
+    symbol: W_L
+    decision:
+      - {name: from_the_deck, when: given(from_decks), then: line.weight_along}
+      - {name: given, when: given(superstructure_weight), then: 'max(weight, implied.weight_along)'}
+      - {name: whole_unit, when: known(implied.unit_weight), then: 'max(dead_reaction, implied.unit_weight)'}
+      - {name: not_known, otherwise: superstructure_weight}
+    source: {ref: tool}
+    evidence: policy
+
+  weight_across:
+    title: {en: Weight that the keys hold across the bridge, ja: 水平力分担構造が支える重量（橋軸直角方向）}
+    symbol: W_T
+    decision:
+      - {name: from_the_deck, when: given(from_decks), then: line.weight_across}
+      - {name: reaction, otherwise: dead_reaction}
+    source: {ref: tool}
+    evidence: policy
+
+  force_along:
+    title: {en: Force on the shear keys along the bridge, ja: 水平力分担構造の設計力（橋軸方向）}
+    symbol: H_K,L
+    applies_when: has_directions and line.holds
+    decision:
+      - {name: on_a_pier, when: given(strength_along), then: 'min(bearing.plateau * weight_along, strength_along)'}
+      - {name: elastic, otherwise: bearing.plateau * weight_along}
+    note: &level_2
+      en: The note asks for the Level 2 force. Taking it without ductility, up to what the pier can pass on, is this tool's choice.
+      ja: 資料はレベル2地震動の水平力を求めている。橋脚が伝達し得る力を上限として低減せずに用いるのは、本ツールの判断である。
+    source: {ref: nilim_700, at: "p. 5-86"}
+    evidence: policy
+
+  force_across:
+    title: {en: Force on the shear keys across the bridge, ja: 水平力分担構造の設計力（橋軸直角方向）}
+    symbol: H_K,T
+    applies_when: has_directions
+    decision:
+      - {name: on_a_pier, when: given(strength_across), then: 'min(bearing.plateau * weight_across, strength_across)'}
+      - {name: elastic, otherwise: bearing.plateau * weight_across}
+    note: *level_2
+    source: {ref: nilim_700, at: "p. 5-86"}
+    evidence: policy
+
+  capacity_along:
+    title: {en: Design force of the keys along the bridge, ja: 水平力分担構造の耐力（橋軸方向）}
+    symbol: P_K,L
+    first_of: [shear_key_capacity_along, shear_key_capacity]
+    source: {ref: tool}
+    evidence: policy
+
+  capacity_across:
+    title: {en: Design force of the keys across the bridge, ja: 水平力分担構造の耐力（橋軸直角方向）}
+    symbol: P_K,T
+    first_of: [shear_key_capacity_across, shear_key_capacity]
+    source: {ref: tool}
+    evidence: policy
+
+  # Without the bearing condition, one force serves both directions.
   weight:
     title: {en: Weight whose inertia the line takes, ja: 支承線が慣性力を分担する重量}
     symbol: W
@@ -20,6 +99,8 @@ rules:
     title: {en: Force on the shear keys, ja: 水平力分担構造に必要な設計力}
     symbol: H_K
     decision:
+      - {name: both_ways, when: has_directions and line.holds, then: 'max(force_along, force_across)'}
+      - {name: across, when: has_directions, then: force_across}
       - name: on_a_pier
         when: given(pier_strength) and not girder_end
         then: max(pier_strength, bearing.plateau * dead_reaction)
@@ -34,6 +115,9 @@ rules:
     title: {en: Shear keys fitted, ja: 水平力分担構造の設置}
     decision:
       - {name: absent, when: stated(not has_shear_key), then: false}
+      - name: rated_by_direction
+        when: given(shear_key_capacity_along) or given(shear_key_capacity_across)
+        then: (not line.holds or force_along <= capacity_along) and force_across <= capacity_across
       - {name: rated, when: given(shear_key_capacity), then: force <= shear_key_capacity}
       - name: unrated
         otherwise: has_shear_key

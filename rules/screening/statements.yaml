@@ -29,6 +29,7 @@ statements:
     column: reason
     sentence: 11
     first_of:
+      - {en: "{unlisted} is not described", ja: "{unlisted}の諸元がない"}
       - {when: not bridge.names_are_clear, en: some names may mean the same pier or line, ja: 同じ橋脚・支承線を指す可能性のある名称あり}
       - {when: not bridge.piers_fit or not bridge.supports_fit, en: more piers or supports are listed than the spans allow, ja: 径間数に対して橋脚または支承線が多すぎる}
       - {when: not bridge.spans_known, en: the spans are not given, ja: 径間数の入力なし}
@@ -49,6 +50,8 @@ statements:
       - {when: not bridge.lines_spread, en: the support lines do not fit the piers and abutments, ja: 支承線の配置が橋脚・橋台と合わない}
       - {when: not bridge.ends_on_abutments, en: a line on an abutment is said to be no girder end, ja: 橋台上の支承線が桁端でないとされている}
       - {when: not bridge.decks_agree, en: a skewed girder unit does not fit the lines beneath it, ja: 斜橋の一連の上部構造が中間支点の数と合わない}
+      - {when: not bridge.is_held, en: nothing holds a girder unit along the bridge, ja: 橋軸方向に拘束されない連あり}
+      - {when: not bridge.is_static, en: its type needs a dynamic analysis, ja: 動的解析を要する形式}
       - {when: not bridge.devices_agree, en: a device that is counted on is recorded as not fitted, ja: 見込んだ落橋防止システムが台帳では設置なし}
       - {when: not bridge.site_is_known, en: a fact of the site or the bridge is marked as unknown, ja: 地盤または橋の条件に不明との記載あり}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
@@ -221,10 +224,13 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - {en: "add a row for the pier {unlisted}", ja: "橋脚 {unlisted} の行を追加"}
       - {when: not bridge.names_are_clear, en: give an element_id to each row whose name has a warning, ja: 名称に警告のある行に element_id を入力}
       - {when: not bridge.piers_fit or not bridge.supports_fit or not bridge.facts_agree, en: correct the rows that have warnings, ja: 警告のある行を修正}
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
+      - {when: not bridge.is_held, en: check bearing_condition on every line, ja: 各支承線の bearing_condition を確認}
+      - {when: not bridge.is_static, en: have an engineer assess it by dynamic analysis, ja: 技術者が動的解析により検討}
       - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
       - {when: not bridge.lines_spread, en: check the id and carried_by of every line, ja: 各支承線の部材番号と carried_by を確認}
       - {when: not bridge.ends_on_abutments, en: set girder_end on the abutments, ja: 橋台上の girder_end を確認}

@@ -8,6 +8,8 @@ quoted: {en: "“{title}”", ja: "「{title}」"}
 given: {en: "{name} is given", ja: "{name} の入力あり"}
 marked_unknown: {en: "{name} is marked as unknown", ja: "{name} が不明との記入"}
 marked_confirmed: {en: "{name} is confirmed", ja: "{name} が確認済み"}
+marked_typed: {en: "{name} is typed in", ja: "{name} の直接入力あり"}
+marked_known: {en: "{name} has a value", ja: "{name} が算定できる"}
 not_given: {en: "{name} is not given", ja: "{name} の入力なし"}
 applicable: {en: "{name} applies", ja: "{name} が適用可"}
 passes: {en: "{name} passes", ja: "{name}を満たす"}

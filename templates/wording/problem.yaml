@@ -183,3 +183,50 @@ name_in_doubt:
 place_in_doubt:
   en: "is not the pier or abutment that the line's own name tells. Correct one of them, or give the line another element_id"
   ja: "支承線の名称が示す橋脚・橋台と異なる。どちらかを改めるか、支承線に別の element_id を入力すること"
+long_list:
+  en: "is too long. A girder unit has at most {spans} spans, and a list at most {characters} characters"
+  ja: "長すぎる。1連の径間数は {spans} まで、文字数は {characters} までとする"
+gap_in_list:
+  en: "has an item that is blank or not known. Give every item, or leave the whole cell blank"
+  ja: "空欄または不明の項目がある。すべての項目を入力するか、セル全体を空欄にすること"
+wrong_total: {en: "does not add up to its total", ja: "各支間の和が合計と一致しない"}
+spans_do_not_fit:
+  en: "does not fit the substructures: {names} of them have {wanted} spans, and this gives {found}"
+  ja: "下部構造の数と合わない。下部構造 {names} 基に対して支間は {wanted} 個必要だが、{found} 個ある"
+bearings_do_not_fit:
+  en: "does not fit the substructures: {names} of them have {wanted} bearing conditions, and this gives {found}"
+  ja: "下部構造の数と合わない。下部構造 {names} 基に対して支承条件は {wanted} 個必要だが、{found} 個ある"
+named_twice: {en: "names {name} twice", ja: "{name} が2回現れる"}
+abutment_inside:
+  en: "has the abutment {name} between its ends. List the substructures in order"
+  ja: "橋台 {name} が途中にある。下部構造を順に並べること"
+decks_share_name:
+  en: "belongs to one of two decks that are both the element {name}. Give each girder unit one row, and a name of its own"
+  ja: "同じ部位 {name} の上部構造が2行ある。1連につき1行とし、別々の名称を付けること"
+decks_overlap:
+  en: "overlaps {other} at {name}. Two girder units can only share the pier on which both end"
+  ja: "{other} と {name} で重なっている。2連が共有できるのは、両方の桁端が載る橋脚だけである"
+decks_leave_gap:
+  en: "ends at {name}, and the girder units do not join up into one bridge. Add the unit that is missing, or correct the names"
+  ja: "{name} で終わっており、各連が1つの橋につながらない。不足している連を追加するか、名称を直すこと"
+pier_not_listed:
+  en: "{name} is not described. Add its row as a pier, or if it is an abutment, call it A1, A2 or a name with 橋台"
+  ja: "{name}の諸元がない。橋脚の行を追加すること。橋台であれば A1、A2 または「橋台」を含む名称にすること"
+pier_without_deck:
+  en: "is among the substructures of no deck of this bridge. Add the girder unit that it carries, or correct the name"
+  ja: "この橋のどの上部構造の下部構造にも含まれていない。支持する連を追加するか、名称を直すこと"
+hinge_under_decks:
+  en: "A deck row cannot describe a Gerber girder. Describe this bridge with a row for each line, and no deck row"
+  ja: "ゲルバー桁は上部構造の行では表せない。上部構造の行を使わず、支承線ごとの行で入力すること"
+no_such_line:
+  en: "is no line of this bridge's decks. Give carried_by one of the substructures of its deck"
+  ja: "この橋の上部構造の支承線に該当しない。carried_by に、その上部構造の下部構造のいずれかを入力すること"
+which_deck:
+  en: "is blank, and two girder units end here ({decks}). Say which this line belongs to"
+  ja: "空欄だが、ここには2連の桁端がある（{decks}）。どちらの支承線かを入力すること"
+line_listed_twice:
+  en: "is the line of another row too. Give each line one row"
+  ja: "他の行と同じ支承線を指している。1支承線につき1行とすること"
+line_contradicts_deck:
+  en: "contradicts the deck {deck}, by which it is {value}. Correct one of them, or leave this blank"
+  ja: "上部構造 {deck} から決まる値（{value}）と異なる。どちらかを直すか、このセルを空欄にすること"

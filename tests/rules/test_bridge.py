@@ -11,7 +11,7 @@ from retrofit.audit.explanation import explain_member
 from retrofit.run.tables import write_csv
 from tests.members import SAMPLES, WALL, assessed, cases_of, frame, judged, results_of, rules
 
-SAMPLE = pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False)
+SAMPLE = pl.read_csv(SAMPLES / "by_rows" / "bridges.csv", infer_schema=False)
 OLD, MODERN = (SAMPLE.filter(structure_id=f"DEMO-{name}-BRIDGE").rows(named=True) for name in ("RIVER", "MODERN"))
 PIER, END, RUN = ({name: value for name, value in row.items() if value is not None} for row in MODERN[:3])
 SUPPORT = {"kind": "support", **rules().kinds["support"].spec.example}
@@ -66,7 +66,7 @@ def test_deleting_a_row_or_adding_an_adverse_fact_never_leaves_a_bridge_ok():
 
 
 def test_the_old_sample_is_ok_with_all_its_measures(tmp_path):
-    before = retrofit.assess(SAMPLES / "bridges.csv")
+    before = retrofit.assess(SAMPLES / "by_rows" / "bridges.csv")
     assert before.structures["verdict"].to_list() == ["ng", "ok"]
     assert {"seat_extension", "shear_key"} < set(before.measures["recommendation"])
     write_csv(before.retrofitted, tmp_path / "after.csv")

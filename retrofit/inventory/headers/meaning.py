@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from retrofit.errors import RetrofitError
@@ -108,9 +108,13 @@ class HeaderReader:
         name, unit_text = self.split(typed)
         if (node := self.nodes.get(name)) is None:
             return Header(typed, name)
-        place = say("mapping.column", place=place, column=typed)
+        where, place = place, say("mapping.column", place=place, column=typed)
         if isinstance(node, Rule) and not node.can_be_supplied:
             raise RetrofitError(say("mapping.cannot_be_supplied", place=place, form=node.form))
+        if (item := self.nodes.get(node.spec.list_of) if isinstance(node, Input) else None) and item.unit.text:
+            return replace(
+                self.read(f"{item.id} [{unit_text or item.unit.text}]", where), typed=typed, name=name, node=node
+            )
         if node.type.base != "number":
             return Header(typed, name, node)
         if unit_text and _TWO_UNITS in unit_text:

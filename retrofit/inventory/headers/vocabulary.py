@@ -76,6 +76,7 @@ class PlacesSpec(Model):
     stated_in: str
     rewrites: Rewrites
     piers: tuple[str, ...]
+    any_abutment: str
     abutments: Rewrites
 
 

@@ -75,7 +75,7 @@ def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: S
         is_plain = folded(text) in codes or is_unknown(text)
         return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes, book.ruleset.terms)
 
-    if isinstance(node, Input) and node.spec.type == "member":
+    if isinstance(node, Input) and node.spec.is_text:
         return read_each(typed, lambda text: None if is_unknown(text) else True, pl.Boolean())
     if node.type.base == "boolean":
         return read_each(typed, lambda text: code(text, cells.BOOLEANS), pl.Boolean())

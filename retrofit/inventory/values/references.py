@@ -18,12 +18,19 @@ from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
 
-def with_references(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+def with_references(
+    table: pl.DataFrame, book: RuleBook, under_decks: pl.Series | None
+) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+    """Under decks, it is they that say what a line may stand on. Elsewhere a line's `deck` is a mere label."""
     problems, spec = [], vocabulary().names.places
     for item in book.inputs.values():
         if item.spec.type == "member" and TYPED + item.id in table.columns:
             named, unknown = _resolved(table, item)
             table = table.with_columns(named.alias(NAMED + item.id))
+            if item.id == spec.stated_in and under_decks is not None:
+                unknown &= ~under_decks
+            elif any(book.kinds[kind].spec.lays_out for kind in item.spec.of_kinds if kind in book.kinds):
+                unknown &= under_decks is not None and under_decks
             readers = [kind.id for kind in book.member_kinds if item.id in kind]
             if (rows := table.filter(unknown & table["kind"].is_in(readers))).height:
                 text = say("problem.unknown_member", kind=book.kinds[item.spec.of_kinds[0]].spec.title)
@@ -74,7 +81,26 @@ def _resolved(table: pl.DataFrame, item: Input) -> tuple[pl.Series, pl.Series]:
             .join(pairs.with_columns(asks=True), on="index", how="left", maintain_order="left")
         )
         return table["element_id"].gather(rows["target"]), rows["asks"].is_not_null() & rows["target"].is_null()
-    typed, kinds = _stated(table, item.id), item.spec.of_kinds
+    typed = _stated(table, item.id)
+    named = _elements_named(table, typed, table, item.spec.of_kinds)
+    unknown = typed.is_not_null() & named.is_null()
+    return named, unknown & _abutment(typed).is_null() if item.id == vocabulary().names.places.stated_in else unknown
+
+
+def substructures_named(
+    rows: pl.DataFrame, names: pl.Series, table: pl.DataFrame, kinds: tuple[str, ...]
+) -> pl.DataFrame:
+    """For a name in each row: the listed `pier`, whether it is `on_abutment` instead, and a `place` in any case."""
+    pier, abutment = _elements_named(rows, names, table, kinds), _abutment(names)
+    is_abutment = abutment.is_not_null() | names.str.contains(vocabulary().names.places.any_abutment)
+    return pl.select(
+        pier=pier,
+        on_abutment=pier.is_null() & is_abutment,
+        place=pl.coalesce(pier, abutment.replace("", None), for_each(names, folded).str.to_uppercase()),
+    )
+
+
+def _elements_named(rows: pl.DataFrame, typed: pl.Series, table: pl.DataFrame, kinds: tuple[str, ...]) -> pl.Series:
     elements, plain = _elements(table, kinds), for_each(typed, element_name)
     tries = [
         (typed, elements["element"]),
@@ -83,12 +109,11 @@ def _resolved(table: pl.DataFrame, item: Input) -> tuple[pl.Series, pl.Series]:
         (for_each(plain, folded), for_each(elements["member_id"], lambda name: folded(element_name(name)))),
         (_likeness(plain, kinds), _likeness(elements["element"], kinds)),
     ]
-    named = typed.clear(table.height)
+    named = typed.clear(rows.height)
     for names, keys in tries:
         if named.count() < typed.count():
-            named = named.fill_null(_looked_up(table, names, elements, keys))
-    unknown = typed.is_not_null() & named.is_null()
-    return named, unknown & _abutment(typed).is_null() if item.id == vocabulary().names.places.stated_in else unknown
+            named = named.fill_null(_looked_up(rows, names, elements, keys))
+    return named
 
 
 def _stated(table: pl.DataFrame, name: str) -> pl.Series:

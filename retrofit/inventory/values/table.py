@@ -12,6 +12,7 @@ from retrofit.inventory.model import (
     DOUBTED,
     HIGH,
     IDENTITY,
+    LISTED,
     LOW,
     MEANT,
     ROUTE,
@@ -26,6 +27,7 @@ from retrofit.inventory.values.cells import worded
 from retrofit.inventory.values.columns import read_column, read_each, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
+from retrofit.inventory.values.lists import read_list
 from retrofit.inventory.values.lookalikes import lookalikes
 from retrofit.inventory.values.marks import read_confirmations, said_unknown
 from retrofit.inventory.values.mentions import mentioning_rows
@@ -64,9 +66,13 @@ class TableReader:
         table, problems = read_identity(identity, self.named, self.headers.kinds, self.book.structure_kind.id)
         self.problems += problems
         self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
-        readings = self._readings()
+        lists = self._lists(table["kind"])
+        readings = self._readings() | {
+            name: own.with_columns(value=pl.when(pl.col("value").is_not_null()).then(True))
+            for name, own in lists.items()
+        }
         self._add_plain_bars(table["kind"], readings)
-        added = self._marks(readings)
+        added = self._marks(readings) | {LISTED + name: own["value"] for name, own in lists.items()}
         for name, reading in readings.items():
             added[VALUE + name] = reading["value"]
             if name in self.typed:
@@ -190,6 +196,23 @@ class TableReader:
                 taken = pl.when(cells.is_in(found)).then(pl.lit(True if adverse == "true" else adverse))
                 value = pl.coalesce(added.get(VALUE + claim.name), taken)
                 added[VALUE + claim.name] = pl.select(value).to_series()
+
+    def _lists(self, kinds: pl.Series) -> dict[str, Reading]:
+        """A row that takes a list may have it in the column of its item, as a deck may under 支承条件."""
+        found, headers = {}, {header.name: header for header in self.layout.headers.values()}
+        for kind in self.kinds:
+            for name, item in ((name, own.spec.list_of) for name, own in kind.inputs.items() if own.spec.list_of):
+                is_own = kinds.eq_missing(kind.id)
+                if item in self.typed and self.typed.get(name, kinds.clear(len(kinds))).filter(is_own).count() == 0:
+                    cells = self.typed[item].cast(pl.String)
+                    self.typed[name] = self.meant[name] = cells.set(~is_own, None)
+                    self.typed[item] = cells.set(is_own, None)
+                    self.meant[item] = self.meant[item].cast(pl.String).set(is_own, None)
+                    headers[name], self.named[name] = headers[item], self.named[item]
+                if name in self.typed:
+                    cells = self.typed[name].cast(pl.String).set(~is_own, None)
+                    found[name] = read_list(cells, headers[name], self.book.inputs[item], self.book, self.separators)
+        return found
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]

@@ -429,4 +429,7 @@ never_applies:
 reads_verdict:
   en: "{name} depends on {fact}, which is known only after the members are judged, so no link can read it."
   ja: "{name} は部材の判定後に決まる {fact} に依存するため、リンクからは参照できません。"
+quotes_numbers: {en: "quotes takes the whole ids of numbers, and {name} is none", ja: "quotes には数値の完全な ID を書きます。{name} は該当しません"}
+quoted: {en: "{title} = {value}", ja: "{title} = {value}"}
+quotation: {en: "{note} ({values})", ja: "{note}（{values}）"}
 doubted_columns: {en: "{note} Columns: {names}.", ja: "{note}対象の列：{names}。"}

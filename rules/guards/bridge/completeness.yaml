@@ -14,6 +14,12 @@ inputs:
     type: count
     formula: count(pier_rows, bridge.in_both_directions)
 
+  end_piers:
+    title: {en: Piers on which the described stretch ends, ja: 入力区間の端となる橋脚の数}
+    symbol: n_pe
+    type: count
+    formula: count(pier_rows, true where bridge.ends_the_stretch)
+
   listed_supports:
     title: {en: Every support line, ja: すべての支承線の諸元}
     symbol: n_s
@@ -43,7 +49,7 @@ rules:
   piers:
     title: {en: Piers that it has, ja: 橋脚の数}
     symbol: n_P
-    formula: spans - 1
+    formula: spans - 1 + end_piers
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -131,7 +137,7 @@ rules:
 
   has_every_pier:
     title: {en: Each pier is listed once, ja: 全橋脚の過不足のない入力}
-    formula: stated(listed_piers == spans - 1) and not has_doubted_names
+    formula: stated(listed_piers == spans - 1 + end_piers) and not has_doubted_names
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -147,6 +153,6 @@ rules:
       screening.piers_left_out or is_bridge and not (names_are_clear and spans_known and piers_listed and
       supports_listed and facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and
-      decks_agree and devices_agree and site_is_known and (not stated(liquefiable) or ground_allowed_for))
+      decks_agree and is_held and is_static and devices_agree and site_is_known and (not stated(liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy

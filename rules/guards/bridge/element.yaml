@@ -82,3 +82,16 @@ rules:
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed
+
+  has_one_end:
+    title: {en: Its only line is a girder end, ja: 支承線が桁端の1つだけ}
+    formula: count(lines) == 1 and any(lines, seat.ends_a_span) and count(supports, given(on_an_abutment)) < 2
+    internal: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  ends_the_stretch:
+    title: {en: The described stretch ends on this pier, ja: 入力区間の端の橋脚}
+    formula: known(has_one_end) and has_one_end
+    source: {ref: mechanics}
+    evidence: reconstructed

@@ -134,3 +134,25 @@ rules:
       ja: 落橋防止構造を省略できる両端が橋台の一連の上部構造とされた支承線があるが、橋には他にも桁端がある。
     source: {ref: tool}
     evidence: policy
+
+  is_held:
+    title: {en: Each girder unit is held along the bridge, ja: 各連が橋軸方向に拘束されている}
+    applies_when: is_bridge
+    requires: >-
+      given(from_decks) or not (has_every_line and known(hinge_lines) and hinge_lines == 0) or
+      2 * count(line_rows, true where not implied.surely_moves) >= listed_ends
+    note:
+      en: So many lines are movable that nothing holds some girder unit along the bridge. Check each bearing_condition.
+      ja: 可動支承が多く、橋軸方向に拘束されない連がある。各支承線の bearing_condition を確認すること。
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  is_static:
+    title: {en: A bridge without piers is of an ordinary type, ja: 橋脚のない橋の形式が一般的である}
+    applies_when: is_bridge
+    requires: not stated(has_complex_response) or listed_piers > 0
+    note:
+      en: This type of bridge needs a dynamic analysis, and it has no pier that its forces could be given for.
+      ja: 動的解析を要する形式であるが、その断面力を入力できる橋脚がない。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed

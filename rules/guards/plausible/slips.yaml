@@ -39,11 +39,23 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  is_compared:
+    title: {en: The loads are compared with a deck or with lines, ja: 荷重を上部構造または支承線と照合している}
+    applies_to: [pier, wall_pier]
+    formula: given(from_decks) or (known(implied.weight) and known(implied.reaction) and implied.reaction > 0)
+    note:
+      en: Their weight is then judged by their area, and a pier's share may be small.
+      ja: その場合、重量は橋面積により判断するので、橋脚の分担が小さくても疑義としない。
+    source: {ref: tool}
+    evidence: policy
+
   deck_weight:
     title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
     applies_to: [pier, wall_pier]
-    applies_when: given(superstructure_weight)
-    requires: confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6)
+    applies_when: typed(superstructure_weight) and not is_compared
+    requires: >-
+      confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6) or
+      stated(dead_reaction >= least_deck and superstructure_weight >= implied.least_ratio * share.least_share * dead_reaction)
     doubts: [superstructure_weight]
     needs: [values_confirmed]
     note:
@@ -55,7 +67,7 @@ rules:
   dead_reaction:
     title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
     applies_to: [pier, wall_pier]
-    applies_when: given(dead_reaction) and given(superstructure_weight)
+    applies_when: typed(dead_reaction) and given(superstructure_weight) and not is_compared
     requires: confirmed or dead_reaction >= max(least_deck / 2, superstructure_weight / 8)
     doubts: [dead_reaction]
     needs: [values_confirmed]
@@ -68,7 +80,7 @@ rules:
   axial_force:
     title: {en: The axial force is plausible, ja: 軸力の妥当性}
     applies_to: [pier, wall_pier]
-    applies_when: given(axial_force) and given(superstructure_weight)
+    applies_when: given(axial_force) and given(superstructure_weight) and not given(from_decks)
     requires: confirmed or axial_force >= level2.built_weight / 2 + superstructure_weight / 8
     doubts: [axial_force]
     needs: [values_confirmed]
@@ -120,7 +132,7 @@ rules:
 
   cap_weight:
     title: {en: The cap beam's weight is plausible, ja: 横ばりの重量の妥当性}
-    applies_when: given(cap_weight) and not given(pier_weight)
+    applies_when: typed(cap_weight) and not given(pier_weight)
     requires: confirmed or cap_weight == 0 or cap_weight >= material.unit_weight * pier.built_area * 1 m
     doubts: [cap_weight]
     needs: [values_confirmed]

@@ -49,7 +49,40 @@ links:
     naming: stands_on
     complete_when: of(structure, bridge.has_every_line)
 
+  beneath:
+    title: {en: The pier that it stands on, ja: 直下の橋脚}
+    from: [support]
+    to: [pier, wall_pier]
+    by: stands_on
+
+  deck:
+    title: {en: Its deck, ja: 支持する上部構造}
+    from: [support]
+    to: [deck]
+    by: deck
+
+  deck_lines:
+    title: {en: The deck's lines, ja: この連の支承線}
+    from: [deck]
+    to: [support]
+    naming: deck
+
+  same_deck:
+    title: {en: The lines of the same deck, ja: 同じ連の支承線}
+    from: [support]
+    to: [support]
+    same: deck
+    ordered_by: line_position
+
 inputs:
+  deck:
+    title: {en: Deck that the line carries, ja: 支承線が支持する上部構造}
+    type: member
+    of_kinds: [deck]
+    note:
+      en: Its member_id. It is needed only on a pier under two girder ends.
+      ja: 上部構造の member_id。掛違い部の橋脚上でのみ必要。
+
   carried_by:
     title: {en: Pier that carries the line, ja: 支承線を支持する橋脚}
     type: member

@@ -17,5 +17,5 @@ inputs:
     range: [1, 200]
     shared: true
     note:
-      en: All are taken to be like this one, in line with the flow, and to get the same measure.
-      ja: すべて同じ寸法で流向に平行とし、同じ補強を行うものとする。
+      en: Leave it blank where every pier has its row. Otherwise all are taken to be like this one, and to get the same measure.
+      ja: すべての橋脚の行がある場合は空欄でよい。そうでない場合は、すべて同じ寸法で同じ補強を行うものとする。

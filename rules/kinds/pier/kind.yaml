@@ -22,11 +22,17 @@ kinds:
     curve_demand: [type_ii.force]
     foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
     remedy: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed]
+    derives:
+      cap_weight: {by: share.cap_weight, when: given(cap_length) or given(cap_width)}
+      shear_span: {by: share.height, when: given(from_decks)}
+      dead_reaction: {by: share.reaction, when: given(from_decks)}
+      superstructure_weight: {by: share.weight, when: given(from_decks)}
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
       limits: [river.allows, foundation.is_spared, foundation.check]
       relief: superstructure_weight
+      unusual: jacket.is_unusual
       compared_by: [pier_works.added_thickness, section.added_weight, river.obstruction]
     split:
       by: direction

@@ -4,7 +4,11 @@ kinds:
     title: {en: Support line, ja: 支承部}
     aliases: [支承, 支点, 支承線, bearing]
     summary: [performance.reached, performance.aim]
+    derives:
+      dead_reaction: {by: line.reaction, when: given(from_decks)}
+      substructure_distance: {by: line.distance, when: given(from_decks)}
     example:
+      bearing_condition: movable
       girder_end: true
       between_abutments: false
       span_length: 30
@@ -27,6 +31,11 @@ kinds:
         ja: 縁端拡幅と落橋防止システムの配筋・アンカー・装置本体は設計しておらず、支承は形式のみで判定している。上揚力と路面の段差は照査していない。
 
 terms:
+  fixed: {en: Fixed, ja: 固定, aliases: [F, Fix, 固定支承, 固]}
+  movable: {en: Movable, ja: 可動, aliases: [M, Mov, Move, moveable, sliding, 可動支承, 可]}
+  elastic: {en: Elastic, ja: 弾性, aliases: [E, 弾性支承, 弾性固定, 分散, 免震, isolated]}
+  hinged: {en: Hinged, ja: ヒンジ, aliases: [H, hinge, pin, ピン]}
+  monolithic: {en: Monolithic, ja: 剛結, aliases: [R, rigid]}
   type_a: {en: Type A, ja: タイプA, aliases: [A, Aタイプ, タイプA支承, レベル1対応]}
   type_b: {en: Type B, ja: タイプB, aliases: [B, Bタイプ, タイプB支承, レベル2対応]}
   performance_2: {en: Performance 2, ja: 耐震性能2}
@@ -39,6 +48,22 @@ terms:
   shear_key: {en: Shear keys, ja: 水平力分担構造}
 
 inputs:
+  bearing_condition:
+    title: {en: Bearing condition along the bridge, ja: 支承条件}
+    type: choice
+    choices: [fixed, movable, elastic, hinged]
+    optional_choices: [monolithic]
+    carried: true
+    note:
+      en: A deck's row gives it for each of its lines. A line without it takes that of its pier's row.
+      ja: 上部構造の行があれば、そこから決まる。支承線の行が空欄の場合は、橋脚の行の値を用いる。
+
+  bearing_stiffness:
+    title: {en: Spring of the elastic bearings of the line, ja: 弾性支承のばね定数（1支承線）}
+    symbol: K_B
+    unit: kN/m
+    range: [100 kN/m, 100000000 kN/m]
+
   girder_end:
     title: {en: A girder ends on this line, ja: 桁端の支点である}
     type: boolean
@@ -112,8 +137,8 @@ inputs:
     unit: mm
     range: [0, 5000 mm]
     note:
-      en: If blank, the response of the pier that carried_by names is taken.
-      ja: 空欄の場合は、carried_by の橋脚の応答変位を用いる。
+      en: If blank, it comes from the piers that hold the deck and the pier beneath.
+      ja: 空欄の場合、桁を拘束する橋脚と直下の橋脚の応答変位から求める。
 
   pier_displacement:
     title: {en: Level 2 response of that pier, ja: 支持する橋脚の応答変位}
@@ -180,6 +205,22 @@ inputs:
     symbol: P_K
     unit: kN
     range: [10 kN, 1000000 kN]
+
+  shear_key_capacity_along:
+    title: {en: Design force of the shear keys along the bridge, ja: 水平力分担構造の設計力（橋軸方向）}
+    symbol: P_K,L
+    unit: kN
+    range: [10 kN, 1000000 kN]
+    note: &either
+      en: If blank, shear_key_capacity holds.
+      ja: 空欄の場合は shear_key_capacity の値とする。
+
+  shear_key_capacity_across:
+    title: {en: Design force of the shear keys across the bridge, ja: 水平力分担構造の設計力（橋軸直角方向）}
+    symbol: P_K,T
+    unit: kN
+    range: [10 kN, 1000000 kN]
+    note: *either
 
   lateral_restraint_capacity:
     title: {en: Design force of the lateral restraint, ja: 横変位拘束構造の設計力}

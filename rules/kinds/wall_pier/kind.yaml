@@ -20,6 +20,10 @@ kinds:
           ja: 高ほかの実験に最も近い値を与えた応力ブロックによる式を用いる。細長い壁では断面解析の値を上限とする。
     predictions: [gao.shear_added, gao.shear_averaged, aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
     foundation: [section.moment_capacity, section.added_weight]
+    derives:
+      shear_span: {by: share.height, when: given(from_decks)}
+      dead_reaction: {by: share.reaction, when: given(from_decks)}
+      superstructure_weight: {by: share.weight, when: given(from_decks)}
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise

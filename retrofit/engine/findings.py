@@ -67,7 +67,16 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     found += [
         Finding("advisory", rule, evaluation[rule.id].true & ~judgement.hidden, rule.spec.note) for rule in advisories
     ]
+    found = [_unless_derived(finding, evaluation) for finding in found]
     return _merged(finding for finding in found if finding.rows.any())
+
+
+def _unless_derived(finding: Finding, evaluation: Evaluation) -> Finding:
+    """A blank is not missing where other rows give its value."""
+    if finding.category != "missing" or not (derivation := evaluation.kind.spec.derives.get(finding.subject.id)):
+        return finding
+    is_derived = evaluation[derivation.by].known & ~evaluation.given(finding.subject.id)
+    return replace(finding, rows=finding.rows & ~is_derived)
 
 
 def _merged(found: Iterable[Finding]) -> list[Finding]:

@@ -48,7 +48,9 @@ def test_an_edit_marks_what_is_missing_or_wrong_and_a_blank_is_never_ok(client):
 
 
 def test_a_support_takes_its_piers_response_as_in_a_run(client):
-    rows = pl.read_csv(SAMPLES / "by_rows" / "bridges.csv", infer_schema=False).filter(structure_id="DEMO-MODERN-BRIDGE")
+    rows = pl.read_csv(SAMPLES / "by_rows" / "bridges.csv", infer_schema=False).filter(
+        structure_id="DEMO-MODERN-BRIDGE"
+    )
     client.upload("b.csv", rows.write_csv())
     copies = client.page_data("structure", id="DEMO-MODERN-BRIDGE")["uploaded"]
     line = next(copy["cells"] for copy in copies if copy["cells"].get("carried_by"))

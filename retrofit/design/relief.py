@@ -14,7 +14,9 @@ def passing_loads(members: Members, name: str) -> Array:
 
     It is found by halving, and has three significant digits, so that the value that is shown is the one that was tried.
     """
-    now, found = members.cell(name), np.full(len(members), np.nan)
+    derivation = members.kind.spec.derives.get(name)
+    now = members.numbers(derivation.by) if derivation else members.cell(name)
+    found = np.full(len(members), np.nan)
     passing, failing = np.zeros(len(members), int), np.full(len(members), STEPS)
     while (failing - passing > 1).any():
         middle = (passing + failing) // 2

@@ -12,13 +12,15 @@ import polars as pl
 
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.members import Members
+from retrofit.engine.evaluation import Cells
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
 from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
 from retrofit.inventory.networks import Rows
 from retrofit.language.book import Kind, Relation, RuleBook
 from retrofit.language.syntax import Expression, Name, references
-from retrofit.run.measures import members_of, with_elements
+from retrofit.run.measures import with_elements
+from retrofit.run.staging import members_of, proved_cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,10 +98,12 @@ class Member:
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """Members that are one physical thing, of which at least one is ng."""
+    """Members that are one physical thing, of which at least one is ng, or fails once the other measures are built."""
 
     members: Sequence[Member]
     rows: Members
+    proved: Cells
+    """What they take from other rows on the whole strengthened structure, where that is not what they were sized for."""
 
     @cached_property
     def appraisals(self) -> list[Appraisal]:
@@ -118,6 +122,7 @@ class Element:
         """Each member with the chosen measure."""
         if self.chosen is None or (rows := self.chosen.after) is None:
             return []
+        rows = rows.with_cells(self.proved)
         return [Trace(rows.book, rows.kind, rows.take(np.array([index])).cells) for index in range(len(rows))]
 
 
@@ -216,8 +221,9 @@ class Case:
         for rows in with_elements(self.inventory.table).partition_by("element", maintain_order=True):
             members = [self.rows[index] for index in rows["index"]]
             verdicts = {member.verdict for member in members if not member.ranges["fails"]}
-            if "ng" in verdicts and "invalid" not in verdicts and (kind := members[0].kind):
-                found.append(Element(members, members_of(rows, self.book, kind)))
+            is_needy = "ng" in verdicts or any(member.works["en"] and member.verdict == "ok" for member in members)
+            if is_needy and "invalid" not in verdicts and (kind := members[0].kind):
+                found.append(Element(members, members_of(rows, self.book, kind), proved_cells(rows, self.book, kind)))
         return found
 
     @cached_property

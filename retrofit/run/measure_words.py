@@ -8,6 +8,24 @@ from retrofit.wording import catalogue
 
 
 def in_words(measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
+    """A member is `drawn_in` where it is ok as built, and the other measures make it fail."""
+    words = _of_the_works(measures, shortfalls, members, book)
+    if not (drawn_in := members.filter("drawn_in").select("index", "element")).height:
+        return words
+    said = drawn_in.join(words, on="index", how="left").filter(
+        pl.col("en").is_not_null() | pl.col("en").is_null().all().over("element")
+    )
+    texts = {
+        lang: pl.coalesce(_phrase("drawn_in", lang, works=pl.col(lang)), _phrase("drawn_in_alone", lang))
+        for lang in ("en", "ja")
+    }
+    said = said.select("index", **texts, short=pl.col("short").fill_null(True))
+    return pl.concat([words.join(said, on="index", how="anti"), said])
+
+
+def _of_the_works(
+    measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataFrame, book: RuleBook
+) -> pl.DataFrame:
     """The rise is the greatest of the element, which has one foundation."""
     sized = measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False)
     if shortfalls.is_empty():

@@ -1,12 +1,13 @@
 """What rows take from each other, as columns. Sizing, ranges and traces then read them like any input."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
 import polars as pl
 
+from retrofit.engine.column import Array
 from retrofit.engine.network import Part
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK, Rows, in_related_structures, related_series, whole_structures
@@ -58,15 +59,16 @@ _NO_ROWS = pl.DataFrame(
 )
 
 
-def related_columns(book: RuleBook, table: pl.DataFrame, kind: Kind, names: Sequence[str]) -> list[pl.Series]:
-    """Some relations of one kind, in a table that has `index`."""
-    ids, found = table["structure_id"], []
-    for block in whole_structures(table.filter(ids.is_in(ids.filter(table["kind"] == kind.id).implode()))):
+def related_values(
+    book: RuleBook, table: pl.DataFrame, wanted: Mapping[Kind, Sequence[str]]
+) -> Iterator[tuple[Kind, str, Array, Array]]:
+    """These relations of these kinds, in whole structures: each with the `index` of some rows, and its values there."""
+    for block in whole_structures(table):
         rows = Rows(book, block)
         for part, own in rows.members.items():
-            found += [own.select("index", *related_series(part, names))] if part.kind is kind and part.is_read else []
+            for name in wanted.get(part.kind, ()) if part.is_read else ():
+                yield part.kind, name, own["index"].to_numpy(), part.related(name)
         rows.release()
-    return _spread(found, table.height)
 
 
 def _spread(parts: Sequence[pl.DataFrame], height: int) -> list[pl.Series]:

@@ -124,6 +124,10 @@ measure_present: {en: The member has this measure already., ja: 同じ補強が�
 gap: {en: "{member} fails in “{title}” at {ratio}", ja: "{member} が「{title}」を満たさない（照査値 {ratio}）"}
 gap_plain: {en: "{member} does not pass “{title}”", ja: "{member} が「{title}」を満たさない"}
 with_rise: {en: "{size} (base moment ×{rise})", ja: "{size}（基部の曲げ耐力 {rise} 倍）"}
+drawn_in: {en: "Once the other measures are built: {works}", ja: "他の部位の補強後に必要：{works}"}
+drawn_in_alone:
+  en: "It fails once the other measures are built, and no measure was found for it."
+  ja: "他の部位の補強後に照査を満たさなくなるが、適用できる対策がない。"
 closest:
   en: "Nothing usual works. The closest is {size}, which fails “{title}” at {ratio}."
   ja: "標準の工法では満足しない。最も近い {size} でも「{title}」の照査値は {ratio} である。"

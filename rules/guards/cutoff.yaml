@@ -4,7 +4,7 @@ applies_to: [pier]
 rules:
   is_described:
     title: {en: "A cut-off, or that there is none, is given", ja: 段落しの入力}
-    formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers)
+    formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers) or stated(has_no_cutoff)
     internal: true
     source: {ref: tool}
     evidence: policy
@@ -45,6 +45,17 @@ rules:
     note:
       en: The cut-off must be below the top of the column.
       ja: 段落し位置は柱の上端より低くなければならない。
+    source: {ref: tool}
+    evidence: policy
+
+  none_agrees:
+    title: {en: A pier without a cut-off keeps all its bars, ja: 段落しなしの記載と配筋の整合}
+    applies_when: stated(has_no_cutoff)
+    guard: not given(cutoff_height) and not present
+    blame: cutoff_height
+    note:
+      en: The pier is said to have no cut-off, but its row gives one. Check cutoff_height, cutoff_bar_ratio and cutoff_bar_layers.
+      ja: 段落しなしとされているが、同じ行に段落しの入力がある。cutoff_height、cutoff_bar_ratio、cutoff_bar_layers を確認すること。
     source: {ref: tool}
     evidence: policy
 

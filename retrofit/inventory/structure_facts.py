@@ -6,6 +6,7 @@ import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
 from retrofit.inventory.model import LOW, MESH, ROUTE, TYPED, VALUE, problems_at
+from retrofit.inventory.quotes import quote_warnings, with_quotes
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
@@ -47,8 +48,9 @@ def compared_facts(table: pl.DataFrame, book: RuleBook) -> list[Fact]:
 
 
 def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
-    """A member without its own value takes the structure's, if its rows agree on one. Rows that differ get a warning."""
-    problems: list[pl.DataFrame] = []
+    """A member without its own value takes the structure's, if its rows agree on one. Rows that differ get a warning,
+    and so do those that state a fact in words."""
+    problems = list(quote_warnings(table, book))
     if table["structure_id"].n_unique() == table.height:
         return table, problems
     for fact in compared_facts(table, book):
@@ -67,7 +69,9 @@ def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list
         # A yes in one row holds against a no in another, as such a fact is asked for where it is adverse.
         agree = value.drop_nulls().n_unique().over("structure_id") == 1
         takes = pl.all_horizontal(value.is_null(), agree | (item.type.base == "boolean"), *is_open)
-        if table[VALUE + item.id].has_nulls():
+        if item.spec.mentioned_as:
+            takes |= value.any().over("structure_id")
+        if table[VALUE + item.id].has_nulls() or item.spec.mentioned_as:
             table = table.with_columns(pl.when(takes).then(value.max().over("structure_id")).otherwise(value))
     return table, problems
 
@@ -80,10 +84,11 @@ def facts_of_structures(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     is_record = (table["kind"] == kind.id).fill_null(False)
     known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known
     if known["structure_id"].n_unique() == known.height:  # a ledger alone needs no copy
-        return known
+        return with_quotes(known, table, book)
     years = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
     others = pl.exclude([column for fact in years for column in fact.columns]).first(ignore_nulls=True)
-    return known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
+    known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
+    return with_quotes(known, table, book)
 
 
 def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:

@@ -31,3 +31,26 @@ rules:
       ja: 固有周期が長いため、静的照査法は適用できない。動的解析によるレベル2地震動の断面力と force_level を入力すること。
     source: {ref: ishikawa, at: "p. 127"}
     evidence: reconstructed
+
+  has_a_pier:
+    title: {en: A bridge that needs dynamic analysis has a pier to take its forces, ja: 動的照査を要する橋の断面力の入力先}
+    applies_to: [ledger]
+    applies_when: bridge.is_bridge
+    requires: not is_complex or listed_piers > 0
+    note:
+      en: The static method does not hold for this type of bridge, and no pier is listed that could be given Level 2 forces.
+      ja: 静的照査法を適用できない形式の橋であるが、レベル2地震動の断面力を入力できる橋脚がない。
+    source: {ref: tool}
+    evidence: policy
+
+statements:
+  complex_without_piers:
+    column: reason
+    sentence: 11
+    first_of:
+      - {when: not dynamics.has_a_pier, en: its type needs dynamic analysis, ja: 動的照査を要する形式}
+  complex_step:
+    column: next_step
+    sentence: 15
+    first_of:
+      - {when: not dynamics.has_a_pier and spans == 1, en: have an engineer assess the bridge's response, ja: 橋の地震時挙動を技術者が個別に検討}

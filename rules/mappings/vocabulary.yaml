@@ -30,24 +30,54 @@ marks:
   railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|電車|メトロ|エクスプレス|ライナー).*|(.*[、,・/(])?(東急|京急|小田急|阪急|南海|京王|西武|東武|京成|京阪)([、,・/()].*)?|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
   road: '.*([国都道府県市区町村]道|(?<![鉄軌水])道(?![^、,・/]*川$)|高速|首都高|号線|街路|通り|バイパス|ic|ランプ).*'
   denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
+  # A denial is a negation with nothing before it but nouns that name the thing itself. 中空部の補強なし is none.
+  noun: >-
+    (?<!橋)(橋脚|橋|[箱鈑]?桁|柱|支承|沓|ゴム|積層|入り|分散|装置|断面|コンクリート)|(?<=橋)[脚梁]|(?<=ゲルバー)ヒンジ|
+    構造|形状|[形型]式|[式型形部化量等]|など|区間|半径|箇所|ity|ed|d|s|\s?(bridge|bearing|section|pier|column|deck|girder|type|structure)
+  copula: '(で|では|でも|じゃ)(な[いしく]|無[いしく]|ありません|あらず)'
+  negation: >-
+    (<copula>|(該当|可能性|おそれ|恐れ|採用|使用|設置)?[はもが]?(な[いしく]|無[いしく]|ナシ|ありません|無(?!\w))|
+    (該当|採用|使用|設置|存在|発生|有)?は?(しない|しません|せず|(して|されて)(いない|いません|おらず))|生じない|非該当|該当外|[不未]採用|[不未]使用)
+    (?!か(?!ら)|と[はも思推仮]|わけ|訳|こと[はも]|もの|として|可能性|はず|の?場合|箇所|部分|区間|側|方向|で?は(な|無)|\s?\(?(\?|不明|未確認|要確認|推定|仮定))
+  denial: >-
+    (<noun>){0,5}
+    (((や|また?は|又は|及び|および)[^ぁ-ん\W]{1,12}|でも[^ぁ-ん\W]{1,12}(?=でも)|(・[^ぁ-ん\W]{1,12}){1,3}(?=<copula>|には?該当))?
+    (の有無)?(には|[のはがもをに])?\s?[:=(→]?\s?<negation>|
+    \s?([:=]\s?対象外|[:=(]?\s?(×|r?=?∞|false|none|no(?![.\s]*\d)|(?<![\d.])0(\.0+)?(mm|m)?|(is\s)?not\s?(used|present|applicable)))(?=\s?($|[、。,;/)]|\.(?!\d))))
+  # What follows a part about which something is then said.
+  topic: '(<noun>){0,2}\s?([はがも:=]|とも|共に?|s?\s?(is|are)\s)'
+  # The words that make up a bearing's description.
+  bearing: '免震|(地震時)?(水平|反)?力?分散|鉛プラグ(入り)?|超?高減衰|積層|ゴム|パッド|鋼製|固定|可動|支承|沓|[型式]|lrb|hdr|[・、,/()]'
 
 # A group heading or a bracket with one of these makes a header mean something else: 補修 竣工年, 橋長（旧橋）.
 elsewhere: '補修|修繕|補強|拡幅|架替|更新|前回|過去|旧|計画|予定|終点|交差|桁下|路下|橋下|跨道橋|跨線|添架|規制|確認書|目標|要求|かな|カナ|ガナ|がな'
 
-# How a column that no rule reads speaks of an input's `mentioned_as` words. Only `absent` is for a whole cell.
+# How a column that no rule reads speaks of an input's `mentioned_as` words. These patterns match a part of a cell,
+# in which one space (\s) is kept between words. `absent` and `not_in_ledgers` are for a whole cell or header.
 mentions:
   # Next to the word, these take it back: 非中空, テーパーなし.
-  denied_before: '非|無|no|not|non|without'
-  denied_after: '[はが:=(]?(なし|無(?!視)|ない|では?(ない|ありません)|no\b|none|false)'
-  # A phrase that has one of these counts, although it also has a word of `not_about`.
-  own_member: '柱(?!式?基礎)|橋脚(?!基礎)|pier|column'
+  denied_before: '非|(?<!有)無|(?<![a-z])(?<!or\s)(no|not|non|without|neither|nor)\s?(an?\s)?([a-z]+\sor\s(an?\s)?)?((seismic|seismically|base)\s)?'
+  denied_after: <denial>
+  # Earlier in the phrase, these leave a denial true of only some: P1以外は中空でない.
+  exception: '以外|除[きくい]|一部|except|other\sthan'
   # Under a header that has the word, these cells say no, as a dash and any spelling of false do.
-  absent: 'none|該当なし|非該当|n/a|na|null|0*\.?0*(mm|m|knm)?'
+  absent: '((<denial>|(判定)?対象外|none)(です)?(\((?!.*(あり|有|[pa]\d|未|不明|\?|一部|記載|図面|資料)).*\))?。?)|[✕✖☓✗❌□☐x否非]|n/a|na|null|0*\.?0*(mm|m|knm)?'
+  between_phrases: '[、。,;/]|\.\s'
+  # The member itself, as against the parts in an input's `not_about`.
+  own_member: '柱(?!式?(基礎|橋台))|橋脚(?!基礎|の(基礎|梁|はり)[はが:])|pier|column'
+  # What may stand between a word and the part that it describes: 中空PC杭, and 橋台は逆T式と重力式.
+  before_its_part: '[^ぁ-ん\W]{0,8}[のな]?|(?<=[a-z])\s((?!(with|and|on|under|above|below|to|at|near|from|over)\s)[a-z]+\s){0,2}'
+  after_its_part: '<topic>\s?([^\sで]*|[a-z\s]*)|(?![付上下])[^ぁ-ん\W]{0,8}|[上下]路[^ぁ-ん\W]{0,6}|の|\s?\([^)]*|(?<=[a-z])s?\s'
+  # After the word, this names another part outright.
+  other_in_brackets: '[式型形]?\s?\((橋台|abutments?)\)'
+  listed_with: 's?\s?([・+&と]|及び|および|ならびに|並びに|and)\s?'
+  # A bridge list's columns about other places and structures. 単径間の橋梁種類 has one class for skewed and curved bridges.
+  not_in_ledgers: '(?!.*(備考|摘要|特記)).*(単径間の橋梁種類|所在|住所|地先|路線名|河川|交差|桁下|路下|橋下|添架|隣接|旧橋|管理者|業者|会社|カナ|ガナ|かな|がな).*'
 
 # The first pattern that fits a cell gives its value. A cell that fits none is unread.
 words:
   yes_no:
-    - false: <no>
+    - false: '<no>|(ロッキング|パイルベント)?<noun>*<negation>'
     - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*'
   route:
     - false: '<no>|一般(道路?)?'
@@ -98,12 +128,13 @@ words:
     - unknown: '.*'
   pier_count: [{abutment: '<no>|0基'}, {pier: '<tick>|[1-9]\d*(\.0)?基?'}]
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
-  pile_bent: [{unknown: '.*パイルベント[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*パイルベント.*'}, {unknown: '.*'}]
-  rocking: [{unknown: '.*ロッキング[^、,。]*(ない|なし|無|撤去).*'}, {true: '.*(?<![ブー])ロッキング.*'}, {unknown: '.*'}]
-  complex_response:
-    - unknown: '.*(免震|分散)[^、,。]*(ない|なし|無|検討|予定).*|.*(カルバート|溝橋).*'
-    - true: '.*(免震|力分散|分散(支承|沓|ゴム)|鉛プラグ|高減衰|lrb|hdr|ラーメン(橋|箱桁)|連続ラーメン|アーチ|トラス|ローゼ|ランガー|ニールセン|斜張|エクストラドーズド|吊り?橋|曲線(橋|箱?桁)).*'
-    - unknown: '.*'
+  pile_bent: [{true: '.*(?<!非)パイルベント(?!<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  rocking: [{true: '.*(?<![ブー非])ロッキング(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  # The make of a bearing does not tell its type.
+  bearing_type:
+    - type_a: '<bearing>*(タイプa|aタイプ|typea)<bearing>*'
+    - type_b: '<bearing>*(タイプb|bタイプ|typeb)<bearing>*'
+    - unknown: '<bearing>+'
   plain_bars: [{true: '丸鋼|普通丸鋼|plain|round'}, {false: '異形(鉄筋|棒鋼)?|deformed'}]
   spans:
     - 1: 単径間|単純|単
@@ -174,6 +205,7 @@ words:
     - true: '<tick>|.*(斜|曲線).*'
   liquefaction:
     - false: '<no>|.*(エリア|区域|範囲)外.*|.*(しない|(極めて|かなり)?低い|可能性(なし|無し?))|[小低]'
+    - false: '非液状化(層|地盤)?|not?liquef(iable|action)|nonliquefiable|(液状化)?(層|地盤)?(の?(判定|検討)の?[はが]?(対象外|不要|対象層?(<denial>))|[はの:=]?対象外|<denial>)(\((岩盤|粘性土|洪積層|地盤|[i1]種)+\))?。?'
     - true: '<tick>|.*(エリア|区域|範囲)内.*|.*(する|しやすい|高い|やや高い|あり|有り?)|[大高中]'
   # Only plain words set a bridge apart. 高欄撤去済 in a remark does not.
   removal:
@@ -255,8 +287,19 @@ inputs:
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
   has_complex_response:
-    adverse: true
-    headers: [{is: '<form>|支承(形式|型式|種別|種類)?|平面(形状|線形)|備考|摘要|特記事項', words: complex_response}]
+    mentions:
+      under:
+        '(?!.*(下部|橋脚|橋台|基礎)).*(上部|橋種|橋梁?の?(形式|型式|種別|種類|区分|分類)|構造(形式|型式)|superstructure|(bridge|structure)type).*': [ラーメン, 曲線, rigid-frame, suspension, cable]
+        '.*(支承|沓|bearing).*': [分散]
+        '(?!.*縦断).*(線形|平面形状|alignment).*': [曲線, カーブ, クロソイド, R=, curve]
+      in_inputs: [bearing_type, bearing_condition]
+      implied_by: [is_curved]
+      not_beside: '(?<=ラーメン)[式型形]?(橋脚|橋台)|(?<=frame)\s(pier|abutment)|[^+・&と及]{0,10}(カルバート|溝橋|函渠|暗渠|culvert)'
+      not_asked_by: '.*斜橋.*'
+  bearing_type: {words: bearing_type}
+  cutoff_height:
+    none: '(段落と?し|cutoffs?)?[はの:]?(該当)?(な[しい]|無[しい]?|ナシ|none)|nocutoffs?'
+    none_gives: has_no_cutoff
   plain_bars: {words: plain_bars}
   pier_retrofit:
     withholds_ok: [pending]

@@ -163,8 +163,11 @@ supplied_when_split:
   en: "one supplied value cannot serve each member of a row whose {column} is {value}. Give each a row of its own"
   ja: "{column} が {value} の行では、直接入力した1つの値を各部材に用いることはできない。部材ごとに行を分けること"
 mentioned:
-  en: "in {count} row(s) this column is taken to say: {title}. If that is wrong, add a column {input} with false"
-  ja: "{count} 行で、この列の記載を「{title}」と解釈した。該当しない場合は列 {input} を追加して false とすること"
+  en: " is taken to bear on this: {title}. If that is wrong, give this row its own value in a column {input}"
+  ja: "を「{title}」に関する記載と解釈した。誤りであれば、この行の列 {input} に正しい値を入力すること"
+said_so:
+  en: " is taken to say: {title}. If that is wrong, give this row false in a column {input}"
+  ja: "を「{title}」と解釈した。該当しない場合は、この行の列 {input} を false とすること"
 unknown_member:
   en: "this structure has no member of that name and of the kind {kind}. Give its member_id or element_id"
   ja: "この構造物に、その名前の{kind}はない。member_id または element_id を入力すること"

@@ -21,6 +21,7 @@ _UNIT = re.compile(
     r"\s*(?:[(\[【]\s*(?:単位:?\s*)?|[\s_]|(?<=[^\x00-\x7f]))(mm|cm|m|メートル)\s*[)\]】]?$", re.IGNORECASE
 )
 _BRACKETS = re.compile(r"[(\[【〔<]([^)\]】〕>]*)[)\]】〕>]")
+_MARK = re.compile(r"<([a-z]+)>")
 _LONGEST = 200
 """Of a header or a cell that is matched. Some patterns take quadratic time."""
 
@@ -48,6 +49,20 @@ class Heading(Model):
         return {"is": data} if isinstance(data, str) else data
 
 
+class Mentioned(Model):
+    """Where else an input's `mentioned_as` words are looked for, and what else says the same."""
+
+    under: dict[str, tuple[str, ...]] = Field(default_factory=dict)
+    """Further words, which count only under a header that fits."""
+    in_inputs: tuple[str, ...] = ()
+    """Inputs whose cells are searched, although rules read them."""
+    implied_by: tuple[str, ...] = ()
+    not_beside: str = "(?!)"
+    """What makes a word mean something else where it follows in the same phrase."""
+    not_asked_by: str = "(?!)"
+    """Headers that have a word, although a tick under them does not say it."""
+
+
 class Entry(Model):
     headers: tuple[Heading, ...] = ()
     words: str | None = None
@@ -58,6 +73,10 @@ class Entry(Model):
     not_with: str | None = None
     hinted_by: str | None = None
     degrees: bool = False
+    mentions: Mentioned = Mentioned()
+    none: str | None = None
+    """The cells of a number that say that there is no such thing. They make the boolean `none_gives` true."""
+    none_gives: str = ""
 
 
 Rewrites = tuple[tuple[str, str], ...]
@@ -88,8 +107,15 @@ class NamesSpec(Model):
 class Mentions(Model):
     denied_before: str
     denied_after: str
-    own_member: str
+    exception: str
     absent: str
+    between_phrases: str
+    own_member: str
+    before_its_part: str
+    after_its_part: str
+    other_in_brackets: str
+    listed_with: str
+    not_in_ledgers: str
 
 
 class VocabularySpec(Model):
@@ -121,8 +147,11 @@ def entry_of(name: str) -> Entry:
 
 
 @cache
-def _compiled(pattern: str) -> re.Pattern[str]:
-    return re.compile(re.sub(r"<([a-z]+)>", lambda m: f"(?:{vocabulary().marks[m[1]]})", pattern).replace(" ", ""))
+def compiled(pattern: str) -> re.Pattern[str]:
+    """With its marks written out. A mark may use others."""
+    while _MARK.search(pattern):
+        pattern = _MARK.sub(lambda mark: f"(?:{vocabulary().marks[mark[1]]})", pattern)
+    return re.compile(pattern.replace(" ", ""))
 
 
 def _key(text: str) -> str:
@@ -130,7 +159,7 @@ def _key(text: str) -> str:
 
 
 def fits(pattern: str, text: str) -> re.Match[str] | None:
-    return _compiled(pattern).fullmatch(_key(text))
+    return compiled(pattern).fullmatch(_key(text))
 
 
 def is_tick(text: str) -> bool:
@@ -146,7 +175,7 @@ def in_our_words(words: str | None, text: str) -> str:
     key = _key(text)
     for pair in vocabulary().words[words] if words else ():
         for value, pattern in pair.items():
-            if match := _compiled(pattern).fullmatch(key):
+            if match := compiled(pattern).fullmatch(key):
                 return match.expand(value) if "\\" in value else value
     return text
 
@@ -161,7 +190,7 @@ def _readings(levels: Levels) -> Iterator[tuple[str, bool]]:
     text = unicodedata.normalize("NFKC", "_".join(levels)[:_LONGEST])
     text = _UNIT.sub("", re.sub(r"[※*注]\d*\)?$", "", text).strip())
     yield text, False
-    elsewhere = _compiled(vocabulary().elsewhere)
+    elsewhere = compiled(vocabulary().elsewhere)
     # 橋梁名(フリガナ) is the usual heading of a name that has its reading beside it.
     if any(elsewhere.search(inside) and "ガナ" not in inside for inside in _BRACKETS.findall(text)):
         return
@@ -182,7 +211,7 @@ def claims_on(levels: Levels) -> tuple[Claim, ...]:
             Claim(name, rank, heading, attempt == 0)
             for name, entry in vocabulary().inputs.items()
             for rank, heading in enumerate(entry.headers)
-            if not (heading.alone and is_leaf) and _compiled(heading.pattern).fullmatch(key)
+            if not (heading.alone and is_leaf) and compiled(heading.pattern).fullmatch(key)
         )
         if found:
             return found

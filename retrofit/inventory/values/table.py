@@ -3,10 +3,19 @@
 import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
-from retrofit.inventory.coded import decoded, is_coded, sharing_blanks
+from retrofit.inventory.coded import decoded, is_coded, sharing_blanks, texts_in
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
-from retrofit.inventory.headers.vocabulary import UNKNOWN, Claim, claims_on, entry_of, in_our_words, is_tick
+from retrofit.inventory.headers.vocabulary import (
+    UNKNOWN,
+    Claim,
+    claims_on,
+    entry_of,
+    fits,
+    in_our_words,
+    is_tick,
+    vocabulary,
+)
 from retrofit.inventory.model import (
     CARRIED,
     DOUBTED,
@@ -21,14 +30,15 @@ from retrofit.inventory.model import (
     problem,
     problems_at,
 )
-from retrofit.inventory.spelling import is_unknown
+from retrofit.inventory.quotes import SAID, quote
+from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.cells import worded
 from retrofit.inventory.values.columns import read_column, read_each, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
 from retrofit.inventory.values.identity import read_identity
 from retrofit.inventory.values.lookalikes import lookalikes
 from retrofit.inventory.values.marks import read_confirmations, said_unknown
-from retrofit.inventory.values.mentions import mentioning_rows
+from retrofit.inventory.values.mentions import mentioning
 from retrofit.inventory.values.plain_bars import drawn_as_plain
 from retrofit.inventory.values.years import EARLIEST
 from retrofit.language.book import Input, RuleBook
@@ -43,6 +53,19 @@ def _means(text: str, claim: Claim, adverse: str) -> bool:
     elif meant == text and not is_unknown(text):
         return adverse in (entry.unread, in_our_words(entry.words, text))
     return meant == adverse
+
+
+def _is_not_known(text: str) -> bool:
+    return is_unknown(text) and not is_dash(text) and not fits(vocabulary().mentions.absent, text)
+
+
+def _add_said(added: dict[str, pl.Series], name: str, value: bool | str, rows: pl.Series, said: pl.Expr) -> None:
+    """Fills the input in those of `rows` that leave it blank, and keeps what said so."""
+    if VALUE + name in added:
+        rows = rows & added[VALUE + name].is_null()
+    if rows.any():
+        for prefix, new in ((VALUE, pl.lit(value)), (SAID, said)):
+            added[prefix + name] = pl.select(pl.when(rows).then(new).otherwise(added.get(prefix + name))).to_series()
 
 
 class TableReader:
@@ -65,6 +88,7 @@ class TableReader:
         self.problems += problems
         self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
         readings = self._readings()
+        self._add_nones(readings)
         self._add_plain_bars(table["kind"], readings)
         added = self._marks(readings)
         for name, reading in readings.items():
@@ -125,25 +149,46 @@ class TableReader:
             taken = pl.when(rows).then(pl.lit(True if value == "true" else value))
             added[VALUE + target] = pl.select(taken.otherwise(added.get(VALUE + target))).to_series()
 
-    def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
-        headers = self.layout.headers
+    def _remarks(self) -> list[tuple[str, pl.Series]]:
+        """The header and the cells of each column that may say anything in words."""
+        headers, skipped = self.layout.headers, vocabulary().mentions.not_in_ledgers
         numbers = {c for own in headers.values() if own.node and own.node.type.base == "number" for c in own.columns}
-        unread = {
-            column: header.typed
+        return [
+            (header.typed, self.data[column])
             for column, header in headers.items()
             if (header.name in ("", "name") and column not in numbers) or self._is_for_others(header)
-        }
-        for item in (item for item in self.book.inputs.values() if item.spec.mentioned_as and unread):
-            value = added.get(VALUE + item.id, pl.Series(dtype=pl.Boolean).clear(len(kinds)))
-            # In a bridge list, which may have a hundred unread columns, the vocabulary knows where to look.
-            skipped = self.book.structure_kind if self.layout.ledger and entry_of(item.id).headers else None
-            readers = [kind.id for kind in self.book.kinds.values() if item.id in kind and kind is not skipped]
-            open_rows = kinds.is_in(readers) & value.is_null()
-            for column, header in unread.items() if open_rows.any() else ():
-                cells = pl.select(pl.when(open_rows).then(self.data[column].cast(pl.String))).to_series()
-                if (rows := mentioning_rows(header, cells, item)).any():
-                    value = added[VALUE + item.id] = pl.select(pl.when(rows).then(True).otherwise(value)).to_series()
-                    self._warn(header, "problem.mentioned", count=rows.sum(), title=item.title, input=item.id)
+            if header.name or not (self.layout.kind == self.book.structure_kind.id and fits(skipped, header.typed))
+        ]
+
+    def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
+        items, remarks = [item for item in self.book.inputs.values() if item.spec.mentioned_as], self._remarks()
+        for item in items:
+            rows = kinds.is_in([kind.id for kind in self.kinds if item.id in kind or item.spec.shared])
+            read = [(self.named[n], self.typed[n]) for n in entry_of(item.id).mentions.in_inputs if n in self.typed]
+            for header, cells in (*remarks, *read) if rows.any() else ():
+                if found := mentioning(header, cells, item):
+                    _add_said(added, item.id, True, rows & cells.is_in(found), quote(header, cells))
+        for item in items:
+            for name in (name for name in entry_of(item.id).mentions.implied_by if VALUE + name in added):
+                typed = quote(self.named[name], self.typed[name]) if name in self.typed else None
+                _add_said(added, item.id, True, added[VALUE + name], pl.coalesce(added.get(SAID + name), typed))
+
+    def _add_nones(self, readings: dict[str, Reading]) -> None:
+        """なし in place of a number is no error where an input can hold that there is no such thing."""
+        for name, cells in self.meant.items():
+            entry = entry_of(name)
+            if not entry.none or entry.none_gives not in self.book.inputs:
+                continue
+            unread = texts_in(cells.filter(readings[name]["en"].is_not_null())).unique()
+            if found := [text for text in unread if fits(entry.none, text)]:
+                rows = cells.is_in(found).fill_null(False)
+                own = readings.get(
+                    entry.none_gives, read_each(pl.Series(dtype=pl.String).clear(len(rows)), bool, pl.Boolean())
+                )
+                # Where that input's own cell says otherwise, the error stays.
+                rows &= own["value"].ne_missing(False)
+                readings[name] = readings[name].with_columns(pl.when(~rows).then(pl.col("en", "ja")))
+                readings[entry.none_gives] = own.with_columns(value=pl.when(rows).then(True).otherwise("value"))
 
     def _marks(self, readings: dict[str, Reading]) -> dict[str, pl.Series]:
         marks: dict[str, pl.Series] = {}
@@ -182,14 +227,18 @@ class TableReader:
             for claim in claims_on((header.typed,)) if header.typed and not header.name else ():
                 if claim.heading.if_outranked or claim.name not in self.book.inputs:
                     continue
-                self._add_where_meant(self.data[column], claim, added)
+                self._add_where_meant(header.typed, self.data[column], claim, added)
 
-    def _add_where_meant(self, cells: pl.Series, claim: Claim, added: dict[str, pl.Series]) -> None:
+    def _add_where_meant(self, header: str, cells: pl.Series, claim: Claim, added: dict[str, pl.Series]) -> None:
         for adverse in entry_of(claim.name).withholds_ok:
-            if found := [text for text in cells.drop_nulls().unique() if _means(text, claim, adverse)]:
-                taken = pl.when(cells.is_in(found)).then(pl.lit(True if adverse == "true" else adverse))
-                value = pl.coalesce(added.get(VALUE + claim.name), taken)
-                added[VALUE + claim.name] = pl.select(value).to_series()
+            texts = cells.drop_nulls().unique()
+            if found := [text for text in texts if _means(text, claim, adverse)]:
+                _add_said(added, claim.name, adverse == "true" or adverse, cells.is_in(found), quote(header, cells))
+            if adverse == "true" and not claim.heading.words and (found := [*filter(_is_not_known, texts)]):
+                for prefix, value in ((UNKNOWN_CELL, pl.lit(True)), (SAID, quote(header, cells))):
+                    marked = pl.coalesce(added.get(prefix + claim.name), pl.when(cells.is_in(found)).then(value))
+                    added[prefix + claim.name] = pl.select(marked).to_series()
+                added.setdefault(VALUE + claim.name, pl.Series(dtype=pl.Boolean).clear(len(cells)))
 
     def _readings(self) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]

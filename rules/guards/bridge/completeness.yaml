@@ -147,6 +147,7 @@ rules:
       screening.piers_left_out or is_bridge and not (names_are_clear and spans_known and piers_listed and
       supports_listed and facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and
+      hinges_listed and dynamics.has_a_pier and
       decks_agree and devices_agree and site_is_known and (not stated(liquefiable) or ground_allowed_for))
     source: {ref: tool}
     evidence: policy

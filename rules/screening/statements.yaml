@@ -51,7 +51,6 @@ statements:
       - {when: not bridge.ends_on_abutments, en: a line on an abutment is said to be no girder end, ja: 橋台上の支承線が桁端でないとされている}
       - {when: not bridge.decks_agree, en: a skewed girder unit does not fit the lines beneath it, ja: 斜橋の一連の上部構造が中間支点の数と合わない}
       - {when: not bridge.is_held, en: nothing holds a girder unit along the bridge, ja: 橋軸方向に拘束されない連あり}
-      - {when: not bridge.is_static, en: its type needs a dynamic analysis, ja: 動的解析を要する形式}
       - {when: not bridge.devices_agree, en: a device that is counted on is recorded as not fitted, ja: 見込んだ落橋防止システムが台帳では設置なし}
       - {when: not bridge.site_is_known, en: a fact of the site or the bridge is marked as unknown, ja: 地盤または橋の条件に不明との記載あり}
       - {when: not bridge.class_fits, en: checked as class A despite a key route, ja: 重要な路線に関わるがA種として照査}
@@ -230,7 +229,6 @@ statements:
       - {when: not bridge.spans_known, en: give the number of spans, ja: 径間数を入力}
       - {when: not bridge.spans_reach, en: check the number of spans and their lengths, ja: 径間数と支間長を確認}
       - {when: not bridge.is_held, en: check bearing_condition on every line, ja: 各支承線の bearing_condition を確認}
-      - {when: not bridge.is_static, en: have an engineer assess it by dynamic analysis, ja: 技術者が動的解析により検討}
       - {when: not bridge.units_agree, en: check between_abutments on every line, ja: 各支承線の between_abutments を確認}
       - {when: not bridge.lines_spread, en: check the id and carried_by of every line, ja: 各支承線の部材番号と carried_by を確認}
       - {when: not bridge.ends_on_abutments, en: set girder_end on the abutments, ja: 橋台上の girder_end を確認}

@@ -146,13 +146,3 @@ rules:
       ja: 可動支承が多く、橋軸方向に拘束されない連がある。各支承線の bearing_condition を確認すること。
     source: {ref: mechanics}
     evidence: reconstructed
-
-  is_static:
-    title: {en: A bridge without piers is of an ordinary type, ja: 橋脚のない橋の形式が一般的である}
-    applies_when: is_bridge
-    requires: not stated(has_complex_response) or listed_piers > 0
-    note:
-      en: This type of bridge needs a dynamic analysis, and it has no pier that its forces could be given for.
-      ja: 動的解析を要する形式であるが、その断面力を入力できる橋脚がない。
-    source: {ref: ishikawa, at: "p. 127"}
-    evidence: reconstructed

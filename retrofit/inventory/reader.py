@@ -32,6 +32,7 @@ from retrofit.inventory.values.references import with_references
 from retrofit.inventory.values.sheet_ids import with_shown_ids
 from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.table import TableReader
+from retrofit.inventory.values.units import with_units
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.language.schema import Text
@@ -96,7 +97,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
     table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
     table, unknown = with_references(table, book, under_decks(table, book))
-    table, misfits = with_decks(table, book)
+    table, misfits = with_decks(with_units(table, book), book)
     found = all_problems(
         [
             *problems,

@@ -40,3 +40,16 @@ rules:
       ja: 桁が連続する支点とされているが、その桁は1径間である。桁端であれば、それぞれに支承線と桁かかり長を入力すること。
     source: {ref: mechanics}
     evidence: reconstructed
+
+  has_another_end:
+    title: {en: A skewed unit has the same length at both ends, ja: 斜橋の両端の桁長の一致}
+    applies_when: >-
+      given(length_is_unpaired) and not given(from_decks) and skew_angle != 90 deg and not seat.can_rotate and
+      known(implied.is_one_unit) and not implied.is_one_unit and not any(supports, seat.is_hinge)
+    requires: confirmed(deck_length)
+    needs: [values_confirmed]
+    note:
+      en: No other girder end has this deck_length, and a longer deck could rotate. Correct it, or name it in values_confirmed.
+      ja: 同じ deck_length の桁端が他になく、桁がより長ければ回転のおそれがある。値を直すか、values_confirmed に列名を記入すること。
+    source: {ref: tool}
+    evidence: policy

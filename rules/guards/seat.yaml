@@ -62,12 +62,19 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  has_an_inner_line:
+    title: {en: The girder runs on over a line of the same deck_length, ja: 同じ桁長の中間支点がある}
+    formula: not given(length_is_unpaired) and min(same_unit, deck_length where is_continuous) <= 1.03 * deck_length
+    internal: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   spans_are_plausible:
     title: {en: The spans of the girder unit fit, ja: 一連の上部構造の径間数の整合}
     applies_when: girder_end and stated(deck_spans > 1) and not given(from_decks)
     requires: >-
       not (given(spans) and deck_spans > spans) and (stated(values_confirmed) or confirmed(deck_spans) or
-      not is_one_span)
+      not is_one_span or (known(has_an_inner_line) and has_an_inner_line))
     needs: [deck_spans]
     note:
       en: The girder unit is given more spans than the bridge has, or than its length allows. Count only those over which the girder runs on.

@@ -43,7 +43,7 @@ inputs:
     title: {en: Greatest Level 2 response of a pier that holds a deck, ja: 桁を拘束する橋脚のレベル2応答変位の最大値}
     symbol: δ_D
     unit: mm
-    formula: max(supports, line.response where line.holds)
+    formula: max(same_unit, line.response where line.holds)
 
 rules:
   condition:

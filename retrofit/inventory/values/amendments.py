@@ -3,14 +3,16 @@
 import hashlib
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
 import polars as pl
 
-from retrofit.inventory.model import CARRIED, HIGH, LOW, ROUTE, TYPED, VALUE, Source, problem
+from retrofit.inventory.model import CARRIED, HIGH, LISTED, LOW, ROUTE, TYPED, VALUE, Source, problem
 from retrofit.language.book import RuleBook
+from retrofit.resources import bundled
 from retrofit.wording import say
 
 REPLACES = "replaces_earlier_row"
@@ -24,7 +26,7 @@ _ONCE_UNREAD = re.compile(r"S(S|DR|RR).*|.*(@|CTC|C\.T\.C\.?|ピッチ)[\d. ]+CM
 
 def values_mark(row: Mapping[str, Any]) -> str:
     """A digest of what was read in a row. In place of `true`, it lets a replacement notice that its original changed."""
-    values = {name: own for name, own in row.items() if name.startswith((VALUE, LOW, HIGH)) and own is not None}
+    values = {name: own for name, own in row.items() if name.startswith((VALUE, LOW, HIGH, LISTED)) and own is not None}
     if row.get(TYPED + _SURFACE) is None:
         values.pop(VALUE + _SURFACE, None)
     text = repr(sorted((name, f"{own:.9g}" if isinstance(own, float) else own) for name, own in values.items()))
@@ -32,11 +34,19 @@ def values_mark(row: Mapping[str, Any]) -> str:
 
 
 def _marks_of(row: Mapping[str, Any], book: RuleBook) -> set[str]:
-    """Today's, and that without what the cells gave which were once unread."""
+    """Today's, and that without the cells and the columns that were once unread."""
     typed = {name: row.get(TYPED + name) for name in book.inputs}
     unread = [name for name, text in typed.items() if _ONCE_UNREAD.fullmatch(normalize("NFKC", text or "").upper())]
     noted = {other for name in unread for other in book.inputs[name].spec.notation.values() if not typed[other]}
-    return {values_mark(row), values_mark({**row, **{VALUE + name: None for name in (*unread, *noted)}})}
+    later = [name for name in book.inputs if name not in _read_by_0_2()]
+    without = ((), (*unread, *noted, *later))
+    return {values_mark({**row, **{VALUE + name: None for name in names}}) for names in without}
+
+
+@cache
+def _read_by_0_2() -> set[str]:
+    lists = (bundled("rules") / f"names_of_{release}.txt" for release in ("0.1", "0.2"))
+    return {name for path in lists for name in path.read_text(encoding="utf-8").split()}
 
 
 def amended(

@@ -45,8 +45,8 @@ rules:
 
   is_one_unit:
     <<: *plumbing
-    title: {en: The bridge is one girder unit, ja: 1連の橋}
-    formula: count(supports, girder_end) == 2
+    title: {en: The lines of its unit are known, ja: 同じ連の支承線がわかっている}
+    formula: count(same_unit, girder_end) == 2
 
   reaction:
     <<: *policy
@@ -81,10 +81,10 @@ rules:
     symbol: W_D
     decision:
       - {name: simple_span, when: is_simple, then: 2 * load}
-      - {name: gerber, when: 'any(supports, seat.is_hinge)', then: 'sum(supports, load) / count(supports, girder_end) * 2'}
+      - {name: gerber, when: 'any(supports, seat.is_hinge)', then: 'sum(same_unit, load) / count(same_unit, girder_end) * 2'}
       - name: continuous
         otherwise: >-
-          deck_length * sum(supports, load where not is_simple) / sum(supports, deck_length / 2 where girder_end and not
+          deck_length * sum(same_unit, load where not is_simple) / sum(same_unit, deck_length / 2 where girder_end and not
           is_simple)
 
   spare_holders:
@@ -92,16 +92,16 @@ rules:
     title: {en: Holding lines beyond one for each unit, ja: 1連1箇所を超える固定支承線の数}
     range: [-500, 500]
     decision:
-      - {name: simple_spans, when: is_simple, then: 'count(supports, is_simple and surely_holds) - count(supports, is_simple) / 2'}
+      - {name: simple_spans, when: is_simple, then: 'count(same_unit, is_simple and surely_holds) - count(same_unit, is_simple) / 2'}
       - name: continuous
-        otherwise: count(supports, not is_simple and surely_holds) - count(supports, not is_simple and girder_end) / 2
+        otherwise: count(same_unit, not is_simple and surely_holds) - count(same_unit, not is_simple and girder_end) / 2
 
   stiff_share:
     <<: *policy
-    title: {en: Its part of the one unit by stiffness, ja: 剛性比による分担重量}
+    title: {en: Its part of the unit by stiffness, ja: 剛性比による分担重量}
     symbol: W_K
     applies_when: surely_holds and is_one_unit
-    formula: least_ratio * unit_weight * line.spring_along / sum(supports, line.spring_along where line.holds)
+    formula: least_ratio * unit_weight * line.spring_along / sum(same_unit, line.spring_along where line.holds)
     note:
       en: It is lowered once more, as a hand calculation may take other stiffnesses.
       ja: 手計算では異なる剛性を用いることがあるため、さらに低減している。
@@ -149,7 +149,7 @@ rules:
   is_held_at_an_end:
     <<: *plumbing
     title: {en: Its unit is held at an end, ja: その連は桁端で拘束される}
-    formula: is_simple or all(supports, surely_moves where not girder_end)
+    formula: is_simple or all(same_unit, surely_moves where not girder_end)
 
   own_span:
     <<: *plumbing
@@ -173,7 +173,7 @@ rules:
     applies_when: girder_end and (given(from_decks) or is_one_unit)
     decision:
       - {name: from_the_deck, when: given(from_decks), then: 'of(deck, deck.length)'}
-      - {name: longest, otherwise: 'max(supports, deck_length where known(deck_length))'}
+      - {name: longest, otherwise: 'max(same_unit, deck_length where known(deck_length))'}
 
   width:
     <<: *policy
@@ -183,4 +183,4 @@ rules:
     applies_when: girder_end and skew_angle != 90 deg and not seat.can_rotate and (given(from_decks) or is_one_unit)
     decision:
       - {name: from_the_deck, when: given(from_decks), then: 'of(deck, deck_width)'}
-      - {name: narrowest, otherwise: 'min(supports, deck_width where known(deck_width))'}
+      - {name: narrowest, otherwise: 'min(same_unit, deck_width where known(deck_width))'}

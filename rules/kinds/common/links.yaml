@@ -74,7 +74,26 @@ links:
     same: deck
     ordered_by: line_position
 
+  # Without deck rows, lines with one deck_length are taken together. They may be of several like units.
+  same_unit:
+    title: {en: The lines of girder units of this length, ja: 同じ桁長の連の支承線}
+    from: [support]
+    to: [support]
+    same: girder_unit
+    complete_when: of(structure, bridge.has_every_line)
+
 inputs:
+  girder_unit:
+    title: {en: Lines whose deck_length agrees, ja: deck_length が一致する支承線}
+    type: member
+    of_kinds: [support]
+    from_names: layout
+
+  length_is_unpaired:
+    title: {en: No other girder end has its deck_length, ja: 同じ deck_length の桁端が他にない}
+    type: boolean
+    from_names: layout
+
   deck:
     title: {en: Deck that the line carries, ja: 支承線が支持する上部構造}
     type: member

@@ -220,8 +220,8 @@ def test_a_jacket_is_sized_for_the_load_that_it_draws():
 
 
 def test_keys_that_a_strengthened_pier_would_break_get_a_measure_too():
-    keys = {"bearing_type": "type_a", "has_shear_key": True, "shear_key_capacity": 2700}
-    result = results_of(bridge({"deck_weight": 5000}, line("P1", **keys), P1=OLD))
+    keys = {"bearing_type": "type_a", "has_shear_key": True, "shear_key_capacity": 1500}
+    result = results_of(bridge({"deck_weight": 4000}, line("P1", **keys), P1=OLD))
     found = result.members.filter(member_id="on P1").row(0, named=True)
     assert (found["verdict"], found["recommendation"]) == ("ok", "shear_key")
     assert "Once the other measures are built" in found["notes"]
@@ -230,7 +230,7 @@ def test_keys_that_a_strengthened_pier_would_break_get_a_measure_too():
 
 def test_the_piers_share_the_room_in_one_river():
     river = {"in_river": True, "river_width": 100}
-    rows = bridge({"bearings": "M-F-F-M", "deck_weight": 9000}, P1=OLD | river, P2=OLD | river)
+    rows = bridge({"bearings": "M-F-F-M", "deck_weight": 7000}, P1=OLD | river, P2=OLD | river)
     again = retrofit.assess(results_of(rows).works.retrofitted, values="river.obstruction,pier_works.added_thickness")
     piers = again.members.filter(pl.col("member_id").str.ends_with("along"))
     (ratio,) = piers["river.obstruction [%]"].round(9).unique()

@@ -76,7 +76,9 @@ def with_decks(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[
     problems.append(_idle_piers(rows.filter(of_sound, pl.col("kind").is_in(piers)), stations))
     table = _with_spans(table, stations.filter(of_sound))
     stations = stations.with_columns(**_PLACED, **{VALUE + name: value for name, value in _FILLED.items()})
-    stations = stations.with_row_index("line")
+    stations = stations.unique(["deck", "structure_id", "place"], keep="first", maintain_order=True).with_row_index(
+        "line"
+    )
     typed = _matched(rows.filter(kind=LINE), stations, rows, piers)
     problems += _unmatched(typed, of_sound)
     typed = typed.filter(pl.col("lines") == 1, pl.col("rows") == 1).select("index", "line")

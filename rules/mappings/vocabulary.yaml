@@ -440,13 +440,18 @@ names:
   # What is surely no part of an element's name: a direction, and a load case.
   same:
     - ['(?i)(^|[^a-z])(?:along|across|longitudinal|transverse)(?:\s*direction)?([^a-z]|$)', '${1}${2}']
-    - ['(?:橋軸直角|橋軸|直角)(?:方向)?', '']
+    - ['(?:橋軸直角|橋軸|橋直|直角)(?:方向)?', '']
     - ['(?i)[-_ ](?:lg|tr)$', '']
     - ['(?i)([^a-z])(?:(?:load[-_ ]?)?case|(?:荷重)?ケース)[-_ ]?(?:\d+|[a-z]{1,3}\b)', '${1}']
     - ['(?i)([^a-z])(?:type|タイプ)[-_ ]?(?:ii|i|[12])\b', '${1}']
     - ['[(\[][-_ ,]*[)\]]', '']
     - ['([-_ ])[-_ ]+', '${1}']
     - ['^[-_ ,/]+|[-_ ,/]+$', '']
+
+  # The direction that a name tells. The user is warned where the row's `direction` is the other.
+  directions:
+    along: '(?i)(?:^|[^a-z])(?:along|longitudinal)(?:[^a-z]|$)|橋軸(?:[^直]|$)|[-_ ]lg$'
+    across: '(?i)(?:^|[^a-z])(?:across|transverse)(?:[^a-z]|$)|直角|橋直|[-_ ]tr$'
 
   # Two elements whose names, in lower case, come to the same may be one. The user is asked.
   likeness:
@@ -458,6 +463,14 @@ names:
         - &zeros ['(^|\D)0+(\d)', '${1}${2}']
         - &spaces ['\s', '']
       part: '-\d+$'
+    # A letter that is set off, unlike that of P3A, may be a direction or a column of one pier.
+    - kinds: [pier, wall_pier]
+      rewrites:
+        - *copy
+        - *counted
+        - ['^(?:.*[^a-z])?(?:p|pier|橋脚)[-_ ]?(?:no\.?)?(\d+)(?:([a-z])(?:[^a-z].*)?$|(-\d+)?.*$)', 'p${1}${2}${3}']
+        - *zeros
+        - *spaces
     - kinds: [support]
       rewrites: [*copy, ['(^|[^a-z]|\d[a-z])[-_ (]*g\d+\)?', '${1}'], ['[-_ (]+$', ''], *zeros, *spaces]
 

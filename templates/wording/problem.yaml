@@ -177,6 +177,9 @@ confirms_too_many:
 plain_or_deformed:
   en: "disagrees with another cell of its row on whether the bars are plain or deformed. {input} settles it, and without that they are taken as plain"
   ja: "丸鋼か異形鉄筋かが同じ行の他の記載と食い違う。{input} の入力があればそれに従い、なければ丸鋼として扱う"
+name_against_direction:
+  en: "the name says {told}, but direction is {stated}, and that is what is checked. Correct one of them"
+  ja: "名称は {told} を示すが、direction は {stated} であり、こちらで照査する。いずれかを修正すること"
 name_in_doubt:
   en: "may be the same element as {other}. Give both an element_id: the same one if they are, and different ones if they are not"
   ja: "{other} と同じ部位の可能性がある。両方に element_id を入力すること（同じ部位なら同じ値、別の部位なら異なる値）"

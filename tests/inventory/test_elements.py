@@ -23,6 +23,7 @@ def piers(*names):
         "p1 across",
         "Ｐ１（橋軸直角方向）",
         "橋軸 P1",
+        "P1橋直",
         "P1_LG",
         "P1 (case 2)",
         "P1-ケース3-橋軸",
@@ -42,7 +43,7 @@ def test_a_direction_a_load_case_and_the_form_of_letters_make_no_other_element(n
         ("P12-1", "P12-2"),
         ("P1", "P10"),
         ("P1", "P101"),
-        ("P2-L", "P2-R"),
+        ("P3A", "P3B"),
         ("東", "西"),
         ("Case1", "Case2"),
     ],
@@ -61,6 +62,38 @@ def test_names_that_may_be_one_pier_are_asked_about_until_both_have_an_id(twin):
     for ids in (["P1", "P1"], ["P1", twin], ["north", "south"]):
         found = read([row | {"element_id": own} for row, own in zip(rows, ids, strict=True)])
         assert (found.table["element_id"].to_list(), found.problems.height) == (ids, 0)
+
+
+@pytest.mark.parametrize(
+    "names", [("P1-L", "P1-T"), ("P1_X", "P1_Y"), ("P1", "P1-R"), ("P3A", "P3-A"), ("P1-L", "P01-L")]
+)
+def test_a_letter_that_is_set_off_is_asked_about_once(names):
+    found = read(piers(*names))
+    assert found.table["element_id"].to_list() == list(names)
+    assert found.problems.select("row", "severity").rows() == [(2, "warning"), (3, "warning")]
+
+
+def test_two_columns_of_one_pier_do_not_stand_in_for_a_missing_pier():
+    rows = lines_of("B", ["A1", "A2"], ["S1", "S2"])
+    rows[:2] = [row | {"member_id": name} for row, name in zip(rows, ("P1-L", "P1-R"), strict=False)]
+    assert "element_id" in structure(rows)["next_step"]
+
+
+@pytest.mark.parametrize(
+    ("name", "direction", "is_warned"),
+    [
+        ("P1-along", "across", True),
+        ("P1橋軸", "across", True),
+        ("P1橋軸直角方向", "along", True),
+        ("P1橋直", "along", True),
+        ("P1橋軸直角方向", "across", False),
+        ("P1-along", "along", False),
+        ("P1", "across", False),
+    ],
+)
+def test_a_name_that_tells_the_other_direction_is_warned_of(name, direction, is_warned):
+    problems = read([PIER | {"member_id": name, "direction": direction}]).problems
+    assert problems.select("column", "severity").rows() == [("member_id", "warning")] * is_warned
 
 
 def test_a_given_id_wins_and_a_name_joins_it():

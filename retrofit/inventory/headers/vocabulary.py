@@ -82,6 +82,7 @@ class PlacesSpec(Model):
 
 class NamesSpec(Model):
     same: Rewrites
+    directions: dict[str, str]
     likeness: tuple[LikenessSpec, ...]
     places: PlacesSpec
 

@@ -11,6 +11,7 @@ from retrofit.wording import say
 
 LONGEST_NAME = 200
 """A longer name is not taken apart."""
+DIRECTION = VALUE + "direction"
 
 
 def rewritten(name: pl.Expr, rewrites: Rewrites) -> pl.Expr:
@@ -59,6 +60,8 @@ def with_elements(table: pl.DataFrame) -> pl.DataFrame:
 
 def doubted_names(table: pl.DataFrame) -> Iterator[tuple[pl.Series, pl.DataFrame]]:
     """The positions of rows whose element may be another one, with a warning each. Two given ids settle it."""
+    yield from _against_their_direction(table)
+    asked = pl.Series(dtype=pl.UInt32)
     for spec in vocabulary().names.likeness:
         rows = table.select("structure_id", "element_id", "member_id", DERIVED, "kind", "source", "row")
         rows = rows.with_row_index().filter(pl.col("kind").is_in(spec.kinds), pl.col("element_id").is_not_null())
@@ -75,10 +78,34 @@ def doubted_names(table: pl.DataFrame) -> Iterator[tuple[pl.Series, pl.DataFrame
             pl.col("element_id") != pl.col("element_id:other"), pl.col(DERIVED) | pl.col(f"{DERIVED}:other")
         )
         first = pairs.group_by("structure_id", "element_id").agg(other=pl.col("element_id:other").min())
+        rows = rows.filter(~pl.col("index").is_in(asked.implode()))
         if (doubted := rows.join(first, on=["structure_id", "element_id"], maintain_order="left")).height:
+            asked = pl.concat([asked, doubted["index"]])
             text = say("problem.name_in_doubt", other="{}")
             words = doubted.with_columns(**{lang: pl.format(text[lang], "other") for lang in ("en", "ja")})
             yield doubted["index"], problems_at(words, "member_id", pl.col("member_id"), None, "warning")
+
+
+def _against_their_direction(table: pl.DataFrame) -> Iterator[tuple[pl.Series, pl.DataFrame]]:
+    """Warnings without positions, as the element is not in doubt."""
+    if DIRECTION not in table.columns:
+        return
+    patterns = vocabulary().names.directions
+
+    def told(name: pl.Expr) -> pl.Expr:
+        plain = name.str.normalize("NFKC").str.head(LONGEST_NAME)
+        codes = (pl.when(plain.str.contains(pattern)).then(pl.lit(code)) for code, pattern in patterns.items())
+        return pl.concat_str(codes, ignore_nulls=True)
+
+    rows = table.select("source", "row", "member_id", stated=pl.col(DIRECTION).cast(pl.String))
+    rows = rows.with_columns(told=for_each(table["member_id"], told))
+    rows = rows.filter(
+        pl.all_horizontal(pl.col("told", "stated").is_in(list(patterns))), pl.col("told") != pl.col("stated")
+    )
+    if rows.height:
+        text = say("problem.name_against_direction", told="{}", stated="{}")
+        words = rows.with_columns(**{lang: pl.format(text[lang], "told", "stated") for lang in ("en", "ja")})
+        yield pl.Series(dtype=pl.UInt32), problems_at(words, "member_id", pl.col("member_id"), None, "warning")
 
 
 def with_mark(table: pl.DataFrame, book: RuleBook, meaning: str, rows: pl.Series) -> pl.DataFrame:

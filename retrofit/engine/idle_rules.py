@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator
 
 from retrofit.engine.graph import Node, behind
 from retrofit.language import syntax
-from retrofit.language.book import Formula, Kind, Rule, RuleBook
-from retrofit.language.errors import RuleError, suggestion
+from retrofit.language.book import Formula, Kind, Relation, Rule, RuleBook, expressions_of
+from retrofit.language.errors import Place, RuleError, suggestion
 from retrofit.language.messages import joined, say
+from retrofit.language.printing import to_text
 from retrofit.language.ruleset import CHOOSE_CHEAPEST
 from retrofit.language.syntax import Expression
 
@@ -22,6 +23,7 @@ def refuse_idle_rules(book: RuleBook, shown: Collection[str]) -> None:
     overlaid = [
         (kind, rule) for kind in book.kinds.values() for rule in kind.rules.values() if rule.definition.overlaid
     ]
+    _refuse_dead_links(book)
     if not overlaid and not any(own.added for own in book.ruleset.inputs.values()):
         return
     used = {name for _, name in behind(book, _outputs(book, shown))}
@@ -37,6 +39,7 @@ def refuse_idle_rules(book: RuleBook, shown: Collection[str]) -> None:
             spare = ", ".join(kind.spare_inputs[:2]) + ", …"
             message = say("rule.never_applies", id=rule.id, by=split.by, at=split.at, spare=spare)
             raise RuleError(rule.definition.place("applies_when"), message)
+    _refuse_dead_comparisons(book, overlaid)
     _refuse_early_verdicts(book)
 
 
@@ -88,6 +91,91 @@ def _after_split(condition: Expression, kind: Kind) -> bool | None:
             truths, settling = [_after_split(operand, kind) for operand in operands], operator == "or"
             return settling if settling in truths else None if None in truths else not settling
     return None
+
+
+def _refuse_dead_comparisons(book: RuleBook, overlaid: list[tuple[Kind, Rule]]) -> None:
+    """What a split itself reads is evaluated before it, and an older overlay may keep a branch that no row takes."""
+    moved = (
+        (kind.id, reference.id)
+        for kind in book.kinds.values()
+        for moves in kind.moves.values()
+        for move in moves
+        for part in filter(None, (move.value, move.when))
+        for reference in syntax.references(part)
+    )
+    before_the_split = behind(book, moved)
+    for kind, rule in overlaid:
+        if (definition := rule.definition).restated:
+            continue
+        is_excused = definition.may_idle or (kind.id, rule.id) in before_the_split
+        parts = [("applies_when", rule.applies_when), ("valid_when", rule.valid_when)]
+        for key, part in (*parts, *((rule.form, part) for part in expressions_of(rule.body))):
+            if part:
+                own = [] if is_excused else [(kind, text) for text in _dead_comparisons(part, kind)]
+                _refuse_any(rule.id, definition.place(key), [*own, *_dead_across(book, kind, part)])
+
+
+def _refuse_dead_links(book: RuleBook) -> None:
+    """In what is written outside the rules: inputs that have a formula, a link's own condition, and statements."""
+    for kind in book.kinds.values():
+        for name, relation in kind.relations.items():
+            if definition := book.ruleset.inputs.get(name):
+                _refuse_any(name, definition.place("formula"), list(_dead_terms(book, relation)))
+            if (condition := (link := relation.link).complete_when) and link.id in book.ruleset.links:
+                own = [(kind, text) for text in _dead_comparisons(condition, kind)]
+                place = book.ruleset.links[link.id].place("complete_when")
+                _refuse_any(link.id, place, [*own, *_dead_across(book, kind, condition)])
+        for statement in kind.statements:
+            name, written = next(own for own in book.ruleset.statements.items() if own[1].spec is statement.spec)
+            for clause in statement.clauses:
+                _refuse_any(name, written.place(), list(_dead_across(book, kind, clause.when)))
+
+
+def _refuse_any(name: str, place: Place, dead: list[tuple[Kind, Expression]]) -> None:
+    for kind, condition in dead:
+        split = kind.spec.split
+        assert split is not None
+        fields = {"by": split.by, "at": split.at, "members": ", ".join(split.members)}
+        raise RuleError(place, say("rule.never_holds", id=name, condition=to_text(condition), **fields))
+
+
+def _dead_across(book: RuleBook, kind: Kind, expression: Expression) -> Iterator[tuple[Kind, Expression]]:
+    """In the relations that are written within the expression, each with the kind in which it is evaluated."""
+    for reference in syntax.references(expression):
+        if reference.id in kind.relations and reference.id not in book.inputs:
+            yield from _dead_terms(book, kind.relations[reference.id])
+
+
+def _dead_terms(book: RuleBook, relation: Relation) -> Iterator[tuple[Kind, Expression]]:
+    for name, term in relation.terms.items():
+        kind = book.kinds[name]
+        for part in filter(None, (term.value, term.where, term.order)):
+            is_off = kind.spec.split and _after_split(part, kind) is False
+            yield from ((kind, dead) for dead in ([part] if is_off else _dead_comparisons(part, kind)))
+            yield from _dead_across(book, kind, part)
+
+
+def _dead_comparisons(expression: Expression, kind: Kind) -> Iterator[Expression]:
+    """`along or both` says what it means, so one that stands beside another value of that column may stay."""
+    if (split := kind.spec.split) is None:
+        return
+    match expression:
+        case syntax.Comparison() | syntax.Operation("not", (syntax.Comparison(),)):
+            yield from [expression] if _after_split(expression, kind) is False else []
+        case syntax.Operation(operator, operands):
+            parts = _alternatives(expression) if operator == "or" else list(operands)
+            tests = [
+                own for own in parts if isinstance(own, syntax.Comparison) and syntax.Name(split.by) in own.operands
+            ]
+            is_listed = operator == "or" and any(_after_split(own, kind) is None for own in tests)
+            for part in parts:
+                yield from () if is_listed and part in tests else _dead_comparisons(part, kind)
+
+
+def _alternatives(expression: Expression) -> list[Expression]:
+    if isinstance(expression, syntax.Operation) and expression.operator == "or":
+        return [own for operand in expression.operands for own in _alternatives(operand)]
+    return [expression]
 
 
 def _refuse_early_verdicts(book: RuleBook) -> None:

@@ -42,6 +42,8 @@ class _Shared:
     compilers: dict[str, "_KindCompiler"] = field(default_factory=dict)
     chain: dict[tuple[str, str], Place] = field(default_factory=dict)
     """What is being compiled, each for the one before it."""
+    verdicts: dict[int, str] = field(default_factory=dict)
+    """The positions in the chain at which the whole verdict of a kind is asked for, with that kind."""
 
 
 def compiled_kinds(
@@ -95,11 +97,14 @@ class _KindCompiler:
             with errors_at(self.kind, definition, key):
                 if not name or not names.type_of(name).matches(wanted.get(key, Type("choice"))):
                     raise ExpressionError(say("rule.result_type", key=key, wanted=wanted.get(key, Type("choice"))))
+        checks = [rule for rule in rules.values() if rule.form in ("check", "verdict")]
+        is_checked = not (spec.priority or spec.lays_out)
+        for rule in (rule for rule in checks if rule.definition.overlaid and not is_checked):
+            message = say("rule.no_check_here", id=rule.id, kind=self.kind, form=rule.form)
+            raise RuleError(rule.definition.place(rule.form), message)
         with errors_at(self.kind, definition):
             self.used.update([names.find(name).id for name in spec.rule_ids])
-            if bool(spec.priority or spec.lays_out) == any(
-                rule.form in ("check", "verdict") for rule in rules.values()
-            ):
+            if is_checked != bool(checks):
                 raise ExpressionError(say("rule.needs_check"))
         for name, measure in self.ruleset.measures.items():
             if self.kind in measure.spec.applies_to:
@@ -149,9 +154,7 @@ class _KindCompiler:
     def _compiling(self, name: str, place: Place) -> Iterator[None]:
         chain, key = self.shared.chain, (self.kind, name)
         if key in chain:
-            loop = list(chain.items())[list(chain).index(key) :]
-            path = " -> ".join(f"{own} ({at})" for (_, own), at in loop)
-            raise ExpressionError(say("rule.cycle", path=path, id=name))
+            raise self._cycle(list(chain).index(key))
         if len(chain) > MAX_CHAIN:
             raise ExpressionError(say("rule.long_chain", limit=MAX_CHAIN))
         chain[key] = place
@@ -159,6 +162,33 @@ class _KindCompiler:
             yield
         finally:
             del chain[key]
+
+    def _cycle(self, start: int) -> ExpressionError | RuleError:
+        """The built-in rules have none, so it is told from an overlay's rule where it passes through one."""
+        chain, keys = self.shared.chain, list(self.shared.chain)
+        loop, written = keys[start:], {key: self.other(key[0]).definitions.get(key[1]) for key in keys[start:]}
+        own = [key for key, rule in written.items() if rule and rule.overlaid and not rule.restated]
+
+        def steps_from(first: tuple[str, str]) -> list[tuple[str, str]]:
+            return [*loop[loop.index(first) :], *loop[: loop.index(first)]]
+
+        for position, kind in self.shared.verdicts.items():
+            judged = [key for key in own if key[0] == kind]
+            if position > start and judged and (reader := keys[position - 1])[0] != kind:
+                message = say(
+                    "rule.verdict_cycle",
+                    id=judged[0][1],
+                    kind=kind,
+                    other=reader[0],
+                    fed=reader[1],
+                    structure=next(name for name, each in self.ruleset.kinds.items() if each.spec.priority),
+                    path=" -> ".join(name for _, name in (*steps_from(judged[0]), judged[0])),
+                )
+                return RuleError(chain[judged[0]], message)
+        first = (own or loop)[0]
+        path = " -> ".join(f"{key[1]} ({chain[key]})" for key in steps_from(first))
+        message = say("rule.cycle", path=path, id=first[1])
+        return RuleError(chain[first], message) if own and loop[-1] not in own else ExpressionError(message)
 
     def _rule(self, definition: RuleDefinition) -> Rule:
         if definition.id in self.compiled:
@@ -224,9 +254,15 @@ class _KindCompiler:
     def lend(self, names: list[str], with_verdict: bool) -> None:
         """A verdict rests on every requirement, so a cycle through one of them is found too."""
         self.used.update(names)
-        for definition in self.definitions.values() if with_verdict else ():
-            if definition.spec.forms[0] in (*REQUIREMENT_FORMS, "guard"):
-                self._rule(definition)
+        if not with_verdict:
+            return
+        self.shared.verdicts[position := len(self.shared.chain)] = self.kind
+        try:
+            for definition in self.definitions.values():
+                if definition.spec.forms[0] in (*REQUIREMENT_FORMS, "guard"):
+                    self._rule(definition)
+        finally:
+            del self.shared.verdicts[position]
 
     def adopt(self, item: Input) -> Input:
         return self.related.setdefault(item.id, item)

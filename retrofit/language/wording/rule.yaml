@@ -174,6 +174,12 @@ needs_check:
 cycle:
   en: "the rules form a cycle: {path} -> {id}. Remove one of these uses."
   ja: "規則の参照が循環しています: {path} -> {id}。いずれかの参照を外してください。"
+verdict_cycle:
+  en: "{id} counts in the verdict of a {kind}, but rests on {fed} of the {other}, which that verdict feeds through decided(). Write it as a rule of the {other}, or as a 'requires' of the whole structure (applies_to: [{structure}]). The cycle is {path}."
+  ja: "{id} は {kind} の判定に含まれますが、その判定を decided() で受け取る {other} の {fed} に依存しています。{other} の規則とするか、構造物全体（applies_to: [{structure}]）の requires として書いてください。循環: {path}。"
+no_check_here:
+  en: "{id}: the kind {kind} can have no '{form}', as only members are checked. Write the condition under 'requires', which withholds an ok until it holds, or apply the rule to a kind of member."
+  ja: "{id}: 照査の対象は部材だけなので、種別 {kind} に {form} は書けません。条件を requires に書く（成り立つまで ok を保留します）か、部材の種別の規則にしてください。"
 long_chain:
   en: "more than {limit} rules depend on one another in a chain. Merge some."
   ja: "規則の参照が {limit} 段を超えて連なっています。いくつかをまとめてください。"
@@ -426,6 +432,9 @@ use_or_show:
 never_applies:
   en: "{id} can never apply. A row whose {by} is {at} is split before it is checked, and its members have neither that value nor the columns {spare}."
   ja: "{id} が適用されることはありません。{by} が {at} の行は照査の前に分割され、分割後の部材はこの値も {spare} の列も持ちません。"
+never_holds:
+  en: "{id}: {condition} can never hold. A row whose {by} is {at} is split before any rule or link reads it. Test for one of these instead: {members}."
+  ja: "{id}: {condition} が成り立つことはありません。{by} が {at} の行は、規則やリンクが参照する前に分割されます。代わりに次のいずれかで判定してください: {members}。"
 reads_verdict:
   en: "{name} depends on {fact}, which is known only after the members are judged, so no link can read it."
   ja: "{name} は部材の判定後に決まる {fact} に依存するため、リンクからは参照できません。"

@@ -21,10 +21,10 @@ def direct_uses(evaluation: Evaluation, rule: Rule, rows: Mask) -> Iterator[Use]
         rows = both(rows, others(evaluation.given(rule.id)))
     for gate in (rule.applies_when, rule.valid_when):
         if gate and rows is not NO_ROWS:
-            yield from _uses(evaluation, gate, rows)
+            yield from uses_in(evaluation, gate, rows)
             rows = both(rows, others(evaluation.compute(gate).false))
     if isinstance(rule.body, Output):
-        yield from _uses(evaluation, syntax.Name(rule.body.call), rows)
+        yield from uses_in(evaluation, syntax.Name(rule.body.call), rows)
     elif isinstance(rule.body, Decision):
         unsettled = others(evaluation[rule.id].known)
         for row in rule.body.rows:
@@ -32,15 +32,15 @@ def direct_uses(evaluation: Evaluation, rule: Rule, rows: Mask) -> Iterator[Use]
             if row.when and rows is not NO_ROWS:
                 condition = evaluation.compute(row.when)
                 mattered = both(rows, either(condition.known, unsettled))
-                yield from _uses(evaluation, row.when, mattered)
+                yield from uses_in(evaluation, row.when, mattered)
                 taken, rows = both(mattered, others(condition.false)), both(rows, others(condition.true))
-            yield from _uses(evaluation, row.then, taken)
+            yield from uses_in(evaluation, row.then, taken)
     else:
         for expression in expressions_of(rule.body):
-            yield from _uses(evaluation, expression, rows)
+            yield from uses_in(evaluation, expression, rows)
 
 
-def _uses(evaluation: Evaluation, expression: Expression, rows: Mask) -> Iterator[Use]:
+def uses_in(evaluation: Evaluation, expression: Expression, rows: Mask) -> Iterator[Use]:
     if rows is NO_ROWS:
         return
     match expression:
@@ -50,11 +50,11 @@ def _uses(evaluation: Evaluation, expression: Expression, rows: Mask) -> Iterato
             by_first = settles(operator, evaluation.compute(left))
             rest = both(rows, others(by_first))
             by_second = NO_ROWS if rest is NO_ROWS else settles(operator, evaluation.compute(right))
-            yield from _uses(evaluation, left, both(rows, either(by_first, others(by_second))))
-            yield from _uses(evaluation, right, rest)
+            yield from uses_in(evaluation, left, both(rows, either(by_first, others(by_second))))
+            yield from uses_in(evaluation, right, rest)
         case syntax.Operation() | syntax.Comparison():
             for operand in expression.operands:
-                yield from _uses(evaluation, operand, rows)
+                yield from uses_in(evaluation, operand, rows)
 
 
 def _backwards(evaluation: Evaluation, reached: dict[str, Mask]) -> Iterator[tuple[Rule, Mask]]:

@@ -1,6 +1,6 @@
 """What must be said beside a verdict: assumptions, supplied values, advisories, and why a result is absent."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -27,6 +27,13 @@ class Finding:
     """The rules' own words, where they have some."""
     quoting: Evaluation | None = None
     """Where those words go on with numbers that differ by row."""
+
+
+class LinkedEvaluation(Evaluation):
+    """Of rows that others may read."""
+
+    lent: Sequence[Finding] = ()
+    """The premises behind what is read across links, which no rule of the row itself need reach."""
 
 
 def quotation(rule: Rule, evaluation: Evaluation, row: int) -> Message:
@@ -67,6 +74,7 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     found += [
         Finding("advisory", rule, evaluation[rule.id].true & ~judgement.hidden, rule.spec.note) for rule in advisories
     ]
+    found += evaluation.lent if isinstance(evaluation, LinkedEvaluation) else ()
     found = [_unless_derived(finding, evaluation) for finding in found]
     return _merged(finding for finding in found if finding.rows.any())
 

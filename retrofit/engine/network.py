@@ -7,7 +7,8 @@ from functools import cached_property, partial
 import numpy as np
 
 from retrofit.engine.column import Array, Mask
-from retrofit.engine.evaluation import Cells, Evaluation
+from retrofit.engine.evaluation import Cells
+from retrofit.engine.findings import LinkedEvaluation
 from retrofit.engine.groups import Terms, combined, in_order, running_sums
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.language.book import Kind, Link, Relation, RuleBook
@@ -68,9 +69,9 @@ class Part:
         return self._related[name]
 
     @cached_property
-    def evaluation(self) -> Evaluation:
+    def evaluation(self) -> LinkedEvaluation:
         cells = _Cells(self.typed(), {name: partial(self.related, name) for name in self.kind.relations})
-        return Evaluation(self.book, self.kind, cells, self.positions.size)
+        return LinkedEvaluation(self.book, self.kind, cells, self.positions.size)
 
     @cached_property
     def judgement(self) -> Judgement:

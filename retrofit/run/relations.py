@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 import polars as pl
 
+from retrofit.engine.lending import lent_premises
 from retrofit.engine.network import Part
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK, Rows, in_related_structures, related_series, whole_structures
@@ -27,6 +28,8 @@ class Related:
         is_related = in_related_structures(table, self.book)
         for block in whole_structures(table.filter(is_related)):
             rows = Rows(self.book, block)
+            for part, found in lent_premises(rows.network).items():
+                part.evaluation.lent = found
             for part, own in rows.members.items():
                 if part.is_read:
                     yield own, part

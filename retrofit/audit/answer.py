@@ -5,8 +5,11 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from retrofit.audit.calculation import Calculation, Subject
-from retrofit.audit.explanation import subject_of, term_value, where_traced, why_unknown
+from retrofit.audit.explanation import subject_of, where_traced
+from retrofit.audit.links import assumed_across, term_value, why_unknown
 from retrofit.audit.what_if import Flip, what_would_change
+from retrofit.engine.column import ALL_ROWS
+from retrofit.engine.drivers import causes
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
 from retrofit.language import syntax
@@ -73,9 +76,10 @@ def _of_an_open_structure(case: Case, closest: Member, lang: str) -> Answer:
     """Its members pass, so what the reader wants is why that is not enough."""
     remarks, trace = _remarks(None, case.trace, lang), closest.trace
     checks = [_requirement(trace, trace.governing, lang)] if trace and trace.governing else []
+    lacking = [entry.name for entry in remarks["missing"] if entry.name in case.trace.kind.relations]
     parts = {
         "structure": list(_of_the_structure(case, closest, lang)),
-        "needed": remarks["needed"],
+        "needed": [*remarks["needed"], *_why_unlinked(case, None, case.trace, lacking, lang)],
         "missing": remarks["missing"],
         "closest": [replace(entry, text=f"{closest.id} {entry.text}") for entry in checks],
     }
@@ -99,15 +103,24 @@ def answer_of(
     if trace and not rule_id:
         parts |= _remarks(member, trace, lang)
         lacking = [entry.name for entry in parts["missing"] if entry.name in trace.kind.relations]
-        causes = (why_unknown(trace, name, case.terms(member, name), lang) for name in lacking)
-        parts["needed"] += [*map(Entry, dict.fromkeys(filter(None, causes)))]
+        parts["needed"] += _why_unlinked(case, member, trace, lacking, lang)
+        across = map(Entry, assumed_across(case, member, trace, lang))
+        parts["assumed"] = list(dict.fromkeys([*parts["assumed"], *across]))
         if member and result["verdict"] == "ng":
             parts["measure"] = [Entry(member.works[lang] or terms[result["recommendation"]][lang])]
         if with_changes and (trace.verdict in (Verdict.OK, Verdict.NG) or member is None):
             parts["changes"] = _changes(trace, lang)
+    if trace and rule_id:
+        lacking = [name for name in causes(trace.evaluation, {rule_id: ALL_ROWS}) if name in trace.kind.relations]
+        parts["needed"] = _why_unlinked(case, member, trace, lacking, lang)
     if not rule_id:
         parts["structure"] = list(_of_the_structure(case, member, lang))
     return Answer(subject, result["verdict"], _within_limit(parts, lang))
+
+
+def _why_unlinked(case: Case, member: Member | None, trace: Trace, names: list[str], lang: str) -> list[Entry]:
+    texts = (why_unknown(case, member, trace, name, lang) for name in names)
+    return [*map(Entry, dict.fromkeys(filter(None, texts)))]
 
 
 def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:

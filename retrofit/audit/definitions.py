@@ -1,9 +1,9 @@
-"""A rule or an input as it is defined, in words."""
+"""A rule, an input or a link as it is defined, in words."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from retrofit.engine.graph import dependency_graph
+from retrofit.engine.graph import Node, book_graph, dependency_graph
 from retrofit.errors import RetrofitError
 from retrofit.language.book import Call, Curve, Decision, Formula, Input, Output, Rule, RuleBook, Unset
 from retrofit.language.constants import range_text
@@ -23,8 +23,8 @@ class Description:
 def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
     """One description for each definition, as a rule may differ between kinds."""
     kinds = [kind for kind in book.kinds.values() if name in kind]
-    if not kinds:
-        hint = suggestion(name, [*book.rules, *book.inputs], say("run.see_rules"))
+    if not kinds and name not in book.ruleset.links:
+        hint = suggestion(name, [*book.rules, *book.inputs, *book.ruleset.links], say("run.see_rules"))
         raise RetrofitError(say("audit.no_name", name=name, hint=hint))
     by_definition: dict[int, list[str]] = {}
     for kind in kinds:
@@ -43,7 +43,43 @@ def describe(book: RuleBook, name: str, lang: str) -> list[Description]:
             ("used by", ", ".join(users)),
         ]
         descriptions.append(Description(node.title[lang], [(label, text) for label, text in facts if text]))
-    return descriptions
+    return [*descriptions, *([_link(book, name, lang)] if name in book.ruleset.links else [])]
+
+
+def _link(book: RuleBook, name: str, lang: str) -> Description:
+    spec = (definition := book.ruleset.links[name]).spec
+    way = "by" if spec.by else "naming" if spec.naming else "same" if spec.same else "all"
+    facts = [
+        ("link", say(f"audit.link_{way}", column=spec.column)[lang]),
+        ("from kinds", ", ".join(spec.kinds) or say("audit.any_kind")[lang]),
+        ("to kinds", ", ".join(spec.to)),
+        ("ordered by", spec.ordered_by or ""),
+        ("complete if", spec.complete_when or ""),
+        ("note", spec.note[lang] if spec.note else ""),
+        ("defined at", str(definition.place())),
+        ("followed by", ", ".join(sorted(_followers(book, name)))),
+    ]
+    return Description(spec.title[lang], [(label, text) for label, text in facts if text])
+
+
+def _followers(book: RuleBook, link: str) -> set[str]:
+    """The rules and inputs in which it is written, be it within the term of another link."""
+    graph, found = book_graph(book), set[str]()
+    relations = ((kind.id, name, own) for kind in book.kinds.values() for name, own in kind.relations.items())
+    waiting = [(kind, own.called_by or name) for kind, name, own in relations if own.link.id == link]
+    while waiting:
+        if (name := (node := waiting.pop())[1]) in book.rules or name in book.inputs:
+            found.add(name)
+        else:
+            written_in = graph.successors(node)
+            waiting += [own for own in written_in if own[1] in book.rules or _is_in_term(book, own, node)]
+    return found
+
+
+def _is_in_term(book: RuleBook, relation: Node, used: Node) -> bool:
+    """And not merely in the `complete_when` of that relation's link."""
+    term = book.kinds[relation[0]].relations[relation[1]].terms.get(used[0])
+    return term is not None and used[1] in term.names
 
 
 def _input_facts(book: RuleBook, item: Input, lang: str) -> Iterator[Fact]:

@@ -6,6 +6,7 @@ from functools import partial
 
 from pydantic import BaseModel
 
+from retrofit.audit.links import assumed_across, term_value, why_unknown
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.trace import Step, Trace, Working
 from retrofit.engine.verdict import Verdict
@@ -14,7 +15,6 @@ from retrofit.language import syntax
 from retrofit.language.book import Rule
 from retrofit.language.errors import suggestion
 from retrofit.language.printing import to_text
-from retrofit.language.syntax import Expression
 from retrofit.run.case import Case, Member, Term
 from retrofit.run.notes import sentence
 from retrofit.run.ranges import point_in_words
@@ -132,6 +132,8 @@ def explain_member(
         roots = [rule_id] if rule_id else _roots(trace)
         nodes = dict(_nodes(case, member, trace, roots, lang))
         notes += [f"{f.category}: {sentence(f)[lang]}" for f in trace.findings if f.category != "fault"]
+        across = dict.fromkeys(f"assumption: {text}" for text in assumed_across(case, member, trace, lang))
+        notes += [note for note in across if note not in notes]
         if rule_id is None and trace.verdict != Verdict.INVALID:
             flips = what_would_change(
                 trace,
@@ -172,7 +174,7 @@ def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], la
             node.uses = [prefix(row) + used for used in node.uses]
             if relation := own.kind.relations.get(step.node.id):
                 terms = case.terms(row, step.node.id)
-                node.origin, node.cell, node.why = "linked", None, why_unknown(own, step.node.id, terms, lang)
+                node.origin, node.cell, node.why = "linked", None, why_unknown(case, row, own, step.node.id, lang)
                 node.working = [
                     Line(
                         role="formula",
@@ -195,10 +197,6 @@ def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], la
     yield from ((node.id, node) for node in nodes_of(member, trace, roots))
 
 
-def term_value(term: Term) -> Expression | None:
-    return term.trace.worked(term.value).result if term.trace and term.value and not term.is_doubted else None
-
-
 def _term_line(term: Term, row: str) -> Line:
     text, value = to_text(term.value) if term.value else "", term_value(term)
     numbers = to_text(value) if value else "unknown"
@@ -211,17 +209,6 @@ def _term_line(term: Term, row: str) -> Line:
         result=numbers if value else None,
         holds=None,
     )
-
-
-def why_unknown(trace: Trace, name: str, terms: list[Term], lang: str) -> str | None:
-    """Of a relation."""
-    if trace.value(name) is not None:
-        return None
-    if unknown := [term.member.id for term in terms if term.member and term_value(term) is None]:
-        return say("explain.term_unknown", members=", ".join(unknown[:5]))[lang]
-    link = trace.kind.relations[name].link
-    is_open = link.complete_when and not trace.holds(link.complete_when)
-    return say("explain.group_open" if is_open else "explain.group_unsettled", link=link.spec.title)[lang]
 
 
 def cell_of_input(case: Case, member: Member | None, name: str) -> Cell | None:

@@ -38,12 +38,12 @@ def list_rules(
 
 @app.command()
 def show(
-    name: Annotated[str, typer.Argument(metavar="ID", help="A rule or an input.")],
+    name: Annotated[str, typer.Argument(metavar="ID", help="A rule, an input or a link.")],
     overlay: Overlays = None,
     setting: Settings = None,
     lang: ShownLang = None,
 ) -> None:
-    """Show one rule or input: its definition, range, source and users."""
+    """Show one rule, input or link: its definition, range, source and users."""
     from rich.cells import cell_len
 
     from retrofit.audit.definitions import describe

@@ -130,6 +130,14 @@ class Term:
     trace: Trace | None
     value: Expression | None
     is_doubted: bool
+    where: Expression | None = None
+
+    @property
+    def number(self) -> float:
+        """NaN where it is unknown, or where it is unknown whether the row counts."""
+        if self.is_doubted or not (self.trace and self.value and self.where and self.trace.holds(self.where)):
+            return np.nan
+        return float(self.trace.evaluation.compute(self.value).numbers(1)[0])
 
     @property
     def rule(self) -> str:
@@ -225,11 +233,15 @@ class Case:
         return Rows(self.book, self.inventory.table)
 
     def terms(self, member: Member | None, name: str) -> list[Term]:
-        """Of a relation of this member or of the whole structure, the rows that count in it or may."""
+        """Of a relation of this member or of the whole structure, the rows that count in it or may.
+
+        Where an element counts once, that is the one row which stands for it.
+        """
         trace = member.trace if member else self.trace
         if trace is None or (relation := trace.kind.relations.get(name)) is None:
             return []
-        found = []
+        found: dict[int, list[Term]] = {}
+        counts_once = relation.function in ("sum", "sum_before", "count")
         for position in self._related.reached(self.rows.index(member) if member else len(self.rows), relation.link):
             other = self.rows[position] if position < len(self.rows) else None
             theirs = other.trace if other else self.trace
@@ -238,8 +250,11 @@ class Case:
                 continue
             is_doubted = theirs and relation.decided and theirs.judgement.provisional[0] not in (Verdict.OK, Verdict.NG)
             if relation.function != "sum_before" or not (theirs and _is_later(theirs, trace, relation)):
-                found.append(Term(other, theirs, term.value, bool(is_doubted)))
-        return found
+                key = int(self._related.network.elements[position]) if counts_once else position
+                found.setdefault(key, []).append(Term(other, theirs, term.value, bool(is_doubted), term.where))
+        # One row settles whether an element is counted, while one unknown row leaves its part in a sum unknown.
+        unknown = 0.5 if relation.function == "count" else np.inf
+        return [max(own, key=lambda term: np.nan_to_num(term.number, nan=unknown)) for own in found.values()]
 
     def source_of(self, member: Member | None, name: str) -> Term | None:
         """The one row whose value a relation takes as it is."""

@@ -83,6 +83,11 @@ many_rules:
 no_name:
   en: "there is no rule or input '{name}'.{hint}"
   ja: "「{name}」という規則も入力項目もありません。{hint}"
+link_all: {en: To all rows of those kinds in the structure, ja: 同じ構造物にある、対象種別のすべての行へ}
+link_by: {en: "To the element that this row names in {column}", ja: "この行が {column} で指定する部位へ"}
+link_naming: {en: "To the rows that name this element in {column}", ja: "{column} でこの部位を指定している行へ"}
+link_same: {en: "To the rows that have the same {column}", ja: "{column} が同じ行へ"}
+any_kind: {en: any, ja: すべて}
 no_rule:
   en: "there is no rule '{rule}'.{hint}"
   ja: "規則「{rule}」はありません。{hint}"

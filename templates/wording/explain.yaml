@@ -20,9 +20,20 @@ supplied: {en: " (supplied)", ja: （直接入力）}
 default: {en: " (assumed)", ja: （仮定値）}
 from_member: {en: ", from {member}: --member {member} --rule {rule}", ja: "、{member} による：--member {member} --rule {rule}"}
 terms: {en: ", from {terms}", ja: "（{terms}）"}
-term_unknown: {en: "The term of {members} is not known.", ja: "{members} の値が不明である。"}
+term_lacks: {en: "{member} lacks {names}.", ja: "{member} の{names}が不明である。"}
+term_without_value:
+  en: "In {member}, this is out of range, does not apply or cannot be computed: {names}."
+  ja: "{member} の{names}は、適用範囲外か、適用されないか、計算できない。"
+term_unread: {en: "The row of {member} could not be read.", ja: "{member} の行を読み取れない。"}
+term_doubted: {en: "Nothing is taken from {member} until it is ok or ng.", ja: "{member} の判定が ok か ng に定まるまで、その値は用いない。"}
+term_of_other_kind: {en: "{member} is of a kind that has no such value: {kind}.", ja: "{member} の種別（{kind}）にはこの値がない。"}
+more_terms: {en: "Further terms that are not known: {count}.", ja: "ほかに {count} 件の値が不明である。"}
+no_row: {en: "No row is listed for: {link}.", ja: "{link}に当たる行がない。"}
+no_matching_row: {en: "No row meets {where} among: {link}.", ja: "{link}のうち、{where} を満たす行がない。"}
+rows_disagree: {en: "The rows do not agree ({link}): {values}.", ja: "{link}の値が行によって異なる（{values}）。"}
+assumed_by: {en: "{members}: {text}", ja: "{members}：{text}"}
 group_open: {en: "Not all may be listed: {link}.", ja: "{link}がすべて入力されているとは限らない。"}
-group_unsettled: {en: "These are not listed, not all placed, or do not agree: {link}.", ja: "{link}が未入力か、位置が不明か、値が一致しない。"}
+group_unsettled: {en: "These are not each in a known place of their own, or give no result together: {link}.", ja: "{link}の位置が不明か重複している、または全体として値が求まらない。"}
 change: {en: "{title}: {becomes} at {new} (now {now})", ja: "{title}：{now} → {new} で {becomes}"}
 no_change: {en: No single input turns it., ja: 1つの入力の変更では変わらない。}
 more: {en: "… and {count} more", ja: "… ほか {count} 件"}

@@ -52,6 +52,12 @@ title: {en: title, ja: 名称}
 kinds: {en: kinds, ja: 種別}
 symbol: {en: symbol, ja: 記号}
 note: {en: note, ja: 注記}
+link: {en: link, ja: リンク}
+from_kinds: {en: from kinds, ja: リンク元}
+to_kinds: {en: to kinds, ja: リンク先}
+ordered_by: {en: ordered by, ja: 並び順}
+complete_if: {en: complete if, ja: 完備の条件}
+followed_by: {en: followed by, ja: 使用箇所}
 used_by: {en: used by, ja: 参照元}
 range: {en: range, ja: 範囲}
 also_read_as: {en: also read as, ja: 別名}

@@ -131,9 +131,9 @@ list:
   ja: 規則を、形式・単位・根拠の区分とともに一覧表示します。
 list_kind: {en: Only the rules of this kind of member., ja: この種別の部材の規則だけを表示します。}
 show:
-  en: "Show one rule or input: its definition, range, source and users."
-  ja: 規則または入力項目の定義・範囲・出典・参照元を表示します。
-show_name: {en: A rule or an input., ja: 規則または入力項目。}
+  en: "Show one rule, input or link: its definition, range, source and users."
+  ja: 規則、入力項目またはリンクの定義・範囲・出典・参照元を表示します。
+show_name: {en: "A rule, an input or a link.", ja: 規則、入力項目またはリンク。}
 check:
   en: "Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."
   ja: 名前・循環・型・次元・出典を検査し、規則のテストを実行します。

@@ -101,6 +101,7 @@ class PlacesSpec(Model):
 
 class NamesSpec(Model):
     same: Rewrites
+    directions: dict[str, str]
     likeness: tuple[LikenessSpec, ...]
     places: PlacesSpec
 

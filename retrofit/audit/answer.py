@@ -17,6 +17,7 @@ from retrofit.language.book import Input, Rule
 from retrofit.language.printing import Binding, Notation, ratio_text
 from retrofit.language.syntax import Expression
 from retrofit.run.case import Case, Member
+from retrofit.run.load_sharing import shared_load
 from retrofit.run.notes import sentence
 from retrofit.wording import say
 
@@ -106,8 +107,9 @@ def answer_of(
         parts["needed"] += _why_unlinked(case, member, trace, lacking, lang)
         across = map(Entry, assumed_across(case, member, trace, lang))
         parts["assumed"] = list(dict.fromkeys([*parts["assumed"], *across]))
-        if member and result["verdict"] == "ng":
+        if member and (result["verdict"] == "ng" or member.works[lang]):
             parts["measure"] = [Entry(member.works[lang] or terms[result["recommendation"]][lang])]
+            parts["measure"] += map(Entry, _with_load_shared(case, member, lang) if with_changes else ())
         if with_changes and (trace.verdict in (Verdict.OK, Verdict.NG) or member is None):
             parts["changes"] = _changes(trace, lang)
     if trace and rule_id:
@@ -121,6 +123,16 @@ def answer_of(
 def _why_unlinked(case: Case, member: Member | None, trace: Trace, names: list[str], lang: str) -> list[Entry]:
     texts = (why_unknown(case, member, trace, name, lang) for name in names)
     return [*map(Entry, dict.fromkeys(filter(None, texts)))]
+
+
+def _with_load_shared(case: Case, member: Member, lang: str) -> Iterator[str]:
+    """The other answer, for a pier that needs more than the usual sizes."""
+    if not (member.kind and member.kind.spec.works.unusual) or (other := shared_load(case, lang)) is None:
+        return
+    yield say("explain.load_shared", lines=", ".join(line.id for line in other.lines))[lang]
+    for element in other.case.elements:
+        if element.rows.kind.spec.works.unusual:
+            yield f"  {element.members[0].element_id}: {element.summary(lang)}"
 
 
 def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:

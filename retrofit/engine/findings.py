@@ -11,8 +11,8 @@ from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
 from retrofit.language.book import Call, Decision, Input, Kind, Rule
+from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined, say
-from retrofit.language.printing import significant
 from retrofit.language.schema import CONDITION_FORMS, Text
 
 Category = Literal["missing", "withheld", "out_of_range", "fault", "assumption", "supplied", "advisory"]
@@ -46,7 +46,7 @@ def quotation(rule: Rule, evaluation: Evaluation, row: int) -> Message:
             say(
                 "rule.quoted",
                 title=node.title,
-                value=f"{significant(value / node.unit.factor, 4)} {node.unit.text}".strip(),
+                value=quantity(float(value), node.unit, 4),
             )
             for node, value in known
         ),

@@ -96,8 +96,8 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
     for rows, warnings in doubted_names(table):
         table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
     table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
-    table, unknown = with_references(table, book, under_decks(table, book))
-    table, misfits = with_decks(with_units(table, book), book)
+    table, unknown = with_references(table, book, has_decks := under_decks(table, book))
+    table, misfits = with_decks(with_units(table, book, has_decks), book)
     found = all_problems(
         [
             *problems,

@@ -189,7 +189,10 @@ def _rule_problems(
             blamed = spec.blame or ""
             broken = block.filter(rows := np.broadcast_to(rows, block.height))
             if spec.quotes:
-                texts = [sentence(Finding("fault", guard, rows, spec.note, evaluation), at) for at in rows.nonzero()[0]]
+                texts = [
+                    sentence(Finding("fault", guard, rows, spec.note, evaluation), at)
+                    for at in np.flatnonzero(rows).tolist()
+                ]
                 broken = broken.with_columns(pl.Series(lang, [text[lang] for text in texts]) for lang in ("en", "ja"))
             origin = pl.col(TAKEN + blamed).fill_null(blamed) if TAKEN + blamed in block.columns else pl.lit(blamed)
             for (column,), own in broken.group_by(origin.alias("blamed"), maintain_order=True):

@@ -64,7 +64,7 @@ def notes_of(found: Sequence[Finding], size: int, more: Sequence[tuple[Mask, str
     said = [finding for finding in found if finding.category != "missing"]
     columns = []
     for finding in (finding for finding in said if finding.quoting):
-        rows = np.flatnonzero(np.broadcast_to(finding.rows, size))
+        rows = np.flatnonzero(np.broadcast_to(finding.rows, size)).tolist()
         columns.append(pl.Series(dtype=pl.String).clear(size).scatter(rows, [note(finding, row) for row in rows]))
     alike = joined([*((finding.rows, note(finding)) for finding in said if not finding.quoting), *more], size)
     if not columns:

@@ -54,7 +54,7 @@ class Plan:
     @property
     def stages(self) -> list[list[Kind]]:
         groups = nx.condensation(self._reads)
-        stages = {at: sorted(own, key=self.kinds.index) for at, own in groups.nodes(data="members")}
+        stages = {at: [kind for kind in self.kinds if kind in groups.nodes[at]["members"]] for at in groups}
         order = nx.lexicographical_topological_sort(groups, lambda at: self.kinds.index(stages[at][0]))
         return [stages[at] for at in order]
 

@@ -82,3 +82,9 @@ rules:
     formula: max(deck_lines, line.response where line.holds)
     source: {ref: mechanics}
     evidence: reconstructed
+
+tests:
+  # w = 3600 / 30 = 120 kN/m; EI = 25,000,000 kN/m² × 0.22 m × 10³ m³ / 12 = 458,333,333 kN·m²
+  - name: A simple span
+    given: {kind: deck, substructures: A1-A2, span_lengths: 30, bearings: F-M, deck_weight: 3600, deck_width: 10}
+    expect: {deck.load: 120 kN/m, deck.plan_stiffness: 458333333 kN*m2}

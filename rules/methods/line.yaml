@@ -157,7 +157,6 @@ rules:
     symbol: R_d
     valid_when: reaction > 0
     formula: reaction
-    internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -265,3 +264,9 @@ rules:
       ja: 固定支承は破壊し、下部構造の応答変位だけずれるものとする。
     source: {ref: jra}
     evidence: recalled
+
+tests:
+  # 1 / (1/20,000 + 1/60,000) = 15,000 kN/m
+  - name: Rubber bearings in series with their pier
+    given: {kind: support, bearing_condition: elastic, bearing_stiffness: 20000 kN/m, line.base_along: 60000 kN/m}
+    expect: {line.spring_along: 15000 kN/m, line.holds: true}

@@ -164,3 +164,10 @@ rules:
       - {name: across, otherwise: 'min(lines, of(deck, deck.period_across) where deck_spans > 1)'}
     source: {ref: jra}
     evidence: recalled
+
+tests:
+  # 24.5 × 8 × 2.5 × (10 − 8) = 980 kN; 1 / (1/120,000 + 1/360,000) = 90,000 kN/m
+  - name: A cap beam, and a pier on a spring
+    given: {kind: pier, pier_height: 10000, column_height: 8000, cap_length: 8000, cap_width: 2500,
+      section.yield_stiffness: 120000 kN/m, foundation_stiffness: 360000 kN/m}
+    expect: {share.cap_weight: 980 kN, share.spring: 90000 kN/m}

@@ -57,3 +57,6 @@ input: {en: input, ja: 入力}
 now: {en: now, ja: 現在の値}
 nearest: {en: nearest value that changes it, ja: 判定が変わる最も近い値}
 steady: {en: "No value tried changes it alone: {names}", ja: "単独では判定を変えない入力：{names}"}
+load_shared:
+  en: "If {lines} were fixed too, to share the load (temperature and creep are not checked), the piers would need:"
+  ja: "{lines} も固定して反力を分散する場合（温度・クリープの影響は未照査）の橋脚の対策："

@@ -103,6 +103,7 @@ def of_modern(*changes, **facts):
 
 SIMPLE = {"between_abutments": False, "deck_length [m]": 32}
 WHOLE = [(index, {}) for index in range(4)]
+TWO_ON_P1 = [(2, {"member_id": name, "dead_reaction": 1500}) for name in ("S1", "S2")]
 P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side in "LR"]
 
 
@@ -115,7 +116,7 @@ P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side 
             of_modern(
                 *WHOLE[:2],
                 (0, {"member_id": "P2"}),
-                *((2, {"member_id": f"P1-{way}"}) for way in "FM"),
+                *((2, {"member_id": f"P1-{way}", "dead_reaction": 1500}) for way in "FM"),
                 (3, {}),
                 spans=3,
             ),
@@ -124,7 +125,7 @@ P1_ENDS = [(1, {"member_id": f"P1{side}", "between_abutments": False}) for side 
         (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, **{"bridge_length [m]": 64}), "径間数と支間長"),
         (of_modern(*WHOLE[:2], *P1_ENDS, (3, {"has_restrainer": False})), "between_abutments"),
         (of_modern(*WHOLE, (1, {"member_id": "H1", "on_a_hinge": True, **SIMPLE})), "between_abutments"),
-        (of_modern(*WHOLE, (0, {"member_id": "P2"}), (2, {"member_id": "S2"}), spans=3), "carried_by"),
+        (of_modern(*WHOLE[:2], *TWO_ON_P1, (3, {}), (0, {"member_id": "P2"}), spans=3), "carried_by"),
         (of_modern(*WHOLE, importance="A"), "重要度"),
         (of_modern(*WHOLE, importance="A", emergency_route=False, trunk_road=True), "重要度"),
         (of_modern((1, SIMPLE), (3, SIMPLE), spans=1, liquefiable=True), "橋台を技術者が"),
@@ -137,6 +138,8 @@ def test_members_that_pass_on_a_doubtful_description_do_not_make_the_bridge_ok(r
     assert step in bridge["next_step"]
 
 
+# Lines that cannot be placed need no bearing condition where each pier could hold its decks.
+STRONG = {"bearing_condition": None, "depth": 3000, "cap_weight": 900}
 HELD = {"deck_width [m]": 6, "has_lateral_restraint": True}
 
 
@@ -160,9 +163,11 @@ def test_lines_and_owners_columns_are_read_as_an_engineer_reads_them():
         lines_of("abutments named by their ends", ["S0>起点側橋台", "S3>終点側橋台"], ["S1>P1", "S2>P2"]),
         lines_of("g in a word", ["BRG1", "BRG4"], ["BRG2", "BRG3"]),
         lines_of("type first", ["TypeB-A1", "TypeB-A2"], ["TypeB-P1", "TypeB-P2"]),
-        lines_of("by span", [f"{span} {end}" for span in ("A1-P1", "P1-P2", "P2-A2") for end in ("start", "end")]),
+        lines_of(
+            "by span", [f"{span} {end}" for span in ("A1-P1", "P1-P2", "P2-A2") for end in ("start", "end")], **STRONG
+        ),
         lines_of("by side", ["A1", "P1(A1側)", "P1(A2側)", "P2(A1側)", "P2(A2側)", "A2"]),
-        lines_of("facing", ["A1", "橋脚上A1側", "橋脚上A2側", "A2"], spans=2),
+        lines_of("facing", ["A1", "橋脚上A1側", "橋脚上A2側", "A2"], spans=2, **STRONG),
         [named[0] | {"member_id": "中"}, *named[1:]],
         lines_of(
             "none recorded, none needed",
@@ -279,11 +284,13 @@ def test_bad_input_is_reported_at_its_row_and_the_bridge_is_not_ok(extra, row, c
 def test_a_support_takes_its_piers_response_and_explain_follows_the_link():
     rows = [PIER, END | {"member_id": "P1L", "relative_displacement": None, "carried_by": "p1"}]
     names = ["seat.movement", "type_ii.capacity", "type_ii.weight", "type_ii.yield_displacement"]
-    pier, _, support = (list(row[-4:]) for row in results_of(rows, names).members.drop("direction").rows())
+    pier, _, support = (
+        list(row[-4:]) for row in results_of(rows, names).members.drop("direction", "bearing_condition").rows()
+    )
     _, capacity, weight, at_yield = pier
     assert support[0] == pytest.approx(((1.75 * weight / capacity) ** 2 + 1) / 2 * at_yield)
     nodes = explain_member(cases_of(rows)[0], "P1L", None, "en").nodes
-    assert nodes["pier_displacement"].uses == ["P1-along/pier.response_displacement"]
+    assert nodes["response_beneath"].uses == ["P1-along/pier.response_displacement"]
     assert nodes["P1-along/shear_span"].cell.row == 2
     doubted = results_of([rows[0] | {"superstructure_weight": 326}, rows[1]]).members
     assert (doubted["verdict"][2], doubted["missing"][2]) == ("needs_data", "relative_displacement")
@@ -350,7 +357,7 @@ def test_a_line_gets_all_that_it_lacks():
     works = results_of([SUPPORT | {"skew_angle": 60}]).works
     width = 50 * -((600 - 2 * 60000 * sin(radians(1.25)) * cos(radians(58.75))) // 50)
     assert works.measures["specification_ja"].item() == (
-        f"縁端拡幅 拡幅量 {width:.0f}、落橋防止構造 設計力 2250 kN、横変位拘束構造 設計力 1130 kN、水平力分担構造 設計力 2630 kN"
+        f"縁端拡幅 拡幅量 {width:.0f}、落橋防止構造 設計力 2250 kN、横変位拘束構造 設計力 1130 kN、水平力分担構造（橋軸直角方向） 2630 kN"
     )
     assert assessed(works.retrofitted.row(0, named=True))["verdict"] == "ok"
 

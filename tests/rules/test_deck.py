@@ -6,6 +6,7 @@ import polars as pl
 import pytest
 
 import retrofit
+from retrofit.audit.answer import short_answer
 from retrofit.engine.graph import behind
 from retrofit.run.load_sharing import shared_load
 from tests.members import SAMPLES, cases_of, frame, members_of, results_of, rules
@@ -248,3 +249,10 @@ def test_a_fixed_pier_that_cannot_be_saved_is_compared_with_two_that_share():
     )
     assert all(element.chosen for element in other.case.elements)
     assert shared_load(cases_of(bridge())[0]) is None
+
+
+def test_explain_gives_both_answers():
+    (case,) = cases_of(bridge({"deck_weight": 9000}, P1=OLD, P2=OLD))
+    said = str(short_answer(case, "P1-along", None, "en"))
+    assert "Nothing usual works" in said
+    assert "If D-P2 were fixed too" in said

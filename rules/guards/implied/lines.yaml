@@ -70,8 +70,9 @@ rules:
       - {name: unknown, otherwise: 0 kN}
 
   pier_load:
-    <<: *plumbing
+    <<: *policy
     title: {en: Its part of the pier's dead reaction, ja: 橋脚の死荷重反力のうちの分担}
+    symbol: R_P
     applies_when: not girder_end or (is_simple and bridge.ends_here == 2)
     formula: min(beneath, dead_reaction) / count(same_place)
 
@@ -88,8 +89,9 @@ rules:
           is_simple)
 
   spare_holders:
-    <<: *plumbing
+    <<: *policy
     title: {en: Holding lines beyond one for each unit, ja: 1連1箇所を超える固定支承線の数}
+    symbol: n_x
     range: [-500, 500]
     decision:
       - {name: simple_spans, when: is_simple, then: 'count(same_unit, is_simple and surely_holds) - count(same_unit, is_simple) / 2'}
@@ -152,8 +154,9 @@ rules:
     formula: is_simple or all(same_unit, surely_moves where not girder_end)
 
   ending_span:
-    <<: *plumbing
+    <<: *policy
     title: {en: Least span that ends here, ja: この桁端の支間長の下限}
+    symbol: l_e
     unit: m
     decision:
       - {name: simple_span, when: is_simple, then: 'min(span_length, deck_length)'}

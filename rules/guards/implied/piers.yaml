@@ -15,8 +15,9 @@ rules:
     formula: sum(lines, load) + given_neighbour
 
   given_neighbour:
-    <<: *plumbing
+    <<: *policy
     title: {en: "The neighbour's reaction, if it is given", ja: 隣接する上部構造の反力（入力がある場合）}
+    symbol: R_N
     first_of: [neighbour_reaction, 0 kN]
 
   reaction:
@@ -91,8 +92,9 @@ rules:
       - {name: across, otherwise: 'max(same_pier, pier.built_width where bridge.along)'}
 
   open_lines:
-    <<: *plumbing
+    <<: *policy
     title: {en: Weight that its lines may hold, ja: 橋脚上の支承線が拘束し得る重量}
+    symbol: ΣW_L,max
     formula: sum(lines, most_along)
 
   most_weight:

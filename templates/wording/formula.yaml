@@ -25,3 +25,23 @@ not_applicable: {en: not applicable, ja: 対象外}
 faulty: {en: cannot be computed, ja: 計算不能}
 arguments: {en: "from {name}", ja: "{name} による"}
 because: {en: "(as {grounds})", ja: "（∵ {grounds}）"}
+
+# Across a link.
+title_of: {en: "{title}", ja: "{title}"}
+title_sum: {en: "{title}, summed", ja: "{title}の合計"}
+title_sum_before: {en: "{title}, summed over those before", ja: "{title}の手前までの合計"}
+title_min: {en: "{title}, the least", ja: "{title}の最小値"}
+title_max: {en: "{title}, the greatest", ja: "{title}の最大値"}
+link_of: {en: "{term} ({rows})", ja: "{term}（{rows}）"}
+link_sum: {en: "Σ {term} ({rows})", ja: "Σ {term}（{rows}）"}
+link_sum_before: {en: "Σ {term} ({rows}, before this one)", ja: "Σ {term}（{rows}のうち手前のもの）"}
+link_min: {en: "min {term} ({rows})", ja: "min {term}（{rows}）"}
+link_max: {en: "max {term} ({rows})", ja: "max {term}（{rows}）"}
+link_count: {en: "the number with {term} ({rows})", ja: "{term} に該当する数（{rows}）"}
+link_count_all: {en: "their number ({rows})", ja: "{rows}の数"}
+link_any: {en: "{term} in any ({rows})", ja: "いずれかで {term}（{rows}）"}
+link_all: {en: "{term} in all ({rows})", ja: "すべてで {term}（{rows}）"}
+link_where: {en: "{link}, where {where}", ja: "{link}のうち {where} のもの"}
+solved_over: {en: "{title}, from {names} ({link})", ja: "{title}、{names} による（{link}）"}
+holds_in: {en: "holds in {members}", ja: "{members} が該当"}
+fails_in: {en: "does not hold in {members}", ja: "{members} が非該当"}

@@ -217,3 +217,44 @@ foreign_asset: {en: "a report may use only its own assets. {error}", ja: "計算
 other_version: {en: "the worker has retrofit {theirs}, not {ours}", ja: "ワーカーの retrofit が {ours} ではなく {theirs} です"}
 the_rest: {en: The others, ja: その他}
 no_rule_covers: {en: "Not covered by any rule: {parts}.", ja: "次の事項は照査の対象外である：{parts}。"}
+
+design: {en: Design conditions, ja: 設計条件}
+units: {en: Girder units, ja: 上部構造の諸元}
+units_note:
+  en: F is fixed, M movable, E elastic and H hinged. The weight per length and the periods are derived. A unit that an abutment holds has no period along the bridge, and a simple span none across it.
+  ja: F は固定、M は可動、E は弾性、H はヒンジ。単位長さあたりの重量と固有周期は計算値である。橋台に固定された連の橋軸方向と、単純桁の橋軸直角方向の固有周期は求めない。
+girder_unit: {en: Unit, ja: 連}
+shares: {en: What each support line takes, ja: 支承線ごとの反力および分担重量}
+shares_note:
+  en: The reactions add up to the unit's weight. The weights taken may add up to more, as a movable line takes part of its reaction along the bridge, and no line less than its reaction across it. † was typed in place of the derived value.
+  ja: 死荷重反力の合計は1連の重量に一致する。橋軸方向は可動支点も反力の一部を分担し、橋軸直角方向は死荷重反力を下限とするため、分担重量の合計は1連の重量を上回ることがある。† は計算によらない直接入力値を示す。
+substructure: {en: Substructure, ja: 下部構造}
+support_line: {en: Line, ja: 支承線}
+total_of: {en: "Total of {deck}", ja: "{deck} 合計"}
+rigid: {en: rigid, ja: 剛}
+pier_loads: {en: What each pier carries, ja: 橋脚ごとの分担重量および慣性力の作用高さ}
+pier_loads_note:
+  en: Each is the sum over the pier's lines, with any deck that is not described. A row “After” gives what changes once the whole bridge is strengthened.
+  ja: 橋脚上の支承線の和に、入力されていない隣接桁の分を加えた値である。「補強後」の行は、橋全体を補強したときに変わる値を示す。
+taken_from_decks: {en: What the lines take from their decks' rows, ja: 上部構造の行から導出した支承線の諸元}
+taken_note:
+  en: These were not typed for the lines. “typed” stands in the table of inputs. * assumed. ? needed and not given.
+  ja: 支承線ごとの入力値ではない。「入力」とある値は入力値の表に示す。* は仮定値、? は必要だが未入力の値を示す。
+typed: {en: typed, ja: 入力}
+sharing_working: {en: Working of the shares, ja: 分担の計算}
+sharing_note:
+  en: The numbers in a formula are those of the underlined value. A name in brackets is the member that gave a value. A pier's own stiffness, weight and response are worked out in the chapter Calculation.
+  ja: 式に代入した数値は、下線を付した値のものである。［ ］内の名称は、その値を与えた部材を示す。橋脚自体の剛性・重量・応答変位は「計算過程」の章に示す。
+beam_note:
+  en: >-
+    The continuous beam follows the equation of three moments. At a support with the moment M, between spans a and b
+    whose far ends have the moments A and B: A·a + 2M(a + b) + B·b = −w(a³ + b³) / 4, and the reaction is
+    w(a + b) / 2 + (A − M) / a + (B − M) / b. The beam on springs is the same beam in plan, each of whose supports
+    moves by its force over its spring.
+  ja: >-
+    連続梁は三連モーメント式による。支点モーメントを M、両側の支間長を a、b、その他端の支点モーメントを A、B として、A·a + 2M(a + b) + B·b = −w(a³ + b³) / 4、反力は
+    w(a + b) / 2 + (A − M) / a + (B − M) / b である。ばね支持された梁は、各支点が「反力／ばね定数」だけ変位する水平面内の連続梁である。
+worked_earlier:
+  en: What the members take from the decks is worked out under Design conditions, and here only where a measure changes it.
+  ja: 上部構造からの分担は「設計条件」の章に示し、本章には補強により変わるものに限り示す。
+link_note: {en: A name in brackets is the member that gave a value., ja: ［ ］内の名称は、その値を与えた部材を示す。}

@@ -6,6 +6,8 @@ from functools import cached_property
 
 from retrofit.audit.calculation import Subject
 from retrofit.language.book import Kind
+from retrofit.report.content.lending import lent_by
+from retrofit.report.content.sharing import decks_of, sharing_roots
 from retrofit.report.content.works import Works, works_of
 from retrofit.run.case import Case, Member
 from retrofit.run.measures import with_elements
@@ -64,11 +66,13 @@ def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
             groups.setdefault(elements[index], []).append(case.rows[index])
     sized = [works_of(element, lang) for element in case.elements] if with_works else []
     works = {member: each for each in sized for member in each.element.members}
-    lent: dict[Member, list[str]] = {}
-    for member in case.members:
-        for name in member.kind.relations if member.kind else ():
-            if (source := case.source_of(member, name)) and source.member and source.member.kind is not member.kind:
-                lent.setdefault(source.member, []).append(source.rule)
+    alone = [Part(members, works.get(members[0]), {}) for members in groups.values()]
+    if not with_works:
+        return alone
+    wanted = [(m, each.trace, each.results) for part in alone for m, own in part.subjects.items() for each in own]
+    if decks_of(case):
+        wanted += [(member, member.trace, sharing_roots(member.trace)) for member in case.members if member.trace]
+    lent = lent_by(case, wanted)
     return [Part(members, works.get(members[0]), lent) for members in groups.values()]
 
 

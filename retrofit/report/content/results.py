@@ -12,6 +12,7 @@ from retrofit.engine.trace import Trace, Value
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.schema import ComparisonSpec
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
+from retrofit.report.content.derived import meant
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.working import KindWriter
 from retrofit.wording import say
@@ -74,7 +75,7 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
         is_absent = (is_check or trace.value(name) is None) and name not in trace.outcomes
         return Cell(NOTHING) if is_absent else value_cell(trace, name, typeset, with_sides=True)
 
-    declared = [name for name in calculation.spec.record if name in kind]
+    declared = [meant(kind, name) for name in calculation.spec.record if name in kind]
     for name in dict.fromkeys(map(calculation.key, (*declared, *_checks(in_order)))):
         node, typeset = kind[name], writer.typesetter(name)
         cells = columns.cells(name, partial(cell_of, typeset))

@@ -1,6 +1,6 @@
 """The calculation as it is printed: a row a quantity, with its formula, its numbers and its source."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
@@ -13,6 +13,9 @@ from retrofit.language.book import Rule
 from retrofit.language.schema import Citation
 from retrofit.language.syntax import Expression
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
+from retrofit.report.content.link_symbols import symbol_of
+from retrofit.report.content.links import Links, link_formula, link_title
+from retrofit.report.content.rows import Rows
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.wording import say
 
@@ -52,8 +55,8 @@ class Sources(dict[str, int]):
 class KindWriter:
     """Writes the tables of one kind, in which a symbol has one meaning and a formula stands once."""
 
-    def __init__(self, calculations: Sequence[Calculation], sources: Sources, lang: str) -> None:
-        self.sources, self.lang, self._written = sources, lang, set[object]()
+    def __init__(self, calculations: Sequence[Calculation], sources: Sources, links: Links) -> None:
+        self.sources, self.links, self.lang, self._written = sources, links, links.lang, set[object]()
         self.book, self.kind = calculations[0].subjects[0].trace.book, calculations[0].kind
         self._later = {old: new for calculation in calculations for old, new in _superseded(calculation)}
         self._any, self._values = calculations[0], dict[str, list[Markup]]()
@@ -64,25 +67,27 @@ class KindWriter:
 
     def _symbol(self, within: str, name: str) -> str:
         is_common = within and len(self._any.variants(within)) > 1
-        text = self._any.symbol(name) if is_common else self.kind[name].spec.symbol
+        text = self._any.symbol(name) if is_common else symbol_of(self.book, self.kind, name)
         marks, name = "", self._any.key(name)
         while name in self._later:
             marks, name = marks + "0", self._later[name]
         return text + ("," if "_" in text else "_") + marks if text and marks else text
 
-    def table(self, calculation: Calculation, in_order: Sequence[Subject]) -> Table:
+    def table(self, calculation: Rows, in_order: Sequence[Subject]) -> Table:
         columns, repeats = Columns(calculation, in_order, self.lang), bool(self._written)
         steps = [
-            (title[self.lang], list(filter(None, (self._row(columns, name, name == names[-1]) for name in names))))
+            (title[self.lang], list(filter(None, (self._row(calculation, columns, name, name == names[-1]) for name in names))))
             for title, names in calculation.steps
         ]
         return Table(columns, steps, repeats)
 
-    def _row(self, columns: Columns, name: str, is_last: bool) -> Row | None:
+    def _row(self, calculation: Rows, columns: Columns, name: str, is_last: bool) -> Row | None:
         """None where it has nothing that the table before it lacks."""
-        calculation, node, typeset = columns.calculation, self.kind[name], self.typesetter(name)
+        node, typeset, relation = self.kind[name], self.typesetter(name), calculation.relation_in(name)
         slots = calculation.slots(name)
         lines = [line for line in calculation.lines(name) if self._says_something(calculation, name, line)]
+        lines = [] if relation else lines
+        linked = {slot: self.links.linked(slot[0].trace, relation) for slot in slots} if relation else {}
         mark = (
             name,
             frozenset(
@@ -95,12 +100,14 @@ class KindWriter:
 
         def cell_of(slot: Slot) -> Cell:
             cell = value_cell(slot[0].trace, slot[1], typeset) if slot in slots else Cell(NOTHING)
+            if slot in linked and (source := linked[slot].source):
+                return replace(cell, text=Markup("{}\n<small>[{}]</small>").format(cell.text, source))
             return replace(cell, style=f"{cell.style} worked") if slot in worked and len(slots) > 1 else cell
 
         unit = say("report.in_unit", unit=node.unit.pretty)[self.lang] if node.unit.text else ""
         row = Row(
-            calculation.title(name, self.lang) + unit,
-            typeset.label(name) if node.spec.symbol else Markup(),
+            (link_title(self.book, self.kind, name, self.lang) if relation else calculation.title(name, self.lang)) + unit,
+            typeset.label(name) if calculation.symbol(name) else Markup(),
             [] if node.type.base == "procedure" else columns.cells(name, cell_of),
             is_last or name in calculation.conclusions or (isinstance(node, Rule) and node.is_requirement),
         )
@@ -108,9 +115,23 @@ class KindWriter:
             row.cells = [replace(row.cells[0], style=row.cells[0].style.removesuffix("worked"))]
         if is_new and isinstance(node, Rule) and (node.is_requirement or not calculation.lacks_data(name)):
             self._explain(row, columns, node, lines)
+        if relation:
+            self._link(row, columns, relation, {slot: each.terms for slot, each in linked.items()}, is_new)
         texts, earlier = [cell.text for cell in row.cells], self._values.get(name)
         self._values[name] = texts
-        return None if len(texts) < 2 and texts == earlier and not (is_new or row.concludes) else row
+        return None if len(texts) < 2 and texts == earlier and not (is_new or row.concludes or row.lines) else row
+
+    def _link(self, row: Row, columns: Columns, name: str, terms: Mapping[Slot, Markup], is_new: bool) -> None:
+        """Its formula once, and the terms of every column."""
+        relation, colon = self.kind.relations[name], say("report.colon")[self.lang]
+        if is_new:
+            formula = link_formula(self.book, relation, self.typesetter())
+            row.lines.append(Markup(colon if relation.call else " = ").join(filter(None, [row.symbol, formula])))
+            row.symbol = Markup()
+        for text in filter(None, dict.fromkeys(terms.values())):
+            names = [] if relation.call else columns.describe([s for s in terms if terms[s] == text], list(terms))
+            scope = say("report.separator")[self.lang].join(names)
+            row.lines.append(Markup('{}<span class="terms">{}</span>').format(scope + colon if scope else "", text))
 
     def _says_something(self, calculation: Calculation, name: str, line: Line) -> bool:
         branch = line.branch

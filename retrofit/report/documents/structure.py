@@ -1,16 +1,21 @@
 """A structure's calculation report, as HTML."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
-from retrofit.audit.calculation import Calculation, Subject, working_of
+from retrofit.audit.calculation import Subject, working_of
 from retrofit.audit.sensitivity import ERROR, evidence_counts, most_sensitive
 from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
 from retrofit.report.content import conclusion, conditions, results
+from retrofit.report.content import sharing
+from retrofit.report.content.derived import is_deck, is_only_layout
+from retrofit.report.content.links import Links
+from retrofit.report.content.rows import Rows, SharingRows
+from retrofit.report.content.strengthened import strengthened
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.working import KindWriter, Sources, Table
@@ -38,6 +43,8 @@ class _Chapters:
     records: list[dict[str, Any]] = field(default_factory=list)
     workings: list[Table] = field(default_factory=list)
     comparisons: list[tuple[str, Any]] = field(default_factory=list)
+    taken: list[conditions.InputTable] = field(default_factory=list)
+    sharing: list[Table] = field(default_factory=list)
     worked: int = 0
 
 
@@ -45,11 +52,15 @@ def structure_html(case: Case, manifest: Manifest) -> str:
     lang, book, sources, chapters = manifest.options.lang, case.book, Sources(), _Chapters()
     parts = parts_of(case, lang)
     kinds = [kind for kind in dict.fromkeys(part.kind for part in parts) if kind and kind is not book.structure_kind]
+    links = Links(case, strengthened(case), lang)
     for kind in kinds:
-        _add_kind(chapters, case, kind, [part for part in parts if part.kind is kind], sources, lang)
-    view, traced = side_view(case, parts, lang), [part for part in parts if part.subjects]
+        _add_kind(chapters, case, kind, [part for part in parts if part.kind is kind], sources, links)
+    # The weight goes from a deck through its lines to the piers.
+    chapters.sharing.sort(key=lambda table: _place_in_sharing(table.columns.calculation.kind))
+    judged = [part for part in parts if not is_only_layout(part.governing)]
+    view, traced = side_view(case, parts, lang), [part for part in judged if part.subjects]
     in_summary = (
-        sorted(parts, key=lambda p: case.rows.index(p.governing))
+        sorted(judged, key=lambda p: case.rows.index(p.governing))
         if view
         else [p for p in parts if p.governing.verdict != "ok"]
     )
@@ -60,13 +71,14 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         manifest=manifest,
         ratio_text=ratio_text,
         terms=book.terms_in(lang),
-        counts=Counter(member.verdict for part in parts for member in part.members),
+        counts=Counter(member.verdict for part in judged for member in part.members),
+        sharing=sharing.Sharing(case, links.after, lang).tables(),
         side_view=view,
         findings=[conclusion.finding(part, not view, lang) for part in in_summary],
         reasons=conclusion.reasons(case.members, lang),
         bars=_bars(traced, lang),
         chapters=chapters,
-        not_worked=sum(len(part.subjects) for part in parts) - chapters.worked,
+        not_worked=sum(len(part.subjects) for part in judged) - chapters.worked,
         measures=list(_measures(parts, lang)),
         drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
@@ -85,18 +97,38 @@ def structure_html(case: Case, manifest: Manifest) -> str:
     )
 
 
-def _calculation(group: Group) -> Calculation:
-    return Calculation([subject for subjects in group.values() for subject in subjects])
+def _calculation(group: Group, earlier: Collection[str] = ()) -> Rows:
+    return Rows([subject for subjects in group.values() for subject in subjects], earlier)
 
 
-def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part], sources: Sources, lang: str) -> None:
+def _place_in_sharing(kind: Kind) -> int:
+    return 0 if is_deck(kind) else 2 if "share.weight" in kind else 1
+
+
+def _sharing_rows(case: Case, kind: Kind, parts: Sequence[Part]) -> list[SharingRows]:
+    if not (decks := sharing.decks_of(case)):
+        return []
+    in_order = [*decks, *(line for deck in decks for line in sharing.lines_of(case, deck)), *sharing.piers_of(case)]
+    subjects = list(sharing.sharing_subjects([member for member in in_order if member.kind is kind], parts[0].lent))
+    return [SharingRows(subjects[start : start + COLUMNS]) for start in range(0, len(subjects), COLUMNS)]
+
+
+def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part], sources: Sources, links: Links) -> None:
     spec, members = working_of(case.book, kind), [member for member in case.members if member.kind is kind]
-    most = COLUMNS // max(len(spec.side_by_side), 1)
-    if not (groups := list(islice(side_by_side(parts, most), TABLES_A_KIND))):
+    most, lang, shared = COLUMNS // max(len(spec.side_by_side), 1), links.lang, _sharing_rows(case, kind, parts)
+    judged = [part for part in parts if not is_only_layout(part.governing)]
+    groups = list(islice(side_by_side(judged, most), TABLES_A_KIND))
+    if not (groups or shared):
         chapters.inputs += conditions.input_tables(members, Typesetter(case.book, kind, lang))
         return
-    writer = KindWriter(calculations := list(map(_calculation, groups)), sources, lang)
+    earlier = {name for each in shared for _, names in each.steps for name in names}
+    calculations = [_calculation(group, earlier) for group in groups]
+    writer = KindWriter([*calculations, *shared], sources, links)
     chapters.inputs += conditions.input_tables(members, writer.typesetter())
+    chapters.taken += conditions.taken_tables([each for deck in sharing.decks_of(case) for each in sharing.lines_of(case, deck) if each.kind is kind], writer.typesetter())
+    chapters.sharing += [writer.table(each, each.subjects) for each in shared]
+    if not groups:
+        return
     chapters.workings += [
         writer.table(each, as_listed(case, group)) for each, group in zip(calculations, groups, strict=True)
     ]
@@ -105,7 +137,7 @@ def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part]
     chapters.comparisons += [(first.label, found) for found in results.comparisons(first, writer)]
     if not spec.record:
         chapters.result_tables.append(
-            results.result_table(as_listed(case, {m: s for p in parts for m, s in p.subjects.items()}), writer)
+            results.result_table(as_listed(case, {m: s for p in judged for m, s in p.subjects.items()}), writer)
         )
         return
     for part in sorted(parts, key=lambda part: case.rows.index(part.governing)):
@@ -189,7 +221,7 @@ def _of_the_whole(case: Case, lang: str) -> dict[str, Any]:
     given = [
         i.id
         for i in trace.kind.inputs.values()
-        if trace.evaluation.given(i.id).any() and not (i.spec.from_members or i.relation)
+        if trace.evaluation.given(i.id).any() and not (i.spec.from_members or i.spec.from_names or i.relation)
     ]
     withheld = [f for f in trace.findings if f.category == "withheld" or f.subject.id == spec.incomplete]
     rest = [finding for finding in trace.findings if not any(finding is other for other in withheld)]

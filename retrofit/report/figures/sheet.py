@@ -6,6 +6,7 @@ from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import significant
+from retrofit.report.content.derived import meant
 from retrofit.report.figures.svg import BLUE, GREY, INK, Canvas, Point
 from retrofit.wording import say
 
@@ -71,7 +72,7 @@ class Sheet:
 
 def size_of(trace: Trace, name: str) -> float:
     """0 where it is not known, so that the part is left out of the drawing."""
-    value = trace.value(name) if name in trace.kind else None
+    value = trace.value(meant(trace.kind, name)) if name in trace.kind else None
     return value if isinstance(value, float) else 0.0
 
 

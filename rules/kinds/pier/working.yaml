@@ -5,6 +5,8 @@ workings:
       type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
       type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
     steps:
+      - title: {en: Load from the decks, ja: 上部構造からの荷重}
+        concludes: [share.reaction, share.weight, share.height]
       - title: {en: Materials, ja: 材料}
         concludes: [material.peak_stress, material.ultimate_strain, material.tensile_strength, material.steel_modulus, material.concrete_modulus]
       - title: {en: "Section, bars and weights", ja: 断面・配筋・重量}
@@ -31,6 +33,8 @@ workings:
         concludes: [cutoff.ratio, cutoff.check, cutoff.shear_check]
       - title: {en: Sheet over the cut-off, ja: 段落し部のシート補強}
         concludes: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed, sheet.bottom_check, sheet.top_check, sheet.wrap_check, sheet.above_check]
+      - title: {en: Stiffness for the sharing, ja: 分担の計算に用いる剛性}
+        concludes: [share.spring]
       - title: {en: What the supports take, ja: 支承部の照査に用いる応答}
         concludes: [pier.response_displacement, foundation.force]
     # After the rows of the customary 設計調書, as in Ishikawa Prefecture's manual, 巻末資料2.

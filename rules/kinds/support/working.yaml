@@ -2,8 +2,14 @@
 workings:
   support:
     steps:
-      - title: {en: What it takes from the deck, ja: 上部構造からの分担}
+      - title: {en: Dead reaction, ja: 死荷重反力}
         concludes: [line.reaction]
+      - title: {en: Weight taken along the bridge, ja: 橋軸方向の分担重量}
+        concludes: [line.spring_along, line.weight_along]
+      - title: {en: Weight taken across the bridge, ja: 橋軸直角方向の分担重量}
+        concludes: [line.spring_across, line.weight_across]
+      - title: {en: Movement at the seat, ja: 桁端の相対変位}
+        concludes: [line.movement]
       - title: {en: Seat, ja: 桁かかり長}
         concludes: [seat.required_length, seat.least_check, seat.check]
       - title: {en: Bearings and shear keys, ja: 支承・水平力分担構造}

@@ -5,6 +5,8 @@ workings:
       type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
       type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
     steps:
+      - title: {en: Load from the decks, ja: 上部構造からの荷重}
+        concludes: [share.reaction, share.weight, share.height]
       - title: {en: Section and weights, ja: 断面・重量}
         concludes: [wall.area, level2.weight, section.axial]
       - title: {en: Flexure, ja: 曲げ耐力}
@@ -19,6 +21,8 @@ workings:
         concludes: [type_ii.elastic_coefficient, type_ii.coefficient]
       - title: {en: Checks, ja: 照査}
         concludes: [section.flexure_check, section.shear_check, foundation.check, type_ii.capacity_check]
+      - title: {en: Stiffness for the sharing, ja: 分担の計算に用いる剛性}
+        concludes: [share.spring]
     # After the rows of the customary 設計調書, as in Ishikawa Prefecture's manual, 巻末資料2.
     record:
       - wall_length

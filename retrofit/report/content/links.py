@@ -1,0 +1,133 @@
+"""What a member takes from other rows, in words and term by term."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+from markupsafe import Markup, escape
+
+from retrofit.engine.trace import Trace
+from retrofit.language import syntax
+from retrofit.language.book import Kind, Relation, RuleBook
+from retrofit.report.content.link_symbols import is_unnamed, symbol_of, term_of
+from retrofit.report.content.typesetting import Typesetter
+from retrofit.run.case import Case, Member, Term
+from retrofit.wording import say
+
+_COMBINED = {"sum": math.fsum, "sum_before": math.fsum, "min": min, "max": max, "of": max}
+_OF_CONDITIONS = ("count", "any", "all")
+LONGEST_NAME = 40
+
+
+@dataclass(frozen=True)
+class Linked:
+    """One value across a link, as it is printed."""
+
+    source: str = ""
+    """The row that gave it, where there is only one."""
+    terms: Markup = Markup()  # noqa: RUF009 (a string)
+
+
+def typesetter(book: RuleBook, kind: Kind, lang: str) -> Typesetter:
+    return Typesetter(book, kind, lang, partial(symbol_of, book, kind))
+
+
+def link_title(book: RuleBook, kind: Kind, name: str, lang: str) -> str:
+    """Without the link and its condition, which the formula has."""
+    if not is_unnamed(kind, name) or (relation := kind.relations[name]).call:
+        return kind[name].title[lang]
+    theirs, term = term_of(book, relation)
+    if not term or relation.function in _OF_CONDITIONS:
+        return relation.link.spec.title[lang]
+    return say(f"formula.title_{relation.function}", title=link_title(book, theirs, term, lang))[lang]
+
+
+def link_formula(book: RuleBook, relation: Relation, typeset: Typesetter) -> Markup:
+    """The term in the symbols of its own kind, and the rows that it is taken over."""
+    lang, kind = typeset.lang, term_of(book, relation)[0]
+    link = relation.link.spec.title[lang]
+    if relation.call:
+        names = Markup(", ").join(dict.fromkeys(map(typeset, relation.call.arguments.values())))
+        return Markup(say("formula.solved_over", title="{0}", names="{1}", link="{2}")[lang]).format(
+            kind[relation.called_by].title[lang], names, link
+        )
+    term, theirs = relation.terms[kind.id], typesetter(book, kind, lang)
+    assert term.value and term.where
+    rows = escape(link)
+    if term.where != syntax.Truth(True):
+        rows = Markup(say("formula.link_where", link="{0}", where="{1}")[lang]).format(link, theirs(term.where))
+    key = "count_all" if term.value == syntax.Truth(True) else relation.function
+    is_bare = isinstance(term.value, syntax.Name) or key not in ("sum", "sum_before")
+    value = theirs(term.value) if is_bare else Markup("({})").format(theirs(term.value))
+    return Markup(say(f"formula.link_{key}", term="{term}", rows="{rows}")[lang]).format(term=value, rows=rows)
+
+
+class Links:
+    """The terms behind the relations of one structure's members, as built and once all are strengthened."""
+
+    def __init__(self, case: Case, after: Mapping[Member, Trace], lang: str) -> None:
+        self.case, self.after, self.lang = case, after, lang
+        self._built = {member.trace: member for member in case.members}
+        self._strengthened = {trace: member for member, trace in after.items()}
+
+    def terms(self, trace: Trace, name: str) -> list[Term]:
+        """Nothing where they do not give the value, as when the other rows were changed since."""
+        member, relation = self._built.get(trace) or self._strengthened.get(trace), trace.kind.relations[name]
+        if member is None and trace is not self.case.trace:
+            return []
+        terms = self.case.terms(member, name)
+        if trace in self._strengthened:
+            terms = [replace(t, trace=self.after.get(t.member, t.trace)) if t.member else t for t in terms]
+        value, combine = trace.value(name), _COMBINED.get(relation.function)
+        if isinstance(value, float) and combine and terms and not relation.call:
+            numbers = [number for number in map(_number, terms) if not math.isnan(number)]
+            if not (numbers and math.isclose(combine(numbers), value, rel_tol=1e-6, abs_tol=1e-9)):
+                return []
+        return terms
+
+    def linked(self, trace: Trace, name: str) -> Linked:
+        relation, terms = trace.kind.relations[name], self.terms(trace, name)
+        function, separator = relation.function, say("report.separator")[self.lang]
+        if relation.call:
+            is_force = trace.kind[name].unit.text == "kN" and trace.value(name) is not None
+            return Linked(terms=self._balance(terms, name)) if is_force else Linked()
+        if function in _OF_CONDITIONS:
+            wanted = function != "all"
+            held = [self._label(t, function) for t in terms if t.trace and t.value and t.trace.holds(t.value) is wanted]
+            key = "formula.holds_in" if wanted else "formula.fails_in"
+            return Linked(terms=escape(say(key, members=separator.join(held))[self.lang])) if held else Linked()
+        if len(terms) < 2 or function == "of":
+            return Linked(separator.join(dict.fromkeys(self._label(term, function) for term in terms[:1])))
+        if function in ("min", "max"):
+            return Linked(terms=Markup("{}({})").format(function, Markup(", ").join(self._shown(terms, function))))
+        return Linked(terms=Markup(" + ").join(self._shown(terms, function)))
+
+    def _balance(self, terms: Sequence[Term], name: str) -> Markup:
+        """The forces that a procedure gives to its group, which a reader compares with the load."""
+        own = [replace(term, value=syntax.Name(name)) for term in terms]
+        if not own or (first := own[0].trace) is None or math.isnan(total := math.fsum(map(_number, own))):
+            return Markup()
+        whole = first.worked(syntax.Number(repr(total / first.kind[name].unit.factor), first.kind[name].unit)).result
+        shown = Markup(" + ").join(self._shown(own, "sum"))
+        return Markup("{} = {}").format(shown, typesetter(first.book, first.kind, self.lang)(whole)) if whole else shown
+
+    def _label(self, term: Term, function: str) -> str:
+        """A sum counts a pier once, whatever its directions."""
+        if term.member is None:
+            return self.case.id[:LONGEST_NAME]
+        return (term.member.id if function in ("of", "min", "max") else term.member.element_id)[:LONGEST_NAME]
+
+    def _shown(self, terms: Sequence[Term], function: str) -> list[Markup]:
+        shown = []
+        for term in terms:
+            text = escape(say("formula.unknown")[self.lang])
+            if term.trace and term.value:
+                result = term.trace.literal(term.rule) if term.rule else term.trace.worked(term.value).result
+                text = typesetter(term.trace.book, term.trace.kind, self.lang)(result) if result else text
+            shown.append(Markup("{}\u00a0<small>[{}]</small>").format(text, self._label(term, function)))
+        return shown
+
+
+def _number(term: Term) -> float:
+    return float(term.trace.evaluation.compute(term.value).numbers(1)[0]) if term.trace and term.value else math.nan

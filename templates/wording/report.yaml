@@ -262,3 +262,26 @@ worked_earlier:
   en: What the members take from the decks is worked out under Design conditions, and here only where a measure changes it.
   ja: 上部構造からの分担は「設計条件」の章に示し、本章には補強により変わるものに限り示す。
 link_note: {en: A name in brackets is the member that gave a value., ja: ［ ］内の名称は、その値を与えた部材を示す。}
+
+river: {en: Obstruction of the river, ja: 河積阻害率}
+river_formula: {en: Thicknesses of all its piers over its width, ja: 河川内の全橋脚の厚さの和／川幅}
+river_unsolved:
+  en: "No measure was found for {members}, so the ratio counts no jacket there."
+  ja: "{members} は工法を選定できていないため、その増厚は河積阻害率に含まれない。"
+both_answers: {en: Sharing the load among further piers, ja: 多点固定化による反力分散との比較}
+both_answers_why:
+  en: The fixed pier has no measure, or needs one of an unusual size, so the bridge was assessed again with further lines fixed.
+  ja: 固定橋脚に適用できる工法がないか標準を超える仕様となるため、固定支点を追加した場合についても照査した。
+sharing_solves: {en: Measures of a usual size then suffice for those piers., ja: この場合、対象の橋脚は標準的な仕様の範囲で照査を満足する。}
+sharing_falls_short: {en: "Even then, measures of a usual size do not suffice.", ja: この場合も、標準的な仕様の範囲では照査を満足しない。}
+bearings_as_they_are: {en: With the bearings as they are, ja: 現況の支承条件}
+further_fixed: {en: "With {lines} fixed too", ja: "{lines} を固定に変更"}
+no_measure_needed: {en: No measure is needed., ja: 補強不要}
+no_measure_shown: {en: No measure can be given., ja: 工法を選定できない}
+takes_along:
+  en: "Before its measure it takes {weight} kN along the bridge, at a ratio of {ratio}."
+  ja: "補強前の橋軸方向の分担重量 {weight} kN、照査値 {ratio}"
+fixing_caution:
+  en: Fixing further piers restrains the deck. The forces from temperature, creep and shrinkage, and the new bearings, are not checked. The rest of this report is for the bearings as they are.
+  ja: 固定支点を追加すると桁の伸縮が拘束される。温度変化・クリープ・乾燥収縮による不静定力と、新設する支承は照査していない。本書の他の部分は現況の支承条件による。
+passed_on: {en: What other members take from it, ja: 他の部材の計算に用いる値}

@@ -59,7 +59,7 @@ def _input_cell(member: Member, node: Input | Rule, used: bool, typeset: Typeset
 def _taken_cell(member: Member, node: Input | Rule, used: bool, typeset: Typesetter) -> tuple[Markup, str]:
     if not isinstance(node, Input) or node.relation or node.spec.takes_names:
         return Markup(), ""
-    if node.spec.from_names and node.id != "line_position" and not (used and node.type.base == "number"):
+    if node.spec.from_names and node.id != "line_position":
         return Markup(), ""
     if is_laid_out(member) or is_from_its_deck(member, node.id):
         return _cell(member, node, used, typeset)
@@ -71,7 +71,9 @@ def _tables(members: Sequence[Member], typeset: Typesetter, cell_of: _CellOf) ->
         group, rows = members[start : start + MEMBERS_A_TABLE], []
         used = [_drivers(member.trace) for member in group]
         for node in typeset.kind.nodes.values():
-            cells = [cell_of(member, node, node.id in names, typeset) for member, names in zip(group, used, strict=True)]
+            cells = [
+                cell_of(member, node, node.id in names, typeset) for member, names in zip(group, used, strict=True)
+            ]
             if any(origin for _, origin in cells):
                 symbol = typeset.label(node.id) if node.spec.symbol else Markup()
                 rows.append(InputRow(node.title[typeset.lang], symbol, node.unit.pretty, cells))

@@ -21,7 +21,9 @@ def is_laid_out(member: Member) -> bool:
 
 def is_a_decks_line(member: Member) -> bool:
     trace = member.trace
-    return is_laid_out(member) or bool(trace and "line_position" in trace.kind and trace.value("line_position") is not None)
+    return is_laid_out(member) or bool(
+        trace and "line_position" in trace.kind and trace.value("line_position") is not None
+    )
 
 
 def is_from_its_deck(member: Member, name: str) -> bool:

@@ -55,7 +55,9 @@ def link_symbols(book: RuleBook, kind: Kind) -> dict[str, str]:
                 if (text := base + bar + subscript + mark) not in taken:
                     break
             taken.add(found.setdefault(name, text))
-    return found | {rule: found[own] for rule, own in sole_relations(kind).items() if own in found and not kind[rule].spec.symbol}
+    return found | {
+        rule: found[own] for rule, own in sole_relations(kind).items() if own in found and not kind[rule].spec.symbol
+    }
 
 
 def symbol_of(book: RuleBook, kind: Kind, name: str) -> str:

@@ -10,6 +10,7 @@ from markupsafe import Markup, escape
 from retrofit.engine.trace import Trace
 from retrofit.language import syntax
 from retrofit.language.book import Kind, Relation, RuleBook
+from retrofit.language.printing import significant
 from retrofit.report.content.link_symbols import is_unnamed, symbol_of, term_of
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Case, Member, Term
@@ -43,8 +44,8 @@ def link_title(book: RuleBook, kind: Kind, name: str, lang: str) -> str:
     return say(f"formula.title_{relation.function}", title=link_title(book, theirs, term, lang))[lang]
 
 
-def link_formula(book: RuleBook, relation: Relation, typeset: Typesetter) -> Markup:
-    """The term in the symbols of its own kind, and the rows that it is taken over."""
+def link_formula(book: RuleBook, relation: Relation, typeset: Typesetter, is_single: bool = False) -> Markup:
+    """The term in the symbols of its own kind, and the rows that it is taken over. An extreme of one row is that row's."""
     lang, kind = typeset.lang, term_of(book, relation)[0]
     link = relation.link.spec.title[lang]
     if relation.call:
@@ -58,6 +59,7 @@ def link_formula(book: RuleBook, relation: Relation, typeset: Typesetter) -> Mar
     if term.where != syntax.Truth(True):
         rows = Markup(say("formula.link_where", link="{0}", where="{1}")[lang]).format(link, theirs(term.where))
     key = "count_all" if term.value == syntax.Truth(True) else relation.function
+    key = "of" if is_single and key in ("min", "max") else key
     is_bare = isinstance(term.value, syntax.Name) or key not in ("sum", "sum_before")
     value = theirs(term.value) if is_bare else Markup("({})").format(theirs(term.value))
     return Markup(say(f"formula.link_{key}", term="{term}", rows="{rows}")[lang]).format(term=value, rows=rows)
@@ -69,25 +71,34 @@ class Links:
     def __init__(self, case: Case, after: Mapping[Member, Trace], lang: str) -> None:
         self.case, self.after, self.lang = case, after, lang
         self._built = {member.trace: member for member in case.members}
-        self._strengthened = {trace: member for member, trace in after.items()}
+        self._sized = {trace: m for each in case.elements for m, trace in zip(each.members, each.after, strict=False)}
 
     def terms(self, trace: Trace, name: str) -> list[Term]:
-        """Nothing where they do not give the value, as when the other rows were changed since."""
-        member, relation = self._built.get(trace) or self._strengthened.get(trace), trace.kind.relations[name]
-        if member is None and trace is not self.case.trace:
-            return []
-        terms = self.case.terms(member, name)
-        if trace in self._strengthened:
-            terms = [replace(t, trace=self.after.get(t.member, t.trace)) if t.member else t for t in terms]
-        value, combine = trace.value(name), _COMBINED.get(relation.function)
-        if isinstance(value, float) and combine and terms and not relation.call:
-            numbers = [number for number in map(_number, terms) if not math.isnan(number)]
-            if not (numbers and math.isclose(combine(numbers), value, rel_tol=1e-6, abs_tol=1e-9)):
-                return []
-        return terms
+        """A measure is sized for the worse of both states, so its terms are those of the state that gives its value."""
+        if trace in self._built:
+            return self.case.terms(self._built[trace], name)
+        built, relation = self.case.terms(self._sized[trace], name), trace.kind.relations[name]
+        after = [
+            replace(term, trace=self.after.get(term.member, term.trace)) if term.member else term for term in built
+        ]
+        if not isinstance(value := trace.value(name), float) or not (combine := _COMBINED.get(relation.function)):
+            return after
+        for terms in (after, built):
+            if terms and math.isclose(combine(map(_number, terms)), value, rel_tol=1e-6, abs_tol=1e-9):
+                return terms
+        return []
 
     def linked(self, trace: Trace, name: str) -> Linked:
-        relation, terms = trace.kind.relations[name], self.terms(trace, name)
+        return Worded(self.case.id, self.lang).linked(trace, name, self.terms(trace, name))
+
+
+@dataclass(frozen=True)
+class Worded:
+    structure: str
+    lang: str
+
+    def linked(self, trace: Trace, name: str, terms: Sequence[Term]) -> Linked:
+        relation = trace.kind.relations[name]
         function, separator = relation.function, say("report.separator")[self.lang]
         if relation.call:
             is_force = trace.kind[name].unit.text == "kN" and trace.value(name) is not None
@@ -108,14 +119,13 @@ class Links:
         own = [replace(term, value=syntax.Name(name)) for term in terms]
         if not own or (first := own[0].trace) is None or math.isnan(total := math.fsum(map(_number, own))):
             return Markup()
-        whole = first.worked(syntax.Number(repr(total / first.kind[name].unit.factor), first.kind[name].unit)).result
-        shown = Markup(" + ").join(self._shown(own, "sum"))
-        return Markup("{} = {}").format(shown, typesetter(first.book, first.kind, self.lang)(whole)) if whole else shown
+        unit, shown = first.kind[name].unit, Markup(" + ").join(self._shown(own, "sum"))
+        return Markup("{} = {}\u00a0{}").format(shown, significant(total / unit.factor), unit.pretty)
 
     def _label(self, term: Term, function: str) -> str:
         """A sum counts a pier once, whatever its directions."""
         if term.member is None:
-            return self.case.id[:LONGEST_NAME]
+            return self.structure[:LONGEST_NAME]
         return (term.member.id if function in ("of", "min", "max") else term.member.element_id)[:LONGEST_NAME]
 
     def _shown(self, terms: Sequence[Term], function: str) -> list[Markup]:

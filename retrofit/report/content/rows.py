@@ -1,11 +1,14 @@
 """Which quantities get a row in a report's working, where values come across links."""
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 
 from retrofit.audit.calculation import Calculation, Subject
 from retrofit.language import syntax
 from retrofit.language.book import Rule
+from retrofit.language.schema import Text
 from retrofit.report.content.link_symbols import sole_relations, symbol_of
+from retrofit.wording import say
 
 SHARING_PACKS = ("deck", "line", "share")
 
@@ -35,7 +38,9 @@ class Rows(Calculation):
         """A rule that is one function across a link stands for that function, as it has the title and the source."""
         if name in self._sole:
             return name
-        return next((rule for rule, own in self._sole.items() if own == name and self.slots(rule)), None) or super().resolved(name)
+        return next(
+            (rule for rule, own in self._sole.items() if own == name and self.slots(rule)), None
+        ) or super().resolved(name)
 
     def uses(self, name: str) -> list[str]:
         node, own = self.kind[name], self.relation_in(name)
@@ -68,6 +73,11 @@ class SharingRows(Rows):
 
     def uses(self, name: str) -> list[str]:
         return super().uses(name) if self._is_own(name) else []
+
+    @cached_property
+    def steps(self) -> list[tuple[Text, list[str]]]:
+        declared = [step.title for step in self.spec.steps]
+        return [(title if title in declared else say("report.passed_on"), rows) for title, rows in super().steps]
 
     def _is_own(self, name: str) -> bool:
         return is_sharing(name) or name in self.kind.relations

@@ -18,8 +18,24 @@ from retrofit.run.case import Case, Member
 from retrofit.wording import say
 
 UNIT_LISTS = ("substructures", "span_lengths", "bearings")
-OF_A_UNIT = ("deck_weight", "deck.load", "deck_width", "skew_angle", "centroid_height", "deck.period_along", "deck.period_across")
-OF_A_LINE = ("line.condition", "line.reaction", "line.spring_along", "line.spring_across", "line.weight_along", "line.weight_across", "line.movement")
+OF_A_UNIT = (
+    "deck_weight",
+    "deck.load",
+    "deck_width",
+    "skew_angle",
+    "centroid_height",
+    "deck.period_along",
+    "deck.period_across",
+)
+OF_A_LINE = (
+    "line.condition",
+    "line.reaction",
+    "line.spring_along",
+    "line.spring_across",
+    "line.weight_along",
+    "line.weight_across",
+    "line.movement",
+)
 OF_A_PIER = ("direction", "share.reaction", "share.neighbour", "share.weight", "share.height", "share.spring")
 _NEEDS = {"line.spring_along": "line.holds", "line.movement": "girder_end"}
 """A value that means something only where this holds."""
@@ -115,7 +131,9 @@ class Sharing:
         assert member.trace
         built = [self._cell(member, member.trace, name) for name in names]
         yield "", [*map(_name, leading), *built]
-        if (trace := self.after.get(member)) and (cells := [self._cell(member, trace, name) for name in names]) != built:
+        if (trace := self.after.get(member)) and (
+            cells := [self._cell(member, trace, name) for name in names]
+        ) != built:
             changed = (Cell(Markup()) if new == old else new for old, new in zip(built, cells, strict=True))
             yield "after", [Cell(escape(say("report.after")[self.lang]), span=len(leading)), *changed]
 
@@ -137,7 +155,9 @@ class Sharing:
                 rows += self._rows([place, line.id], line, OF_A_LINE)
             total = Cell(escape(say("report.total_of", deck=deck.id[:40])[self.lang]), span=2)
             rows.append(("concludes", [total, *(self._total(lines, name) for name in OF_A_LINE)]))
-        return Figures("shares", self._headers(["substructure", "support_line"], every, OF_A_LINE if every else ()), rows)
+        return Figures(
+            "shares", self._headers(["substructure", "support_line"], every, OF_A_LINE if every else ()), rows
+        )
 
     def _total(self, lines: Sequence[Member], name: str) -> Cell:
         if not (lines and (kind := lines[0].kind) and kind[name].unit.text == "kN"):

@@ -1,5 +1,6 @@
 """The calculation as it is printed: a row a quantity, with its formula, its numbers and its source."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -14,7 +15,7 @@ from retrofit.language.schema import Citation
 from retrofit.language.syntax import Expression
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
 from retrofit.report.content.link_symbols import symbol_of
-from retrofit.report.content.links import Links, link_formula, link_title
+from retrofit.report.content.links import Linked, Links, link_formula, link_title
 from retrofit.report.content.rows import Rows
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.wording import say
@@ -76,7 +77,10 @@ class KindWriter:
     def table(self, calculation: Rows, in_order: Sequence[Subject]) -> Table:
         columns, repeats = Columns(calculation, in_order, self.lang), bool(self._written)
         steps = [
-            (title[self.lang], list(filter(None, (self._row(calculation, columns, name, name == names[-1]) for name in names))))
+            (
+                title[self.lang],
+                list(filter(None, (self._row(calculation, columns, name, name == names[-1]) for name in names))),
+            )
             for title, names in calculation.steps
         ]
         return Table(columns, steps, repeats)
@@ -106,7 +110,8 @@ class KindWriter:
 
         unit = say("report.in_unit", unit=node.unit.pretty)[self.lang] if node.unit.text else ""
         row = Row(
-            (link_title(self.book, self.kind, name, self.lang) if relation else calculation.title(name, self.lang)) + unit,
+            (link_title(self.book, self.kind, name, self.lang) if relation else calculation.title(name, self.lang))
+            + unit,
             typeset.label(name) if calculation.symbol(name) else Markup(),
             [] if node.type.base == "procedure" else columns.cells(name, cell_of),
             is_last or name in calculation.conclusions or (isinstance(node, Rule) and node.is_requirement),
@@ -116,16 +121,19 @@ class KindWriter:
         if is_new and isinstance(node, Rule) and (node.is_requirement or not calculation.lacks_data(name)):
             self._explain(row, columns, node, lines)
         if relation:
-            self._link(row, columns, relation, {slot: each.terms for slot, each in linked.items()}, is_new)
+            self._link(row, columns, relation, linked, is_new)
         texts, earlier = [cell.text for cell in row.cells], self._values.get(name)
         self._values[name] = texts
         return None if len(texts) < 2 and texts == earlier and not (is_new or row.concludes or row.lines) else row
 
-    def _link(self, row: Row, columns: Columns, name: str, terms: Mapping[Slot, Markup], is_new: bool) -> None:
+    def _link(self, row: Row, columns: Columns, name: str, linked: Mapping[Slot, Linked], is_new: bool) -> None:
         """Its formula once, and the terms of every column."""
         relation, colon = self.kind.relations[name], say("report.colon")[self.lang]
-        if is_new:
-            formula = link_formula(self.book, relation, self.typesetter())
+        terms = {slot: each.terms for slot, each in linked.items()}
+        formula = link_formula(self.book, relation, self.typesetter(), is_single=not any(terms.values()))
+        if row.symbol and re.match(re.escape(row.symbol) + " ?[(（]", formula):
+            row.symbol = formula
+        elif is_new:
             row.lines.append(Markup(colon if relation.call else " = ").join(filter(None, [row.symbol, formula])))
             row.symbol = Markup()
         for text in filter(None, dict.fromkeys(terms.values())):

@@ -12,6 +12,7 @@ from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import ratio_text, significant
 from retrofit.report.content.typesetting import Typesetter
+from retrofit.report.content.whole_bridge import OBSTRUCTION
 from retrofit.run.case import Element, Member
 from retrofit.run.notes import sentence
 from retrofit.wording import say
@@ -144,7 +145,10 @@ def _alternative(appraisal: Appraisal, lang: str) -> Alternative:
     after, spec = appraisal.after, appraisal.measure.spec
     assert after is not None and appraisal.size is not None
     shown, values = after.kind.spec.works, {}
-    for name in filter(None, (*shown.compared_by, shown.rise, *spec.rates, *spec.quantities, spec.cost)):
+    # Where several piers share the river, it has one ratio, which the report gives once.
+    is_shared = "river.river_piers" in after.kind and bool((after.numbers("river.river_piers") > 1).any())
+    compared = [name for name in shown.compared_by if not (is_shared and name == OBSTRUCTION)]
+    for name in filter(None, (*compared, shown.rise, *spec.rates, *spec.quantities, spec.cost)):
         # Each direction counts the same jacket for itself, so the larger figure is given.
         if not np.isnan(largest := np.fmax.reduce(after.numbers(name))):
             node = after.kind[name]

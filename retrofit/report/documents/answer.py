@@ -4,6 +4,7 @@ from typing import Any
 
 from retrofit.audit.answer import answer_of, checks_of
 from retrofit.audit.explanation import find_member
+from retrofit.report.content.derived import is_only_layout
 from retrofit.report.content.parts import parts_of
 from retrofit.report.content.quantities import Quantities
 from retrofit.report.documents.html import render
@@ -18,6 +19,7 @@ def answer_html(case: Case, lang: str, leading: Member | None = None) -> str:
     quantities, leading = Quantities(case, lang), leading or find_member(case, None)
     parts = parts_of(case, lang, with_works=False)
     members = list(dict.fromkeys(filter(None, [leading, *(member for part in parts for member in part.members)])))
+    members = [member for member in members if member is leading or not is_only_layout(member)]
 
     def section(member: Member) -> dict[str, Any]:
         trace, answer = member.trace, answer_of(case, member, member.trace, None, lang, member is leading)

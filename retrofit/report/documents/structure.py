@@ -10,14 +10,14 @@ from retrofit.audit.calculation import Subject, working_of
 from retrofit.audit.sensitivity import ERROR, evidence_counts, most_sensitive
 from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
-from retrofit.report.content import conclusion, conditions, results
-from retrofit.report.content import sharing
+from retrofit.report.content import conclusion, conditions, results, sharing
 from retrofit.report.content.derived import is_deck, is_only_layout
 from retrofit.report.content.links import Links
+from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.rows import Rows, SharingRows
 from retrofit.report.content.strengthened import strengthened
-from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.typesetting import Typesetter
+from retrofit.report.content.whole_bridge import both_answers, river_of
 from retrofit.report.content.working import KindWriter, Sources, Table
 from retrofit.report.documents.html import render
 from retrofit.report.figures import outcomes
@@ -80,6 +80,8 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         chapters=chapters,
         not_worked=sum(len(part.subjects) for part in judged) - chapters.worked,
         measures=list(_measures(parts, lang)),
+        river=river_of(case, links.after, lang),
+        answers=both_answers(case, lang),
         drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
         doubtful_forces=analysis_notes(case.inventory.table["analysis"]).is_not_null().any(),
@@ -113,7 +115,9 @@ def _sharing_rows(case: Case, kind: Kind, parts: Sequence[Part]) -> list[Sharing
     return [SharingRows(subjects[start : start + COLUMNS]) for start in range(0, len(subjects), COLUMNS)]
 
 
-def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part], sources: Sources, links: Links) -> None:
+def _add_kind(
+    chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part], sources: Sources, links: Links
+) -> None:
     spec, members = working_of(case.book, kind), [member for member in case.members if member.kind is kind]
     most, lang, shared = COLUMNS // max(len(spec.side_by_side), 1), links.lang, _sharing_rows(case, kind, parts)
     judged = [part for part in parts if not is_only_layout(part.governing)]
@@ -125,7 +129,10 @@ def _add_kind(chapters: _Chapters, case: Case, kind: Kind, parts: Sequence[Part]
     calculations = [_calculation(group, earlier) for group in groups]
     writer = KindWriter([*calculations, *shared], sources, links)
     chapters.inputs += conditions.input_tables(members, writer.typesetter())
-    chapters.taken += conditions.taken_tables([each for deck in sharing.decks_of(case) for each in sharing.lines_of(case, deck) if each.kind is kind], writer.typesetter())
+    chapters.taken += conditions.taken_tables(
+        [each for deck in sharing.decks_of(case) for each in sharing.lines_of(case, deck) if each.kind is kind],
+        writer.typesetter(),
+    )
     chapters.sharing += [writer.table(each, each.subjects) for each in shared]
     if not groups:
         return

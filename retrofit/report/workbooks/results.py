@@ -15,7 +15,7 @@ from retrofit.language.schema import Text
 from retrofit.report.figures.svg import VERDICT_COLOURS, text_width
 from retrofit.wording import say
 
-SHEETS = ("structures", "members", "problems", "surveys", "measures")
+SHEETS = ("structures", "members", "problems", "surveys", "measures", "shares")
 ROWS_A_SHEET = 1_048_575
 LONGEST_CELL = 32_767
 HEADER_STYLE = {"bold": True, "bg_color": "#eef1f5", "border": 1, "valign": "top", "text_wrap": True}
@@ -34,7 +34,7 @@ def write_workbook(tables: Mapping[str, pl.DataFrame], path: Path) -> list[Text]
         }
         styles |= {"header": book.add_format(HEADER_STYLE), "decimal": book.add_format({"num_format": "#,##0.00#"})}
         try:
-            for name in SHEETS:
+            for name in filter(tables.__contains__, SHEETS):
                 table = _cut_to_fit(tables[name], name, warnings)
                 for part, start in enumerate(range(0, max(table.height, 1), ROWS_A_SHEET)):
                     sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)

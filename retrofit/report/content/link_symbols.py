@@ -47,7 +47,9 @@ def link_symbols(book: RuleBook, kind: Kind) -> dict[str, str]:
     """A function has the symbol of the rule that is nothing else, or its term's, numbered where that is taken."""
     found = {own: text for rule, own in sole_relations(kind).items() if (text := kind[rule].spec.symbol)}
     taken = {node.spec.symbol for node in kind.nodes.values()}
-    for name, relation in kind.relations.items():
+    # An owner's functions are the likeliest to be printed, so they get the plain symbols.
+    owners = {used for rule in kind.rules.values() if rule.definition.overlaid for used in rule.uses}
+    for name, relation in sorted(kind.relations.items(), key=lambda pair: pair[0] not in owners):
         if name not in found and not kind[name].spec.symbol and kind[name].type.base == "number":
             base, bar, subscript = _proposed(book, relation).partition("_")
             for number in range(len(taken) + 1):

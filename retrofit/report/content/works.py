@@ -146,7 +146,7 @@ def _alternative(appraisal: Appraisal, lang: str) -> Alternative:
     assert after is not None and appraisal.size is not None
     shown, values = after.kind.spec.works, {}
     # Where several piers share the river, it has one ratio, which the report gives once.
-    is_shared = "river.river_piers" in after.kind and bool((after.numbers("river.river_piers") > 1).any())
+    is_shared = "river_piers" in after.kind and bool((after.numbers("river_piers") > 1).any())
     compared = [name for name in shown.compared_by if not (is_shared and name == OBSTRUCTION)]
     for name in filter(None, (*compared, shown.rise, *spec.rates, *spec.quantities, spec.cost)):
         # Each direction counts the same jacket for itself, so the larger figure is given.

@@ -230,8 +230,8 @@ units_note:
 girder_unit: {en: Unit, ja: 連}
 shares: {en: What each support line takes, ja: 支承線ごとの反力および分担重量}
 shares_note:
-  en: The reactions add up to the unit's weight. The weights taken may add up to more, as a movable line takes part of its reaction along the bridge, and no line less than its reaction across it. † was typed in place of the derived value.
-  ja: 死荷重反力の合計は1連の重量に一致する。橋軸方向は可動支点も反力の一部を分担し、橋軸直角方向は死荷重反力を下限とするため、分担重量の合計は1連の重量を上回ることがある。† は計算によらない直接入力値を示す。
+  en: The reactions add up to the unit's weight. The weights taken may add up to more, as a movable line takes part of its reaction along the bridge, and no line less than its reaction across it. A seat is sized for the greater of its movements before and after. † was typed in place of the derived value.
+  ja: 死荷重反力の合計は1連の重量に一致する。橋軸方向は可動支点も反力の一部を分担し、橋軸直角方向は死荷重反力を下限とするため、分担重量の合計は1連の重量を上回ることがある。桁かかり長は、補強前後の相対変位の大きい方で照査する。† は計算によらない直接入力値を示す。
 substructure: {en: Substructure, ja: 下部構造}
 support_line: {en: Line, ja: 支承線}
 total_of: {en: "Total of {deck}", ja: "{deck} 合計"}

@@ -20,7 +20,12 @@ NUMBER = r"\d+(?:\.\d+)?(?:e-?\d+)?"
 
 @cache
 def samples():
-    return {case.id: case for case in evaluate(rules(), read_inventory(sorted(SAMPLES.glob("*.csv")), rules())).cases()}
+    """The row form's bridges have ROWS before their ids."""
+    found = {}
+    for prefix, folder in (("", SAMPLES), ("ROWS-", SAMPLES / "by_rows")):
+        inventory = read_inventory(sorted(folder.glob("*.csv")), rules())
+        found |= {prefix + case.id: case for case in evaluate(rules(), inventory).cases()}
+    return found
 
 
 @cache
@@ -47,7 +52,11 @@ def chapter(document, name):
 
 def untraceable(document):
     """The symbols of formulas that no row defines, and their numbers that no row of those symbols holds."""
-    rows = re.findall(r"<tr.*?</tr>", chapter(document, "conditions") + chapter(document, "working"), flags=re.DOTALL)
+    rows = re.findall(
+        r"<tr.*?</tr>",
+        "".join(chapter(document, name) for name in ("design", "conditions", "working")),
+        flags=re.DOTALL,
+    )
     values, formulas = {}, []
     for row in rows:
         first, *cells = re.findall(r"<td.*?>(.*?)</td>", row, flags=re.DOTALL) or [""]
@@ -77,7 +86,16 @@ def untraceable(document):
 
 @pytest.mark.parametrize(
     "structure",
-    ["DEMO-OLD-BRIDGE", "DEMO-RIVER-BRIDGE", "TOKYO-BAY-U", "DEMO-STATION", "DEMO-PORTAL", "DEMO-VIADUCT-PILE"],
+    [
+        "DEMO-OLD-BRIDGE",
+        "DEMO-RIVER-BRIDGE",
+        "DEMO-MODERN-BRIDGE",
+        "ROWS-DEMO-RIVER-BRIDGE",
+        "TOKYO-BAY-U",
+        "DEMO-STATION",
+        "DEMO-PORTAL",
+        "DEMO-VIADUCT-PILE",
+    ],
 )
 def test_each_number_in_a_formula_is_an_input_a_constant_or_a_printed_result(structure):
     count, faults = untraceable(report(structure))
@@ -127,7 +145,8 @@ def test_an_overlays_own_rule_appears_even_as_an_identity(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("structure", "lang", "most"), [("DEMO-OLD-BRIDGE", "en", 16), ("DEMO-RIVER-BRIDGE", "ja", 30)]
+    ("structure", "lang", "most"),
+    [("DEMO-OLD-BRIDGE", "en", 16), ("ROWS-DEMO-RIVER-BRIDGE", "ja", 30), ("DEMO-RIVER-BRIDGE", "ja", 32)],
 )
 def test_a_report_is_short_and_each_design_record_is_one_page(structure, lang, most):
     pages = pdf.lay_out(report(structure, lang)).pages

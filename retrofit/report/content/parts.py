@@ -1,13 +1,13 @@
 """A structure as the physical parts that a report speaks of: a pier in its two directions, a line, a section."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from retrofit.audit.calculation import Subject
 from retrofit.language.book import Kind
 from retrofit.report.content.lending import lent_by
-from retrofit.report.content.sharing import decks_of, sharing_roots
+from retrofit.report.content.sharing import beyond_sharing, decks_of, sharing_roots
 from retrofit.report.content.works import Works, works_of
 from retrofit.run.case import Case, Member
 from retrofit.run.measures import with_elements
@@ -20,7 +20,9 @@ class Part:
     """The most critical first."""
     works: Works | None
     lent: Mapping[Member, Sequence[str]]
-    """The rules whose values other members take."""
+    """The rules whose values other members take, and that its calculation must therefore show."""
+    shared: Mapping[Member, Sequence[str]] = field(default_factory=dict)
+    """Those that the design conditions show instead."""
 
     @property
     def governing(self) -> Member:
@@ -70,10 +72,11 @@ def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
     if not with_works:
         return alone
     wanted = [(m, each.trace, each.results) for part in alone for m, own in part.subjects.items() for each in own]
-    if decks_of(case):
+    if has_decks := bool(decks_of(case)):
         wanted += [(member, member.trace, sharing_roots(member.trace)) for member in case.members if member.trace]
     lent = lent_by(case, wanted)
-    return [Part(members, works.get(members[0]), lent) for members in groups.values()]
+    own = {m: beyond_sharing(m.trace, lent.get(m, ())) for m in case.members if m.trace} if has_decks else lent
+    return [Part(members, works.get(members[0]), own, lent) for members in groups.values()]
 
 
 def side_by_side(parts: Sequence[Part], most: int) -> Iterator[dict[Member, list[Subject]]]:

@@ -94,6 +94,17 @@ def sharing_roots(trace: Trace) -> list[str]:
     return [name for name in declared if name in trace.kind and _counts(trace, name) and trace.value(name) is not None]
 
 
+def beyond_sharing(trace: Trace, lent: Sequence[str]) -> list[str]:
+    """What the member's own calculation must give to other members, and to its sharing."""
+    found, waiting = list[str](), [*lent, *sharing_roots(trace)]
+    for name in waiting:
+        if is_sharing(name) or name in trace.kind.relations:
+            waiting += [used for used in trace.step(name).uses if used not in waiting]
+        elif name in lent or (name in trace.kind.rules and isinstance(trace.value(name), float)):
+            found.append(name)
+    return found
+
+
 def _counts(trace: Trace, name: str) -> bool:
     return name not in _NEEDS or trace.value(_NEEDS[name]) is not False
 

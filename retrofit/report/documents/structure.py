@@ -111,7 +111,7 @@ def _sharing_rows(case: Case, kind: Kind, parts: Sequence[Part]) -> list[Sharing
     if not (decks := sharing.decks_of(case)):
         return []
     in_order = [*decks, *(line for deck in decks for line in sharing.lines_of(case, deck)), *sharing.piers_of(case)]
-    subjects = list(sharing.sharing_subjects([member for member in in_order if member.kind is kind], parts[0].lent))
+    subjects = list(sharing.sharing_subjects([member for member in in_order if member.kind is kind], parts[0].shared))
     return [SharingRows(subjects[start : start + COLUMNS]) for start in range(0, len(subjects), COLUMNS)]
 
 

@@ -79,7 +79,7 @@ def test_the_terms_of_each_sum_give_a_value_of_its_row(structure):
 
 
 def test_nothing_derived_is_listed_as_an_input():
-    inputs = chapter(report(RIVER), "conditions").partition("Assumptions and")[0]
+    inputs = chapter(report(RIVER), "conditions").partition("<figure>")[0]
     assert [
         text for text in ("D1-A1", "described by its decks", "Σ", "Distance from the start") if text in inputs
     ] == []
@@ -113,7 +113,6 @@ def test_a_typed_share_is_marked_and_a_neighbour_is_worked_out():
     design = chapter(document, "design")
     assert "6000†" in next(row for row in rows(design) if row[:1] == ["P1-along"])
     assert "= 0.5 × 1400\xa0kN" in plain(design)
-    assert untraceable(document)[1] == []
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ def first_pier(book, inventory):
 
 
 def sample_pier(book):
-    return first_pier(book, read_inventory([SAMPLES / "bridges.csv"], book))
+    return first_pier(book, read_inventory([SAMPLES / "by_rows" / "bridges.csv"], book))
 
 
 def test_the_weaker_zone_of_the_chart_is_the_capacity_that_is_checked(book):

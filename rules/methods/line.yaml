@@ -29,7 +29,7 @@ inputs:
 
   response_beneath:
     title: {en: Level 2 response of the pier beneath, ja: 直下の橋脚のレベル2応答変位}
-    symbol: δ_r
+    symbol: δ_P
     unit: mm
     formula: max(beneath, decided(pier.response_displacement) where bridge.along)
 
@@ -41,7 +41,7 @@ inputs:
 
   holders_response:
     title: {en: Greatest Level 2 response of a pier that holds a deck, ja: 桁を拘束する橋脚のレベル2応答変位の最大値}
-    symbol: δ_D
+    symbol: δ_D,max
     unit: mm
     formula: max(same_unit, line.response where line.holds)
 
@@ -254,7 +254,7 @@ rules:
 
   movement:
     title: {en: Movement between the deck and the substructure, ja: 桁と下部構造の相対変位}
-    symbol: u_R
+    symbol: u_D
     valid_when: not dynamics.is_complex
     decision:
       - {name: together, when: holds and given(from_decks), then: deck_movement}

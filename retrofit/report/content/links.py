@@ -30,8 +30,17 @@ class Linked:
     terms: Markup = Markup()  # noqa: RUF009 (a string)
 
 
+class LinkTypesetter(Typesetter):
+    """Spells out a function across a link that has no symbol."""
+
+    def label(self, name: str) -> Markup:
+        if self.symbols(name) or not is_unnamed(self.kind, name) or self.kind.relations[name].call:
+            return super().label(name)
+        return Markup("[{}]").format(link_formula(self.book, self.kind.relations[name], self))
+
+
 def typesetter(book: RuleBook, kind: Kind, lang: str) -> Typesetter:
-    return Typesetter(book, kind, lang, partial(symbol_of, book, kind))
+    return LinkTypesetter(book, kind, lang, partial(symbol_of, book, kind))
 
 
 def link_title(book: RuleBook, kind: Kind, name: str, lang: str) -> str:
@@ -53,7 +62,8 @@ def link_formula(book: RuleBook, relation: Relation, typeset: Typesetter, is_sin
         return Markup(say("formula.solved_over", title="{0}", names="{1}", link="{2}")[lang]).format(
             kind[relation.called_by].title[lang], names, link
         )
-    term, theirs = relation.terms[kind.id], typesetter(book, kind, lang)
+    has_rows = bool(typeset.symbols(relation.text)) if relation.text in typeset.kind else True
+    term, theirs = relation.terms[kind.id], (typesetter if has_rows else LinkTypesetter)(book, kind, lang)
     assert term.value and term.where
     rows = escape(link)
     if term.where != syntax.Truth(True):

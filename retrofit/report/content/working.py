@@ -15,7 +15,7 @@ from retrofit.language.schema import Citation
 from retrofit.language.syntax import Expression
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
 from retrofit.report.content.link_symbols import symbol_of
-from retrofit.report.content.links import Linked, Links, link_formula, link_title
+from retrofit.report.content.links import Linked, Links, LinkTypesetter, link_formula, link_title
 from retrofit.report.content.rows import Rows
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.wording import say
@@ -64,7 +64,7 @@ class KindWriter:
 
     def typesetter(self, within: str = "") -> Typesetter:
         """Within a row of several variants, their symbols lose the variant's mark."""
-        return Typesetter(self.book, self.kind, self.lang, partial(self._symbol, within))
+        return LinkTypesetter(self.book, self.kind, self.lang, partial(self._symbol, within))
 
     def _symbol(self, within: str, name: str) -> str:
         is_common = within and len(self._any.variants(within)) > 1

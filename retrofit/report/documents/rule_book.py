@@ -10,7 +10,8 @@ from retrofit.audit.definitions import rule_facts
 from retrofit.language.book import Call, Curve, Decision, Formula, Input, Kind, Output, Rule, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.printing import to_text
-from retrofit.report.content.typesetting import Typesetter, symbol
+from retrofit.report.content.links import LinkTypesetter
+from retrofit.report.content.typesetting import symbol
 from retrofit.report.documents.html import render
 from retrofit.wording import say
 
@@ -124,7 +125,7 @@ def inputs_markdown(book: RuleBook, lang: str) -> str:
 
 
 def _typeset(rule: Rule, kind: Kind, book: RuleBook, lang: str) -> dict[str, Any]:
-    typeset, lines, rows = Typesetter(book, kind, lang), list[Markup](), []
+    typeset, lines, rows = LinkTypesetter(book, kind, lang), list[Markup](), []
     match body := rule.body:
         case Formula():
             lines = [typeset(body.expression)]

@@ -1,7 +1,7 @@
 """What a member takes from other rows, in words and term by term."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -16,7 +16,13 @@ from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Case, Member, Term
 from retrofit.wording import say
 
-_COMBINED = {"sum": math.fsum, "sum_before": math.fsum, "min": min, "max": max, "of": max}
+_COMBINED: dict[str, Callable[[Iterable[float]], float]] = {
+    "sum": math.fsum,
+    "sum_before": math.fsum,
+    "min": min,
+    "max": max,
+    "of": max,
+}
 _OF_CONDITIONS = ("count", "any", "all")
 LONGEST_NAME = 40
 

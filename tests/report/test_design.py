@@ -25,7 +25,7 @@ pack: own
 applies_to: [pier]
 rules:
   total: {title: Our total, formula: 'sum(piers, dead_reaction)', source: &s {ref: owner}, evidence: policy}
-  spread: {title: Our helper, internal: true, formula: 'max(piers, shear_span) / min(piers, shear_span)', source: *s, evidence: policy}
+  spread: {title: Our helper, symbol: r_h, internal: true, formula: 'max(piers, shear_span) / min(piers, shear_span)', source: *s, evidence: policy}
   total_check: {title: Total, check: total <= 90000 kN, source: *s, evidence: policy}
   spread_check: {title: Spread, check: spread <= 1.5, source: *s, evidence: policy}
   ends_check: {title: Ends, check: 'count(line_rows, girder_end) <= 9', source: *s, evidence: policy}

@@ -43,6 +43,7 @@ class Table:
     steps: list[tuple[str, list[Row]]]
     repeats: bool
     """Whether it leaves out formulas that an earlier table has."""
+    has_links: bool
 
 
 class Sources(dict[str, int]):
@@ -83,7 +84,8 @@ class KindWriter:
             )
             for title, names in calculation.steps
         ]
-        return Table(columns, steps, repeats)
+        has_links = any(calculation.relation_in(name) for _, names in calculation.steps for name in names)
+        return Table(columns, steps, repeats, has_links)
 
     def _row(self, calculation: Rows, columns: Columns, name: str, is_last: bool) -> Row | None:
         """None where it has nothing that the table before it lacks."""

@@ -143,7 +143,7 @@ rules:
       - {name: from_the_deck, when: given(from_decks), then: line.holder_distance}
       - {name: fixed, when: surely_holds, then: 0 m}
       - {name: held_at_the_far_end, when: surely_moves and is_held_at_an_end, then: deck_length}
-      - {name: at_least_a_span, when: 'surely_moves or not any(supports, reaches_a_span)', then: own_span}
+      - {name: at_least_a_span, when: 'surely_moves or not any(supports, reaches_a_span)', then: ending_span}
       - {name: may_be_fixed, otherwise: 0 m}
 
   is_held_at_an_end:
@@ -151,7 +151,7 @@ rules:
     title: {en: Its unit is held at an end, ja: その連は桁端で拘束される}
     formula: is_simple or all(same_unit, surely_moves where not girder_end)
 
-  own_span:
+  ending_span:
     <<: *plumbing
     title: {en: Least span that ends here, ja: この桁端の支間長の下限}
     unit: m
@@ -163,7 +163,7 @@ rules:
   reaches_a_span:
     <<: *plumbing
     title: {en: Its distance is at least its span, ja: 下部構造間の距離が支間長以上}
-    formula: girder_end and substructure_distance >= least_ratio * own_span
+    formula: girder_end and substructure_distance >= least_ratio * ending_span
 
   length:
     <<: *policy

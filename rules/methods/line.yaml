@@ -27,6 +27,18 @@ inputs:
     unit: kN/m
     formula: max(beneath, share.spring where bridge.across)
 
+  first_holder:
+    title: {en: Position of the first line that holds the deck, ja: 桁を拘束する最初の支承線の位置}
+    symbol: x_F1
+    unit: m
+    formula: min(same_deck, line_position where line.holds)
+
+  last_holder:
+    title: {en: Position of the last line that holds the deck, ja: 桁を拘束する最後の支承線の位置}
+    symbol: x_F2
+    unit: m
+    formula: max(same_deck, line_position where line.holds)
+
   response_beneath:
     title: {en: Level 2 response of the pier beneath, ja: 直下の橋脚のレベル2応答変位}
     symbol: δ_P
@@ -213,13 +225,25 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  period_along:
+    title: {en: Its deck's period along the bridge, ja: 上部構造の固有周期（橋軸方向）}
+    symbol: T_L
+    formula: of(deck, deck.period_along)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  period_across:
+    title: {en: Its deck's period across the bridge, ja: 上部構造の固有周期（橋軸直角方向）}
+    symbol: T_T
+    formula: of(deck, deck.period_across)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   holder_distance:
     title: {en: Distance to the farthest line that holds the deck, ja: 桁を拘束する最も遠い支承線までの距離}
     symbol: L_F
     unit: m
-    formula: >-
-      max(line_position - min(same_deck, line_position where holds), max(same_deck, line_position where holds) -
-      line_position)
+    formula: max(line_position - first_holder, last_holder - line_position)
     source: {ref: tool}
     evidence: policy
 

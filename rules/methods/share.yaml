@@ -28,6 +28,18 @@ inputs:
     unit: mm
     formula: max(lines, of(deck, centroid_height))
 
+  unit_period_along:
+    title: {en: Shortest period of a unit that it holds, ja: 拘束する連の固有周期の最小値（橋軸方向）}
+    symbol: T_L
+    unit: s
+    formula: min(lines, line.period_along where line.holds)
+
+  unit_period_across:
+    title: {en: Shortest period across of a continuous unit on it, ja: 支持する連続桁の固有周期の最小値（橋軸直角方向）}
+    symbol: T_T
+    unit: s
+    formula: min(lines, line.period_across where deck_spans > 1)
+
 rules:
   cap_weight:
     title: {en: Weight of the cap beam, ja: 梁の重量}
@@ -160,8 +172,8 @@ rules:
     symbol: T_D
     applies_when: given(from_decks)
     decision:
-      - {name: along, when: is_along, then: 'min(lines, of(deck, deck.period_along) where line.holds)'}
-      - {name: across, otherwise: 'min(lines, of(deck, deck.period_across) where deck_spans > 1)'}
+      - {name: along, when: is_along, then: unit_period_along}
+      - {name: across, otherwise: unit_period_across}
     source: {ref: jra}
     evidence: recalled
 

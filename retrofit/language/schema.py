@@ -400,6 +400,8 @@ class KindSpec(Model):
     """Further results of a test, each with the rule that `validate` compares it with."""
     not_checked: tuple[Text, ...] = ()
     example: dict[str, str] = Field(default_factory=dict)
+    example_in_bridge: dict[str, str] = Field(default_factory=dict)
+    """Its row of the one example bridge that a deck describes. The rows are named D1, P1 and so on, after their kinds."""
 
     @property
     def results(self) -> dict[str, str]:

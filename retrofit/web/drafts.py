@@ -14,7 +14,7 @@ from pydantic import AfterValidator, BaseModel, Field
 
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.headers.layout import REQUIRED
-from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LOW, TYPED, VALUE, Inventory, Source
+from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LISTED, LOW, TYPED, VALUE, Inventory, Source
 from retrofit.inventory.reader import joined, read_tables
 from retrofit.inventory.values.amendments import REPLACES, values_mark
 from retrofit.inventory.values.identity import as_text
@@ -155,7 +155,12 @@ def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source:
         if name not in source.headers:
             continue
         text, unit = uploaded_cell(" ".join((row.get(TYPED + name) or "").split()), node, source)
-        if text or unit.factor != node.unit.factor:
+        if isinstance(node, Input) and node.spec.type == "list":
+            # A unit cannot follow a whole list, so one in another unit is written out in the usual one.
+            if text and unit.factor != node.unit.factor:
+                text = row.get(LISTED + name) or f"{text} ?"
+            cells |= {header_in(node, node.unit): text} if text else {}
+        elif text or unit.factor != node.unit.factor:
             is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.is_text)
             # What a comma means depends on the other cells of its table, so a number with one is written out or marked.
             unread = f"{text} ?" if "," in text and node.type.base == "number" else text
@@ -164,6 +169,8 @@ def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source:
 
 
 def _written(row: Mapping[str, Any], node: Input | Rule, unit: Unit) -> str:
+    if listed := row.get(LISTED + node.id):
+        return str(listed)
     values = [row.get(prefix + node.id) for prefix in (VALUE, LOW, HIGH)]
     return "~".join(cell_text(value, unit) for value in values if value is not None)
 
@@ -178,5 +185,5 @@ def _differing(one: Mapping[str, Any], other: Mapping[str, Any]) -> set[str]:
     def same(a: Any, b: Any) -> bool:
         return math.isclose(a, b, rel_tol=1e-12) if isinstance(a, float) and isinstance(b, float) else bool(a == b)
 
-    columns = (column for column in {*one, *other} if column.startswith((VALUE, LOW, HIGH)))
+    columns = (column for column in {*one, *other} if column.startswith((VALUE, LOW, HIGH, LISTED)))
     return {column.partition(":")[2] for column in columns if not same(one.get(column), other.get(column))}

@@ -5,13 +5,14 @@ from pathlib import PurePath
 from typing import Any
 
 from retrofit.design.catalogue import Measure, catalogue
+from retrofit.inventory.values.decks import LINE, deck_kind
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.printing import to_text
 from retrofit.language.schema import Language
 from retrofit.report.documents.html import render
 from retrofit.report.figures.sketches import sketch_of
-from retrofit.report.workbooks.template import needs
+from retrofit.report.workbooks.examples import HEIGHT, derived_by_decks, example_of, needs, overrides
 from retrofit.run.members import header_of
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs
@@ -25,7 +26,7 @@ def measure_inputs(measure: Measure) -> list[str]:
     return list(dict.fromkeys([*measure.cells, *measure.spec.at_least, *measure.spec.at_most]))
 
 
-def _field(node: Input | Rule, kind: Kind, book: RuleBook, lang: Language) -> dict[str, Any]:
+def _field(node: Input | Rule, book: RuleBook, lang: Language) -> dict[str, Any]:
     words = {code: book.ruleset.terms[code][lang] for code in node.type.choices}
     if node.type.base == "boolean" and not (isinstance(node, Input) and node.spec.takes_names):
         words = {code: say(f"web.{word}")[lang] for code, word in (("true", "answer_yes"), ("false", "answer_no"))}
@@ -44,7 +45,6 @@ def _field(node: Input | Rule, kind: Kind, book: RuleBook, lang: Language) -> di
         "title": node.title[lang],
         "unit": node.unit.pretty if node.unit.text else "",
         "choices": words,
-        "example": kind.spec.example.get(node.id, ""),
         "help": " ".join(help_lines),
     }
 
@@ -55,18 +55,35 @@ def _topic(book: RuleBook, name: str) -> str:
     return key if key in wording("web") else "topic_other"
 
 
-def form_of(inputs: Inputs, kind_id: str, lang: Language) -> dict[str, Any]:
+def _leading(book: RuleBook, kind: Kind, under_decks: bool) -> list[str]:
+    """The inputs that are shown without opening a group."""
+    names = [*example_of(kind, under_decks), *(name for name, item in kind.inputs.items() if item.spec.is_text)]
+    if under_decks and (deck := deck_kind(book)) and kind.id == LINE:
+        return [*names, *(name for name in deck.spec.lays_out if not book.inputs[name].spec.shared)]
+    return [*names, HEIGHT, *kind.spec.derives] if under_decks and derived_by_decks(kind) else names
+
+
+def form_of(inputs: Inputs, kind_id: str, lang: Language, under_decks: bool = False) -> dict[str, Any]:
     book = inputs.book
     if (kind := book.kinds.get(kind_id)) is None:
         raise refusal("no_such_kind", 404, name=kind_id)
     main, groups = [], dict[str, list[dict[str, Any]]]()
-    for name, level in _needs(book, kind).items():
-        field = _field(kind.inputs[name], kind, book, lang) | {"required": level == "required"}
-        if name in kind.spec.example or kind.inputs[name].spec.is_text:
+    under_decks = bool(kind.spec.lays_out or (under_decks and derived_by_decks(kind)))
+    example, leading = example_of(kind, under_decks), _leading(book, kind, under_decks)
+    if derived := overrides(kind) if under_decks else []:
+        groups[say("web.overrides")[lang]] = []
+    for name, level in _needs(book, kind, under_decks).items():
+        field = _field(kind.inputs[name], book, lang) | {
+            "required": level == "required",
+            "example": example.get(name, ""),
+        }
+        if name in derived:
+            groups[say("web.overrides")[lang]].append(field)
+        elif name in leading:
             main.append(field)
         else:
             groups.setdefault(say(f"web.{_topic(book, name)}")[lang], []).append(field)
-    sketch = sketch_of(kind, lang)
+    sketch = sketch_of(kind, lang, under_decks)
     return {
         "html": render("web/form.html", lang, main=main, groups=groups, is_member=not kind.spec.priority),
         "sketch": sketch.markup() if sketch else "",
@@ -90,6 +107,6 @@ def _triable(book: RuleBook, kind: Kind, lang: Language) -> dict[str, list[dict[
     seen = set[str]()
     for key, names in groups.items():
         if fresh := [name for name in dict.fromkeys(names) if name not in seen]:
-            found[say(f"web.{key}")[lang]] = [_field(kind[name], kind, book, lang) for name in fresh]
+            found[say(f"web.{key}")[lang]] = [_field(kind[name], book, lang) for name in fresh]
         seen.update(names)
     return found

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from retrofit.audit.answer import answer_of, checks_of
 from retrofit.engine.trace import Trace
-from retrofit.inventory.model import VALUE, Inventory
+from retrofit.inventory.model import LISTED, VALUE, Inventory
 from retrofit.inventory.networks import rows_behind
 from retrofit.language.book import RuleBook
 from retrofit.language.constants import quantity
@@ -22,11 +22,21 @@ from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.html import render
 from retrofit.report.figures.sections import section_drawing
+from retrofit.report.workbooks.examples import example_of
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import sentence
 from retrofit.run.results import case_of, members_alone
 from retrofit.run.structures import most_critical_first
 from retrofit.web.cell_units import header_in, unit_in
+from retrofit.web.decks import (
+    NAMES,
+    clickable_view,
+    derived_table,
+    derived_values,
+    is_laid_out,
+    offered_names,
+    place_of,
+)
 from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
 from retrofit.web.form import measure_inputs
 from retrofit.web.refusals import refusal
@@ -52,7 +62,8 @@ def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: As
     needed = inventory.table[rows_behind(book, inventory.table, wanted.to_list())]
     case = assess(book, replace(inventory, table=needed))
     order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
-    return case, [case.rows[index] for index in order.filter(**place)["index"]]
+    # A deck's lines have its place in the file.
+    return case, [own for index in order.filter(**place)["index"] if not is_laid_out(own := case.rows[index])]
 
 
 def _checks(trace: Trace | None, lang: Language) -> dict[str, Check]:
@@ -115,7 +126,9 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     case, members = _edited(draft, uploaded, book, members_alone)
     leading, listed = members[0], sorted(members, key=case.rows.index)
     missing = list(dict.fromkeys(name for m in members for name in (m.result["missing"] or "").split("; ") if name))
-    usual = list(leading.kind.spec.example) if leading.kind else []
+    derived = derived_table(listed, lang)
+    lists = case.inventory.table.get_column(LISTED + NAMES, default=None)
+    usual = list(example_of(leading.kind, bool(derived or leading.kind.spec.lays_out))) if leading.kind else []
     missing.sort(key=lambda name: usual.index(name) if name in usual else len(usual))
     problems, is_member = _problems(case, leading), leading.kind is not book.structure_kind
     context = {"terms": book.terms_in(lang), "leading": leading, "members": listed, "problems": problems}
@@ -126,7 +139,9 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
         "verdict": leading.verdict,
         "missing": missing if is_member else [],
         "problems": [{"column": own["column"], "severity": own["severity"], "text": own[lang]} for own in problems],
-        "read_as": dict(_read_as(listed[0], lang)),
+        "read_as": derived_values(listed[0]) | dict(_read_as(listed[0], lang)),
+        "derived": render("web/derived.html", lang, members=listed, derived=derived) if derived else "",
+        "offers": offered_names(leading, [] if lists is None else lists.drop_nulls().to_list()),
         "outcome": render(
             "web/outcome.html", lang, missing=titles, open_points=open_points, ratio=ratio_text, **context
         )
@@ -222,10 +237,12 @@ def whole(
     ordered = most_critical_first(case.results.with_row_index(), book)["index"]
     places: dict[str, str] = {}
     for member in (case.rows[index] for index in ordered if case.rows[index] in case.members):
-        places.setdefault(f"{case.inventory.sources.index(member.source)}:{member.row}", member.verdict)
+        if not is_laid_out(member):
+            places.setdefault(place_of(member), member.verdict)
     return {
         "summary": render("web/whole.html", lang, terms=book.terms_in(lang), summary=case.summary),
         "verdicts": places,
+        "side_view": clickable_view(case, lang),
         "own_source": len(case.inventory.sources) - 1,
         "answer": answer_html(case, lang) if with_answer else None,
     }

@@ -10,6 +10,7 @@ from starlette.responses import Response
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import Inventory
 from retrofit.inventory.values.amendments import REPLACES
+from retrofit.inventory.values.decks import deck_kind
 from retrofit.language.schema import Language
 from retrofit.web import drafts, preview
 from retrofit.web.drafts import Draft
@@ -56,6 +57,7 @@ def structure_page(call: Call) -> Response:
         "replaces": REPLACES,
         "start": {kind.id: {split.by: split.at} for kind in book.member_kinds if (split := kind.spec.split)},
         "ledger": book.structure_kind.id,
+        "deck": deck.id if (deck := deck_kind(book)) else None,
         "kinds": {kind.id: kind.spec.title[call.lang] for kind in book.kinds.values()},
         "terms": {code: term[call.lang] for code, term in book.ruleset.terms.items()},
         "titles": {name: item.title[call.lang] for name, item in book.inputs.items() if name in named},
@@ -66,7 +68,8 @@ def structure_page(call: Call) -> Response:
 
 
 def form(call: Call) -> dict[str, Any]:
-    return call.session.views.call(form_of, call.workspace.inputs(), call.query("kind"), call.lang)
+    inputs, under_decks = call.workspace.inputs(), bool(call.query("under_decks"))
+    return call.session.views.call(form_of, inputs, call.query("kind"), call.lang, under_decks)
 
 
 def _subject(call: Call) -> tuple[Draft, Inventory | None, Inputs, Language]:

@@ -18,5 +18,9 @@ spans: {en: "Spans: {count}. Not to scale", ja: "{count} 径間（模式図）"}
 spans_unknown: {en: The number of spans is not known, ja: 径間数は不明（模式図）}
 unplaced: {en: "Support lines whose place is not known: {names}", ja: "位置が不明な支承線: {names}"}
 not_listed: {en: Not listed or not checked, ja: 未入力・照査対象外}
+to_scale: {en: "Spans: {count}. To scale, in m", ja: "{count} 径間（単位 m）"}
+heights_scaled: {en: "Spans: {count}. To scale, in m, with heights ×{factor}", ja: "{count} 径間（単位 m、高さは {factor} 倍で表示）"}
+pier_not_listed: {en: Pier not listed, ja: 橋脚の諸元なし}
+not_drawn: {en: "Not drawn, as their place is not known: {names}", ja: "位置が不明のため図示していない部材: {names}"}
 seat: {en: "seat {length}", ja: "桁かかり長 {length}"}
 seat_needed: {en: "needs {length}", ja: "必要長 {length}"}

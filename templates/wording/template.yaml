@@ -1,4 +1,10 @@
 # The guide in the workbook that `retrofit template` writes.
+decks_first:
+  en: Start a bridge on the sheet deck, with a row for each girder unit. Then give each pier that it names a row on the sheet pier, with the same structure_id.
+  ja: 橋は deck シートから入力する（1連につき1行）。次に、そこに書いた橋脚ごとに、同じ structure_id で pier シートに1行を入力する。
+decks_derive:
+  en: A pier's load and the height at which it acts are worked out from the decks and pier_height. The sheet support is only for a line that differs from its deck.
+  ja: 橋脚の分担重量・反力・慣性力の作用高さは、上部構造と pier_height から求める。support シートには、deck の行と値が異なる支承線だけを入力する。
 advice_rows:
   en: One row is one member in one direction or load case, or with the direction both a whole pier. Overwrite or delete each example row, or it is assessed too.
   ja: 1行が、1部材の1方向（1荷重ケース）である。橋脚は direction を both とすれば1行で両方向を入力できる。記入例の行は上書きまたは削除すること（残すと照査される）。

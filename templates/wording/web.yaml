@@ -169,8 +169,19 @@ ledger_tab: {en: Ledger, ja: 台帳}
 other_kind: {en: Other, ja: その他}
 add_heading: {en: Go on to assess this bridge, ja: この橋の照査へ進む}
 add_first:
-  en: Only its members can show that a bridge is safe. Add each pier and each line of bearings, from the drawings.
-  ja: 安全かどうかは、部材を照査して初めて分かります。橋脚と支承部を追加し、図面の値を入力してください。
+  en: Only its members can show that a bridge is safe. Start with the deck. Type its spans and bearings from the general drawing, then click each pier in the side view.
+  ja: 安全かどうかは、部材を照査して初めて分かります。まず上部構造を追加して一般図の支間割と支承条件を入力し、側面図の橋脚をクリックして諸元を入力してください。
+side_view: {en: Side view, ja: 側面図}
+side_view_help: {en: "Click a pier, a bearing or a girder to fill it in.", ja: 橋脚・支承・桁をクリックすると入力できます。}
+side_view_waits: {en: The side view appears once the spans and the substructures fit each other., ja: 支間割と下部構造の並びがそろうと、側面図を表示します。}
+seat_of: {en: "Bearings of {deck} on {name}", ja: "{name} 上の {deck} の支承部"}
+laid_out:
+  en: "This line takes its values from the deck {deck}. Fill in only what differs here. Until then it is not saved as a row."
+  ja: "この支承線は上部構造 {deck} の値を用います。異なる項目だけを入力してください。入力するまで、行としては保存しません。"
+offer: {en: "Use {value}", ja: "{value} とする"}
+from_the_decks: {en: Worked out from the decks, ja: 上部構造から求めた値}
+as_typed: {en: "{value} (typed)", ja: "{value}（入力値）"}
+overrides: {en: Values in place of those from the decks, ja: 上部構造から求めた値に代える入力}
 find_field: {en: Find a field, ja: 項目を探す}
 duplicate: {en: Duplicate, ja: 複製}
 delete: {en: Delete, ja: 削除}

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 import polars as pl
 
-from retrofit.inventory.model import CARRIED, HIGH, LOW, ROUTE, TYPED, VALUE, Source, problem
+from retrofit.inventory.model import CARRIED, HIGH, LISTED, LOW, ROUTE, TYPED, VALUE, Source, problem
 from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
@@ -24,7 +24,7 @@ _ONCE_UNREAD = re.compile(r"S(S|DR|RR).*|.*(@|CTC|C\.T\.C\.?|ピッチ)[\d. ]+CM
 
 def values_mark(row: Mapping[str, Any]) -> str:
     """A digest of what was read in a row. In place of `true`, it lets a replacement notice that its original changed."""
-    values = {name: own for name, own in row.items() if name.startswith((VALUE, LOW, HIGH)) and own is not None}
+    values = {name: own for name, own in row.items() if name.startswith((VALUE, LOW, HIGH, LISTED)) and own is not None}
     if row.get(TYPED + _SURFACE) is None:
         values.pop(VALUE + _SURFACE, None)
     text = repr(sorted((name, f"{own:.9g}" if isinstance(own, float) else own) for name, own in values.items()))

@@ -1,4 +1,7 @@
-"""A bridge from the side: its spans, piers and support lines, each in the colour of its verdict. Not to scale."""
+"""A bridge from the side: its spans, piers and support lines, each in the colour of its verdict.
+
+Rows without decks do not say where things are, so theirs is a sketch.
+"""
 
 import re
 from collections.abc import Sequence
@@ -8,6 +11,8 @@ from markupsafe import Markup
 from retrofit.inventory.model import NAMED
 from retrofit.inventory.values.references import places_of
 from retrofit.report.content.parts import Part
+from retrofit.report.figures.elevation import elevation
+from retrofit.report.figures.layout import layout_of
 from retrofit.report.figures.outcomes import PAGE_WIDTH
 from retrofit.report.figures.sheet import CONCRETE, size_of
 from retrofit.report.figures.svg import GREY, INK, VERDICT_COLOURS, Canvas, clipped
@@ -65,6 +70,12 @@ def _line_places(case: Case, lines: Sequence[Part], piers: dict[int, Part], span
 
 def side_view(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     """None for a structure that is no bridge."""
+    if layout := layout_of(case.inventory.table, PIERS):
+        return elevation(case, layout, lang, PAGE_WIDTH)
+    return _sketch(case, parts, lang)
+
+
+def _sketch(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     listed = sorted(parts, key=lambda part: case.rows.index(part.governing))
     piers, lines = ([p for p in listed if p.kind and p.kind.id in kinds] for kinds in (PIERS, (SUPPORT,)))
     known = int(size_of(case.trace, "spans"))

@@ -14,6 +14,7 @@ class Sketch:
     canvas: Canvas
     kind: Kind
     lang: str
+    under_decks: bool
 
     def label(self, at: Point, name: str, anchor: str = "start", upright: bool = True) -> None:
         """The input's title, and under it the name of its column."""
@@ -50,15 +51,18 @@ def _pier_elevation(sketch: Sketch) -> None:
     for y in (*range(base - 5, 180, -8), *range(170, 88, -16)):
         canvas.line([(143, y), (187, y)], GREY, 0.5)
     for x, top, name in (
-        (26, 45, "shear_span"),
+        (26, 62, "pier_height") if sketch.under_decks else (26, 45, "shear_span"),
         (54, 86, "column_height"),
         (82, 150, "cutoff_height"),
         (110, 180, "hoop_change_height"),
     ):
         sketch.height(x, top, base, name)
-        canvas.line([(x, top), (98 if top == 45 else 140, top)], PALE, 0.4)
-    sketch.leader((225, 40), (238, 16), "superstructure_weight", "dead_reaction")
-    sketch.leader((204, 74), (238, 68), "cap_weight")
+        canvas.line([(x, top), ({45: 98, 62: 122}.get(top, 140), top)], PALE, 0.4)
+    if sketch.under_decks:
+        sketch.leader((204, 74), (238, 32), "cap_length", "cap_width", "cap_weight")
+    else:
+        sketch.leader((225, 40), (238, 16), "superstructure_weight", "dead_reaction")
+        sketch.leader((204, 74), (238, 68), "cap_weight")
     sketch.leader((185, 98), (238, 98), "cutoff_bar_layers")
     sketch.leader((174, 138), (238, 132), "upper_hoop_area", "upper_hoop_spacing")
     sketch.leader((174, 225), (238, 208), "hoop_area", "hoop_spacing")
@@ -109,12 +113,36 @@ def _support(sketch: Sketch) -> None:
     sketch.caption(510, 232, "plan")
 
 
-_SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {"pier": (_pier, 320), "support": (_support, 240)}
+def _deck(sketch: Sketch) -> None:
+    canvas = sketch.canvas
+    canvas.box(70, 70, 440, 26, PALE, GREY)
+    for x, name, bearing, height in ((90, "A1", "M", 40), (290, "P1", "F", 80), (490, "A2", "M", 40)):
+        canvas.box(x - 30, 106, 60, height, CONCRETE, INK)
+        canvas.box(x - 8, 96, 16, 10, GREY)
+        canvas.text(x + 13, 104.5, bearing, 9)
+        canvas.text(x, 106 + height - 8, name, 9, "middle")
+    canvas.dot(400, 83, 2.5, RED)
+    canvas.line([(400, 83), (540, 83), (540, 106), (520, 106)], GREY, 0.4)
+    sketch.label((545, 92), "centroid_height")
+    for left in (90, 290):
+        sketch.length(36, left, left + 200, "span_lengths")
+    sketch.length(156, 70, 120, "seat_length")
+    sketch.leader((480, 76), (545, 50), "deck_weight")
+    sketch.leader((312, 102), (345, 125), "bearings")
+    sketch.leader((300, 176), (345, 172), "substructures")
+    sketch.caption(290, 208, "elevation")
 
 
-def sketch_of(kind: Kind, lang: str) -> Canvas | None:
+_SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {
+    "deck": (_deck, 216),
+    "pier": (_pier, 320),
+    "support": (_support, 240),
+}
+
+
+def sketch_of(kind: Kind, lang: str, under_decks: bool = False) -> Canvas | None:
     if kind.id not in _SKETCHES:
         return None
     draw, height = _SKETCHES[kind.id]
-    draw(sketch := Sketch(Canvas(670, height), kind, lang))
+    draw(sketch := Sketch(Canvas(670, height), kind, lang, under_decks))
     return sketch.canvas

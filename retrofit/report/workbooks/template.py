@@ -4,49 +4,36 @@ import io
 from collections.abc import Sequence
 from typing import Any
 
-import polars as pl
 import xlsxwriter
 
 from retrofit.inventory.headers.layout import GUIDE_MARK
 from retrofit.inventory.headers.meaning import IDENTITY_HEADERS
-from retrofit.inventory.reader import read_inventory
 from retrofit.language.book import Input, Kind, RuleBook
 from retrofit.language.constants import range_text
 from retrofit.language.printing import to_text
 from retrofit.report.figures.raster import to_png
 from retrofit.report.figures.sketches import sketch_of
 from retrofit.report.figures.svg import text_width
+from retrofit.report.workbooks.examples import bridge_kinds, example_of, id_in_bridge, needs
 from retrofit.report.workbooks.results import HEADER_STYLE
-from retrofit.run.members import assess_members, header_of
-from retrofit.run.usage import Usage
+from retrofit.run.members import header_of
 from retrofit.wording import catalogue, say
 
 PREPARED_ROWS = 2000
 _COLOURS = {"required": "#ffe08a", "sometimes": "#fff7e0", "optional": "#eef1f5"}
 
 
-def needs(book: RuleBook, kind: Kind) -> dict[str, str]:
-    """In the example's order: `required` where it lacks something without it, and `sometimes` where others may."""
-    rows = [{}, *({**kind.spec.example, name: None} for name in kind.spec.example)]
-    names = [{"structure_id": str(index), "member_id": "1", "kind": kind.id} for index in range(len(rows))]
-    table = pl.DataFrame([name | row for name, row in zip(names, rows, strict=True)], infer_schema_length=None)
-    members, _ = assess_members(book, read_inventory([table], book), (), lambda _: None, Usage(book))
-    undecided = set(members.filter(pl.col("missing").is_not_null() | (members["verdict"] == "invalid"))["structure_id"])
-    levels = {name: "required" if str(i) in undecided else "sometimes" for i, name in enumerate(kind.spec.example, 1)}
-    levels |= {name: "sometimes" for name in (members["missing"][0] or "").split("; ") if name not in levels}
-    shown = (name for name, item in kind.inputs.items() if not item.spec.observation and item.spec.is_typed)
-    order = list(dict.fromkeys([*levels, *kind.inputs]))
-    return {name: levels.get(name, "optional") for name in sorted(shown, key=order.index)}
-
-
 def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
+    """A deck comes first, and brings the sheets of its piers and lines, whose examples are then one bridge."""
+    bridge = bridge_kinds(book) if any(kind.spec.lays_out for kind in kinds) else []
+    kinds = list(dict.fromkeys([*bridge, *kinds]))
     with xlsxwriter.Workbook(buffer := io.BytesIO(), {"in_memory": True}) as workbook:
         styles = {level: workbook.add_format(HEADER_STYLE | {"bg_color": colour}) for level, colour in _COLOURS.items()}
         styles["text"] = workbook.add_format({"num_format": "@"})
-        levels = {kind: needs(book, kind) for kind in kinds}
+        levels = {kind: needs(book, kind, kind in bridge) for kind in kinds}
         for kind in kinds:
-            _kind_sheet(workbook.add_worksheet(kind.id), kind, levels[kind], styles)
-            if sketch := sketch_of(kind, "ja"):
+            _kind_sheet(workbook.add_worksheet(kind.id), kind, levels[kind], styles, kind in bridge)
+            if sketch := sketch_of(kind, "ja", kind in bridge):
                 picture = {"image_data": io.BytesIO(to_png(sketch)), "description": kind.spec.title.en}
                 sheet = workbook.add_worksheet(f"{kind.id} 寸法図")
                 sheet.insert_image(1, 1, "sketch.png", picture | {"x_scale": 1.4, "y_scale": 1.4})
@@ -55,10 +42,11 @@ def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
     return buffer.getvalue()
 
 
-def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str, Any]) -> None:
+def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str, Any], in_bridge: bool) -> None:
     is_member = not kind.spec.priority
     identity = {"structure_id": f"EXAMPLE-{kind.id}", "name": "記入例 (example)", "kind": kind.id}
     identity |= {"member_id": "1", "element_id": ""} if is_member else {}
+    identity |= {"structure_id": "EXAMPLE-bridge", "member_id": id_in_bridge(kind)} if in_bridge else {}
     for index, (name, example) in enumerate(identity.items()):
         level = "required" if name in ("structure_id", "member_id") else "optional"
         japanese = next(word for word in IDENTITY_HEADERS[name] if not word.isascii())
@@ -67,10 +55,13 @@ def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str
         sheet.write(2, index, example)
     for index, (name, level) in enumerate(levels.items(), start=len(identity)):
         item = kind.inputs[name]
-        sheet.set_column(index, index, max(text_width(name, 1.9) + 2, 14))
+        # Excel would make a date of 3-3, and a formula of +25+15.
+        style = styles["text"] if item.spec.is_text else None
+        sheet.set_column(index, index, max(text_width(name, 1.9) + 2, 14), style)
         sheet.write_column(0, index, [item.title.ja + " *" * (level == "required"), header_of(item)], styles[level])
-        if example := kind.spec.example.get(name, ""):
-            sheet.write(2, index, float(example) if example.replace(".", "").isdigit() else example)
+        if example := example_of(kind, in_bridge).get(name, ""):
+            is_number = not style and example.replace(".", "").isdigit()
+            sheet.write(2, index, float(example) if is_number else example, style)
         choices = ["true", "false"] if item.spec.type == "boolean" else list(item.type.choices)
         validation = {"validate": "list", "source": choices, "show_error": False} if choices else {"validate": "any"}
         hint = "\n".join(
@@ -91,8 +82,9 @@ def _allowed(item: Input) -> str:
 
 def _guide(sheet: Any, book: RuleBook, levels: dict[Kind, dict[str, str]], styles: dict[str, Any]) -> None:
     lines = [f"{GUIDE_MARK} / How to fill this in"]
+    topics = ("advice", "decks") if any(kind.spec.lays_out for kind in levels) else ("advice",)
     lines += [
-        text[lang] for key, text in catalogue("template").items() if key.startswith("advice") for lang in ("ja", "en")
+        text[lang] for key, text in catalogue("template").items() if key.startswith(topics) for lang in ("ja", "en")
     ]
     sheet.write_column(0, 0, lines)
     row = len(lines) + 1

@@ -33,6 +33,22 @@ kinds:
       ground_type: II
       seismic_zone: A2
       importance: B
+    example_in_bridge:
+      span_lengths: 2@25
+      substructures: A1-P1-A2
+      bearings: M-F-M
+      deck_weight: 5000
+      deck_width: 10
+      skew_angle: 90
+      centroid_height: 1500
+      seat_length: 900
+      bearing_type: type_a
+      has_restrainer: false
+      has_shear_key: false
+      has_lateral_restraint: false
+      ground_type: II
+      seismic_zone: A2
+      importance: B
     not_checked:
       - en: The girders and the abutments are not checked. The deck's weight is taken to be uniform, and an abutment to be rigid.
         ja: 桁と橋台は照査しない。上部構造の重量は等分布とし、橋台は剛とみなす。

@@ -89,6 +89,27 @@ kinds:
       seismic_zone: A2
       importance: B
       year_built: 1972
+    example_in_bridge:
+      direction: both
+      pier_height: 9000
+      column_height: 7000
+      shape: rectangle
+      width: 2500
+      depth: 2000
+      cap_length: 7000
+      cap_width: 2000
+      concrete_strength: 21
+      bar_diameter: D32
+      bar_spacing: 125
+      bar_layers: 1
+      bar_yield: SD295
+      bar_cover: 120
+      cutoff_height: 4500
+      cutoff_bar_layers: 0.5
+      hoop_area: 2-D16
+      hoop_spacing: 300
+      hoop_yield: SD295
+      year_built: 1972
     not_checked:
       - en: The foundation is checked only against a given foundation_capacity. The cap beam and the bearings themselves are not checked.
         ja: 基礎は、foundation_capacity の入力がある場合に限り照査する。横ばりと支承本体は照査していない。

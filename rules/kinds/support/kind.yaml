@@ -26,6 +26,10 @@ kinds:
       ground_type: II
       seismic_zone: A2
       importance: B
+    example_in_bridge:
+      deck: D1
+      carried_by: A2
+      seat_length: 600
     not_checked:
       - en: Bars, anchors and devices of the seats and restraints are not designed, and bearings are judged by their type alone. Uplift and steps in the road are not checked.
         ja: 縁端拡幅と落橋防止システムの配筋・アンカー・装置本体は設計しておらず、支承は形式のみで判定している。上揚力と路面の段差は照査していない。

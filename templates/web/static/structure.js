@@ -1,5 +1,6 @@
 "use strict";
 // A row has `cells`, by headers that name their units. One from an uploaded file has its `origin`, and becomes our own once it is edited.
+// A line that its deck lays out is a row only while it is open. It has those cells as `laidOut`, and is our own while it has others.
 const FIRST_ROW = 2;
 const FEW_MISSING = 6;
 const HIDDEN = ["structure_id", "kind", page.replaces];
@@ -12,7 +13,9 @@ for (const cells of page.saved) {
 }
 const ownRows = () => rows.filter((row) => row.isOwn);
 const ownCells = () => ownRows().map((row) => row.cells);
-const isLocked = (row) => !row.isOwn && row.origin.locked;
+const isLocked = (row) => !row.isOwn && Boolean(row.origin?.locked);
+const isPassing = (row) => !row.isOwn && !row.origin;
+const hasDecks = () => rows.some((row) => row.cells.kind === page.deck);
 const isOvertaken = ({ cells, origin }) => Boolean(origin) && !["true", origin.cells[page.replaces]].includes(cells[page.replaces].toLowerCase());
 const isMember = (row) => row.cells.kind !== page.ledger;
 const state = { row: null, form: null, view: "checks", saved: JSON.stringify(ownCells()), pause: 0 };
@@ -48,8 +51,11 @@ const refreshMember = latest(() => api("edit", {}, draft()), (answer, error) => 
   fill("outcome", answer?.outcome, error);
   fill("drawing", answer?.drawing);
   fill("checks", answer?.checks);
+  if (byId("derived")) fill("derived", answer?.derived);
   crop(byId("drawing"));
-  markFields(answer ?? { missing: [], problems: [], read_as: {} });
+  if (isPassing(state.row)) state.row.verdict = answer?.verdict;
+  drawTabs();
+  markFields(answer ?? { missing: [], problems: [], read_as: {}, offers: {} });
   for (const link of all("#outcome [data-field]")) link.textContent = fieldNamed(link.dataset.field)?.querySelector("label").firstChild.textContent ?? link.textContent;
   refreshView();
 });
@@ -61,10 +67,14 @@ const refreshWhole = latest(
     if (error) byId("whole").textContent = error.message;
     if (error || answer.answer) fill("answer", "", error);
     if (answer?.answer) byId("answer").append(openedAnswer(answer.answer));
-    for (const row of rows) {
+    const byPlace = new Map();
+    for (const row of rows.filter((each) => !isPassing(each))) {
       const place = row.isOwn ? `${answer?.own_source}:${ownRows().indexOf(row) + FIRST_ROW}` : `${row.origin.source}:${row.origin.row}`;
       row.verdict = answer?.verdicts[place];
+      byPlace.set(place, row);
     }
+    drawSideView(answer?.side_view ?? "");
+    for (const part of partsInView()) part.row = byPlace.get(part.dataset.place);
     byId("members").classList.remove("stale");
     drawTabs();
     if (state.view === "answer" && isStale("answer")) refreshWhole();
@@ -101,14 +111,14 @@ function outdate(ids) {
 
 function outdateMember() {
   for (const refresh of [refreshMember, refreshTrial, refreshMeasures]) refresh.drop();
-  outdate(["outcome", "drawing", "checks", "trial", "measures", "presets"]);
+  outdate(["outcome", "drawing", "checks", "trial", "measures", "presets", ...(byId("derived") ? ["derived"] : [])]);
   clearTimeout(state.pause);
 }
 
 function changed() {
   outdateMember();
   refreshWhole.drop();
-  outdate(["whole", "answer"]);
+  outdate(["whole", "answer", "side-view"]);
   byId("members").classList.add("stale");
   drawTabs();
   drawTools();
@@ -134,7 +144,16 @@ function fieldFor({ header, title, choices = {}, help = "" }) {
   ], { className: "field" });
 }
 
-function markFields({ missing, problems, read_as: readAs }) {
+function offerFor(control, value) {
+  function take() {
+    control.value = value;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+    control.focus();
+  }
+  return element("button", say("offer", { value }), { type: "button", className: "link", onclick: take });
+}
+
+function markFields({ missing, problems, read_as: readAs, offers }) {
   for (const field of fields()) {
     const [{ name }, control] = [field.dataset, controlOf(field)];
     const own = problems.filter(({ column }) => nameOf(column) === nameOf(control.name));
@@ -149,6 +168,7 @@ function markFields({ missing, problems, read_as: readAs }) {
     if (control.options) control.options[0].textContent = taken;
     else control.placeholder = taken || (control.dataset.example ?? "");
     field.querySelector(".said").textContent = own.map(({ text }) => text).join(" ") || (value && !taken ? `= ${value}` : "");
+    if (Object.hasOwn(offers, name)) field.querySelector(".said").append(offerFor(control, offers[name]));
   }
   for (const group of all("details", byId("form"))) {
     const counts = { error: all(".wrong", group).length, warning: all(".missing", group).length, given: all(".field", group).filter((field) => controlOf(field).value).length };
@@ -202,6 +222,7 @@ function drawTabs() {
     tab.onclick = () => openRow(row);
     markTab(tab, row === state.row);
   });
+  for (const part of partsInView()) part.setAttribute("aria-current", rowOfPart(part) === state.row);
 }
 
 function drawTools() {
@@ -211,8 +232,10 @@ function drawTools() {
   byId("advice").hidden = rows.some(isMember);
   byId("tools").hidden = !row || isLocked(row);
   byId("origin").textContent = row?.origin ? say(isLocked(row) ? "locked" : row.isOwn ? "replaces" : "comes_from", row.origin) : "";
+  if (row && isPassing(row)) byId("origin").textContent = say("laid_out", row.cells);
+  byId("layout").hidden = !hasDecks();
   byId("overtaken").hidden = !row || !isOvertaken(row);
-  byId("duplicate").hidden = !row || !isMember(row);
+  byId("duplicate").hidden = !row || !isMember(row) || isPassing(row);
   Object.assign(byId("discard"), { hidden: !row?.isOwn, textContent: say(row?.origin ? "revert" : "delete") });
   for (const button of all(".add")) button.hidden = button.value === page.ledger && !rows.every(isMember);
   for (const id of ["pdf", "rank"]) byId(id).disabled = !rows.length;
@@ -220,6 +243,7 @@ function drawTools() {
 
 const openRow = telling(async (row) => {
   outdateMember();
+  if (state.row && state.row !== row && isPassing(state.row)) rows.splice(rows.indexOf(state.row), 1);
   Object.assign(state, { row, form: null });
   for (const id of ["form", "sketch", "tried", "outcome", "drawing", "checks", "trial", "measures", "presets"]) byId(id).replaceChildren();
   byId("find").value = "";
@@ -227,10 +251,11 @@ const openRow = telling(async (row) => {
   drawTabs();
   drawTools();
   if (row && !isLocked(row)) {
-    const { kind } = row.cells;
-    if (!forms.has(kind)) forms.set(kind, await api("form", { kind }));
+    const query = { kind: row.cells.kind, under_decks: hasDecks() ? 1 : "" };
+    const key = JSON.stringify(query);
+    if (!forms.has(key)) forms.set(key, await api("form", query));
     if (state.row !== row) return;
-    drawForm((state.form = forms.get(kind)));
+    drawForm((state.form = forms.get(key)));
     refreshMember();
   }
   showView(state.chosenView ?? "checks");
@@ -249,17 +274,36 @@ function showView(view) {
   if (rows.length && !(state.form && isStale("outcome"))) refreshView();
 }
 
-async function addRow(cells) {
+async function addRow(cells, id = null) {
   const taken = new Set(rows.map((row) => idOf(row.cells)));
   const stem = cells.kind[0].toUpperCase();
   const number = rows.findIndex((_, index) => !taken.has(stem + (index + 1))) + 1 || rows.length + 1;
-  const row = { cells: cells.kind === page.ledger ? cells : { ...cells, member_id: stem + number }, isOwn: true };
+  const row = { cells: cells.kind === page.ledger ? cells : { ...cells, member_id: id ?? stem + number }, isOwn: true };
   rows.push(row);
   byId("kinds").open = false;
   changed();
   await openRow(row);
-  byId("form").elements[0]?.focus();
+  byId("form").elements[id ? 1 : 0]?.focus();
 }
+
+// The drawing may be older than the rows.
+function rowOfPart(part) {
+  if (!part.dataset.cells) return rows.includes(part.row) ? part.row : undefined;
+  const { kind, member_id: id } = JSON.parse(part.dataset.cells);
+  return rows.find(({ cells }) => cells.kind === kind && idOf(cells) === id);
+}
+
+onChoosingAPart(async (part) => {
+  let row = rowOfPart(part);
+  if (!row && !part.dataset.cells) return;
+  if (!row) {
+    const cells = JSON.parse(part.dataset.cells);
+    if (!cells.deck) return addRow({ ...cells, ...page.start[cells.kind] }, idOf(cells));
+    rows.push((row = { cells, laidOut: JSON.stringify(cells), isOwn: false }));
+  }
+  if (row !== state.row) await openRow(row);
+  fields().map(controlOf).find(({ name }) => !["member_id", "deck", "carried_by"].includes(name))?.focus();
+});
 
 function goTo(field) {
   if (!field) return;
@@ -274,7 +318,7 @@ byId("form").oninput = ({ target }) => {
   // A blank keeps its header, and with that its unit.
   if (target.value || target.closest(".own-unit")) row.cells[target.name] = target.value;
   else delete row.cells[target.name];
-  row.isOwn = true;
+  row.isOwn = JSON.stringify(row.cells) !== row.laidOut;
   changed();
   state.pause = setTimeout(refreshMember, target.options ? 0 : 200);
 };
@@ -388,5 +432,5 @@ addEventListener("keydown", (event) => {
 addEventListener("beforeunload", (event) => isUnsaved() && event.preventDefault());
 
 for (const id of ["members", "views"]) arrowsAmongTabs(byId(id));
-if (rows.length) outdate(["whole", "answer"]);
-openRow(rows.find(isMember) ?? rows[0]);
+if (rows.length) outdate(["whole", "answer", "side-view"]);
+openRow(rows.find((row) => row.cells.kind === page.deck) ?? rows.find(isMember) ?? rows[0]);

@@ -1,4 +1,4 @@
-"""The app, through its real server: an edit to a pier, and a long list in Chromium."""
+"""The app, through its real server: an edit to a pier, one to a bridge with decks beside release 0.2, and a long list in Chromium."""
 
 import html
 import json
@@ -10,6 +10,8 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import product
 from pathlib import Path
 from typing import Any
 from urllib.request import ProxyHandler, build_opener
@@ -17,10 +19,12 @@ from urllib.request import ProxyHandler, build_opener
 import numpy as np
 import polars as pl
 
+from benchmarks.release import unpacked
 from benchmarks.timing import Figure, agree, best_of, python
 from retrofit.rulebook import load_rules
 
 STRUCTURES, EDITS = 50_000, 9
+SAMPLES, BRIDGE = Path(__file__).parents[1] / "samples", "DEMO-RIVER-BRIDGE"
 # Each gives the milliseconds until the frame that shows its effect has been drawn.
 _DRAWN = "await new Promise((done) => requestAnimationFrame(() => setTimeout(done))); return performance.now() - start;"
 _ACTIONS = {
@@ -31,9 +35,9 @@ _ACTIONS = {
 
 
 @contextmanager
-def _serving(workspace: Path) -> Iterator[str]:
-    command = [sys.executable, "-m", "retrofit", "serve", "--no-browser", "--workspace", str(workspace)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8") as server:
+def _serving(workspace: Path, env: dict[str, str] | None = None) -> Iterator[str]:
+    command = [sys.executable, "-P", "-m", "retrofit", "serve", "--no-browser", "--workspace", str(workspace)]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", env=env) as server:
         try:
             yield server.stdout.readline().strip()
         finally:
@@ -80,6 +84,32 @@ def _edit(address: str, folder: Path) -> Figure:
     return Figure(work, "`assess --reports none` on that row", *medians, faster_by=5)
 
 
+def _sample_pier(address: str, sample: Path) -> dict[str, str]:
+    """Uploads the sample, and gives its first pier as the form holds it."""
+    _api(address, "upload?name=bridges.csv", sample.read_bytes())
+    with build_opener(ProxyHandler({})).open(f"{address}en/structure?id={BRIDGE}") as response:
+        data = response.read().decode().partition('type="application/json">')[2].partition("</script>")[0]
+    return next(copy["cells"] for copy in json.loads(data)["uploaded"] if copy["cells"]["member_id"] == "P1")
+
+
+def deck_edits(folder: Path) -> Iterator[Figure]:
+    """The two servers take turns, so that a busy machine slows both."""
+    earlier = unpacked("0.2", folder / "release")
+    with _serving(folder / "decks") as ours, _serving(folder / "rows", earlier) as theirs:
+        piers = {ours: _sample_pier(ours, SAMPLES / "bridges.csv")}
+        piers[theirs] = _sample_pier(theirs, folder / "release" / "samples" / "bridges.csv")
+        times: dict[tuple[str, str], list[float]] = {}
+        for step, route, address in product(range(EDITS + 1), ("edit", "whole"), piers):
+            body = {"id": BRIDGE, "rows": [piers[address] | {"depth [mm]": str(1810 + 10 * step)}]}
+            seconds, answer = best_of(1, partial(_api, address, route, body))
+            agree("ng" in (answer.get("verdict"), *answer.get("verdicts", {}).values()), "the verdict")
+            times.setdefault((route, address), []).append(seconds)
+    edit, whole = ([statistics.median(times[route, own][1:]) for own in piers] for route in ("edit", "whole"))
+    peer = "Its row form in 0.2"
+    yield Figure("An edit to a pier of the three-span sample, until its checks", peer, *edit, at_most=2)
+    yield Figure("From then until its measure and the whole bridge's verdict", peer, *whole)
+
+
 def _list(address: str, chromium: str) -> Iterator[Figure]:
     from playwright.sync_api import sync_playwright
 
@@ -106,6 +136,7 @@ def figures() -> Iterator[Figure]:
             time.sleep(0.1)
         agree(job["state"] == "done", job["messages"])
         yield _edit(address, Path(scratch))
+        yield from deck_edits(Path(scratch))
         if chromium := shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome"):
             yield from _list(address, chromium)
         else:

@@ -93,10 +93,10 @@ def evaluate(
     )
 
 
-def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = ()) -> Case:
+def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = (), sizing: bool = True) -> Case:
     """Some rows of one structure, with their measures. Nothing is said of the whole, so the case has no summary."""
     inventory, members, problems, works, ranges = _of_members(
-        book, inventory, values, silent, Usage(book, False), Related(book)
+        book, inventory, values, silent, Usage(book, False), Related(book), sizing
     )
     rows = members.with_row_index().select("index")
     ranges, words = (rows.join(part, on="index", how="left", maintain_order="left") for part in (ranges, works.words))
@@ -104,14 +104,21 @@ def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = 
 
 
 def _of_members(
-    book: RuleBook, inventory: Inventory, values: Sequence[str], progress: Progress, usage: Usage, related: Related
+    book: RuleBook,
+    inventory: Inventory,
+    values: Sequence[str],
+    progress: Progress,
+    usage: Usage,
+    related: Related,
+    sizing: bool = True,
 ) -> tuple[Inventory, pl.DataFrame, pl.DataFrame, Works, pl.DataFrame]:
     inventory = replace(inventory, table=inventory.table.select(pl.exclude(f"^{PLANNED}.*$")))
     members, problems = assess_members(
         book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage, related
     )
     inventory = replace(inventory, table=inventory.table.with_columns(related.of_members(inventory.table.height)))
-    works = size_measures(book, inventory.table, members["verdict"], progress)
+    verdicts = members["verdict"] if sizing else members["verdict"].replace("ng", "needs_data")
+    works = size_measures(book, inventory.table, verdicts, progress)
     inventory = replace(inventory, table=inventory.table.with_columns(works.planned))
     ranges = search_ranges(book, inventory.table, members)
     return inventory, with_recommendations(with_ranges(members, ranges), works, book), problems, works, ranges

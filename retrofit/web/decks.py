@@ -5,7 +5,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from retrofit.inventory.model import LAID_OUT, LISTED, VALUE
+import polars as pl
+
+from retrofit.inventory.model import LAID_OUT, LISTED, NAMED, VALUE
 from retrofit.language.constants import quantity
 from retrofit.language.schema import Language
 from retrofit.report.figures.elevation import elevation
@@ -21,6 +23,10 @@ NAMES, SPANS = "substructures", "span_lengths"
 
 def _held(member: Member, column: str) -> Any:
     return member.table[column][0] if column in member.table.columns else None
+
+
+def has_decks(table: pl.DataFrame) -> bool:
+    return VALUE + "from_decks" in table.columns and table[VALUE + "from_decks"].any()
 
 
 def is_laid_out(member: Member) -> bool:
@@ -56,6 +62,27 @@ def clickable_view(case: Case, lang: Language) -> str:
     return elevation(case, layout, lang, VIEW_WIDTH, marks)
 
 
+def lines_of(case: Case, deck: Member) -> list[Member]:
+    """In the deck's order. Any other member has none."""
+    if not (deck.kind and deck.kind.spec.lays_out):
+        return []
+    placed = (row for row in case.rows if _held(row, VALUE + "line_position") is not None)
+    lines = (row for row in placed if _held(row, NAMED + "deck") == deck.element_id)
+    return sorted(lines, key=lambda row: _held(row, VALUE + "line_position"))
+
+
+def still_missing(members: Sequence[Member], lines: Sequence[Member]) -> list[str]:
+    """What their row can supply. A deck also supplies the lines that it lays out."""
+    kind = members[0].kind
+    names = [name for own in members for name in (own.result["missing"] or "").split("; ") if name]
+    if kind is None or not has_decks(members[0].table):
+        return list(dict.fromkeys(names))
+    wanted = (name for line in lines for name in (line.result["missing"] or "").split("; "))
+    names += [name for name in wanted if name in kind.spec.lays_out]
+    typed = (name for name in dict.fromkeys(names) if name in kind.inputs and kind.inputs[name].spec.is_typed)
+    return [name for name in typed if any(_held(own, VALUE + name) is None for own in members)]
+
+
 def derived_values(member: Member) -> dict[str, str]:
     """Of the inputs that the rules work out, those that its row leaves blank."""
     kind, trace, found = member.kind, member.trace, {}
@@ -67,7 +94,7 @@ def derived_values(member: Member) -> dict[str, str]:
 
 def derived_table(members: Sequence[Member], lang: Language) -> dict[str, list[str]]:
     """By title, a value for each member. One that its row gives says so."""
-    if (kind := members[0].kind) is None or not _held(members[0], VALUE + "from_decks"):
+    if (kind := members[0].kind) is None or not has_decks(members[0].table):
         return {}
     values = [derived_values(member) for member in members]
     return {

@@ -59,7 +59,7 @@ def _leading(book: RuleBook, kind: Kind, under_decks: bool) -> list[str]:
     """The inputs that are shown without opening a group."""
     names = [*example_of(kind, under_decks), *(name for name, item in kind.inputs.items() if item.spec.is_text)]
     if under_decks and (deck := deck_kind(book)) and kind.id == LINE:
-        return [*names, *(name for name in deck.spec.lays_out if not book.inputs[name].spec.shared)]
+        return [*names, *(name for name in deck.spec.lays_out if name in kind.spec.example)]
     return [*names, HEIGHT, *kind.spec.derives] if under_decks and derived_by_decks(kind) else names
 
 

@@ -33,14 +33,18 @@ from retrofit.web.decks import (
     clickable_view,
     derived_table,
     derived_values,
+    has_decks,
     is_laid_out,
+    lines_of,
     offered_names,
     place_of,
+    still_missing,
 )
 from retrofit.web.drafts import FIRST_ROW, Draft, cell_text, inventory_of
 from retrofit.web.form import measure_inputs
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs
+from retrofit.wording import say
 
 Assess = Callable[[RuleBook, Inventory], Case]
 
@@ -110,7 +114,8 @@ def _problems(case: Case, member: Member) -> list[dict[str, Any]]:
 
 def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
     """The values that are not in their own cell as a plain number: from a notation, a unit, or another row."""
-    terms = member.book.terms_in(lang)
+    answers = {"true": say("web.answer_yes")[lang], "false": say("web.answer_no")[lang]}
+    terms = {**member.book.terms_in(lang), **answers}
     for name, item in member.kind.inputs.items() if member.kind else ():
         value = member.table[VALUE + name][0] if VALUE + name in member.table.columns else None
         if value is None or not item.spec.is_typed or item.spec.is_text or member.taken_from(name) != name:
@@ -121,17 +126,29 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
             yield name, terms.get(text := cell_text(value, item.unit), text)
 
 
+def _at_once(book: RuleBook, inventory: Inventory) -> Case:
+    """Under decks a measure is sized with the whole bridge, so it comes with the answer of `whole`."""
+    return members_alone(book, inventory, sizing=not has_decks(inventory.table))
+
+
 @solving_once()
 def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> dict[str, Any]:
-    case, members = _edited(draft, uploaded, book, members_alone)
+    case, members = _edited(draft, uploaded, book, _at_once)
     leading, listed = members[0], sorted(members, key=case.rows.index)
-    missing = list(dict.fromkeys(name for m in members for name in (m.result["missing"] or "").split("; ") if name))
+    missing = still_missing(members, lines := lines_of(case, leading))
     derived = derived_table(listed, lang)
     lists = case.inventory.table.get_column(LISTED + NAMES, default=None)
     usual = list(example_of(leading.kind, bool(derived or leading.kind.spec.lays_out))) if leading.kind else []
     missing.sort(key=lambda name: usual.index(name) if name in usual else len(usual))
     problems, is_member = _problems(case, leading), leading.kind is not book.structure_kind
-    context = {"terms": book.terms_in(lang), "leading": leading, "members": listed, "problems": problems}
+    context = {
+        "terms": book.terms_in(lang),
+        "leading": leading,
+        "members": listed,
+        "problems": problems,
+        "lines": lines,
+    }
+    context["is_sized"] = not has_decks(case.inventory.table)
     remarks = _remarks(listed, lang)
     open_points = remarks.pop("needed", [])
     titles = [(leading.kind[name].title[lang], name) for name in missing if leading.kind and name in leading.kind]
@@ -231,17 +248,20 @@ def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Lan
 def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
 ) -> dict[str, Any]:
-    """The structure's verdict, and that of each row by its member_id."""
+    """The structure's verdict, that of each row by its place, each failing member's measure, and the side view."""
     inventory = inventory_of(draft, uploaded, book := inputs.book)
     case = case_of(book, replace(inventory, table=inventory.table.filter(structure_id=draft.id)), lang)
     ordered = most_critical_first(case.results.with_row_index(), book)["index"]
-    places: dict[str, str] = {}
+    places, works, terms = dict[str, str](), dict[str, str](), book.terms_in(lang)
     for member in (case.rows[index] for index in ordered if case.rows[index] in case.members):
+        if member.verdict == "ng":
+            works[member.id] = member.works[lang] or terms[member.result["recommendation"]]
         if not is_laid_out(member):
             places.setdefault(place_of(member), member.verdict)
     return {
-        "summary": render("web/whole.html", lang, terms=book.terms_in(lang), summary=case.summary),
+        "summary": render("web/whole.html", lang, terms=terms, summary=case.summary),
         "verdicts": places,
+        "measures": works,
         "side_view": clickable_view(case, lang),
         "own_source": len(case.inventory.sources) - 1,
         "answer": answer_html(case, lang) if with_answer else None,

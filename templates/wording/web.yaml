@@ -173,11 +173,13 @@ add_first:
   ja: 安全かどうかは、部材を照査して初めて分かります。まず上部構造を追加して一般図の支間割と支承条件を入力し、側面図の橋脚をクリックして諸元を入力してください。
 side_view: {en: Side view, ja: 側面図}
 side_view_help: {en: "Click a pier, a bearing or a girder to fill it in.", ja: 橋脚・支承・桁をクリックすると入力できます。}
-side_view_waits: {en: The side view appears once the spans and the substructures fit each other., ja: 支間割と下部構造の並びがそろうと、側面図を表示します。}
+side_view_waits: {en: "The side view appears once the spans, substructures and bearings fit each other.", ja: 支間割・下部構造・支承条件の数が合うと、側面図を表示します。}
 seat_of: {en: "Bearings of {deck} on {name}", ja: "{name} 上の {deck} の支承部"}
 laid_out:
   en: "This line takes its values from the deck {deck}. Fill in only what differs here. Until then it is not saved as a row."
   ja: "この支承線は上部構造 {deck} の値を用います。異なる項目だけを入力してください。入力するまで、行としては保存しません。"
+deck_is_described: {en: OK means only that the deck is described in full., ja: OK は上部構造の入力がそろったことだけを表します。}
+its_lines: {en: Its support lines, ja: 支承部}
 offer: {en: "Use {value}", ja: "{value} とする"}
 from_the_decks: {en: Worked out from the decks, ja: 上部構造から求めた値}
 as_typed: {en: "{value} (typed)", ja: "{value}（入力値）"}

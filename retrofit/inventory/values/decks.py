@@ -114,7 +114,8 @@ def _with_spans(table: pl.DataFrame, stations: pl.DataFrame) -> pl.DataFrame:
     """Where no row gives the number of spans, the decks do."""
     counts = stations.unique("index").group_by("structure_id").agg(pl.sum("count").cast(pl.Float64))
     found = table.select("structure_id").join(counts, on="structure_id", how="left", maintain_order="left")["count"]
-    given = pl.lit(table.get_column(VALUE + "spans", default=found.clear(table.height)))
+    given = pl.col(VALUE + "spans")
+    table = table if VALUE + "spans" in table.columns else table.with_columns(found.alias(VALUE + "spans"))
     is_blank = given.is_null().all().over("structure_id")
     return table.with_columns(pl.when(is_blank).then(found).otherwise(given).alias(VALUE + "spans"))
 

@@ -15,7 +15,7 @@ from retrofit.run.case import Case
 from retrofit.run.structures import most_critical_first
 from retrofit.wording import say
 
-MARGIN, LEAST_SPAN, AMPLE_SPAN, MOST_STRIPS = 30, 42, 70, 5
+MARGIN, LEAST_SPAN, MOST_STRIPS = 30, 42, 5
 LOWEST, ABUTMENT = 22, 20
 GIRDER, SEAT, TOP = 16, 24, 31
 """Below the top of a strip: the girder, the bearings, and the tops of the substructures."""
@@ -116,20 +116,20 @@ class _Drawing:
         edges = (x - letter_side * (half + 1), letter_x + letter_side * 5)
         with self.part(line, (min(edges), y, abs(edges[1] - edges[0]), TOP - SEAT + 2)):
             if line.bearing in ("fixed", "hinged"):
-                canvas.line([(x, y), (x + half, y + 7), (x - half, y + 7), (x, y)], colour, 0.4, fill=colour)
+                canvas.line([(x, y), (x + half, y + 6), (x - half, y + 6), (x, y)], colour, 0.2, fill=colour)
             elif line.bearing == "movable":
-                canvas.dot(x, y + 3.5, half, colour)
+                canvas.dot(x, y + 3.2, min(half, 2.9), colour)
             else:
-                canvas.box(x - half, y + 0.5, 2 * half, 6, colour)
+                canvas.box(x - half, y + 0.8, 2 * half, 5, colour)
             size = 7 if room > 28 else 5
-            canvas.text(letter_x, y + 7, LETTERS.get(line.bearing or "", "?"), size, "middle")
+            canvas.text(letter_x, y + 6.5, LETTERS.get(line.bearing or "", "?"), size, "middle")
 
     def substructure(self, on: Substructure, room: float, carried: Sequence[tuple[Girder, Line]]) -> None:
         canvas, x, y, height = self.canvas, self.x(on), self.top + TOP, self.height(on)
         cap, base = min(9, room / 3), y + height
         stem, neck, verdict = cap / 2, y + min(4, height / 3), self.verdict(on.rows)
         outward = -_side(*carried[0]) if len(carried) == 1 else 0
-        with self.part(on, (x - cap - 3, y + 2, 2 * cap + 6, height + 10)):
+        with self.part(on, (x - cap - 3, y + 2, 2 * cap + 6, height + 17)):
             if on.is_abutment:
                 way, wall = outward or 1, self.top + GIRDER
                 shape = [(-cap, y), (1, y), (1, wall), (5, wall), (5, base), (-cap, base), (-cap, y)]
@@ -192,8 +192,8 @@ def elevation(case: Case, layout: Layout, lang: str, width: float, marks: Marks 
     count = min(math.ceil(needed / (width - 2 * MARGIN) - 0.01), MOST_STRIPS)
     strips, tallest = _strips(stations, count), max(on.height or 0 for on in stations)
     scale = (width - 2 * MARGIN) / max(strip[-1].x - strip[0].x for strip in strips)
-    if tallest:
-        scale = min(scale, max(0.999 * highest / tallest, AMPLE_SPAN / shortest))
+    if tallest and highest / tallest * shortest >= LEAST_SPAN:
+        scale = min(scale, 0.999 * highest / tallest)
     factor = _height_factor(tallest * scale, highest if len(strips) < 3 else 2.5 * LOWEST)
     order = most_critical_first(case.results.with_row_index(), case.book)
     verdicts = dict(order.select("index", "verdict").iter_rows())

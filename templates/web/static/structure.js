@@ -18,7 +18,7 @@ const isPassing = (row) => !row.isOwn && !row.origin;
 const hasDecks = () => rows.some((row) => row.cells.kind === page.deck);
 const isOvertaken = ({ cells, origin }) => Boolean(origin) && !["true", origin.cells[page.replaces]].includes(cells[page.replaces].toLowerCase());
 const isMember = (row) => row.cells.kind !== page.ledger;
-const state = { row: null, form: null, view: "checks", saved: JSON.stringify(ownCells()), pause: 0 };
+const state = { row: null, form: null, view: "checks", saved: JSON.stringify(ownCells()), pause: 0, measures: new Map() };
 const isUnsaved = () => JSON.stringify(ownCells()) !== state.saved;
 const hasChecks = () => Boolean(state.form) && isMember(state.row);
 const forms = new Map();
@@ -47,10 +47,19 @@ function crop(place) {
   }
 }
 
+// Under decks a member's measure is sized with the whole bridge.
+function showMeasure() {
+  const place = byId("later");
+  if (!place || isStale("whole")) return;
+  place.textContent = state.measures.get(place.dataset.member) ?? "–";
+  place.removeAttribute("aria-busy");
+}
+
 const refreshMember = latest(() => api("edit", {}, draft()), (answer, error) => {
   fill("outcome", answer?.outcome, error);
   fill("drawing", answer?.drawing);
   fill("checks", answer?.checks);
+  showMeasure();
   if (byId("derived")) fill("derived", answer?.derived);
   crop(byId("drawing"));
   if (isPassing(state.row)) state.row.verdict = answer?.verdict;
@@ -73,6 +82,8 @@ const refreshWhole = latest(
       row.verdict = answer?.verdicts[place];
       byPlace.set(place, row);
     }
+    state.measures = new Map(Object.entries(answer?.measures ?? {}));
+    showMeasure();
     drawSideView(answer?.side_view ?? "");
     for (const part of partsInView()) part.row = byPlace.get(part.dataset.place);
     byId("members").classList.remove("stale");
@@ -157,7 +168,8 @@ function markFields({ missing, problems, read_as: readAs, offers }) {
   for (const field of fields()) {
     const [{ name }, control] = [field.dataset, controlOf(field)];
     const own = problems.filter(({ column }) => nameOf(column) === nameOf(control.name));
-    const [isWrong, isMissing] = [own.some(({ severity }) => severity === "error"), missing.includes(name)];
+    const errors = own.filter(({ severity }) => severity === "error");
+    const [isWrong, isMissing] = [errors.length > 0, missing.includes(name)];
     field.classList.toggle("wrong", isWrong);
     field.classList.toggle("missing", isMissing);
     control.setAttribute("aria-invalid", isWrong);
@@ -167,7 +179,8 @@ function markFields({ missing, problems, read_as: readAs, offers }) {
     field.classList.toggle("taken", Boolean(taken));
     if (control.options) control.options[0].textContent = taken;
     else control.placeholder = taken || (control.dataset.example ?? "");
-    field.querySelector(".said").textContent = own.map(({ text }) => text).join(" ") || (value && !taken ? `= ${value}` : "");
+    // Every warning is listed under the checks.
+    field.querySelector(".said").textContent = (isWrong ? errors : own.slice(0, 1)).map(({ text }) => text).join(" ") || (value && !taken ? `= ${value}` : "");
     if (Object.hasOwn(offers, name)) field.querySelector(".said").append(offerFor(control, offers[name]));
   }
   for (const group of all("details", byId("form"))) {

@@ -12,6 +12,7 @@ from retrofit.audit.answer import answer_of, checks_of
 from retrofit.engine.trace import Trace
 from retrofit.inventory.model import LISTED, VALUE, Inventory
 from retrofit.inventory.networks import rows_behind
+from retrofit.inventory.values.decks import deck_kind
 from retrofit.language.book import RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
@@ -62,8 +63,10 @@ def _edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: As
         raise refusal("no_rows_yet")
     inventory = inventory_of(draft, uploaded, book)
     place = {"source": len(inventory.sources) - 1, "row": draft.active + FIRST_ROW}
-    wanted = inventory.table.with_row_index().filter(**place)["index"]
-    needed = inventory.table[rows_behind(book, inventory.table, wanted.to_list())]
+    wanted = inventory.table.with_row_index().filter(**place)
+    # A deck is shown with its lines, and goes on from the other decks.
+    is_deck = (deck := deck_kind(book)) and deck.id in wanted["kind"]
+    needed = inventory.table if is_deck else inventory.table[rows_behind(book, inventory.table, [*wanted["index"]])]
     case = assess(book, replace(inventory, table=needed))
     order = most_critical_first(case.results.hstack(needed.select("source", "row")).with_row_index(), book)
     # A deck's lines have its place in the file.

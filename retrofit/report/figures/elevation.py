@@ -140,7 +140,8 @@ class _Drawing:
                 fill = VERDICT_COLOURS[verdict] if verdict else "white"
                 canvas.line([*outline, outline[0]], GREY, 0.6, "none" if verdict else "2 1.5", fill)
             canvas.line([(x - cap - 2, base), (x + cap + 2, base)], GREY, 0.8)
-            canvas.text(x, base + 9, clipped(on.name, 7.5, max(room - 2, 16)), 7.5 if room > 16 else 5.5, "middle")
+            width = min(1.6 * room, 2 * MARGIN) if on.is_abutment else room
+            canvas.text(x, base + 9, clipped(on.name, 7.5, max(width - 2, 16)), 7.5 if room > 16 else 5.5, "middle")
         if on.rows and room > 28:
             canvas.text(x, base + 17, f"H={round(on.height, 2):g}" if on.height else "H=?", 6, "middle", GREY)
         if outward and not on.is_abutment:

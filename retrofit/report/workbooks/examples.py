@@ -40,7 +40,7 @@ def needs(book: RuleBook, kind: Kind, under_decks: bool = False) -> dict[str, st
     """In the example's order: `required` where it lacks something without it, and `sometimes` where others may."""
     example, bridge = example_of(kind, under_decks), bridge_kinds(book)
     others = [own for own in bridge if own is not kind] if under_decks and kind in bridge else []
-    cases = [{}, *({**example, name: None} for name in example)]
+    cases: list[Mapping[str, str | None]] = [{}, *({**example, name: None} for name in example)]
     rows = [
         {"structure_id": str(index), "member_id": id_in_bridge(own), "kind": own.id, **cells}
         for index, case in enumerate(cases)

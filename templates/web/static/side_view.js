@@ -7,6 +7,8 @@ function drawSideView(markup) {
   const view = byId("side-view");
   const focused = view.contains(document.activeElement) && document.activeElement.dataset.name;
   view.innerHTML = markup;
+  // A long bridge scrolls instead of shrinking.
+  for (const svg of all("svg", view)) Object.assign(svg.style, { minWidth: svg.getAttribute("width"), maxWidth: `calc(1.3 * ${svg.getAttribute("width")})` });
   view.removeAttribute("aria-busy");
   byId("layout").lastElementChild.textContent = say(markup ? "side_view_help" : "side_view_waits");
   partsInView().find((part) => part.dataset.name === focused)?.focus();

@@ -47,6 +47,8 @@ function crop(place) {
   }
 }
 
+document.fonts.addEventListener("loadingdone", () => crop(byId("checks-pane")));
+
 // Under decks a member's measure is sized with the whole bridge.
 function showMeasure() {
   const place = byId("later");

@@ -152,7 +152,9 @@ def summarise_structures(
 
 def _unlisted(table: pl.DataFrame) -> pl.DataFrame:
     rows = table.select("structure_id", unlisted=table.get_column(UNLISTED, default=None)).drop_nulls()
-    return rows.group_by("structure_id").agg(pl.col("unlisted").cast(pl.String).unique().sort().str.join(", "))
+    return rows.group_by("structure_id").agg(
+        pl.col("unlisted").cast(pl.String).unique(maintain_order=True).str.join(", ")
+    )
 
 
 def _first_errors(table: pl.DataFrame, problems: pl.DataFrame, lang: str) -> pl.Series:

@@ -5,8 +5,7 @@ applies_to: [deck]
 rules:
   is_described:
     title: {en: The layout is given, ja: 支間割と支承条件の入力}
-    requires: known(substructures) and known(span_lengths) and known(bearings) and known(deck_weight) and known(deck_width)
-    needs: [substructures, span_lengths, bearings, deck_weight, deck_width]
+    requires: substructures and span_lengths and bearings and deck_weight > 0 and deck_width > 0
     note:
       en: A deck needs its substructures, span lengths, bearing conditions, weight and width.
       ja: 上部構造には、下部構造の並び、支間割、支承条件、重量、幅員が必要である。

@@ -15,7 +15,7 @@ from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import ClauseSpec
 from retrofit.language.typecheck import BOOLEAN, require
 
-MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem", "quoted", "unlisted")
+MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem", "doubted", "quoted", "unlisted")
 """What a clause can say of the governing member, of the rows' remarks, and of piers that no row describes."""
 
 

@@ -90,6 +90,20 @@ def _of_member(name: str, governing: pl.DataFrame, evaluation: Evaluation, lang:
     match name:
         case "check" | "missing":
             return _each(governing["governing_rule" if name == "check" else "missing"], titles)
+        case "doubted":
+            doubts = {
+                own: say("report.separator")[lang].join(rule.spec.doubts) or None for own, rule in book.rules.items()
+            }
+            return (
+                governing["governing_rule"]
+                .replace_strict(doubts, default=None, return_dtype=pl.String)
+                .set(
+                    ~governing["missing"]
+                    .is_in([own for own, item in book.inputs.items() if item.spec.confirms])
+                    .fill_null(False),
+                    None,
+                )
+            )
         case "measure":
             named = _each(governing["recommendation"], lambda code: book.ruleset.terms[str(code)][lang])
             is_short = governing["recommendation"] == book.ruleset.recommendations["ng"]

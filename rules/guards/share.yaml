@@ -32,10 +32,28 @@ rules:
     title: {en: The column is part of the pier, ja: 柱の高さは橋脚の高さ以下}
     applies_to: [pier]
     applies_when: given(from_decks) or given(cap_length) or given(cap_width)
-    guard: column_height <= pier_height
+    guard: column_height < pier_height or (column_height == pier_height and not (given(cap_length) or stated(cap_weight > 0)))
     blame: pier_height
     note:
-      en: The pier is lower than its column. Give its height to the top of the cap beam.
-      ja: 橋脚の高さが柱の高さより低い。梁天端までの高さを入力すること。
+      en: The pier leaves no room above its column for the cap beam. Give its height to the top of the cap beam.
+      ja: 橋脚の高さに、柱の上の梁の高さが含まれていない。梁天端までの高さを入力すること。
     source: {ref: mechanics}
     evidence: reconstructed
+
+  has_a_holding_line:
+    title: {en: One of its lines holds a deck, ja: 桁を拘束する支承線がある}
+    formula: any(lines, line.holds)
+    internal: true
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  condition_agrees:
+    title: {en: A pier that is said to be fixed holds a deck, ja: 固定とされた橋脚が桁を拘束している}
+    applies_when: known(bearing_condition) and bearing_condition != "movable" and known(has_a_holding_line)
+    guard: has_a_holding_line
+    blame: bearing_condition
+    note:
+      en: This row says that the pier holds the deck, but its deck or its lines say that it is movable. Correct one of them.
+      ja: この行では橋脚が桁を拘束するとされているが、上部構造または支承線の行では可動である。どちらかを直すこと。
+    source: {ref: tool}
+    evidence: policy

@@ -179,16 +179,19 @@ rules:
       - {name: movable, when: not holds, then: 0 kN}
       - {name: alone, when: 'of(deck, holding_lines) == 1', then: 'of(deck, deck_weight)'}
       - {name: by_stiffness, otherwise: 'of(deck, deck_weight) * spring_along / of(deck, deck.spring_along)'}
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: tool}
+    evidence: policy
 
   weight_along:
     title: {en: Weight taken along the bridge, ja: 分担重量（橋軸方向）}
     symbol: W_L
     valid_when: reaction > 0 and of(deck, holding_lines) > 0
     formula: max(held_weight, share.least_share * reaction)
-    source: {ref: jra}
-    evidence: recalled
+    note:
+      en: Half the reaction is recalled for a pier with only movable lines. Taking it on every line is this tool's choice.
+      ja: 死荷重反力の 1/2 は可動支承のみの橋脚に対する値（未確認）であり、すべての支承線に適用するのは本ツールの判断である。
+    source: {ref: tool}
+    evidence: policy
 
   springs:
     title: {en: The deck as a beam on springs, ja: ばね支持された梁としての上部構造}
@@ -284,10 +287,10 @@ rules:
       - {name: fixed, when: holds, then: response}
       - {name: apart, otherwise: sqrt(deck_movement^2 + response^2)}
     note:
-      en: A fixed line is taken to break, and to slip as far as its substructure moves.
-      ja: 固定支承は破壊し、下部構造の応答変位だけずれるものとする。
-    source: {ref: jra}
-    evidence: recalled
+      en: The root of the sum of squares is recalled. A fixed line is taken to break, and to slip as far as its substructure moves.
+      ja: 二乗和平方根による合成は未確認である。固定支承は破壊し、下部構造の応答変位だけずれるものとする。
+    source: {ref: tool}
+    evidence: policy
 
 tests:
   # 1 / (1/20,000 + 1/60,000) = 15,000 kN/m

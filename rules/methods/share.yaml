@@ -78,8 +78,8 @@ rules:
     decision:
       - {name: along, when: is_along, then: pier_height}
       - {name: across, otherwise: pier_height + deck_centroid}
-    source: {ref: mlit_2005, at: "p. 5-34"}
-    evidence: reconstructed
+    source: {ref: jra}
+    evidence: recalled
 
   height:
     title: {en: Height of the inertia force, ja: 慣性力の作用高さ}
@@ -174,8 +174,8 @@ rules:
     decision:
       - {name: along, when: is_along, then: unit_period_along}
       - {name: across, otherwise: unit_period_across}
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: tool}
+    evidence: policy
 
 tests:
   # 24.5 × 8 × 2.5 × (10 − 8) = 980 kN; 1 / (1/120,000 + 1/360,000) = 90,000 kN/m

@@ -47,7 +47,14 @@ rules:
     symbol: H_K,L
     applies_when: has_directions and line.holds
     decision:
-      - {name: on_a_pier, when: given(strength_along), then: 'min(bearing.plateau * weight_along, strength_along)'}
+      - <<: &limited
+          name: by_the_pier
+          flag: assumption
+          why:
+            en: The keys take no more than their pier passes on, with its measure or, if it has none, as built. Size them again if the pier is strengthened otherwise.
+            ja: 水平力分担構造の設計力は、橋脚（対策があれば補強後、なければ現況）が伝達し得る力を上限とした。橋脚の補強を変える場合は再計算すること。
+        when: given(strength_along) and strength_along < bearing.plateau * weight_along
+        then: strength_along
       - {name: elastic, otherwise: bearing.plateau * weight_along}
     note: &level_2
       en: The note asks for the Level 2 force. Taking it without ductility, up to what the pier can pass on, is this tool's choice.
@@ -60,7 +67,9 @@ rules:
     symbol: H_K,T
     applies_when: has_directions
     decision:
-      - {name: on_a_pier, when: given(strength_across), then: 'min(bearing.plateau * weight_across, strength_across)'}
+      - <<: *limited
+        when: given(strength_across) and strength_across < bearing.plateau * weight_across
+        then: strength_across
       - {name: elastic, otherwise: bearing.plateau * weight_across}
     note: *level_2
     source: {ref: nilim_700, at: "p. 5-86"}

@@ -18,6 +18,7 @@ statements:
       - {when: member_verdict == "invalid", en: "member {member} is invalid: {problem}", ja: "部材 {member} にエラー（{problem}）"}
       - {when: member_verdict == "invalid", en: "a row is invalid: {problem}", ja: "入力にエラー（{problem}）"}
       - {when: member_verdict == "invalid", en: a row is invalid, ja: 入力にエラー}
+      - {when: member_verdict == "needs_data", en: "member {member} has a doubtful value: {doubted}", ja: "部材 {member} の入力値に疑義（{doubted}）"}
       - {when: member_verdict == "needs_data", en: "member {member} lacks: {missing}", ja: "部材 {member} の入力が不足（{missing}）"}
       - {when: member_verdict == "needs_data", en: "member {member} is undecided", ja: "部材 {member} は判定できない"}
       - {when: member_verdict == "out_of_range", en: "member {member} is outside the method: {check}", ja: "部材 {member} は適用範囲外（{check}）"}
@@ -210,6 +211,7 @@ statements:
     first_of:
       - {when: member_verdict == "ng", en: "member {member}: {measure}", ja: "部材 {member}：{measure}"}
       - {when: member_verdict == "invalid", en: correct the cells that have errors, ja: エラーのある箇所を修正}
+      - {when: member_verdict == "needs_data", en: "correct or confirm {doubted} of member {member}", ja: "部材 {member} の {doubted} を修正または確認"}
       - {when: member_verdict == "needs_data", en: "find out for member {member}: {missing}", ja: "部材 {member} の{missing}を調査"}
       - {when: member_verdict == "needs_data", en: "survey member {member}", ja: "部材 {member} を調査"}
       - {when: member_verdict == "out_of_range", en: "have an engineer assess member {member}", ja: "部材 {member} を技術者が個別に検討"}

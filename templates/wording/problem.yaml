@@ -236,3 +236,6 @@ line_listed_twice:
 line_contradicts_deck:
   en: "contradicts the deck {deck}, by which it is {value}. Correct one of them, or leave this blank"
   ja: "上部構造 {deck} から決まる値（{value}）と異なる。どちらかを直すか、このセルを空欄にすること"
+belongs_to_a_line:
+  en: "is not read on a pier's row, and differs from what its lines have. Give it on the deck, or on a support row whose carried_by is this pier"
+  ja: "橋脚の行では読み込まれず、この橋脚上の支承線の値と異なる。上部構造の行か、carried_by をこの橋脚とした支承線の行に入力すること"

@@ -179,7 +179,7 @@ def test_a_deck_that_cannot_be_is_reported_at_its_row(rows, column, cause):
         (bridge(P1={"superstructure_weight": 2200}), "P1-along", "superstructure_weight", ("2200 kN", "6000 kN")),
         (bridge(P1={"dead_reaction": 1500}), "P1-along", "dead_reaction", ("1500 kN", "2200 kN")),
         (bridge(P1={"shear_span_across": 10000}), "P1-across", "shear_span_across", ("10000 mm", "11500 mm")),
-        (bridge({"deck_weight": 612}), "D", "deck_weight", ("612 kN", "3600 kN")),
+        (bridge({"deck_weight": 612}), "D", "deck_weight", ("612 kN", "5040 kN")),
         (bridge((), line("A2", substructure_distance=30)), "on A2", "substructure_distance", ("30 m", "60 m")),
         (bridge((), line("A2", deck_length=30)), "on A2", "deck_length", ("30 m", "90 m")),
     ],
@@ -222,7 +222,7 @@ def test_a_jacket_is_sized_for_the_load_that_it_draws():
 
 def test_keys_that_a_strengthened_pier_would_break_get_a_measure_too():
     keys = {"bearing_type": "type_a", "has_shear_key": True, "shear_key_capacity": 1500}
-    result = results_of(bridge({"deck_weight": 4000}, line("P1", **keys), P1=OLD))
+    result = results_of(bridge({"deck_weight": 4000, "deck_width": 6}, line("P1", **keys), P1=OLD))
     found = result.members.filter(member_id="on P1").row(0, named=True)
     assert (found["verdict"], found["recommendation"]) == ("ok", "shear_key")
     assert "Once the other measures are built" in found["notes"]
@@ -256,3 +256,47 @@ def test_explain_gives_both_answers():
     said = str(short_answer(case, "P1-along", None, "en"))
     assert "Nothing usual works" in said
     assert "If D-P2 were fixed too" in said
+
+
+STRETCH = {"substructures": "P1-P2-A2", "span_lengths": "2@40", "bearings": "M-F-M"}
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected", "said"),
+    [
+        (bridge({"deck_weight": 4300}), "needs_data", "D has a doubtful value: deck_weight"),
+        (bridge(STRETCH, P1={"neighbour_reaction": 120}), "needs_data", "doubtful value: neighbour_reaction"),
+        (bridge(STRETCH, P1={"neighbour_reaction": 0}), "ok", "pass"),
+        (bridge(P1={"pier_height": None}), "needs_data", "P1-along lacks: Height of the pier"),
+        (bridge({"deck_weight": "不明"})[::-1], "needs_data", "D lacks: Weight of the girder unit;"),
+        (bridge(P1={"pier_height": 8000, "cap_length": 8000, "cap_width": 2000}), "invalid", "no room"),
+        (bridge(P1={"pier_height": 8000}), "ok", "pass"),
+        (bridge(P2={"支承条件": "固定"}), "invalid", "say that it is movable"),
+        (bridge(P1={"支承条件": "固定"}, P2={"支承条件": "可動"}), "ok", "pass"),
+        (bridge(P2={"seat_length": 400}), "invalid", "not read on a pier's row"),
+        (bridge(P2={"seat_length": 1500}), "ok", "pass"),
+    ],
+)
+def test_the_reason_names_the_slip_and_spares_its_sound_twin(rows, expected, said):
+    found = retrofit.assess(frame(rows), lang="en").structures.row(0, named=True)
+    assert found["verdict"] == expected
+    assert said in found["reason"]
+
+
+def test_blank_end_reactions_do_not_hide_a_fixed_pier_with_its_own_reaction():
+    rows = pl.read_csv(SAMPLES / "by_rows" / "bridges.csv", infer_schema=False).filter(
+        structure_id="DEMO-MODERN-BRIDGE"
+    )
+    rows = rows.with_columns(
+        bearing_condition=pl.Series([None, "movable", "fixed", "movable"]),
+        dead_reaction=pl.Series(["3000", None, "3000", None]),
+    )
+    notes = retrofit.assess(rows).members.filter(member_id="P1-along")["notes"].item()
+    # 3000 kN / (1.25 × 32 m) × 64 m
+    assert "imply = 4800 kN" in notes
+
+
+def test_another_structures_spans_do_not_matter():
+    assert results_of(
+        [*bridge(), {"structure_id": "L", "member_id": None, "kind": "ledger", "spans": 9}]
+    ).members.filter(structure_id="B")["verdict"].unique().to_list() == ["ok"]

@@ -87,7 +87,22 @@ def with_decks(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[
     problems += _contradictions(own, theirs, book)
     made = lines.filter(~stations["line"].is_in(typed["line"].implode()))
     parts = [table.join(typed, on="index", how="anti"), _completed(own, theirs), made]
-    return pl.concat(parts, how="diagonal_relaxed").sort("index", maintain_order=True).drop("index"), problems
+    table = pl.concat(parts, how="diagonal_relaxed").sort("index", maintain_order=True).drop("index")
+    return table, [*problems, *_misplaced(rows.filter(pl.col("kind").is_in(piers)), table, book, kind)]
+
+
+def _misplaced(piers: pl.DataFrame, table: pl.DataFrame, book: RuleBook, kind: Kind) -> Iterator[pl.DataFrame]:
+    """A seat or a device on a pier's row is not read, so it must not differ from what the pier's lines have."""
+    read = {
+        name for own in (*book.inputs[CARRIER].spec.of_kinds, book.structure_kind.id) for name in book.kinds[own].nodes
+    }
+    for name in (name for name in kind.spec.lays_out if name not in read and TYPED + name in piers.columns):
+        if (said := piers.filter(pl.col(VALUE + name).is_not_null())).height:
+            lines = table.filter(kind=LINE).select("structure_id", element_id=NAMED + PLACE, used=VALUE + name)
+            rows = said.join(lines, on=["structure_id", "element_id"]).filter(
+                pl.col(VALUE + name).ne_missing(pl.col("used"))
+            )
+            yield problems_at(rows, name, pl.col(TYPED + name), say("problem.belongs_to_a_line"))
 
 
 def _at_decks(table: pl.DataFrame, faults: list[tuple[int, Text]]) -> pl.DataFrame:

@@ -61,7 +61,7 @@ class Part:
 
 def parts_of(case: Case, lang: str, with_works: bool = True) -> list[Part]:
     """The most critical first."""
-    results = case.results.select("verdict", "utilisation", "governing_rule").with_row_index()
+    results = case.results.select("verdict", "utilisation", "governing_rule", "missing").with_row_index()
     elements, groups = with_elements(case.inventory.table)["element"], dict[int, list[Member]]()
     for index in most_critical_first(results, case.book)["index"]:
         if case.rows[index] in case.members:

@@ -39,6 +39,14 @@ rules:
     doubts: [dead_reaction]
     quotes: [dead_reaction, implied.reaction]
 
+  neighbour_agrees:
+    <<: *doubt
+    title: {en: The neighbour's reaction agrees with the deck beside it, ja: 隣接する上部構造の反力と当該区間の反力との整合}
+    applies_when: stated(neighbour_reaction > 0) and known(neighbour)
+    requires: neighbour_reaction >= least_ratio * neighbour
+    doubts: [neighbour_reaction]
+    quotes: [neighbour_reaction, implied.neighbour]
+
   height_agrees:
     <<: *doubt
     title: {en: The height of the force agrees with the bridge, ja: 慣性力の作用高さと他の行との整合}

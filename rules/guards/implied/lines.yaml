@@ -8,11 +8,11 @@ rules:
     title: {en: Least weight of a deck for its area, ja: 橋面積あたりの上部構造重量の下限}
     applies_to: [support, deck]
     symbol: q_min
-    value: 5 kN/m2
+    value: 7 kN/m2
     unit: kN/m2
     note:
-      en: A steel girder under a concrete slab weighs about 12 kN/m², and a steel deck about half of that. In tonnes, the figure is a tenth.
-      ja: RC床版の鋼桁は約 12 kN/m²、鋼床版ではその半分程度である。tf で入力すると 1/10 になる。
+      en: A steel girder under a concrete slab weighs about 12 kN/m². Half of that, as where one span's weight is given for two, is doubted, so a light steel deck may need confirming.
+      ja: RC床版の鋼桁は約 12 kN/m² である。2径間に1径間分を入力した場合のような半分の値は疑義とするため、軽い鋼床版では確認が必要なことがある。
     source: {ref: tool}
     evidence: policy
 
@@ -83,10 +83,27 @@ rules:
     decision:
       - {name: simple_span, when: is_simple, then: 2 * load}
       - {name: gerber, when: 'any(supports, seat.is_hinge)', then: 'sum(same_unit, load) / count(same_unit, girder_end) * 2'}
-      - name: continuous
-        otherwise: >-
-          deck_length * sum(same_unit, load where not is_simple) / sum(same_unit, deck_length / 2 where girder_end and not
-          is_simple)
+      - name: reactions_left_blank
+        when: known(weight_by_inner_lines) and not all(same_unit, known(dead_reaction))
+        then: max(weight_by_loads, weight_by_inner_lines)
+      - {name: continuous, otherwise: weight_by_loads}
+
+  weight_by_loads:
+    <<: *policy
+    title: {en: Weight of a continuous unit by its reactions, ja: 反力から求めた連続桁の重量}
+    symbol: W_R
+    formula: >-
+      deck_length * sum(same_unit, load where not is_simple) / sum(same_unit, deck_length / 2 where girder_end and not
+      is_simple)
+
+  weight_by_inner_lines:
+    <<: *policy
+    title: {en: Least weight of a continuous unit by its inner lines, ja: 中間支点の反力から求めた連続桁の重量の下限}
+    symbol: W_I
+    formula: deck_length * min(same_unit, load / (1.25 * span_length) where not girder_end)
+    note:
+      en: No line of a uniform beam takes more than 1.25 times the weight of its longer span.
+      ja: 等分布荷重では、中間支点の反力は長い方の支間の重量の 1.25 倍を超えない。
 
   spare_holders:
     <<: *policy

@@ -20,6 +20,12 @@ rules:
     symbol: R_N
     first_of: [neighbour_reaction, 0 kN]
 
+  neighbour:
+    <<: *policy
+    title: {en: A third of the reaction on this side, ja: 当該区間側の反力の 1/3}
+    symbol: R_N,min
+    formula: sum(lines, load) / 3
+
   reaction:
     <<: *policy
     title: {en: Reaction that the other rows imply, ja: 他の行から求めた死荷重反力}

@@ -9,7 +9,9 @@ from retrofit.inventory.values.mentions import mentioning
 from tests.members import PIER, SAMPLES, frame, judged, results_of, rules
 
 BRIDGE = (
-    pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False).filter(structure_id="DEMO-MODERN-BRIDGE").rows(named=True)
+    pl.read_csv(SAMPLES / "by_rows" / "bridges.csv", infer_schema=False)
+    .filter(structure_id="DEMO-MODERN-BRIDGE")
+    .rows(named=True)
 )
 COMPLEX = "has_complex_response"
 

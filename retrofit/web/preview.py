@@ -178,7 +178,7 @@ def _with_works(case: Case, member: Member, lang: Language) -> Part | None:
 
 def _comparison(part: Part, lang: Language) -> str:
     """The report's tables of the measures that work, and of why the others do not."""
-    return render("report/measures.html", lang, measures=[{"part": part, "outcome": None}])
+    return render("report/measures.html", lang, measures=[{"part": part, "outcome": None}], answers=None, river=None)
 
 
 def _changed_quantities(before: Trace, after: Trace, names: list[str], lang: Language) -> dict[str, list[Markup]]:

@@ -13,8 +13,9 @@ from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.figures.sheet import size_of
 from retrofit.rulebook import load_rules
+from retrofit.run.folder import open_run
 from retrofit.run.results import evaluate
-from tests.members import SAMPLES, manifest, rules
+from tests.members import PIER, SAMPLES, frame, manifest, rules
 from tests.report.test_wording import english_in, missing_glyphs, visible
 from tests.report.test_working import chapter, numbers, plain, report, samples, untraceable
 
@@ -173,3 +174,10 @@ def test_the_workbook_has_the_shares(tmp_path, html_reports):
     headers, *values = openpyxl.load_workbook(tmp_path / "results.xlsx")["shares"].values
     pier = dict(zip(headers, next(row for row in values if row[:2] == (RIVER, "P1-along")), strict=True))
     assert pier["share.weight [kN]"] == pytest.approx(5400)
+
+
+def test_a_stored_pier_is_reported_without_the_kinds_that_its_links_lead_to(tmp_path):
+    retrofit.assess(frame([PIER]), tmp_path, reports="none")
+    case = open_run(tmp_path).case("S0")
+    assert "support" not in case.book.kinds
+    assert "RC jacket" in structure_html(case, manifest("en"))

@@ -3,7 +3,9 @@
 from functools import lru_cache
 
 from retrofit.language.book import Formula, Kind, Relation, RuleBook
+from retrofit.language.compiler import compile_kinds
 from retrofit.language.syntax import Name
+from retrofit.mechanics import PROCEDURES
 
 _SUMS, _EXTREMES = ("sum", "sum_before"), ("min", "max")
 
@@ -23,10 +25,16 @@ def sole_relations(kind: Kind) -> dict[str, str]:
     }
 
 
+@lru_cache(maxsize=4)
+def _whole(book: RuleBook) -> RuleBook:
+    """One structure of a stored run has only its own kinds compiled, and a link may lead to others."""
+    return compile_kinds(book.ruleset, PROCEDURES, book.ruleset.kinds)
+
+
 def term_of(book: RuleBook, relation: Relation) -> tuple[Kind, str]:
     """The first kind that has the term, and the term's name there if it is only a name."""
     kind, term = next((kind, term) for kind, term in relation.terms.items() if term.value and term.where)
-    return book.kinds[kind], term.value.id if isinstance(term.value, Name) else ""
+    return book.kinds.get(kind) or _whole(book).kinds[kind], term.value.id if isinstance(term.value, Name) else ""
 
 
 def _proposed(book: RuleBook, relation: Relation) -> str:

@@ -29,7 +29,8 @@ class StressCurve:
     falling_slope: Floats
 
     def _power(self, ratio: Floats) -> Floats:
-        is_parabola = self.exponent == 2
+        if not (is_parabola := self.exponent == 2).any():
+            return ratio**self.exponent
         return ratio * ratio if is_parabola.all() else np.where(is_parabola, ratio * ratio, ratio**self.exponent)
 
     def rising(self, strain: Floats) -> Floats:
@@ -98,7 +99,8 @@ class Circle:
         )
         force = moment = np.zeros_like(top)
         for stress, start, end in ((curve.falling, spent, peak), (curve.rising, peak, neutral)):
-            half = (end - start) / 2
+            if not (half := (end - start) / 2).any():  # as for the far end of an oval, which is all in tension
+                continue
             for nodes, weights in _ALL_AT_ONCE if np.size(top) < _FEW else _ONE_BY_ONE:
                 cosine = np.cos(start + half * (1 + nodes))
                 depth = self.centre - self.radius * cosine

@@ -79,7 +79,7 @@ class Plan:
         return self.table[column].is_in(self.table[column].filter(chosen).implode()).to_numpy()
 
     @cached_property
-    def _has_company(self) -> Mask:
+    def has_company(self) -> Mask:
         """Under the built-in rules, nothing that a lone element takes across a link depends on its own measure."""
         if any(rule.overlaid for rule in self.book.ruleset.rules):
             return np.ones(self.table.height, dtype=bool)
@@ -96,7 +96,7 @@ class Plan:
 
     def observe(self, strengthened: pl.DataFrame, chosen: Mask) -> None:
         """Works the relations out again for these whole structures, with the rows that have a measure so far."""
-        if not (chosen := chosen & self._has_company).any():
+        if not (chosen := chosen & self.has_company).any():
             return
         done = strengthened.filter(chosen[strengthened["index"].to_numpy()])
         rest = self.table.filter(chosen).join(done, on="index", how="anti")

@@ -1,6 +1,7 @@
 """Sizing in stages, so that each measure is proved on the whole strengthened structure."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,6 +16,7 @@ from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.model import PLANNED, PROVED, cells_of
 from retrofit.inventory.networks import BLOCK
 from retrofit.language.book import Kind, RuleBook
+from retrofit.mechanics.procedure import solving_once
 from retrofit.run.measure_rows import MEASURE_SCHEMA, SHORTFALL_SCHEMA, measure_rows, shortfall_rows
 from retrofit.run.planning import Plan
 from retrofit.run.retrofitted import with_values
@@ -84,12 +86,7 @@ class Sized:
         plan, of_stage = self.plan, self.plan.of_kinds(stage)
         for rounds in range(1, MOST_ROUNDS + 2):
             found = list(self._sized(stage, pending))
-            plan.observe(self.strengthened, plan.with_their("structure_id", pending))
-            failing = self._newly_failing(stage, plan.prove(stage), PROVED)
-            proved = plan.table.with_columns(plan.columns)
-            for chosen in found:
-                after = chosen.after.with_cells(proved_cells(proved[chosen.index], plan.book, chosen.after.kind))
-                failing[chosen.index.to_numpy()] = ~self._keep(chosen, after)
+            failing = self._proved(stage, pending, found)
             if not failing.any() or rounds > MOST_ROUNDS:
                 return
             self.needy = self.needy | failing
@@ -100,6 +97,19 @@ class Sized:
                 plan.give_up(stage, pending)
             for frames in (self.measures, self.shortfalls, self._strengthened):
                 frames[:] = [frame.filter(~pending[frame["index"].to_numpy()]) for frame in frames]
+
+    def _proved(self, stage: Sequence[Kind], pending: Mask, found: Sequence[_Chosen]) -> Mask:
+        """Keeps these measures, and gives the rows that fail with all of them built."""
+        plan, structures = self.plan, self.plan.with_their("structure_id", pending)
+        # The sections that the whole structure needs are those of its members.
+        with solving_once() if (structures & plan.has_company).any() else nullcontext():
+            plan.observe(self.strengthened, structures)
+            failing = self._newly_failing(stage, plan.prove(stage), PROVED)
+            proved = plan.table.with_columns(plan.columns)
+            for chosen in found:
+                after = chosen.after.with_cells(proved_cells(proved[chosen.index], plan.book, chosen.after.kind))
+                failing[chosen.index.to_numpy()] = ~self._keep(chosen, after)
+        return failing
 
     def _blocks(self, stage: Sequence[Kind], chosen: Mask) -> Iterator[tuple[pl.DataFrame, Kind]]:
         """Of whole elements."""

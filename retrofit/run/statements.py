@@ -57,6 +57,9 @@ def _said(
     for clause in statement.clauses:
         if not (rows := np.flatnonzero(open_rows & evaluation.compute(clause.when).true)).size:
             continue
+        fields = (field(name, form or "") for _, name, form, _ in Formatter().parse(clause.spec[lang]) if name)
+        if any(own.count() == 0 for own in fields):
+            continue
 
         def pieces(text: str = clause.spec[lang], rows: np.ndarray = rows) -> Iterator[pl.Expr]:
             for words, name, form, _ in Formatter().parse(text):

@@ -60,20 +60,22 @@ def most_critical_first(members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     checks = [name for name, rule in book.rules.items() if rule.form != "verdict"]
     against_nothing = (pl.col("verdict") == "ng") & pl.col("governing_rule").is_in(checks).fill_null(True)
     utilisation = pl.col("utilisation").fill_null(pl.when(against_nothing).then(float("inf")).otherwise(0))
-    return members.sort(_SEVERITY, _waits_for_others(members, book), -utilisation, maintain_order=True)
+    return members.sort(_SEVERITY, *_waits_for_others(members, book), -utilisation, maintain_order=True)
 
 
-def _waits_for_others(members: pl.DataFrame, book: RuleBook) -> pl.Expr:
+def _waits_for_others(members: pl.DataFrame, book: RuleBook) -> list[pl.Expr]:
     """A member that lacks only what other rows would give it says less than the row that lacks the fact itself."""
     if "missing" not in members.columns or book.ruleset.format < 3:
-        return _SEVERITY
+        return []
     typed = {name for name, item in book.inputs.items() if item.spec.is_typed}
     waiting = [text for text in members["missing"].drop_nulls().unique() if typed.isdisjoint(text.split("; "))]
-    return (pl.col("verdict") == "needs_data") & pl.col("missing").is_in(waiting).fill_null(False)
+    return [(pl.col("verdict") == "needs_data") & pl.col("missing").is_in(waiting).fill_null(False)] if waiting else []
 
 
 def _most_critical_of_each(members: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """A row a structure. Only the keys are sorted, as a sort copies every column."""
+    if members["structure_id"].n_unique() == members.height:
+        return members
     keys = members.select("structure_id", "verdict", "utilisation", "governing_rule", "missing").with_row_index()
     return members[most_critical_first(keys, book).filter(pl.col("structure_id").is_first_distinct())["index"]]
 

@@ -56,10 +56,11 @@ def write_run(
         with ThreadPoolExecutor(1) as helper:
             ranking = results.ranking
             has_map = ranking.fact("latitude").is_not_null().any() or ranking.table["present"].has_nulls()
+            record = helper.submit(write_record, draft.path, results.book, results.inventory)
             geojson = helper.submit(write_geojson, ranking, draft.path / GEOJSON) if has_map else None
             for name, table in tables.items():
                 write_csv(table, draft.path / f"{name}.csv")
-            write_record(draft.path, results.book, results.inventory)
+            record.result()
             if geojson:
                 geojson.result()
         for name, text in saved_mappings(results.inventory.readings).items():

@@ -60,7 +60,8 @@ rules:
   period_along:
     title: {en: Period along the bridge, ja: 固有周期（橋軸方向）}
     symbol: T_L
-    applies_when: holding_lines > 0 and not any(deck_lines, given(on_an_abutment) and line.holds)
+    applies_when: >-
+      holding_lines > 0 and not any(deck_lines, given(on_an_abutment) and line.holds and line.condition != "elastic")
     formula: 2.01 s * sqrt((deck_weight + 0.8 * sum(deck_lines, line.pier_weight where line.holds)) / spring_along / 1 m)
     source: {ref: jra}
     evidence: recalled

@@ -89,11 +89,15 @@ def test_a_rigid_abutment_takes_the_deck_and_leaves_a_fixed_pier_half_its_reacti
 
 def test_rubber_bearings_share_as_opensees_has_it_and_need_level_2_forces():
     springs = {"A1": (8000, 2e6), "P1": (20000, 60000), "P2": (20000, 120000), "P3": (20000, 30000), "A2": (8000, 2e6)}
-    own = [line(name, bearing_stiffness=kb, **{"line.base_along": k}) for name, (kb, k) in springs.items()]
+    own = [
+        line(name, bearing_stiffness=kb, **{"line.base_along": k, "line.pier_weight": 0})
+        for name, (kb, k) in springs.items()
+    ]
     deck = {"substructures": "A1-P1-P2-P3-A2", "span_lengths": "4@30", "bearings": "EEEEE", "deck_weight": 14400}
     rows = bridge(deck, *own, P3={})
     found = values(rows, "line.held_weight")
     assert [found[f"on {name}"] for name in springs] == pytest.approx([1910, 3595, 4109, 2876, 1910], rel=0.005)
+    assert values(rows, "deck.period_along")["D"] == pytest.approx(0.984, rel=0.005)
     assert set(members_of(rows).filter(kind="pier")["governing_rule"]) == {"dynamics.type_is_covered"}
 
 

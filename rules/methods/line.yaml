@@ -78,7 +78,7 @@ rules:
     title: {en: The bearings call for dynamic analysis, ja: 動的解析を要する支承条件}
     formula: known(condition) and (condition == "elastic" or condition == "monolithic")
     source: {ref: ishikawa, at: "p. 127"}
-    evidence: published
+    evidence: reconstructed
 
   beam:
     title: {en: The deck as a continuous beam, ja: 連続梁としての上部構造}

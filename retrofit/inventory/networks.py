@@ -46,16 +46,22 @@ def whole_structures(table: pl.DataFrame) -> Iterator[pl.DataFrame]:
         return
     first = _first_rows(table)
     order = None if first.is_sorted() else np.argsort(first.to_numpy(), kind="stable")
-    starts, start = (first if order is None else first[order]).to_numpy(), 0
-    while start < table.height:
-        end = int(np.searchsorted(starts, starts[min(start + BLOCK, table.height) - 1], side="right"))
-        yield table[start:end] if order is None else table[order[start:end]]
+    for block in whole_blocks((first if order is None else first[order]).to_numpy()):
+        yield table[block] if order is None else table[order[block]]
+
+
+def whole_blocks(keys: Array) -> Iterator[slice]:
+    """Of about BLOCK rows each. The keys are sorted, and rows with one key stay together."""
+    start = 0
+    while start < keys.size:
+        end = int(np.searchsorted(keys, keys[min(start + BLOCK, keys.size) - 1], side="right"))
+        yield slice(start, end)
         start = end
 
 
-def related_series(part: Part, names: Sequence[str] = ()) -> Iterator[pl.Series]:
-    """These relations of the part's kind, or all, as columns of an inventory."""
-    for name in names or part.kind.relations:
+def related_series(part: Part) -> Iterator[pl.Series]:
+    """The relations of the part's kind, as columns of an inventory."""
+    for name in part.kind.relations:
         item, values = part.kind.inputs[name], pl.Series(VALUE + name, part.related(name), nan_to_null=True)
         if item.type.base == "choice":
             yield pl.Series(VALUE + name, part.book.choices).gather(values.cast(pl.UInt32))

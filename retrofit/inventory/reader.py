@@ -97,7 +97,7 @@ def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
         table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
     table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
     table, unknown = with_references(table, book, has_decks := under_decks(table, book))
-    table, misfits = with_decks(with_units(table, book, has_decks), book)
+    table, misfits = with_decks(with_units(table, book, has_decks), book, has_decks)
     found = all_problems(
         [
             *problems,

@@ -14,7 +14,7 @@ from retrofit.design.trial import applied
 from retrofit.engine.column import Array, Mask
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.model import PLANNED, PROVED, cells_of
-from retrofit.inventory.networks import BLOCK
+from retrofit.inventory.networks import whole_blocks
 from retrofit.language.book import Kind, RuleBook
 from retrofit.mechanics.procedure import solving_once
 from retrofit.run.measure_rows import MEASURE_SCHEMA, SHORTFALL_SCHEMA, measure_rows, shortfall_rows
@@ -115,11 +115,7 @@ class Sized:
         """Of whole elements."""
         for kind in stage:
             rows = self.plan.rows(chosen & self.plan.of_kinds([kind])).sort("element", "index")
-            elements, start = rows["element"].to_numpy(), 0
-            while start < rows.height:
-                end = int(np.searchsorted(elements, elements[min(start + BLOCK, rows.height) - 1], side="right"))
-                yield rows[start:end], kind
-                start = end
+            yield from ((rows[block], kind) for block in whole_blocks(rows["element"].to_numpy()))
 
     def _newly_failing(self, stage: Sequence[Kind], moved: Mask, prefix: str) -> Mask:
         failing = np.zeros(moved.size, dtype=bool)

@@ -60,8 +60,11 @@ def under_decks(table: pl.DataFrame, book: RuleBook) -> pl.Series | None:
     return table["structure_id"].is_in(table["structure_id"].filter(is_deck).implode())
 
 
-def with_decks(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
-    if (kind := deck_kind(book)) is None or (chosen := under_decks(table, book)) is None:
+def with_decks(
+    table: pl.DataFrame, book: RuleBook, chosen: pl.Series | None
+) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
+    """`chosen` is what `under_decks` gave."""
+    if chosen is None or (kind := deck_kind(book)) is None:
         return table, []
     table = table.with_row_index("index").with_columns(pl.when(chosen).then(True).alias(VALUE + "from_decks"))
     rows, piers = table.filter(chosen), book.inputs[CARRIER].spec.of_kinds

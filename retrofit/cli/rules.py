@@ -70,7 +70,7 @@ def check(
     """Check names, cycles, types, dimensions and sources, and run the test cases in the rule files."""
     from retrofit.audit.rule_tests import run_rule_tests
     from retrofit.cli.terminal import line
-    from retrofit.inventory.reader import own_name_warnings
+    from retrofit.inventory.assembly import own_name_warnings
     from retrofit.language.messages import joined
     from retrofit.wording import say
 

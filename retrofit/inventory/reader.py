@@ -10,7 +10,7 @@ from typing import Any
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory import earlier_keys
+from retrofit.inventory.assembly import joined
 from retrofit.inventory.coded import decoded
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
@@ -20,22 +20,13 @@ from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_map
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
-from retrofit.inventory.structure_facts import share_facts
-from retrofit.inventory.values.amendments import amended
-from retrofit.inventory.values.decks import under_decks, with_decks
-from retrofit.inventory.values.elements import doubted_names, with_elements, with_mark
-from retrofit.inventory.values.identity import clashing_ids
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
 from retrofit.inventory.values.recognition import Recognition
-from retrofit.inventory.values.references import with_references
 from retrofit.inventory.values.sheet_ids import with_shown_ids
-from retrofit.inventory.values.splitting import split_rows
 from retrofit.inventory.values.table import TableReader
-from retrofit.inventory.values.units import with_units
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
-from retrofit.language.schema import Text
 from retrofit.wording import say
 
 _header_reader = lru_cache(maxsize=4)(HeaderReader)
@@ -81,44 +72,6 @@ def _grids(source: Any) -> list[Grid]:
     if isinstance(source, str | os.PathLike):
         return read_grids(Path(source))
     return [source if isinstance(source, Grid) else grid_from_frame(source)]
-
-
-def joined(parts: Sequence[Inventory], book: RuleBook) -> Inventory:
-    """What `read_tables` gave, as one inventory."""
-    sources, tables, problems = list[Source](), [], list[pl.DataFrame]()
-    for part in parts:
-        tables.append(part.table.with_columns(pl.col("source") + len(sources)))
-        problems.append(part.problems.with_columns(pl.col("source") + len(sources)))
-        sources += part.sources
-    table, problems = amended(pl.concat(tables, how="diagonal_relaxed"), problems, sources, book)
-    problems += [problem(0, 1, "", text, "warning") for text in own_name_warnings(book)]
-    table, differing = share_facts(with_elements(table), book)
-    for rows, warnings in doubted_names(table):
-        table, problems = with_mark(table, book, "doubt", rows), [*problems, warnings]
-    table, unsplit = split_rows(earlier_keys.with_marks(table, book), book)
-    table, unknown = with_references(table, book, has_decks := under_decks(table, book))
-    table, misfits = with_decks(with_units(table, book, has_decks), book, has_decks)
-    found = all_problems(
-        [
-            *problems,
-            *differing,
-            *unsplit,
-            *unknown,
-            *misfits,
-            *clashing_ids(table, book.structure_kind.id),
-        ]
-    )
-    bad = found.filter(severity="error").select("source", "row", valid=False).unique()
-    valid = table.select("source", "row").join(bad, on=["source", "row"], how="left", maintain_order="left")["valid"]
-    readings = [reading for part in parts for reading in part.readings]
-    return Inventory(table.with_columns(valid.fill_null(True)), sources, found, readings)
-
-
-def own_name_warnings(book: RuleBook) -> list[Text]:
-    names = book.ruleset.own_names.items()
-    return [
-        say("problem.shared_name" if new == name else "problem.own_name", name=name, new=new) for name, new in names
-    ]
 
 
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:

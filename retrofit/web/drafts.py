@@ -12,10 +12,11 @@ from typing import Annotated, Any
 import polars as pl
 from pydantic import AfterValidator, BaseModel, Field
 
+from retrofit.inventory.assembly import joined
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.headers.layout import REQUIRED
 from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LISTED, LOW, TYPED, VALUE, Inventory, Source
-from retrofit.inventory.reader import joined, read_tables
+from retrofit.inventory.reader import read_tables
 from retrofit.inventory.values.amendments import REPLACES, values_mark
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import Input, Rule, RuleBook

@@ -22,6 +22,7 @@ _UNIT = re.compile(
 )
 _BRACKETS = re.compile(r"[(\[【〔<]([^)\]】〕>]*)[)\]】〕>]")
 _MARK = re.compile(r"<([a-z]+)>")
+_FILES = ("vocabulary", "positions", "names")
 _LONGEST = 200
 """Of a header or a cell that is matched. Some patterns take quadratic time."""
 
@@ -141,7 +142,11 @@ class Claim:
 
 @cache
 def vocabulary() -> VocabularySpec:
-    return validated(read_yaml(bundled("rules") / "mappings" / "vocabulary.yaml"), VocabularySpec)
+    """The files of rules/mappings/ as one. Each may add entries to any section."""
+    first, *others = (read_yaml(bundled("rules") / "mappings" / f"{name}.yaml") for name in _FILES)
+    for section, entries in (pair for other in others for pair in other.content.items()):
+        first.content.setdefault(section, {}).update(entries)
+    return validated(first, VocabularySpec)
 
 
 def entry_of(name: str) -> Entry:

@@ -28,13 +28,14 @@ from retrofit.inventory.model import problem
 from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.cells import CellError, Separators
 from retrofit.inventory.values.columns import read_column, separators_in
+from retrofit.inventory.values.ledger_ids import id_part
 from retrofit.inventory.values.years import read_years
 from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
 SAMPLED_ROWS, SAMPLED_VALUES = 5_000, 200
-LEAST_READ, LEAST_DISTINCT = 0.5, 0.9
-"""The share of a column's cells that must be readable, and of an id's that must differ."""
+LEAST_READ = 0.5
+"""The share of a column's cells that must be readable."""
 Part = dict[str, Any]
 
 
@@ -74,7 +75,8 @@ class Recognition:
 
     def mapping(self) -> ColumnMapping:
         named = {name: self._fullest(name) for name in ("name", "route") if self.claims.get(name)}
-        columns: dict[str, list[Part]] = {"structure_id": [self._identity(list(named.values())[::-1])]}
+        ids = list(dict.fromkeys(column for column, _ in self.claims.get("structure_id", [])))
+        columns: dict[str, list[Part]] = {"structure_id": [id_part(self.layout.data, self.labels, ids, named)]}
         columns |= {name: [{"column": self.labels[column]}] for name, column in named.items()}
         inputs = [name for name in self.book.inputs if name in self.claims]
         # Of one column's claims on an input, the best is the one that will read it.
@@ -107,18 +109,6 @@ class Recognition:
 
     def _fullest(self, name: str) -> str:
         return next((c for c, _ in self.claims[name] if self._values(c).height), self.claims[name][0][0])
-
-    def _identity(self, names: list[str]) -> Part:
-        """A column of ids with a few repeats is still the one that a member table would use."""
-        ids = list(dict.fromkeys(column for column, _ in self.claims.get("structure_id", [])))
-        data = self.layout.data
-        options = [[column] for column in ids] + [list(dict.fromkeys(o)) for o in (names, ids[:1] + names) if o]
-
-        def distinct(columns: list[str]) -> float:
-            return data.select(columns).filter(pl.any_horizontal(pl.all().is_not_null())).n_unique() / data.height
-
-        chosen = next((columns for columns in options if distinct(columns) >= LEAST_DISTINCT), options[-1])
-        return {"join" if len(chosen) > 1 else "column": [self.labels[c] for c in chosen], "make_unique": True}
 
     def _unit(self, name: str, column: str) -> str | None:
         own, unit = self.reader.split(self.labels[column])

@@ -1,4 +1,4 @@
-# How the rows of a structure are related. rules/mappings/vocabulary.yaml says how their names are read.
+# How the rows of a structure are related. rules/mappings/names.yaml says how their names are read.
 links:
   structure:
     title: {en: The whole structure, ja: 構造物全体}

@@ -54,6 +54,7 @@ class Assessment:
     """How the columns of each table were read."""
     results: Results | None = field(default=None, repr=False)
     """What the tables were made from, for the product's own views. It is no part of the public interface."""
+    records: pl.DataFrame = field(default_factory=pl.DataFrame)
 
     @property
     def exit_status(self) -> int:

@@ -6,7 +6,7 @@ import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
 from retrofit.inventory.model import LOW, MESH, ROUTE, TYPED, VALUE, problems_at
-from retrofit.inventory.quotes import quote_warnings, with_quotes
+from retrofit.inventory.quotes import SAID, quote_warnings, quoted_by_statements, with_quotes
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
 
@@ -79,7 +79,8 @@ def share_facts(table: pl.DataFrame, book: RuleBook) -> tuple[pl.DataFrame, list
 def facts_of_structures(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     """A row a structure, with what its rows say of it. A ledger's own row is believed before a member's."""
     kind = book.structure_kind
-    stated = (prefix + name for name in kind.nodes if name not in kind.relations for prefix in (VALUE, UNKNOWN_CELL))
+    stated = [prefix + name for name in kind.nodes if name not in kind.relations for prefix in (VALUE, UNKNOWN_CELL)]
+    stated += [SAID + name for name in sorted(quoted_by_statements(book))]
     known = table.select("structure_id", "name", *(name for name in (ROUTE, MESH, *stated) if name in table.columns))
     is_record = (table["kind"] == kind.id).fill_null(False)
     known = pl.concat([known.filter(is_record), known.filter(~is_record)]) if is_record.n_unique() > 1 else known

@@ -17,6 +17,8 @@ from retrofit.language.typecheck import BOOLEAN, require
 
 MEMBER_FIELDS = ("member", "check", "ratio", "missing", "measure", "problem", "doubted", "quoted", "unlisted")
 """What a clause can say of the governing member, of the rows' remarks, and of piers that no row describes."""
+CELL = "cell"
+"""As in {is_special_type:cell}: the header and the cell from which an input was inferred."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,9 @@ class StatementCompiler:
     def _fields(self, text: str) -> Iterator[str]:
         try:
             for _, field, form, _ in Formatter().parse(text):
-                if field is not None:
+                if field is not None and form == CELL:
+                    yield self.names.find(field).id
+                elif field is not None:
                     format(1.0, form or "")
                     if field not in MEMBER_FIELDS and self.names.find(field).type.base not in ("number", "choice"):
                         raise ExpressionError(say("rule.field_type", field=field))

@@ -41,7 +41,7 @@ class Results:
 
     def tables(self) -> dict[str, pl.DataFrame]:
         """The result tables, by the names of their files."""
-        grid_values = self.ranking.grid_values()
+        optional = {"records": self.ranking.records_to_confirm(), "hazard": self.ranking.grid_values()}
         return {
             "members": self.members,
             "structures": self.structures,
@@ -51,7 +51,7 @@ class Results:
             "retrofitted": self.works.retrofitted,
             "surveys": rank_surveys(self.book, self.members, self.ranking),
             "rule_usage": self.usage.table(),
-        } | ({} if grid_values is None else {"hazard": grid_values})
+        } | {name: table for name, table in optional.items() if table is not None}
 
     def cases(self, structure_ids: Sequence[str] | None = None) -> Iterator[Case]:
         """These structures, or all, most urgent first and one at a time."""

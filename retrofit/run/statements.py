@@ -9,8 +9,9 @@ import numpy as np
 import polars as pl
 
 from retrofit.engine.evaluation import Evaluation
+from retrofit.inventory.quotes import SAID, shown
 from retrofit.language.book import Statement
-from retrofit.language.statements import MEMBER_FIELDS
+from retrofit.language.statements import CELL, MEMBER_FIELDS
 from retrofit.run.members import series_of
 from retrofit.wording import say
 
@@ -23,6 +24,12 @@ def statement_columns(evaluation: Evaluation, governing: pl.DataFrame, lang: str
 
     @cache
     def field(name: str, form: str) -> pl.Series:
+        if form == CELL:
+            return (
+                governing.select(shown(pl.col(SAID + name).cast(pl.String))).to_series()
+                if SAID + name in governing
+                else pl.Series()
+            )
         if name in MEMBER_FIELDS:
             return _of_member(name, governing, evaluation, lang)
         node, terms = evaluation.kind[name], evaluation.book.ruleset.terms

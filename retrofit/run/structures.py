@@ -23,7 +23,7 @@ from retrofit.run.usage import Usage
 COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
 ADDED_COLUMNS = {"reason": pl.String(), "next_step": pl.String(), "damage_chance": pl.Float64()}
 """The rules fill these, and may add others. Under those of release 0.1 they are blank."""
-ERA, OUTSTANDING = "era", "outstanding:"
+ERA, OUTSTANDING, TO_CONFIRM = "era", "outstanding:", "to_confirm"
 _SEVERITY = pl.col("verdict").replace_strict({verdict.code: int(verdict) for verdict in Verdict})
 
 
@@ -48,6 +48,12 @@ class Structures:
         if item.spec.type in ("count", "year"):
             return values.cast(pl.Int64)
         return (values / item.unit.factor).round(9) if item.spec.type == "number" else values
+
+    def records_to_confirm(self) -> pl.DataFrame | None:
+        """None under rules that do not say, as those of 0.2."""
+        if TO_CONFIRM not in self.columns:
+            return None
+        return self.table.select("structure_id", "name", "screening", "priority", TO_CONFIRM).drop_nulls(TO_CONFIRM)
 
     def grid_values(self) -> pl.DataFrame | None:
         """What the hazard grids gave. None for a run without them."""

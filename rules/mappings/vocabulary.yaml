@@ -1,34 +1,39 @@
 # How owners head and fill the columns of a bridge list. docs/screening.md explains the keys.
 # Each pattern is a regular expression for a whole header or cell: in lower case and half width, without spaces,
-# underscores or hyphens. A header also loses its brackets, dots and unit. <name> stands for one of `marks`.
+# underscores or hyphens. A header also loses の, its prefix, brackets, dots and unit. <name> stands for one of `marks`.
 marks:
   tick: '[○〇◯●◎⚪⚫✓✔☑✅レ■*]|1(\.0)?|true|yes|y|有り?|あり|アリ|はい|該当(する|あり|有り?)?|対象'
   no: >-
     [×✕✖☓✗❌□☐x]|0(\.0)?|false|no|n|none|いいえ|否|非|(.*指定|該当|交差物?|予定|計画|設置)?[はの]?(無し?|な[しい]|無い|ナシ)|
     .*(非指定|未指定|指定外|指定されていない)|非該当|該当(しない|せず|外)|対象外|緊急輸送道?路(以外|外|でない)|非緊急.*
   when: '\(?([mtshr]|昭和|平成|令和)?(\d{1,4}|元)(\.\d+)?(年度?)?\)?に?'
-  bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)の?'
+  bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)'
   built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
-  grade: '(最新の?|直近(の|における)?|今回|現在の?)?(定期)?(点検(記録|結果)?の?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)(の?(診断|判定|区分|結果|評価|ランク))*'
-  state: '(工事?|対策)?の?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
-  need: '(工事?|対策)?[のが]?(要否|要不要|必要性(の?有無)?|対象(橋梁?)?|必要|不足|予定|未(了|完了|実施|対策|設置|施工)?)'
+  grade: '(最新|直近(の|における)?|今回|現在)?(定期)?(点検(記録|結果)?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)((診断|判定|区分|結果|評価|ランク))*'
+  state: '(工事?|対策)?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
+  need: '(工事?|対策)?[のが]?(要否|要不要|必要性(有無)?|対象(橋梁?)?|必要|不足|(実施)?(予定|計画)(年度?|時期)?|未(了|完了|実施|対策|設置|施工)?)'
   # What takes back a word such as 確保 or 完了.
   lacking: 'ない|未|せず|できず|不(足|可|満足|適合)|非満足|予定|目標|目指|向け|中|×|ng'
   # Performance 2 is not met, and nothing is said of 3.
   unmet: '(耐震)?性能2[^、,・/(性3]*(ない|未(?!照査|確認)|せず|できず|不(足|可|満足|適合))[^3]*'
   emergency: '(緊急輸送(道路|路線?|ルート)?|緊急(交通|道)路|緊輸道?路?)'
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
-  form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|橋梁(形式|型式|種別|種類|区分)|施設(種別|区分)|種別'
-  sort: '(橋梁?の?|施設|用途)?(分類|区分|種類|種別)|用途|備考|摘要|特記事項'
+  form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|(橋梁?|構造)(形式|型式|種別|種類|区分)|上部(構造|工)|<facility>|種別|(bridge|structure)type|superstructure'
+  facility: '(道路)?(施設|構造物)(種別|区分|種類|分類)'
+  remark: '.*(備考|摘要|特記|注記|メモ|コメント|履歴|経緯|remarks?|notes?|comments?|memo).*'
+  sort: '(橋梁?|施設|用途)?(分類|区分|種類|種別)|用途|備考|摘要|特記事項'
   spans: '(径間|経間|スパン|支間)数'
   material: '(h?鋼|メタル|pc|s?rc|コンクリート|複合|混合|木|石|その他)(橋|桁|部)?'
-  river: '河川(等の?)?名称?等?|河川(路線|道路|鉄道)名'
+  river: '河川(等)?名称?等?|河川(路線|道路|鉄道)名'
   # A cell may name several things beneath. <one> is the text of one of them, and <next> what parts it from another.
   one: '[^、,・/()及]*'
   next: '[、,・/()]|及び'
   water: '川|河|水|[水河]路|沢|澤|谷|渓|渓流|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|江|ダム|山|斜面|水道|水面|[田畑]'
   railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|電車|メトロ|エクスプレス|ライナー).*|(.*[、,・/(])?(東急|京急|小田急|阪急|南海|京王|西武|東武|京成|京阪)([、,・/()].*)?|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
   road: '.*([国都道府県市区町村]道|(?<![鉄軌水])道(?![^、,・/]*川$)|高速|首都高|号線|街路|通り|バイパス|ic|ランプ).*'
+  seismic_work: '耐震(補強|対策|化|工事|設計)|落橋?防|巻き?立て?|(縁端|沓座|橋座)拡幅|変位(制限|拘束)|段落と?し|免震化|制震|水平力分担|橋脚の?補強'
+  year: '(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年)'
+  not_a_bridge: 'トンネル|隧道|ずい道|シェッド|シェルター|洞門|覆道|大型カルバート|門型標識|標識|情報板|擁壁|共同溝|tunnel|shed'
   denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
   # A denial is a negation with nothing before it but nouns that name the thing itself. 中空部の補強なし is none.
   noun: >-
@@ -101,7 +106,7 @@ words:
   railway_for_river: [{true: <railway>}, {unknown: '.*'}]
   road_for_river: [{true: '.*([国都府県市区町村]道|高速|自動車道|号線|バイパス)(?!.*<water>$).*'}, {unknown: '.*'}]
   railway_noted: [{unknown: <denied>}, {true: '.*(跨線|こ線).*'}, {unknown: '.*'}]
-  road_noted: [{unknown: <denied>}, {true: '.*(跨道|こ道).*'}, {unknown: '.*'}]
+  road_noted: [{unknown: <denied>}, {true: '.*(跨道|こ道|横断歩道橋).*'}, {unknown: '.*'}]
   route_noted: [{unknown: <denied>}, {true: '.*<emergency>.*'}, {unknown: '.*'}]
   # In the national layout, × says that no road lies beneath, and 指定無し that an ordinary one does.
   road_recorded:
@@ -112,12 +117,48 @@ words:
     - true: '.*'
   trunk_road:
     - false: '\(?([都道府県市区町村農林]道|一般[都道府県]道|市町村道|都道府県道|主要地方道|旧).*'
-    - true: '.*(国道|高速|自動車道).*|\(国\).*'
+    # 国道東線 and 高速側道線 are local roads that are named after their neighbour.
+    - true: '.*(国道第?([\d一二三四五六七八九十百]+(号(線|bp|バイパス.*)?)?)?|高速(道路)?|自動車道)([(・、].*)?|(一般)?国道\d+号.*|(首都|阪神|名古屋|福岡|北九州|広島)高速.*|\(国\).*'
     - unknown: '.*'
   name:
     - over_railway: '.*(跨線|こ線).*'
-    - over_road: '.*(跨道|こ道|陸橋|高架|オーバー|立体|横断歩道橋|(?<![a-z])ov(?![a-z])).*'
+    - over_road: '.*(跨道|こ道|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
     - over_water: '.*(川|沢|澤|堰|用水|水路|排水|堀).*'
+    - unknown: '.*'
+  # In a list of facilities, a word that is not known to mean a bridge is no ground for `low`.
+  facility:
+    - &no_bridge {not_a_bridge: '[^橋]*(<not_a_bridge>)[^橋]*'}
+    - &footbridge {footbridge: '.*(歩道橋|人道橋|ペデストリアン|footbridge).*'}
+    - road_bridge: '.*(橋|桁|床版|カルバート|box|ボックス|函渠|bridge).*|[rp]c|鋼'
+    - unknown: '[\d.]+|[a-z]'
+    - unfamiliar: '.*'
+  facility_noted: [*no_bridge, *footbridge, {unknown: '.*'}]
+  facility_named:
+    - not_a_bridge: '.*(<not_a_bridge>)(\([^橋]*\))?'
+    # 中林橋歩道橋 is the pavement of a road bridge.
+    - unknown: '.*(橋\d*|側道)\(?(歩道|人道)橋.*'
+    - *footbridge
+  # A material alone does not tell the form.
+  familiar_form:
+    - true: '.*(桁|けた|床版|スラブ|ホロー|[hi][形型]?鋼|ラーメン|溝橋|カルバート|box|ボックス|函渠|暗渠|プレテン|ポステン|プレビーム|girder|slab|beam|culvert).*'
+    - false: その他.*
+    - unknown: '<material>|(道路|高架|一般|永久|桟道)?橋梁?|橋りょう|bridge|[\d.]+|不明'
+    - false: '.*'
+  work_planned:
+    - unknown: '.*(<seismic_work>)[^、。,;]*(予定|計画|必要)[はの]?(なし|無|ない).*'
+    - true: '.*(<seismic_work>)[^、。,;]*(予定|計画|必要|要す|未|検討|[計事工]中).*|.*(要|未|予定:?)(<seismic_work>).*|.*(桁|けた)(かかり|掛か?り)長?[がは]?不足.*'
+  work_listed:
+    - unknown: '.*(済|完了|不要|なし|無し|ない|対象外|照査).*|.*(<seismic_work>)[^、。,;・]*(補修|塗装|塗替).*'
+    - true: '.*(<seismic_work>).*'
+  stage:
+    - not_started: '.*未着手.*'
+    - in_works: '.*(施工|工事|実施|対策|補強)中.*'
+    - designed: '.*設計(済|完).*'
+    - in_design: '.*設計中.*'
+    - unknown: '.*'
+  drawings:
+    - false: '<no>|.*(なし|無し?|ない|紛失|不存在|一般図のみ)'
+    - true: '<tick>|.*(あり|有り?)'
     - unknown: '.*'
   culvert:
     - true: '.*(溝橋|カルバート|函渠|暗渠).*|(rc|pc)?(box|ボックス)'
@@ -129,7 +170,7 @@ words:
   pier_count: [{abutment: '<no>|0基'}, {pier: '<tick>|[1-9]\d*(\.0)?基?'}]
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
   pile_bent: [{true: '.*(?<!非)パイルベント(?!<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
-  rocking: [{true: '.*(?<![ブー非])ロッキング(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  rocking: [{true: '.*(?<![ブー非])(ロッキング|ロッカー(?!支承|沓)|ペンデル(?=[式型]?(橋脚|柱)))(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
   # The make of a bearing does not tell its type.
   bearing_type:
     - type_a: '<bearing>*(タイプa|aタイプ|typea)<bearing>*'
@@ -215,10 +256,8 @@ words:
     - false: <no>
     - true: '<tick>|予定|済み?|(?!.*(ない|なし|無|検討|未定)).*(撤去|廃止).*'
 
-# For each input, its headers, the best first. `adverse` wins where several columns give the input. `unread` is what
-# a cell counts as where it cannot be read, and keeps the bridge from being `low`. Where no column is headed as the
-# input, one that is not read and has `hinted_by` in its header gets a warning. A member table is read by the inputs'
-# own names, but `withholds_ok` is taken from its other columns too.
+# For each input, its headers, the best first. docs/screening.md explains the other keys. The word lists of `inferred`
+# run over whole columns at once, so their patterns cannot look ahead or behind.
 inputs:
   structure_id:
     headers:
@@ -229,31 +268,59 @@ inputs:
   name:
     headers:
       - '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|bridgename'
-      - {is: '名称|名前|name|橋梁', alone: true}
+      - {is: '名称|名前|name|title|橋梁', alone: true}
   route:
-    headers: [&route '(道路|路線|道路路線|[市町村]道(路線)?)の?名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
+    headers: ['(道路|路線|道路路線|[市町村]道(路線)?)名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
   year_built:
     hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
+    # A bridge without its age or its size is not `low` in any case.
+    harmless: '.*'
+    is_past: true
+    unread: unknown
     headers:
       - '<bridge><built>|<built>(西暦|和暦|年)?|syogenkasetsunendo|(year)?built|builtyear|constructionyear'
       - {is: '(<built>)?(元号|年号)|<built>(和暦)?年?', combine: join, separator: "", led_by: '.*(元号|年号).?'}
       - '<built>(推測|推定)|(推測|推定)<built>'
       - '(供用|開通)(開始)?(年度|年次|年月日?|年|日)(西暦|和暦)?'
+  year_noted:
+    inferred:
+      - {from: remarks, under: <remark>, year: '(<year>)(?!年?版?(道示|示方書|道路橋示方書|基準))', not_with: &replaced '(?<!上部工)(?<!上部工の)(?<!床版)(?<!桁)架け?替|旧橋'}
+      - {from: remarks, under: '(?!.*(路線|道路|認定|旧)).*', year: '(<year>)(?=年?度?に?(架設|架橋|竣工|建設|完成|築造))', not_with: *replaced}
+      - {from: remarks, under: '.*(当初|既設|下部工?)<built>.*', year: '<year>|^(19|20)\d\d$'}
+  partly_rebuilt:
+    mentions: {in_inputs: [year_built]}
+  facility:
+    headers: [{is: <facility>, words: facility}, {is: '<form>|<sort>', words: facility_noted}]
+    inferred: [{from: name, words: facility_named}]
+  form_is_familiar:
+    words: yes_no
+    gives_way: false
+    headers: [{is: '(?!<facility>|種別)(<form>)', words: familiar_form}]
+  seismic_work_noted:
+    inferred:
+      - {from: remarks, words: work_planned}
+      - {from: remarks, under: '(?!.*(履歴|実績|既往|過去|済|有無|状況|メニュー)).*(対策|計画|予定|工事|事業|措置|修繕|補修|補強|工法|工種).*', words: work_listed}
+  has_drawings:
+    words: drawings
+    headers: ['(竣工|完成|設計|配筋)?(図面?|図書)(等|類)?(有無|状況|保管状況)|(竣工|完成|設計|配筋)(図面?|図書)|図面']
   design_code:
     words: edition
     unread: unknown
-    headers: ['(新設)?(設計時の?)?(適用|準拠|設計|耐震設計|耐震)(基準|示方書|道示)(年度?|年次|名)?|(道路橋)?示方書(年度?|年次)?']
+    headers: ['(新設)?(設計時)?(適用|準拠|設計|耐震設計|耐震)(基準|示方書|道示)(年度?|年次|名)?|(道路橋)?示方書(年度?|年次)?']
   spans:
     hinted_by: '径間(?!長|割)'
+    harmless: '<no>|1|単.*|\d+\.\d*[1-9]\d*m?|1\.0'
+    looks_like: '[1-9]\d?'
     words: spans
     gives_way: 1
     unread: unknown
     headers:
       - '([総全]|合計)?<spans>(合?計|総数|全体)?|径間|連数|spans|spancount|numberofspans'
-      - {is: &by_material '<spans><material>|<material>の?<spans>', combine: sum, further: '(?!.*(補修|補強|拡幅|旧|計画|最[大小長]|平均|中央))(.*<spans>.*|.+径間)'}
+      - {is: &by_material '<spans><material>|<material><spans>', combine: sum, further: '(?!.*(補修|補強|拡幅|旧|計画|最[大小長]|平均|中央))(.*<spans>.*|.+径間)'}
       - *by_material
   bridge_length:
     hinted_by: '橋長|延長'
+    harmless: '.*'
     words: length
     unread: unknown
     headers:
@@ -269,23 +336,23 @@ inputs:
     adverse: pier
     headers:
       - '下部(構造|工)(構造)?(形式|型式)?|下部(形式|型式)'
-      - {is: '橋脚の?(基?数|有無)', words: pier_count}
+      - {is: '橋脚(基?数|有無)', words: pier_count}
       - {is: <form>, words: continuous}
   is_culvert:
     words: yes_no
-    headers: ['溝橋(カルバート)?(の?(該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
+    headers: ['溝橋(カルバート)?((該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
   rocking_piers:
     withholds_ok: [true]
     words: yes_no
     adverse: true
     unread: true
-    headers: ['ロッキング(橋脚|ピア)(を有する橋梁|の?有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)|備考|摘要|特記事項', words: rocking}]
+    headers: ['(ロッキング|ロッカー)(橋脚|ピア)(を有する橋梁|有無)?', {is: &pier_form '下部(構造|工)?(構造)?(形式|型式)|橋脚(形式|型式)|備考|摘要|特記事項', words: rocking}]
   pile_bent_piers:
     withholds_ok: [true]
     words: yes_no
     adverse: true
     unread: true
-    headers: ['パイルベント(橋脚)?(を有する橋梁|の?有無)?', {is: *pier_form, words: pile_bent}]
+    headers: ['パイルベント(橋脚)?(を有する橋梁|有無)?', {is: *pier_form, words: pile_bent}]
   has_complex_response:
     mentions:
       under:
@@ -304,36 +371,40 @@ inputs:
   pier_retrofit:
     withholds_ok: [pending]
     hinted_by: '耐震'
+    harmless: &no_work_left '<no>|[^未]*(済み?|完了|不要)'
+    looks_like: &state_of_work '済み?|完了|未(対策|実施|了|着手)?|不要|(設計|工事)中'
     words: pier_work
     unread: unknown
     headers:
-      - {is: '橋脚の?(耐震)?(補強|対策|巻き?立て?)(済み?|の?有無)', tick: done}
-      - &pier_work '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)の?(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
-      - {is: '耐震(補強|対策|化)(実施)?(済み?|の?有無)', tick: done}
+      - {is: '橋脚(耐震)?(補強|対策|巻き?立て?)(済み?|有無)', tick: done}
+      - &pier_work '(対策メニュー|耐震補強|耐震対策)(状況)?(橋脚|下部工)(補強)?|(橋脚|下部工)(耐震)?(補強|対策|耐震化|巻き?立て?)<state>'
+      - {is: '耐震(補強|対策|化)(実施)?(済み?|有無)', tick: done}
       - &any_work '耐震(補強|対策|化)<state>'
-      - {is: '((橋脚|下部工)の?(耐震)?|耐震)(補強|対策|化)<need>|要(耐震|橋脚)(補強|対策)(橋梁?)?', words: need}
+      - {is: '((橋脚|下部工)(耐震)?|耐震)(補強|対策|化)<need>|要(耐震|橋脚)(補強|対策)(橋梁?)?', words: need}
   cutoff_retrofit:
     withholds_ok: [pending]
     words: pier_work
     unread: unknown
-    headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?の?(補強)?<state>', {is: '段落と?し部?の?(補強)?<need>', words: need}]
+    headers: ['(対策メニュー橋脚|耐震補強)?(うち)?段落と?し部?(補強)?<state>', {is: '段落と?し部?(補強)?<need>', words: need}]
   seat_retrofit:
     withholds_ok: [pending]
     gives_way: absent
     words: work
     unread: unknown
     headers:
-      - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)(済み?|の?有無)', tick: done}
-      - &seat_work '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?の?(確保|対策))<state>'
+      - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)(済み?|有無)', tick: done}
+      - &seat_work '(縁?対策メニュー|耐震補強|耐震対策)?(縁端拡幅|沓座拡幅|橋座拡幅|(桁|けた)(かかり|掛か?り)長?(確保|対策))<state>'
       - {is: '(縁端拡幅|沓座拡幅|橋座拡幅)<need>', words: need}
   restrainer_retrofit:
     withholds_ok: [pending]
     gives_way: absent
     hinted_by: '落橋|落防'
+    harmless: *no_work_left
+    looks_like: *state_of_work
     words: work
     unread: unknown
     headers:
-      - {is: '落橋防止(装置|(構造|システム|装置|対策|工)?(設置)?(済み?|の?有無))', tick: done}
+      - {is: '落橋防止(装置|(構造|システム|装置|対策|工)?(設置)?(済み?|有無))', tick: done}
       - &restrainer_work '(対策メニュー|耐震補強|耐震対策)?落橋?防止?(構造|装置|システム)?<state>'
       - {is: '落橋?防止?(構造|装置|システム)?<need>', words: need}
   lateral_retrofit:
@@ -347,17 +418,17 @@ inputs:
     gives_way: absent
     words: work
     unread: unknown
-    headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?の?(耐震)?補強|水平力分担構造)<state>', {is: '支承部?の?(耐震)?補強<need>', words: need}]
+    headers: ['(対策メニュー|耐震補強|耐震対策)(支承(交換|取替え?|補強)?|水平力分担構造)|(支承部?(耐震)?補強|水平力分担構造)<state>', {is: '支承部?(耐震)?補強<need>', words: need}]
   other_retrofit:
     withholds_ok: [pending]
     words: work
     adverse: pending
     unread: unknown
     headers:
-      - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)の?耐震(補強|対策)<state>|耐震(補強|対策)(基礎|橋台)'
+      - '対策メニュー(基礎.*|橋台|段差防止構造|上部工補強|その他)|基礎の耐震補強基礎の照査結果|(基礎|橋台)耐震(補強|対策)<state>|耐震(補強|対策)(基礎|橋台)'
       - 性能[23]を満たすための対策状況
       # 性能2未満 gives no level, but it is a shortfall.
-      - {is: &performance '(現況|現状|現在|保有)?の?耐震性能(の?(状況|区分|評価|レベル))?', words: short_of_2}
+      - {is: &performance '(現況|現状|現在|保有)?耐震性能((状況|区分|評価|レベル))?', words: short_of_2}
       # A shortfall is not lost because a better column says that some work was done.
       - {is: *any_work, words: shortfall, if_outranked: true}
       - {is: *pier_work, words: shortfall, if_outranked: true}
@@ -370,9 +441,17 @@ inputs:
     headers:
       - *performance
       - {is: *any_work, words: performance_noted}
-      - {is: '耐震性(の?有無)?', words: resistant}
+      - {is: '耐震性(有無)?', words: resistant}
       - {is: *pier_work, words: performance_short}
       - {is: *restrainer_work, words: performance_short}
+  work_stage:
+    gives_way: not_started
+    headers:
+      - {is: '耐震(補強|対策|化)?(事業|工事)?(進捗|着手)(状況|段階)?', words: stage}
+      - {is: *pier_work, words: stage}
+      - {is: *any_work, words: stage}
+      - {is: *restrainer_work, words: stage}
+      - {is: '性能[23]を満たすための対策状況', words: stage}
   bridge_skew:
     words: skew
     headers: ['(最小)?斜角|skew']
@@ -380,68 +459,73 @@ inputs:
     words: skewed
     adverse: true
     unread: true
-    headers: ['単径間の橋梁種類|斜橋(曲線橋)?(の?有無)?|曲線橋|平面(形状|線形)']
+    headers: ['単径間の橋梁種類|斜橋(曲線橋)?(有無)?|曲線橋|平面(形状|線形)']
   liquefiable:
     withholds_ok: [true]
     hinted_by: '液状化|流動化'
     words: liquefaction
     adverse: true
     unread: true
-    headers: ['(基礎の耐震補強)?液状化の?(エリア|区域|有無|可能性|危険度|判定|おそれ|恐れ)?']
+    headers: ['(基礎の耐震補強)?液状化(エリア|区域|有無|可能性|危険度|判定|おそれ|恐れ)?']
   importance:
     words: importance
     unread: B
     # An owner's own ranking runs from A, the most important, to C.
     not_with: '[cdse]|aa|\d+|[高中低]'
-    headers: ['(橋の|橋梁|耐震(設計上の)?)?重要度の?(区分)?']
+    headers: ['(橋の|橋梁|耐震(設計上の)?)?重要度(区分)?']
   trunk_road:
     words: yes_no
-    headers: [{is: '道路(種別|区分|種類)|路線種別', words: trunk_road}, {is: *route, words: trunk_road}]
+    headers: [{is: '道路(種別|区分|種類)|路線種別', words: trunk_road}]
+    inferred: [{from: route, words: trunk_road}]
   emergency_route:
     hinted_by: '緊急(?!措置|度|性)|防災|啓開|重要物流'
+    looks_like: '<tick>|<no>|第?[123一二三]次'
     words: route
     adverse: true
     unread: true
     headers:
-      - '(当該道路|路線)?(第?[123一二三]次)?<emergency>(第?[123一二三]次)?(ネットワーク|等|上)?(の?(指定|区分|有無|該当|種別|状況|橋梁?))*'
+      - '(当該(道路|施設|路線|橋梁)|路線)?(第?[123一二三]次)?<emergency>(第?[123一二三]次)?(ネットワーク|等|上)?((指定|区分|有無|該当|種別|状況|橋梁?))*'
       - {is: '<sort>|(道路|路線)(種別|区分)', words: route_noted}
   crosses_emergency_route:
     words: route
     adverse: true
     unread: true
-    headers: ['<beneath>(道路)?の?<emergency>|<emergency>を(跨ぐ|またぐ)(橋梁?|跨道橋)?|跨道橋?<emergency>']
+    headers: ['<beneath>(道路)?<emergency>(指定|区分|有無|種別)?|<emergency>を(跨ぐ|またぐ)(橋梁?|跨道橋)?|跨道橋?<emergency>']
   crosses_railway:
     hinted_by: '跨線|こ線|鉄道|jr'
+    looks_like: &ticks '<tick>|<no>'
     words: railway
     adverse: true
     unread: true
     headers:
-      - '(跨線|こ線)橋?(の?(有無|該当|区分))?|<beneath>鉄道|鉄道(との)?交差(の?有無)?|鉄道を(跨ぐ|またぐ)橋?'
-      - {is: &beneath '<beneath>の?(名称?|種別|種類|区分)?|(跨線|こ線)橋?(跨道|こ道)橋?|(跨道|こ道)橋?(跨線|こ線)橋?', words: railway_beneath}
+      - '(跨線|こ線)橋?((有無|該当|区分))?|<beneath>鉄道|鉄道(との)?交差(有無)?|鉄道を(跨ぐ|またぐ)橋?'
+      - {is: &beneath '<beneath>(名称?|種別|種類|区分)?|(跨線|こ線)橋?(跨道|こ道)橋?|(跨道|こ道)橋?(跨線|こ線)橋?', words: railway_beneath}
       - {is: <river>, words: railway_for_river}
       - {is: <sort>, words: railway_noted}
   crosses_road:
-    hinted_by: '跨道|こ道|交差'
+    hinted_by: '跨道|こ道|交差(?!角)'
+    harmless: '<no>|<one>(<water>)'
+    looks_like: *ticks
     words: road
     adverse: true
     unread: true
     headers:
-      - '(跨道|こ道)橋?(の?(有無|該当|区分))?|<beneath>道路|道路(との)?交差(の?有無)?|道路を(跨ぐ|またぐ)橋?'
+      - '(跨道|こ道)橋?((有無|該当|区分))?|<beneath>道路|道路(との)?交差(有無)?|道路を(跨ぐ|またぐ)橋?'
       - {is: *beneath, words: road_beneath}
-      - {is: '<river>|跨道橋下の?(路線|道路).*名称?', words: road_for_river}
+      - {is: '<river>|跨道橋下(路線|道路).*名称?', words: road_for_river}
       - {is: <sort>, words: road_noted}
   road_recorded_beneath:
     words: yes_no
-    headers: [{is: 道路橋下状況道路緊急輸送路, words: road_recorded}]
+    headers: [{is: '道路橋下状況道路<emergency>(指定|区分|種別)?', words: road_recorded}]
   road_manager_beneath:
     words: yes_no
     headers: [{is: '<beneath>道路(道路)?管理者', words: filled}]
   name_suggests:
-    headers: [{is: '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|名称', alone: true, words: name}]
+    inferred: [{from: name, words: name}]
   has_detour:
     words: yes_no
     adverse: false
-    headers: ['(代替路|代替道路|迂回路|う回路)の?(有無)?']
+    headers: ['(代替路|代替道路|迂回路|う回路)(有無)?']
   to_be_removed:
     words: removal_column
     adverse: true
@@ -453,6 +537,8 @@ inputs:
   inspection_grade:
     withholds_ok: [grade_4]
     hinted_by: '健全|判定|診断|損傷度'
+    harmless: '<no>|(判定)?(区分)?(i{1,3}|[123])|健全|予防保全.*|早期措置.*'
+    looks_like: 'i{1,3}|iv'
     words: grade
     unread: unknown
     headers:
@@ -460,7 +546,7 @@ inputs:
       - {is: '<grade>(iii|3)', tick: grade_3}
       - {is: '<grade>(ii|2)', tick: grade_2}
       - {is: '<grade>(i|1)', tick: grade_1}
-      - '<grade>(最新|今回)?|(直近(の|における)?|最新の?)?点検結果|tenkenkirokuhanteikubun|(inspection)?grade'
+      - '<grade>(最新|今回)?|(直近(の|における)?|最新)?点検結果|tenkenkirokuhanteikubun|(inspection)?grade'
       - '[3三]巡目<grade>|<grade>[3三]巡目'
       - '[2二]巡目<grade>|<grade>[2二]巡目'
       - '[1一]巡目<grade>|<grade>[1一]巡目'

@@ -74,7 +74,7 @@ rules:
 
   piers_inferred:
     title: {en: Piers are inferred, ja: 橋長による橋脚の推定}
-    advisory: not given(spans) and stated(bridge_length >= several_spans_from)
+    advisory: not given(spans) and not not_a_bridge and stated(bridge_length >= several_spans_from)
     note:
       en: The number of spans is not recorded. Piers are inferred from the length.
       ja: 径間数の記録がないため、橋長から橋脚があると推定した。
@@ -83,7 +83,7 @@ rules:
 
   one_span_inferred:
     title: {en: One span is inferred, ja: 橋長による単径間の推定}
-    advisory: not given(spans) and not has_piers and stated(bridge_length < one_span_below)
+    advisory: not given(spans) and not has_piers and not not_a_bridge and stated(bridge_length < one_span_below)
     note:
       en: The number of spans is not recorded. One span is inferred from the length.
       ja: 径間数の記録がないため、橋長から単径間と推定した。

@@ -7,12 +7,13 @@ rules:
     title: {en: Points for the finding, ja: 判定による基本点}
     symbol: p_1
     decision:
-      - {name: ng, when: stated(member_verdict == "ng"), then: 600}
+      - {name: ng, when: stated(member_verdict == "ng"), then: 700}
       - {name: members_pass, when: stated(member_verdict == "ok") and not bridge.is_open and not screening.badly_damaged, then: 0}
       - {name: set_apart, when: screening.set_apart, then: 0}
-      - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 500}
-      - {name: members_undecided, when: stated(member_verdict != "ok"), then: 400}
-      - {name: assess, when: screening.badly_damaged or (applicable(screening.result) and screening.result == "assess"), then: 300}
+      - {name: doubtful_record, when: screening.ledger_alone and screening.record_in_doubt, then: 300}
+      - {name: urgent, when: applicable(screening.result) and screening.result == "urgent", then: 600}
+      - {name: members_undecided, when: stated(member_verdict != "ok"), then: 500}
+      - {name: assess, when: screening.badly_damaged or (applicable(screening.result) and screening.result == "assess"), then: 400}
       - {name: rest_is_open, when: given(member_verdict), then: 200}
       - {name: survey, when: screening.result == "survey", then: 200}
       - {name: low, otherwise: 100}
@@ -122,6 +123,7 @@ rules:
     title: {en: Points for what is outstanding, ja: 未対策の内容による点}
     symbol: p_11
     decision:
+      - {name: under_way, when: stated(work_stage == "in_works"), then: 0}
       - name: short_bridge
         when: stated(bridge_length < screening.least_length) and (screening.piers_open or screening.recorded_short)
         then: 3
@@ -151,9 +153,9 @@ rules:
     evidence: policy
 
 tests:
-  # Urgent 500, old piers 8, route 20, no hazard given 3, length 2 × 60/100, age 8 × (1996 − 1966)/40, piers and seats 12.
+  # Urgent 600, old piers 8, route 20, no hazard given 3, length 2 × 60/100, age 8 × (1996 − 1966)/40, piers and seats 12.
   - name: An old bridge on an emergency route
     given: {kind: ledger, year_built: 1965, spans: 3, bridge_length: 60 m, emergency_route: true,
       screening.design_year: 1966}
-    expect: {priority.score: 550.2}
+    expect: {priority.score: 650.2}
     tolerance: 0.001 %

@@ -99,8 +99,8 @@ rules:
   has_piers:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
-      stated(spans > 1) or fragile_piers or (not given(spans) and stated(substructure == "pier")) or piers_inferred or
-      listed_piers > 0
+      not not_a_bridge and (stated(spans > 1) or fragile_piers or piers_inferred or listed_piers > 0 or
+      (not given(spans) and stated(substructure == "pier")))
     source: {ref: tool}
     evidence: policy
 
@@ -159,8 +159,9 @@ rules:
   spans_in_doubt:
     title: {en: Not known whether it has piers, ja: 橋脚の有無が不明}
     formula: >-
-      not given(spans) and not has_piers and not culvert and may_predate_1996 and (key_route or not one_span_inferred)
-      and not (era_known and piers_retrofitted and cutoffs_dealt_with and (seats_dealt_with or not old))
+      not given(spans) and not (has_piers or culvert or not_a_bridge) and may_predate_1996 and
+      (key_route or not one_span_inferred) and
+      not (era_known and piers_retrofitted and cutoffs_dealt_with and (seats_dealt_with or not old))
     source: {ref: tool}
     evidence: policy
 
@@ -179,8 +180,8 @@ rules:
     evidence: policy
 
   set_apart:
-    title: {en: Set apart for removal, ja: 撤去予定のため別扱い}
-    formula: stated(to_be_removed) and not given(member_table)
+    title: {en: Set apart, ja: 別扱い}
+    formula: (stated(to_be_removed) and not given(member_table)) or not_a_bridge
     source: {ref: tool}
     evidence: policy
 
@@ -191,10 +192,36 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  work_begun:
+    title: {en: The outstanding work has begun, ja: 未了の対策に着手済}
+    formula: stated(work_stage != "not_started")
+    source: {ref: tool}
+    evidence: policy
+
+  piers_to_assess:
+    title: {en: The piers are the next thing to assess, ja: 次の作業が橋脚の照査}
+    formula: ledger_alone and piers_open and not (work_begun and stated(pier_retrofit == "pending"))
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
+  seats_in_hand:
+    title: {en: Work against unseating has begun, ja: 落橋防止対策に着手済}
+    formula: work_begun and seats_short and not stated(pier_retrofit == "pending")
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
   result:
     title: {en: Screening, ja: スクリーニング区分}
     applies_when: has_facts
     decision:
+      - name: not_a_bridge
+        when: not_a_bridge
+        then: '"survey"'
+        why:
+          en: It is not a bridge, and these rules say nothing of it.
+          ja: 橋梁以外の施設であり、本スクリーニングでは評価できない。
       - name: old_piers_on_a_key_route
         needs: [member_table, spans]
         when: has_piers and old and key_route and not piers_dealt_with
@@ -236,7 +263,7 @@ rules:
           en: A listed member fails its check, whatever the records say.
           ja: 記録の内容によらず、入力された部材が照査を満足していない。
       - name: old_span_over_a_key_route
-        when: old and crosses_key_route and not seats_dealt_with
+        when: old and crosses_key_route and not seats_dealt_with and not culvert
         then: '"assess"'
         why:
           en: An old span over a railway or a road could fall from its seats, whatever its substructure.
@@ -248,6 +275,13 @@ rules:
         why:
           en: Its age, with its spans, skew or ground, calls for measures against unseating, and none is recorded.
           ja: 設計年代と径間・斜角・地盤の条件から落橋防止対策を要するが、その記録がない。
+      - name: special_type
+        needs: [recorded_performance]
+        when: special_study_open and before_1996 and sizeable
+        then: '"assess"'
+        why:
+          en: An arch, truss or cable bridge from before the 1996 edition needs a study of its own, and none is recorded.
+          ja: 1996年より前の基準によるアーチ橋・トラス橋・吊構造の橋は個別の解析を要するが、その記録がない。
       - name: spans_unknown
         needs: [spans]
         when: spans_in_doubt
@@ -289,6 +323,32 @@ rules:
         why:
           en: A cell that could raise the class could not be read.
           ja: 区分を引き上げうる記載に、読めないものがある。
+      - name: not_an_ordinary_bridge
+        when: facility_in_doubt or special_study_open or form_in_doubt or box_over_a_route
+        then: '"survey"'
+        why:
+          en: It is not known to be a road bridge of an ordinary type, which these rules need.
+          ja: 本スクリーニングが前提とする一般的な形式の道路橋であることを確認できない。
+      - name: record_not_borne_out
+        when: older_part or span_in_doubt or stated(seismic_work_noted)
+        then: '"survey"'
+        why:
+          en: Another cell casts doubt on its age or its spans, or speaks of seismic work.
+          ja: 架設年や径間数を疑わせる記載、または耐震対策についての記載がある。
+      - name: age_unread
+        needs: [design_code]
+        when: age_unread
+        then: '"survey"'
+        why:
+          en: Neither the design edition nor the year built is known.
+          ja: 適用基準も架設年も不明である。
+      - name: size_unread
+        needs: [bridge_length]
+        when: size_unread
+        then: '"survey"'
+        why:
+          en: The length of the bridge is not known.
+          ja: 橋長が不明である。
       - name: no_piers
         when: not has_piers and (given(spans) or culvert or one_span_inferred)
         then: '"low"'
@@ -371,10 +431,10 @@ rules:
 
   long_single_span:
     title: {en: A long single span, ja: 径間数と橋長の矛盾}
-    advisory: stated(spans == 1 and bridge_length > 100 m)
+    advisory: stated(spans == 1 and bridge_length > longest_single_span)
     note:
-      en: The records may contradict each other, as one span is recorded for over 100 m. Check for piers.
-      ja: 記録に矛盾の可能性がある。橋長 100 m 超で単径間とされており、橋脚の有無を確認すること。
+      en: The records may contradict each other, as one span is recorded for a very long bridge. Check for piers.
+      ja: 記録に矛盾の可能性がある。長大な橋が単径間とされており、橋脚の有無を確認すること。
     source: {ref: tool}
     evidence: policy
 

@@ -5,6 +5,8 @@ statements:
     column: reason
     sentence: 0
     first_of:
+      - {when: screening.not_a_bridge, en: "not a bridge: {facility:cell}", ja: "橋梁以外の施設：{facility:cell}"}
+      - {when: screening.not_a_bridge, en: not a bridge, ja: 橋梁以外の施設}
       - {when: screening.set_apart, en: marked for removal, ja: 撤去予定・撤去済}
 
   # What the members show.
@@ -70,6 +72,7 @@ statements:
     column: reason
     sentence: 20
     first_of:
+      - {when: screening.not_a_bridge, en: "{bridge_length} m long", ja: "延長 {bridge_length} m"}
       - {when: spans > 1 and screening.culvert, en: "culvert of {spans} cells", ja: "{spans}連の溝橋"}
       - {when: spans > 1, en: "{spans} spans", ja: "{spans}径間"}
       - {when: screening.culvert, en: culvert, ja: 溝橋}
@@ -78,12 +81,23 @@ statements:
       - {when: screening.piers_inferred, en: "{bridge_length} m long (piers inferred)", ja: "橋長 {bridge_length} m（橋脚ありと推定）"}
       - {when: screening.one_span_inferred, en: "{bridge_length} m long (one span inferred)", ja: "橋長 {bridge_length} m（単径間と推定）"}
       - {en: "{bridge_length} m long", ja: "橋長 {bridge_length} m"}
+      - {when: screening.size_unread, en: length unknown, ja: 橋長不明}
+  form:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: facility == "footbridge", en: footbridge, ja: 歩道橋}
+      - {when: screening.facility_in_doubt, en: not known to be a bridge, ja: 橋梁かどうか不明}
+      - {when: screening.ledger_alone and is_special_type and not screening.culvert, en: "special type: {is_special_type:cell}", ja: "特殊橋：{is_special_type:cell}"}
+      - {when: screening.ledger_alone and is_special_type and not screening.culvert, en: special type, ja: 特殊橋}
+      - {when: screening.form_in_doubt, en: "form not recognised: {form_is_familiar:cell}", ja: "構造形式が不明：{form_is_familiar:cell}"}
+      - {when: screening.form_in_doubt, en: form not recognised, ja: 構造形式が不明}
   importance:
     column: reason
     sentence: 20
     first_of:
       - {when: screening.has_facts and importance == "B", en: class B, ja: B種}
-      - {when: screening.class_b_road, en: expressway or national road (class B inferred), ja: 高速道路・国道（B種と推定）}
+      - {when: screening.has_facts and screening.class_b_road, en: expressway or national road (class B inferred), ja: 高速道路・国道（B種と推定）}
   route:
     column: reason
     sentence: 20
@@ -94,14 +108,14 @@ statements:
     sentence: 20
     first_of:
       - {when: crosses_railway, en: over a railway, ja: 跨線橋}
-      - {when: screening.over_railway, en: over a railway (inferred from the name), ja: 跨線橋（橋名から推定）}
+      - {when: screening.has_facts and screening.over_railway, en: over a railway (inferred from the name), ja: 跨線橋（橋名から推定）}
   road:
     column: reason
     sentence: 20
     first_of:
       - {when: crosses_emergency_route, en: over an emergency route, ja: 緊急輸送道路をまたぐ}
       - {when: screening.road_recorded, en: over a road, ja: 跨道橋}
-      - {when: screening.over_road and not screening.over_railway, en: over a road (inferred from the name), ja: 跨道橋（橋名から推定）}
+      - {when: screening.has_facts and screening.over_road and not screening.over_railway, en: over a road (inferred from the name), ja: 跨道橋（橋名から推定）}
   detour:
     column: reason
     sentence: 20
@@ -144,6 +158,16 @@ statements:
       - {when: screening.rotation_open and not listed_supports > 0, en: skewed or curved with no lateral restraint recorded, ja: 斜橋・曲線橋で横変位拘束の記録なし}
       - {when: screening.seats_open and not listed_supports > 0, en: no restrainers are recorded, ja: 落橋防止の記録なし}
       - {when: restrainer_retrofit == "done", en: restrainers fitted, ja: 落橋防止は対策済}
+  stage:
+    column: reason
+    sentence: 35
+    first_of:
+      - {when: screening.recorded_short, en: "stage: {work_stage}", ja: "対策は{work_stage}"}
+  drawings:
+    column: reason
+    sentence: 35
+    first_of:
+      - {when: screening.ledger_alone and not has_drawings and (screening.piers_open or screening.special_study_open), en: no drawings, ja: 竣工図なし}
   other_work:
     column: reason
     sentence: 30
@@ -171,7 +195,20 @@ statements:
       - {when: screening.spans_in_doubt and not given(member_table), en: not known whether it has piers, ja: 橋脚の有無が不明}
       - {when: screening.era_in_doubt and not given(member_table), en: its design era is needed, ja: 設計年代を判断できない}
       - {when: screening.piers_on_one_span and screening.may_predate_1996, en: piers are recorded on a single span, ja: 単径間なのに橋脚の記録あり}
-      - {when: screening.long_single_span, en: very long for one span, ja: 単径間としては長大}
+      - {when: screening.span_in_doubt, en: very long for one span, ja: 単径間としては長大}
+  older_part:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.older_year_noted, en: "an older year is noted: {year_noted:cell}", ja: "より古い年の記載：{year_noted:cell}"}
+      - {when: screening.older_part, en: "a part may be older: {partly_rebuilt:cell}", ja: "より古い部分がある可能性：{partly_rebuilt:cell}"}
+      - {when: screening.older_part, en: a part may be older, ja: より古い部分がある可能性}
+  work_noted:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: seismic_work_noted, en: "seismic work is noted: {seismic_work_noted:cell}", ja: "耐震対策の記載：{seismic_work_noted:cell}"}
+      - {when: seismic_work_noted, en: seismic work is noted, ja: 耐震対策の記載あり}
   road_in_doubt:
     column: reason
     sentence: 30
@@ -181,6 +218,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
+      - {when: given(unread_cell), en: "a cell could not be read: {unread_cell:cell}", ja: "読めない記載あり：{unread_cell:cell}"}
       - {when: given(unread_cell), en: a cell could not be read, ja: 読めない記載あり}
   nothing_open:
     column: reason
@@ -199,6 +237,7 @@ statements:
     column: next_step
     sentence: 0
     first_of:
+      - {when: screening.not_a_bridge, en: screen it by the standard for its own kind, ja: 施設の種別に応じた基準で別途検討}
       - {when: screening.set_apart, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
   grade_step:
     column: next_step
@@ -280,33 +319,61 @@ statements:
     sentence: 15
     first_of:
       - {when: not bridge.nothing_outstanding and member_verdict == "ok", en: settle the shortfall that the ledger records, ja: 台帳の未了・不足の記録を確認}
+  confirm_step:
+    column: next_step
+    sentence: 18
+    first_of:
+      - {when: screening.ledger_alone and screening.performance_unexplained, en: first find the assessment or the work behind the recorded performance, ja: まず耐震性能の記録の根拠（照査・工事）を確認}
+      - {when: screening.ledger_alone and screening.culvert_with_seats, en: "confirm the record, as a culvert has no seats", ja: 溝橋には支承がないため記録を確認}
+      - {when: screening.ledger_alone and screening.recorded_short and work_stage == "in_works", en: finish the works and update the record, ja: 工事を完了し台帳を更新}
+      - {when: screening.ledger_alone and screening.recorded_short and work_stage == "designed", en: let the works that are designed, ja: 設計済の工事を発注}
+      - {when: screening.ledger_alone and screening.recorded_short and work_stage == "in_design", en: finish the design, ja: 設計を完了}
   pier_step:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.ledger_alone and screening.piers_open and not given(spans), en: count the spans and assess the piers from the drawings, ja: 径間数を確認し図面で橋脚を照査}
-      - {when: screening.ledger_alone and screening.piers_open and screening.piers_retrofitted, en: check the cut-offs, ja: 段落し部を照査}
-      - {when: screening.ledger_alone and screening.piers_open, en: assess the piers from the drawings, ja: 図面で橋脚を照査}
+      - {when: screening.piers_to_assess and not has_drawings, en: survey the piers' sizes and bars and assess them, ja: 橋脚の寸法と配筋を調査して照査}
+      - {when: screening.piers_to_assess and not given(spans), en: count the spans and assess the piers from the drawings, ja: 径間数を確認し図面で橋脚を照査}
+      - {when: screening.piers_to_assess and screening.piers_retrofitted, en: check the cut-offs, ja: 段落し部を照査}
+      - {when: screening.piers_to_assess, en: assess the piers from the drawings, ja: 図面で橋脚を照査}
       - {when: screening.ledger_alone and screening.excused, en: find the assessment that excused the piers, ja: 対策不要とした照査の根拠を確認}
-      - {when: screening.ledger_alone and (screening.spans_in_doubt or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
+      - {when: screening.ledger_alone and (screening.spans_in_doubt or screening.span_in_doubt or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
   seat_step:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.seats_short and not screening.set_apart, en: design the outstanding work against unseating, ja: 未了の落橋防止対策を設計}
-      - {when: screening.seats_open and screening.ledger_alone, en: check seats and restrainers on site, ja: 桁かかり長と落橋防止構造を現地で確認}
+      - {when: screening.seats_short and not (screening.set_apart or screening.culvert or screening.seats_in_hand), en: design the outstanding work against unseating, ja: 未了の落橋防止対策を設計}
+      - {when: screening.seats_open and screening.ledger_alone and not screening.seats_in_hand, en: check seats and restrainers on site, ja: 桁かかり長と落橋防止構造を現地で確認}
   shortfall_step:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.ledger_alone and screening.recorded_short and not (screening.piers_open or screening.seats_short), en: find what falls short and plan the work, ja: 不足の内容を確認し対策を計画}
+      - {when: screening.ledger_alone and screening.recorded_short and not (screening.piers_open or screening.seats_short or screening.work_begun), en: find what falls short and plan the work, ja: 不足の内容を確認し対策を計画}
+  type_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and facility == "footbridge", en: check it as a footbridge by its own standard, ja: 歩道橋としての設計基準と耐震性を確認}
+      - {when: screening.ledger_alone and screening.special_study_open and screening.sizeable, en: have a specialist analyse the whole bridge, ja: 橋全体を専門的な解析で照査}
+      - {when: screening.ledger_alone and (screening.facility_in_doubt or screening.special_study_open or screening.form_in_doubt or screening.box_over_a_route), en: confirm the type of structure, ja: 構造形式を確認}
+  noted_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and seismic_work_noted and not screening.recorded_short, en: find whether the seismic work is done, ja: 耐震対策の実施状況を確認}
+  size_step:
+    column: next_step
+    sentence: 20
+    first_of:
+      - {when: screening.ledger_alone and screening.size_unread and screening.result == "survey", en: measure the length, ja: 橋長を確認}
   record_step:
     column: next_step
     sentence: 20
     first_of:
       - {when: given(unread_cell), en: correct the cell that could not be read, ja: 読めない記載を確認}
       - {when: screening.ledger_alone and not screening.era_known and screening.result != "low" and screening.sizeable, en: find the year built or the edition, ja: 架設年か適用基準を調査}
-      - {when: screening.ledger_alone and screening.era_in_doubt, en: find the year built or the edition, ja: 架設年か適用基準を調査}
+      - {when: screening.ledger_alone and (screening.era_in_doubt or (screening.age_unread and screening.result == "survey")), en: find the year built or the edition, ja: 架設年か適用基準を調査}
+      - {when: screening.ledger_alone and screening.older_part, en: find the year of its oldest part, ja: 最も古い部分の架設年を調査}
       - {when: screening.ledger_alone and screening.road_in_doubt and screening.result != "low", en: see what lies beneath, ja: 橋下の状況を確認}
   route_step:
     column: next_step

@@ -111,7 +111,7 @@ rules:
   seats_open:
     title: {en: No record against unseating, ja: 落橋防止の記録なし}
     formula: >-
-      (old and ((has_piers and not culvert) or long_span or crosses_key_route) and not seats_dealt_with) or
-      rotation_open or spreading_open
+      not not_a_bridge and ((old and not culvert and (has_piers or long_span or crosses_key_route) and
+      not seats_dealt_with) or rotation_open or spreading_open)
     source: {ref: mlit_2005, at: {en: p. 5-21, ja: 5-21頁}}
     evidence: policy

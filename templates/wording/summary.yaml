@@ -39,10 +39,15 @@ meaning: {en: What it means, ja: 区分の意味}
 class_urgent: {en: Old or fragile piers on or over a key route. Assess first., ja: 重要な路線に関わる古い橋脚・脆弱な橋脚。最初に照査する。}
 class_assess: {en: "Piers or seats that need assessing, or a recorded shortfall.", ja: 橋脚・落橋防止の照査を要するか、未対策の記録がある。}
 class_survey: {en: A fact that decides the class is missing or in doubt., ja: 区分を左右する情報が不足しているか、不確かである。}
-class_low: {en: Nothing in the ledger calls for early assessment., ja: 早期の照査を要する記録がない。}
-set_apart: {en: Set apart, ja: 撤去予定}
-class_set_apart: {en: "Marked for removal. Ranked last, and left out of the counts and charts.", ja: 撤去の予定または完了の記録がある。順位は末尾とし、集計から除いた。}
-set_apart_list: {en: Marked for removal, ja: 撤去予定の橋}
+class_low: {en: "An ordinary bridge of known age and size, with nothing that calls for early assessment.", ja: 年代と規模の分かる一般的な橋で、早期の照査を要する記録がない。}
+set_apart: {en: Set apart, ja: 対象外}
+class_set_apart: {en: "Marked for removal, or not a bridge. Ranked last, and left out of the counts and charts.", ja: 撤去の予定・完了の記録があるか、橋梁以外の施設である。順位は末尾とし、集計から除いた。}
+set_apart_list: {en: "Marked for removal, or not a bridge", ja: 撤去予定の橋と橋梁以外の施設}
+records: {en: Records to confirm, ja: 確認を要する記録}
+records_note:
+  en: "The records of {count} bridge(s) contradict each other or are in doubt. records.csv lists them all. Where the class rests on such a record, the bridge ranks after those that are known to lack work."
+  ja: "記録に矛盾または疑義のある橋は {count} 橋であり、全件を records.csv に示す。区分がその記録に左右される橋は、未対策と分かっている橋の後に順位付けした。"
+to_confirm: {en: What to confirm, ja: 確認する内容}
 by_era: {en: By design era, ja: 設計年代別の橋数}
 by_outstanding: {en: By what is outstanding (a bridge may count in several), ja: 未対策・未確認の内容別の橋数（重複あり）}
 map: {en: "Positions ({count} of {total})", ja: "位置図（{total} 橋中 {count} 橋）"}

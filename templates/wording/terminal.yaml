@@ -37,8 +37,8 @@ more_structures:
   en: "... and {count:,} more in structures.csv"
   ja: "... ほか {count:,} 件は structures.csv にあります"
 set_apart:
-  en: "; {count:,} set apart for removal"
-  ja: "、撤去予定のため除外 {count:,}"
+  en: "; {count:,} set apart"
+  ja: "、対象外 {count:,}"
 screening:
   en: "Screening: {each}{removed}"
   ja: "スクリーニング: {each}{removed}"

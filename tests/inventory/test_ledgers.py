@@ -131,7 +131,9 @@ def test_spellings(header, name, cells):
     ],
 )
 def test_a_shortfall_beside_a_record_of_work_is_not_low(tmp_path, headers, short, sound):
-    (path := tmp_path / "l.csv").write_text(f"番号,架設年,{headers}\n1,2005,{short}\n2,2005,{sound}\n", "utf-8")
+    (path := tmp_path / "l.csv").write_text(
+        f"番号,架設年,橋長,{headers}\n1,2005,9,{short}\n2,2005,9,{sound}\n", "utf-8"
+    )
     assert retrofit.assess(path).structures.filter(screening="low")["structure_id"].to_list() == ["2"]
 
 
@@ -156,7 +158,7 @@ def test_groups_units_ticks_and_notes_as_a_spreadsheet_saves_them(read):
         ["grade_4", "grade_3"],
     ]
     assert facts(inventory, "latitude") == pytest.approx([36.24, 36.25])
-    assert inventory.problems.select("row", "severity").rows() == [(1, "skipped"), (7, "skipped")]
+    assert inventory.problems.select("row", "severity").rows() == [(1, "skipped"), (2, "warning"), (7, "skipped")]
 
 
 def test_two_candidates_are_used_only_where_they_agree(read):
@@ -199,7 +201,7 @@ def test_a_sum_without_its_first_term_is_no_signed_number(read):
 def test_values_must_bear_a_header_out(read):
     inventory = read("橋名,種別,架設年,径間,重要度\n甲,PC橋,1970,12.5,A\n乙,鋼橋,1971,8.2,B\n丙,RC橋,1972,30.1,C\n")
     assert not {VALUE + "spans", VALUE + "importance"} & set(inventory.table.columns)
-    assert sorted(inventory.problems["column"]) == ["径間", "重要度"]
+    assert set(inventory.problems["column"]) == {"径間", "重要度"}
 
 
 def test_a_header_that_only_hints_at_an_input_is_pointed_out_unless_another_gives_it(read):
@@ -309,7 +311,8 @@ def test_the_run_shows_its_reading_and_saves_a_mapping_that_gives_the_same_resul
 def test_the_api_and_the_layer_of_one_city_agree():
     reply, layer = (retrofit.assess(DATA / "ledgers" / name) for name in ("yashio_api.json", "yashio.geojson"))
     assert reply.structures.height == 182
-    assert reply.structures.equals(layer.structures)
+    quoting = ("reason", "to_confirm")  # each by its own headers
+    assert reply.structures.drop(quoting).equals(layer.structures.drop(quoting))
     assert reply.problems["value"].to_list() == ["8"]
 
 

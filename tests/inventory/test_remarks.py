@@ -6,6 +6,7 @@ import pytest
 import retrofit
 from retrofit.inventory.reader import read_inventory
 from retrofit.inventory.values.mentions import mentioning
+from retrofit.inventory.values.remarks import Remark
 from tests.members import PIER, SAMPLES, frame, judged, results_of, rules
 
 BRIDGE = (
@@ -84,7 +85,7 @@ WORDING = [
 @pytest.mark.parametrize(("name", "header", "saying", "silent"), WORDING, ids=[f"{n}-{h}" for n, h, *_ in WORDING])
 def test_which_cells_say_so(name, header, saying, silent, others):
     cells = pl.Series([*saying.split("|"), *silent.split("|"), *("-" * count for count in range(others))])
-    assert set(mentioning(header, cells, rules().inputs[name])) == set(saying.split("|"))
+    assert set(mentioning(Remark(header, cells), rules().inputs[name])) == set(saying.split("|"))
 
 
 def verdicts(bridges):

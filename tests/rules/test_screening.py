@@ -44,7 +44,8 @@ LEDGER = (
         ({"spans": None}, "survey"),
         ({"design_code": "不明", "year_built": "不明"}, "survey"),
         ({"spans": 1, "substructure": "pier"}, "survey"),
-        ({"spans": 1}, "low"),
+        ({"spans": 1}, "survey"),
+        ({"spans": 1, "bridge_length": 20}, "low"),
         ({"pier_retrofit": "対策済", "cutoff_retrofit": "不要"}, "assess"),
         ({"pier_retrofit": "済み", "cutoff_retrofit": "不要", "restrainer_retrofit": "済み"}, "low"),
         ({"spans": 1, "substructure": "pier", "bridge_length": 4}, "low"),
@@ -139,10 +140,10 @@ def test_any_other_ledger_takes_a_mapping(tmp_path):
 @pytest.mark.parametrize(
     ("name", "bridges", "warnings", "first"),
     [
-        ("matsumoto.csv", 992, 0, "1976年架設・2径間・B種・液状化のおそれ。橋脚の補強記録なし"),
+        ("matsumoto.csv", 992, 1, "1976年架設・2径間・B種・液状化のおそれ。橋脚の補強記録なし"),
         ("asahi.csv", 21, 0, "1972年架設・2径間・B種。橋脚の補強記録なし"),
-        ("azumino.csv", 756, 0, "1991年架設・5径間・B種・跨線橋。橋脚の補強記録なし"),
-        ("yashio_api.json", 182, 1, "1957年架設・橋長 135.9 m（橋脚ありと推定）。橋脚の補強記録なし"),
+        ("azumino.csv", 756, 0, "1991年架設・5径間・歩道橋・B種・跨線橋。橋脚の補強記録なし"),
+        ("yashio_api.json", 182, 2, "1957年架設・橋長 135.9 m（橋脚ありと推定）。橋脚の補強記録なし"),
         ("yashio.geojson", 182, 1, "1957年架設・橋長 135.9 m（橋脚ありと推定）。橋脚の補強記録なし"),
     ],
 )

@@ -21,7 +21,9 @@ _UNIT = re.compile(
     r"\s*(?:[(\[【]\s*(?:単位:?\s*)?|[\s_]|(?<=[^\x00-\x7f]))(mm|cm|m|メートル)\s*[)\]】]?$", re.IGNORECASE
 )
 _BRACKETS = re.compile(r"[(\[【〔<]([^)\]】〕>]*)[)\]】〕>]")
-_MARK = re.compile(r"<([a-z]+)>")
+_PREFIX = re.compile(r"^([!-~]+:|\(?\d{1,3}[).:])\s*(?=\D)")
+"""A namespace, as in meta_RSDB:syogen_kyouchou, or a column's number."""
+_MARK = re.compile(r"<([a-z_]+)>")
 _FILES = ("vocabulary", "positions", "names")
 _LONGEST = 200
 """Of a header or a cell that is matched. Some patterns take quadratic time."""
@@ -64,6 +66,17 @@ class Mentioned(Model):
     """Headers that have a word, although a tick under them does not say it."""
 
 
+class Inference(Model):
+    """What the text of a name, a route or a remark says of an input, under whichever header it came."""
+
+    source: Literal["name", "route", "remarks"] = Field(alias="from")
+    under: str = ".*"
+    words: str | None = None
+    year: str | None = None
+    """In place of `words`: what a year looks like in the text. The earliest is taken."""
+    not_with: str = "(?!)"
+
+
 class Entry(Model):
     headers: tuple[Heading, ...] = ()
     words: str | None = None
@@ -73,6 +86,10 @@ class Entry(Model):
     unread: str | None = None
     not_with: str | None = None
     hinted_by: str | None = None
+    harmless: str = "<no>"
+    looks_like: str | None = None
+    inferred: tuple[Inference, ...] = ()
+    is_past: bool = False
     degrees: bool = False
     mentions: Mentioned = Mentioned()
     none: str | None = None
@@ -161,6 +178,20 @@ def compiled(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern.replace(" ", ""))
 
 
+@cache
+def _compiled_for_headers(pattern: str) -> re.Pattern[str]:
+    return re.compile(re.sub(r"の\??", "", compiled(pattern).pattern))
+
+
+def _header_key(header: str) -> str:
+    return re.sub(r"[の()\[\]【】〔〕<>.・/:]", "", _key(header))
+
+
+def header_fits(pattern: str, header: str) -> bool:
+    """Headers are compared without の, brackets and dots."""
+    return bool(_compiled_for_headers(pattern).fullmatch(_header_key(header)))
+
+
 def _key(text: str) -> str:
     return folded(text[:_LONGEST]).replace("\ufe0e", "").replace("\ufe0f", "")
 
@@ -194,8 +225,8 @@ def unit_of(label: str) -> str | None:
 
 def _readings(levels: Levels) -> Iterator[tuple[str, bool]]:
     """The whole header, then without its brackets, then without its groups. With each, whether groups were left off."""
-    text = unicodedata.normalize("NFKC", "_".join(levels)[:_LONGEST])
-    text = _UNIT.sub("", re.sub(r"[※*注]\d*\)?$", "", text).strip())
+    text = unicodedata.normalize("NFKC", re.sub("^[①-⑳]", "", "_".join(levels)[:_LONGEST]))
+    text = _UNIT.sub("", re.sub(r"[※*注]\d*\)?$", "", _PREFIX.sub("", text)).strip())
     yield text, False
     elsewhere = compiled(vocabulary().elsewhere)
     # 橋梁名(フリガナ) is the usual heading of a name that has its reading beside it.
@@ -213,12 +244,12 @@ def _readings(levels: Levels) -> Iterator[tuple[str, bool]]:
 def claims_on(levels: Levels) -> tuple[Claim, ...]:
     """The inputs that a header may stand for, by its fullest reading that stands for any."""
     for attempt, (text, is_leaf) in enumerate(_readings(levels)):
-        key = folded(re.sub(r"[()\[\]【】〔〕<>.・/:]", "", text))
+        key = _header_key(text)
         found = tuple(
             Claim(name, rank, heading, attempt == 0)
             for name, entry in vocabulary().inputs.items()
             for rank, heading in enumerate(entry.headers)
-            if not (heading.alone and is_leaf) and compiled(heading.pattern).fullmatch(key)
+            if not (heading.alone and is_leaf) and _compiled_for_headers(heading.pattern).fullmatch(key)
         )
         if found:
             return found

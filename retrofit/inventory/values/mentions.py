@@ -12,10 +12,10 @@ from functools import lru_cache
 
 import polars as pl
 
-from retrofit.inventory.coded import texts_in
 from retrofit.inventory.headers.vocabulary import compiled, entry_of, fits, vocabulary
 from retrofit.inventory.spelling import folded, is_dash
 from retrofit.inventory.values.cells import BOOLEANS
+from retrofit.inventory.values.remarks import Remark
 from retrofit.language.book import Input
 
 _SHORT = 4
@@ -71,14 +71,13 @@ class _Column:
         joined = self.word.finditer(self.header + text)
         return any(self._counts(word) for word in joined if word.start() < len(self.header) < word.end())
 
-    def candidates(self, texts: pl.Series) -> pl.Series:
+    def candidates(self, remark: Remark) -> pl.Series:
         """Those that can say so. A national ledger has too many to ask each."""
-        if self.asks or len(texts) <= _FEW_TEXTS:
-            return texts
+        if self.asks or len(remark.texts) <= _FEW_TEXTS:
+            return remark.texts
         words, header = [*map(folded, self.words)], folded(self.header)
         ends = [word[at:] for word in words for at in range(1, len(word)) if header.endswith(word[:at])]
-        keys = texts.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"[\s_\u200b\ufeff-]+", "")
-        return texts.filter(keys.str.contains_any([*words, *ends]))
+        return remark.texts.filter(remark.keys.str.contains_any([*words, *ends]))
 
     def _says_no(self, cell: str, text: str) -> bool:
         if BOOLEANS.get(folded(cell)) is False or is_dash(cell) or fits(self.grammar.absent, cell):
@@ -133,12 +132,12 @@ class _Column:
         return next(map(is_apart, described()), self.is_of_another)
 
 
-def mentioning(header: str, cells: pl.Series, item: Input) -> list[str]:
+def mentioning(remark: Remark, item: Input) -> list[str]:
     """The cells that say so. A header's word holds for every cell that is not a no: "not known" does not rule it out."""
-    if cells.null_count() == len(cells):
+    if remark.texts.is_empty():
         return []
-    column = _column(header, item)
-    return [text for text in column.candidates(texts_in(cells).drop_nulls().unique()) if column.says_so(text)]
+    column = _column(remark.header, item)
+    return [text for text in column.candidates(remark) if column.says_so(text)]
 
 
 _column = lru_cache(maxsize=4096)(_Column)

@@ -22,7 +22,6 @@ from retrofit.inventory.headers.vocabulary import (
     in_our_words,
     is_tick,
     unit_of,
-    vocabulary,
 )
 from retrofit.inventory.model import problem
 from retrofit.inventory.spelling import is_dash, is_unknown
@@ -89,23 +88,8 @@ class Recognition:
         for name in inputs:
             if parts := list(self._parts(name, shares)):
                 columns[self._target(name, self.claims[name][0][0])] = parts
-        self._warn_of_hints()
         spec = MappingSpec.model_validate({"columns": columns})
         return ColumnMapping(spec.model_copy(update={"recognised_by": tuple(spec.named_columns[:6])}))
-
-    def _warn_of_hints(self) -> None:
-        """A header that the vocabulary only half knows would otherwise leave its bridges a class too low, unseen."""
-        claimed = {column for found in self.claims.values() for column, _ in found}
-        unread = [column for column in self.layout.headers if column not in claimed and self._values(column).height]
-        for name, entry in vocabulary().inputs.items():
-            hinting = {
-                c for c, label in self.labels.items() if entry.hinted_by and fits(f".*({entry.hinted_by}).*", label)
-            }
-            if any(column in hinting or not claim.heading.words for column, claim in self.claims.get(name, [])):
-                continue
-            if columns := [self.labels[column] for column in unread if column in hinting]:
-                text = say("problem.header_hints", input=name, title=self.book.inputs[name].title)
-                self.problems.append(problem(self.source, self.layout.header_row, " / ".join(columns), text, "warning"))
 
     def _fullest(self, name: str) -> str:
         return next((c for c, _ in self.claims[name] if self._values(c).height), self.claims[name][0][0])

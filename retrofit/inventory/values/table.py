@@ -1,5 +1,7 @@
 """One table's columns, read by what their headers mean."""
 
+from dataclasses import replace
+
 import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
@@ -8,12 +10,9 @@ from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.vocabulary import (
     UNKNOWN,
-    Claim,
     claims_on,
     entry_of,
     fits,
-    in_our_words,
-    is_tick,
     vocabulary,
 )
 from retrofit.inventory.model import (
@@ -31,8 +30,6 @@ from retrofit.inventory.model import (
     problem,
     problems_at,
 )
-from retrofit.inventory.quotes import SAID, quote
-from retrofit.inventory.spelling import is_dash, is_unknown
 from retrofit.inventory.values.cells import worded
 from retrofit.inventory.values.columns import read_column, read_each, separators_in
 from retrofit.inventory.values.drawn_bars import Reading, read_drawn_bars
@@ -40,34 +37,13 @@ from retrofit.inventory.values.identity import read_identity
 from retrofit.inventory.values.lists import read_list
 from retrofit.inventory.values.lookalikes import lookalikes
 from retrofit.inventory.values.marks import read_confirmations, said_unknown
-from retrofit.inventory.values.mentions import mentioning
 from retrofit.inventory.values.plain_bars import drawn_as_plain
+from retrofit.inventory.values.remarks import Remark
+from retrofit.inventory.values.stated import Stated
+from retrofit.inventory.values.unread import UnreadColumns, put_in_doubt, without_future_years
 from retrofit.inventory.values.years import EARLIEST
 from retrofit.language.book import Input, RuleBook
 from retrofit.wording import say
-
-
-def _means(text: str, claim: Claim, adverse: str) -> bool:
-    entry, heading = entry_of(claim.name), claim.heading
-    meant = in_our_words(heading.words or entry.words, text)
-    if meant == text and heading.tick:
-        meant = heading.tick if is_tick(text) else UNKNOWN
-    elif meant == text and not is_unknown(text):
-        return adverse in (entry.unread, in_our_words(entry.words, text))
-    return meant == adverse
-
-
-def _is_not_known(text: str) -> bool:
-    return is_unknown(text) and not is_dash(text) and not fits(vocabulary().mentions.absent, text)
-
-
-def _add_said(added: dict[str, pl.Series], name: str, value: bool | str, rows: pl.Series, said: pl.Expr) -> None:
-    """Fills the input in those of `rows` that leave it blank, and keeps what said so."""
-    if VALUE + name in added:
-        rows = rows & added[VALUE + name].is_null()
-    if rows.any():
-        for prefix, new in ((VALUE, pl.lit(value)), (SAID, said)):
-            added[prefix + name] = pl.select(pl.when(rows).then(new).otherwise(added.get(prefix + name))).to_series()
 
 
 class TableReader:
@@ -90,7 +66,7 @@ class TableReader:
         self.problems += problems
         self.kinds = [self.book.kinds[kind] for kind in table["kind"].unique() if kind in self.book.kinds]
         lists = self._lists(table["kind"])
-        readings = self._readings() | {
+        readings = self._readings(table["kind"]) | {
             name: own.with_columns(value=pl.when(pl.col("value").is_not_null()).then(True))
             for name, own in lists.items()
         }
@@ -114,13 +90,10 @@ class TableReader:
                 or (not header.name and (header.typed or self.data[column].null_count() < table.height))
             ):
                 added[self._carried_name(header, column, added)] = self.data[column]
-        self._add_mentions(table["kind"], added)
-        self._add_adverse_facts(added)
+        self._add_stated(table, added)
         marks, warnings = lookalikes(self.layout, table["kind"], added, self.source, self.book, self.headers)
         added |= marks
         self.problems += warnings
-        if (route := self._route()) is not None:
-            added[ROUTE] = route
         # Members' inputs are split, linked and strengthened later on, and all that takes String.
         own = {name for kind in self.book.member_kinds for name in kind.nodes}
         plain = {VALUE + name for name in own} | {TYPED + name for name in own if name not in self.book.structure_kind}
@@ -135,12 +108,39 @@ class TableReader:
             is_read or any(kind.id in readers for kind in self.kinds) or self.typed[header.name].is_null().all()
         )
 
-    def _route(self) -> pl.Series | None:
-        for column, header in self.layout.headers.items():
-            is_carried = not header.name and not self.layout.ledger
-            if header.name == ROUTE or (is_carried and any(c.name == ROUTE for c in claims_on((header.typed,)))):
-                return self.data[column].cast(pl.String)
-        return None
+    def _remark(self, column: str) -> Remark:
+        return Remark(self.layout.headers[column].typed, self.data[column])
+
+    def _add_stated(self, table: pl.DataFrame, added: dict[str, pl.Series]) -> None:
+        """What the table says outside the inputs' own columns."""
+        headers, skipped = self.layout.headers, vocabulary().mentions.not_in_ledgers
+        columns = {column: self._remark(column) for column in headers}
+        carried = {column: own for column, own in columns.items() if not headers[column].name}
+        is_ledger = self.layout.kind == self.book.structure_kind.id
+        numbers = {c for own in headers.values() if own.node and own.node.type.base == "number" for c in own.columns}
+        remarks = [
+            columns[column]
+            for column, header in headers.items()
+            if (header.name in ("", "name") and column not in numbers) or self._is_for_others(header)
+            if header.name or not (is_ledger and fits(skipped, header.typed))
+        ]
+        read = {header.name: columns[column] for column, header in headers.items() if header.name}
+        read |= {
+            name: replace(read[name], cells=cells) for name, cells in self.typed.items() if name in self.book.inputs
+        }
+        own_columns = [] if self.layout.ledger else [own for own in carried.values() if own.header]
+        for own in reversed(own_columns):
+            if any(claim.name == ROUTE for claim in claims_on((own.header,))):
+                read[ROUTE] = own
+        if ROUTE in read:
+            added[ROUTE] = read[ROUTE].cells.cast(pl.String)
+        stated = Stated(self.book, table["kind"], remarks, read, added)
+        stated.add_mentions()
+        stated.add_inferences()
+        stated.add_quotes()
+        stated.add_adverse_facts(own_columns)
+        if is_ledger and self.layout.ledger:
+            self.problems += UnreadColumns(self.layout, self.source, self.book, carried).warnings(added)
 
     def _allow_for_unread(self, kinds: pl.Series, name: str, reading: Reading, added: dict[str, pl.Series]) -> None:
         """A ledger's cell that may hold an adverse fact counts as one, and marks its row."""
@@ -149,35 +149,10 @@ class TableReader:
         unread = reading["en"].is_not_null() | self.data.get_column(DOUBTED + name, default=pl.Series([False]))
         if not (rows := unread & kinds.eq_missing(self.book.structure_kind.id)).any():
             return
-        marks = [item.id for item in self.book.inputs.values() if item.spec.from_members == "unread"]
-        changes = dict.fromkeys(marks, "true") | ({} if cautious == UNKNOWN else {name: cautious})
-        for target, value in changes.items():
-            taken = pl.when(rows).then(pl.lit(True if value == "true" else value))
-            added[VALUE + target] = pl.select(taken.otherwise(added.get(VALUE + target))).to_series()
-
-    def _remarks(self) -> list[tuple[str, pl.Series]]:
-        """The header and the cells of each column that may say anything in words."""
-        headers, skipped = self.layout.headers, vocabulary().mentions.not_in_ledgers
-        numbers = {c for own in headers.values() if own.node and own.node.type.base == "number" for c in own.columns}
-        return [
-            (header.typed, self.data[column])
-            for column, header in headers.items()
-            if (header.name in ("", "name") and column not in numbers) or self._is_for_others(header)
-            if header.name or not (self.layout.kind == self.book.structure_kind.id and fits(skipped, header.typed))
-        ]
-
-    def _add_mentions(self, kinds: pl.Series, added: dict[str, pl.Series]) -> None:
-        items, remarks = [item for item in self.book.inputs.values() if item.spec.mentioned_as], self._remarks()
-        for item in items:
-            rows = kinds.is_in([kind.id for kind in self.kinds if item.id in kind or item.spec.shared])
-            read = [(self.named[n], self.typed[n]) for n in entry_of(item.id).mentions.in_inputs if n in self.typed]
-            for header, cells in (*remarks, *read) if rows.any() else ():
-                if found := mentioning(header, cells, item):
-                    _add_said(added, item.id, True, rows & cells.is_in(found), quote(header, cells))
-        for item in items:
-            for name in (name for name in entry_of(item.id).mentions.implied_by if VALUE + name in added):
-                typed = quote(self.named[name], self.typed[name]) if name in self.typed else None
-                _add_said(added, item.id, True, added[VALUE + name], pl.coalesce(added.get(SAID + name), typed))
+        put_in_doubt(added, self.book, rows, Remark(self.named[name], self.typed[name]))
+        if cautious != UNKNOWN:
+            taken = pl.when(rows).then(pl.lit(True if cautious == "true" else cautious))
+            added[VALUE + name] = pl.select(taken.otherwise(added.get(VALUE + name))).to_series()
 
     def _add_nones(self, readings: dict[str, Reading]) -> None:
         """なし in place of a number is no error where an input can hold that there is no such thing."""
@@ -227,25 +202,6 @@ class TableReader:
                     once_a_value(rows.with_columns(en=pl.lit(text.en), ja=pl.lit(text.ja)), self.named[name])
                 )
 
-    def _add_adverse_facts(self, added: dict[str, pl.Series]) -> None:
-        """An owner's own column in a member table, such as 健全度, can withhold ok. It never gives good news."""
-        for column, header in () if self.layout.ledger else self.layout.headers.items():
-            for claim in claims_on((header.typed,)) if header.typed and not header.name else ():
-                if claim.heading.if_outranked or claim.name not in self.book.inputs:
-                    continue
-                self._add_where_meant(header.typed, self.data[column], claim, added)
-
-    def _add_where_meant(self, header: str, cells: pl.Series, claim: Claim, added: dict[str, pl.Series]) -> None:
-        for adverse in entry_of(claim.name).withholds_ok:
-            texts = cells.drop_nulls().unique()
-            if found := [text for text in texts if _means(text, claim, adverse)]:
-                _add_said(added, claim.name, adverse == "true" or adverse, cells.is_in(found), quote(header, cells))
-            if adverse == "true" and not claim.heading.words and (found := [*filter(_is_not_known, texts)]):
-                for prefix, value in ((UNKNOWN_CELL, pl.lit(True)), (SAID, quote(header, cells))):
-                    marked = pl.coalesce(added.get(prefix + claim.name), pl.when(cells.is_in(found)).then(value))
-                    added[prefix + claim.name] = pl.select(marked).to_series()
-                added.setdefault(VALUE + claim.name, pl.Series(dtype=pl.Boolean).clear(len(cells)))
-
     def _lists(self, kinds: pl.Series) -> dict[str, Reading]:
         """A row that takes a list may have it in the column of its item, as a deck may under 支承条件."""
         found, headers = {}, {header.name: header for header in self.layout.headers.values()}
@@ -263,7 +219,7 @@ class TableReader:
                     found[name] = read_list(cells, headers[name], self.book.inputs[item], self.book, self.separators)
         return found
 
-    def _readings(self) -> dict[str, Reading]:
+    def _readings(self, kinds: pl.Series) -> dict[str, Reading]:
         headers = [header for header in self.layout.headers.values() if header.node]
         readings = {h.name: read_column(self.meant[h.name], h, self.book, self.separators) for h in headers}
         for header in headers:
@@ -272,6 +228,8 @@ class TableReader:
             if latest := item.spec.notation.get("latest"):
                 # A range of years is no range to search: it is an earliest and a latest year.
                 years = readings[item.id]
+                if entry_of(item.id).is_past:
+                    years = without_future_years(years, kinds.eq_missing(self.book.structure_kind.id))
                 earliest = pl.when(pl.col("low").ne_missing(EARLIEST)).then("value")
                 readings[item.id] = years.with_columns(earliest).drop("low", "high")
                 typed = readings.get(latest, years.select("en", "ja", value="high"))

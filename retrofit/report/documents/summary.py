@@ -20,7 +20,7 @@ from retrofit.run.record import RULES, Manifest
 from retrofit.run.results import Results
 from retrofit.run.usage import ANY
 
-LISTED, LISTED_APART, SURVEYS, RULES_TO_CHECK = 20, 8, 12, 12
+LISTED, LISTED_APART, RECORDS, SURVEYS, RULES_TO_CHECK = 20, 8, 10, 12, 12
 HALF_PAGE = 240
 _LENGTH = parse_unit("mm").dimension
 
@@ -34,7 +34,7 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
     ]
     screening = screening_of(results.ranking, lang)
     is_apart = screening.table["group"].eq_missing(SET_APART)
-    usage = tables["rule_usage"]
+    usage, records = tables["rule_usage"], tables.get("records", pl.DataFrame())
     doubtful = usage.filter(pl.col("row").is_null(), pl.col("rule") != ANY, evidence="recalled")
     return render(
         "summary.html",
@@ -49,6 +49,8 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         **_screening_figures(screening, lang),
         listed=_rows(screening.table.filter(~is_apart).head(LISTED)),
         apart=_rows(screening.table.filter(is_apart).head(LISTED_APART)),
+        records=records.head(RECORDS).rows(named=True),
+        record_count=records.height,
         measures=_measures(results, lang),
         unsized=members.filter(verdict="ng", recommendation=book.ruleset.recommendations["ng"]).height,
         surveys=tables["surveys"].head(SURVEYS).rows(named=True),

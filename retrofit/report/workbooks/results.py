@@ -15,7 +15,7 @@ from retrofit.language.schema import Text
 from retrofit.report.figures.svg import VERDICT_COLOURS, text_width
 from retrofit.wording import say
 
-SHEETS = ("structures", "members", "problems", "surveys", "measures", "shares")
+SHEETS = ("structures", "members", "problems", "surveys", "records", "measures", "shares")
 ROWS_A_SHEET = 1_048_575
 LONGEST_CELL = 32_767
 HEADER_STYLE = {"bold": True, "bg_color": "#eef1f5", "border": 1, "valign": "top", "text_wrap": True}

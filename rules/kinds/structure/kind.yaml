@@ -15,6 +15,7 @@ kinds:
       - screening.other_work_short
       - screening.performance_short
       - screening.badly_damaged
+      - screening.special_study_open
       - screening.spans_in_doubt
       - screening.era_in_doubt
     not_checked:

@@ -1,0 +1,78 @@
+"""A column of free text, and what the vocabulary infers from it: 跨線橋 in a name, or an older year in a remark."""
+
+import re
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cached_property
+
+import polars as pl
+
+from retrofit.inventory.coded import texts_in
+from retrofit.inventory.headers.vocabulary import UNKNOWN, Inference, compiled, header_fits, vocabulary
+from retrofit.inventory.quotes import LONGEST
+from retrofit.inventory.spelling import LOOKALIKES
+from retrofit.inventory.values.cells import CellError
+from retrofit.inventory.values.years import read_years
+
+_MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}年|^\d{4}$"
+_SEARCHED = 2_000
+
+
+@dataclass(frozen=True, eq=False)
+class Remark:
+    header: str
+    cells: pl.Series
+
+    @cached_property
+    def texts(self) -> pl.Series:
+        """Each once."""
+        is_empty = self.cells.null_count() == len(self.cells)
+        return pl.Series(dtype=pl.String) if is_empty else texts_in(self.cells).drop_nulls().unique()
+
+    @cached_property
+    def keys(self) -> pl.Series:
+        """The texts, folded. Once for all inputs, as a national ledger has 730,000 names."""
+        keys = self.texts.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"[\s_\u200b\ufeff-]+", "")
+        return keys.str.replace_many(LOOKALIKES)
+
+    def excerpts(self, texts: Collection[str] | pl.Series, saying: Callable[["Remark"], Collection[str]]) -> pl.Series:
+        """The cells, with each of these texts that is too long to quote cut to its sentence that says so."""
+        long = pl.DataFrame({"text": texts}, {"text": pl.String}).filter(pl.col("text").str.len_chars() > LONGEST)
+        if long.is_empty():
+            return self.cells
+        parts = long.with_columns(part=pl.col("text").str.extract_all(r"[^。\n・･]+")).explode("part")
+        parts = parts.filter(pl.col("part").is_in([*saying(Remark(self.header, parts["part"]))]))
+        first = parts.unique("text", keep="first")
+        return self.cells.cast(pl.String).replace(first["text"], first["part"].str.strip_chars())
+
+
+def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float, pl.Series]]:
+    """Each value that some cells give, with their texts. An earlier year comes first."""
+    if remark.texts.is_empty() or not header_fits(inference.under, remark.header):
+        return
+    if inference.year:
+        yield from _years(remark, inference.year, inference.not_with)
+        return
+    is_open = remark.keys.is_not_null()
+    for pair in vocabulary().words[inference.words or ""]:
+        for value, pattern in pair.items():
+            found = is_open & remark.keys.str.contains(f"^(?:{compiled(pattern).pattern})$")
+            is_open &= ~found
+            if value != UNKNOWN and found.any():
+                yield value, remark.texts.filter(found)
+
+
+def _years(remark: Remark, pattern: str, not_with: str) -> Iterator[tuple[float, pl.Series]]:
+    may_have = remark.keys.str.contains(_MAY_HAVE_A_YEAR)
+    texts_of: dict[float, list[str]] = {}
+    for text, key in zip(remark.texts.filter(may_have), remark.keys.filter(may_have).str.head(_SEARCHED), strict=True):
+        if not compiled(not_with).search(key) and (years := [*_years_in(compiled(pattern), key)]):
+            texts_of.setdefault(min(years), []).append(text)
+    yield from ((year, pl.Series(texts)) for year, texts in sorted(texts_of.items()))
+
+
+def _years_in(pattern: re.Pattern[str], text: str) -> Iterator[float]:
+    for match in pattern.finditer(text):
+        with suppress(CellError):
+            yield from (read_years(match[0]) or ())[:1]

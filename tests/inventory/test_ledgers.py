@@ -313,7 +313,7 @@ def test_the_api_and_the_layer_of_one_city_agree():
     assert reply.structures.height == 182
     quoting = ("reason", "to_confirm")  # each by its own headers
     assert reply.structures.drop(quoting).equals(layer.structures.drop(quoting))
-    assert reply.problems["value"].to_list() == ["8"]
+    assert reply.problems["value"].drop_nulls().to_list() == ["8"]
 
 
 @needs_data

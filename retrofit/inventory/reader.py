@@ -12,17 +12,18 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.assembly import joined
 from retrofit.inventory.coded import decoded
+from retrofit.inventory.dittos import shown_without_dittos
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
-from retrofit.inventory.formats.structured import GEOMETRY
-from retrofit.inventory.headers.layout import Layout, NoTableError, find_layout
-from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_mapping
+from retrofit.inventory.headers.corrections import corrected_columns
+from retrofit.inventory.headers.layout import Layout, LeftOutError, NoTableError, find_layout
+from retrofit.inventory.headers.mapping import ColumnMapping, columns_named, invitation, load_mapping
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
+from retrofit.inventory.values.ledger_mapping import LedgerMapping
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
-from retrofit.inventory.values.recognition import Recognition
 from retrofit.inventory.values.sheet_ids import with_shown_ids
 from retrofit.inventory.values.table import TableReader
 from retrofit.language.book import RuleBook
@@ -50,7 +51,7 @@ def read_tables(
     sheets: Sequence[str] = (),
     compact: bool = False,
 ) -> Inventory:
-    """Each row as it was typed, before rows are compared, split or found valid. A source may be a Grid too."""
+    """Each row as it was typed, before rows are compared, split or found valid. A source may be a file's Grids too."""
     reader, seen = _Reader(book, [*map(load_mapping, mappings)]), list[str]()
     for position, source in enumerate(sources, start=1):
         grids = _grids(source)
@@ -71,6 +72,8 @@ def read_tables(
 def _grids(source: Any) -> list[Grid]:
     if isinstance(source, str | os.PathLike):
         return read_grids(Path(source))
+    if isinstance(source, list) and source and all(isinstance(own, Grid) for own in source):
+        return source
     return [source if isinstance(source, Grid) else grid_from_frame(source)]
 
 
@@ -88,7 +91,7 @@ class _Reader:
         self.sources: list[Source] = []
         self.problems: list[pl.DataFrame] = []
         self.readings: list[TableReading] = []
-        self.unused = [mapping for mapping in mappings if mapping.spec.columns]
+        self.unused = [mapping for mapping in mappings if mapping.spec.columns or mapping.spec.corrections]
         self.recognised: list[tuple[int, int]] = []
         """The source and the header's row of each table that the vocabulary read."""
 
@@ -98,17 +101,16 @@ class _Reader:
         for grid in grids:
             source = Source(file=grid.file, sheet=grid.sheet, sha256=grid.sha256)
             try:
-                if grid.hidden:
-                    raise NoTableError(say("mapping.hidden", place=grid.place), has_content=not grid.cells.is_empty())
-                layout = find_layout(grid, len(self.sources), self.headers, self.mappings)
+                layout = find_layout(grid, len(self.sources), self.headers, self.mappings, is_alone=len(grids) == 1)
+                self._read(grid, layout, source)
             except NoTableError as refusal:
                 refusals.append(refusal)
                 if not refusal.has_content:
                     continue
                 text = say("problem.hidden_sheet" if grid.hidden else "problem.skipped_sheet", count=grid.cells.height)
+                if isinstance(refusal, LeftOutError) or refusal.has_header:
+                    text = say("mapping.sheet_skipped", cause=refusal)
                 self.problems.append(problem(len(self.sources), 1, "", text, "warning"))
-            else:
-                self._read(grid, layout, source)
             self.sources.append(source)
         if len(self.tables) == before:
             raise max(refusals, key=lambda refusal: (refusal.has_content, refusal.has_header))
@@ -116,20 +118,29 @@ class _Reader:
     def _read(self, grid: Grid, found: Layout, source: Source) -> None:
         if grid.refusal:
             raise RetrofitError(grid.refusal)
-        layout, mapping = found, self._mapping(found)
-        if mapping:
+        layout, mapping = found, None
+        if found.ledger:
+            chosen = LedgerMapping(found, len(self.sources), self.book, self.headers)
+            mapping = chosen.mapping(grid.place)
+            found = replace(found, dismissed=chosen.dismissed, hidden=chosen.hidden)
+            self.problems += chosen.problems
+            self._note_use(found, mapping)
             records = (table.filter(kind=self.book.structure_kind.id)["structure_id"] for table in self.tables)
             taken = pl.concat([pl.Series("structure_id", dtype=pl.String), *records])
             mapped = MappedTable(found, mapping, self.book, self.headers)
             layout = mapped.applied(grid.place, taken, grid.sheet or Path(grid.file).stem)
-        layout = with_shown_ids(layout, grid, len(self.sources))
+        layout = with_shown_ids(layout, shown_without_dittos(grid, layout.data["row"]), len(self.sources))
         reader = TableReader(layout, len(self.sources), grid.separator, self.book, self.headers)
         self.tables.append(table := reader.read())
         self.problems += reader.problems
         columns = column_readings(found, layout, table)
         reading = TableReading(grid.file, grid.sheet, "headers", columns)
-        if mapping:
-            reading = replace(reading, by="mapping" if mapping.document else "vocabulary", mapping=mapping.as_yaml())
+        if mapping and (ledger := found.ledger):
+            reading = replace(
+                reading,
+                by="mapping" if mapping.document else "vocabulary",
+                mapping=invitation(ledger.levels) + mapping.as_yaml(),
+            )
         self.readings.append(reading)
         source.headers = reader.named
         for column, header in ((column, header) for column, header in layout.headers.items() if header.node):
@@ -137,24 +148,20 @@ class _Reader:
             if len(words := {grid.format_words.get(own, "") for own in header.columns or (column,)}) == 1:
                 source.format_words[header.name] = words.pop()
 
-    def _mapping(self, layout: Layout) -> ColumnMapping | None:
-        if not layout.ledger:
-            return None
-        if not (given := layout.ledger.mapping):
-            recognition = Recognition(layout, len(self.sources), self.book, self.headers)
-            mapping = recognition.mapping()
-            self.problems += recognition.problems
+    def _note_use(self, layout: Layout, mapping: ColumnMapping) -> None:
+        """Warns of a column that is left unread here, although it was corrected in a table of another layout."""
+        ledger = layout.ledger
+        assert ledger is not None
+        self.unused = [own for own in self.unused if own is not ledger.mapping and own is not ledger.corrections]
+        if not ledger.mapping:
             self.recognised.append((len(self.sources), layout.header_row))
-            return mapping
-        self.unused = [other for other in self.unused if other is not given]
-        # A feature's own position needs no entry.
-        named = {self.headers.split(target)[0] for target in given.spec.columns}
-        placed = {
-            name: (PartSpec(column=(label,)),)
-            for name, label in GEOMETRY.items()
-            if name not in named and (label,) in layout.ledger.levels.values()
-        }
-        return replace(given, spec=given.spec.model_copy(update={"columns": given.spec.columns | placed}))
+        read = {c for found in columns_named(mapping.spec.named_columns, ledger.levels).values() for c in found}
+        for other in (own for own in self.mappings if own.spec.corrections and own is not ledger.corrections):
+            for column, uses in corrected_columns(other.spec, ledger.levels).items():
+                if uses[0].input and column in layout.headers.keys() - read - layout.dismissed:
+                    text = say("mapping.other_layout", file=other.place("").file, input=uses[0].input)
+                    label = layout.headers[column].typed
+                    self.problems.append(problem(len(self.sources), layout.header_row, label, text, "warning"))
 
     def warn_of_unused_mappings(self) -> None:
         """The user would otherwise take the vocabulary's reading for their own."""

@@ -11,15 +11,16 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from retrofit.errors import RetrofitError
+from retrofit.language.schema import Language
 from retrofit.rulebook import built_in_overlays
 from retrofit.run.write_faults import write_faults
-from retrofit.web import corrections, runs, uploads
+from retrofit.web import corrections, repeats, runs, uploads
 from retrofit.web.drafts import from_csv
 from retrofit.web.problems import column_letters
 from retrofit.web.refusals import refusal
 from retrofit.web.session import Call
 from retrofit.web.workspace import FOLDERS, OPTIONS
-from retrofit.wording import catalogue
+from retrofit.wording import catalogue, say
 
 
 class Named(BaseModel):
@@ -69,17 +70,38 @@ def files_page(call: Call) -> Response:
 
 async def upload(request: Request) -> Response:
     call = Call(request, b"")
-    arrived = uploads.arriving(call.workspace)
+    # Its suffix may be what tells its format.
+    arrived = uploads.arriving(call.workspace).with_suffix(Path(uploads.safe_name(call.query("name"))).suffix)
     try:
         with write_faults(call.workspace.root), arrived.open("wb") as file:
             async for piece in request.stream():
                 file.write(piece)
-        name = await run_in_threadpool(
-            uploads.keep, call.workspace, arrived, call.query("name"), bool(call.query("replace"))
-        )
+        return JSONResponse(await run_in_threadpool(_add, call, arrived))
     finally:
         arrived.unlink(missing_ok=True)
-    return JSONResponse({"name": name})
+
+
+def _add(call: Call, arrived: Path) -> dict[str, Any]:
+    """With `ask`, a file that repeats the bridges of others is not added. The answer names those that it `replaces`."""
+    workspace, replaced = call.workspace, call.request.query_params.getlist("replaces")
+    name, inputs = uploads.place_of(arrived, call.query("name")), workspace.inputs()
+    for other in (other for other in replaced if other not in inputs.inventories):
+        raise refusal("no_such_file", 404, name=other)
+    if call.query("ask") and name.startswith(FOLDERS["inventory"]) and not uploads.is_kept(workspace, arrived, name):
+        others = [other for other in inputs.inventories if other != name and other not in replaced]
+        if others and (found := call.session.views.call(repeats.repeated_files, inputs, arrived, others)):
+            return {"name": None, "repeats": [_question(name, *each, call.lang) for each in found]}
+    with workspace.writing:
+        uploads.keep(workspace, arrived, call.query("name"), bool(call.query("replace")))
+        for other in set(replaced) - {name}:
+            workspace.remove(other)
+    return {"name": name}
+
+
+def _question(new: str, old: str, count: int, total: int, lang: Language) -> dict[str, Any]:
+    fields = {"new": Path(new).name, "old": Path(old).name, "count": count, "total": total, "rest": total - count}
+    keys = ("repeats_bridges", *["rest_would_go"] * (count < total), "replace_it")
+    return {"name": old, "count": count, "lines": [say(f"web.{key}", **fields)[lang] for key in keys]}
 
 
 def add_samples(call: Call) -> None:
@@ -101,7 +123,8 @@ def choose_presets(call: Call) -> dict[str, Any]:
 
 def file_status(call: Call) -> dict[str, Any]:
     reading = call.session.reading(call.workspace.inputs(), call.query("name"), call.lang)
-    return {"rows": reading.rows, "counts": reading.counts, "refusal": reading.refusal, "tables": len(reading.tables)}
+    tables = sum(sheet.is_wanted if reading.refusal else sheet.is_read for sheet in reading.sheets)
+    return {"rows": reading.rows, "counts": reading.counts, "refusal": reading.refusal, "tables": tables}
 
 
 def columns_page(call: Call) -> Response:
@@ -109,14 +132,16 @@ def columns_page(call: Call) -> Response:
     reading, book = call.session.reading(inputs, name, call.lang), inputs.book
     tables = [
         {
+            "sheet": sheet,
             "reading": table,
             "kind": corrections.spec_of(table).kind if table.by != "headers" else "",
-            "proposed": corrections.proposals(book, table) if reading.refusal else (None, {}),
+            "proposed": corrections.proposals(book, table) if not sheet.is_read else (None, {}),
             "letters": column_letters(table.columns),
             "units": corrections.units_of(inputs, table),
-            "mapping": (used := corrections.mapping_in_use(inputs, table)) and Path(used).name,
+            "meanings": corrections.meanings_of(book, sheet),
+            "mapping": ", ".join(Path(used).name for used in corrections.mappings_in_use(inputs, sheet)),
         }
-        for table in reading.tables
+        for sheet, table in ((sheet, sheet.table) for sheet in reading.sheets)
     ]
     data = {"name": name, "revision": inputs.stamp((name,), inputs.mappings)}
     return call.page(
@@ -138,9 +163,9 @@ def correct(call: Call) -> None:
             raise refusal("changed_elsewhere", 409, name=FOLDERS["correction"])
 
     inputs = workspace.inputs()
-    tables = call.session.reading(inputs, body.name, call.lang).tables
+    sheets = call.session.reading(inputs, body.name, call.lang).sheets
     refuse_if_changed()
-    made = call.session.views.call(corrections.corrected, inputs, tables, body.tables, uploads.arriving(workspace))
+    made = call.session.views.call(corrections.corrected, inputs, sheets, body.tables, uploads.arriving(workspace))
     with workspace.writing:
         refuse_if_changed()
         for name, text in made.items():

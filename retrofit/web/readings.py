@@ -1,14 +1,20 @@
 """How one file is read, for its owner to check before a run. It is done in a worker."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.dittos import without_dittos
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid
+from retrofit.inventory.headers.layout import Outline, outline_of
+from retrofit.inventory.headers.ledger_rows import LedgerHeader
 from retrofit.inventory.headers.mapping import load_mapping, unique_labels
+from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.model import ColumnReading, TableReading
 from retrofit.inventory.reader import read_inventory
 from retrofit.language.errors import RuleError
@@ -20,18 +26,36 @@ from retrofit.web.problems import problems_html
 from retrofit.web.refusals import message_of
 from retrofit.web.workspace import Inputs
 
-_EXAMPLES, _TOP = 4, 30
+_EXAMPLES, _SHOWN_COLUMNS, _SHOWN_DATA = 4, 8, 4
+MOST_VALUES = 30
+"""Of a column whose values can be given a meaning one by one."""
+
+
+@dataclass
+class Sheet:
+    """A sheet that has any rows, whether or not it is read."""
+
+    table: TableReading
+    is_read: bool
+    is_wanted: bool
+    """It is neither hidden nor left out by its owner."""
+    header: LedgerHeader
+    header_rows: list[int]
+    top: dict[int, list[str]]
+    """The start of its first rows, by their numbers."""
+    values: dict[str, list[str]]
+    """The distinct cells of each column that has few. A blank is ""."""
 
 
 @dataclass
 class FileReading:
-    tables: list[TableReading] = field(default_factory=list)
+    sheets: list[Sheet] = field(default_factory=list)
     rows: int = 0
     counts: dict[str, int] = field(default_factory=dict)
     """Of problems, by severity."""
     problems: str = ""
     refusal: str = ""
-    """Why the file stops a run. Its tables, if it has any, then wait for their owner to say what each column is."""
+    """Why the file stops a run. Its sheets, if it has any, then wait for their owner to say what each column is."""
 
 
 def read_file(inputs: Inputs, name: str, role: str, lang: Language) -> FileReading:
@@ -48,29 +72,47 @@ def read_file(inputs: Inputs, name: str, role: str, lang: Language) -> FileReadi
 
 
 def _read_inventory(inputs: Inputs, name: str, lang: Language) -> FileReading:
-    book = inputs.book
+    book, paths, grids = inputs.book, [Path(mapping) for mapping in inputs.mappings], read_grids(Path(name))
+    mappings, reader = [*map(load_mapping, paths)], HeaderReader(book)
+
+    def sheets(tables: Sequence[TableReading]) -> list[Sheet]:
+        found, read = [], {table.sheet: table for table in tables}
+        for grid in (grid for grid in grids if grid.cells.height > 1):
+            with suppress(RetrofitError):
+                found.append(_sheet(grid, outline_of(grid, 0, reader, mappings), read.get(grid.sheet), len(grids) == 1))
+        return found
+
     try:
-        inventory = read_inventory([name], book, [Path(mapping) for mapping in inputs.mappings])
+        inventory = read_inventory([grids], book, paths)
     except (RetrofitError, RuleError) as error:
-        grids = [grid for grid in read_grids(Path(name)) if grid.cells.height > 1 and not grid.hidden]
-        return FileReading([_unread(grid) for grid in grids], refusal=message_of(error)[lang])
+        return FileReading(sheets(()), refusal=message_of(error)[lang])
     _, problems = assess_members(book, inventory, (), silent("", 0), Usage(book))
     return FileReading(
-        list(inventory.readings),
+        sheets(inventory.readings),
         inventory.table.select("source", "row").n_unique(),
         dict(problems["severity"].value_counts().iter_rows()),
         problems_html(problems, inventory, lang),
     )
 
 
-def _unread(grid: Grid) -> TableReading:
-    """The first of the fullest rows is taken for the header."""
-    cells = grid.cells.select(pl.all().cast(pl.String).str.strip_chars().replace("", None))
-    index = cells.head(_TOP).select(pl.sum_horizontal(pl.all().is_not_null())).to_series().arg_max() or 0
-    labels = unique_labels({column: (text or "",) for column, text in cells.row(index, named=True).items()})
-    columns = []
+def _sheet(grid: Grid, outline: Outline, read: TableReading | None, is_alone: bool) -> Sheet:
+    header, labels = outline.header, unique_labels(outline.header.levels)
+    data, _ = without_dittos(outline.table.slice(header.rows.stop), dict.fromkeys(labels, Header("")))
+    columns, values = [], {}
     for column, label in labels.items():
-        filled = cells[column].slice(index + 1).drop_nulls()
-        examples = tuple((cell, None) for cell in filled.head(200).unique(maintain_order=True).head(_EXAMPLES))
-        columns.append(ColumnReading(label, None, len(filled), examples))
-    return TableReading(grid.file, grid.sheet, "mapping", tuple(columns))
+        distinct = data[column].unique(maintain_order=True).head(MOST_VALUES + 1).cast(pl.String)
+        examples = tuple((cell, None) for cell in distinct.drop_nulls().head(_EXAMPLES))
+        columns.append(ColumnReading(label, None, data[column].count(), examples))
+        if len(distinct) <= MOST_VALUES:
+            values[label] = distinct.sort(nulls_last=True).fill_null("").to_list()
+    said = header.corrections.spec.reads_sheet(grid.sheet) if header.corrections and not is_alone else None
+    shown = outline.top[: header.rows.stop + _SHOWN_DATA]
+    return Sheet(
+        read or TableReading(grid.file, grid.sheet, "mapping", tuple(columns)),
+        read is not None,
+        not grid.hidden if said is None else said,
+        header,
+        outline.header_rows,
+        {number: cells[:_SHOWN_COLUMNS] for number, cells in zip(outline.table["row"], shown, strict=False)},
+        values,
+    )

@@ -98,6 +98,46 @@ units_differ:
   en: "{place}: the row of units gives '{column}' in {unit}, and {mapping} reads it in {usual}. Write '{name} [{unit}]' there."
   ja: "{place}: 単位の行では「{column}」は {unit} であるが、{mapping} は {usual} として読む。対応表を「{name} [{unit}]」とすること。"
 
+# Corrections of single columns.
+whole_or_partial:
+  en: "'{key}' cannot share a file with {keys}. Put the corrections in a file of their own."
+  ja: "{key} は {keys} と同じファイルには書けない。列の修正は別のファイルにすること。"
+header_too_deep:
+  en: "a header takes at most {limit} rows, one below another."
+  ja: "見出しは、連続する {limit} 行までである。"
+not_in_layout:
+  en: "'layout' has no column '{name}'.{hint}"
+  ja: "layout に列「{name}」がない。{hint}"
+which_input:
+  en: "'{name}' says what its values mean, but not which input they give. Add 'input'."
+  ja: "「{name}」には値の意味だけがあり、入力項目がない。input を指定すること。"
+no_id_column:
+  en: "{place}: no column is read as a bridge's number or name. Say which column is the structure id (structure_id)."
+  ja: "{place}: 橋の番号または名称として読む列がない。どの列が構造物番号（structure_id）かを指定すること。"
+left_out:
+  en: "{place}: {file} says not to read it."
+  ja: "{place}: {file} で、読まないよう指定されている。"
+sheet_skipped: {en: "the sheet was skipped. {cause}", ja: "このシートは読み飛ばした。{cause}"}
+hides_column:
+  en: "was not read, as the mapping {file} does not name it. Without that mapping it gives {input}. Correct the column, or remove the mapping"
+  ja: "対応表 {file} にない列のため、読み込んでいない。対応表がなければ {input} として読む列である。この列の読み方を指定するか、対応表を外すこと"
+other_layout:
+  en: "was not read. {file} reads it as {input}, but is for a table with other columns. If it means the same here, correct it here too"
+  ja: "読み込んでいない。{file} はこの列を {input} として読むが、列の構成が異なる表のための修正である。この表でも同じ意味なら、同様に修正すること"
+other_unit:
+  en: "was not read as {input}, since the corrected column gives that in another unit"
+  ja: "修正した列と単位が異なるため、{input} としては読み込んでいない"
+stray_ditto:
+  en: "a ditto mark has no value above it, so none was taken"
+  ja: "「同上」の記号の上に値がないため、値を補っていない"
+how_to_correct:
+  en: "To correct a column, save these three lines as a new file without their '# ', edit the last, and pass it as --mapping."
+  ja: "列の読み方を直すには、次の 3 行を「# 」を除いて別のファイルに保存し、最後の行を書き換えて --mapping に指定します。"
+example: {en: "header: emergency_route", ja: "列の見出し: emergency_route"}
+whole_follows:
+  en: "What follows is the whole reading. As a --mapping it reads these columns and no others."
+  ja: "以下は読み方の全体です。これを --mapping に指定すると、ここにない列は読まれません。"
+
 # YAML and JSON.
 too_large:
   en: "{file}: larger than {size} MiB. Use a table for a whole inventory."

@@ -55,6 +55,16 @@ replace: {en: Replace, ja: 差し替える}
 name_taken:
   en: "Another file is already called {name}. Replace it? The earlier one moves to the workspace's folder “earlier”."
   ja: "同じ名前で内容の異なるファイル {name} があります。差し替えますか。前のファイルは作業フォルダの earlier に移ります。"
+repeats_bridges:
+  en: "{new} repeats {count} of the {total} bridges of {old}."
+  ja: "{new} には、{old} の {total} 橋のうち {count} 橋と同じ橋があります。"
+rest_would_go:
+  en: "If it replaces that file, the other {rest} are no longer assessed from it."
+  ja: "差し替えると、{old} の残りの {rest} 橋は使われなくなります。"
+replace_it:
+  en: "Does it replace {old}? That file then moves to the workspace's folder “earlier”."
+  ja: "{old} を差し替えますか。差し替えた場合、前のファイルは作業フォルダの earlier に移ります。"
+keep_both: {en: Use both, ja: 両方を使う}
 run: {en: Run the assessment, ja: 照査を実行}
 results_are_current: {en: See the results of these files, ja: このファイルの結果を見る}
 presets: {en: Other ways to assess, ja: 照査の条件を変える}
@@ -72,8 +82,8 @@ template: {en: Blank member tables (Excel), ja: 部材表の様式（Excel）}
 
 # Columns
 columns_lead:
-  en: Compare each column's examples with what it was read as. A correction is saved, and also serves later files with these columns.
-  ja: 値の例を見て、各列が正しい項目として読まれているか確かめてください。修正は保存され、同じ列をもつファイルに次回も使われます。
+  en: Compare each column's examples with what it was read as. A correction changes that column alone, and also serves later files of this layout.
+  ja: 値の例を見て、各列が正しい項目として読まれているか確かめてください。修正はその列だけに効き、同じ様式のファイルに次回も使われます。
 say_columns:
   en: If the headers were not recognised, say what each column is. At least the structure's id is needed.
   ja: 見出しを判別できなかった場合は、各列がどの項目かを選んでください。少なくとも構造物番号が必要です。
@@ -84,6 +94,20 @@ by_headers: {en: By their standard headers, ja: 標準の見出しで読み取�
 by_vocabulary: {en: Recognised from their headers and values, ja: 見出しと値から自動で判別しました}
 by_mapping: {en: By a mapping, ja: 列の対応に従いました}
 by_saved: {en: "By the saved mapping {name}", ja: "保存した列の対応 {name} に従いました"}
+read_sheet: {en: Read this sheet, ja: このシートを読む}
+sheet_not_read:
+  en: This sheet is not read, as its headers were not recognised. If it lists bridges, say what each column is.
+  ja: 見出しを判別できないため、このシートは読み取っていません。橋の一覧であれば、各列がどの項目かを選んでください。
+header_rows: {en: "Header rows: {rows}", ja: "見出しの行：{rows}"}
+header_rows_help:
+  en: Tick the rows that head the columns, without any title. If you change them, save before you choose the columns.
+  ja: 列の見出しの行に印を付けてください（表題は含めません）。変えたときは、保存してから各列の項目を選びます。
+bad_header_rows:
+  en: "Choose up to {limit} header rows, one below another, within the first {within} rows and above the data. Nothing was saved."
+  ja: "見出しは、先頭 {within} 行のうちデータより上の、連続する {limit} 行までを選んでください。修正は保存していません。"
+say_values: {en: What each value means, ja: 値の意味を指定}
+as_usual: {en: (automatic), ja: （自動）}
+a_blank: {en: (blank), ja: （空欄）}
 a_row_is: {en: Each row is, ja: 1 行の内容}
 column: {en: Col., ja: 列}
 header: {en: Header, ja: 見出し}

@@ -64,16 +64,14 @@ def test_a_file_that_is_replaced_or_removed_is_kept(client):
 
 
 def test_an_unknown_table_is_mapped_by_hand_and_the_mapping_serves_the_next_file(client):
-    name = client.upload("a.csv", "コード,ながさ,とし\nK1,3000,S45\n")["name"]
+    name = client.upload("a.csv", "キー,ながさ,とし\nK1,3000,S45\n")["name"]
     assert "has no column structure_id" in client.api("file", name=name)["refusal"]
     assert "structure id" in correct(client, "a.csv", ("とし", "", "year_built"), status=400)["message"]
     stale = client.page_data("columns", name=name)["revision"]
-    correct(
-        client, "a.csv", ("コード", "", "structure_id"), ("ながさ", "", "bridge_length", "cm"), ("とし", "", "spans")
-    )
+    correct(client, "a.csv", ("キー", "", "structure_id"), ("ながさ", "", "bridge_length", "cm"), ("とし", "", "spans"))
     assert "another tab" in correct(client, "a.csv", ("とし", "", "name"), status=409, revision=stale)["message"]
     correct(client, "a.csv", ("とし", "spans", "year_built"))
-    client.upload("b.csv", "とし,コード,ながさ\nH2,K2,900\n")
+    client.upload("b.csv", "とし,キー,ながさ\nH2,K2,900\n")
     assert read(client) == [
         {"structure_id": "K1", "bridge_length": "3000 cm", "year_built": "1970"},
         {"structure_id": "K2", "bridge_length": "900 cm", "year_built": "1990"},

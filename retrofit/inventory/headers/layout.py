@@ -1,16 +1,18 @@
 """Where the table is in a grid: its header, its rows of data, and the rows that are neither."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.coded import decoded, edited, sharing_blanks, texts_in
+from retrofit.inventory.dittos import without_dittos
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
-from retrofit.inventory.headers.ledger_rows import LedgerHeader, mapped_header, recognised_header
-from retrofit.inventory.headers.mapping import ColumnMapping, columns_named
+from retrofit.inventory.headers.corrections import corrected_header
+from retrofit.inventory.headers.ledger_rows import LedgerHeader, guessed_header, mapped_header, recognised_header
+from retrofit.inventory.headers.mapping import HEADER_WITHIN, ColumnMapping, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
 from retrofit.inventory.headers.rows import header_at
@@ -24,7 +26,6 @@ from retrofit.wording import say
 REQUIRED = ("structure_id", "member_id", "kind")
 GUIDE_MARK = "記入の手引き"
 """How the template's sheet of instructions begins, which is passed over without a word."""
-_HEADER_WITHIN = 30
 _PADDING = " \t\r\n\u00a0\u3000\u200b\ufeff"
 _PADDED_OR_EMPTY = f"^[{_PADDING}]|[{_PADDING}]$|^$"
 _TOTAL = r"(?i)^((sub|grand )?totals?:?|sum|合\s*計|小\s*計|総\s*計|計)([\s(（:：]*[\d,]+\s*橋[)）]?)?$"
@@ -37,6 +38,10 @@ class NoTableError(RetrofitError):
     def __init__(self, message: Text, has_content: bool = False, has_header: bool = False) -> None:
         super().__init__(message)
         self.has_content, self.has_header = has_content, has_header
+
+
+class LeftOutError(NoTableError):
+    """The owner said not to read the sheet."""
 
 
 @dataclass(frozen=True)
@@ -52,13 +57,74 @@ class Layout:
     """Of the rows that do not say: that of the mapping, or the one that the sheet is named after."""
     ledger: LedgerHeader | None
     """Set where the headers are an owner's own. They then mean nothing until a mapping is applied."""
+    dismissed: frozenset[str] = frozenset()
+    """The columns of `data` that the owner said to leave unread."""
+    hidden: Mapping[str, str] = field(default_factory=dict)
+    """For each column that a whole mapping hides from the vocabulary, the input that it would have given."""
 
 
-def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Layout:
-    columns, table = grid.cells.columns, _trimmed(grid, source)
-    top = [[cell or "" for cell in row] for row in table.select(columns).head(_HEADER_WITHIN + 3).iter_rows()]
-    kind = reader.kinds.get(folded(grid.sheet))
-    index, ledger = _header_index(top, reader, mappings, grid.place, kind)
+@dataclass(frozen=True)
+class Outline:
+    """A grid's header, whether or not its table can be read."""
+
+    table: pl.DataFrame
+    top: list[list[str]]
+    index: int
+    header: LedgerHeader
+    is_standard: bool
+    """It has the product's own headers."""
+    refusal: RetrofitError | None
+
+    @property
+    def header_rows(self) -> list[int]:
+        return [self.table["row"][index] for index in self.header.rows]
+
+
+def outline_of(grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> Outline:
+    table = _trimmed(grid, source)
+    top = [[cell or "" for cell in row] for row in table.select(grid.cells.columns).head(HEADER_WITHIN + 3).iter_rows()]
+    if not top:
+        raise NoTableError(say("mapping.empty", place=grid.place))
+    index, usual, refusal = 0, None, None
+    try:
+        index, usual = _header_index(top, reader, mappings, grid.place, reader.kinds.get(folded(grid.sheet)))
+    except RetrofitError as error:
+        refusal = error
+    is_standard = not (usual or refusal)
+    header = corrected_header(top, table["row"].head(len(top)).to_list(), usual, mappings)
+    # Corrections that only choose sheets do not make a table of what is none.
+    if header and (own := header.corrections) and not is_standard and (own.spec.corrections or own.spec.header_rows):
+        if not (usual and usual.rows == header.rows):
+            index = max(header.rows, key=lambda row: table["width"][row])
+        return Outline(table, top, index, header, False, None)
+    found = replace(usual or guessed_header(top), corrections=header.corrections if header else None)
+    return Outline(table, top, index, found, is_standard, refusal)
+
+
+def _is_wanted(grid: Grid, mappings: Sequence[ColumnMapping]) -> bool:
+    return not grid.hidden or any(own.spec.reads_sheet(grid.sheet) for own in mappings)
+
+
+def find_layout(
+    grid: Grid, source: int, reader: HeaderReader, mappings: Sequence[ColumnMapping], is_alone: bool = False
+) -> Layout:
+    """A sheet that `is_alone` in its file is not one of several to choose from."""
+    hidden = NoTableError(say("mapping.hidden", place=grid.place), has_content=not grid.cells.is_empty())
+    if not _is_wanted(grid, mappings):
+        raise hidden
+    outline = outline_of(grid, source, reader, mappings)
+    if (
+        (corrections := outline.header.corrections)
+        and corrections.spec.reads_sheet(grid.sheet) is False
+        and not is_alone
+    ):
+        raise LeftOutError(say("mapping.left_out", place=grid.place, file=corrections.place("").file), has_content=True)
+    if not _is_wanted(grid, [corrections] if corrections else []):
+        raise hidden
+    if outline.refusal:
+        raise outline.refusal
+    columns, table, top, index = grid.cells.columns, outline.table, outline.top, outline.index
+    kind, ledger = reader.kinds.get(folded(grid.sheet)), None if outline.is_standard else outline.header
     if ledger:
         labels, rows = [" ".join(levels) for levels in ledger.levels.values()], ledger.rows
     else:
@@ -85,7 +151,8 @@ def find_layout(grid: Grid, source: int, reader: HeaderReader, mappings: Sequenc
     ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
     for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
         problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
-    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, ledger)
+    data, strays = without_dittos(data.drop("width"), headers)
+    return Layout(headers, header_row, data, problems + strays, ragged, str(kind) if kind else None, ledger)
 
 
 def _renamed(labels: dict[str, str], reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> dict[str, Header]:
@@ -196,10 +263,8 @@ def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
 def _header_index(
     top: list[list[str]], reader: HeaderReader, mappings: Sequence[ColumnMapping], place: str, kind: str | bool | None
 ) -> tuple[int, LedgerHeader | None]:
-    if not top:
-        raise NoTableError(say("mapping.empty", place=place))
     fewest, has_members = list(REQUIRED), False
-    for index, row in enumerate(top[:_HEADER_WITHIN]):
+    for index, row in enumerate(top[:HEADER_WITHIN]):
         names = {reader.split(cell)[0] for cell in row} | ({"kind"} if kind else set())
         absent = [name for name in REQUIRED if name not in names]
         # A table that has a kind and no member_id can only hold records of whole structures.

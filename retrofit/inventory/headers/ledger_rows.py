@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
-from retrofit.inventory.headers.mapping import ColumnMapping, columns_named
+from retrofit.inventory.headers.mapping import MOST_HEADER_ROWS, ColumnMapping, columns_named
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.headers.vocabulary import Claim, Heading, Levels, claims_on
 from retrofit.inventory.spelling import is_dash
@@ -22,6 +22,7 @@ class LedgerHeader:
     levels: dict[str, Levels]
     mapping: ColumnMapping | None
     """None where the vocabulary is to make one."""
+    corrections: ColumnMapping | None = None
 
 
 def claims(levels: Levels, reader: HeaderReader) -> tuple[Claim, ...]:
@@ -57,6 +58,36 @@ def recognised_header(top: Rows, index: int, reader: HeaderReader) -> LedgerHead
     levels = _levels(top[rows.start : rows.stop])
     found = _inputs(levels.values(), reader)
     return LedgerHeader(rows, levels, None) if found & set(NAMING) and found - set(NAMING) else None
+
+
+def header_in(top: Rows, rows: range) -> LedgerHeader:
+    return LedgerHeader(rows, _levels(top[rows.start : rows.stop]), None)
+
+
+def names_bridges(header: LedgerHeader) -> bool:
+    return any(claim.name in NAMING for levels in header.levels.values() for claim in claims_on(levels))
+
+
+def guessed_header(top: Rows) -> LedgerHeader:
+    """By the shape of the rows alone, where their words are not known."""
+    counts = [len(set(row) - {""}) for row in top]
+
+    def is_title(index: int) -> bool:
+        """A merged cell has its text in every column, so only distinct texts count."""
+        is_sparse = counts[index] <= max(counts) / 2
+        return counts[index] < 2 or (is_sparse and (_has_data(top[index]) or any(map(_TITLE.search, top[index]))))
+
+    index = next((index for index in range(len(top)) if not is_title(index)), 0)
+    start, stop = _start(top, index), index + 1
+    while stop < min(start + MOST_HEADER_ROWS, len(top) - 1) and not _has_data(below := top[stop]):
+        above = list(zip(*top[index:stop], strict=True))
+        # The row below is no bridge if it tells apart columns that have no heading of their own so far.
+        parts = [i for i, cell in enumerate(below) if cell and (not any(above[i]) or above.count(above[i]) > 1)]
+        first = next(i for i, cell in enumerate(top[index]) if cell)
+        if not (parts and counts[stop] > 1) and not _is_heading(top[index][first], below[first]):
+            break
+        stop += 1
+    return header_in(top, range(start, stop))
 
 
 def _inputs(headings: Collection[Levels], reader: HeaderReader) -> set[str]:

@@ -2,12 +2,19 @@
 async function upload(file) {
   if (file.size > page.limit) throw new Error(say("too_large", { limit: page.limit / 2 ** 20 }));
   byId("uploading").textContent = say("uploading", { name: file.name });
-  try {
-    await api("upload", { name: file.name }, file);
-  } catch (error) {
+  const query = [["name", file.name]];
+  const send = (...more) => api("upload", [...query, ...more], file).catch(async (error) => {
     if (error.status !== 409) throw error;
-    if ((await ask(error.message, ["replace", "cancel"])) === "replace") await api("upload", { name: file.name, replace: 1 }, file);
+    if ((await ask(error.message, ["replace", "cancel"])) !== "replace") return {};
+    return api("upload", [...query, ["replace", 1]], file);
+  });
+  const { repeats } = await send(["ask", 1]);
+  for (const { name, lines } of repeats ?? []) {
+    const answer = await ask(lines, ["replace", "keep_both", "cancel"]);
+    if (answer === "replace") query.push(["replaces", name]);
+    else if (answer !== "keep_both") return;
   }
+  if (repeats) await send();
 }
 
 async function uploadAll(files) {

@@ -12,7 +12,6 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.assembly import joined
 from retrofit.inventory.coded import decoded
-from retrofit.inventory.dittos import shown_without_dittos
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid, grid_from_frame
 from retrofit.inventory.headers.corrections import corrected_columns
@@ -21,6 +20,7 @@ from retrofit.inventory.headers.mapping import ColumnMapping, columns_named, inv
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
+from retrofit.inventory.values.dittos import shown_without_dittos, without_dittos
 from retrofit.inventory.values.ledger_mapping import LedgerMapping
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
@@ -118,6 +118,8 @@ class _Reader:
     def _read(self, grid: Grid, found: Layout, source: Source) -> None:
         if grid.refusal:
             raise RetrofitError(grid.refusal)
+        data, strays = without_dittos(found.data, found.headers)
+        found = replace(found, data=data, problems=[*found.problems, *strays])
         layout, mapping = found, None
         if found.ledger:
             chosen = LedgerMapping(found, len(self.sources), self.book, self.headers)

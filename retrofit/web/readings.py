@@ -8,15 +8,15 @@ from pathlib import Path
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.dittos import without_dittos
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.grid import Grid
-from retrofit.inventory.headers.layout import Outline, outline_of
+from retrofit.inventory.headers.layout import GUIDE_MARK, Outline, outline_of
 from retrofit.inventory.headers.ledger_rows import LedgerHeader
 from retrofit.inventory.headers.mapping import load_mapping, unique_labels
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.model import ColumnReading, TableReading
 from retrofit.inventory.reader import read_inventory
+from retrofit.inventory.values.dittos import without_dittos
 from retrofit.language.errors import RuleError
 from retrofit.language.schema import Language
 from retrofit.progress import silent
@@ -79,7 +79,12 @@ def _read_inventory(inputs: Inputs, name: str, lang: Language) -> FileReading:
         found, read = [], {table.sheet: table for table in tables}
         for grid in (grid for grid in grids if grid.cells.height > 1):
             with suppress(RetrofitError):
-                found.append(_sheet(grid, outline_of(grid, 0, reader, mappings), read.get(grid.sheet), len(grids) == 1))
+                outline = outline_of(grid, 0, reader, mappings)
+                sheet = _sheet(grid, outline, read.get(grid.sheet), len(grids) == 1)
+                # The template's guide and its unfilled sheets are nothing to correct.
+                is_spare = outline.is_standard or outline.top[0][0].startswith(GUIDE_MARK)
+                if sheet.is_read or not (tables and sheet.is_wanted and is_spare):
+                    found.append(sheet)
         return found
 
     try:
@@ -108,7 +113,7 @@ def _sheet(grid: Grid, outline: Outline, read: TableReading | None, is_alone: bo
     said = header.corrections.spec.reads_sheet(grid.sheet) if header.corrections and not is_alone else None
     shown = outline.top[: header.rows.stop + _SHOWN_DATA]
     return Sheet(
-        read or TableReading(grid.file, grid.sheet, "mapping", tuple(columns)),
+        read or TableReading(grid.file, grid.sheet, "headers" if outline.is_standard else "mapping", tuple(columns)),
         read is not None,
         not grid.hidden if said is None else said,
         header,

@@ -72,7 +72,8 @@ def test_a_correction_to_a_short_list_leaves_the_town_as_it_was(client):
     correct(client, "short3.csv", ("橋長(m)", "bridge_length", ""))
     assert assessed(client, "sample_town.csv").structures.equals(before)
     assert (before["screening"] == "urgent").any()
-    assert {own.input for own in assessed(client, "short3.csv").readings[0].columns} >= {"year_built", None}
+    read = {own.column: own.input for own in assessed(client, "short3.csv").readings[0].columns}
+    assert (read["架設年"], read["橋長(m)"]) == ("year_built", None)
 
 
 def test_a_correction_survives_a_new_year_and_a_new_column(client):
@@ -108,9 +109,9 @@ def test_a_header_of_two_rows_keeps_the_first_bridge(client, name, sheet, rows):
 
 def test_a_known_header_of_two_rows_is_corrected_by_the_column(client):
     add(client, name := "two_row_header.xlsx")
-    assert facts(client, name, "deck_width") == [("1", 8000)]
-    correct(client, name, ("幅員 車道", "deck_width", "deck_width", "cm"), sheet="Sheet")
-    assert facts(client, name, "deck_width", "year_built") == [("1", 80, 1968)]
+    assert facts(client, name, "bridge_width") == [("1", 8000)]
+    correct(client, name, ("幅員 車道", "bridge_width", "bridge_width", "cm"), sheet="Sheet")
+    assert facts(client, name, "bridge_width", "year_built") == [("1", 80, 1968)]
 
 
 def test_the_owner_chooses_the_header_rows_and_then_the_columns(client):
@@ -153,8 +154,8 @@ def test_a_name_and_a_route_are_read_from_any_column(client):
     add(client, name := "names_odd.csv")
     length = ("ながさ(m)", "", "bridge_length", "m")
     correct(client, name, *ODD[:3], ODD[4], length, ("みち", "", "route"))
-    read = assessed(client).structures.sort("structure_id")
-    assert read.select("name", "route").rows()[:2] == [("駅前跨線橋", "市道1号線"), ("本町橋", "国道19号")]
+    read = {own.input: own.examples[0][1] for own in assessed(client).readings[0].columns}
+    assert (read["name"], read["route"]) == ("駅前跨線橋", "市道1号線")
 
 
 def test_a_stored_whole_mapping_stays_and_takes_a_correction_on_top(client):

@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from retrofit.inventory.headers.ledger_rows import LedgerHeader, Rows, guessed_header, header_in, names_bridges
@@ -18,26 +17,23 @@ from retrofit.inventory.headers.mapping import (
     unique_labels,
 )
 from retrofit.inventory.headers.vocabulary import Levels
-from retrofit.inventory.values.cells import CellError
-from retrofit.inventory.values.years import read_years
 
-_YEAR = r"(?:(?<![a-z])[hr]|平成|令和)(?:\d{1,2}(?!\d)|元)|(?<!\d)(?:19|20)\d\d(?!\d)"
+_YEAR = r"((?<![a-z])[hr]|平成|令和)(\d{1,2}(?!\d)|元)|(?<!\d)(?:19|20)\d\d(?!\d)"
+_YEAR_BEFORE = {"h": 1988, "平成": 1988, "r": 2018, "令和": 2018}
 _DATE = re.compile(rf"(?:{_YEAR})(?:年度?)?(?:[./]\d+|\d+[月日])*")
 _POSITION = re.compile(r" \(column \d+\)$")
 
 
-def year_in(label: str) -> float:
+def year_in(label: str) -> int:
     """0 where the header names none."""
-    named = re.search(r"(?:[HR]|平成|令和)(?:\d+|元)|\d{4}", unicodedata.normalize("NFKC", label).upper())
-    with suppress(CellError):
-        if named and (years := read_years(named[0])):
-            return years[0]
-    return 0
+    if not (named := re.search(_YEAR, unicodedata.normalize("NFKC", label).lower())):
+        return 0
+    return _YEAR_BEFORE[named[1]] + int(named[2].replace("元", "1")) if named[1] else int(named[0])
 
 
 def _timeless(label: str) -> str:
     """What stays of a header from year to year, and when a column is put in before it."""
-    return _DATE.sub("<year>", header_key(_POSITION.sub("", label)))
+    return header_key(_DATE.sub("<year>", unicodedata.normalize("NFKC", _POSITION.sub("", label)).lower()))
 
 
 def changes(layout: Sequence[str], levels: Mapping[str, Levels]) -> int | None:
@@ -54,7 +50,7 @@ def corrected_columns(spec: MappingSpec, levels: Mapping[str, Levels]) -> dict[s
     """By the column. A new year's column is read as the latest year of the layout was."""
     labels, named = unique_labels(levels), columns_named(spec.corrections, levels)
     known = {header_key(label) for label in (*spec.layout, *spec.corrections)}
-    found = {}
+    found: dict[str, tuple[CorrectionSpec, ...]] = {}
     for name, uses in spec.corrections.items():
         columns = named[name] if len(named[name]) == 1 else []
         alike = [column for column, label in labels.items() if _timeless(label) == _timeless(name)]

@@ -7,7 +7,6 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.coded import decoded, edited, sharing_blanks, texts_in
-from retrofit.inventory.dittos import without_dittos
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
 from retrofit.inventory.headers.corrections import corrected_header
@@ -151,8 +150,7 @@ def find_layout(
     ragged = _ragged(data, columns, wanted, max(i for i, label in enumerate(labels) if label) + 1)
     for (found,), shifted in data.filter(ragged).group_by("width", maintain_order=True):
         problems.append(problems_at(shifted, "", pl.lit(None), say("problem.ragged_row", found=found, wanted=wanted)))
-    data, strays = without_dittos(data.drop("width"), headers)
-    return Layout(headers, header_row, data, problems + strays, ragged, str(kind) if kind else None, ledger)
+    return Layout(headers, header_row, data.drop("width"), problems, ragged, str(kind) if kind else None, ledger)
 
 
 def _renamed(labels: dict[str, str], reader: HeaderReader, mappings: Sequence[ColumnMapping]) -> dict[str, Header]:

@@ -110,8 +110,10 @@ def test_a_header_of_two_rows_keeps_the_first_bridge(client, name, sheet, rows):
 def test_a_known_header_of_two_rows_is_corrected_by_the_column(client):
     add(client, name := "two_row_header.xlsx")
     assert facts(client, name, "bridge_width") == [("1", 8000)]
-    correct(client, name, ("幅員 車道", "bridge_width", "bridge_width", "cm"), sheet="Sheet")
-    assert facts(client, name, "bridge_width", "year_built") == [("1", 80, 1968)]
+    correct(client, name, ("幅員 車道", "bridge_width", "bridge_width", "m"), sheet="Sheet")
+    assert facts(client, name, "bridge_width") == [("1", 8000)]
+    correct(client, name, ("幅員 歩道", "bridge_width", ""), sheet="Sheet")
+    assert facts(client, name, "bridge_width", "year_built") == [("1", 6000, 1968)]
 
 
 def test_the_owner_chooses_the_header_rows_and_then_the_columns(client):

@@ -25,8 +25,24 @@ def header_key(label: str) -> str:
     return folded(label)
 
 
-class PartSpec(Model):
-    """One way to an input's value. Exactly one of the first four keys names its columns."""
+class _Meanings(Model):
+    """What the cells of a column mean."""
+
+    values: dict[str, str] = Field(default_factory=dict)
+    contains: dict[str, str] = Field(default_factory=dict)
+    tick: str | None = None
+    words: str | None = None
+    otherwise: str | None = None
+    blank: str | None = None
+
+    def as_written(self) -> dict[str, Any]:
+        """With the meanings last, after what they are of."""
+        keys = self.model_dump(exclude_defaults=True, mode="json")
+        return {key: keys[key] for key in sorted(keys, key=lambda key: key in _Meanings.model_fields)}
+
+
+class PartSpec(_Meanings):
+    """One way to an input's value. Exactly one of `WAYS` names its columns."""
 
     column: tuple[Filled, ...] = ()
     """The first of these that has something other than "unknown"."""
@@ -35,12 +51,6 @@ class PartSpec(Model):
     agree: tuple[Filled, ...] = ()
     separator: str = " "
     make_unique: bool = False
-    values: dict[str, str] = Field(default_factory=dict)
-    contains: dict[str, str] = Field(default_factory=dict)
-    tick: str | None = None
-    words: str | None = None
-    otherwise: str | None = None
-    blank: str | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -91,19 +101,13 @@ class PartSpec(Model):
         return {"blank": opposite} | data if opposite else data
 
 
-class CorrectionSpec(Model):
-    """One use of one column. The keys after the first two are those of a part."""
+class CorrectionSpec(_Meanings):
+    """One use of one column."""
 
     input: str = ""
     """With its unit, if any. Empty for a column that is not to be read."""
     keeps: tuple[Filled, ...] = ()
     """The inputs that the column goes on giving as before."""
-    values: dict[str, str] = Field(default_factory=dict)
-    contains: dict[str, str] = Field(default_factory=dict)
-    tick: str | None = None
-    words: str | None = None
-    otherwise: str | None = None
-    blank: str | None = None
 
     @model_validator(mode="before")
     @classmethod
@@ -175,7 +179,7 @@ class ColumnMapping:
 
     def as_yaml(self) -> str:
         def short(part: PartSpec) -> Any:
-            keys = part.model_dump(exclude_defaults=True, mode="json")
+            keys = part.as_written()
             if len(part.column) == 1:
                 keys["column"] = part.column[0]
             return keys["column"] if list(keys) == ["column"] else keys
@@ -196,7 +200,7 @@ def _line(value: Any) -> str:
 
 def corrections_yaml(spec: MappingSpec) -> str:
     def short(use: CorrectionSpec) -> Any:
-        keys = use.model_dump(exclude_defaults=True, mode="json")
+        keys = use.as_written()
         return keys if keys.keys() - {"input"} else use.input
 
     keys = spec.model_dump(include={"layout", "header_rows", "sheets", "kind"}, exclude_unset=True, mode="json")

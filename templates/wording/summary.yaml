@@ -66,5 +66,5 @@ between_clauses: {en: ", ", ja: ・}
 between_sentences: {en: "; ", ja: 。}
 and_more: {en: "{text} and {count} more", ja: "{text} ほか{count}項目"}
 saved_mapping:
-  en: How the run read the columns. Correct it, and pass it as --mapping.
-  ja: 各列をどう読んだかの記録。修正して --mapping に指定できる。
+  en: How the run read the columns.
+  ja: 各列をどう読んだかの記録。

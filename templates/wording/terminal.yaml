@@ -31,8 +31,8 @@ carried:
   en: "Only carried through: {columns}{more}"
   ja: "照査に使わず、結果に転記する列: {columns}{more}"
 correct_mapping:
-  en: "To correct this, edit {path} and pass it as --mapping."
-  ja: "修正するには、{path} を編集して --mapping に指定してください。"
+  en: "To correct a column, follow the comment at the top of {path}."
+  ja: "列の読み方を直すには、{path} の冒頭の説明に従ってください。"
 more_structures:
   en: "... and {count:,} more in structures.csv"
   ja: "... ほか {count:,} 件は structures.csv にあります"

@@ -51,19 +51,20 @@ class UnreadColumns:
     def warnings(self, added: dict[str, pl.Series]) -> Iterator[pl.DataFrame]:
         """Puts rows in doubt as it goes. A header that hints does so; cells that only look alike do not."""
         used = {column for header in self.layout.headers.values() for column in header.columns}
-        ignored = used | getattr(self.layout, "dismissed", frozenset())
-        unread = [own for column, own in self.columns.items() if column not in ignored and len(own.texts)]
+        ignored = used | self.layout.dismissed
+        unread = {column: own for column, own in self.columns.items() if column not in ignored and len(own.texts)}
         lacking = {
             name: entry
             for name, entry in vocabulary().inputs.items()
             if name in self.book.inputs and (entry.hinted_by or entry.looks_like) and not self._is_given(name, entry)
         }
-        for remark in unread:
+        for column, remark in unread.items():
             hinted = [name for name, entry in lacking.items() if _hints(entry, remark.header)]
             alike = [name for name, entry in lacking.items() if _looks_like(entry, remark)]
             for name in hinted:
                 put_in_doubt(added, self.book, _may_be_adverse(lacking[name], remark), remark)
-            if names := hinted or alike:
+            # A column that a whole mapping hides has had its warning.
+            if (names := hinted or alike) and column not in self.layout.hidden:
                 titles = {
                     lang: " / ".join(self.book.inputs[name].title[lang] for name in names) for lang in ("en", "ja")
                 }

@@ -85,7 +85,6 @@ class Recognition:
             columns["structure_id"] = [id_part(self.layout.data, self.labels, ids, named)]
         columns |= {name: [{"column": self.labels[column]}] for name, column in named.items()}
         columns |= {self.target(name, self.claims[name][0][0]): parts for name, parts in self._inputs().items()}
-        self._warn_of_hints()
         spec = MappingSpec.model_validate({"columns": columns})
         return ColumnMapping(spec.model_copy(update={"recognised_by": tuple(spec.named_columns[:6])}))
 

@@ -9,12 +9,12 @@ import numpy as np
 from retrofit.audit.branches import branch_of
 from retrofit.engine.column import NO_NUMBER
 from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.probes import PROBE, SHARE, code, numerical_rules
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Judgement, Verdict, check_ratio
 from retrofit.language.book import Rule
 
-ERROR = 0.1
-"""Each rule's result is tried this much lower, and this much higher."""
+ERROR = SHARE
 
 
 @dataclass(frozen=True)
@@ -41,15 +41,14 @@ def most_sensitive(trace: Trace, most: int = 10) -> tuple[float, list[Sensitivit
         for rule in deciding_rules(trace)
         if rule.spec.evidence != "published"
         and not trace.book.ruleset.sources[rule.spec.source.ref].self_evident
+        and rule.id in numerical_rules(trace.book)
         and isinstance(trace.value(rule.id), float)
         and not branch_of(trace, rule.id).equals
     ]
     size = 2 * len(rules) + 1
-    factors = {rule.id: np.ones(size) for rule in rules}
-    for index, column in enumerate(factors.values()):
-        column[2 * index : 2 * index + 2] = 1 - ERROR, 1 + ERROR
+    codes = np.array([*(code(trace.book, rule.id, sign) for rule in rules for sign in (-1, 1)), 0])
     cells = {name: np.repeat(values, size) for name, values in trace.evaluation.cells.items()}
-    evaluation = Evaluation(trace.book, trace.kind, cells, size, factors)
+    evaluation = Evaluation(trace.book, trace.kind, cells | {PROBE: codes}, size)
     judgement = Judgement(evaluation)
     highest = reduce(np.fmax, (check_ratio(evaluation, rule) for rule in trace.kind.of_form("check")), NO_NUMBER)
     ratios = np.broadcast_to(np.where(np.isnan(judgement.utilisation), highest, judgement.utilisation), size)

@@ -28,6 +28,7 @@ from retrofit.engine.column import (
     worst_status,
 )
 from retrofit.engine.graph import evaluation_order
+from retrofit.engine.probes import PROBE, probed, probed_rules, read_so_far
 from retrofit.language import syntax
 from retrofit.language.book import Call, Curve, Decision, Formula, Input, Kind, Output, Rule, RuleBook
 from retrofit.language.constants import magnitude
@@ -42,14 +43,16 @@ UNKNOWN_CELL, CONFIRMED_CELL = (f"{mark}:" for mark in syntax.MARKS)
 
 NO_MATCH = np.asarray(-1, dtype=np.int16)
 _TRUE = Column(ALL_ROWS)
+_MIXING = np.uint64(0x9E3779B97F4A7C15)
 
 
 class Evaluation:
     """Rules are evaluated in the graph's order. What only a branch needs waits until some row takes that branch."""
 
-    def __init__(self, book: RuleBook, kind: Kind, cells: Cells, size: int, factors: Cells | None = None) -> None:
-        """`factors` multiply the results of rules, to see how much each matters."""
-        self.book, self.kind, self.cells, self.size, self._factors = book, kind, cells, size, factors or {}
+    def __init__(self, book: RuleBook, kind: Kind, cells: Cells, size: int) -> None:
+        self.book, self.kind, self.cells, self.size = book, kind, cells, size
+        self._codes, self._probed = cells.get(PROBE, NO_NUMBER), probed_rules(book, cells.get(PROBE))
+        self._noted = read_so_far.get()
         self.columns: dict[str, Column] = {}
         self.matched: dict[str, Array] = defaultdict(lambda: NO_MATCH)
         """For each decision table, the first row whose condition is known to hold."""
@@ -148,8 +151,12 @@ class Evaluation:
         column = _nothing(rule, UNKNOWN) if wanted is NO_ROWS else self._body(rule, wanted)
         if rule.scale != 1:
             column = _scaled(column, "*", rule.scale)
-        if rule.id in self._factors:
-            column = Column(np.asarray(column.values * self._factors[rule.id]), column.status)
+        if self._noted is not None and wanted is not NO_ROWS:
+            self._noted.add(rule.id)
+        if number := self._probed.get(rule.id):
+            signs = np.sign(self._codes) * (np.abs(self._codes) == number)
+            with np.errstate(all="ignore"):
+                column = Column(probed(self.book, rule.id, column.values, signs), column.status)
         if wanted is not ALL_ROWS:
             column = column.marked(valid.false, OUT_OF_RANGE).marked(others(valid.known), valid.status)
             column = column.marked(others(applies.known), applies.status)
@@ -234,8 +241,20 @@ class Evaluation:
             if name == call.name and all(np.array_equal(earlier[key], values) for key, values in arguments.items()):
                 return solution
         with np.errstate(all="ignore"):
-            self._solutions.append((call.name, arguments, call.procedure.run(arguments)))
-        return self._solutions[-1][2]
+            solution = _solved_once(call, arguments) if self._codes.ndim else call.procedure.run(arguments)
+        self._solutions.append((call.name, arguments, solution))
+        return solution
+
+
+def _solved_once(call: Call, arguments: dict[str, Array]) -> tuple[Mapping[str, Array], Array]:
+    """Under most probes, the copies of a member ask the same."""
+    keys = np.zeros(len(next(iter(arguments.values()))), dtype=np.uint64)
+    for values in arguments.values():
+        keys = (keys ^ values.astype(np.float64).view(np.uint64)) * _MIXING
+        keys ^= keys >> np.uint64(29)
+    _, first, copies = np.unique(keys, return_index=True, return_inverse=True)
+    outputs, faults = call.procedure.run({name: values[first] for name, values in arguments.items()})
+    return {name: values[copies] for name, values in outputs.items()}, faults[copies]
 
 
 def _scaled(column: Column, operator: str, factor: float) -> Column:

@@ -37,18 +37,16 @@ class _Cells(Mapping[str, Array]):
         self.found, self.related = {name: own for name, own in typed.items() if name not in related}, related
 
     def __getitem__(self, name: str) -> Array:
-        if name not in self.found:
-            self.found[name] = self.related[name]()
-        return self.found[name]
+        return self.found[name] if name in self.found else self.related[name]()
 
     def __contains__(self, name: object) -> bool:
         return name in self.found or name in self.related
 
     def __iter__(self) -> Iterator[str]:
-        return iter([*dict.fromkeys([*self.found, *self.related])])
+        return iter([*self.found, *self.related])
 
     def __len__(self) -> int:
-        return len(self.found.keys() | self.related.keys())
+        return len(self.found) + len(self.related)
 
 
 class Part:
@@ -57,9 +55,16 @@ class Part:
     network: "Network"
 
     def __init__(
-        self, book: RuleBook, kind: Kind, positions: Array, typed: Callable[[], Cells], is_read: bool = True
+        self,
+        book: RuleBook,
+        kind: Kind,
+        positions: Array,
+        typed: Callable[[], Cells],
+        is_read: bool = True,
+        is_linked: bool = True,
     ) -> None:
-        self.book = book
+        """Unless `is_linked`, what its rows take from others is among the typed cells already."""
+        self.book, self.is_linked = book, is_linked
         self.kind, self.positions, self.typed, self.is_read = kind, positions, typed, is_read
         self._related: dict[str, Array] = {}
 
@@ -69,9 +74,15 @@ class Part:
         return self._related[name]
 
     @cached_property
+    def cells(self) -> Cells:
+        return self.typed()
+
+    def linked_cells(self) -> Cells:
+        return _Cells(self.cells, {name: partial(self.related, name) for name in self.kind.relations if self.is_linked})
+
+    @cached_property
     def evaluation(self) -> LinkedEvaluation:
-        cells = _Cells(self.typed(), {name: partial(self.related, name) for name in self.kind.relations})
-        return LinkedEvaluation(self.book, self.kind, cells, self.positions.size)
+        return LinkedEvaluation(self.book, self.kind, self.linked_cells(), self.positions.size)
 
     @cached_property
     def judgement(self) -> Judgement:

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from pydantic import BaseModel, Field
 
 from retrofit.engine.evaluation import CONFIRMED_CELL, RANGED, UNKNOWN_CELL
+from retrofit.engine.probes import PROBE
 from retrofit.inventory.coded import is_coded
 from retrofit.language.book import Kind, RuleBook
 from retrofit.language.schema import Text
@@ -114,7 +115,7 @@ def marks_in(table: pl.DataFrame) -> list[tuple[str, str]]:
 
 def cells_of(table: pl.DataFrame, book: RuleBook, kind: Kind) -> dict[str, NDArray[np.float64]]:
     """The columns that a kind reads, as the engine takes them."""
-    cells = {}
+    cells = {PROBE: table[PROBE].to_numpy()} if PROBE in table.columns else {}
     for column in table.iter_columns():
         name = column.name.removeprefix(VALUE)
         if column.name.startswith(VALUE) and name in kind and column.null_count() < len(column):

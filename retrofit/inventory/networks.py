@@ -11,6 +11,7 @@ from retrofit.engine.column import Array, Mask
 from retrofit.engine.evaluation import Cells
 from retrofit.engine.graph import behind
 from retrofit.engine.network import NO_GROUP, Groups, Network, Part
+from retrofit.engine.probes import PROBE
 from retrofit.inventory import earlier_keys
 from retrofit.inventory.model import NAMED, VALUE, cells_of
 from retrofit.inventory.structure_facts import facts_of_structures
@@ -102,6 +103,8 @@ class Rows:
             present = [VALUE + item.id for item in self.book.inputs.values() if item.spec.from_members == "present"]
             facts = facts_of_structures(self.table, self.book).with_columns(**dict.fromkeys(present, True))
             facts = self.structure_ids.to_frame().join(facts, on="structure_id", maintain_order="left")
+            if PROBE in self.table.columns:
+                facts = facts.with_columns(self.table[PROBE].filter(self.table["structure_id"].is_first_distinct()))
         return cells_of(facts, self.book, self.book.structure_kind)
 
     @cached_property

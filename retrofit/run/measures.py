@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 import polars as pl
 
+from retrofit.inventory.model import PLANNED
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress
 from retrofit.run.measure_words import in_words
@@ -28,6 +29,8 @@ class Works:
     """By `index`, the rows of both in English and Japanese, and which are `short`."""
     planned: Sequence[pl.Series]
     """Columns for the inventory: what members take from other rows, once those are strengthened."""
+    strengthened_structures: Callable[[], pl.DataFrame]
+    """The rows of the structures that have a measure, by their `index` and with the measures built."""
 
     @cached_property
     def retrofitted(self) -> pl.DataFrame:
@@ -58,7 +61,19 @@ def size_measures(book: RuleBook, table: pl.DataFrame, verdicts: pl.Series, prog
     found, short = pl.concat(sized.measures, how="diagonal").sort("index"), pl.concat(sized.shortfalls).sort("index")
     judged = table.select("index", "element", "member_id", verdict=verdicts, drawn_in=pl.Series(sized.needy & ~needy))
     inventory = partial(as_inventory, sized.strengthened, table, book)
-    return Works(found, inventory, short, in_words(found, short, judged, book), plan.columns)
+    return Works(
+        found,
+        inventory,
+        short,
+        in_words(found, short, judged, book),
+        plan.columns,
+        partial(_whole, sized.strengthened, table),
+    )
+
+
+def _whole(strengthened: pl.DataFrame, table: pl.DataFrame) -> pl.DataFrame:
+    rest = table.join(strengthened, on="structure_id", how="semi").join(strengthened, on="index", how="anti")
+    return pl.concat([strengthened.select(pl.exclude(f"^{PLANNED}.*$")), rest], how="diagonal_relaxed").sort("index")
 
 
 def with_recommendations(members: pl.DataFrame, works: Works, book: RuleBook) -> pl.DataFrame:

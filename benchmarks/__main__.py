@@ -6,6 +6,7 @@ from importlib import import_module
 # Commands go first: the peak memory of a child process is never below its parent's.
 BENCHMARKS = (
     "bridges",
+    "audit",
     "tables",
     "commands",
     "serve",

@@ -30,13 +30,13 @@ _DERIVED: Mapping[str, tuple[tuple[str, str], ...]] = {
 """Each column of the row form, with the member and the rule of the deck form that give it."""
 
 
-def _sample(*path: str) -> pl.DataFrame:
+def sample(*path: str) -> pl.DataFrame:
     return pl.read_csv(bundled("samples").joinpath(*path), infer_schema=False)
 
 
-def varied(sample: pl.DataFrame, count: int) -> pl.DataFrame:
+def varied(models_of: pl.DataFrame, count: int) -> pl.DataFrame:
     """Its bridges in turn, with seeded weights, concrete and seats."""
-    models = sample.partition_by("structure_id", maintain_order=True)
+    models = models_of.partition_by("structure_id", maintain_order=True)
     rows = pl.concat(models[number % len(models)].with_columns(number=number) for number in range(count))
     rng = np.random.default_rng(0)
     for columns, (low, high) in _VARIED.items():
@@ -50,7 +50,7 @@ def as_rows(decks: Path, out: Path) -> pl.DataFrame:
     names = ",".join({name for sources in _DERIVED.values() for _, name in sources})
     python("-m", "retrofit", "assess", decks, "--out", out, "--reports", "none", "--values", names)
     derived = pl.read_csv(out / "members.csv", infer_schema_length=None).rename(lambda name: name.partition(" [")[0])
-    rows = varied(_sample("by_rows", "bridges.csv").filter(structure_id=THREE_SPANS), BRIDGES)
+    rows = varied(sample("by_rows", "bridges.csv").filter(structure_id=THREE_SPANS), BRIDGES)
 
     def found(suffix: str, name: str) -> pl.Series:
         keys = rows.select("structure_id", pl.col("member_id").replace(_LINES) + suffix)
@@ -64,8 +64,8 @@ def figures() -> Iterator[Figure]:
         folder = Path(scratch)
         released = release.unpacked("0.2", folder / "release")
         rows, decks, same = (folder / f"{name}.csv" for name in ("rows", "decks", "same"))
-        varied(_sample("by_rows", "bridges.csv"), BRIDGES).write_csv(rows)
-        varied(_sample("bridges.csv").filter(structure_id=THREE_SPANS), BRIDGES).write_csv(decks)
+        varied(sample("by_rows", "bridges.csv"), BRIDGES).write_csv(rows)
+        varied(sample("bridges.csv").filter(structure_id=THREE_SPANS), BRIDGES).write_csv(decks)
         as_rows(decks, folder / "derived").write_csv(same)
         for what, new, old, limit in (
             ("whole bridges as rows", rows, rows, 1),

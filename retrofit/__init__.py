@@ -10,15 +10,18 @@ if TYPE_CHECKING:
     from typing import Any
 
     from retrofit.assessment import Assessment, assess, read_columns
+    from retrofit.auditing import Audit, audit
     from retrofit.errors import RetrofitError
     from retrofit.language.errors import RuleError
 
-__all__ = ["Assessment", "RetrofitError", "RuleError", "__version__", "assess", "read_columns"]
+__all__ = ["Assessment", "Audit", "RetrofitError", "RuleError", "__version__", "assess", "audit", "read_columns"]
 
 _HOMES = {
     "read_columns": "assessment",
     "assess": "assessment",
     "Assessment": "assessment",
+    "audit": "auditing",
+    "Audit": "auditing",
     "RetrofitError": "errors",
     "RuleError": "language.errors",
 }

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from retrofit.audit.probing import CHANGE, VERDICTS, classes_after, screening_probes, verdict_changes
+from retrofit.audit.probing import CHANGE, VERDICTS, classes_after, screening_probes, verdict_changes, with_members
 from retrofit.audit.resizing import Resizing, measure_of
 from retrofit.engine.probes import numerical_rules, whole_numbered
 from retrofit.language.book import Rule, RuleBook
@@ -35,10 +35,9 @@ def is_open_to_question(book: RuleBook, rule: Rule) -> bool:
 
 def influence_of(results: Results, resize: int | None = None, progress: Progress = silent) -> Influence:
     """`resize` is the most structures to size again. By default it is as many as about a minute allows."""
-    book, table = results.book, results.inventory.table.with_row_index("index")
+    book, table = results.book, results.inventory.table
     rules = [name for name in numerical_rules(book) if is_open_to_question(book, book.rules[name])]
-    members = table.filter(pl.col("kind").ne_missing(book.structure_kind.id))
-    listed = table.filter(pl.col("structure_id").is_in(members["structure_id"].implode()))
+    listed = with_members(results)
     verdicts = verdict_changes(
         book, listed, rules, progress(tell("influence.stage_verdicts"), listed.height * len(rules))
     )
@@ -50,7 +49,7 @@ def influence_of(results: Results, resize: int | None = None, progress: Progress
     measures = [_tested(results, is_left_out, rules, verdicts, progress), *(own for _, own in again)]
     verdicts = pl.concat([verdicts, *(own for own, _ in again)])
     classes, displaced = screening_probes(book, results.ranking.table, rules, TOP)
-    decided = _decided(results, verdicts, pl.concat(measures), _with_members(results, verdicts, classes))
+    decided = _decided(results, verdicts, pl.concat(measures), _with_members_classes(results, verdicts, classes))
     return Influence(
         _counted(results, rules, decided, displaced), decided, probes["structure_id"].n_unique(), len(left_out)
     )
@@ -73,7 +72,7 @@ def _tested(
     ).unique(["rule", "sign", "index"], keep="first")
 
 
-def _with_members(results: Results, verdicts: pl.DataFrame, classes: pl.DataFrame) -> pl.DataFrame:
+def _with_members_classes(results: Results, verdicts: pl.DataFrame, classes: pl.DataFrame) -> pl.DataFrame:
     """Adds the classes that change because a member's verdict does."""
     ranking, members = results.ranking.table, results.members
     positions = ranking.select("structure_id").with_row_index("structure")

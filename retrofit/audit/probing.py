@@ -18,6 +18,7 @@ from retrofit.inventory.networks import BLOCK, Rows, in_related_structures, whol
 from retrofit.language.book import RuleBook
 from retrofit.progress import Advance
 from retrofit.run.members import kinds_in, labels
+from retrofit.run.results import Results
 
 SIGNS = (-1, 1)
 CHANGE = pl.Schema({"rule": pl.String, "sign": pl.Int8, "index": pl.UInt32, "after": pl.String})
@@ -33,6 +34,13 @@ class Block:
     network: Network | None
     rows: dict[Part, Array]
     """For each part of readable members, their rows in the inventory."""
+
+
+def with_members(results: Results) -> pl.DataFrame:
+    """The rows of the structures that are more than a ledger's row, with their `index`."""
+    table = results.inventory.table.with_row_index("index")
+    members = table["structure_id"].filter(table["kind"].ne_missing(results.book.structure_kind.id))
+    return table.filter(pl.col("structure_id").is_in(members.implode()))
 
 
 def blocks_of(book: RuleBook, table: pl.DataFrame) -> Iterator[Block]:

@@ -17,7 +17,7 @@ from retrofit.run.usage import Usage
 
 ROWS_AT_ONCE = 20_000
 EFFORT = 10_000_000
-"""What is spent on sizing again unless the user asks for more: about a minute, or 25 bridges of three spans.
+"""What is spent on sizing again unless the user asks for more: about a minute, or a dozen failing bridges.
 
 A member costs the square of the number of rules that its sizing reads, since each is probed and each probe reads all.
 """

@@ -124,7 +124,7 @@ def inputs_markdown(book: RuleBook, lang: str) -> str:
     return "\n".join([*lines, ""])
 
 
-def _typeset(rule: Rule, kind: Kind, book: RuleBook, lang: str) -> dict[str, Any]:
+def typeset_rule(rule: Rule, kind: Kind, book: RuleBook, lang: str) -> dict[str, Any]:
     typeset, lines, rows = LinkTypesetter(book, kind, lang), list[Markup](), []
     match body := rule.body:
         case Formula():
@@ -160,9 +160,12 @@ def _typeset(rule: Rule, kind: Kind, book: RuleBook, lang: str) -> dict[str, Any
         "gates": gates,
         "remarks": remarks,
         "source": source,
+        "legend": [(symbol(own.spec.symbol), own.title[lang]) for name in rule.uses if (own := kind[name]).spec.symbol],
     }
 
 
 def rule_book_html(book: RuleBook, lang: str) -> str:
-    files = [(file, [_typeset(rule, kind, book, lang) for rule, kind in rules]) for file, rules in _definitions(book)]
+    files = [
+        (file, [typeset_rule(rule, kind, book, lang) for rule, kind in rules]) for file, rules in _definitions(book)
+    ]
     return render("rule_book.html", lang, files=files, book=book)

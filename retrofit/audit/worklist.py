@@ -1,0 +1,102 @@
+"""The unverified rules that a run rests on, in the order in which to look them up."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import polars as pl
+
+from retrofit.audit.influence import COUNTS, Influence, is_open_to_question
+from retrofit.audit.probing import blocks_of, with_members
+from retrofit.engine.column import Array, Mask
+from retrofit.engine.evaluation import Evaluation
+from retrofit.engine.resting_across import resting_in
+from retrofit.engine.verdict import Verdict
+from retrofit.inventory.model import cells_of
+from retrofit.inventory.networks import BLOCK
+from retrofit.language.book import RuleBook
+from retrofit.run.results import Results
+
+UNVERIFIED = ("recalled", "secondary", "reconstructed")
+"""The least attested first. A policy is the owner's to choose, and no book settles it."""
+MILESTONES = (0, 5, 10, 20)
+
+
+@dataclass(frozen=True)
+class Milestone:
+    looked_up: int
+    on_checked_rules: int
+    on_no_recalled_rule: int
+
+
+@dataclass(frozen=True)
+class Worklist:
+    rules: pl.DataFrame
+    """`rule`, `evidence`, the results `resting` on it, and for a numerical rule what its probes change."""
+    results: int
+    """The members that are ok or ng, and the structures that have a class."""
+    milestones: Sequence[Milestone]
+
+
+def worklist_of(results: Results, influence: Influence, signed: RuleBook) -> Worklist:
+    """A rule that the owner has confirmed in `signed` is off the list. One that is marked wrong stays on it."""
+    book = results.book
+    confirmed = {name for name, own in signed.signoffs.items() if not own.is_wrong}
+    open_rules = tuple(
+        name
+        for name, rule in book.rules.items()
+        if rule.spec.evidence in UNVERIFIED and is_open_to_question(book, rule) and name not in confirmed
+    )
+    groups = list(_resting(results, open_rules))
+    table = pl.DataFrame(
+        {
+            "rule": open_rules,
+            "evidence": [book.rules[name].spec.evidence for name in open_rules],
+            "resting": [sum(int(own[name].sum()) for _, own in groups if name in own) for name in open_rules],
+        },
+        {"rule": pl.String, "evidence": pl.String, "resting": pl.Int64},
+    ).join(influence.table.select("rule", *COUNTS.values(), "ok_lost"), on="rule", how="left")
+    turned, measures = (pl.col("verdicts") + pl.col("classes")).fill_null(0), pl.col("measures").fill_null(0)
+    table = table.filter(pl.col("resting") + turned + measures > 0).sort(
+        turned,
+        measures,
+        "resting",
+        pl.col("evidence").cast(pl.Enum(UNVERIFIED)),
+        "rule",
+        descending=[True, True, True, False, False],
+    )
+    every, recalled = (_last_needed(groups, table, levels) for levels in (UNVERIFIED, UNVERIFIED[:1]))
+    counts = [*(count for count in MILESTONES if count < table.height), table.height]
+    return Worklist(
+        table, every.size, [Milestone(n, int((every <= n).sum()), int((recalled <= n).sum())) for n in counts]
+    )
+
+
+Group = tuple[int, dict[str, Mask]]
+"""How many results, and which of them rest on each rule."""
+
+
+def _resting(results: Results, rules: tuple[str, ...]) -> Iterator[Group]:
+    def group(found: dict[str, Mask], rows: Mask) -> Group:
+        return int(rows.sum()), {name: np.broadcast_to(own, rows.size)[rows] for name, own in found.items()}
+
+    book, kind = results.book, results.book.structure_kind
+    for block in blocks_of(book, with_members(results)):
+        behind = resting_in(block.network, rules)
+        for part in block.rows:
+            is_decided = np.isin(part.judgement.verdict, (Verdict.OK, Verdict.NG))
+            yield group(behind(part.evaluation, part.judgement.grounds, part), is_decided)
+    for rows in results.ranking.table.iter_slices(BLOCK):
+        evaluation = Evaluation(book, kind, cells_of(rows, book, kind), rows.height)
+        has_class = np.broadcast_to(evaluation[kind.spec.screening].known, rows.height)
+        yield group(resting_in(None, rules)(evaluation, {kind.spec.screening: has_class}, None), has_class)
+
+
+def _last_needed(groups: Sequence[Group], listed: pl.DataFrame, levels: Sequence[str]) -> Array:
+    """For each result, how far down the list one must go before it rests on no unverified rule of these levels."""
+    places = listed.with_row_index("place", 1).filter(pl.col("evidence").is_in(levels)).select("rule", "place").rows()
+    found = [np.zeros(size, dtype=np.int16) for size, _ in groups]
+    for last, (_, resting) in zip(found, groups, strict=True):
+        for name, place in (pair for pair in places if pair[0] in resting):
+            last[resting[name]] = place
+    return np.concatenate(found)

@@ -1,0 +1,124 @@
+"""The audit's counts against whole runs, and what it writes."""
+
+import numpy as np
+import polars as pl
+import pytest
+
+import retrofit
+from retrofit.audit.influence import influence_of
+from retrofit.engine.probes import noting_what_is_read, probed
+from retrofit.inventory.reader import read_inventory
+from retrofit.language.compiler import compile_kinds
+from retrofit.language.ruleset import merge
+from retrofit.mechanics import PROCEDURES
+from retrofit.rulebook import packs, releases
+from retrofit.run.results import evaluate
+from tests.members import SAMPLES, WALL, command, frame, pdf_text, rules
+from tests.random_bridges import random_bridge
+from tests.random_members import random_members
+
+# How each constant that is a year or a count is to be moved. Any other is 10% lower and higher.
+STEPS = {"screening.design_lag": 1}
+
+
+def outcomes(results):
+    """By effect, what the tables of a whole run say of each member or structure."""
+    tables, ids = results.tables(), ["structure_id", "member_id"]
+    members = tables["members"].join(tables["measures"].select(*ids, "size"), on=ids, how="left")
+    return {
+        "verdicts": set(members.select(*ids, "verdict").rows()),
+        "measures": set(members.select(*ids, "recommendation", "size").rows()),
+        "classes": set(tables["structures"].select("structure_id", pl.lit(""), "screening").rows()),
+    }
+
+
+def seeded(part):
+    if part == "ledger":
+        return SAMPLES / "ledgers" / "town.csv"
+    return frame(random_bridge(4, is_old=True).as_deck() if part == "bridge" else random_members(26, 3))
+
+
+@pytest.mark.parametrize("part", ["ledger", "members", "bridge"])
+def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
+    inventory = read_inventory([seeded(part)], book := rules())
+    with noting_what_is_read() as read:
+        results = evaluate(book, inventory, count_usage=False)
+    before, table = outcomes(results), influence_of(results, resize=100).table
+    found = table.select("rule", "verdicts", "measures", "classes").rows_by_key("rule", named=True, unique=True)
+    kinds, total = frozenset(inventory.table["kind"]), 0
+    for name in (name for name in found if book.rules[name].form == "value"):
+        changed = {effect: set() for effect in before}
+        rule = book.rules[name]
+        is_screening = name in book.structure_kind
+        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ():
+            value = rule.body.expression.value / rule.unit.factor
+            moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
+            ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
+            after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
+            for effect, rows in changed.items():
+                rows |= {row[:2] for row in after[effect] - before[effect]}
+        if is_screening == (part == "ledger"):
+            assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
+        total += sum(map(len, changed.values()))
+    assert total > 0
+
+
+def test_years_and_counts_move_by_a_step():
+    def moved(rule, value):
+        return probed(rules(), rule, np.array([value, value]), np.array([-1, 1])).tolist()
+
+    assert moved("screening.design_year", 1978.0) == [1973, 1983]
+    assert moved("screening.design_lag", 3.0) == [2, 4]
+    assert moved("jacket.count", 40.0) == [39, 41]
+    assert moved("screening.unrestrained_length", 25_000.0) == pytest.approx([22_500, 27_500])
+
+
+WALLS = [WALL | {"design_shear": shear} for shear in range(200, 1400, 60)]
+
+
+def test_measures_that_are_only_tested_are_among_those_that_sizing_again_changes():
+    results = evaluate(rules(), read_inventory([frame(WALLS)], rules()))
+    whole, tested = (influence_of(results, resize) for resize in (None, 0))
+    assert (whole.not_resized, tested.resized) == (0, 0)
+    keys = ["rule", "structure_id", "effect"]
+    found, fewer = (set(own.decided.select(keys).rows()) for own in (whole, tested))
+    assert fewer < found
+    assert {effect for *_, effect in found - fewer} == {"measure"}
+    assert "(no longer passes)" in {*tested.decided["lower"], *tested.decided["higher"]}
+
+
+@pytest.fixture(scope="module")
+def audited(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("audit")
+    retrofit.assess([frame(WALLS), SAMPLES / "ledgers" / "town.csv"], folder / "run", reports="none", lang="en")
+    return folder, command("audit", folder / "run", "--out", folder / "audit")
+
+
+def test_the_command_writes_the_tables_and_the_worklist(audited):
+    folder, done = audited
+    assert done.returncode == 0 and "no estimate of error" in done.stdout
+    influence, decided = (pl.read_csv(folder / "audit" / f"{name}.csv", infer_schema_length=None) for name in ("influence", "decided"))
+    assert influence.columns[:5] == ["rule", "evidence", "verdicts", "measures", "classes"]
+    assert decided.columns[:4] == ["rule", "structure_id", "member_id", "effect"]
+    assert decided.filter(effect="governs").height == len(WALLS) + 48
+    assert decided.filter(effect="verdict").height == influence["verdicts"].sum() > 0
+    assert influence.filter(rule="priority.route")["top_moved"].item() is not None
+    text = "".join(pdf_text(folder / "audit" / "worklist.pdf").split())
+    assert "Thefirst5" in text and "noestimateoferror" in text
+    assert command("verify", folder / "run").returncode == 0
+
+
+def test_a_rule_that_is_confirmed_leaves_the_worklist_and_brings_its_milestone_nearer(audited):
+    folder, _ = audited
+    listed = retrofit.audit(folder / "run", resize=0).worklist
+    assert listed.milestones[-1].on_checked_rules == listed.results > listed.milestones[0].on_checked_rules
+    rows = "".join(f"{name},confirmed,Part V p. 1,道路課,2026-12-01\n" for name in listed.rules["rule"].head(10))
+    (path := folder / "checked.csv").write_text("rule,result,source,name,date\n" + rows, encoding="utf-8")
+    later = retrofit.audit(folder / "run", checked=path, resize=0).worklist
+    assert later.rules["rule"].to_list() == listed.rules["rule"].to_list()[10:]
+    assert later.milestones[0].on_checked_rules == listed.milestones[2].on_checked_rules
+
+
+def test_an_audit_does_not_go_into_its_run(audited):
+    with pytest.raises(retrofit.RetrofitError, match="another folder"):
+        retrofit.audit(audited[0] / "run", audited[0] / "run")

@@ -119,3 +119,18 @@ nested_column:
 lookalike_column:
   en: "is not an input, so no rule reads it. Did you mean {input}? That is blank in {count:,} row(s), so none of them is ok"
   ja: "入力項目ではないため照査に用いていません。{input} の誤りではありませんか。{input} が空欄の {count:,} 行は OK としていません"
+swallowed_rows:
+  en: '{file}: row {row}: a quote (") in cell {cell} takes in the rows below it, from "{line}" on. Remove the stray quote. If the cell is meant so, save the table as xlsx.'
+  ja: '{file}: {row} 行目: セル {cell} の引用符（"）が、「{line}」以降の行を取り込んでいます。余分な引用符を削除してください。意図したセルであれば、xlsx で保存してください。'
+struck_out:
+  en: it is struck out, so it is not read. Type what holds now, or remove the line through it
+  ja: 取り消し線があるため読み込んでいません。現在の値を入力するか、取り消し線を外してください
+struck_cells:
+  en: "{count:,} cell(s) are struck out, the first {cell}. They give no value, and their rows are still assessed. To leave a row out, delete it"
+  ja: "{count:,} 個のセル（最初は {cell}）に取り消し線があります。その値は用いませんが、行は対象のままです。除外する行は削除してください"
+struck_parts:
+  en: "{count:,} cell(s) are partly struck out, the first {cell}. Only the text that stands was read"
+  ja: "{count:,} 個のセル（最初は {cell}）の一部に取り消し線があります。線のない部分のみ読み込みました"
+years_as_dates:
+  en: "{count:,} cell(s) hold a year under a date format, which shows 2005 as 27 June 1905. The first is {cell}. They were read as years. If such a date is meant, type it as text"
+  ja: "{count:,} 個のセル（最初は {cell}）は、日付の表示形式に年の数値が入っています（2005 は 1905/6/27 と表示されます）。年として読み込みました。その日付が正しい場合は文字列で入力してください"

@@ -161,7 +161,7 @@ def test_a_ledger_id_may_begin_with_a_hash(tmp_path):
 
 
 def test_a_repeated_ledger_row_blames_its_structure_id(read):
-    assert set(errors(read("structure_id,kind", "A,ledger", "A,ledger"))["column"]) == {"structure_id"}
+    assert set(errors(read("structure_id,kind,name", "A,ledger,甲橋", "A,ledger,乙橋"))["column"]) == {"structure_id"}
 
 
 def test_a_column_that_a_mapping_reads_as_a_number_mentions_nothing(tmp_path):

@@ -12,10 +12,13 @@ from retrofit.inventory.formats.number_format import Section, plain_number, sect
 
 Value = float | bool | str | datetime | None
 NOT_CALCULATED = "#NOT_CALCULATED"
+STRUCK = "#STRUCK: "
+"""Stands before the text of a cell that is struck out."""
 ERROR_VALUE = r"#[A-Z/0]+[!?]|#N/A|(?:Err|エラー):[0-9]+"
 SHOWN_AS = " → "
 """Stands between a number and what its format makes of it, where that looks like another number."""
 
+_DAY_0, _YEARS, _ERA_YEARS = datetime(1899, 12, 30), frozenset(range(1868, 2101)), frozenset(range(1, 65))
 _BRACKETS = " \u3000\u00a0()[]（）［］【】"
 _DIGITS = re.compile(r"\s*[-+−－▲△]?[\d,.．，]+\s*")
 _MINUS = "-−－▲△"
@@ -30,6 +33,30 @@ class Cell(NamedTuple):
     """What the spreadsheet displays, which is what an id is."""
     words: str = ""
     """What its format puts after a number, although the cell may hold none."""
+    remark: str = ""
+    """The key of a warning that counts such cells of a sheet."""
+
+
+class PartlyStruck(NamedTuple):
+    """Rich text with a line through some of it."""
+
+    whole: str
+    standing: str
+
+
+def from_runs(runs: Iterable[tuple[str, bool]]) -> PartlyStruck:
+    """Each run of a text comes with whether it is struck out."""
+    runs = list(runs)
+    return PartlyStruck("".join(text for text, _ in runs), "".join(text for text, is_struck in runs if not is_struck))
+
+
+def struck(cell: Cell, standing: str = "") -> Cell:
+    """What stands beside struck-out text is its correction. Without any, the cell is unread, but still an id."""
+    if not cell.text or not cell.text.strip():
+        return cell
+    if standing := standing.strip().lstrip("→⇒").strip():
+        return Cell(standing, standing, cell.words, "file.struck_parts")
+    return Cell(STRUCK + cell.text, cell.shown, cell.words, "file.struck_cells")
 
 
 BLANK, UNCALCULATED = Cell(None, None), Cell(NOT_CALCULATED, NOT_CALCULATED)
@@ -50,13 +77,13 @@ def cell_of(value: Value, code: str = "", from_1904: bool = False) -> Cell:
     if isinstance(value, str):
         return _text(value, sections_of(code))
     if isinstance(value, datetime):
-        return _date(value, sections_of(code)[0])
+        return _date(value, sections_of(code)[0], (value - _DAY_0).total_seconds() / 86_400)
     if not code or code == "General" or not math.isfinite(value):
         return _alike(plain_number(value))
     section, has_sign = section_for(value, code)
     if section.is_date:
         moment = moment_of(value, from_1904)
-        return _date(moment, section) if moment else _alike(f"{plain_number(value)}{SHOWN_AS}###")
+        return _date(moment, section, value) if moment else _alike(f"{plain_number(value)}{SHOWN_AS}###")
     shown = shown_number(value, code)
     text = _with_its_words(value, section, has_sign, code) or f"{plain_number(value)}{SHOWN_AS}{shown}"
     return Cell(text, shown or text, _words(section, has_sign)[1] if section.fields else "")
@@ -88,9 +115,13 @@ def _without_digits(text: str | None) -> str:
     return re.sub(r"^-?[\d.]+(e[-+]\d+)?", "", text or "")
 
 
-def _date(moment: datetime, section: Section) -> Cell:
+def _date(moment: datetime, section: Section, serial: float) -> Cell:
+    """A year that is typed under a date format becomes a day of 1905, and the year of an era one of early 1900."""
     text = moment.isoformat().removesuffix("T00:00:00")
-    return Cell(text, shown_date(moment, section) if section.is_date else text)
+    shown = shown_date(moment, section) if section.is_date else text
+    if serial in _YEARS:
+        return Cell(plain_number(serial), shown, remark="file.years_as_dates")
+    return Cell(f"{plain_number(serial)}{SHOWN_AS}{shown}" if serial in _ERA_YEARS else text, shown)
 
 
 def _words(section: Section, has_sign: bool) -> tuple[str, str]:

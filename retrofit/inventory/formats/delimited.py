@@ -15,6 +15,7 @@ from retrofit.inventory.coded import CODED, is_coded
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
 from retrofit.inventory.formats.lines import lines_of
+from retrofit.inventory.formats.stray_quotes import refuse_swallowed_rows
 from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of, likely_encoding
 from retrofit.wording import say
 
@@ -78,6 +79,7 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
         text.detach()
     lengths = pl.concat(widths)
     table = _stacked(cells, [*map(len, widths)], dtypes)
+    refuse_swallowed_rows(table, lengths, separator, file)
     return Grid(file, table, pl.int_range(1, table.height + 1, eager=True), separator=separator, widths=lengths)
 
 

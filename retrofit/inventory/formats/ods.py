@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import datetime
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
-from retrofit.inventory.formats.cell import ERROR_VALUE, Cell, Value, conditionally
+from retrofit.inventory.formats.cell import ERROR_VALUE, Cell, Value, conditionally, from_runs
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
 from retrofit.inventory.formats.ods_styles import Styles, format_showing, local_name
@@ -94,8 +94,19 @@ class _SheetReader:
             value = stored == "true"
         elif (stored := element.get(f"{_OFFICE}string-value")) is not None:
             value = stored or shown
-        cell = self.sheet.cell(value, code, f"{_TABLE}formula" in element.attrib)
+        is_struck, is_formula = self.styles.is_struck(style), f"{_TABLE}formula" in element.attrib
+        if value == shown and any(map(len, paragraphs)):
+            lines = ([("\n", False), *self._runs(paragraph, is_struck)] for paragraph in paragraphs)
+            return self.sheet.cell(from_runs([run for line in lines for run in line][1:]), code, is_formula)
+        cell = self.sheet.cell(value, code, is_formula, is_struck)
         return conditionally(cell, value, map(self.styles.number_format, self.styles.conditional.get(style, ())))
+
+    def _runs(self, element: Element, is_struck: bool) -> Iterator[tuple[str, bool]]:
+        is_struck = self.styles.is_struck(element.get(f"{_TEXT}style-name", ""), is_struck)
+        yield element.text or "", is_struck
+        for part in element:
+            yield from self._runs(part, is_struck) if part.tag == f"{_TEXT}span" else [(_text(part), is_struck)]
+            yield part.tail or "", is_struck
 
 
 def _text(element: Element) -> str:

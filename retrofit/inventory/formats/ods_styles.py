@@ -32,6 +32,7 @@ def quoted(text: str) -> str:
 class Styles:
     def __init__(self) -> None:
         self.hidden_sheets: set[str] = set()
+        self._lines: dict[str, bool] = {}
         self._of_cells: dict[str, dict[str, str]] = {}
         self._of_data: dict[str, Element] = {}
         self._formats: dict[str, str] = {}
@@ -41,6 +42,9 @@ class Styles:
     def add(self, styles: Element) -> None:
         for style in styles:
             given = _attributes(style)
+            for font in style.iterfind("{*}text-properties"):
+                if (line := _attributes(font).get("text-line-through-style")) and "name" in given:
+                    self._lines[given["name"]] = line != "none"
             if local_name(style.tag).endswith("-style") and "name" in given:
                 self._of_data[given["name"]] = style
             elif given.get("family") == "table-cell" and "name" in given:
@@ -50,6 +54,14 @@ class Styles:
                 ]
             elif given.get("family") == "table" and any(_attributes(part).get("display") == "false" for part in style):
                 self.hidden_sheets.add(given["name"])
+
+    def is_struck(self, name: str, otherwise: bool = False) -> bool:
+        """By the style of a cell or of a run of text, or by the nearest that it inherits from."""
+        seen = set[str]()
+        while self._lines and name and name not in self._lines and name not in seen:
+            seen.add(name)
+            name = self._of_cells.get(name, {}).get("parent-style-name", "")
+        return self._lines.get(name, otherwise)
 
     def number_format(self, name: str) -> str:
         """Empty if neither the cell style nor one that it inherits from has any."""

@@ -7,7 +7,16 @@ from collections.abc import Sequence
 
 import polars as pl
 
-from retrofit.inventory.formats.cell import ERROR_VALUE, UNCALCULATED, Cell, Value, cell_of, is_placeholder
+from retrofit.inventory.formats.cell import (
+    ERROR_VALUE,
+    UNCALCULATED,
+    Cell,
+    PartlyStruck,
+    Value,
+    cell_of,
+    is_placeholder,
+    struck,
+)
 from retrofit.inventory.formats.grid import Grid, address, is_too_large, too_large
 from retrofit.inventory.formats.limits import MAX_COLUMNS
 from retrofit.language.schema import Text
@@ -31,14 +40,19 @@ class Sheet:
         self._shown: _Columns = defaultdict(list)
         self._words: defaultdict[int, set[str]] = defaultdict(set)
         self._width, self._unverified = 1, 0
+        self._remarks: dict[str, tuple[str, int]] = {}
         self._refusal: Text | None = None
 
-    def cell(self, value: Value, code: str, is_formula: bool) -> Cell:
+    def cell(self, value: Value | PartlyStruck, code: str, is_formula: bool, is_struck: bool = False) -> Cell:
+        if isinstance(value, PartlyStruck):
+            cell = self.cell(value.whole, code, is_formula)
+            return cell if value.standing.strip() == value.whole.strip() else struck(cell, value.standing)
         if is_formula:
             if is_placeholder(value, self.is_calculated):
                 return UNCALCULATED
             self._unverified += not self.is_calculated and not re.fullmatch(ERROR_VALUE, str(value))
-        return cell_of(value, code, self.from_1904)
+        cell = cell_of(value, code, self.from_1904)
+        return struck(cell) if is_struck else cell
 
     def add_row(self, number: int, cells: Sequence[tuple[int, Cell]], repeats: int = 1) -> None:
         """The filled cells, each with its column, from left to right. What is past a limit is left out."""
@@ -59,7 +73,10 @@ class Sheet:
             raise ValueError(f"row {number} is out of order")
         self._rows += range(number, number + repeats)
         self._width = width
-        for column, (text, shown, words) in cells:
+        for column, (text, shown, words, remark) in cells:
+            if remark:
+                first, count = self._remarks.get(remark) or (address(number, column), 0)
+                self._remarks[remark] = first, count + repeats
             if words:
                 self._words[column].add(words)
             if len(texts := self._texts[column]) == above and repeats == 1:
@@ -88,7 +105,10 @@ class Sheet:
             shown={str(column): series(column, texts) for column, texts in self._shown.items()},
             format_words={str(column): min(words) for column, words in self._words.items() if len(words) == 1},
             refusal=self._refusal,
-            warnings=(say("file.unverified_formulas", count=self._unverified),) if self._unverified else (),
+            warnings=(
+                *([say("file.unverified_formulas", count=self._unverified)] if self._unverified else []),
+                *(say(key, cell=first, count=count) for key, (first, count) in self._remarks.items()),
+            ),
         )
 
     def _spread(self, area: Area) -> None:

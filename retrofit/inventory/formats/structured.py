@@ -9,6 +9,7 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.delimited import read_text
+from retrofit.inventory.formats.geodesy import from_named
 from retrofit.inventory.formats.grid import Grid, cells_from_records
 from retrofit.inventory.spelling import listed
 from retrofit.language.errors import RuleError
@@ -35,6 +36,7 @@ def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
         path, rows = _records(document.content, file)
     except RecursionError:
         raise RetrofitError(say("mapping.too_deep", file=file)) from None
+    warnings = _convert_geometry(rows, document.content)
     lines = [document.place(*path, index).line for index in range(len(rows))]
     numbers = lines if not is_json and len(set(lines)) == len(lines) else list(range(1, len(rows) + 1))
     keys = list(dict.fromkeys(key for row in rows for key in row))
@@ -45,7 +47,31 @@ def read_structured(data: bytes, file: str, is_json: bool) -> Grid:
             for n, row in zip(numbers, rows, strict=True)
         ),
     ]
-    return Grid(file, cells_from_records(iter(records), file)[0], pl.Series([0, *numbers]))
+    return Grid(file, cells_from_records(iter(records), file)[0], pl.Series([0, *numbers]), warnings=warnings)
+
+
+def _convert_geometry(rows: list[Record], content: Any) -> list[Text]:
+    """To degrees of JGD, from the system that the file names as its `crs`."""
+    crs = content.get("crs") if isinstance(content, dict) else None
+    crs = crs.get("properties") if isinstance(crs, dict) else crs
+    name = str((crs.get("name") or crs.get("code") or crs.get("href") if isinstance(crs, dict) else crs) or "")
+    latitude, longitude = GEOMETRY.values()
+    placed = [row for row in rows if isinstance(row.get(latitude), float)]
+    if not name or not placed or re.search(r"CRS:?84$|\b(4326|4612|6668)$", name):
+        return []
+    code = re.search(r"(?:^|EPSG\b.*?[:/])(\d{4,6})$", name[:200], re.IGNORECASE)
+    if code and code[1] == "4301":
+        # As a column of datums, which holds for the properties' degrees too.
+        for row in rows:
+            row["geometry.crs"] = "EPSG:4301"
+        return []
+    ends = [[row.pop(key) for row in placed] for key in (longitude, latitude)]
+    if not code or not (degrees := from_named(f"EPSG:{code[1]}", *ends)):
+        return [say("position.unknown_crs", name=name[:80])]
+    for key, values in zip((latitude, longitude), degrees, strict=True):
+        for row, value in zip(placed, values.round(7).tolist(), strict=True):
+            row[key] = value
+    return []
 
 
 def _records(content: Any, file: str) -> tuple[tuple[str, ...], list[Record]]:
@@ -123,9 +149,10 @@ def _points(coordinates: Any) -> Iterator[tuple[float, float]]:
 
 
 def _without_repeats(pairs: list[tuple[str, Any]], file: str) -> Record:
+    """A key may come twice with one value."""
     if len(record := dict(pairs)) < len(pairs):
-        keys = [key for key, _ in pairs]
-        raise RetrofitError(say("mapping.key_twice", file=file, key=next(k for k in keys if keys.count(k) > 1)))
+        for key in (key for key, value in pairs if value != record[key]):
+            raise RetrofitError(say("mapping.key_twice", file=file, key=key))
     return record
 
 

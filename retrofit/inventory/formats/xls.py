@@ -3,13 +3,14 @@
 import io
 import struct
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import xlrd
 from xlrd import compdoc
 
 from retrofit.inventory.formats.builtin_formats import BUILTIN_FORMATS
-from retrofit.inventory.formats.cell import Value
+from retrofit.inventory.formats.cell import PartlyStruck, Value, from_runs
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.sheet import Sheet
 
@@ -21,6 +22,8 @@ def read_xls(data: bytes, file: str) -> Iterator[Grid]:
     options = {"formatting_info": True, "on_demand": True, "ragged_rows": True, "logfile": io.StringIO()}
     with xlrd.open_workbook(file_contents=data, **options) as book:
         keys = [style.format_key for style in book.xf_list]
+        fonts = [style.font_index for style in book.xf_list]
+        struck = {index for index, font in enumerate(book.font_list) if font.struck_out}
         codes = BUILTIN_FORMATS | {
             key: entry.format_str
             for key, entry in book.format_map.items()
@@ -39,7 +42,15 @@ def read_xls(data: bytes, file: str) -> Iterator[Grid]:
             sheet = Sheet(file, source.name, source.visibility != 0, is_calculated, book.datemode == 1)
             for row in range(source.nrows):
                 cells = (
-                    (column, sheet.cell(_value(cell), codes.get(keys[cell.xf_index], ""), (row, column) in formulas))
+                    (
+                        column,
+                        sheet.cell(
+                            _value(cell, source.rich_text_runlist_map.get((row, column)), fonts[cell.xf_index], struck),
+                            codes.get(keys[cell.xf_index], ""),
+                            (row, column) in formulas,
+                            fonts[cell.xf_index] in struck,
+                        ),
+                    )
                     for column, cell in enumerate(source.row(row))
                     if cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)
                 )
@@ -48,7 +59,11 @@ def read_xls(data: bytes, file: str) -> Iterator[Grid]:
             yield sheet.grid()
 
 
-def _value(cell: Any) -> Value:
+def _value(cell: Any, runs: list[tuple[int, int]] | None, font: int, struck: set[int]) -> Value | PartlyStruck:
+    """`runs` are where each further font begins in rich text."""
+    if runs:
+        starts = [(0, font), *runs, (len(cell.value), font)]
+        return from_runs((cell.value[start:end], own in struck) for (start, own), (end, _) in pairwise(starts))
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code[cell.value])
     return bool(cell.value) if cell.ctype == xlrd.XL_CELL_BOOLEAN else cell.value

@@ -12,11 +12,15 @@ from functools import cache, partial
 from xml.etree.ElementTree import Element, fromstring, iterparse
 
 from retrofit.inventory.formats.builtin_formats import BUILTIN_FORMATS
-from retrofit.inventory.formats.cell import Cell, Value, conditionally
+from retrofit.inventory.formats.cell import Cell, PartlyStruck, Value, conditionally, from_runs
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.sheet import Area, Sheet
 
 _TRUE = ("1", "true")
+_Runs = tuple[tuple[str, bool | None], ...]
+"""Rich text: each run, and whether it is struck out. None where it has the cell's font."""
+_Style = tuple[str, bool]
+"""The number format, and whether the font is struck out."""
 _ESCAPE = re.compile(r"_x(?![Dd][89A-Fa-f])([0-9A-Fa-f]{4})_")
 
 
@@ -90,7 +94,7 @@ def _links(archive: zipfile.ZipFile, path: str) -> dict[str, tuple[str, str]]:
     }
 
 
-def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str]:
+def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str | _Runs]:
     strings = []
     for tag, element in _elements(archive, path):
         if tag == "si":
@@ -99,22 +103,40 @@ def _shared_strings(archive: zipfile.ZipFile, path: str) -> list[str]:
     return strings
 
 
-def _string(element: Element) -> str:
+def _is_struck(font: Element) -> bool:
+    return any(own.get("val", "1") in _TRUE for own in font.iterfind("{*}strike"))
+
+
+def _string(element: Element) -> str | _Runs:
     """Without the reading in kana, which Excel keeps beside what was typed in Japanese."""
-    runs = (run for part in element if _local(part.tag) != "rPh" for run in part.iter())
-    return _unescaped("".join(run.text or "" for run in runs if _local(run.tag) == "t"))
+    runs: list[tuple[str, bool | None]] = []
+    for part in element:
+        if (tag := _local(part.tag)) == "t":
+            runs.append((_unescaped(part.text or ""), None))
+        elif tag == "r":
+            font = part.find("{*}rPr")
+            runs.append((_unescaped(part.findtext("{*}t", "")), None if font is None else _is_struck(font)))
+    return runs[0][0] if len(runs) == 1 and runs[0][1] is None else tuple(runs)
+
+
+def _as_struck(runs: _Runs, in_cell: bool) -> PartlyStruck:
+    return from_runs((text, in_cell if own is None else own) for text, own in runs)
 
 
 def _unescaped(text: str) -> str:
     return _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
 
 
-def _formats(styles: Element) -> dict[str, str]:
+def _formats(styles: Element) -> dict[str, _Style]:
     """By the number of a cell's style."""
     own = styles.iterfind("{*}numFmts/{*}numFmt")
     codes = BUILTIN_FORMATS | {int(entry.attrib["numFmtId"]): entry.get("formatCode", "") for entry in own}
     cell_styles = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
-    return {str(index): codes.get(int(style.get("numFmtId", 0)), "") for index, style in cell_styles}
+    struck = {index for index, font in enumerate(styles.iterfind("{*}fonts/{*}font")) if _is_struck(font)}
+    return {
+        str(index): (codes.get(int(style.get("numFmtId", 0)), ""), int(style.get("fontId", 0)) in struck)
+        for index, style in cell_styles
+    }
 
 
 @cache
@@ -131,7 +153,11 @@ def _area(reference: str) -> Area:
 
 class _SheetReader:
     def __init__(
-        self, sheet: Sheet, strings: list[str], formats: dict[str, str], conditional: Sequence[tuple[Area, str]] = ()
+        self,
+        sheet: Sheet,
+        strings: list[str | _Runs],
+        formats: dict[str, _Style],
+        conditional: Sequence[tuple[Area, str]] = (),
     ) -> None:
         self.sheet, self.strings, self.formats, self.conditional = sheet, strings, formats, conditional
         self.rules: list[tuple[Area, int]] = []
@@ -162,7 +188,7 @@ class _SheetReader:
         for element in row:
             reference = element.get("r")
             column = _column(reference.rstrip("0123456789")) if reference else column + 1
-            value: Value = None
+            value: Value | _Runs = None
             is_formula = bool(self.arrays) and any(left <= column <= right for _, _, left, right in self.arrays)
             for part in element:
                 if (tag := _local(part.tag)) == "v":
@@ -173,13 +199,15 @@ class _SheetReader:
                     is_formula = True
                     if part.get("t") in ("array", "dataTable") and part.get("ref"):
                         self.arrays.append(_area(part.attrib["ref"]))
-            cell = self.sheet.cell(value, self.formats.get(element.get("s", "0"), ""), is_formula)
-            if conditional:
+            code, is_struck = self.formats.get(element.get("s", "0"), ("", False))
+            content = _as_struck(value, is_struck) if isinstance(value, tuple) else value
+            cell = self.sheet.cell(content, code, is_formula, is_struck)
+            if conditional and not isinstance(value, tuple):
                 cell = conditionally(cell, value, (code for area, code in conditional if area[2] <= column <= area[3]))
             if cell.text is not None:
                 yield column, cell
 
-    def _value(self, kind: str, stored: str) -> Value:
+    def _value(self, kind: str, stored: str) -> Value | _Runs:
         if kind in ("str", "inlineStr"):
             return _unescaped(stored)
         if not stored:

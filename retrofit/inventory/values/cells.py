@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from retrofit.inventory.formats.cell import NOT_CALCULATED, SHOWN_AS
+from retrofit.inventory.formats.cell import NOT_CALCULATED, SHOWN_AS, STRUCK
 from retrofit.inventory.spelling import folded, is_unknown
 from retrofit.language.errors import ExpressionError
 from retrofit.language.schema import Text
@@ -80,6 +80,11 @@ def read_ends(typed: str, unit: Unit, separators: Separators) -> tuple[float, fl
     if low is None or high is None or low > high:
         raise CellError(say("problem.bad_range"))
     return low, high
+
+
+def refuse_struck(typed: str) -> None:
+    if STRUCK in typed:
+        raise CellError(say("file.struck_out"))
 
 
 def _refuse_unread(typed: str) -> None:

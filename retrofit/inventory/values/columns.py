@@ -72,6 +72,7 @@ def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: S
     assert node is not None
 
     def code(text: str, codes: Mapping[str, str | bool]) -> str | bool | None:
+        cells.refuse_struck(text)
         is_plain = folded(text) in codes or is_unknown(text)
         return cells.read_code(text if is_plain else in_our_words(entry.words, text), codes, book.ruleset.terms)
 
@@ -95,10 +96,11 @@ def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: S
     others = pl.select(pl.when(~is_plain).then(typed)).to_series()
 
     def ends(text: str) -> tuple[float, float] | None:
+        cells.refuse_struck(text)
         if isinstance(node, Input) and not node.spec.notation:
             text = text.lstrip("φΦ")  # of a pile or a round column; elsewhere it names a bar
         if is_year or entry.degrees:
-            return read_years(text) if is_year else read_degrees(text.replace(",", "."))
+            return read_years(text) if is_year else read_degrees(text, node.id)
         return cells.read_ends(in_our_words(entry.words, text), header.unit, separators)
 
     column = read_each(others, ends, pl.Array(pl.Float64, 2))

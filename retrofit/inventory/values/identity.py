@@ -9,6 +9,8 @@ from retrofit.inventory.values import cells
 from retrofit.inventory.values.columns import read_each
 from retrofit.wording import say
 
+JOINED = "is_joined"
+"""True in each row of a bridge that the lists have on several."""
 _DITTO = ("〃", "同上", "同", "仝", "々", "″", "”", '"', "''", "↑", "上に同じ", "ditto", "Ditto", "do.")
 
 
@@ -57,7 +59,12 @@ def read_identity(
 
 
 def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
-    named = table.select("structure_id", "member_id", "kind", "source", "row").filter(pl.col("structure_id") != "")
+    named = table.select("structure_id", "member_id", "kind", "source", "row")
+    if JOINED in table.columns:  # they count as one row
+        named = named.filter(
+            table[JOINED].is_null() | table.select(pl.struct("structure_id", JOINED).is_first_distinct())[:, 0]
+        )
+    named = named.filter(pl.col("structure_id") != "")
     hashes = named.select(pl.struct("structure_id", "member_id").hash()).to_series()
     repeated = named.filter(hashes.is_duplicated()) if hashes.n_unique() < named.height else named.clear()
     repeated = repeated.filter((pl.col("member_id") != "") | (pl.col("kind") == ledger))

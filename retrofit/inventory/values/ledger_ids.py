@@ -5,6 +5,8 @@ from typing import Any
 
 import polars as pl
 
+from retrofit.inventory.headers.joining import headed_as
+
 LEAST_DISTINCT = 0.9
 """The share of an id's cells that must differ."""
 
@@ -14,10 +16,20 @@ def id_part(
 ) -> dict[str, Any]:
     """A column of ids with a few repeats is still the one that a member table would use."""
     names = list(named.values())[::-1]
-    options = [[column] for column in ids] + [list(dict.fromkeys(o)) for o in (names, [*ids[:1], *names]) if o]
+    numbers = [[column] for column in ids]
+    options = numbers + [list(dict.fromkeys(o)) for o in (names, [*ids[:1], *names]) if o]
 
     def distinct(columns: list[str]) -> float:
         return data.select(columns).filter(pl.any_horizontal(pl.all().is_not_null())).n_unique() / data.height
 
-    chosen = next((columns for columns in options if distinct(columns) >= LEAST_DISTINCT), options[-1])
+    def tells_bridges(column: str) -> bool:
+        """A bridge may have several rows, so its numbers are counted against its names and not against the rows."""
+        rows = data.select(*dict.fromkeys([column, *names])).filter(pl.any_horizontal(pl.all().is_not_null()))
+        count = rows[column].drop_nulls().n_unique()
+        has_parts = bool(headed_as(labels, "span_number", "span_length", "inspection"))
+        is_plausible = count > 0 if has_parts else "name" in named and count > 1
+        return is_plausible and count >= LEAST_DISTINCT * rows.n_unique()
+
+    fitting = (own for own in options if distinct(own) >= LEAST_DISTINCT or (own in numbers and tells_bridges(own[0])))
+    chosen = next(fitting, options[-1])
     return {"join" if len(chosen) > 1 else "column": [labels[c] for c in chosen], "make_unique": True}

@@ -7,16 +7,19 @@ import polars as pl
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.coded import Distinct
+from retrofit.inventory.formats.cell import STRUCK
+from retrofit.inventory.headers.joining import headed_as
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
 from retrofit.inventory.headers.rows import unit_in
-from retrofit.inventory.headers.vocabulary import entry_of
+from retrofit.inventory.headers.vocabulary import UNKNOWN, claims_on, entry_of
 from retrofit.inventory.model import DOUBTED, MEANT, ROUTE, once_a_value, problems_at
 from retrofit.inventory.spelling import folded, is_dash, is_unknown
 from retrofit.inventory.values import cells
 from retrofit.inventory.values.columns import read_column, read_each, separators_in
+from retrofit.inventory.values.coordinates import with_positions
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import RuleError, suggestion
 from retrofit.wording import say
@@ -46,19 +49,28 @@ def _first(options: list[tuple[pl.Series, _Cells]]) -> _Cells:
     return _Cells(typed, meant)
 
 
+def _translation(part: PartSpec, text: str, is_boolean: bool) -> tuple[str, bool]:
+    """A struck-out cell stays unread, unless it would have said nothing, as most remarks do."""
+    if STRUCK not in text:
+        return part.translate(text, is_boolean)
+    return UNKNOWN if part.translate(text.replace(STRUCK, ""), is_boolean)[0] == UNKNOWN else text, False
+
+
 class MappedTable:
     def __init__(self, layout: Layout, mapping: ColumnMapping, book: RuleBook, reader: HeaderReader) -> None:
         assert layout.ledger is not None
         self.layout, self.mapping, self.book, self.reader = layout, mapping, book, reader
         self.levels = {column: layout.ledger.levels[column] for column in layout.headers}
         self.positions = columns_named(mapping.spec.named_columns, self.levels)
+        self.labels = {column: header.typed for column, header in layout.headers.items()}
+        self.is_ledger = mapping.spec.kind == book.structure_kind.id
+        self.makes_ids = any(part.make_unique for part in mapping.spec.columns["structure_id"])
         self.problems: list[pl.DataFrame] = []
         self.doubted: dict[str, pl.Series] = {}
         self.distinct = Distinct(pl.DataFrame(), pl.DataFrame())
         """The cells of the input that is being made."""
 
-    def applied(self, place: str, taken: pl.Series, prefix: str) -> Layout:
-        """Ids that are to be made unique get the `prefix` where another table has `taken` them."""
+    def applied(self, place: str) -> Layout:
         data, headers = self.layout.data, dict(self.layout.headers)
         for target, parts in self.mapping.spec.columns.items():
             header = self._header(target, parts, place)
@@ -66,8 +78,8 @@ class MappedTable:
                 raise RuleError(self.mapping.place(target), say("mapping.given_twice", name=header.name))
             self.distinct = Distinct.of(self.layout.data.select(*dict.fromkeys(header.columns)))
             found = self._combined(header, parts)
-            if header.name == "structure_id" and any(part.make_unique for part in parts):
-                found = _Cells(self.distinct.coded(found.typed), self._unique(header, found.meant, taken, prefix))
+            if header.name == "structure_id" and self.makes_ids:
+                found = _Cells(self.distinct.coded(found.typed), self._filled(header, found.meant))
             else:
                 found = _Cells(self.distinct.coded(found.typed), self.distinct.coded(found.meant))
             data = data.with_columns((found.typed if header.node else found.meant).alias(header.name))
@@ -75,16 +87,15 @@ class MappedTable:
                 data = data.with_columns(found.meant.alias(MEANT + header.name))
             headers[header.name] = header
         # A ledger's own columns stay in the results. Those of a member table would be given twice.
-        is_ledger = self.mapping.spec.kind == self.book.structure_kind.id
         for name, header in list(headers.items()):
-            if name in ("structure_id", "name") or (not is_ledger and name != ROUTE):
-                for column in header.columns if len(header.columns) == 1 or not is_ledger else ():
+            if name in ("structure_id", "name") or (not self.is_ledger and name != ROUTE):
+                for column in header.columns if len(header.columns) == 1 or not self.is_ledger else ():
                     headers.pop(column, None)
-        labels = [header.typed for header in self.layout.headers.values()]
-        repeated_headers(without_numbers(data, headers), [labels], headers, self.reader, place)
+        repeated_headers(without_numbers(data, headers), [[*self.labels.values()]], headers, self.reader, place)
         data = data.with_columns(rows.alias(DOUBTED + name) for name, rows in self.doubted.items())
         problems = [*self.layout.problems, *self.problems]
-        return replace(self.layout, headers=headers, data=data, problems=problems, kind=self.mapping.spec.kind)
+        layout = replace(self.layout, headers=headers, data=data, problems=problems, kind=self.mapping.spec.kind)
+        return with_positions(layout, self.labels, self.reader) if self.is_ledger else layout
 
     def _header(self, target: str, parts: tuple[PartSpec, ...], place: str) -> Header:
         where = self.mapping.place(target)
@@ -149,13 +160,15 @@ class MappedTable:
         return self.layout.data.select("source", "row", typed=self.distinct.spread(typed))
 
     def _translated(self, header: Header, part: PartSpec, typed: pl.Series) -> _Cells:
+        if not header.node and typed.str.contains(STRUCK, literal=True).any():
+            typed = typed.str.replace_all(STRUCK, "", literal=True)  # a bridge keeps its number and its name
         meant = typed
         if part.translates and typed.null_count() < len(typed):
             is_boolean = bool(header.node and header.node.type.base == "boolean")
             texts, schema = typed.drop_nulls().unique(), {"word": pl.String, "fell": pl.Boolean}
             # Some at a time: as Python's objects, the names of a national ledger take hundreds of megabytes.
             words = pl.concat(
-                pl.DataFrame([part.translate(text, is_boolean) for text in some.to_series()], schema, orient="row")
+                pl.DataFrame([_translation(part, text, is_boolean) for text in some.to_series()], schema, orient="row")
                 for some in texts.to_frame().iter_slices()
             )
             meant = typed.replace_strict(texts, words["word"], return_dtype=pl.String)
@@ -215,15 +228,29 @@ class MappedTable:
         self.doubted[header.name] = rows
         return _first([(differs, _Cells(typed, typed.clear(len(typed)))), (~differs, first)])
 
-    def _unique(self, header: Header, ids: pl.Series, taken: pl.Series, prefix: str) -> pl.Series:
-        """The first row with an id keeps it. A repeat gets its row's number, and a blank is that number."""
-        own, row = pl.col("typed"), pl.format("row {}", "row")
-        built = (
-            pl.when(own.is_null()).then(row).when(own.is_first_distinct()).then(own).otherwise(own + " (" + row + ")")
-        )
-        table = self._rows(ids).with_columns(built=built)
-        if table["built"].is_in(taken.implode()).any():
-            table = table.with_columns(built=pl.lit(f"{prefix} ") + pl.col("built"))
+    def _filled(self, header: Header, ids: pl.Series) -> pl.Series:
+        """A blank id is its row's number. Repeats in a ledger are settled once all the tables are read."""
+        own, row, table = pl.col("typed"), pl.format("row {}", "row"), self._rows(ids)
+        if self.is_ledger and not ids.has_nulls():
+            return table["typed"]
+        if self.is_ledger:
+            # Under merged cells that were saved as CSV, only the first of a bridge's spans has its number and name.
+            parts = headed_as(self.labels, "span_number", "inspection")
+            names = [c for c, levels in self.levels.items() if any(it.name == "name" for it in claims_on(levels))]
+            is_part = pl.any_horizontal(False, pl.col(parts).is_not_null()) & pl.all_horizontal(
+                True, pl.col(names).is_null()
+            )
+            goes_on = self.layout.data.with_columns(is_part.alias("#"))["#"] & table["typed"].is_null()
+            built = pl.when(~goes_on).then(pl.coalesce(own, row)).forward_fill().fill_null(row)
+        else:
+            built = (
+                pl.when(own.is_null())
+                .then(row)
+                .when(own.is_first_distinct())
+                .then(own)
+                .otherwise(own + " (" + row + ")")
+            )
+        table = table.with_columns(built=built)
         if (changed := table.filter(own.ne_missing(pl.col("built")))).height:
             text = say("problem.ids_built", count=changed.height, example=changed["built"][0])
             self.problems.append(problems_at(changed.head(1), header.typed, own, text, "warning"))

@@ -5,7 +5,7 @@ from dataclasses import replace
 import polars as pl
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.formats.cell import ERROR_VALUE, NOT_CALCULATED
+from retrofit.inventory.formats.cell import ERROR_VALUE, NOT_CALCULATED, STRUCK
 from retrofit.inventory.formats.grid import Grid, address
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.meaning import Header
@@ -18,18 +18,19 @@ _KEYS = ("structure_id", "member_id", "kind")
 
 def with_shown_ids(layout: Layout, grid: Grid, source: int) -> Layout:
     """The layout with the ids as the sheet shows them, and with the sheet's own problems."""
+    problems = [problem(source, max(layout.header_row, 1), "", text, "warning") for text in grid.warnings]
     if not grid.sheet:
-        return layout
+        return replace(layout, problems=[*layout.problems, *problems])
     labels = grid.cells.filter(grid.rows == layout.header_row).row(0, named=True)
     _refuse_uncalculated(grid, [column for column, label in labels.items() if label == NOT_CALCULATED], layout)
     data, positions = layout.data, grid.rows.search_sorted(layout.data["row"])
-    problems = [problem(source, layout.header_row, "", text, "warning") for text in grid.warnings]
     for name, header in layout.headers.items():
         if header.name not in IDENTITY:
             continue
         columns = [name] if name in labels else _mapped_from(header, labels)
         for column in filter(grid.shown.__contains__, columns):
             text, shown = grid.cells[column].gather(positions), grid.shown[column].gather(positions)
+            text = text if name in labels else text.str.strip_prefix(STRUCK)
             data = data.with_columns(pl.coalesce(pl.when(pl.col(name) == text).then(shown), name).alias(name))
         if header.name in _KEYS:
             _refuse_uncalculated(grid, columns, layout)

@@ -1,0 +1,32 @@
+"""What rules/mappings/joining.yaml says of the rows of one bridge."""
+
+from collections.abc import Mapping
+from functools import cache
+from typing import Literal
+
+from retrofit.inventory.headers.vocabulary import fits
+from retrofit.language.schema import Model, validated
+from retrofit.language.yaml_source import read_yaml
+from retrofit.resources import bundled
+
+Role = Literal["span_number", "span_length", "inspection", "owner", "serial"]
+Order = Literal["least", "most", "sharpest"] | tuple[str, ...]
+
+
+class JoiningSpec(Model):
+    headers: dict[Role, str]
+    names: dict[Literal["aside", "common"], str]
+    long_number: int
+    near_m: float
+    far_m: float
+    less_favourable: dict[str, Order]
+
+
+@cache
+def joining() -> JoiningSpec:
+    return validated(read_yaml(bundled("rules") / "mappings" / "joining.yaml"), JoiningSpec)
+
+
+def headed_as(labels: Mapping[str, str], *roles: Role) -> list[str]:
+    """The columns whose labels have one of these roles."""
+    return [column for column, label in labels.items() if any(fits(joining().headers[role], label) for role in roles)]

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from retrofit.inventory.formats.geodesy import from_plane, from_tokyo
+from retrofit.inventory.formats.geodesy import from_named, from_plane, from_tokyo
 from retrofit.inventory.reader import read_inventory
 from tests.members import rules
 
@@ -34,7 +34,9 @@ def test_the_datum_and_the_zones():
     for point in ((35.68, 139.77), (43.06, 141.35), (33.59, 130.4)):
         assert tuple(map(float, from_tokyo(*point))) == pytest.approx(approximately(*point), abs=1e-4)
     for zone, (north, east, minutes) in enumerate(ORIGINS, start=1):
-        assert [own.item() for own in from_plane(zone, [0], [0])] == pytest.approx([north, east + minutes / 60])
+        # That of XI lies far out at sea, where no bridge of the zone can be.
+        found = from_named("EPSG:6679", [0], [0]) if zone == 11 else from_plane(zone, [0], [0])
+        assert [own.item() for own in found] == pytest.approx([north, east + minutes / 60])
 
 
 @pytest.mark.parametrize(
@@ -44,6 +46,7 @@ def test_the_datum_and_the_zones():
         ("緯度,経度,測地系", "35,138,旧日本測地系", approximately(35, 138), "Tokyo"),
         ("緯度,経度,測地系", "35,138,日本測地系2011", (35, 138), ""),
         ("緯度(日本測地系),経度(日本測地系),緯度(世界測地系),経度(世界測地系)", "35,138,34,137", (34, 137), ""),
+        ("緯度,経度", "35 30 00,139 45 00", (35.5, 139.75), ""),
         ("緯度経度", '"138.38, 34.98"', (34.98, 138.38), ""),
         ("緯度・経度", "北緯35度30分 東経139度45分", (35.5, 139.75), ""),
         ("緯度（度分秒）,経度（度分秒）", "35.4052,139.46", (35.68111, 139.76667), "minutes and seconds"),

@@ -49,8 +49,9 @@ def _is_tokyo(text: str) -> bool | None:
     return False if _has(_words().world, text) else True if _has(_words().tokyo, text) else None
 
 
-def _zone(text: str) -> int | None:
-    named = _has(_words().zone, text) or _has(r"^第?(\d\d?|[ivx]+)(?:\.0)?$", text)
+def _zone(text: str, is_cell: bool = True) -> int | None:
+    """A cell may have the number alone. The header X is not the tenth zone."""
+    named = _has(_words().zone, text) or (is_cell and _has(r"^第?(\d\d?|[ivx]+)(?:\.0)?$", text))
     word = next(filter(None, named.groups())) if named else ""
     zone = int(word) if word.isdigit() else _ROMAN.index(word) if word in _ROMAN else 0
     return zone if zone in ZONES else None
@@ -157,7 +158,7 @@ class _Positions:
         rows = self.data[columns[0]].is_not_null() & ~((north == 0) & (east == 0)).fill_null(False)
         if AXES[0] in self.headers:
             rows &= self._degrees(AXES[0]).is_null() | self._given_by(AXES[0], columns[0])
-        zones = self._every(_zone(self.labels[columns[0]]) or _zone(self.labels[columns[1]]), pl.Int64())
+        zones = self._every(_zone(label, is_cell=False), pl.Int64())
         for column in self._headed(f"{_words().zone_column}|{_words().datum_column}"):
             zones = zones.fill_null(read_each(self._texts(column), _zone, pl.Int64())["value"])
         is_tokyo = self._every(_is_tokyo(label), pl.Boolean()).fill_null(self._tokyo_by_column()).fill_null(False)

@@ -38,6 +38,8 @@ def unpacked(typed: str, axis: str) -> str | None:
 def _part(typed: str, axis: str) -> str:
     """Of a cell with both coordinates, in either order, the one of this axis. Their sizes in Japan tell which is which."""
     text = unicodedata.normalize("NFKC", typed.replace("º", "°").replace("˚", "°")).upper().strip()
+    if _angle(text) is not None:  # 139 45 10 is no pair
+        return text
     pair = re.sub(r"^(?:POINT)?\s*[(\[]|[)\]]$|[緯経]度[:=]?", " ", text).strip()
     for gap in re.finditer(r"[,、/;\s]+|(?=東経|北緯)|(?<=[\d′秒\"])(?=[NE]\d)|(?<=[NE])(?=\d)", pair[:80]):
         parts = pair[: gap.start()].strip(), pair[gap.end() :]

@@ -6,6 +6,7 @@ import pytest
 import retrofit
 from retrofit.inventory.model import VALUE
 from retrofit.inventory.reader import read_inventory
+from retrofit.rulebook import load_rules
 from tests.members import rules
 
 HEAD = "番号,橋梁名,架設年,橋長"
@@ -51,12 +52,13 @@ def test_the_less_favourable_value_holds_in_either_order(files):
 
 def test_an_overlays_inputs_are_joined_too(files, tmp_path):
     (overlay := tmp_path / "own.yaml").write_text(
-        "inputs:\n  scoured: {title: {en: Scoured, ja: 洗掘}, type: boolean}\n  buses: {title: {en: Buses, ja: バス}}\n"
+        "inputs:\n  scoured: {title: {en: Scoured, ja: 洗掘}, type: boolean}\n  buses: {title: {en: Buses, ja: バス}, range: [0, 99]}\n"
         "rules:\n  screening.own: {title: {en: Own, ja: 独自}, formula: scoured and buses > 1,"
         " applies_to: [ledger], source: {ref: owner, at: manual}, evidence: policy}\n",
         encoding="utf-8",
     )
-    read = read_inventory(files(a="structure_id,kind,scoured,buses\nA,ledger,no,1\nA,ledger,yes,2"), rules(overlay))
+    book = load_rules([overlay], shown=["screening.own"])
+    read = read_inventory(files(a="structure_id,kind,scoured,buses\nA,ledger,no,1\nA,ledger,yes,2"), book)
     assert facts(read, "scoured", "buses", "unread_cell") == [("A", True, None, True)]
 
 

@@ -20,6 +20,7 @@ from retrofit.inventory.headers.mapping import ColumnMapping, PartSpec, load_map
 from retrofit.inventory.headers.meaning import HeaderReader
 from retrofit.inventory.model import Inventory, Source, TableReading, all_problems, problem
 from retrofit.inventory.spelling import folded
+from retrofit.inventory.values.bridge_ids import with_bridges
 from retrofit.inventory.values.mapped import MappedTable
 from retrofit.inventory.values.readings import column_readings
 from retrofit.inventory.values.recognition import Recognition
@@ -63,9 +64,10 @@ def read_tables(
         reader.add(chosen or grids)
     reader.warn_of_unused_mappings()
     table = pl.concat(reader.tables, how="diagonal_relaxed")
-    return Inventory(
+    read = Inventory(
         table if compact else decoded(table), reader.sources, all_problems(reader.problems), reader.readings
     )
+    return with_bridges(read, reader.free_ids, book)
 
 
 def _grids(source: Any) -> list[Grid]:
@@ -88,6 +90,8 @@ class _Reader:
         self.sources: list[Source] = []
         self.problems: list[pl.DataFrame] = []
         self.readings: list[TableReading] = []
+        self.free_ids: set[int] = set()
+        """The sources whose ids may be changed to tell bridges apart."""
         self.unused = [mapping for mapping in mappings if mapping.spec.columns]
         self.recognised: list[tuple[int, int]] = []
         """The source and the header's row of each table that the vocabulary read."""
@@ -118,10 +122,9 @@ class _Reader:
             raise RetrofitError(grid.refusal)
         layout, mapping = found, self._mapping(found)
         if mapping:
-            records = (table.filter(kind=self.book.structure_kind.id)["structure_id"] for table in self.tables)
-            taken = pl.concat([pl.Series("structure_id", dtype=pl.String), *records])
             mapped = MappedTable(found, mapping, self.book, self.headers)
-            layout = mapped.applied(grid.place, taken, grid.sheet or Path(grid.file).stem)
+            layout = mapped.applied(grid.place)
+            self.free_ids |= {len(self.sources)} if mapped.makes_ids else set()
         layout = with_shown_ids(layout, grid, len(self.sources))
         reader = TableReader(layout, len(self.sources), grid.separator, self.book, self.headers)
         self.tables.append(table := reader.read())

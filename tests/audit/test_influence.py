@@ -50,7 +50,9 @@ def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
         changed = {effect: set() for effect in before}
         rule = book.rules[name]
         is_screening = name in book.structure_kind
-        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ():
+        for sign in (
+            (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ()
+        ):
             value = rule.body.expression.value / rule.unit.factor
             moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
             ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
@@ -97,7 +99,9 @@ def audited(tmp_path_factory):
 def test_the_command_writes_the_tables_and_the_worklist(audited):
     folder, done = audited
     assert done.returncode == 0 and "no estimate of error" in done.stdout
-    influence, decided = (pl.read_csv(folder / "audit" / f"{name}.csv", infer_schema_length=None) for name in ("influence", "decided"))
+    influence, decided = (
+        pl.read_csv(folder / "audit" / f"{name}.csv", infer_schema_length=None) for name in ("influence", "decided")
+    )
     assert influence.columns[:5] == ["rule", "evidence", "verdicts", "measures", "classes"]
     assert decided.columns[:4] == ["rule", "structure_id", "member_id", "effect"]
     assert decided.filter(effect="governs").height == len(WALLS) + 48

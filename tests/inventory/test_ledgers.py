@@ -262,7 +262,12 @@ def test_repeated_ids_sheets_and_the_choice_of_a_sheet(tmp_path):
         for row in (["No", "橋長"], [1, 5], [1, 6]):
             sheet.append(row)
     book.save(path := tmp_path / "b.xlsx")
-    assert read_inventory([path], rules()).table["structure_id"].to_list() == ["1", "1 (row 3)", "南 1", "南 1 (row 3)"]
+    assert read_inventory([path], rules()).table["structure_id"].to_list() == [
+        "北 1",
+        "北 1 (row 3)",
+        "南 1",
+        "南 1 (row 3)",
+    ]
     assert [reading.sheet for reading in retrofit.read_columns(path, sheets="南")] == ["南"]
     with pytest.raises(RetrofitError, match=r"--sheet 東: there is no such sheet\. The sheets are: Sheet, 北, 南"):
         retrofit.assess(path, sheets="東")

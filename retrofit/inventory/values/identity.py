@@ -9,7 +9,8 @@ from retrofit.inventory.values import cells
 from retrofit.inventory.values.columns import read_each
 from retrofit.wording import say
 
-_DITTO = ("〃", "同上", "同", "仝", "々", "″", "”", '"', "''", "↑", "上に同じ", "ditto", "Ditto", "do.")
+JOINED = "is_joined"
+"""True in each row of a bridge that the lists have on several."""
 
 
 def as_text(column: pl.Expr) -> pl.Expr:
@@ -17,18 +18,10 @@ def as_text(column: pl.Expr) -> pl.Expr:
     return column.str.replace(r"^'([=+\-@])", "$1").str.normalize("NFC")
 
 
-def _without_dittos(column: pl.Series) -> pl.Series:
-    if not (is_ditto := column.is_in(_DITTO).fill_null(False)).any():
-        return column
-    above = pl.when(~is_ditto).then(column).forward_fill()
-    return pl.select(pl.when(is_ditto).then(above).otherwise(column).alias(column.name)).to_series()
-
-
 def read_identity(
     typed: pl.DataFrame, headers: dict[str, str], codes: Mapping[str, str | bool], ledger: str
 ) -> tuple[pl.DataFrame, list[pl.DataFrame]]:
     """`typed` has `source`, `row` and the identity columns. An unknown kind stays as it was typed."""
-    typed = typed.with_columns(_without_dittos(typed[name]) for name in ("structure_id", "member_id", "kind", "name"))
     table = typed.hstack(read_each(typed["kind"], lambda text: cells.read_code(text, codes), pl.String()))
     problems = [
         problems_at(table.filter(pl.col("en").is_not_null()), headers.get("kind", "kind"), pl.col("kind"), None)
@@ -57,7 +50,12 @@ def read_identity(
 
 
 def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
-    named = table.select("structure_id", "member_id", "kind", "source", "row").filter(pl.col("structure_id") != "")
+    named = table.select("structure_id", "member_id", "kind", "source", "row")
+    if JOINED in table.columns:  # they count as one row
+        named = named.filter(
+            table[JOINED].is_null() | table.select(pl.struct("structure_id", JOINED).is_first_distinct())[:, 0]
+        )
+    named = named.filter(pl.col("structure_id") != "")
     hashes = named.select(pl.struct("structure_id", "member_id").hash()).to_series()
     repeated = named.filter(hashes.is_duplicated()) if hashes.n_unique() < named.height else named.clear()
     repeated = repeated.filter((pl.col("member_id") != "") | (pl.col("kind") == ledger))

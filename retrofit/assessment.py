@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ from retrofit.rulebook import PathLike, load_rules
 from retrofit.run.members import value_columns
 from retrofit.run.record import Manifest, Options, Reports
 from retrofit.run.results import Results, evaluate
+from retrofit.run.signoffs import with_signoffs
 from retrofit.version import __version__
 from retrofit.wording import say
 
@@ -70,6 +72,7 @@ def assess(
     mappings: PathLike | Iterable[PathLike] = (),
     sheets: str | Iterable[str] = (),
     hazards: PathLike | Iterable[PathLike] = (),
+    checked: PathLike | Iterable[PathLike] = (),
     values: str | Iterable[str] = (),
     reports: Reports = "all",
     lang: Language = "ja",
@@ -92,6 +95,7 @@ def assess(
             mappings=[str(mapping) for mapping in mappings],
             sheets=[str(sheet) for sheet in _listed(sheets)],
             hazards=[str(hazard) for hazard in _listed(hazards)],
+            checked=[str(path) for path in _listed(checked)],
             values=values.split(",") if isinstance(values, str) else list(values),
             reports=reports,
             lang=lang,
@@ -99,7 +103,7 @@ def assess(
     except ValidationError as error:
         first = error.errors()[0]
         raise RetrofitError(say("run.bad_option", option=first["loc"][0], cause=relayed(first["msg"]))) from None
-    book = load_rules(overlays, settings, options.values)
+    book = reduce(with_signoffs, options.checked, load_rules(overlays, settings, options.values))
     value_columns(book, options.values)  # a misspelt id should not wait for a large file to be read
     compact = compact and (out is None or options.reports == "none")
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets, compact)

@@ -18,6 +18,7 @@ from retrofit.run.geojson import GEOJSON, write_geojson
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.record import INPUTS, RULES, Manifest, StoredRun, write_record
 from retrofit.run.results import Results
+from retrofit.run.signoffs import OUTLINE, correcting_overlay
 from retrofit.run.tables import write_csv
 from retrofit.wording import say
 
@@ -51,7 +52,11 @@ def write_run(
     out: Path, results: Results, tables: Mapping[str, pl.DataFrame], manifest: Manifest, rendering: Rendering
 ) -> Written:
     with drafting_run(out) as draft:
-        draft.files.refuse_to_overwrite([*(f"{name}.csv" for name in tables), RULES, INPUTS])
+        outline = correcting_overlay(results.book, manifest.options.lang)
+        names = [*(f"{name}.csv" for name in tables), RULES, INPUTS, *([OUTLINE] if outline else [])]
+        draft.files.refuse_to_overwrite(names)
+        if outline:
+            (draft.path / OUTLINE).write_bytes(outline.encode())
         # The map takes as long as the rest, and no writer keeps two processors busy.
         with ThreadPoolExecutor(1) as helper:
             ranking = results.ranking

@@ -19,6 +19,7 @@ from retrofit.language.syntax import Expression
 from retrofit.run.case import Case, Member
 from retrofit.run.load_sharing import shared_load
 from retrofit.run.notes import sentence
+from retrofit.run.signoffs import evidence_level, in_words, lapse, lapsed_signoffs
 from retrofit.wording import say
 
 MOST_TERMS = 8
@@ -115,9 +116,26 @@ def answer_of(
     if trace and rule_id:
         lacking = [name for name in causes(trace.evaluation, {rule_id: ALL_ROWS}) if name in trace.kind.relations]
         parts["needed"] = _why_unlinked(case, member, trace, lacking, lang)
+    if trace and case.book.ruleset.signoffs:
+        parts["signoffs"] = _signoffs(trace, rule_id, lang)
     if not rule_id:
         parts["structure"] = list(_of_the_structure(case, member, lang))
     return Answer(subject, result["verdict"], _within_limit(parts, lang))
+
+
+def _signoffs(trace: Trace, rule_id: str | None, lang: str) -> list[Entry]:
+    """Of the rules behind the answer, each beside its level of evidence. The wrong ones lead."""
+    book, lapsed, entries = trace.book, lapsed_signoffs(trace.book), list[Entry]()
+    roots = [rule_id] if rule_id else [*trace.judgement.outcomes, *trace.kind.spec.results.values()]
+    read = [step.node.id for step in trace.steps(roots, set()) if step.origin in ("computed", "assumed")]
+    for name in dict.fromkeys([*(() if rule_id else trace.judgement.resting), *reversed(read)]):
+        if name in book.signoffs:
+            level = say(f"evidence.{evidence_level(book, name)}")
+            text = say("signoff.beside", title=book.nodes[name].title, level=level, said=in_words(book.signoffs[name]))
+            entries.append(Entry(text[lang], name))
+        elif name in lapsed:
+            entries.append(Entry(lapse(book, lapsed[name])[lang]))
+    return entries
 
 
 def _why_unlinked(case: Case, member: Member | None, trace: Trace, names: list[str], lang: str) -> list[Entry]:

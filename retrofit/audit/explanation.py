@@ -18,6 +18,7 @@ from retrofit.language.printing import to_text
 from retrofit.run.case import Case, Member, Term
 from retrofit.run.notes import sentence
 from retrofit.run.ranges import point_in_words
+from retrofit.run.signoffs import SignOff, lapse, lapsed_signoffs
 from retrofit.wording import say
 
 
@@ -51,6 +52,8 @@ class Node(BaseModel):
     cell: Cell | None = None
     source: str | None = None
     evidence: str | None = None
+    signoff: SignOff | None = None
+    """The owner's, which stands beside the level of evidence."""
     row: str | None = None
     why: str | None = None
     working: list[Line] = []
@@ -134,6 +137,8 @@ def explain_member(
         notes += [f"{f.category}: {sentence(f)[lang]}" for f in trace.findings if f.category != "fault"]
         across = dict.fromkeys(f"assumption: {text}" for text in assumed_across(case, member, trace, lang))
         notes += [note for note in across if note not in notes]
+        names = {name.rpartition("/")[2] for name in nodes}
+        notes += [lapse(case.book, own)[lang] for name, own in lapsed_signoffs(case.book).items() if name in names]
         if rule_id is None and trace.verdict != Verdict.INVALID:
             flips = what_would_change(
                 trace,
@@ -268,6 +273,7 @@ def _node(step: Step, cell_of: Callable[[str], Cell | None], trace: Trace, lang:
             default.evidence,
             default.why[lang],
         )
+    node.signoff = trace.book.signoffs.get(subject.id) if node.evidence else None
     return node
 
 

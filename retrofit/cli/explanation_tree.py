@@ -7,6 +7,7 @@ from retrofit.audit.explanation import Explanation, Line, Node
 from retrofit.audit.what_if import Flip
 from retrofit.cli.language import shown
 from retrofit.cli.terminal import STYLES, console, line, plain, print_table
+from retrofit.run.signoffs import in_words
 from retrofit.wording import say
 
 _MARKS = {True: "holds", False: "holds_not", None: "undecided"}
@@ -76,6 +77,7 @@ def _label(node: Node) -> Text:
         where = _words("typed_at", origin=node.origin, file=file, row=cell.row, column=cell.column)
     notes = [where] if node.origin != "computed" else []
     notes += [f"{node.source}; {node.evidence}"] if node.source else []
+    notes += [shown(in_words(node.signoff))] if node.signoff else []
     parts = [plain(_value(node), "bold") + plain(f"  {node.title}") + plain(f"  [{'; '.join(notes)}]", "dim")]
     parts += [_working(working) for working in node.working]
     if node.why:

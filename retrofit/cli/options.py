@@ -21,6 +21,9 @@ Settings = Annotated[
     list[str] | None,
     typer.Option("--set", metavar="RULE=VALUE", help="Give one rule a fixed value, with its unit if it has one."),
 ]
+Checked = Annotated[
+    list[Path] | None, typer.Option(metavar="FILE", help="The owner's sign-offs: rules that are confirmed or wrong.")
+]
 Lang = Annotated[Literal["ja", "en"], typer.Option(help="Language of the wording.")]
 ShownLang = Annotated[
     Literal["ja", "en"] | None, typer.Option("--lang", help="Language of the terminal. Default: that of the locale.")

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Literal
 
 import numpy as np
 
-from retrofit.engine.column import FAULTY, NO_ROWS, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, others
+from retrofit.engine.column import FAULTY, NO_ROWS, NOT_APPLICABLE, OUT_OF_RANGE, UNKNOWN, Mask, both, either, others
 from retrofit.engine.drivers import causes, drivers
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
+from retrofit.engine.resting import LendingEvaluation, mark, wrong_behind
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict
-from retrofit.language.book import Call, Decision, Input, Kind, Rule
+from retrofit.language.book import Call, Decision, Input, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined, say
 from retrofit.language.schema import CONDITION_FORMS, Text
@@ -29,7 +31,7 @@ class Finding:
     """Where those words go on with numbers that differ by row."""
 
 
-class LinkedEvaluation(Evaluation):
+class LinkedEvaluation(LendingEvaluation):
     """Of rows that others may read."""
 
     lent: Sequence[Finding] = ()
@@ -66,6 +68,7 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     advisories = evaluation.kind.of_form("advisory")
     evaluation.run([*roots, *(rule.id for rule in advisories)])
     found = [
+        *_wrong_rules(evaluation, judgement),
         *_unmet_conditions(evaluation, judgement),
         *_obstacles(evaluation, judgement),
         *premises(evaluation, roots),
@@ -77,6 +80,23 @@ def findings(evaluation: Evaluation, judgement: Judgement) -> list[Finding]:
     found += evaluation.lent if isinstance(evaluation, LinkedEvaluation) else ()
     found = [_unless_derived(finding, evaluation) for finding in found]
     return _merged(finding for finding in found if finding.rows.any())
+
+
+def _wrong_rules(evaluation: Evaluation, judgement: Judgement) -> Iterator[Finding]:
+    book, kind = evaluation.book, evaluation.kind
+    for name, rows in judgement.resting.items():
+        not_low = evaluation.given(mark(name, kind.spec.screening))
+        yield _of_wrong(book, name, "withheld", "withholds", rows & judgement.withheld)
+        yield _of_wrong(book, name, "withheld", "withholds_low", not_low)
+        yield _of_wrong(book, name, "advisory", "behind", rows & ~judgement.withheld & ~not_low)
+    if book.wrong and any(kind.id in own.spec.applies_to for own in book.ruleset.measures.values()):
+        for name in wrong_behind(book, kind, tuple(judgement.grounds)):
+            yield _of_wrong(book, name, "advisory", "proves_nothing", judgement.verdict == Verdict.NG)
+
+
+def _of_wrong(book: RuleBook, name: str, category: Category, key: str, rows: Mask) -> Finding:
+    text = say(f"rule.wrong_{key}", title=book.nodes[name].title, id=name)
+    return Finding(category, book.nodes[name], np.asarray(rows), Text(en=text.en, ja=text.ja))
 
 
 def _unless_derived(finding: Finding, evaluation: Evaluation) -> Finding:
@@ -158,7 +178,8 @@ def premises(evaluation: Evaluation, roots: dict[str, Mask]) -> Iterator[Finding
             if node.spec.default:
                 yield Finding("assumption", node, rows, node.spec.default.why)
             continue
-        yield Finding("supplied", node, both(reached[name], given))
+        withheld = reduce(either, (evaluation.given(mark(wrong, name)) for wrong in evaluation.book.wrong), NO_ROWS)
+        yield Finding("supplied", node, both(reached[name], both(given, others(withheld))))
         if isinstance(node.body, Decision):
             for index, row in enumerate(node.body.rows):
                 if row.spec.flag or row.spec.needs:

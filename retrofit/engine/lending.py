@@ -84,7 +84,7 @@ def _followed(network: Network, roots: Mapping[Part, Roots]) -> tuple[dict[Part,
 
 
 def _read_for(network: Network, source: Part, relation: Relation, rows: Mask) -> Iterator[tuple[Part, str, Mask]]:
-    yield from _names(source, [relation.link.complete_when], rows)
+    yield from names_in(source, [relation.link.complete_when], rows)
     groups, is_reached = network.groups(relation.link), np.zeros(network.elements.size, dtype=bool)
     own, is_wanted = groups.own[source.positions[rows]], np.zeros(groups.is_open.size, dtype=bool)
     is_wanted[own[own != NO_GROUP]] = True
@@ -92,12 +92,12 @@ def _read_for(network: Network, source: Part, relation: Relation, rows: Mask) ->
     arguments = relation.call.arguments.values() if relation.call else ()
     for part in network.parts:
         if part.is_read and (term := relation.terms.get(part.kind.id)) and (theirs := is_reached[part.positions]).any():
-            yield from _names(part, [term.where], theirs)
+            yield from names_in(part, [term.where], theirs)
             chosen = theirs & (part.numbers(term.where) != 0)
-            yield from _names(part, [term.value, term.order, *arguments], chosen)
+            yield from names_in(part, [term.value, term.order, *arguments], chosen)
 
 
-def _names(part: Part, expressions: Iterable[Expression | None], rows: Mask) -> Iterator[tuple[Part, str, Mask]]:
+def names_in(part: Part, expressions: Iterable[Expression | None], rows: Mask) -> Iterator[tuple[Part, str, Mask]]:
     for expression in filter(None, expressions) if rows.any() else ():
         for reference, used in uses_in(part.evaluation, expression, rows):
             if not isinstance(reference, syntax.Given):

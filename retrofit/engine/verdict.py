@@ -20,6 +20,7 @@ from retrofit.engine.column import (
     others,
 )
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
+from retrofit.engine.resting import LendingEvaluation, Marks, Resting, resting_on
 from retrofit.language import syntax
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.schema import CONDITION_FORMS, REQUIREMENT_FORMS
@@ -93,7 +94,8 @@ def _reads_an_unknown(evaluation: Evaluation, rule: Rule) -> Mask:
 class Judgement:
     """Each row's verdict. The utilisation and the governing rule are worked out when first asked for."""
 
-    def __init__(self, evaluation: Evaluation) -> None:
+    def __init__(self, evaluation: Evaluation, marks: Marks | None = None) -> None:
+        """`marks` are those of its relations, where they are not among the evaluation's cells."""
         self._evaluation, self._rules = evaluation, requirements(evaluation.kind)
         guards, size = evaluation.kind.of_form("guard"), evaluation.size
         evaluation.run(rule.id for rule in (*self._rules, *guards))
@@ -117,7 +119,36 @@ class Judgement:
             for rule in self._rules:
                 moot = both(excluded, others(evaluation[rule.id].false)) if rule.form == "scope" else excluded
                 self.outcomes[rule.id] = np.where(moot, _SKIPPED, self.outcomes[rule.id])
-        self.verdict = self._verdict(list(self.outcomes.values()))
+        self._marks, self._computed = marks, self._verdict(list(self.outcomes.values()))
+        self.verdict = self._unless_wrong(self._computed)
+        self.withheld = self.verdict != self._computed if evaluation.book.wrong else NO_ROWS
+        """The rows that would be ok, but for a rule that the owner marked wrong."""
+
+    @cached_property
+    def grounds(self) -> dict[str, Mask]:
+        """An ng rests on the checks that failed. Anything else rests on every requirement, and on the guards that held."""
+        evaluation, spec = self._evaluation, self._evaluation.kind.spec
+        rest = (self._computed != Verdict.NG) & ~self.hidden
+        roots = {name: rest | (outcome == self._computed) for name, outcome in self.outcomes.items()}
+        for name, broken in self.broken_guards.items():
+            roots[name] = (rest & evaluation[name].true) | broken
+        return roots | dict.fromkeys(filter(None, [spec.incomplete, *(spec.summary if spec.lays_out else ())]), rest)
+
+    @cached_property
+    def resting(self) -> Resting:
+        """The rules that the owner marked wrong behind each verdict, and behind a structure's class."""
+        if not self._evaluation.book.wrong:
+            return {}
+        name = self._evaluation.kind.spec.screening
+        roots = self.grounds | ({name: self._evaluation[name].known} if name else {})
+        return resting_on(self._evaluation, roots, self._marks)
+
+    def _unless_wrong(self, verdict: Array) -> Array:
+        # A structure is not withheld for its class, which is among what it rests on. Its own ok is settled later.
+        if not self.resting or self._evaluation.kind.spec.priority:
+            return verdict
+        withheld = reduce(either, self.resting.values()) & (verdict == Verdict.OK)
+        return np.where(withheld, np.int8(Verdict.NEEDS_DATA), verdict)
 
     def _verdict(self, outcomes: list[Array]) -> Array:
         # Facts about a whole structure have no requirement, and cannot show safety.
@@ -130,14 +161,21 @@ class Judgement:
         return np.broadcast_to(verdict, self._evaluation.size)
 
     @cached_property
+    def as_lent(self) -> Array:
+        """The provisional verdict, whichever rules are marked wrong. So a failure that follows from it is still found."""
+        return self._verdict([self.outcomes[rule.id] for rule in self._rules if not rule.spec.measure_assumes])
+
+    @cached_property
     def provisional(self) -> Array:
         """The verdict if all that a measure may assume is so."""
-        return self._verdict([self.outcomes[rule.id] for rule in self._rules if not rule.spec.measure_assumes])
+        return self.as_lent if isinstance(self._evaluation, LendingEvaluation) else self._unless_wrong(self.as_lent)
 
     @cached_property
     def of_checks(self) -> Array:
         """The verdict if nothing that is merely doubted or undescribed withheld it."""
-        return self._verdict([self.outcomes[rule.id] for rule in self._rules if rule.form != "requires"])
+        return self._unless_wrong(
+            self._verdict([self.outcomes[rule.id] for rule in self._rules if rule.form != "requires"])
+        )
 
     @cached_property
     def _ratios(self) -> dict[str, Array]:
@@ -154,7 +192,8 @@ class Judgement:
     def utilisation(self) -> Array:
         """The highest ratio, where every check has a result or one fails. There is none where a failed check has none, as another's would understate it."""
         highest = reduce(np.fmax, self._ratios.values()) if self._ratios else NO_NUMBER
-        measured = ((self.provisional == Verdict.OK) | (self.verdict == Verdict.NG)) & (highest != np.inf)
+        passes = self._unless_wrong(self.as_lent) == Verdict.OK
+        measured = (passes | (self.verdict == Verdict.NG)) & (highest != np.inf)
         return np.broadcast_to(choose(measured, highest, NO_NUMBER), self._evaluation.size)
 
     @cached_property

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
 
+from retrofit.language.fingerprint import fingerprint_in
 from retrofit.language.ruleset import RuleDefinition, RuleSet
 from retrofit.language.schema import (
     DECIDING_FORMS,
@@ -19,6 +20,7 @@ from retrofit.language.schema import (
     StatementSpec,
     Text,
 )
+from retrofit.language.signoff import SignOff, prevailing
 from retrofit.language.syntax import Expression, references
 from retrofit.language.typecheck import Type
 from retrofit.language.units import Unit, parse_unit
@@ -305,6 +307,17 @@ class RuleBook:
     def choices(self) -> tuple[str, ...]:
         """Every code. A choice is computed as its position here."""
         return tuple(self.ruleset.terms)
+
+    @cached_property
+    def signoffs(self) -> dict[str, SignOff]:
+        """Those that hold, as their rules are what they were when signed."""
+        now = {name: fingerprint_in(self.ruleset, name) for name in {own.rule for own in self.ruleset.signoffs}}
+        return prevailing(own for own in self.ruleset.signoffs if own.fingerprint == now[own.rule])
+
+    @cached_property
+    def wrong(self) -> tuple[str, ...]:
+        """The rules, and the inputs' defaults, that the owner marked wrong."""
+        return tuple(sorted(name for name, own in self.signoffs.items() if own.is_wrong))
 
     def terms_in(self, lang: str) -> dict[str, str]:
         return {code: term[lang] for code, term in self.ruleset.terms.items()}

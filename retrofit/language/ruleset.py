@@ -40,6 +40,7 @@ from retrofit.language.schema import (
     WorkingSpec,
     validated,
 )
+from retrofit.language.signoff import SignOff
 from retrofit.language.tables import column_rules, has_columns
 from retrofit.language.yaml_source import Document
 
@@ -117,6 +118,8 @@ class RuleSet(BaseModel):
     rules: list[RuleDefinition] = Field(default_factory=list)
     own_names: dict[str, str] = Field(default_factory=dict)
     """What an overlay defines under a later built-in name, with the name that it has here."""
+    signoffs: list[SignOff] = Field(default_factory=list)
+    """The owner's, be they standing or lapsed."""
 
     def meant(self, name: str) -> str:
         """What the user means by a name."""

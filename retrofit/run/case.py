@@ -19,6 +19,7 @@ from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, c
 from retrofit.inventory.networks import Rows
 from retrofit.language.book import Kind, Relation, RuleBook
 from retrofit.language.syntax import Expression, Name, references
+from retrofit.run.marks import has_mark, mark_cells
 from retrofit.run.measures import with_elements
 from retrofit.run.staging import members_of, proved_cells
 
@@ -79,7 +80,7 @@ class Member:
         if self.kind is None or not self.table["valid"][0]:
             return None
         cells = {name: np.array([value]) for name, value in point.items()}
-        return Trace(self.book, self.kind, cells_of(self.table, self.book, self.kind) | cells)
+        return Trace(self.book, self.kind, cells_of(self.table, self.book, self.kind) | mark_cells(self.table) | cells)
 
     def _text(self, column: str) -> str | None:
         return self.table[column][0] if column in self.table.columns else None
@@ -221,7 +222,8 @@ class Case:
     @cached_property
     def trace(self) -> Trace:
         """Its screening and its priority."""
-        return Trace(self.book, self.book.structure_kind, cells_of(self.ranking, self.book, self.book.structure_kind))
+        kind = self.book.structure_kind
+        return Trace(self.book, kind, cells_of(self.ranking, self.book, kind) | mark_cells(self.ranking))
 
     @cached_property
     def elements(self) -> list[Element]:
@@ -230,7 +232,7 @@ class Case:
             members = [self.rows[index] for index in rows["index"]]
             verdicts = {member.verdict for member in members if not member.ranges["fails"]}
             is_needy = "ng" in verdicts or any(member.works["en"] and member.verdict == "ok" for member in members)
-            if is_needy and "invalid" not in verdicts and (kind := members[0].kind):
+            if is_needy and "invalid" not in verdicts and not has_mark(rows).any() and (kind := members[0].kind):
                 found.append(Element(members, members_of(rows, self.book, kind), proved_cells(rows, self.book, kind)))
         return found
 
@@ -254,7 +256,7 @@ class Case:
             term = relation.terms[other.result["kind"] if other else self.trace.kind.id]
             if theirs and term.where and theirs.holds(term.where) is False:
                 continue
-            is_doubted = theirs and relation.decided and theirs.judgement.provisional[0] not in (Verdict.OK, Verdict.NG)
+            is_doubted = theirs and relation.decided and theirs.judgement.as_lent[0] not in (Verdict.OK, Verdict.NG)
             if relation.function != "sum_before" or not (theirs and _is_later(theirs, trace, relation)):
                 key = int(self._related.network.elements[position]) if counts_once else position
                 found.setdefault(key, []).append(Term(other, theirs, term.value, bool(is_doubted), term.where))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from retrofit.engine.column import Array, Column, Mask
+from retrofit.engine.column import Array, Column, Mask, choose
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import Finding, findings
 from retrofit.engine.verdict import Judgement, Verdict
@@ -14,6 +14,7 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import CARRIED, FEW_ROWS, TAKEN, TYPED, Inventory, all_problems, problems_at
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.errors import suggestion
+from retrofit.run.marks import RESTS_ON, WITHHELD, marks_in, resting_columns
 from retrofit.run.notes import analysis_notes, joined, notes_of, sentence
 from retrofit.run.relations import Related
 from retrofit.run.rows import by_row
@@ -70,10 +71,12 @@ def assess_members(
         "index": table["index"].dtype,
         **RESULT_SCHEMA,
         **{h: _DTYPES[n.type.base] for h, n in wanted.items()},
+        **({RESTS_ON: pl.String, WITHHELD: pl.Boolean} if book.wrong else {}),
     }
     parts, problems = [pl.DataFrame(schema=schema)], [inventory.problems]
     for block, part in (related or Related(book)).parts(table):
-        evaluation, judgement = part.evaluation, part.judgement
+        evaluation = part.evaluation
+        judgement = Judgement(evaluation, marks_in(block)) if book.wrong else part.judgement
         found = list(_as_typed(findings(evaluation, judgement), block, part.kind))
         parts.append(
             pl.DataFrame({"index": block["index"], **_results(evaluation, judgement, found, wanted)}, schema=schema)
@@ -167,16 +170,19 @@ def _results(
 ) -> dict[str, pl.Series]:
     book, kind, size, hidden = evaluation.book, evaluation.kind, evaluation.size, judgement.hidden
     by_verdict = np.array([book.choices.index(book.ruleset.recommendations[verdict.code]) for verdict in Verdict])
-    unchecked = np.asarray((judgement.governing < 0) & ~hidden & (not kind.spec.lays_out))
+    unchecked = np.asarray((judgement.governing < 0) & ~hidden & ~judgement.withheld & (not kind.spec.lays_out))
+    # No survey can mend a rule, so it goes to an engineer.
+    advised = choose(judgement.withheld, np.asarray(Verdict.OUT_OF_RANGE), judgement.verdict)
     return {
         "verdict": labels(judgement.verdict, [verdict.code for verdict in Verdict]),
         "failure_mode": result_of(evaluation, kind.spec.failure_mode, hidden),
         "lateral_strength [kN]": result_of(evaluation, kind.spec.lateral_strength, hidden),
         "utilisation": pl.Series(judgement.utilisation, nan_to_null=True),
         "governing_rule": labels(judgement.governing, list(judgement.outcomes)),
-        "recommendation": labels(by_verdict[judgement.verdict], book.choices),
+        "recommendation": labels(by_verdict[np.broadcast_to(advised, size)], book.choices),
         **finding_columns(found, size, [(unchecked, say("finding.no_requirement").en)]),
         **{header: series_of(evaluation, node, hidden) for header, node in wanted.items()},
+        **(resting_columns(judgement.resting, judgement.withheld, size) if book.wrong else {}),
     }
 
 

@@ -36,6 +36,7 @@ class Options(BaseModel):
     mappings: list[str] = []
     sheets: list[str] = []
     hazards: list[str] = []
+    checked: list[str] = []
     values: list[str] = []
     reports: Reports = "all"
     lang: Language = "ja"

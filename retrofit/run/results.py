@@ -9,14 +9,17 @@ from retrofit.inventory.model import PLANNED, Inventory, all_problems
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
+from retrofit.run.marks import ANY_MARK, RESTS_ON, WITHHELD, has_mark, mark_columns
 from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
 from retrofit.run.ranges import search_ranges, with_ranges
 from retrofit.run.relations import Related
+from retrofit.run.signoffs import with_signoff_problems
 from retrofit.run.structures import Structures, summarise_structures, with_screening
 from retrofit.run.surveys import rank_surveys
 from retrofit.run.tables import problem_table
 from retrofit.run.usage import Usage
+from retrofit.run.withholding import with_doubted_measures
 from retrofit.wording import tell
 
 
@@ -45,7 +48,7 @@ class Results:
         return {
             "members": self.members,
             "structures": self.structures,
-            "problems": problem_table(self.problems, self.inventory.sources),
+            "problems": with_signoff_problems(problem_table(self.problems, self.inventory.sources), self.book),
             "measures": self.with_ids(self.works.measures),
             "shortfalls": self.with_ids(self.works.shortfalls),
             "retrofitted": self.works.retrofitted,
@@ -88,6 +91,7 @@ def evaluate(
     inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage, related)
     structures = summarise_structures(book, inventory, members, works.words, ranges, related, problems, usage, lang)
     problems = all_problems([problems, *structures.problems]) if structures.problems else problems
+    members = members.drop(RESTS_ON, WITHHELD, strict=False)
     return Results(
         book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
     )
@@ -98,7 +102,7 @@ def members_alone(book: RuleBook, inventory: Inventory, values: Sequence[str] = 
     inventory, members, problems, works, ranges = _of_members(
         book, inventory, values, silent, Usage(book, False), Related(book), sizing
     )
-    rows = members.with_row_index().select("index")
+    members, rows = members.drop(RESTS_ON, WITHHELD, strict=False), members.with_row_index().select("index")
     ranges, words = (rows.join(part, on="index", how="left", maintain_order="left") for part in (ranges, works.words))
     return Case(book, replace(inventory, problems=problems), members, ranges, words, pl.DataFrame())
 
@@ -112,13 +116,17 @@ def _of_members(
     related: Related,
     sizing: bool = True,
 ) -> tuple[Inventory, pl.DataFrame, pl.DataFrame, Works, pl.DataFrame]:
-    inventory = replace(inventory, table=inventory.table.select(pl.exclude(f"^{PLANNED}.*$")))
+    as_read = inventory.table.select(pl.exclude(f"^{PLANNED}.*$", ANY_MARK))
+    inventory = replace(inventory, table=as_read.with_columns(mark_columns(book, as_read)))
     members, problems = assess_members(
         book, inventory, values, progress(tell("run.stage_assessing"), inventory.table.height), usage, related
     )
     inventory = replace(inventory, table=inventory.table.with_columns(related.of_members(inventory.table.height)))
     verdicts = members["verdict"] if sizing else members["verdict"].replace("ng", "needs_data")
-    works = size_measures(book, inventory.table, verdicts, progress)
+    if book.wrong:
+        # What a wrong rule gave from other rows is no better to size for than a cell that cannot be read.
+        verdicts = verdicts.set(has_mark(inventory.table), "invalid")
+    works = with_doubted_measures(size_measures(book, inventory.table, verdicts, progress), book)
     inventory = replace(inventory, table=inventory.table.with_columns(works.planned))
     ranges = search_ranges(book, inventory.table, members)
     return inventory, with_recommendations(with_ranges(members, ranges), works, book), problems, works, ranges

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 import polars as pl
 
+from retrofit.engine.column import NO_ROWS, either
 from retrofit.engine.evaluation import UNKNOWN_CELL, Evaluation
 from retrofit.engine.findings import findings
+from retrofit.engine.resting import WRONG_CELL, resting_on
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory import earlier_keys
 from retrofit.inventory.coded import sharing_blanks
@@ -15,10 +18,12 @@ from retrofit.inventory.model import MESH, ROUTE, TYPED, UNLISTED, VALUE, Invent
 from retrofit.inventory.networks import BLOCK
 from retrofit.inventory.structure_facts import disagreeing, facts_of_structures
 from retrofit.language.book import RuleBook
+from retrofit.run.marks import mark_cells, resting_columns
 from retrofit.run.members import finding_columns, series_of
 from retrofit.run.relations import Related
 from retrofit.run.statements import statement_columns
 from retrofit.run.usage import Usage
+from retrofit.run.withholding import with_structure_marks, with_wrong_rules_named, without_low
 
 COLUMNS = ("structure_id", "name", "verdict", "screening", "priority", "governing_member", "recommendation")
 ADDED_COLUMNS = {"reason": pl.String(), "next_step": pl.String(), "damage_chance": pl.Float64()}
@@ -135,6 +140,7 @@ def summarise_structures(
     joined = joined.with_columns(
         *related.of_structures(joined), *earlier_keys.counts(table, joined["structure_id"], book)
     )
+    joined = without_low(book, with_structure_marks(joined, table)) if book.wrong else joined
     found = pl.concat(_screen(book, block, usage, lang) for block in joined.iter_slices(BLOCK))
     added = dict.fromkeys([*ADDED_COLUMNS, *(own.spec.column for own in kind.statements), *kind.spec.reported])
     scored = joined.with_columns(found)
@@ -155,8 +161,9 @@ def summarise_structures(
         .fill_null(instead["needs_data"]),
         priority=pl.int_range(1, pl.len() + 1),
     )
+    scored = with_wrong_rules_named(scored, members, book, lang) if book.wrong else scored
     order = scored.select(pl.arg_sort_by(-pl.col("score").fill_null(float("inf")), _SEVERITY, "structure_id"))
-    columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{UNKNOWN_CELL}.*|{OUTSTANDING}.*|{MESH})$")
+    columns, rest = [*COLUMNS, *added], pl.col(f"^({VALUE}.*|{UNKNOWN_CELL}.*|{WRONG_CELL}.*|{OUTSTANDING}.*|{MESH})$")
     further = ("score", "utilisation", "missing", "notes", "present", ROUTE, ERA)
     broken, ranked = list(_broken_guards(scored, inventory, book)), scored.select(*columns, *further, rest).to_dict()
     # A column at a time, each in place of the unsorted one, so that the table is never held twice.
@@ -199,7 +206,7 @@ def _broken_guards(scored: pl.DataFrame, inventory: Inventory, book: RuleBook) -
 
 def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage, lang: str) -> pl.DataFrame:
     kind = book.structure_kind
-    evaluation = Evaluation(book, kind, cells_of(block, book, kind), block.height)
+    evaluation = Evaluation(book, kind, cells_of(block, book, kind) | mark_cells(block), block.height)
     judgement, shown_all = Judgement(evaluation), np.zeros(block.height, bool)
     results = {key: series_of(evaluation, kind[name], shown_all) for key, name in kind.spec.results.items()}
     usage.add(evaluation, judgement)
@@ -213,9 +220,14 @@ def _screen(book: RuleBook, block: pl.DataFrame, usage: Usage, lang: str) -> pl.
     ]
     said = finding_columns(found, block.height)
     # Only a known no lets an ok stand.
-    incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else False
+    incomplete = ~evaluation[kind.spec.incomplete].false if kind.spec.incomplete else NO_ROWS
+    incomplete = incomplete | (judgement.verdict == Verdict.NEEDS_DATA) * bool(judgement.outcomes)
+    if book.wrong:
+        doubted = reduce(either, resting_on(evaluation, judgement.grounds).values(), NO_ROWS)
+        said |= resting_columns(judgement.resting, doubted & members_pass & ~incomplete, block.height)
+        incomplete = incomplete | doubted
     masks = {
-        "incomplete": incomplete | (judgement.verdict == Verdict.NEEDS_DATA) * bool(judgement.outcomes),
+        "incomplete": incomplete,
         "rejected": judgement.rejected,
     }
     said |= {name: pl.Series(np.full(block.height, rows)) for name, rows in (masks | judgement.broken_guards).items()}

@@ -9,6 +9,7 @@ needed: {en: What is open, ja: 未確定の事項}
 missing: {en: Not given, ja: 未入力の項目}
 assumed: {en: Assumed, ja: 仮定}
 advisories: {en: Advisories, ja: 留意事項}
+signoffs: {en: "The owner's sign-offs", ja: 管理者による照合}
 measure: {en: Measure, ja: 対策}
 changes: {en: "What would change it, one input at a time", ja: 判定が変わる値（入力を1つずつ変えた場合）}
 closest: {en: The closest of the members that pass, ja: 照査を満足する部材のうち照査値が最大のもの}

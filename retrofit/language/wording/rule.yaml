@@ -442,3 +442,15 @@ quotes_numbers: {en: "quotes takes the whole ids of numbers, and {name} is none"
 quoted: {en: "{title} = {value}", ja: "{title} = {value}"}
 quotation: {en: "{note} ({values})", ja: "{note}（{values}）"}
 doubted_columns: {en: "{note} Columns: {names}.", ja: "{note}対象の列：{names}。"}
+wrong_withholds:
+  en: "It cannot be found OK, as that would rest on {title} [{id}], which the owner marked wrong."
+  ja: "管理者が誤りと指摘した規則「{title}」[{id}] に依存するため、OK とは判定できない。"
+wrong_withholds_low:
+  en: "It would be classed low, but that rests on {title} [{id}], which the owner marked wrong."
+  ja: "優先度低に当たるが、管理者が誤りと指摘した規則「{title}」[{id}] に依存するため、その区分は保留する。"
+wrong_behind:
+  en: "This result rests on {title} [{id}], which the owner marked wrong, and may change once that is corrected."
+  ja: "本結果は、管理者が誤りと指摘した規則「{title}」[{id}] に依存しており、訂正により変わる可能性がある。"
+wrong_proves_nothing:
+  en: "A measure that would pass only by {title} [{id}], which the owner marked wrong, is not proposed."
+  ja: "管理者が誤りと指摘した規則「{title}」[{id}] によらなければ照査できない対策は提案しない。"

@@ -16,6 +16,7 @@ from retrofit.report.content.links import Worded, link_formula, link_title, type
 from retrofit.report.content.rows import arguments_of
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.run.case import Case, Member
+from retrofit.run.signoffs import evidence_of
 from retrofit.wording import say
 
 
@@ -68,7 +69,7 @@ class Quantities:
     def _add_working(self, own: Quantity, member: Member | None, trace: Trace, rule: Rule, typeset: Typesetter) -> None:
         branch, step, lang = branch_of(trace, rule.id), trace.step(rule.id), self.lang
         own.formula = Markup(" ").join(typeset.branch(branch))
-        own.origin = f"{trace.book.cited(rule.spec.source, lang)} ({say(f'evidence.{rule.spec.evidence}')[lang]})"
+        own.origin = f"{trace.book.cited(rule.spec.source, lang)} ({evidence_of(trace.book, rule, lang)})"
         # Those of the formula lead. The rest are what chose it.
         names = dict.fromkeys([*(name for name in branch.names if name in step.uses), *step.uses])
         own.uses = self.positions(member, trace, names)

@@ -15,6 +15,7 @@ from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
 from retrofit.report.content.derived import meant
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.working import KindWriter
+from retrofit.run.signoffs import evidence_of
 from retrofit.wording import say
 
 
@@ -147,7 +148,7 @@ def _methods(spec: ComparisonSpec, trace: Trace, writer: KindWriter, adopted: Va
     for step in map(trace.step, spec.methods):
         if step.status in (Status.KNOWN, Status.OUT_OF_RANGE) and isinstance(rule := step.node, Rule):
             governs = adopted is not None and step.value == adopted
-            source = f"{writer.sources.cite(rule.spec.source, lang)} {say(f'evidence.{rule.spec.evidence}')[lang]}"
+            source = f"{writer.sources.cite(rule.spec.source, lang)} {evidence_of(trace.book, rule, lang)}"
             value = typeset(step.literal) if step.literal else value_cell(trace, rule.id, typeset).text
             yield Method(
                 rule.title[lang],

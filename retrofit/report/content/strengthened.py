@@ -6,6 +6,7 @@ import polars as pl
 from retrofit.engine.trace import Trace
 from retrofit.inventory.model import cells_of
 from retrofit.run.case import Case, Member
+from retrofit.run.marks import mark_cells
 from retrofit.run.measures import with_elements
 from retrofit.run.relations import related_values
 from retrofit.run.retrofitted import with_values
@@ -25,7 +26,9 @@ def strengthened(case: Case) -> dict[Member, Trace]:
         return {}
     changed = pl.concat(done, how="diagonal_relaxed")
     after = pl.concat([changed, table.join(changed, on="index", how="anti")], how="diagonal_relaxed").sort("index")
-    cells = {index: dict(cells_of(after[index], book, kind)) for index, (_, kind) in traced.items()}
+    cells = {
+        index: cells_of(after[index], book, kind) | mark_cells(after[index]) for index, (_, kind) in traced.items()
+    }
     for _, name, rows, values in related_values(book, after, wanted):
         for index, value in zip(rows, values, strict=True):
             if index in cells:

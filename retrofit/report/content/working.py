@@ -18,6 +18,7 @@ from retrofit.report.content.link_symbols import symbol_of
 from retrofit.report.content.links import Linked, Links, LinkTypesetter, link_formula, link_title
 from retrofit.report.content.rows import Rows
 from retrofit.report.content.typesetting import Typesetter
+from retrofit.run.signoffs import label
 from retrofit.wording import say
 
 # Printed numbers may miss their result by this much before they are given more digits than their own rows have.
@@ -150,6 +151,12 @@ class KindWriter:
             return bool(branch.why)
         return bool(branch.why or branch.grounds or (branch.parts and branch.form != "output"))
 
+    def _signed(self, rules: Sequence[Rule]) -> Iterator[str]:
+        """Rules that share a row are signed one by one, so the label names its rule unless they all have it."""
+        labels = {rule.id: label(self.book, rule.id, self.lang) for rule in rules}
+        is_alike = len(set(labels.values())) == 1
+        yield from (text if is_alike else f"{text} [{name}]" for name, text in labels.items() if text)
+
     def _explain(self, row: Row, columns: Columns, rule: Rule, lines: Sequence[Line]) -> None:
         calculation, lang = columns.calculation, self.lang
         rules = [self.kind.rules[name] for name in dict.fromkeys(own for _, own in calculation.slots(rule.id))]
@@ -157,7 +164,7 @@ class KindWriter:
             row.source = " ".join(dict.fromkeys(self.sources.cite(each.spec.source, lang) for each in rules))
             levels = (say(f"evidence.{each.spec.evidence}")[lang] for each in rules)
             changed = [say("report.changed")[lang]] * any(each.definition.overlaid for each in rules)
-            row.evidence = say("report.separator")[lang].join(dict.fromkeys([*levels, *changed]))
+            row.evidence = say("report.separator")[lang].join(dict.fromkeys([*levels, *changed, *self._signed(rules)]))
         every = [slot for slot in calculation.slots(rule.id) if not _is_nothing(slot)]
         scopes = [columns.describe(line.slots, every) if rule.form != "check" else [] for line in lines]
         is_rest = len(lines) > 1 and {slot for line in lines for slot in line.slots} >= set(every)

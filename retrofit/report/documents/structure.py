@@ -15,6 +15,7 @@ from retrofit.report.content.derived import is_deck, is_only_layout
 from retrofit.report.content.links import Links
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.rows import Rows, SharingRows
+from retrofit.report.content.signoffs import signoffs_of
 from retrofit.report.content.strengthened import strengthened
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.whole_bridge import both_answers, river_of
@@ -27,6 +28,7 @@ from retrofit.report.figures.side_view import side_view
 from retrofit.run.case import Case, Member
 from retrofit.run.notes import analysis_notes, sentence
 from retrofit.run.record import RULES, Manifest
+from retrofit.run.signoffs import evidence_of
 
 COLUMNS = 8
 # A structure with many members stays readable: beyond these counts, the less critical appear in the results only.
@@ -92,6 +94,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
             dict.fromkeys(t[lang] for kind in kinds or [book.structure_kind] for t in kind.spec.not_checked)
         ),
         evidence=_evidence(traced, sources, lang),
+        signoffs=signoffs_of(case, lang),
         bibliography=[book.ruleset.sources[ref] for ref in sources],
         files=list(dict.fromkeys(row.source.file for row in case.rows)),
         hashes={"rules": manifest.files[RULES], "inputs": case.digest},
@@ -214,7 +217,10 @@ def _evidence(parts: Sequence[Part], sources: Sources, lang: str) -> dict[str, A
         "counts": evidence_counts(trace),
         "ratio": ratio,
         "error": f"{ERROR:.0%}",
-        "rules": [(each, sources.cite(each.rule.spec.source, lang)) for each in found],
+        "rules": [
+            (each, evidence_of(trace.book, each.rule, lang), sources.cite(each.rule.spec.source, lang))
+            for each in found
+        ],
     }
 
 

@@ -12,12 +12,14 @@ from retrofit.language.constants import quantity, range_text
 from retrofit.language.printing import ratio_text
 from retrofit.language.units import Unit, parse_unit
 from retrofit.report.content.screening import SET_APART, Screening, screening_of
+from retrofit.report.content.signoffs import signed
 from retrofit.report.documents.html import render
 from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map, without_strays
 from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas
 from retrofit.run.members import header_of
 from retrofit.run.record import RULES, Manifest
 from retrofit.run.results import Results
+from retrofit.run.signoffs import label, lapsed, tally
 from retrofit.run.usage import ANY
 
 LISTED, LISTED_APART, RECORDS, SURVEYS, RULES_TO_CHECK = 20, 8, 10, 12, 12
@@ -56,9 +58,12 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         surveys=tables["surveys"].head(SURVEYS).rows(named=True),
         resting=dict(usage.filter(rule=ANY).select("evidence", "verdicts").iter_rows()),
         doubtful=[
-            (book.rules[name].title[lang], count)
+            (book.rules[name].title[lang], label(book, name, lang), count)
             for name, count in doubtful.select("rule", "verdicts").head(RULES_TO_CHECK).iter_rows()
         ],
+        tally=tally(book)[lang] if book.ruleset.signoffs else "",
+        signed=[signed(book, name, lang) for name in list(reversed(book.signoffs))[:RULES_TO_CHECK]],
+        lapsed=[text[lang] for text in lapsed(book)[:RULES_TO_CHECK]],
         errors=tables["problems"].filter(severity="error").height,
         files=list(dict.fromkeys(source.file for source in manifest.sources))[:5],
         rules_hash=manifest.files[RULES],

@@ -3,7 +3,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from retrofit.cli.options import Jobs, Lang, Overlays, Scheduler, Settings, parse_settings
+from retrofit.cli.options import Checked, Jobs, Lang, Overlays, Scheduler, Settings, parse_settings
 
 if TYPE_CHECKING:
     from retrofit.assessment import Assessment
@@ -24,6 +24,7 @@ def assess(
     ] = None,
     overlay: Overlays = None,
     setting: Settings = None,
+    checked: Checked = None,
     values: Annotated[list[str] | None, typer.Option(metavar="RULE,...", help="Rules to add to members.csv.")] = None,
     reports: Annotated[Literal["all", "ng", "none"], typer.Option(help="Which structures get a report.")] = "all",
     lang: Lang = "ja",
@@ -44,6 +45,7 @@ def assess(
             mappings=mapping or [],
             sheets=sheet or [],
             hazards=hazard or [],
+            checked=checked or [],
             values=rules,
             reports=reports,
             lang=lang,
@@ -92,6 +94,7 @@ def _counted(counts: dict[str, int], order: list[str]) -> str:
 def _print_summary(result: "Assessment", overlays: list[str]) -> None:
     from retrofit.cli.terminal import SHOWN, heading, line, print_failures, print_problems, print_table
     from retrofit.engine.verdict import Verdict
+    from retrofit.run.signoffs import tally
     from retrofit.wording import say
 
     # Every verdict of a ledger is needs_data, so its class and reason say more.
@@ -112,6 +115,8 @@ def _print_summary(result: "Assessment", overlays: list[str]) -> None:
         order = sorted(counts, key=result.structures["screening"].unique(maintain_order=True).to_list().index)
         removed = say("terminal.set_apart", count=apart.sum()) if apart.any() else ""
         line(say("terminal.screening", each=_counted(counts, order), removed=removed))
+    if result.results and result.results.book.ruleset.signoffs:
+        line(tally(result.results.book), "yellow" if result.results.book.wrong else "")
     if "mean" in overlays:
         line(say("report.mean_basis"), "yellow")
     line(

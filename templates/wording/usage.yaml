@@ -60,6 +60,9 @@ assess_files: {en: Bridge lists and member tables., ja: 橋梁台帳や部材表
 assess_out: {en: The run folder. An earlier run in it is replaced., ja: 結果フォルダ。前回の結果は置き換えられます。}
 assess_mapping: {en: Which column of a ledger is which input., ja: 台帳の列と入力項目の対応表。}
 assess_sheet: {en: Read only this sheet of a workbook., ja: ブックのうち、このシートだけを読みます。}
+checked:
+  en: "The owner's sign-offs: rules that are confirmed or wrong."
+  ja: 管理者による規則の照合記録（一致または誤り）。
 assess_hazard:
   en: "A J-SHIS hazard or ground grid, as CSV or ZIP."
   ja: J-SHIS のハザードまたは地盤のメッシュデータ（CSV、ZIP）。

@@ -3,6 +3,8 @@
 import datetime
 from collections.abc import Iterable
 
+from pydantic import field_serializer
+
 from retrofit.language.model import Model
 
 
@@ -21,6 +23,10 @@ class SignOff(Model):
     file: str = ""
     sheet: str = ""
     row: int = 0
+
+    @field_serializer("date")
+    def _as_text(self, date: datetime.date) -> str:
+        return date.isoformat()
 
     @property
     def result(self) -> str:

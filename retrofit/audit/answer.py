@@ -132,7 +132,8 @@ def _signoffs(trace: Trace, rule_id: str | None, lang: str) -> list[Entry]:
         if name in book.signoffs:
             level = say(f"evidence.{evidence_level(book, name)}")
             text = say("signoff.beside", title=book.nodes[name].title, level=level, said=in_words(book.signoffs[name]))
-            entries.append(Entry(text[lang], name))
+            # An entry's name can be opened in this row, which a rule from across a link cannot.
+            entries.append(Entry(text[lang], name) if name in trace.kind else Entry(f"{text[lang]} [{name}]"))
         elif name in lapsed:
             entries.append(Entry(lapse(book, lapsed[name])[lang]))
     return entries

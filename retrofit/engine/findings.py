@@ -87,7 +87,7 @@ def _wrong_rules(evaluation: Evaluation, judgement: Judgement) -> Iterator[Findi
     for name, rows in judgement.resting.items():
         not_low = evaluation.given(mark(name, kind.spec.screening))
         yield _of_wrong(book, name, "withheld", "withholds", rows & judgement.withheld)
-        yield _of_wrong(book, name, "withheld", "withholds_low", not_low)
+        yield _of_wrong(book, name, "advisory", "withholds_low", not_low)
         yield _of_wrong(book, name, "advisory", "behind", rows & ~judgement.withheld & ~not_low)
     if book.wrong and any(kind.id in own.spec.applies_to for own in book.ruleset.measures.values()):
         for name in wrong_behind(book, kind, tuple(judgement.grounds)):

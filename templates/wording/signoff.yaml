@@ -68,6 +68,7 @@ title: {en: "The owner's sign-offs", ja: 管理者による規則の照合}
 meaning:
   en: A sign-off is the owner's own record. It stands beside this tool's level of evidence, and does not change it.
   ja: 照合は管理者自身の記録である。本ツールの根拠の区分に併記するもので、区分を変更するものではない。
+headline: {en: No verdict can be given until a rule is corrected., ja: 規則が訂正されるまで、判定できない。}
 banner:
   en: "This result rests on rules that the owner marked wrong. No OK, low class or measure is given on their strength:"
   ja: 本結果は、管理者が誤りと指摘した次の規則に依存する。これらを根拠とする OK、優先度低の区分、対策は示さない。

@@ -14,6 +14,7 @@ from retrofit.audit.verification import differences
 from retrofit.language.fingerprint import fingerprint_in, signable
 from retrofit.language.ruleset import merge
 from retrofit.language.yaml_source import parse_yaml
+from retrofit.report.documents.answer import answer_html
 from retrofit.report.workbooks.signoff import write_signoff_sheet
 from retrofit.rulebook import load_rules, packs, releases
 from retrofit.run.folder import open_run
@@ -73,6 +74,7 @@ def test_one_holds_one_lapses_and_one_is_wrong_through_to_the_pdf(tmp_path, book
         text = pdf_text(pdf)
         assert f"{CHECK}publishedcheckedbytheowner道示Vp.12道路課" in text
         assert f"{ALPHA}publishedmarkedwrongbytheowner" in text and "".join(lapse.split()) in text
+    assert "untilaruleiscorrected" in pdf_text(next((out / "reports").glob("*.pdf")))
     assert not list(differences(open_run(out))) and (out / OUTLINE).is_file()
     short = command("explain", out, member["structure_id"]).stdout
     assert "(published), checked by the owner: 道示V p.12" in short and lapse in short and "cannot be found OK" in short
@@ -117,15 +119,14 @@ def modern(tmp_path_factory):
 
 
 def test_a_mark_crosses_links(tmp_path, book, modern):
-    """The piers take their weight from the deck's reactions, and none of their own rules is marked."""
-    assert "deck.reactions" not in book.kinds["pier"]
-    result = retrofit.assess(
-        modern, tmp_path / "out", checked=signed(tmp_path, book, ["deck.reactions"]), reports="none"
-    )
+    """The piers take their weight from the deck's load, and none of their own rules is marked."""
+    assert "deck.load" not in book.kinds["pier"]
+    result = retrofit.assess(modern, tmp_path / "out", checked=signed(tmp_path, book, ["deck.load"]), reports="none")
     piers, stored = result.members.filter(kind="pier"), open_run(tmp_path / "out")
-    assert set(piers["verdict"]) == {"needs_data"} and piers["notes"].str.contains("withheld deck.reactions").all()
+    assert set(piers["verdict"]) == {"needs_data"} and piers["notes"].str.contains("withheld deck.load").all()
     assert result.structures["verdict"][0] == "needs_data" and not list(differences(stored))
     assert all(member.trace.verdict.code == member.verdict for member in stored.case(MODERN).members)
+    assert "marked wrong by the owner" in answer_html(stored.case(MODERN), "en")
 
 
 @pytest.mark.parametrize(
@@ -140,9 +141,9 @@ def test_a_bridge_loses_the_ok_or_the_low_that_rests_on_it(tmp_path, book, moder
 
 
 def test_a_measure_is_not_proved_by_a_wrong_rule_of_its_own(tmp_path, book):
-    rule = book.ruleset.measures[retrofit.assess(frame([WEAK_HEAD])).measures["measure"][0]].spec.buildable[0]
-    result = retrofit.assess(frame([WEAK_HEAD]), checked=signed(tmp_path, book, [rule]))
-    doubt = f"Not proved, as it may rest on {rule}"
+    station = pl.read_csv(SAMPLES / "inventory.csv", infer_schema=False).filter(pl.nth(0) == "DEMO-STATION")
+    result = retrofit.assess(station, checked=signed(tmp_path, book, ["web_works.mesh_fits"]))
+    doubt = "Not proved, as it may rest on web_works.mesh_fits"
     assert result.measures["specification"][0].startswith(doubt) and doubt in result.members["notes"][0]
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from retrofit.audit.explanation import find_member
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.drivers import drivers
 from retrofit.language.book import RuleBook
@@ -23,6 +24,8 @@ class SignOffs:
     wrong: list[Signed]
     """Those that a verdict or the class rests on."""
     lapsed: list[str]
+    withholds: bool = False
+    """Whether a wrong rule is all that keeps the governing member from ok."""
 
 
 def signed(book: RuleBook, name: str, lang: str) -> Signed:
@@ -40,9 +43,11 @@ def signoffs_of(case: Case, lang: str) -> SignOffs:
         roots = dict.fromkeys((*trace.judgement.grounds, *trace.kind.spec.results.values()), ALL_ROWS)
         reached = drivers(trace.evaluation, roots).items()
         read.update(name for name, rows in reached if rows.any() and not trace.evaluation.given(name).any())
+    governing = find_member(case, None)
     kinds = {trace.kind for trace in as_built}
     return SignOffs(
         [signed(book, name, lang) for name in sorted(read & book.signoffs.keys())],
         [signed(book, name, lang) for name in wrong],
         [lapse(book, own)[lang] for name, own in lapsed_signoffs(book).items() if any(name in kind for kind in kinds)],
+        bool(governing and governing.trace and governing.trace.judgement.withheld.any()),
     )

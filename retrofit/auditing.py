@@ -2,9 +2,10 @@
 
 import json
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime
+from functools import reduce
 from pathlib import Path
 
 import polars as pl
@@ -54,7 +55,7 @@ def audit(
     run: PathLike,
     out: PathLike | None = None,
     *,
-    checked: PathLike | None = None,
+    checked: PathLike | Iterable[PathLike] = (),
     resize: int | None = None,
     lang: Language | None = None,
     progress: Progress = silent,
@@ -68,7 +69,8 @@ def audit(
         raise RetrofitError(say("influence.bad_resize"))
     if out is not None and os.path.realpath(out) == os.path.realpath(run):
         raise RetrofitError(say("influence.same_folder", folder=run))
-    signed, lang = with_signoffs(stored.book, checked) if checked else stored.book, lang or stored.manifest.options.lang
+    files = [checked] if isinstance(checked, str | os.PathLike) else checked
+    signed, lang = reduce(with_signoffs, files, stored.book), lang or stored.manifest.options.lang
     # What a rule decides does not depend on who has checked it.
     book = replace(signed, ruleset=signed.ruleset.model_copy(update={"signoffs": []}))
 

@@ -1,17 +1,19 @@
 """The unverified rules that a run rests on, in the order in which to look them up."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import polars as pl
 
 from retrofit.audit.influence import COUNTS, Influence, is_open_to_question
 from retrofit.audit.probing import blocks_of, with_members
-from retrofit.engine.column import Array, Mask
+from retrofit.engine.column import NO_ROWS, Array, Mask
 from retrofit.engine.evaluation import Evaluation
-from retrofit.engine.resting_across import resting_in
-from retrofit.engine.verdict import Verdict
+from retrofit.engine.resting import resting_on
+from retrofit.engine.resting_across import MarksAcross
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK
 from retrofit.language.book import RuleBook
@@ -76,20 +78,32 @@ Group = tuple[int, dict[str, Mask]]
 """How many results, and which of them rest on each rule."""
 
 
+@dataclass(frozen=True, eq=False)
+class _Doubting(RuleBook):
+    """What rests on an unverified rule is found in the same way as what rests on a wrong one."""
+
+    unverified: tuple[str, ...]
+
+    @cached_property
+    def wrong(self) -> tuple[str, ...]:
+        return self.unverified
+
+
 def _resting(results: Results, rules: tuple[str, ...]) -> Iterator[Group]:
     def group(found: dict[str, Mask], rows: Mask) -> Group:
         return int(rows.sum()), {name: np.broadcast_to(own, rows.size)[rows] for name, own in found.items()}
 
-    book, kind = results.book, results.book.structure_kind
+    book = _Doubting(results.book.ruleset, results.book.inputs, results.book.kinds, rules)
+    kind, is_decided = book.structure_kind, results.members["verdict"].is_in(["ok", "ng"]).to_numpy()
     for block in blocks_of(book, with_members(results)):
-        behind = resting_in(block.network, rules)
-        for part in block.rows:
-            is_decided = np.isin(part.judgement.verdict, (Verdict.OK, Verdict.NG))
-            yield group(behind(part.evaluation, part.judgement.grounds, part), is_decided)
+        across = MarksAcross(block.network) if block.network else None
+        for part, index in block.rows.items():
+            marks = defaultdict(lambda: NO_ROWS, across.of(part) if across else ())
+            yield group(resting_on(part.evaluation, part.judgement.grounds, marks.__getitem__), is_decided[index])
     for rows in results.ranking.table.iter_slices(BLOCK):
         evaluation = Evaluation(book, kind, cells_of(rows, book, kind), rows.height)
         has_class = np.broadcast_to(evaluation[kind.spec.screening].known, rows.height)
-        yield group(resting_in(None, rules)(evaluation, {kind.spec.screening: has_class}, None), has_class)
+        yield group(resting_on(evaluation, {kind.spec.screening: has_class}), has_class)
 
 
 def _last_needed(groups: Sequence[Group], listed: pl.DataFrame, levels: Sequence[str]) -> Array:

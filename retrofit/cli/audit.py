@@ -22,7 +22,7 @@ def audit(
     from retrofit.wording import say
 
     with progress_bars() as progress:
-        done = auditing.audit(folder, out, checked=checked, resize=resize, lang=lang, progress=progress)
+        done = auditing.audit(folder, out, checked=checked or (), resize=resize, lang=lang, progress=progress)
     first = done.worklist.rules.head(SHOWN).select("rule", "evidence", "verdicts", "measures", "classes", "resting")
     rows = [(name, say(f"evidence.{level}"), *counts) for name, level, *counts in first.iter_rows()]
     if rows:

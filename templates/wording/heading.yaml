@@ -71,3 +71,7 @@ outside: {en: outside, ja: 範囲外}
 evaluated_in: {en: evaluated in, ja: 式中の単位}
 source: {en: source, ja: 出典}
 overlay: {en: overlay, ja: オーバーレイ}
+verdicts: {en: verdicts, ja: 判定の変化}
+measures_changed: {en: measures, ja: 補強案の変化}
+classes: {en: classes, ja: 区分の変化}
+resting: {en: resting, ja: 依存する結果}

@@ -155,3 +155,10 @@ book:
   en: "Print every rule with its formula, range, source and evidence, as Markdown or as a PDF."
   ja: すべての規則の式・範囲・出典・根拠を Markdown か PDF で出力します。
 book_part: {en: What the Markdown holds., ja: Markdown に含める内容。}
+audit:
+  en: "Find which rules decided a run, and list the unverified ones to look up first."
+  ja: 判定を左右した規則を調べ、優先して原典と照合すべき規則を一覧にします。
+audit_out: {en: The folder for the audit., ja: 監査結果の出力先フォルダ。}
+audit_resize:
+  en: "Size the measures of the first N structures again. Default: a minute's worth."
+  ja: 上位 N 構造物の補強量を再計算します。既定は 1 分程度で計算できる数です。

@@ -35,7 +35,7 @@ def outcomes(results):
 def seeded(part):
     if part == "ledger":
         return SAMPLES / "ledgers" / "town.csv"
-    return frame(random_bridge(4, is_old=True).as_deck() if part == "bridge" else random_members(26, 3))
+    return frame(random_bridge(4, is_old=True).as_decks() if part == "bridge" else random_members(26, 3))
 
 
 @pytest.mark.parametrize("part", ["ledger", "members", "bridge"])

@@ -7,11 +7,13 @@ import polars as pl
 from retrofit.audit.probing import CHANGE, VERDICTS, classes_after, screening_probes, verdict_changes, with_members
 from retrofit.audit.resizing import Resizing, measure_of
 from retrofit.engine.probes import numerical_rules, whole_numbered
-from retrofit.language.book import Rule, RuleBook
+from retrofit.language.book import Kind, Rule, RuleBook
 from retrofit.progress import Progress, silent
 from retrofit.run.results import Results
 from retrofit.wording import tell
 
+LEVELS = ("recalled", "secondary", "reconstructed", "policy", "published")
+"""The least attested first."""
 TOP = 20
 """The head of the ranking, in which a move matters."""
 COUNTS = {"verdict": "verdicts", "measure": "measures", "class": "classes"}
@@ -33,10 +35,24 @@ def is_open_to_question(book: RuleBook, rule: Rule) -> bool:
     return not (rule.spec.internal or is_self_evident)
 
 
+def definitions_in(results: Results) -> dict[str, list[tuple[Rule, Kind]]]:
+    """Of each id, those that the run's kinds have, the least attested first. An id that none has keeps one of its own."""
+    book, present = results.book, {*results.members["kind"].unique(), results.book.structure_kind.id}
+    found: dict[str, list[tuple[Rule, Kind]]] = {}
+    for own in sorted(
+        book.ruleset.rules, key=lambda own: (present.isdisjoint(own.kinds), LEVELS.index(own.spec.evidence))
+    ):
+        if own.id not in found or not present.isdisjoint(own.kinds):
+            found.setdefault(own.id, []).append(((kind := book.kinds[own.kinds[0]]).rules[own.id], kind))
+    return {name: [pair for pair in pairs if is_open_to_question(book, pair[0])] for name, pairs in found.items()}
+
+
 def influence_of(results: Results, resize: int | None = None, progress: Progress = silent) -> Influence:
     """`resize` is the most structures to size again. By default it is as many as about a minute allows."""
     book, table = results.book, results.inventory.table
-    rules = [name for name in numerical_rules(book) if is_open_to_question(book, book.rules[name])]
+    definitions = definitions_in(results)
+    leading = {name: definitions[name][0][0] for name in numerical_rules(book) if definitions[name]}
+    rules = list(leading)
     listed = with_members(results)
     verdicts = verdict_changes(
         book, listed, rules, progress(tell("influence.stage_verdicts"), listed.height * len(rules))
@@ -51,7 +67,7 @@ def influence_of(results: Results, resize: int | None = None, progress: Progress
     classes, displaced = screening_probes(book, results.ranking.table, rules, TOP)
     decided = _decided(results, verdicts, pl.concat(measures), _with_members_classes(results, verdicts, classes))
     return Influence(
-        _counted(results, rules, decided, displaced), decided, probes["structure_id"].n_unique(), len(left_out)
+        _counted(book, leading, decided, displaced), decided, probes["structure_id"].n_unique(), len(left_out)
     )
 
 
@@ -135,17 +151,16 @@ def _decided(results: Results, verdicts: pl.DataFrame, measures: pl.DataFrame, c
     return pl.concat(found, how="diagonal").sort("rule", maintain_order=True)
 
 
-def _counted(results: Results, rules: list[str], decided: pl.DataFrame, displaced: dict[str, int]) -> pl.DataFrame:
-    book = results.book
+def _counted(book: RuleBook, rules: dict[str, Rule], decided: pl.DataFrame, displaced: dict[str, int]) -> pl.DataFrame:
     table = pl.DataFrame(
         {
-            "rule": rules,
-            "evidence": [book.rules[name].spec.evidence for name in rules],
+            "rule": list(rules),
+            "evidence": [rules[name].spec.evidence for name in rules],
             "top_moved": pl.Series([displaced.get(name) for name in rules], dtype=pl.UInt32),
             "probe": ["step" if name in whole_numbered(book) else "10%" for name in rules],
-            "title": [book.rules[name].title.en for name in rules],
-            "title_ja": [book.rules[name].title.ja for name in rules],
-            "source": [book.cited(book.rules[name].spec.source, "en") for name in rules],
+            "title": [rules[name].title.en for name in rules],
+            "title_ja": [rules[name].title.ja for name in rules],
+            "source": [book.cited(rules[name].spec.source, "en") for name in rules],
         }
     )
     counts = {column: (pl.col("effect") == effect).sum() for effect, column in COUNTS.items()}

@@ -59,8 +59,8 @@ class Resizing:
         order = results.structures.select("structure_id")
         counted = order.join(counted, on="structure_id", maintain_order="left")
         turned = moved.select("rule", "sign", structure_id=table["structure_id"].gather(moved["index"])).unique()
-        reads = {own: len(self._read_by(rows.head(1))) for (own,), rows in counted.group_by("kind")}
-        cost = pl.col("needy") * pl.col("kind").replace_strict(reads, return_dtype=pl.Int64) ** 2
+        reads = {own: len(self._read_by(rows.head(1))) ** 2 for (own,), rows in counted.group_by("kind")}
+        cost = pl.col("needy") * pl.col("kind").replace_strict(reads, default=0, return_dtype=pl.Int64)
         # A structure that only some probes make fail costs those probes alone.
         others = turned.join(counted, on="structure_id", how="anti").group_by("structure_id").len()
         costs = pl.concat(

@@ -1,14 +1,14 @@
 """The unverified rules that a run rests on, in the order in which to look them up."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 import polars as pl
 
-from retrofit.audit.influence import COUNTS, Influence, is_open_to_question
+from retrofit.audit.influence import COUNTS, LEVELS, Influence, definitions_in, is_open_to_question
 from retrofit.audit.probing import blocks_of, with_members
 from retrofit.engine.column import NO_ROWS, Array, Mask
 from retrofit.engine.evaluation import Evaluation
@@ -16,11 +16,11 @@ from retrofit.engine.resting import resting_on
 from retrofit.engine.resting_across import MarksAcross
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK
-from retrofit.language.book import RuleBook
+from retrofit.language.book import Kind, Rule, RuleBook
 from retrofit.run.results import Results
 
-UNVERIFIED = ("recalled", "secondary", "reconstructed")
-"""The least attested first. A policy is the owner's to choose, and no book settles it."""
+UNVERIFIED = LEVELS[:3]
+"""A policy is the owner's to choose, and no book settles it."""
 MILESTONES = (0, 5, 10, 20)
 
 
@@ -38,22 +38,24 @@ class Worklist:
     results: int
     """The members that are ok or ng, and the structures that have a class."""
     milestones: Sequence[Milestone]
+    definitions: Mapping[str, Sequence[tuple[Rule, Kind]]] = field(repr=False)
+    """Of each rule, the unverified ones that the run's kinds have."""
 
 
 def worklist_of(results: Results, influence: Influence, signed: RuleBook) -> Worklist:
     """A rule that the owner has confirmed in `signed` is off the list. One that is marked wrong stays on it."""
-    book = results.book
     confirmed = {name for name, own in signed.signoffs.items() if not own.is_wrong}
-    open_rules = tuple(
-        name
-        for name, rule in book.rules.items()
-        if rule.spec.evidence in UNVERIFIED and is_open_to_question(book, rule) and name not in confirmed
-    )
+    definitions = {
+        name: unverified
+        for name, pairs in definitions_in(results).items()
+        if name not in confirmed and (unverified := [pair for pair in pairs if pair[0].spec.evidence in UNVERIFIED])
+    }
+    open_rules = tuple(definitions)
     groups = list(_resting(results, open_rules))
     table = pl.DataFrame(
         {
             "rule": open_rules,
-            "evidence": [book.rules[name].spec.evidence for name in open_rules],
+            "evidence": [definitions[name][0][0].spec.evidence for name in open_rules],
             "resting": [sum(int(own[name].sum()) for _, own in groups if name in own) for name in open_rules],
         },
         {"rule": pl.String, "evidence": pl.String, "resting": pl.Int64},
@@ -70,7 +72,10 @@ def worklist_of(results: Results, influence: Influence, signed: RuleBook) -> Wor
     every, recalled = (_last_needed(groups, table, levels) for levels in (UNVERIFIED, UNVERIFIED[:1]))
     counts = [*(count for count in MILESTONES if count < table.height), table.height]
     return Worklist(
-        table, every.size, [Milestone(n, int((every <= n).sum()), int((recalled <= n).sum())) for n in counts]
+        table,
+        every.size,
+        [Milestone(n, int((every <= n).sum()), int((recalled <= n).sum())) for n in counts],
+        definitions,
     )
 
 
@@ -90,7 +95,11 @@ class _Doubting(RuleBook):
 
 
 def _resting(results: Results, rules: tuple[str, ...]) -> Iterator[Group]:
-    def group(found: dict[str, Mask], rows: Mask) -> Group:
+    def group(kind: Kind, found: dict[str, Mask], rows: Mask) -> Group:
+        # One id may be recalled for one kind, and published or mere statics for another.
+        for rule in [kind.rules[name] for name in found if name in kind.rules]:
+            if rule.spec.evidence not in UNVERIFIED or not is_open_to_question(book, rule):
+                del found[rule.id]
         return int(rows.sum()), {name: np.broadcast_to(own, rows.size)[rows] for name, own in found.items()}
 
     book = _Doubting(results.book.ruleset, results.book.inputs, results.book.kinds, rules)
@@ -99,11 +108,13 @@ def _resting(results: Results, rules: tuple[str, ...]) -> Iterator[Group]:
         across = MarksAcross(block.network) if block.network else None
         for part, index in block.rows.items():
             marks = defaultdict(lambda: NO_ROWS, across.of(part) if across else ())
-            yield group(resting_on(part.evaluation, part.judgement.grounds, marks.__getitem__), is_decided[index])
+            yield group(
+                part.kind, resting_on(part.evaluation, part.judgement.grounds, marks.__getitem__), is_decided[index]
+            )
     for rows in results.ranking.table.iter_slices(BLOCK):
         evaluation = Evaluation(book, kind, cells_of(rows, book, kind), rows.height)
         has_class = np.broadcast_to(evaluation[kind.spec.screening].known, rows.height)
-        yield group(resting_on(evaluation, {kind.spec.screening: has_class}), has_class)
+        yield group(kind, resting_on(evaluation, {kind.spec.screening: has_class}), has_class)
 
 
 def _last_needed(groups: Sequence[Group], listed: pl.DataFrame, levels: Sequence[str]) -> Array:

@@ -17,10 +17,9 @@ def worklist_html(worklist: Worklist, influence: Influence, book: RuleBook, lang
     first = worklist.rules.head(MILESTONES[-1]).rows(named=True)
     definitions = {
         row["rule"]: [
-            typeset_rule((kind := book.kinds[own.kinds[0]]).rules[own.id], kind, book, lang)
-            | {"kinds": [book.kinds[name].spec.title[lang] for name in own.kinds]}
-            for own in book.ruleset.rules
-            if own.id == row["rule"]
+            typeset_rule(rule, kind, book, lang)
+            | {"kinds": [book.kinds[name].spec.title[lang] for name in rule.definition.kinds]}
+            for rule, kind in worklist.definitions[row["rule"]]
         ]
         for row in first
     }
@@ -37,7 +36,7 @@ def worklist_html(worklist: Worklist, influence: Influence, book: RuleBook, lang
         probe={"share": f"{SHARE:.0%}", "years": YEAR_STEP, "count": COUNT_STEP},
         top=TOP,
         weights=weights.head(WEIGHTS).rows(named=True),
-        sources=dict.fromkeys(entry["rule"].spec.source.ref for own in definitions.values() for entry in own),
+        sources=dict.fromkeys(rule.spec.source.ref for name in definitions for rule, _ in worklist.definitions[name]),
         signoffs=[text[lang] for text in (tally(book), *lapsed(book))] if book.ruleset.signoffs else [],
         created=created[:10],
     )

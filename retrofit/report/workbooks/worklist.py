@@ -14,11 +14,11 @@ from retrofit.wording import say
 
 def worklist_workbook(worklist: Worklist, book: RuleBook, lang: str) -> bytes:
     names = worklist.rules["rule"].to_list()
-    specs = [book.rules[name].spec for name in names]
+    specs = [worklist.definitions[name][0][0].spec for name in names]
     columns: dict[str, list[str | int]] = {
         "place": [*range(1, len(names) + 1)],
-        "title": [book.rules[name].title[lang] for name in names],
-        "definition": [_definition(book, name, lang) for name in names],
+        "title": [worklist.definitions[name][0][0].title[lang] for name in names],
+        "definition": [_definition(book, worklist, name, lang) for name in names],
         "look_up": [
             "\n".join(
                 [book.ruleset.sources[own.source.ref].cite[lang], *([own.source.at[lang]] if own.source.at else [])]
@@ -46,10 +46,10 @@ def worklist_workbook(worklist: Worklist, book: RuleBook, lang: str) -> bytes:
     return content.getvalue()
 
 
-def _definition(book: RuleBook, name: str, lang: str) -> str:
+def _definition(book: RuleBook, worklist: Worklist, name: str, lang: str) -> str:
     lines = []
-    for own in (own for own in book.ruleset.rules if own.id == name):
-        facts = list(rule_facts(book, book.kinds[own.kinds[0]].rules[name], lang))
+    for rule, _ in worklist.definitions[name]:
+        facts = list(rule_facts(book, rule, lang))
         body = facts[: [label for label, _ in facts].index("source")]
         lines += [f"{label}: {text}" if label else str(text) for label, text in body if text]
     return "\n".join(lines)

@@ -13,8 +13,20 @@ if TYPE_CHECKING:
     from retrofit.auditing import Audit, audit
     from retrofit.errors import RetrofitError
     from retrofit.language.errors import RuleError
+    from retrofit.planning import Plan, plan
 
-__all__ = ["Assessment", "Audit", "RetrofitError", "RuleError", "__version__", "assess", "audit", "read_columns"]
+__all__ = [
+    "Assessment",
+    "Audit",
+    "Plan",
+    "RetrofitError",
+    "RuleError",
+    "__version__",
+    "assess",
+    "audit",
+    "plan",
+    "read_columns",
+]
 
 _HOMES = {
     "read_columns": "assessment",
@@ -22,6 +34,8 @@ _HOMES = {
     "Assessment": "assessment",
     "audit": "auditing",
     "Audit": "auditing",
+    "plan": "planning",
+    "Plan": "planning",
     "RetrofitError": "errors",
     "RuleError": "language.errors",
 }

@@ -68,7 +68,7 @@ def built_in_overlays() -> dict[str, Path]:
     return {path.stem: path for path in sorted((bundled("rules") / "overlays").glob("*.yaml"))}
 
 
-def _built_in(path: Path) -> Document:
+def built_in(path: Path) -> Document:
     return replace(read_yaml(path, shown_as=f"rules/{path.relative_to(bundled('rules')).as_posix()}"), built_in=True)
 
 
@@ -92,13 +92,15 @@ def packs() -> tuple[Document, ...]:
         return next((index for index, start in enumerate(starts) if name.startswith(start)), len(starts)), name
 
     names = sorted((path.relative_to(folder).as_posix() for path in folder.rglob("*.yaml")), key=position)
-    return tuple(_built_in(folder / name) for name in names if not name.startswith(("overlays/", "mappings/")))
+    return tuple(
+        built_in(folder / name) for name in names if not name.startswith(("overlays/", "mappings/", "programme/"))
+    )
 
 
 def read_overlay(name: PathLike) -> Document:
     known = built_in_overlays()
     if isinstance(name, str) and name in known:
-        return _built_in(known[name])
+        return built_in(known[name])
     if not Path(name).exists():
         raise RuleError(Place(f"--overlay {name}"), say("run.no_overlay", hint=suggestion(str(name), known)))
     return read_yaml(Path(name))

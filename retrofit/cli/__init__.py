@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from retrofit.cli import assess, audit, diff, explain, report, rules, serve, shake, template, validate, verify
+from retrofit.cli import assess, audit, diff, explain, plan, report, rules, serve, shake, template, validate, verify
 from retrofit.cli.language import language, shown
 from retrofit.errors import RetrofitError, Worded
 from retrofit.language.errors import RuleError
@@ -21,6 +21,7 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 app.command()(serve.serve)
 app.command()(assess.assess)
 app.command()(explain.explain)
+app.command()(plan.plan)
 app.command()(audit.audit)
 app.command()(diff.diff)
 app.command()(verify.verify)

@@ -1,7 +1,7 @@
 """run.json and the files that it points to: enough to explain a run after its inventory and rules have gone."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -106,6 +106,10 @@ class StoredRun:
     def book(self) -> RuleBook:
         return book_from_json(self.intact(RULES).read_bytes())
 
+    def book_of(self, kinds: Iterable[str]) -> RuleBook:
+        """With only these kinds and the structure's, so that a command need not wait for the others."""
+        return _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(kinds))
+
     def inventory(self, structure_ids: Sequence[str] | None = None) -> Inventory:
         """As it was read: whole, or the rows of some structures."""
         rows, problems = (pl.scan_parquet(self.intact(name), glob=False) for name in (INPUTS, PROBLEMS))
@@ -130,8 +134,7 @@ class StoredRun:
         inventory = self.inventory([structure_id])
         if inventory.table.is_empty():
             raise self.no_such_structure(structure_id)
-        # A command that explains one structure need not wait for the kinds that it lacks.
-        book = _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(inventory.table["kind"].drop_nulls()))
+        book = self.book_of(inventory.table["kind"].drop_nulls())
         return case_of(book, inventory, lang or self.manifest.options.lang)
 
     def priority_of(self, structure_id: str) -> int | None:

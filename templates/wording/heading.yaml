@@ -75,3 +75,6 @@ verdicts: {en: verdicts, ja: 判定の変化}
 measures_changed: {en: measures, ja: 補強案の変化}
 classes: {en: classes, ja: 区分の変化}
 resting: {en: resting, ja: 依存する結果}
+budget: {en: budget, ja: 予算}
+spent: {en: spent, ja: 計上額}
+completed: {en: completed, ja: 完了橋数}

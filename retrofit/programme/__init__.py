@@ -1,0 +1,1 @@
+"""A run, prices and a budget to steps by year, as data."""

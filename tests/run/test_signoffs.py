@@ -142,8 +142,8 @@ def test_a_bridge_loses_the_ok_or_the_low_that_rests_on_it(tmp_path, book, moder
 
 def test_a_measure_is_not_proved_by_a_wrong_rule_of_its_own(tmp_path, book):
     station = pl.read_csv(SAMPLES / "inventory.csv", infer_schema=False).filter(pl.nth(0) == "DEMO-STATION")
-    result = retrofit.assess(station, checked=signed(tmp_path, book, ["web_works.mesh_fits"]))
-    doubt = "Not proved, as it may rest on web_works.mesh_fits"
+    result = retrofit.assess(station, checked=signed(tmp_path, book, ["foundation.is_spared"]))
+    doubt = "Not proved, as it may rest on foundation.is_spared"
     assert result.measures["specification"][0].startswith(doubt) and doubt in result.members["notes"][0]
 
 

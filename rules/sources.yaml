@@ -34,8 +34,8 @@ sources:
   jra:
     short: {en: Highway specification, ja: 道路橋示方書}
     cite:
-      en: "Japan Road Association: Specifications for Highway Bridges, Parts IV and V, 2002 and 2012 editions"
-      ja: 日本道路協会「道路橋示方書・同解説」下部構造編・耐震設計編（2002年版・2012年版）
+      en: "Japan Road Association: Specifications for Highway Bridges, Parts I, IV and V, 2002 and 2012 editions"
+      ja: 日本道路協会「道路橋示方書・同解説」I 共通編・IV 下部構造編・V 耐震設計編（2002年版・2012年版）
 
   jra_retrofit:
     short: {en: Retrofit practice, ja: 既設橋の補強の慣行}
@@ -94,8 +94,8 @@ sources:
   hirosawa:
     short: {en: Hirosawa's formula, ja: 広沢式}
     cite:
-      en: Hirosawa's shear formula for walls, as used in Japanese building practice
-      ja: 建築分野で用いられる耐震壁のせん断強度式（広沢式）
+      en: Hirosawa's shear formula for walls, as used in Japanese building practice. Check it against 建築物の構造関係技術基準解説書
+      ja: 建築分野で用いられる耐震壁のせん断強度式（広沢式。「建築物の構造関係技術基準解説書」との照合を要する）
 
   aij:
     short: {en: AIJ ductility guideline, ja: 靱性保証型指針}

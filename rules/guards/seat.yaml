@@ -135,7 +135,7 @@ rules:
   rotates_as_recorded:
     title: {en: The deck can rotate at the bridge's recorded skew, ja: 橋の斜角の記録による回転の可能性}
     formula: given(bridge_skew) and abs(sin(2 * bridge_skew)) / 2 > deck_width / deck_length
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: secondary
 
   skew_is_described:

@@ -74,7 +74,7 @@ rules:
     note:
       en: A main bar, a hoop and 30 mm of cover.
       ja: 主鉄筋径、帯鉄筋径、かぶり 30 mm の和。
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: polymer-cement jackets, ja: ポリマーセメント巻立て}}
     evidence: recalled
 
   tie_spacing:
@@ -165,7 +165,7 @@ rules:
     decision:
       - {name: jacket, when: jacket.present, then: 20 * jacket_bar_diameter}
       - {name: plate, otherwise: 20 * plate_anchor_diameter}
-    source: {ref: kinki, at: "p. 16-5"}
+    source: {ref: kinki, at: "pp. 16-5, 16-11"}
     evidence: published
 
   tie_pitch:

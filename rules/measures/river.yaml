@@ -83,8 +83,11 @@ rules:
     decision:
       - {name: as_listed, when: is_listed, then: (built_widths + 2 * (others_added + pier_works.added_thickness)) / river_width}
       - {name: all_alike, otherwise: piers_in_river * (pier_thickness + 2 * pier_works.added_thickness) / river_width}
+    note:
+      en: The page defines the ratio. Taking unlisted piers to be like this one is this tool's.
+      ja: 阻害率の定義は同頁による。未入力の橋脚を同形とみなすことは本ツールの設定である。
     source: {ref: ishikawa, at: "p. 32"}
-    evidence: published
+    evidence: policy
 
   usual_limit:
     title: {en: Obstruction ratio allowed as a rule, ja: 河積阻害率の目安}

@@ -25,7 +25,7 @@ rules:
     decision:
       - {name: none, when: web_horizontal_ratio == 0, then: 0 N/mm}
       - {name: bars, otherwise: 'web_horizontal_ratio * web_thickness * min(web_horizontal_yield, wall.yield_cap)'}
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   bar_stress:
@@ -34,7 +34,7 @@ rules:
     formula: >-
       min((built_bar_stress + wall.layer_force + wall.drilled_force) / wall.thickness, effective_strength
       / 2)
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   spare_column_area:
@@ -46,14 +46,14 @@ rules:
         then: >-
           min(max(wall.column_area - section.axial / concrete_strength, 0), 3 * wall.thickness * column_depth)
       - {name: unconfined, otherwise: 0 mm2}
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   truss_length:
     title: {en: Length of the truss, ja: トラス機構の等価壁長さ}
     symbol: l_wb
     formula: wall.lever_arm + min(spare_column_area / wall.thickness, column_depth)
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   arch_length:
@@ -63,7 +63,7 @@ rules:
       - {name: small_column, when: spare_column_area <= wall.thickness * column_depth, then: truss_length}
       - name: large_column
         otherwise: wall.lever_arm + (column_depth + sqrt(spare_column_area * column_depth / wall.thickness)) / 2
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   wall_shear:
@@ -72,7 +72,7 @@ rules:
     formula: >-
       (truss_length * bar_stress + (sqrt((shear_span / arch_length)^2 + 1) - shear_span / arch_length)
       * arch_length * (effective_strength / 2 - bar_stress)) * wall.thickness / factor.empirical_shear
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   block_bar_force:

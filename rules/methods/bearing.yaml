@@ -20,7 +20,7 @@ rules:
     title: {en: Elastic Level 2 coefficient, ja: レベル2地震動の弾性応答の水平震度}
     symbol: k_he
     formula: max(type_i.zone_factor * type_i.plateau, type_ii.zone_factor * type_ii.plateau)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, Level 2 coefficient", ja: V編 レベル2の設計水平震度}}
     evidence: secondary
 
   holds_level_2:

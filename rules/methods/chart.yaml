@@ -24,7 +24,7 @@ rules:
   moment_with_sheet:
     title: {en: Yield moment at the cut-off with its sheet, ja: シートを含む段落し部の降伏曲げモーメント}
     formula: cutoff.yield_moment + sheet.moment
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: sheet at cut-offs, ja: 段落し部のシート補強}}
     evidence: recalled
 
   base_shear_capacity:

@@ -21,14 +21,14 @@ rules:
     decision:
       - {name: none, when: hoops == 0, then: 0}
       - {name: hoops, otherwise: 4 * hoops / (hoop_legs * core_length)}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   ratio_cap:
     title: {en: Highest volume ratio counted, ja: 横拘束筋の体積比の上限}
     symbol: ρ_s,max
     value: 0.018
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   pressure:
@@ -44,7 +44,7 @@ rules:
         otherwise: >-
           jacket.volume_ratio * jacket.confining_strength + min(hoop_ratio, ratio_cap - jacket.volume_ratio)
           * min(hoop_yield, jra.yield_cap)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   acts_as:
@@ -54,7 +54,7 @@ rules:
         when: not given(shell_thickness) and shape != "rectangle" and not pier.is_wide_oval
         then: '"circle"'
       - {name: flat_or_hollow, otherwise: '"rectangle"'}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   shape_factors:
@@ -66,21 +66,21 @@ rules:
       rows:
         rectangle: [0.2, 0.4]
         circle:    [1.0, 1.0]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   peak_stress:
     title: {en: Strength of confined concrete, ja: 横拘束されたコンクリートの強度}
     symbol: σ_cc
     formula: concrete_strength + 3.8 * stress_factor * pressure
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   peak_strain:
     title: {en: Strain at that strength, ja: 最大圧縮応力度に達するひずみ}
     symbol: ε_cc
     formula: 0.002 + 0.033 * strain_factor * pressure / concrete_strength
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   exponent:
@@ -88,7 +88,7 @@ rules:
     symbol: n
     valid_when: material.concrete_modulus * peak_strain > peak_stress
     formula: material.concrete_modulus * peak_strain / (material.concrete_modulus * peak_strain - peak_stress)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: secondary
 
   falling_slope:
@@ -102,7 +102,7 @@ rules:
           en: Unconfined concrete is not followed past its peak.
           ja: 横拘束がないため、最大応力度以降は考慮しない。
       - {name: confined, otherwise: 11.2 * concrete_strength^2 / pressure}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   softened_strain:
@@ -111,7 +111,7 @@ rules:
     decision:
       - {name: unconfined, when: pressure == 0, then: peak_strain}
       - {name: confined, otherwise: peak_strain + 0.2 * peak_stress / falling_slope}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, confined concrete", ja: V編 コンクリートの応力度－ひずみ曲線}}
     evidence: recalled
 
   spalling:
@@ -120,7 +120,7 @@ rules:
     decision:
       - {name: as_built, when: not jacket.present, then: bar_cover}
       - {name: jacketed, otherwise: jacket.cover}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   plain_hinge_length:
@@ -194,7 +194,7 @@ rules:
         why:
           en: The hoops are taken not to be hooked into the core, as was usual before 1996. Give hoops_hooked if they are.
           ja: 帯鉄筋は、1996年より前に一般的であったフックのない定着とした。フックがある場合は hoops_hooked を入力すること。
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: anchorage of hoops, ja: 帯鉄筋の定着}}
     evidence: recalled
 
 tests:

@@ -63,7 +63,7 @@ rules:
     applies_when: >-
       holding_lines > 0 and not any(deck_lines, given(on_an_abutment) and line.holds and line.condition != "elastic")
     formula: 2.01 s * sqrt((deck_weight + 0.8 * sum(deck_lines, line.pier_weight where line.holds)) / spring_along / 1 m)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: recalled
 
   period_across:
@@ -74,7 +74,7 @@ rules:
     note:
       en: By Rayleigh's method, without the piers' own mass, which shortens it. A pier under simple spans sways alone.
       ja: レイリー法による。橋脚の質量は含めない（周期は短めとなる）。単純桁を支持する橋脚は単独で振動するものとする。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: recalled
 
   response:

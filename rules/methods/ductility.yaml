@@ -18,8 +18,8 @@ rules:
     note:
       en: It presumes flexural failure, and overstates ductility where the cover is thick.
       ja: 曲げ破壊を前提とし、かぶりが大きいと過大な値となる。
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: ishikawa, at: "p. 125"}
+    evidence: reconstructed
 
   jsce:
     title: {en: JSCE formula, ja: 土木学会式}

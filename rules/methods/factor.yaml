@@ -16,7 +16,7 @@ rules:
     symbol: γ_c
     value: 1.3
     range: [1, 3]
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: safety factors, ja: 安全係数}}
     evidence: secondary
 
   concrete_shear:
@@ -24,7 +24,7 @@ rules:
     symbol: γ_bc
     value: 1.3
     range: [1, 3]
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: safety factors, ja: 安全係数}}
     evidence: secondary
 
   steel_shear:
@@ -32,7 +32,7 @@ rules:
     symbol: γ_bs
     value: 1.1
     range: [1, 3]
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: safety factors, ja: 安全係数}}
     evidence: secondary
 
   empirical_shear:

@@ -54,7 +54,7 @@ rules:
     symbol: c_dF
     value: 1.1
     range: [1, 2]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, force on pier foundations", ja: V編 橋脚基礎に作用する地震力}}
     evidence: recalled
 
   pier_force:

@@ -6,14 +6,14 @@ rules:
     title: {en: Effective depth, ja: 有効せい}
     symbol: d
     formula: wall_length - column_depth / 2
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   clamped_aspect:
     title: {en: Shear span ratio within its limits, ja: 制限を設けたせん断スパン比}
     symbol: α_H
     formula: min(max(wall.aspect, 1), 3)
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   concrete_term:
@@ -24,7 +24,7 @@ rules:
       * (concrete_strength + 18)
     evaluated_in: {concrete_strength: N/mm2}
     unit: N/mm2
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   other_terms:
@@ -34,7 +34,7 @@ rules:
     formula: 0.85 * sqrt(wall.horizontal_force / wall.equivalent_thickness) + 0.1 * wall.axial_stress
     evaluated_in: {wall.horizontal_force: N/mm, wall.equivalent_thickness: mm, wall.axial_stress: N/mm2}
     unit: N/mm2
-    source: {ref: kosaka}
+    source: {ref: kosaka, at: {en: "comparison with Hirosawa's formula", ja: 広沢式との比較}}
     evidence: reconstructed
 
   mean_shear:
@@ -43,7 +43,7 @@ rules:
     formula: >-
       (concrete_term / sqrt(clamped_aspect + 0.12) + other_terms) * wall.equivalent_thickness * 7 / 8
       * effective_length
-    source: {ref: kosaka}
+    source: {ref: kosaka, at: {en: "comparison with Hirosawa's formula", ja: 広沢式との比較}}
     evidence: reconstructed
 
   shear_unclamped:
@@ -52,14 +52,14 @@ rules:
     formula: >-
       (concrete_term / sqrt(wall.aspect + 0.12) + other_terms) * wall.equivalent_thickness * 7 / 8
       * effective_length / factor.empirical_shear
-    source: {ref: kosaka}
+    source: {ref: kosaka, at: {en: "comparison with Hirosawa's formula", ja: 広沢式との比較}}
     evidence: reconstructed
 
   capped_thickness:
     title: {en: Equivalent thickness within its cap, ja: 上限を設けた等価壁厚}
     symbol: t_eH
     formula: min(wall.equivalent_thickness, 1.5 * wall.thickness)
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   layer_area:
@@ -100,7 +100,7 @@ rules:
         when: horizontal_area / capped_thickness <= 0.012
         then: wall.horizontal_force / capped_thickness
       - {name: at_cap, otherwise: 0.012 * wall.horizontal_force / horizontal_area}
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   minimum_stress:
@@ -115,7 +115,7 @@ rules:
     note:
       en: Axial tension lowers it, by this tool's choice; the source takes tension as none.
       ja: 引張軸力は、出典では 0 とするが、本ツールの設定により強度を低減する。
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
   shear:
@@ -125,7 +125,7 @@ rules:
     decision:
       - {name: mean, when: factor.mean_forms, then: mean_shear}
       - {name: minimum, otherwise: minimum_stress * capped_thickness * 7 / 8 * effective_length}
-    source: {ref: hirosawa}
+    source: {ref: hirosawa, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: secondary
 
 tests:

@@ -129,10 +129,10 @@ rules:
       - {name: anchor_bars, when: plate_is_anchored, then: anchor_area * pitch / plate_anchor_spacing}
       - {name: none, otherwise: 0 mm2}
     note:
-      en: Only bars anchored in the footing add flexural strength at the base. A steel jacket stops short of it, and its anchor bars are taken to lie in its plane.
-      ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板のアンカー筋は鋼板の位置にあるものとする。
-    source: {ref: mlit_2009, at: "p. 5-60"}
-    evidence: published
+      en: Only bars anchored in the footing add flexural strength at the base. A steel jacket stops short of it, and its anchor bars are taken to lie in its plane. That position is this tool's choice.
+      ja: 基部の曲げ耐力には、フーチングに定着した鉄筋のみを算入する。鋼板のアンカー筋は鋼板の位置にあるものとする。この位置は本ツールの設定である。
+    source: {ref: mlit_2009, at: "pp. 5-60, 5-67"}
+    evidence: policy
 
   bar_strength:
     title: {en: Yield strength of the jacket's vertical steel, ja: 巻立て部の軸方向鋼材の降伏強度}
@@ -188,7 +188,7 @@ rules:
     decision:
       - {name: rc, when: present, then: 'jacket_hoop_area * min(added_yield, jra.yield_cap) / jacket_hoop_spacing'}
       - {name: none, otherwise: 0 N/mm}
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: jacketed piers, ja: 巻立て橋脚}}
     evidence: recalled
 
   shear_flow:
@@ -199,8 +199,11 @@ rules:
         when: given(plate_thickness)
         then: hoop_flow + 2 * plate_thickness * min(plate_yield, jra.yield_cap)
       - {name: no_plate, otherwise: hoop_flow}
+    note:
+      en: The page counts the whole plate as hoops. The formula and its cap on the yield strength are this tool's.
+      ja: 同頁は鋼板の全断面を帯鉄筋とみなす。式と降伏点の上限は本ツールによる。
     source: {ref: mlit_2009, at: "p. 5-68"}
-    evidence: published
+    evidence: reconstructed
 
   widest_aspect:
     title: {en: Greatest aspect ratio that a jacket confines without ties, ja: 中間貫通鋼材なしで拘束効果を見込む辺長比の上限}
@@ -238,14 +241,14 @@ rules:
     decision:
       - {name: rc, when: present, then: 2 * jacket_hoop_area / (jacket_hoop_spacing * core_length)}
       - {name: plate, otherwise: 4 * plate_thickness / core_length}
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: jacketed piers, ja: 巻立て橋脚}}
     evidence: recalled
 
   confining_strength:
     title: {en: Yield strength of the confining steel, ja: 横拘束鋼材の降伏点}
     symbol: σ_syj
     formula: min(bar_strength, jra.yield_cap)
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: jacketed piers, ja: 巻立て橋脚}}
     evidence: recalled
 
   untied:
@@ -254,8 +257,8 @@ rules:
     note:
       en: The pier is too wide for a jacket without through-ties to confine it, so no confinement is counted.
       ja: 辺長比が大きく中間貫通鋼材もないため、巻立てによる横拘束効果は見込んでいない。
-    source: {ref: mlit_2009, at: "p. 5-57"}
-    evidence: published
+    source: {ref: mlit_2009, at: {en: "p. 5-57; counting no confinement is this tool's", ja: "5-57頁（拘束を見込まない扱いは本ツール）"}}
+    evidence: policy
 
   plate_gap:
     title: {en: A steel jacket stops short of the footing, ja: 鋼板下端の間げき}
@@ -286,8 +289,8 @@ rules:
     note:
       en: This is outside the usual sizes, which are a jacket of 250 mm with bars D22 to D32 at 150 to 300 and hoops up to D22 at 100 to 150, or a plate of 6 to 12 mm with anchors up to D32. Confirm that it can be built.
       ja: 標準的な仕様（巻立て厚 250 mm、主鉄筋 D22～D32・間隔 150～300、帯鉄筋 D22 以下・間隔 100～150、鋼板 6～12 mm、アンカー筋 D32 以下）の範囲外である。施工性を確認すること。
-    source: {ref: kinki, at: "pp. 16-5, 16-6, 16-8"}
-    evidence: published
+    source: {ref: kinki, at: {en: "pp. 16-5, 16-8; D32 for a plate's anchors is from MLIT 2009, p. 5-61; passing polymer cement and hoops below D16 is this tool's", ja: "16-5・16-8頁（アンカー筋の D32 はアップグレード補強マニュアル 5-61頁。ポリマーセメントと D16 未満の帯鉄筋の除外は本ツール）"}}
+    evidence: policy
 
   anchors_are_close:
     title: {en: The anchors are unusually close, ja: アンカー間隔の不足}
@@ -297,8 +300,8 @@ rules:
     note:
       en: The anchors are less than 250 mm apart. The footing may split, or its top bars be in the way.
       ja: アンカーの間隔が 250 mm 未満である。フーチングの割裂や上側鉄筋との干渉を確認すること。
-    source: {ref: kinki, at: "p. 16-5"}
-    evidence: published
+    source: {ref: kinki, at: {en: "p. 16-5; its use for a steel jacket is this tool's", ja: "16-5頁（鋼板巻立てへの準用は本ツール）"}}
+    evidence: policy
 
   filler:
     title: {en: Mortar behind a steel jacket, ja: 鋼板背面の充填厚}

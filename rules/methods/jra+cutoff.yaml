@@ -31,7 +31,7 @@ rules:
     title: {en: Size factor, ja: 有効高さに関する補正係数}
     symbol: c_e
     table: {of: shear_depth, outside: hold, points: [[1 m, 1.0], [3 m, 0.7], [5 m, 0.6], [10 m, 0.5]]}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
     evidence: secondary
 
   steel_ratio:
@@ -41,7 +41,7 @@ rules:
     decision:
       - {name: as_built, when: not jacket.counted, then: shear_bars / (2 * section.web_width * shear_depth)}
       - {name: jacketed, otherwise: (shear_bars + jacket.anchored_steel) / (2 * section.web_width * shear_depth)}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
     evidence: recalled
 
   steel_factor:
@@ -51,7 +51,7 @@ rules:
     note:
       en: Below 0.1% this tool continues the first slope.
       ja: 0.1% 未満は本ツールの設定により外挿する。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
     evidence: secondary
 
   concrete_shear:
@@ -65,15 +65,22 @@ rules:
     title: {en: Length over which hoops count, ja: 帯鉄筋を見込む区間の長さ}
     symbol: z_j
     formula: min(shear_depth / 1.15, shear_span)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
     evidence: recalled
+
+  hoop_stress:
+    title: {en: Yield strength counted in the hoops, ja: せん断耐力に見込む帯鉄筋の降伏点}
+    symbol: σ_sy
+    formula: min(hoop_yield, jra.yield_cap)
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
+    evidence: secondary
 
   hoop_shear:
     title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
     symbol: S_s
     decision:
       - {name: no_hoops, when: hoops == 0, then: 0 kN}
-      - {name: truss, otherwise: 'hoops * min(hoop_yield, jra.yield_cap) * lever_arm'}
+      - {name: truss, otherwise: 'hoops * hoop_stress * lever_arm'}
     source: {ref: mlit_2005, at: "p. 5-42"}
     evidence: published
 
@@ -83,7 +90,7 @@ rules:
     decision:
       - {name: as_built, when: not jacket.any_kind, then: hoop_shear}
       - {name: strengthened, otherwise: hoop_shear + (jacket.shear_flow + wrap.shear_flow) * lever_arm}
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: shear of existing piers, ja: 既設橋脚のせん断耐力}}
     evidence: recalled
 
 tests:

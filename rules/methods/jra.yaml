@@ -16,7 +16,7 @@ rules:
         - [40 N/mm2, 0.41 N/mm2]
         - [50 N/mm2, 0.44 N/mm2]
         - [60 N/mm2, 0.47 N/mm2]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, shear capacity", ja: V編 せん断耐力}}
     evidence: secondary
 
   shear_stress:
@@ -50,14 +50,14 @@ rules:
     note:
       en: Below 21 N/mm² it is taken in proportion to the strength, by the choice of this tool.
       ja: 21 N/mm² 未満は本ツールの設定により強度に比例させた。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part IV, shear of RC members", ja: IV編 RC部材のせん断}}
     evidence: secondary
 
   yield_cap:
     title: {en: Highest yield strength counted in hoops, ja: 帯鉄筋の降伏点の上限}
     symbol: σ_sy,max
     value: 345 N/mm2
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part IV, shear of RC members", ja: IV編 RC部材のせん断}}
     evidence: secondary
 
   shear_ceiling:
@@ -68,7 +68,7 @@ rules:
         when: given(section.shear_capacity)
         then: min(section.shear_capacity, crushing_stress * section.web_width * section.shear_depth)
       - {name: web_crushing, otherwise: crushing_stress * section.web_width * section.shear_depth}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part IV, shear of RC members", ja: IV編 RC部材のせん断}}
     evidence: secondary
 
   static_shear:
@@ -78,14 +78,17 @@ rules:
       - {name: prismatic, when: not pier.has_upper_zone, then: 'min(concrete_shear + steel_shear, shear_ceiling)'}
       - name: weaker_zone
         otherwise: min(concrete_shear + steel_shear, cutoff.concrete_shear + cutoff.steel_shear, shear_ceiling)
+    note:
+      en: The page sums the two shares at a cut-off. The lesser of two zones, and the ceiling, are this tool's additions.
+      ja: 同頁は段落し部での和を示す。2区間の小さい方をとることと上限は本ツールが加えた。
     source: {ref: mlit_2005, at: "p. 5-48"}
-    evidence: published
+    evidence: reconstructed
 
   flexural_strength:
     title: {en: Flexural strength by the highway specification, ja: 終局水平耐力（道路橋示方書）}
     symbol: P_u
     formula: type_ii.flexural_strength
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   jra.flexural_strength:

@@ -8,14 +8,14 @@ rules:
     formula: min(0.20 * material.design_strength^(1/3), 0.72)
     evaluated_in: {material.design_strength: N/mm2}
     unit: N/mm2
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   depth_factor:
     title: {en: Size factor, ja: 有効高さに関する係数}
     symbol: β_d
     formula: min((1000 mm / section.shear_depth)^(1/4), 1.5)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   steel_ratio:
@@ -23,7 +23,7 @@ rules:
     applies_to: [wall_section]
     symbol: p_t
     formula: section.tension_steel / (section.web_width * section.shear_depth)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   # The JSCE capacity is that of a section with the fewest bars and the fewest hoops of any zone.
@@ -34,14 +34,14 @@ rules:
     decision:
       - {name: cut_off, when: cutoff.present, then: cutoff.tension_steel / (section.web_width * section.shear_depth)}
       - {name: continuous, otherwise: section.tension_steel / (section.web_width * section.shear_depth)}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   steel_factor:
     title: {en: Tension steel factor, ja: 引張鉄筋比に関する係数}
     symbol: β_p
     formula: min((100 * steel_ratio)^(1/3), 1.5)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   axial_factor:
@@ -55,7 +55,7 @@ rules:
       - {name: tension_at_floor, when: 2 * abs(section.decompression_moment) >= section.acting_moment, then: 0}
       - {name: tension, otherwise: 1 + 2 * section.decompression_moment / section.acting_moment}
     note: {en: The form of the 1996 and 2002 editions., ja: 1996年版・2002年版の式。}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: recalled
 
   concrete_shear:
@@ -71,7 +71,7 @@ rules:
     title: {en: Lever arm, ja: 応力中心間距離}
     symbol: z
     formula: section.truss_depth / 1.15
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   yield_cap:
@@ -80,7 +80,7 @@ rules:
     decision:
       - {name: high_strength_concrete, when: concrete_strength >= 60 N/mm2, then: 800 N/mm2}
       - {name: ordinary_concrete, otherwise: 400 N/mm2}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: recalled
 
   hoop_shear:
@@ -98,7 +98,7 @@ rules:
           ja: 帯鉄筋の間隔が広く斜めひび割れと交差しないおそれがあるため、耐力に算入していない。
       - name: truss
         otherwise: hoop_area * min(hoop_yield, yield_cap) * lever_arm / (hoop_spacing * factor.steel_shear)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   jsce.hoop_shear:
@@ -108,7 +108,7 @@ rules:
     decision:
       - {name: no_hoops, when: pier.weakest_hoops == 0, then: 0 kN}
       - {name: truss, otherwise: 'pier.weakest_hoops * min(hoop_yield, yield_cap) * lever_arm / factor.steel_shear'}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   crushing_strength:
@@ -117,14 +117,14 @@ rules:
     formula: min(1.25 * sqrt(material.design_strength), 7.8)
     evaluated_in: {material.design_strength: N/mm2}
     unit: N/mm2
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   web_crushing:
     title: {en: Web crushing capacity, ja: 斜め圧縮破壊耐力}
     symbol: V_wcd
     formula: crushing_strength * section.web_width * section.shear_depth / factor.concrete_shear
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
 tests:

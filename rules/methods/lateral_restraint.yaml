@@ -12,14 +12,17 @@ rules:
     title: {en: Level 1 seismic coefficient, ja: レベル1地震動の設計水平震度の標準値}
     symbol: k_h0
     table: {of: ground_type, values: {I: 0.20, II: 0.25, III: 0.30}}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, Level 1 coefficient", ja: V編 レベル1の設計水平震度}}
     evidence: recalled
 
   force:
     title: {en: Force on the lateral restraint, ja: 横変位拘束構造に必要な設計力}
     symbol: H_S
     formula: 3 * type_ii.zone_factor * level_1 * dead_reaction
-    source: {ref: jra}
+    note:
+      en: NILIM Note 700, p. 5-86, gives this force for the 2002 displacement restraint. Its use here is recalled.
+      ja: 国総研資料第700号（5-86頁）は変位制限構造の設計地震力として示す。横変位拘束構造への適用は未確認である。
+    source: {ref: jra, at: {en: "Part V, lateral restraints", ja: V編 横変位拘束構造}}
     evidence: recalled
 
   is_fitted:

@@ -95,14 +95,14 @@ rules:
     title: {en: Displacement under the weights acting sideways, ja: 重量を水平に作用させたときの変位}
     symbol: δ
     formula: (superstructure_weight + 0.8 * weight) / section.yield_stiffness
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: recalled
 
   rigid_period:
     title: {en: Period on a rigid foundation, ja: 基礎を剛とした固有周期}
     symbol: T_r
     formula: 2.01 s * sqrt(sway / 1 m)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: secondary
 
   computed_period:
@@ -111,7 +111,7 @@ rules:
     decision:
       - {name: rigid, when: not given(foundation_stiffness), then: rigid_period}
       - {name: on_a_spring, otherwise: rigid_period * sqrt(1 + section.yield_stiffness / foundation_stiffness)}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: secondary
 
   period:
@@ -186,7 +186,7 @@ rules:
     title: {en: Least seismic coefficient over the zone factor, ja: 設計水平震度の下限（地域別補正係数に対する比）}
     symbol: k_min
     value: 0.4
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, Level 2 coefficient", ja: V編 レベル2の設計水平震度}}
     evidence: secondary
 
   checks_the_base:
@@ -201,7 +201,7 @@ rules:
     symbol: c_R
     value: 0.6
     range: [0.1, 1]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, residual displacement", ja: V編 残留変位}}
     evidence: secondary
 
   residual_limit:
@@ -209,7 +209,7 @@ rules:
     applies_to: [pier]
     symbol: δ_Ra
     formula: shear_span / 100
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, residual displacement", ja: V編 残留変位}}
     evidence: secondary
 
 tests:

@@ -71,7 +71,7 @@ rules:
   holds:
     title: {en: Holds the deck along the bridge, ja: 橋軸方向に桁を拘束する}
     formula: condition != "movable"
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, inertia force", ja: V編 慣性力}}
     evidence: recalled
 
   calls_for_dynamics:
@@ -152,7 +152,7 @@ rules:
     note:
       en: Movable bearings hold the deck sideways.
       ja: 可動支承も橋軸直角方向には固定とする。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: recalled
 
   pier_weight:
@@ -257,7 +257,7 @@ rules:
     decision:
       - {name: from_the_deck, when: given(from_decks) and not given(substructure_distance), then: holder_distance}
       - {name: given, otherwise: substructure_distance}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   response:

@@ -15,7 +15,7 @@ rules:
     applies_to: [wall_section, pier]
     symbol: f′_cd
     formula: concrete_strength / factor.concrete
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
     evidence: secondary
 
   peak_stress_factor:
@@ -24,7 +24,7 @@ rules:
     symbol: k_1
     formula: min(1 - 0.003 * concrete_strength, 0.85)
     evaluated_in: {concrete_strength: N/mm2}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
     evidence: secondary
 
   ultimate_strain:
@@ -33,7 +33,7 @@ rules:
     symbol: ε′_cu
     formula: max(min((155 - concrete_strength) / 30000, 0.0035), 0.0025)
     evaluated_in: {concrete_strength: N/mm2}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
     evidence: secondary
 
   block_depth_factor:
@@ -41,21 +41,21 @@ rules:
     applies_to: [wall_section]
     symbol: β
     formula: 0.52 + 80 * ultimate_strain
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: recalled
 
   peak_stress:
     title: {en: Peak stress of unconfined concrete, ja: コンクリートの最大応力度}
     symbol: σ_max
     formula: peak_stress_factor * concrete_strength
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
     evidence: secondary
 
   peak_strain:
     title: {en: Strain at the peak stress, ja: 最大応力度に達するひずみ}
     symbol: ε′_0
     value: 0.002
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
     evidence: secondary
 
   breaking_strain:
@@ -75,7 +75,7 @@ rules:
     formula: 0.23 * concrete_strength^(2/3)
     evaluated_in: {concrete_strength: N/mm2}
     unit: N/mm2
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: secondary
 
   tabulated_modulus:
@@ -93,7 +93,7 @@ rules:
         - [60 N/mm2, 35 kN/mm2]
         - [70 N/mm2, 37 kN/mm2]
         - [80 N/mm2, 38 kN/mm2]
-    source: {ref: railway}
+    source: {ref: railway, at: {en: modulus of concrete, ja: コンクリートのヤング係数}}
     evidence: secondary
 
   concrete_modulus:
@@ -111,7 +111,7 @@ rules:
     symbol: γ_RC
     value: 24.5 kN/m3
     unit: kN/m3
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part I, dead load", ja: I編 死荷重}}
     evidence: recalled
 
   steel_unit_weight:
@@ -120,5 +120,5 @@ rules:
     symbol: γ_s
     value: 77 kN/m3
     unit: kN/m3
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part I, dead load", ja: I編 死荷重}}
     evidence: recalled

@@ -9,7 +9,7 @@ rules:
     formula: 0.244 * material.design_strength^(2/3)
     evaluated_in: {material.design_strength: N/mm2}
     unit: N/mm2
-    source: {ref: niwa}
+    source: {ref: niwa, at: {en: deep beams, ja: ディープビーム}}
     evidence: recalled
 
   deep_beam_shear:
@@ -22,7 +22,7 @@ rules:
     formula: >-
       arch_strength * (1 + sqrt(100 * jsce.steel_ratio)) * (1 + 3.33 * bearing_length / section.shear_depth)
       / (1 + (shear_span / section.shear_depth)^2) * width * section.shear_depth / factor.empirical_shear
-    source: {ref: niwa}
+    source: {ref: niwa, at: {en: deep beams, ja: ディープビーム}}
     evidence: recalled
 
   slender_beam_shear:
@@ -33,7 +33,7 @@ rules:
     formula: >-
       okamura.shear_strength * (100 * jsce.steel_ratio)^(1/3) * (1000 mm / section.shear_depth)^(1/4) * okamura.span_factor
       * width * section.shear_depth / factor.empirical_shear
-    source: {ref: niwa}
+    source: {ref: niwa, at: {en: slender beams, ja: スレンダーなはり}}
     evidence: recalled
 
 tests:

@@ -8,7 +8,7 @@ rules:
     formula: 0.20 * material.design_strength^(1/3)
     evaluated_in: {material.design_strength: N/mm2}
     unit: N/mm2
-    source: {ref: okamura}
+    source: {ref: okamura, at: {en: shear strength of beams, ja: はりのせん断強度}}
     evidence: recalled
 
   span_factor:
@@ -25,7 +25,7 @@ rules:
     formula: min(sqrt(100 * jsce.steel_ratio) - 1, 0.73)
     range: [-1, 2]
     note: {en: The cap is a doubtful recollection; it can only lower the result., ja: 上限値は確度の低い記憶によるが、結果を安全側にしか変えない。}
-    source: {ref: okamura}
+    source: {ref: okamura, at: {en: shear strength of beams, ja: はりのせん断強度}}
     evidence: recalled
 
   depth_term:
@@ -33,7 +33,7 @@ rules:
     symbol: β_d0
     formula: (1000 mm / section.shear_depth)^(1/4) - 1
     range: [-1, 2]
-    source: {ref: okamura}
+    source: {ref: okamura, at: {en: shear strength of beams, ja: はりのせん断強度}}
     evidence: recalled
 
   shear:

@@ -117,7 +117,7 @@ rules:
     note:
       en: On a round part, the bars within 45° of the extreme fibre.
       ja: 円弧部は引張縁から 45° 以内の鉄筋とする。
-    source: {ref: railway}
+    source: {ref: railway, at: {en: tension steel in shear, ja: せん断耐力の引張鋼材}}
     evidence: secondary
 
   tension_steel:

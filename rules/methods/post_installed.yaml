@@ -46,7 +46,7 @@ rules:
     title: {en: Design yield strength of post-installed bars, ja: あと施工鉄筋の設計降伏強度}
     symbol: f_pyd
     formula: min(post_installed_yield, jsce.yield_cap)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: recalled
 
   shear:

@@ -7,8 +7,11 @@ rules:
     formula: >-
       between_abutments and (deck_length <= 25 m or (ground_type == "I" and deck_length <= 50 m)) and not
       seat.can_rotate
+    note:
+      en: The page asks for stiff abutments. Taking every abutment as stiff is this tool's.
+      ja: 同頁は剛性の高い橋台を条件とする。すべての橋台をこれに該当するとみなすことは本ツールの設定である。
     source: {ref: nilim_700, at: "p. 5-88"}
-    evidence: published
+    evidence: policy
 
   long_seat:
     title: {en: Seat that stands in for restrainers, ja: 落橋防止構造に代わる桁かかり長}
@@ -50,8 +53,11 @@ rules:
           en: The seat is 1.5 times that required, and stands in for them.
           ja: 必要桁かかり長の 1.5 倍を確保しており、落橋防止構造に代えられる。
       - {name: needed, otherwise: true}
-    source: {ref: nilim_700, at: "p. 5-88"}
-    evidence: published
+    note:
+      en: Between abutments, the pages also ask that no bearing lifts. Leaving that unchecked is this tool's.
+      ja: 同頁は両端が橋台の橋に上揚力が生じないことも求める。これを照査しないことは本ツールの設定である。
+    source: {ref: nilim_700, at: "pp. 5-87, 5-88"}
+    evidence: policy
 
   waiver_is_disputed:
     title: {en: Restrainers are waived for a long seat, ja: 桁かかり長の割増しによる省略の採用}
@@ -72,7 +78,7 @@ rules:
     decision:
       - {name: on_a_pier, when: given(pier_strength), then: 'min(1.5 * dead_reaction, pier_strength)'}
       - {name: elsewhere, otherwise: 1.5 * dead_reaction}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, restrainers", ja: V編 落橋防止構造}}
     evidence: recalled
 
   is_fitted:

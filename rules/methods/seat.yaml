@@ -7,14 +7,14 @@ rules:
     symbol: S_EM
     applies_when: girder_end
     formula: 0.7 m + 0.005 * span_length
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: secondary
 
   ground_strain:
     title: {en: Strain of the ground, ja: 地震時地盤ひずみ}
     symbol: ε_G
     table: {of: ground_type, values: {I: 0.0025, II: 0.00375, III: 0.005}}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   movement:
@@ -39,13 +39,13 @@ rules:
     title: {en: Seat for movement along the bridge, ja: 橋軸方向の変位に対する桁かかり長}
     symbol: S_ER
     formula: movement + ground_strain * substructure_distance
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   can_rotate:
     title: {en: The deck can rotate, ja: 上部構造の回転の可能性}
     formula: skew_angle != 90 deg and abs(sin(2 * skew_angle)) / 2 > deck_width / deck_length
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: secondary
 
   rotation:
@@ -53,7 +53,7 @@ rules:
     symbol: α_E
     unit: deg
     value: 2.5 deg
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   rotating_length:
@@ -61,7 +61,7 @@ rules:
     symbol: S_Eθ
     applies_when: can_rotate
     formula: 2 * deck_length * sin(rotation / 2) * cos(rotation / 2 - min(skew_angle, 180 deg - skew_angle))
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   required_length:
@@ -71,7 +71,7 @@ rules:
     decision:
       - {name: skew, when: can_rotate, then: 'max(least_length, sliding_length, rotating_length)'}
       - {name: square, otherwise: 'max(least_length, sliding_length)'}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
   length:
@@ -97,7 +97,7 @@ rules:
     note:
       en: It shows a short seat while the movement is not known.
       ja: 相対変位が不明でも、桁かかり長の不足を判定する。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: secondary
 
 tests:

@@ -78,7 +78,7 @@ rules:
     decision:
       - {name: along, when: is_along, then: pier_height}
       - {name: across, otherwise: pier_height + deck_centroid}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, inertia force", ja: V編 慣性力}}
     evidence: recalled
 
   height:
@@ -120,7 +120,7 @@ rules:
     symbol: c_M
     value: 0.5
     range: [0, 1]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, inertia force", ja: V編 慣性力}}
     evidence: recalled
 
   deck_reaction:

@@ -140,7 +140,7 @@ rules:
   is_needed:
     title: {en: Shear keys are needed, ja: 水平力分担構造の要否}
     formula: importance == "B" and bearing.type == "type_a"
-    source: {ref: hyogo, at: "p. 5-6"}
+    source: {ref: hyogo, at: "pp. 5-5 to 5-7"}
     evidence: published
 
 tests:

@@ -9,15 +9,22 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  full_stress:
+    title: {en: Design stress of the usual sheet, ja: 標準的なシートの設計用引張強度}
+    symbol: σ_F0
+    value: 2300 N/mm2
+    source: {ref: mlit_2005, at: "p. 5-45"}
+    evidence: published
+
   design_stress:
     title: {en: Design stress of the vertical sheet, ja: 軸方向シートの設計用引張強度}
     symbol: σ_F
-    formula: min(2300 N/mm2, frp_strength * 2300 / 3400)
+    formula: min(full_stress, frp_strength * full_stress / (3400 N/mm2))
     note:
-      en: The 2,300 is the manual's. Lowering it for a sheet below the usual 3,400 N/mm² is this tool's choice.
-      ja: 2,300 はマニュアルの値である。引張強度が一般的な 3,400 N/mm² を下回るシートで低減するのは本ツールの設定である。
+      en: Lowering the stress for a sheet below the usual 3,400 N/mm² is this tool's choice.
+      ja: 引張強度が標準の 3,400 N/mm² に満たないシートでの低減は本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-45"}
-    evidence: published
+    evidence: policy
 
   bond_stress:
     title: {en: Bond stress of the sheet, ja: シートの許容付着応力度}
@@ -37,7 +44,7 @@ rules:
     title: {en: Moment that one ply adds, ja: シート1層が負担する曲げモーメント}
     symbol: M_F1
     formula: 7 / 8 * design_stress * frp_thickness * section_area
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: sheet at cut-offs, ja: 段落し部のシート補強}}
     evidence: recalled
 
   moment:
@@ -46,7 +53,7 @@ rules:
     decision:
       - {name: sheet, when: present, then: cutoff_plies * ply_moment}
       - {name: none, otherwise: 0 kN*m}
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: sheet at cut-offs, ja: 段落し部のシート補強}}
     evidence: recalled
 
   is_needed:
@@ -85,24 +92,33 @@ rules:
     applies_when: is_needed
     range: [-100 m, 100 m]
     formula: floor((cutoff.effective_height - bond_length) / 10 mm) * 10 mm
+    note:
+      en: The rounding to 10 mm is this tool's.
+      ja: 10 mm 単位への丸めは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-47"}
-    evidence: published
+    evidence: policy
 
   crossing:
     title: {en: Height above which the bars alone suffice, ja: 鉄筋のみで耐力を満足する高さ}
     symbol: h_x
     formula: >-
       shear_span - cutoff.lever * (cutoff.bare_capacity - pier.dead_moment) / (cutoff.moment - pier.dead_moment)
+    note:
+      en: The page defines the point. The formula, with its dead moment, is this tool's.
+      ja: 同頁は交点の定義を示す。式と死荷重モーメントの項は本ツールによる。
     source: {ref: mlit_2005, at: "p. 5-46"}
-    evidence: published
+    evidence: reconstructed
 
   top_needed:
     title: {en: Height at which that sheet may end, ja: シートの必要範囲の上端}
     symbol: h_Ft,req
     applies_when: is_needed
     formula: ceil(max(cutoff_height + bond_length, crossing + ply_bond_length) / 10 mm) * 10 mm
+    note:
+      en: The rounding to 10 mm is this tool's.
+      ja: 10 mm 単位への丸めは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-46"}
-    evidence: published
+    evidence: policy
 
   bottom_check:
     title: {en: Lower end of the sheet, ja: シート下端の定着の照査}
@@ -117,16 +133,16 @@ rules:
     applies_when: present and is_needed
     check: max(cutoff_height + bond_length, crossing + ply_bond_length) <= min(cutoff_sheet_top, pier.height)
     detailing: true
-    source: {ref: mlit_2005, at: "p. 5-46"}
-    evidence: published
+    source: {ref: mlit_2005, at: {en: "p. 5-46; the limit at the pier's top is this tool's", ja: "5-46頁（柱の上端での制限は本ツール）"}}
+    evidence: policy
 
   wrap_check:
     title: {en: Hoop plies round the vertical sheet, ja: 周方向シートの照査}
     applies_when: present and is_needed and not jacket.any_kind
     check: 1 <= cutoff_hoop_plies
     detailing: true
-    source: {ref: mlit_2005, at: "p. 5-45"}
-    evidence: published
+    source: {ref: mlit_2005, at: {en: "p. 5-45; the waiver in a jacket is this tool's", ja: "5-45頁（巻立て内での省略は本ツール）"}}
+    evidence: policy
 
   shear:
     title: {en: Shear carried by the hoop plies, ja: 周方向シートが負担するせん断耐力}
@@ -150,15 +166,21 @@ rules:
     title: {en: Shear span ratio above the sheet, ja: シートより上のせん断スパン比}
     symbol: a_F/d_t
     formula: max(pier.height - cutoff_sheet_top, 0) / cutoff.shear_depth
+    note:
+      en: The floor of 0 is this tool's.
+      ja: 下限の 0 は本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-49"}
-    evidence: published
+    evidence: policy
 
   deep_concrete_factor:
     title: {en: Deep-beam factor on the concrete above the sheet, ja: シートより上のコンクリート負担分の割増し係数}
     symbol: c_dcF
     table: {of: span_ratio, outside: hold, points: [[0.5, 6.4], [1.0, 4.0], [1.5, 2.5], [2.0, 1.6], [2.5, 1.0]]}
+    note:
+      en: Holding 6.4 below a ratio of 0.5 is this tool's.
+      ja: せん断スパン比 0.5 未満で 6.4 とすることは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-51"}
-    evidence: published
+    evidence: policy
 
   shear_above:
     title: {en: Shear capacity above the sheet, ja: シートより上のせん断耐力}
@@ -166,8 +188,11 @@ rules:
     formula: >-
       min(deep_concrete_factor * cutoff.concrete_shear + min(span_ratio / 2.5, 1) * cutoff.steel_shear,
       jra.shear_ceiling)
+    note:
+      en: The ceiling is this tool's addition.
+      ja: 上限は本ツールが加えた。
     source: {ref: mlit_2005, at: "p. 5-49"}
-    evidence: published
+    evidence: reconstructed
 
   above_check:
     title: {en: Shear above the sheet, ja: シートより上のせん断の照査}

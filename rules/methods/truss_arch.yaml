@@ -20,7 +20,7 @@ rules:
     formula: >-
       1 + section.axial / (2 * column_steel_area * column_steel_yield + wall.vertical_force
       * wall.clear_length)
-    source: {ref: kosaka}
+    source: {ref: kosaka, at: {en: effect of the axial force, ja: 軸力の影響}}
     evidence: reconstructed
 
   effectiveness:

@@ -125,7 +125,7 @@ rules:
     title: {en: Highest yield strength counted in horizontal bars, ja: 横筋の降伏強度の上限}
     symbol: σ_y,max
     value: 400 N/mm2
-    source: {ref: aij}
+    source: {ref: aij, at: {en: shear strength of walls, ja: 耐震壁のせん断強度}}
     evidence: recalled
 
   horizontal_force:

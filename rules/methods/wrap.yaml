@@ -7,14 +7,14 @@ rules:
     symbol: γ_bf
     value: 1.25
     range: [1, 3]
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
   ratio:
     title: {en: Ratio of fibre sheet, ja: 連続繊維シートの補強比}
     symbol: ρ_f
     formula: 2 * frp_plies * frp_thickness / section.web_width
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
   stiffness_index:
@@ -24,14 +24,14 @@ rules:
       min(max((ratio * frp_modulus)^(1/4) * (frp_strength / frp_modulus)^(2/3) * (1
       / material.design_strength)^(1/3), 0.5), 2.0)
     evaluated_in: {frp_modulus: kN/mm2, frp_strength: N/mm2, material.design_strength: N/mm2}
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
   efficiency:
     title: {en: Efficiency of the sheet in shear, ja: 連続繊維シートのせん断補強効率}
     symbol: K_f
     formula: min(max(1.68 - 0.67 * stiffness_index, 0.4), 0.8)
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
   strain_limit:
@@ -60,14 +60,14 @@ rules:
         when: given(frp_plies)
         then: 2 * frp_plies * frp_thickness * stress / member_factor
       - {name: none, otherwise: 0 N/mm}
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
   shear:
     title: {en: Shear carried by the wrap, ja: 連続繊維シートが負担するせん断耐力}
     symbol: V_fd
     formula: shear_flow * jsce.lever_arm
-    source: {ref: jsce_frp}
+    source: {ref: jsce_frp, at: {en: shear capacity, ja: せん断耐力}}
     evidence: recalled
 
 tests:

@@ -22,7 +22,7 @@ rules:
     table:
       of: design_code
       values: {before_1971: 1964, code_1971: 1971, code_1980: 1980, code_1990: 1990, code_1996: 1996, code_2002: 2002, code_2012: 2012, code_2017: 2017}
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   era.year:

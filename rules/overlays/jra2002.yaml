@@ -8,25 +8,28 @@ rules:
         I:   [0,    0.7, 0 s,    0.7,  1.4 s, 0.876]
         II:  [1.51, 0.7, 0.18 s, 0.85, 1.6 s, 1.16]
         III: [1.51, 0.7, 0.29 s, 1.0,  2.0 s, 1.59]
-    source: {ref: jra, at: {en: 2002 edition, ja: 2002年版}}
+    source: {ref: jra, at: {en: "2002, Part V, Level 2 coefficient", ja: "2002年版 V編 レベル2の設計水平震度"}}
     evidence: recalled
 
   type_i.zone_factor:
     table: {of: seismic_zone, values: {A1: 1.0, A2: 1.0, B1: 0.85, B2: 0.85, C: 0.7}}
-    source: {ref: jra, at: {en: 2002 edition, ja: 2002年版}}
+    source: {ref: jra, at: {en: "2002, Part V, zone factors", ja: "2002年版 V編 地域別補正係数"}}
     evidence: recalled
 
   type_i.least_coefficient:
     value: 0.3
-    source: {ref: jra, at: {en: 2002 edition, ja: 2002年版}}
-    evidence: recalled
+    note:
+      en: The page gives the number, as a floor of khc. That it bounds the elastic coefficient is recalled.
+      ja: 同頁は khc の下限値として数値を示す。弾性応答の震度に適用することは未確認である。
+    source: {ref: ishikawa, at: "p. 186"}
+    evidence: published
 
   type_i.ultimate_strain:
     formula: confined.peak_strain
-    source: {ref: jra, at: {en: 2002 edition, ja: 2002年版}}
+    source: {ref: jra, at: {en: "2002, Part V, confined concrete", ja: "2002年版 V編 コンクリートの応力度－ひずみ曲線"}}
     evidence: recalled
 
   type_i.safety_factor:
     table: {of: importance, values: {A: 2.4, B: 3.0}}
-    source: {ref: jra, at: {en: 2002 edition, ja: 2002年版}}
+    source: {ref: jra, at: {en: "2002, Part V, ductility of RC piers", ja: "2002年版 V編 RC橋脚の許容塑性率"}}
     evidence: recalled

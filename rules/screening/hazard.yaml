@@ -8,7 +8,7 @@ rules:
       en: A former channel, lowland between dunes, or fill.
       ja: 旧河道、砂丘間低地、埋立地。
     formula: stated(landform == 14 or landform == 18 or landform == 20)
-    source: {ref: jshis}
+    source: {ref: jshis, at: {en: landform classes, ja: 微地形区分}}
     evidence: secondary
 
   less_prone_landform:
@@ -17,7 +17,7 @@ rules:
       en: A natural levee, a delta, or drained land.
       ja: 自然堤防、三角州、干拓地。
     formula: stated(landform == 12 or landform == 15 or landform == 19)
-    source: {ref: jshis}
+    source: {ref: jshis, at: {en: landform classes, ja: 微地形区分}}
     evidence: secondary
 
   major_damage_rate:
@@ -29,7 +29,7 @@ rules:
     decision:
       - {name: before_1980, when: screening.old, then: 0.082}
       - {name: later, otherwise: 0}
-    source: {ref: tokyo_damage}
+    source: {ref: tokyo_damage, at: {en: damage to bridges, ja: 橋梁の被害}}
     evidence: secondary
 
   damage_chance:
@@ -37,7 +37,7 @@ rules:
     symbol: P_d
     applies_when: given(chance_6_upper) and screening.has_piers and screening.era_known and not screening.piers_dealt_with
     formula: chance_6_upper * major_damage_rate
-    source: {ref: tokyo_damage}
+    source: {ref: tokyo_damage, at: {en: damage to bridges, ja: 橋梁の被害}}
     evidence: secondary
 
 tests:

@@ -18,7 +18,7 @@ rules:
     table:
       of: design_code
       values: {before_1971: 1964, code_1971: 1971, code_1980: 1980, code_1990: 1990, code_1996: 1996, code_2002: 2002, code_2012: 2012, code_2017: 2017}
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   design_lag:
@@ -62,13 +62,13 @@ rules:
   old:
     title: {en: Designed before 1980, ja: 1980年より前の設計}
     formula: era_known and design_year < 1980
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   before_1996:
     title: {en: Designed before 1996, ja: 1996年より前の設計}
     formula: era_known and design_year < 1996
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   era:
@@ -78,7 +78,7 @@ rules:
       - {name: before_1996, when: before_1996, then: '"era_1980"'}
       - {name: later, when: era_known, then: '"era_1996"'}
       - {name: not_known, otherwise: '"era_unknown"'}
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   culvert:
@@ -93,7 +93,7 @@ rules:
   fragile_piers:
     title: {en: Has rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚}
     formula: stated(rocking_piers) or stated(pile_bent_piers)
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: bridges to treat first, ja: 優先して補強する橋}}
     evidence: secondary
 
   has_piers:
@@ -107,13 +107,13 @@ rules:
   crosses_key_route:
     title: {en: Crosses a railway or a road, ja: 鉄道または道路との立体交差}
     formula: over_railway or over_road
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: bridges to treat first, ja: 優先して補強する橋}}
     evidence: secondary
 
   key_route:
     title: {en: On or over a key route, ja: 重要な路線上またはその上空}
     formula: stated(emergency_route) or crosses_key_route or stated(importance == "B") or class_b_road
-    source: {ref: mlit}
+    source: {ref: mlit, at: {en: bridges to treat first, ja: 優先して補強する橋}}
     evidence: secondary
 
   piers_dealt_with:

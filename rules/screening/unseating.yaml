@@ -13,7 +13,7 @@ rules:
     symbol: L_u
     value: 25 m
     unit: m
-    source: {ref: nilim_700, at: "§4.4"}
+    source: {ref: nilim_700, at: "p. 5-88"}
     evidence: published
 
   least_length:
@@ -36,8 +36,11 @@ rules:
   long_span:
     title: {en: Too long to go without restrainers, ja: 落橋防止構造を省略できない橋長}
     formula: stated(bridge_length > unrestrained_length)
-    source: {ref: nilim_700, at: "§4.4"}
-    evidence: published
+    note:
+      en: Using the bridge's length for the girder's, and 25 m on every ground, is this tool's.
+      ja: 桁長に代えて橋長を用い、地盤種別によらず 25 m とすることは本ツールの設定である。
+    source: {ref: nilim_700, at: "p. 5-88"}
+    evidence: policy
 
   can_rotate:
     title: {en: The deck may rotate off its seats, ja: 上部構造の回転の可能性}
@@ -53,7 +56,7 @@ rules:
         when: given(bridge_width) and given(bridge_length)
         then: abs(sin(2 * bridge_skew)) / 2 > bridge_width / bridge_length
       - {name: by_angle, otherwise: bridge_skew > 0 deg and abs(bridge_skew - 90 deg) > 15 deg}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: secondary
 
   seats_short:
@@ -74,13 +77,13 @@ rules:
   performance_short:
     title: {en: Performance recorded as too low, ja: 耐震性能が不足}
     note:
-      en: Class A aims at performance 3, and class B at 2. Performance 3 suffices only where the bridge is known to be ordinary.
-      ja: A種の橋は耐震性能3、B種の橋は耐震性能2を目標とする。耐震性能3で足りるのは、一般の橋と分かっている場合に限る。
+      en: Class A aims at performance 3, and class B at 2. Performance 3 suffices only where the bridge is known to be ordinary. That condition is this tool's.
+      ja: A種の橋は耐震性能3、B種の橋は耐震性能2を目標とする。耐震性能3で足りるのは、一般の橋と分かっている場合に限る。この条件は本ツールの設定である。
     formula: >-
       given(recorded_performance) and (recorded_performance == "below_level_3" or (recorded_performance == "level_3"
       and (key_route or not (given(importance) or given(emergency_route)))))
     source: {ref: hyogo, at: {en: p. 5-7, ja: 5-7頁}}
-    evidence: published
+    evidence: policy
 
   seats_dealt_with:
     title: {en: Unseating is recorded as dealt with, ja: 落橋防止対策の記録}

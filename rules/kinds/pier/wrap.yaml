@@ -16,7 +16,7 @@ inputs:
       why:
         en: The sheet is taken to be carbon of 300 g/m².
         ja: 連続繊維シートは目付量 300 g/m² の炭素繊維とした。
-      source: {ref: jsce_frp}
+      source: {ref: jsce_frp, at: {en: properties of sheet, ja: シートの材料特性}}
       evidence: recalled
 
   frp_strength:
@@ -29,7 +29,7 @@ inputs:
       why:
         en: The sheet is taken to have the strength of typical carbon fibre.
         ja: 連続繊維シートの引張強度は一般的な炭素繊維の値とした。
-      source: {ref: jsce_frp}
+      source: {ref: jsce_frp, at: {en: properties of sheet, ja: シートの材料特性}}
       evidence: recalled
 
   frp_modulus:
@@ -42,5 +42,5 @@ inputs:
       why:
         en: The sheet is taken to have the modulus of typical carbon fibre.
         ja: 連続繊維シートの弾性係数は一般的な炭素繊維の値とした。
-      source: {ref: jsce_frp}
+      source: {ref: jsce_frp, at: {en: properties of sheet, ja: シートの材料特性}}
       evidence: recalled

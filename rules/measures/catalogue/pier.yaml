@@ -123,7 +123,7 @@ measures:
     advice:
       en: Fix the bars against the old face, and cover them with the mortar, in the dry. These are proprietary methods, so confirm the cover and the anchorage with the supplier.
       ja: 仮締切のうえ、鉄筋を既設面に接して配置しモルタルで被覆する。工法ごとに仕様が異なるため、かぶりと定着を確認すること。
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: polymer-cement jackets, ja: ポリマーセメント巻立て}}
     evidence: recalled
 
   anchored_plate_jacket: &anchored
@@ -149,8 +149,8 @@ measures:
     advice:
       en: Jacket the whole height, and protect the plate from corrosion. The footing must be deep enough for the anchor bars, and strong enough for the greater moment.
       ja: 全高にわたって巻き立て、防食を施す。フーチングがアンカー筋の定着に十分な厚さを持ち、増加する曲げモーメントに耐えることを確認すること。
-    source: {ref: mlit_2009, at: "p. 5-68"}
-    evidence: published
+    source: {ref: mlit_2009, at: {en: "p. 5-68; the anchors' sizes are those of an RC jacket, p. 5-61", ja: "5-68頁（アンカー筋の径と間隔は 5-61頁の RC 巻立てを準用）"}}
+    evidence: reconstructed
 
   # The same again beyond the usual sizes, for where nothing usual works. Each proposal says so.
   heavy_concrete_jacket:

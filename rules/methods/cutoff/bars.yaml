@@ -50,7 +50,10 @@ rules:
     title: {en: Allowable stress for the development length, ja: 定着長の算定に用いる鉄筋の許容引張応力度}
     symbol: σ_sa
     table: {of: bar_yield, outside: hold, points: [[235 N/mm2, 140 N/mm2], [295 N/mm2, 180 N/mm2], [345 N/mm2, 200 N/mm2], [490 N/mm2, 290 N/mm2]]}
-    source: {ref: jra}
+    note:
+      en: MLIT's example (p. 5-36) uses 180, and the Kinki handbook's culvert chapter 200. The rest is recalled.
+      ja: 180 は3箇年プログラムの計算例（5-36頁）、200 は設計便覧のカルバートの章にある。他は未確認である。
+    source: {ref: jra, at: {en: "Part IV, allowable stresses", ja: IV編 許容応力度}}
     evidence: recalled
 
   bond_stress:
@@ -58,9 +61,9 @@ rules:
     symbol: τ_0a
     table: {of: concrete_strength, outside: hold, points: [[0 N/mm2, 0 N/mm2], [21 N/mm2, 1.4 N/mm2], [24 N/mm2, 1.6 N/mm2], [30 N/mm2, 1.8 N/mm2]]}
     note:
-      en: For deformed bars.
-      ja: 異形鉄筋の値。
-    source: {ref: jra}
+      en: For deformed bars. MLIT's example (p. 5-36) uses 1.4, and the Kinki handbook's culvert chapter 1.6. The rest is recalled.
+      ja: 異形鉄筋の値。1.4 は3箇年プログラムの計算例（5-36頁）、1.6 は設計便覧のカルバートの章にある。他は未確認である。
+    source: {ref: jra, at: {en: "Part IV, allowable stresses", ja: IV編 許容応力度}}
     evidence: recalled
 
   bars_are_plain:
@@ -94,18 +97,21 @@ rules:
           en: Plain round bars have half the bond.
           ja: 丸鋼の付着応力度は異形鉄筋の半分とする。
     note:
-      en: The row for round bars is this tool's.
-      ja: 丸鋼の行は本ツールによる。
+      en: The page has the row for deformed bars. Halving the bond of round bars is this tool's.
+      ja: 異形鉄筋の式は同頁による。丸鋼の付着応力度を半分とすることは本ツールによる。
     source: {ref: kinki, at: "p. 16-2"}
-    evidence: published
+    evidence: reconstructed
 
   effective_height:
     title: {en: Height of the effective cut-off, ja: 計算上の段落し位置の高さ}
     symbol: h_ce
     applies_when: present
     formula: max(cutoff_height - development_length, 0)
+    note:
+      en: The floor at the base is this tool's.
+      ja: 基部を下限とすることは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-36"}
-    evidence: published
+    evidence: policy
 
   lever:
     title: {en: From the effective cut-off to the inertia force, ja: 計算上の段落し位置から慣性力作用位置までの距離}
@@ -163,7 +169,7 @@ rules:
     symbol: M_ty0
     valid_when: axial < balanced_force
     output: {of: analysis, name: yield_moment}
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: cut-offs, ja: 段落し部}}
     evidence: recalled
 
   ratio:
@@ -183,7 +189,7 @@ rules:
       en: The row for a dead moment is this tool's.
       ja: 偏心モーメントがある場合の式は本ツールによる。
     source: {ref: kinki, at: "p. 16-2"}
-    evidence: published
+    evidence: policy
 
   limit:
     title: {en: Least ratio at which the base is damaged first, ja: 基部の損傷が先行する耐力比の下限}

@@ -11,8 +11,11 @@ rules:
         otherwise: >-
           (0.05 * foundation_stiffness + 0.20 * section.yield_stiffness) / (foundation_stiffness +
           section.yield_stiffness)
-    source: {ref: mlit_2005, at: "p. 5-50"}
-    evidence: published
+    note:
+      en: Taking a foundation of unknown stiffness as rigid is this tool's.
+      ja: 剛性が不明な基礎を剛とすることは本ツールの設定である。
+    source: {ref: mlit_2005, at: "pp. 5-37, 5-50"}
+    evidence: policy
 
   damping_factor:
     title: {en: Factor for damping, ja: 減衰定数に基づく補正係数}
@@ -33,23 +36,30 @@ rules:
     source: {ref: mlit_2005, at: "p. 5-39"}
     evidence: published
 
+  base_force:
+    title: {en: Elastic inertia force at the base, ja: 橋脚基部に作用する弾性応答の慣性力}
+    symbol: H_B
+    formula: coefficient * (superstructure_weight + 0.5 * level2.weight)
+    source: {ref: mlit_2005, at: "pp. 5-37, 5-38"}
+    evidence: published
+
   base_yields:
     title: {en: The base yields, ja: 橋脚基部の降伏判定}
     decision:
       - name: design_forces
         when: >-
           demand.has_forces and (not given(superstructure_weight) or max(demand.shear, (demand.moment - pier.dead_moment)
-          / shear_span) > coefficient * (superstructure_weight + 0.5 * level2.weight))
+          / shear_span) > base_force)
         then: true
         why:
           en: Design forces do not tell how the inertia is spread, so the base is taken to yield.
           ja: 設計断面力からは慣性力の分布が分からないため、基部が降伏するものとした。
-      - {name: level_2, otherwise: coefficient * (superstructure_weight + 0.5 * level2.weight) > type_ii.flexural_strength}
+      - {name: level_2, otherwise: base_force > type_ii.flexural_strength}
     note:
       en: The row for design forces is this tool's.
       ja: 設計断面力による行は本ツールによる。
     source: {ref: mlit_2005, at: "pp. 5-37, 5-38"}
-    evidence: published
+    evidence: policy
 
   weight_above:
     title: {en: Weight of the pier above the cut-off, ja: 計算上の段落し位置より上の橋脚重量}
@@ -79,8 +89,11 @@ rules:
         why:
           en: The base must be damaged first.
           ja: 基部の損傷が先行しなければならない。
-    source: {ref: mlit_2005, at: "p. 5-39"}
-    evidence: published
+    note:
+      en: The term for a dead moment is this tool's.
+      ja: 死荷重モーメントの項は本ツールの設定である。
+    source: {ref: mlit_2005, at: "pp. 5-39, 5-45"}
+    evidence: policy
 
   yield_moment:
     title: {en: Yield moment at the cut-off, ja: 段落し部の降伏曲げモーメント}
@@ -98,7 +111,7 @@ rules:
     decision:
       - {name: elastic, when: stays_elastic, then: yield_moment}
       - {name: base_first, otherwise: first_yield_moment}
-    source: {ref: mlit_2005, at: "p. 5-39"}
+    source: {ref: mlit_2005, at: "pp. 5-39, 5-45"}
     evidence: published
 
   moment_capacity:
@@ -107,7 +120,7 @@ rules:
     decision:
       - {name: bars, when: not sheet.present, then: bare_capacity}
       - {name: with_sheet, otherwise: bare_capacity + sheet.moment}
-    source: {ref: mlit_2005, at: "p. 5-44"}
+    source: {ref: mlit_2005, at: "pp. 5-44, 5-45"}
     evidence: published
 
   check:
@@ -129,22 +142,25 @@ rules:
           en: No more than the base's strength can reach the cut-off.
           ja: 基部の耐力を超える力は段落し部に作用しない。
       - {name: elastic, otherwise: coefficient * (superstructure_weight + weight_above)}
-    source: {ref: mlit_2005, at: "p. 5-43"}
+    source: {ref: mlit_2005, at: "pp. 5-39, 5-43"}
     evidence: published
 
   span_ratio:
     title: {en: Shear span ratio above the cut-off, ja: 段落し部のせん断スパン比}
     symbol: a_t/d_t
     formula: (pier.height - effective_height) / shear_depth
-    source: {ref: mlit_2005, at: "p. 5-51"}
+    source: {ref: mlit_2005, at: "pp. 5-49, 5-51"}
     evidence: published
 
   deep_concrete_factor:
     title: {en: Deep-beam factor on the concrete, ja: ディープビーム効果によるコンクリート負担分の割増し係数}
     symbol: c_dc
     table: {of: span_ratio, outside: hold, points: [[0.5, 6.4], [1.0, 4.0], [1.5, 2.5], [2.0, 1.6], [2.5, 1.0]]}
+    note:
+      en: Holding 6.4 below a ratio of 0.5 is this tool's.
+      ja: せん断スパン比 0.5 未満で 6.4 とすることは本ツールの設定である。
     source: {ref: mlit_2005, at: "p. 5-51"}
-    evidence: published
+    evidence: policy
 
   deep_steel_factor:
     title: {en: Deep-beam factor on the hoops, ja: ディープビーム効果による帯鉄筋負担分の低減係数}
@@ -166,8 +182,11 @@ rules:
       - {name: base_yields, when: base_yields, then: 'min(concrete_shear + steel_shear + sheet.shear, jra.shear_ceiling)'}
       - name: elastic
         otherwise: min(deep_concrete_factor * concrete_shear + deep_steel_factor * (steel_shear + sheet.shear), jra.shear_ceiling)
-    source: {ref: mlit_2005, at: "p. 5-41"}
-    evidence: published
+    note:
+      en: The pages give the sums. The ceiling, and the sheet's share under the deep-beam factor, are this tool's additions.
+      ja: 各耐力の和は同頁による。上限と、シートの負担分へのディープビームの係数の適用は本ツールが加えた。
+    source: {ref: mlit_2005, at: "pp. 5-40, 5-41, 5-48"}
+    evidence: reconstructed
 
   shear_check:
     title: {en: Shear at the cut-off, ja: 段落し部のせん断の照査}

@@ -29,7 +29,7 @@ rules:
     title: {en: "Allowable displacement, Type II", ja: 許容変位（タイプII）}
     symbol: δ_a
     formula: type_ii.allowable_ductility * elastic_limit
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, ductility of RC piers", ja: V編 RC橋脚の許容塑性率}}
     evidence: recalled
 
   long_motion_shear:
@@ -60,5 +60,5 @@ rules:
       - name: on_a_spring
         otherwise: >-
           max(type_i.response_displacement, type_ii.response_displacement) + foundation.force / foundation_stiffness
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled

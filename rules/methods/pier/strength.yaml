@@ -27,14 +27,14 @@ rules:
       - {name: as_built, when: not jacket.any_kind, then: jsce.hoop_shear}
       - name: strengthened
         otherwise: jsce.hoop_shear + jacket.shear_flow * jsce.lever_arm / factor.steel_shear + wrap.shear
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: shear of existing piers, ja: 既設橋脚のせん断耐力}}
     evidence: recalled
 
   jsce_shear:
     title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
     symbol: V_yd
     formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   # The mode and the ductility formulas compare strengths without partial factors.

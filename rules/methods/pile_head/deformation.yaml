@@ -60,7 +60,7 @@ rules:
     title: {en: Bar spacing factor, ja: 鉄筋間隔の影響係数}
     symbol: α_s
     formula: 1 + 0.9 * exp(0.45 * (1 - pi * (pile_diameter - 2 * bar_cover) / (bar_count * bar_diameter)))
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   slip:
@@ -71,7 +71,7 @@ rules:
       * bar_diameter / concrete_strength^(2/3)
     evaluated_in: {bar_diameter: mm, concrete_strength: N/mm2}
     unit: mm
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   yield_pullout_rotation:
@@ -80,21 +80,21 @@ rules:
     unit: rad
     range: [0, 0.1 rad]
     formula: slip / (tension_depth - section.yield_neutral_axis)
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   hoop_grade_factor:
     title: {en: Hoop grade factor, ja: 帯鉄筋強度の係数}
     symbol: k_w
     table: {of: hoop_yield, outside: hold, points: [[295 N/mm2, 0.85], [345 N/mm2, 1.0], [390 N/mm2, 1.15]]}
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   hoop_percentage:
     title: {en: Hoop ratio in percent, ja: 帯鉄筋比（百分率）}
     symbol: p_w
     formula: 100 * hoop_area / (sqrt(pi) / 2 * pile_diameter * hoop_spacing)
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   tension_percentage:
@@ -110,7 +110,7 @@ rules:
     unit: rad
     range: [0, 0.2 rad]
     formula: min(0.021 * hoop_grade_factor * hoop_percentage + 0.013, 0.04) / max(0.79 * tension_percentage + 0.153, 0.78)
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   peak_pullout_rotation:
@@ -121,7 +121,7 @@ rules:
     formula: >-
       (min(2.7 * hoop_grade_factor * hoop_percentage + 0.22, 3.7) * (1 - axial_force / section.balanced_force) + 1)
       * yield_pullout_rotation
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: secondary
 
   yield_rotation:
@@ -139,7 +139,7 @@ rules:
     unit: rad
     valid_when: failure_mode == "flexure"
     formula: (body_at_peak + hinge_rotation * (shear_span - pile_diameter / 2)) / shear_span + peak_pullout_rotation
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: recalled
 
   final_rotation:
@@ -149,7 +149,7 @@ rules:
     formula: >-
       peak_rotation
       + 0.1 * (section.moment_capacity - section.yield_moment) / section.moment_capacity * (1 - pile_diameter / (2 * shear_span))
-    source: {ref: railway}
+    source: {ref: railway, at: {en: deformation of members, ja: 部材の変形性能}}
     evidence: recalled
 
 tests:

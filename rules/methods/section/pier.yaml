@@ -22,7 +22,7 @@ rules:
     note:
       en: A circle is the square of equal area, and a hollow section its two webs. The worked example of MLIT's 2005 manual gives the oval's.
       ja: 円形は等積正方形、中空断面は両側の壁厚の和とする。小判形は3箇年プログラムの計算例による。
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: shear of existing piers, ja: 既設橋脚のせん断耐力}}
     evidence: recalled
 
   shear_depth:
@@ -67,7 +67,7 @@ rules:
     decision:
       - {name: rectangle, when: shape == "rectangle", then: axial * overall_depth / 6}
       - {name: round, otherwise: axial * overall_depth / 8}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   acting_moment:
@@ -83,7 +83,7 @@ rules:
     title: {en: Flexural capacity, ja: 曲げ耐力（コンクリート標準示方書）}
     symbol: M_ud
     output: {of: analysis, name: ultimate_moment}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: secondary
 
   shear_at_flexure:
@@ -181,5 +181,5 @@ rules:
     symbol: K_y
     unit: kN/m
     formula: type_ii.flexural_strength / type_ii.yield_reach
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, natural period", ja: V編 固有周期}}
     evidence: recalled

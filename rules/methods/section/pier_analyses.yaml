@@ -45,7 +45,7 @@ rules:
         tensile_strength: material.tensile_strength
         concrete_modulus: material.concrete_modulus
         steel_modulus: material.steel_modulus
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: secondary
 
   analysis:
@@ -60,7 +60,7 @@ rules:
         falling_slope: confined.falling_slope
         ultimate_strain: ultimate_strain
         spalling: confined.spalling
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   cutoff.analysis:
@@ -83,5 +83,5 @@ rules:
         outer_bar_yield: jacket.bar_strength
         axial_force: axial
         ultimate_strain: confined.peak_strain
-    source: {ref: jra_retrofit}
+    source: {ref: jra_retrofit, at: {en: cut-offs, ja: 段落し部}}
     evidence: recalled

@@ -64,14 +64,14 @@ rules:
     title: {en: Cracking moment, ja: ひび割れ曲げモーメント}
     symbol: M_c
     output: {of: analysis, name: cracking_moment}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: secondary
 
   cracking_curvature:
     title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: secondary
 
   yield_stiffness:

@@ -78,7 +78,7 @@ rules:
     symbol: M_0
     formula: axial_force * overall_depth / 6
     range: [-10000000 kN*m, 10000000 kN*m]
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   acting_moment:
@@ -110,7 +110,7 @@ rules:
     title: {en: Compression per unit depth of the neutral axis, ja: 中立軸深さあたりの圧縮合力}
     symbol: k_c
     formula: material.peak_stress_factor * concrete_strength * material.block_depth_factor * width
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: recalled
 
   bars_yield:
@@ -166,7 +166,7 @@ rules:
     title: {en: Shear capacity as built, ja: 既設断面のせん断耐力}
     symbol: V_yd
     formula: jsce.concrete_shear + jsce.hoop_shear
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   truss_shear:
@@ -177,7 +177,7 @@ rules:
         when: post_installed.present
         then: min(existing_shear + post_installed.shear, jsce.web_crushing)
       - {name: as_built, otherwise: "min(existing_shear, jsce.web_crushing)"}
-    source: {ref: jsce}
+    source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
   shear_capacity:

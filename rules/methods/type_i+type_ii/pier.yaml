@@ -7,8 +7,8 @@ rules:
   fails_in_shear:
     title: {en: Shear failure comes first, ja: せん断破壊型の判定}
     formula: section.failure_mode == "shear"
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: ishikawa, at: "p. 125"}
+    evidence: published
 
   capacity:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力}
@@ -26,10 +26,17 @@ rules:
       - {name: shear, when: jra.static_shear < flexural_strength, then: jra.static_shear}
       - {name: flexure, otherwise: flexural_strength}
     note:
-      en: The limit by the JSCE strength is this tool's addition.
-      ja: コンクリート標準示方書の耐力による制限は本ツールの設定である。
-    source: {ref: jra}
-    evidence: recalled
+      en: The page gives Pu and Ps0. The limits by the JSCE strength and by a supplied moment are this tool's.
+      ja: Pu と Ps0 は同頁による。コンクリート標準示方書の耐力と直接入力した曲げ耐力による制限は本ツールの設定である。
+    source: {ref: ishikawa, at: "p. 125"}
+    evidence: policy
+
+  flexural_ductility:
+    title: {en: Allowable ductility in flexural failure, ja: 曲げ破壊型の許容塑性率}
+    symbol: μ_af
+    formula: 1 + (ductility - 1) / safety_factor
+    source: {ref: ishikawa, at: "p. 125"}
+    evidence: published
 
   allowable_ductility:
     title: {en: Allowable ductility, ja: 許容塑性率}
@@ -48,37 +55,40 @@ rules:
         why:
           en: Such piers failed in shear in tests, so by this tool's choice no ductility is counted.
           ja: 実験ではせん断破壊した範囲にあるため、本ツールの設定により塑性変形を見込まない。
-      - {name: flexure, otherwise: 'min(1 + (ductility - 1) / safety_factor, ductility.limit)'}
-    source: {ref: jra}
-    evidence: recalled
+      - {name: flexure, otherwise: 'min(flexural_ductility, ductility.limit)'}
+    note:
+      en: The page gives 1 unless flexure governs. The row for piers that were brittle in tests, and the cap, are this tool's.
+      ja: 曲げ破壊型以外を 1 とすることは同頁による。実験でせん断破壊した範囲の扱いと上限は本ツールの設定である。
+    source: {ref: ishikawa, at: "p. 125"}
+    evidence: policy
 
   response_ductility:
     title: {en: Response ductility, ja: 最大応答塑性率}
     symbol: μ_r
     formula: ((elastic_coefficient * weight / capacity)^2 + 1) / 2
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, residual displacement", ja: V編 残留変位}}
     evidence: recalled
 
   residual_displacement:
     title: {en: Residual displacement, ja: 残留変位}
     symbol: δ_R
     formula: level2.residual_factor * max(response_ductility - 1, 0) * yield_displacement
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, residual displacement", ja: V編 残留変位}}
     evidence: secondary
 
   residual_check:
     title: {en: Residual displacement, ja: 残留変位の照査}
     applies_when: level2.applies and level2.checks_the_base and importance == "B"
     check: residual_displacement <= level2.residual_limit
-    source: {ref: jra}
-    evidence: recalled
+    source: {ref: ishikawa, at: "pp. 122, 125"}
+    evidence: published
 
   cracking_check:
     title: {en: Strength above cracking, ja: ひび割れ耐力に対する終局耐力の照査}
     applies_when: level2.applies and level2.checks_the_base
     check: cracking_moment <= ultimate_moment
     detailing: true
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   # How far the top of a pier moves at Level 2, which the seats above it must allow for.
@@ -88,7 +98,7 @@ rules:
     decision:
       - {name: elastic, when: response_ductility <= 1, then: elastic_coefficient * weight / section.yield_stiffness}
       - {name: equal_energy, otherwise: response_ductility * capacity / section.yield_stiffness}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, seat length", ja: V編 桁かかり長}}
     evidence: recalled
 
 tests:

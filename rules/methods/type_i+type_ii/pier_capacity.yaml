@@ -15,14 +15,14 @@ rules:
     title: {en: Cracking moment, ja: ひび割れ曲げモーメント}
     symbol: M_c
     output: {of: analysis, name: cracking_moment}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: secondary
 
   cracking_curvature:
     title: {en: Cracking curvature, ja: ひび割れ曲率}
     symbol: φ_c
     output: {of: analysis, name: cracking_curvature}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: secondary
 
   first_yield_moment:
@@ -30,7 +30,7 @@ rules:
     symbol: M_y0
     valid_when: section.axial < balanced_force
     output: {of: analysis, name: yield_moment}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   first_yield_curvature:
@@ -38,21 +38,21 @@ rules:
     symbol: φ_y0
     valid_when: section.axial < balanced_force
     output: {of: analysis, name: yield_curvature}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   ultimate_moment:
     title: {en: Ultimate moment, ja: 終局曲げモーメント}
     symbol: M_u
     output: {of: analysis, name: ultimate_moment}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   ultimate_curvature:
     title: {en: Ultimate curvature, ja: 終局曲率}
     symbol: φ_u
     output: {of: analysis, name: ultimate_curvature}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   flexural_strength:
@@ -62,7 +62,7 @@ rules:
     decision:
       - {name: concentric, when: pier.dead_moment == 0, then: ultimate_moment / shear_span}
       - {name: towards_the_overhang, otherwise: (ultimate_moment - pier.dead_moment) / shear_span}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   peak_force:
@@ -93,8 +93,11 @@ rules:
         otherwise: >-
           min(cyclic_factor * jra.concrete_shear + jra.steel_shear, cyclic_factor * cutoff.concrete_shear +
           cutoff.steel_shear, jra.shear_ceiling)
+    note:
+      en: The page sums the two shares at a cut-off. The lesser of two zones, and the ceiling, are this tool's additions.
+      ja: 同頁は段落し部での和を示す。2区間の小さい方をとることと上限は本ツールが加えた。
     source: {ref: mlit_2005, at: "pp. 5-40, 5-41"}
-    evidence: published
+    evidence: reconstructed
 
   uncracked_share:
     title: {en: Share of the height that is uncracked at first yield, ja: 初降伏時にひび割れのない区間の割合}
@@ -112,14 +115,14 @@ rules:
     note:
       en: Curvature times lever arm, integrated up a prismatic pier whose M-φ is straight between cracking and first yield.
       ja: 等断面とし、ひび割れ点と初降伏点を直線で結んだ M-φ 関係による曲率分布を積分した。
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   yield_displacement:
     title: {en: Yield displacement, ja: 降伏変位}
     symbol: δ_y
     formula: first_yield_displacement * ultimate_moment / first_yield_moment
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
     evidence: recalled
 
   ultimate_displacement:
@@ -128,7 +131,7 @@ rules:
     formula: >-
       yield_displacement + max(ultimate_curvature - first_yield_curvature * ultimate_moment
       / first_yield_moment, 0) * confined.hinge_length * (shear_span - confined.hinge_length / 2)
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, ductility of RC piers", ja: V編 RC橋脚の許容塑性率}}
     evidence: recalled
 
   yield_reach:
@@ -137,7 +140,7 @@ rules:
     decision:
       - {name: concentric, when: pier.dead_moment == 0, then: yield_displacement}
       - {name: eccentric, otherwise: yield_displacement * (1 - pier.dead_moment / ultimate_moment)}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, piers under eccentric moment", ja: V編 偏心モーメントを受ける橋脚}}
     evidence: recalled
 
   ductility:
@@ -154,7 +157,7 @@ rules:
           ja: 実験に基づく式の値が道路橋示方書の値を下回るため、これを用いる。
       - {name: concentric, when: pier.dead_moment == 0, then: ultimate_displacement / yield_displacement}
       - {name: eccentric, otherwise: 1 + (ultimate_displacement - yield_displacement) / yield_reach}
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, ductility of RC piers", ja: V編 RC橋脚の許容塑性率}}
     evidence: recalled
 
 tests:

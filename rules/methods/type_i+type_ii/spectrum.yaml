@@ -22,7 +22,7 @@ rules:
         I:   [2.58, 1 / 3, 0,    0.16 s, 1.4,  0.6 s, 0.996, 2 / 3]
         II:  [2.15, 1 / 3, 0,    0.22 s, 1.3,  0.9 s, 1.21,  2 / 3]
         III: [1.72, 1 / 3, 0,    0.34 s, 1.2,  1.4 s, 1.5,   2 / 3]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, Level 2 coefficient", ja: V編 レベル2の設計水平震度}}
     evidence: secondary
 
   type_ii.spectrum:
@@ -34,7 +34,7 @@ rules:
         I:   [4.46, 2 / 3, 0,    0.3 s,  2.0,  0.7 s, 1.24,  4 / 3]
         II:  [3.22, 2 / 3, 0,    0.4 s,  1.75, 1.2 s, 2.23,  4 / 3]
         III: [2.38, 2 / 3, 0,    0.5 s,  1.5,  1.5 s, 2.57,  4 / 3]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, Level 2 coefficient", ja: V編 レベル2の設計水平震度}}
     evidence: secondary
 
   level2.zones:
@@ -49,7 +49,7 @@ rules:
         B1: [1.2, 0.85]
         B2: [1.0, 0.85]
         C:  [0.8, 0.7]
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, zone factors", ja: V編 地域別補正係数}}
     evidence: secondary
 
 tests:

@@ -7,7 +7,7 @@ rules:
   fails_in_shear:
     title: {en: Shear failure comes first, ja: せん断破壊型の判定}
     formula: section.failure_mode == "shear"
-    source: {ref: jra}
+    source: {ref: jra, at: {en: "Part V, failure mode", ja: V編 破壊形態の判定}}
     evidence: recalled
 
   capacity:

@@ -1,6 +1,6 @@
 """What differs between the inputs and rules of two runs, as changes that can be made or undone one at a time."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import PurePosixPath
@@ -13,14 +13,14 @@ from retrofit.language.compiler import compile_book
 from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined
 from retrofit.language.ruleset import RuleSet
-from retrofit.language.schema import DECIDING_FORMS
+from retrofit.language.schema import DECIDING_FORMS, RuleSpec
 from retrofit.mechanics import PROCEDURES
 from retrofit.wording import tell
 
 KEY = ["structure_id", "member_id"]
 _WORDING = {"title", "symbol", "note", "source", "evidence", "advice", "aliases", "applies_to", "internal"}
 MOST_TRIED_APART = 12
-"""More changes than this to the built-in rules, or by one built-in overlay, are tried as one."""
+"""More changes than this to the built-in rules, or by one built-in overlay, are first tried as one."""
 Key = tuple[str, str]
 
 
@@ -38,6 +38,11 @@ class Change:
     """The first side, with this one thing as the second has it."""
     detail: Callable[[str], str | None]
     """What changed for a structure, or None where nothing did."""
+    title: str = ""
+    keys: tuple[Key, ...] = ()
+    """The definitions that it stands for."""
+    parts: tuple["Change", ...] = ()
+    """Of a release: its changes that can be made apart, each to one definition."""
 
 
 def changes_between(old: Side, new: Side) -> list[Change]:
@@ -46,6 +51,18 @@ def changes_between(old: Side, new: Side) -> list[Change]:
         *_changed_inputs(old, new),
         *_changed_rules(old, new),
     ]
+
+
+def _worded(value: object, *sides: Side) -> Message:
+    """A code as it is in English, with its term in Japanese."""
+    if str(value).lower() in ("true", "false"):
+        return Message(str(value), tell("audit.holds" if str(value).lower() == "true" else "audit.does_not_hold").ja)
+    for ruleset in (side.book.ruleset for side in sides):
+        if (code := str(value).strip('"')) in ruleset.terms:
+            return Message(str(value), ruleset.terms[code].ja)
+        if code in ruleset.kinds:
+            return Message(code, ruleset.kinds[code].spec.title.ja)
+    return Message.of(value)
 
 
 def _with_table(side: Side, table: pl.DataFrame) -> Side:
@@ -75,6 +92,17 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
         only(a, b).rows_by_key("structure_id", named=True, include_key=True) for a, b in ((old, new), (new, old))
     )
 
+    def differences(*rows: dict[str, object]) -> Message:
+        labels = {"kind": tell("heading.kind"), "valid": tell("audit.valid"), "element_id": tell("audit.element_id")}
+        values = {
+            key: joined(
+                " -> ", (tell("audit.blank") if row[key] is None else _worded(row[key], new, old) for row in rows)
+            )
+            for key in identity
+            if rows[0][key] != rows[1][key]
+        }
+        return joined(", ", (joined(" ", (labels[key], text)) for key, text in values.items()))
+
     def detail(structure: str) -> str | None:
         before, after = ({row["member_id"]: row for row in rows.get(structure, [])} for rows in (gone, added))
         words = {
@@ -82,17 +110,13 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
             if member not in before
             else tell("audit.removed")
             if member not in after
-            else ", ".join(
-                f"{k} {before[member][k]} -> {after[member][k]}"
-                for k in identity
-                if before[member][k] != after[member][k]
-            )
+            else differences(before[member], after[member])
             for member in {**before, **after}
         }
         return joined("; ", (_of_member(member, word) for member, word in words.items())) or None
 
     if gone or added:
-        yield Change("members", "rows", carry, detail)
+        yield Change("members", tell("audit.rows"), carry, detail)
 
 
 def _columns_of(name: str, *sides: Side) -> dict[str, pl.DataType]:
@@ -140,14 +164,17 @@ def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
                 for suffix in ("", "_other")
             )
             shown = (
-                joined(tell("audit.to"), (quantity(v, node.unit) if isinstance(v, float) else v for v in side))
+                joined(
+                    tell("audit.to"),
+                    (quantity(v, node.unit) if isinstance(v, float) else _worded(v, new, old) for v in side),
+                )
                 or tell("audit.blank")
                 for side in values
             )
             text = _of_member(row["member_id"], joined(" -> ", shown))
             details[row["structure_id"]] = joined("; ", filter(None, (details.get(row["structure_id"]), text)))
         if details:
-            yield Change("input", name, partial(_carry_input, name), details.get)
+            yield Change("input", name, partial(_carry_input, name), details.get, Message.of(node.title))
 
 
 def _meanings(ruleset: RuleSet) -> dict[Key, list[object]]:
@@ -164,6 +191,13 @@ def _meanings(ruleset: RuleSet) -> dict[Key, list[object]]:
     }
 
 
+def _as_value(spec: RuleSpec) -> RuleSpec:
+    if not spec.decides:
+        return spec
+    kept = ("title", "applies_when", "valid_when", "evaluated_in", "source", "evidence")
+    return RuleSpec(formula=getattr(spec, spec.forms[0]), **{key: getattr(spec, key) for key in kept})
+
+
 def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
     ours, theirs = base.book.ruleset, other.book.ruleset
     # The other side's new values and declarations come along, as a changed rule may use them. They decide nothing alone.
@@ -174,6 +208,11 @@ def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
         if ("rule", r.id) in keys or (r.id not in known and r.spec.forms[0] not in DECIDING_FORMS)
     ]
     rules = [rule for rule in ours.rules if ("rule", rule.id) not in keys] + borrowed
+    # Where the other side lacks a built-in rule, its value stays for the rules that read it, and decides nothing.
+    for rule in (rule for rule in ours.rules if ("rule", rule.id) in keys and not rule.added):
+        given = {kind for each in borrowed if each.id == rule.id for kind in each.kinds}
+        if (kept := tuple(kind for kind in rule.kinds if kind not in given)) and not rule.spec.verdict:
+            rules.append(rule.model_copy(update={"kinds": kept, "spec": _as_value(rule.spec)}))
     sections = {key: getattr(theirs, key) | getattr(ours, key) for key in ("sources", "terms", "inputs")}
     sections["inputs"] |= {name: item for name, item in theirs.inputs.items() if ("default", name) in keys}
     sections["measures"] = {name: m for name, m in ours.measures.items() if ("measure", name) not in keys} | {
@@ -183,6 +222,10 @@ def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
         update={**sections, "rules": [rule.model_copy(update={"overlaid": False}) for rule in rules]}
     )
     return replace(base, book=compile_book(mixed, PROCEDURES))
+
+
+def carry_together(changes: Iterable[Change], base: Side, other: Side) -> Side:
+    return _carry_rules({key for change in changes for key in change.keys}, base, other)
 
 
 def _carry_release(own: Collection[Key], base: Side, other: Side) -> Side:
@@ -207,21 +250,39 @@ def _changed_rules(*sides: Side) -> Iterator[Change]:
     before, after = _meanings(old), _meanings(new)
     keys = [key for key in sorted(before.keys() | after.keys()) if before.get(key) != after.get(key)]
     overlaid = {("rule", rule.id) for side in (old, new) for rule in side.rules if rule.overlaid}
+
+    def change(key: Key) -> Change:
+        definitions = [[rule.spec for rule in side.rules if ("rule", rule.id) == key] for side in (old, new)]
+        values = [{spec.value for spec in specs} - {None} for specs in definitions]
+        shown = (_worded(min(side, key=str), *sides) for side in values)
+        text = joined(" -> ", shown) if all(values) and values[0] != values[1] else tell("audit.changed")
+        text = tell("audit.added") if key not in before else tell("audit.removed") if key not in after else text
+        detail = dict.fromkeys(_reached_by(key, sides), text).get
+        return Change(*key, partial(_carry_rules, [key]), detail, _title(key, new) or _title(key, old), (key,))
+
     if len(built_in := [key for key in keys if key not in overlaid]) > MOST_TRIED_APART:
         keys = [key for key in keys if key in overlaid]
         detail = partial(_for_every_structure, tell("audit.many_rules", count=len(built_in)))
-        yield Change("rules", "built-in", partial(_carry_release, keys), detail)
+        # A value that only one side has does nothing until a changed rule reads it, and that rule is named.
+        values = {("rule", rule.id) for side in (old, new) for rule in side.rules if not rule.spec.decides}
+        parts = tuple(change(key) for key in built_in if key not in values or (key in before and key in after))
+        yield Change("rules", tell("audit.built_in"), partial(_carry_release, keys), detail, parts=parts)
     files = {("rule", rule.id): rule.file for side in (old, new) for rule in side.rules if rule.overlaid}
     for file in sorted({file for file in files.values() if file.startswith("rules/overlays/")}):
         if len(own := [key for key in keys if files.get(key) == file]) > MOST_TRIED_APART:
             keys = [key for key in keys if key not in own]
             detail = partial(_for_every_structure, tell("audit.changed"))
             yield Change("overlay", PurePosixPath(file).stem, partial(_carry_rules, own), detail)
-    for key in keys:
-        texts = [{rule.spec.value for rule in side.rules if ("rule", rule.id) == key} - {None} for side in (old, new)]
-        text = " -> ".join(str(min(side, key=str)) for side in texts) if all(texts) else tell("audit.changed")
-        text = tell("audit.added") if key not in before else tell("audit.removed") if key not in after else text
-        yield Change(*key, partial(_carry_rules, [key]), dict.fromkeys(_reached_by(key, sides), text).get)
+    yield from map(change, keys)
+
+
+def _title(key: Key, ruleset: RuleSet) -> str:
+    category, name = key
+    if category == "measure" and name in ruleset.measures:
+        return Message.of(ruleset.terms[ruleset.measures[name].spec.recommendation])
+    if category == "default" and name in ruleset.inputs:
+        return Message.of(ruleset.inputs[name].spec.title)
+    return next((Message.of(rule.spec.title) for rule in ruleset.rules if ("rule", rule.id) == key), "")
 
 
 def _for_every_structure(text: str, structure: str) -> str:

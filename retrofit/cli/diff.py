@@ -26,7 +26,7 @@ def diff(
         return
     displaced = [d for d in differences if d.is_only_displaced]
     for difference in (d for d in differences if not d.is_only_displaced):
-        line(difference.structure_id, "bold")
+        line(joined("  ", filter(None, (difference.structure_id, difference.name))), "bold")
         for aspect, (was, now) in difference.changed.items():
             line(say("terminal.was_now", aspect=heading(aspect), was=was or "-", now=now or "-"))
         for cause in difference.causes:
@@ -34,7 +34,7 @@ def diff(
                 say(
                     "terminal.because",
                     category=heading(cause.category),
-                    name=cause.name,
+                    name=say("audit.titled", name=cause.name, title=cause.title) if cause.title else cause.name,
                     detail=cause.detail,
                     aspects=joined(", ", map(heading, cause.affects)),
                 ),

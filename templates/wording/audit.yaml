@@ -77,6 +77,13 @@ to:
 ledger_row:
   en: ledger row
   ja: 台帳の行
+titled: {en: '{name} "{title}"', ja: "{name}「{title}」"}
+rows: {en: rows, ja: 行}
+built_in: {en: built-in, ja: 組み込み}
+valid: {en: valid, ja: 読込みの可否}
+element_id: {en: element_id, ja: 部位番号}
+holds: {en: "true", ja: はい}
+does_not_hold: {en: "false", ja: いいえ}
 many_rules:
   en: "{count} differ, as between releases"
   ja: "{count} 件が異なります（バージョンの違いなど）"

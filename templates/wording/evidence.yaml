@@ -13,8 +13,8 @@ secondary_means:
   en: Seen in a secondary source only.
   ja: 二次資料でのみ確認した。
 recalled_means:
-  en: From a language model's recollection, and seen in no source. Check these against the books first.
-  ja: 言語モデルの記憶によるもので、資料では確認していない。優先して原典と照合すること。
+  en: Recalled by a language model, and seen in no source. It may be wrong. Check these against the books first.
+  ja: 言語モデルの記憶によるもので、資料では確認していない。誤りのおそれがあるため、優先して原典と照合すること。
 policy_means:
-  en: A choice of this tool or of the owner, which no source prescribes.
-  ja: 本ツールまたは管理者の判断による設定で、原典に規定はない。
+  en: A choice of this tool or of the owner, in whole or in the part that the rule names.
+  ja: 本ツールまたは管理者の判断による設定で、全部または注記した部分は原典に規定がない。

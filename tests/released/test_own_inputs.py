@@ -169,3 +169,5 @@ def test_the_stored_run_reports_verifies_and_compares(afresh, tmp_path):
     assert command("verify", folder).returncode == 0
     differences = json.loads(command("diff", STORED, afresh, "--json").stdout)
     assert [own["structure_id"] for own in differences if "verdict" in own["changed"]] == []
+    (empty,) = (own for own in differences if own["structure_id"] == "EMPTY")
+    assert "screening.result" in [cause["name"] for cause in empty["causes"] if "screening" in cause["affects"]]

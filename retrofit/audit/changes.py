@@ -9,7 +9,7 @@ import polars as pl
 
 from retrofit.inventory.model import DERIVED, HIGH, LOW, VALUE, Inventory
 from retrofit.language.book import RuleBook
-from retrofit.language.compiler import compile_book
+from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined
 from retrofit.language.ruleset import RuleSet
@@ -198,8 +198,7 @@ def _as_value(spec: RuleSpec) -> RuleSpec:
     return RuleSpec(formula=getattr(spec, spec.forms[0]), **{key: getattr(spec, key) for key in kept})
 
 
-def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
-    ours, theirs = base.book.ruleset, other.book.ruleset
+def _mixed(keys: Collection[Key], ours: RuleSet, theirs: RuleSet) -> RuleSet:
     # The other side's new values and declarations come along, as a changed rule may use them. They decide nothing alone.
     known = {rule.id for rule in ours.rules}
     borrowed = [
@@ -218,14 +217,25 @@ def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
     sections["measures"] = {name: m for name, m in ours.measures.items() if ("measure", name) not in keys} | {
         name: m for name, m in theirs.measures.items() if ("measure", name) in keys
     }
-    mixed = ours.model_copy(
+    sections["kinds"] = {
+        name: kind.model_copy(update={"spec": kind.spec.model_copy(update={"incomplete": ""})})
+        if ("rule", kind.spec.incomplete) in keys and all(r.id != kind.spec.incomplete for r in borrowed)
+        else kind
+        for name, kind in ours.kinds.items()
+    }
+    return ours.model_copy(
         update={**sections, "rules": [rule.model_copy(update={"overlaid": False}) for rule in rules]}
     )
-    return replace(base, book=compile_book(mixed, PROCEDURES))
+
+
+def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:
+    return replace(base, book=compile_book(_mixed(keys, base.book.ruleset, other.book.ruleset), PROCEDURES))
 
 
 def carry_together(changes: Iterable[Change], base: Side, other: Side) -> Side:
-    return _carry_rules({key for change in changes for key in change.keys}, base, other)
+    """For the base's kinds alone, as compiling is half the cost of a trial."""
+    mixed = _mixed({key for change in changes for key in change.keys}, base.book.ruleset, other.book.ruleset)
+    return replace(base, book=compile_kinds(mixed, PROCEDURES, set(base.inventory.table["kind"])))
 
 
 def _carry_release(own: Collection[Key], base: Side, other: Side) -> Side:
@@ -265,6 +275,7 @@ def _changed_rules(*sides: Side) -> Iterator[Change]:
         detail = partial(_for_every_structure, tell("audit.many_rules", count=len(built_in)))
         # A value that only one side has does nothing until a changed rule reads it, and that rule is named.
         values = {("rule", rule.id) for side in (old, new) for rule in side.rules if not rule.spec.decides}
+        values -= {("rule", kind.spec.incomplete) for side in (old, new) for kind in side.kinds.values()}
         parts = tuple(change(key) for key in built_in if key not in values or (key in before and key in after))
         yield Change("rules", tell("audit.built_in"), partial(_carry_release, keys), detail, parts=parts)
     files = {("rule", rule.id): rule.file for side in (old, new) for rule in side.rules if rule.overlaid}

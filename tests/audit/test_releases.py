@@ -39,18 +39,20 @@ def test_changes_that_cannot_stand_apart_are_found_together():
 
 
 @pytest.fixture(scope="module")
-def runs(tmp_path_factory, book):
+def runs(tmp_path_factory):
     """The second is stored as if a release had changed many rules and added a check. Two of those matter."""
     first, second, overlay = (tmp_path_factory.mktemp("releases") / name for name in ("a", "b", "o.yaml"))
     rule = "{title: Thick, applies_to: [wall_section], check: depth >= 9 m, source: {ref: tool}, evidence: policy}"
     overlay.write_text(f"rules:\n  section.thick: {rule}\n")
-    idle = {name: f"1 * {r.spec.value}" for name, r in book.rules.items() if (r.spec.value or "x")[0].isdigit()}
-    assert len(idle) > MOST_TRIED_APART
     rows = frame([WALL | {"design_shear": 200, "shear_span": 1000}, PILE_HEAD | {"name": "北高架橋"}])
     retrofit.assess(rows, first, reports="none")
-    retrofit.assess(rows, second, reports="none", overlays=overlay, settings=idle | {"pile_head.alpha_limit": 2.2})
+    retrofit.assess(rows, second, reports="none", overlays=overlay, settings={"pile_head.alpha_limit": 2.2})
     rules, manifest = (json.loads((second / name).read_bytes()) for name in ("record/rules.json", "run.json"))
     rules["rules"] = [each | {"overlaid": False, "added": False} for each in rules["rules"]]
+    restated = [each["spec"] for each in rules["rules"] if "formula" in each["spec"]][::10]
+    assert len(restated) > MOST_TRIED_APART
+    for spec in restated:
+        spec["formula"] = f"({spec['formula']})"
     (second / "record/rules.json").write_bytes(content := json.dumps(rules).encode())
     manifest["files"]["record/rules.json"] = hashlib.sha256(content).hexdigest()
     (second / "run.json").write_text(json.dumps(manifest))

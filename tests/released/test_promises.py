@@ -67,6 +67,9 @@ def test_its_overlay_and_mapping_load_and_the_new_run_compares_with_the_stored_o
     changed = {entry["structure_id"]: entry for entry in json.loads(command("diff", RUN, tmp_path, "--json").stdout)}
     assert changed["VIADUCT-PILE"]["changed"]["verdict"] == ["ng", "ok"]
     assert "pile_head.alpha_limit" in [cause["name"] for cause in changed["VIADUCT-PILE"]["causes"]]
+    of_verdict = {name: [c["name"] for c in changed[name]["causes"] if "verdict" in c["affects"]] for name in changed}
+    # Its hoops are not hooked, which 0.1 did not ask. And 0.1 passed a bridge of which only one pier was listed.
+    assert (of_verdict["NEW"], of_verdict["JACKETED"]) == (["type_ii.ultimate_strain"], ["bridge.is_open"])
 
 
 def test_its_template_loads():

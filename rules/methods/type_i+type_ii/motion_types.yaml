@@ -40,7 +40,7 @@ rules:
     value: 0.6
     note:
       en: The page gives the number, as a floor of khc. That it bounds the elastic coefficient is recalled.
-      ja: 同頁は khc の下限値として数値を示す。弾性応答の震度に適用することは未確認である。
+      ja: 同頁は設計水平震度の下限値として数値を示す。弾性応答の震度に適用することは未確認である。
     source: {ref: ishikawa, at: "p. 186"}
     evidence: published
 

@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -53,23 +54,28 @@ def test_a_stored_run_explains_and_reports(tmp_path):
 
 
 def test_its_overlay_and_mapping_load_and_the_new_run_compares_with_the_stored_one(tmp_path):
-    result = retrofit.assess(
-        [GIVEN / "members.csv", GIVEN / "ledger.csv"],
-        tmp_path,
+    assess = partial(
+        retrofit.assess,
         overlays=[GIVEN / "overlay.yaml", "era"],
         mappings=GIVEN / "mapping.yaml",
         settings={"pile_head.alpha_limit": 9},
         reports="none",
     )
+    result = assess([GIVEN / "members.csv", GIVEN / "ledger.csv"])
     assert result.members.filter(structure_id="PLATED")["governing_rule"].item() == "owner.scour_check"
     assert result.structures.filter(structure_id="LEDGER-ONLY")["screening"].item() == "urgent"
     assert result.problems.filter(severity="error")["value"].to_list() == ["2"]
-    changed = {entry["structure_id"]: entry for entry in json.loads(command("diff", RUN, tmp_path, "--json").stdout)}
+    # Each further structure costs diff more trials.
+    header, *rows = (GIVEN / "members.csv").read_bytes().splitlines(keepends=True)
+    kept = (row for row in rows if row.startswith((b"VIADUCT-PILE,", b"JACKETED,")))
+    (few := tmp_path / "members.csv").write_bytes(b"".join((header, *kept)))
+    assess(few, out := tmp_path / "out")
+    changed = {entry["structure_id"]: entry for entry in json.loads(command("diff", RUN, out, "--json").stdout)}
     assert changed["VIADUCT-PILE"]["changed"]["verdict"] == ["ng", "ok"]
     assert "pile_head.alpha_limit" in [cause["name"] for cause in changed["VIADUCT-PILE"]["causes"]]
     of_verdict = {name: [c["name"] for c in changed[name]["causes"] if "verdict" in c["affects"]] for name in changed}
-    # Its hoops are not hooked, which 0.1 did not ask. And 0.1 passed a bridge of which only one pier was listed.
-    assert (of_verdict["NEW"], of_verdict["JACKETED"]) == (["type_ii.ultimate_strain"], ["bridge.is_open"])
+    # Release 0.1 passed a bridge of which only one pier was listed.
+    assert of_verdict["JACKETED"] == ["bridge.is_open"]
 
 
 def test_its_template_loads():

@@ -74,8 +74,8 @@ def test_its_overlay_and_mapping_load_and_the_new_run_compares_with_the_stored_o
     assert changed["VIADUCT-PILE"]["changed"]["verdict"] == ["ng", "ok"]
     assert "pile_head.alpha_limit" in [cause["name"] for cause in changed["VIADUCT-PILE"]["causes"]]
     of_verdict = {name: [c["name"] for c in changed[name]["causes"] if "verdict" in c["affects"]] for name in changed}
-    # Release 0.1 passed a bridge of which only one pier was listed.
-    assert of_verdict["JACKETED"] == ["bridge.is_open"]
+    # Release 0.1 passed a bridge that gave neither its spans nor its supports.
+    assert of_verdict["JACKETED"] == ["bridge.is_open", "bridge.spans_known", "bridge.supports_listed"]
 
 
 def test_its_template_loads():

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import polars as pl
 
@@ -80,7 +80,8 @@ def plan(
         lang=lang or stored.manifest.options.lang,
     )
     programme = Programme(bridges_of(stored), terms, book, open_plan(Path(since)).as_earlier() if since else None)
-    made = Plan(**programme.tables(), warnings=programme.warnings, source=programme)
+    tables: dict[str, Any] = programme.tables()
+    made = Plan(**tables, warnings=programme.warnings, source=programme)
     return made if out is None else _written(Path(out), made, programme, stored, reports == "all")
 
 

@@ -25,7 +25,7 @@ SCHEMA = {
 Row = Mapping[str, Any]
 
 
-def _steps(programme: pl.DataFrame, start: int) -> dict[tuple[str, str], Row]:
+def _steps(programme: pl.DataFrame, start: int) -> Mapping[tuple[str, str], Row]:
     year = pl.col("year")
     rows = programme.group_by("structure_id", "step", maintain_order=True).agg(
         pl.first("name", "priority", "screening"),

@@ -326,3 +326,5 @@ port_taken: {en: "--port {port}: it is in use, or not allowed. Choose another, o
 workspace_taken:
   en: "{name}: another `retrofit serve` is using this workspace. Use its address, or stop it."
   ja: "{name}：この作業フォルダは別の retrofit serve が使用中です。そのアドレスを開くか、終了してください。"
+step_plan: {en: Programme, ja: 補強計画}
+step_rules: {en: Rules, ja: 規則}

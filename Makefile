@@ -6,6 +6,8 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c const
 
 demo: .venv/.installed
 	$(BIN)/retrofit assess samples/*.csv --out out/demo
+	$(BIN)/retrofit assess samples/ledgers/town.csv --out out/town
+	$(BIN)/retrofit plan out/town --budget 200000000 --start 2027 --years 10 --prices samples/programme/made_up_prices.csv --out out/plan
 
 serve: .venv/.installed
 	$(BIN)/retrofit serve
@@ -29,7 +31,7 @@ format: .venv/.installed-dev
 	$(BIN)/ruff check --fix .
 
 clean:
-	rm -rf out/demo dist .mypy_cache .pytest_cache .ruff_cache .hypothesis
+	rm -rf out/demo out/town out/plan dist .mypy_cache .pytest_cache .ruff_cache .hypothesis
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.12")'

@@ -7,6 +7,7 @@ from importlib import import_module
 BENCHMARKS = (
     "bridges",
     "audit",
+    "plan",
     "tables",
     "commands",
     "serve",

@@ -15,11 +15,11 @@ from retrofit.language.messages import Message
 from retrofit.language.schema import Language, Text
 from retrofit.programme.bridges import bridges_of
 from retrofit.programme.plan import Programme
-from retrofit.programme.record import PLAN, PlanRecord, open_plan, write_plan_record
+from retrofit.programme.record import PlanRecord, open_plan, write_plan_record
 from retrofit.programme.rules import programme_rules
 from retrofit.programme.terms import Fixed, Order, Terms, budgets_of, checked_prices, read_fixed, read_prices, year_of
 from retrofit.rulebook import PathLike
-from retrofit.run.folder import open_run
+from retrofit.run.folder import PLAN, open_run
 from retrofit.run.output_folder import drafting
 from retrofit.run.record import INPUTS, MANIFEST, RULES, StoredRun
 from retrofit.run.tables import write_csv

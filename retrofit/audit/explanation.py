@@ -202,6 +202,13 @@ def _nodes(case: Case, member: Member | None, trace: Trace, roots: list[str], la
     yield from ((node.id, node) for node in nodes_of(member, trace, roots))
 
 
+def nodes_of_trace(trace: Trace, roots: list[str], lang: str) -> dict[str, Node]:
+    """Of a row that has no links, and whose inputs come from no cell."""
+    steps = list(trace.steps(roots, set()))
+    tested = {name: _presence(name, lambda _: None, trace, lang) for step in steps for name in step.tests}
+    return tested | {step.node.id: _node(step, lambda _: None, trace, lang) for step in steps}
+
+
 def _term_line(term: Term, row: str) -> Line:
     text, value = to_text(term.value) if term.value else "", term_value(term)
     numbers = to_text(value) if value else "unknown"

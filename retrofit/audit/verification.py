@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import polars as pl
@@ -11,6 +11,7 @@ from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.language.messages import Message, joined
 from retrofit.language.ruleset import FORMAT_VERSION
+from retrofit.programme.record import StoredPlan
 from retrofit.run.output_folder import sha256_of
 from retrofit.run.record import INPUTS, PROBLEMS, RULES, StoredRun
 from retrofit.run.tables import write_csv_to
@@ -22,21 +23,35 @@ NAMED = 5
 
 
 def differences(stored: StoredRun) -> Iterator[Message]:
-    files = stored.manifest.files
-    for name in sorted({*files, RULES, INPUTS, PROBLEMS}):
-        if not (path := stored.folder / name).is_file():
+    needed, is_older = (RULES, INPUTS, PROBLEMS), stored.manifest.format_version < FORMAT_VERSION
+    return _differences(stored.folder, stored.manifest.files, needed, lambda: stored.results().tables(), is_older)
+
+
+def plan_differences(stored: StoredPlan) -> Iterator[Message]:
+    return _differences(stored.folder, stored.record.files, (), lambda: stored.programme().tables(), is_older=False)
+
+
+def _differences(
+    folder: Path,
+    files: Mapping[str, str],
+    needed: Sequence[str],
+    tables_again: Callable[[], Mapping[str, pl.DataFrame]],
+    is_older: bool,
+) -> Iterator[Message]:
+    for name in sorted({*files, *needed}):
+        if not (path := folder / name).is_file():
             yield tell("audit.missing", name=name)
         elif sha256_of(path) != files.get(name):
             yield tell("audit.changed_file", name=name)
     try:
-        tables = stored.results().tables()
+        tables = tables_again()
     except (RetrofitError, RuleError, ValueError, pl.exceptions.PolarsError) as error:
         whole = Message.of(error)
         cause = Message(whole.partition("\n")[0], whole.ja.partition("\n")[0])
         yield tell("audit.cannot_evaluate", cause=cause)
         return
     for name, table in tables.items():
-        path, is_older = stored.folder / f"{name}.csv", stored.manifest.format_version < FORMAT_VERSION
+        path = folder / f"{name}.csv"
         if is_older and path.is_file():
             table = table.select(_columns_as_stored(path, table.columns))
         write_csv_to(table, again := io.BytesIO())

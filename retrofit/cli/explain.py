@@ -24,9 +24,15 @@ def explain(
 ) -> None:
     """Say why a structure has its verdict, and what would change it."""
     from retrofit.audit.answer import short_answer
-    from retrofit.run.folder import open_run
+    from retrofit.run.folder import is_plan, open_run
 
-    stored, lang = open_run(folder), lang or ("en" if as_json else language())
+    lang = lang or ("en" if as_json else language())
+    if is_plan(folder):
+        from retrofit.cli.explain_plan import explain_plan
+
+        explain_plan(folder, structure, rule, full, as_json, lang)
+        return
+    stored = open_run(folder)
     case = stored.case(structure, lang)
     rule = rule and stored.book.ruleset.meant(rule)
     if not (full or as_json):

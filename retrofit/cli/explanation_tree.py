@@ -17,14 +17,12 @@ def _words(key: str, **fields: object) -> str:
     return shown(say(f"explain.{key}", **fields))
 
 
-def print_explanation(explanation: Explanation) -> None:
-    subject = " / ".join(filter(None, (explanation.structure_id, explanation.member_id)))
-    title = plain(f"{subject} ({explanation.kind}): ", "bold")
-    tree = Tree(title + plain(explanation.verdict, STYLES[explanation.verdict]))
+def print_tree(title: Text, roots: list[str], nodes: dict[str, Node]) -> None:
+    tree = Tree(title)
     seen: set[str] = set()
 
     def add(parent: Tree, name: str) -> None:
-        node = explanation.nodes[name]
+        node = nodes[name]
         if name in seen:
             parent.add(plain(_words("above", value=_value(node)), "dim"))
             return
@@ -33,10 +31,16 @@ def print_explanation(explanation: Explanation) -> None:
         for child in node.uses:
             add(branch, child)
 
-    for root in explanation.roots:
+    for root in roots:
         if root not in seen:
             add(tree, root)
     console().print(tree)
+
+
+def print_explanation(explanation: Explanation) -> None:
+    subject = " / ".join(filter(None, (explanation.structure_id, explanation.member_id)))
+    title = plain(f"{subject} ({explanation.kind}): ", "bold")
+    print_tree(title + plain(explanation.verdict, STYLES[explanation.verdict]), explanation.roots, explanation.nodes)
     for note in explanation.notes:
         line(note, "yellow")
     _print_flips(explanation.what_would_change)

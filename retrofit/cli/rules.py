@@ -29,8 +29,9 @@ def list_rules(
 ) -> None:
     """List the rules, with their form, unit and evidence."""
     from retrofit.cli.terminal import print_table
+    from retrofit.programme.rules import KIND, programme_rules
 
-    book, lang = _book(overlay, setting), language()
+    book, lang = programme_rules(overlay or ()) if kind == KIND else _book(overlay, setting), language()
     rules = kind_named(book, kind).rules if kind else book.rules
     rows = [(rule.id, rule.form, rule.unit.pretty, rule.spec.evidence, rule.title[lang]) for rule in rules.values()]
     print_table(["rule", "form", "unit", "evidence", "title"], sorted(rows, key=lambda row: row[0].partition(".")[0]))
@@ -51,6 +52,10 @@ def show(
 
     book = _book(overlay, setting)
     name = book.ruleset.meant(name)
+    if name not in book.nodes and name not in book.ruleset.links:
+        from retrofit.programme.rules import programme_rules
+
+        book = programme_rules() if name in programme_rules().nodes else book
     for index, description in enumerate(describe(book, name, language())):
         if index:
             line("")

@@ -40,7 +40,7 @@ def costing(bridges: pl.DataFrame, terms: Terms, book: RuleBook) -> Costing:
     needs = {step: np.broadcast_to(evaluation[NEEDS + step].true, size) for step in STEPS}
     _refuse_unpriced(evaluation, needs, bridges)
     costs = {step: np.round(evaluation[COST + step].numbers(size)).tolist() for step in STEPS}
-    stages = bridges.get_column(VALUE + "work_stage", default=pl.Series([None] * size))
+    stages = bridges.get_column(VALUE + "work_stage", default=pl.Series(dtype=pl.String).clear(size))
     begun = stages.replace_strict(
         {"in_design": "design", "in_works": WORKS}, default="", return_dtype=pl.String
     ).to_list()

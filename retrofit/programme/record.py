@@ -13,11 +13,12 @@ from retrofit.programme.bridges import Bridges
 from retrofit.programme.plan import Earlier, Programme
 from retrofit.programme.rules import stored_rules
 from retrofit.programme.terms import Terms
-from retrofit.run.output_folder import finish_interrupted_move, sha256_of
+from retrofit.run.folder import PLAN, is_plan
+from retrofit.run.output_folder import sha256_of
 from retrofit.run.record import rules_as_json
 from retrofit.wording import say
 
-PLAN, PLAN_FORMAT = "plan.json", 1
+PLAN_FORMAT = 1
 RULES, BRIDGES, EARLIER, STEPS = (
     f"record/{name}" for name in ("rules.json", "bridges.parquet", "earlier.parquet", "steps.parquet")
 )
@@ -44,11 +45,6 @@ def write_plan_record(folder: Path, programme: Programme) -> None:
             table.write_parquet(file, compression="lz4")
 
 
-def is_plan(folder: Path) -> bool:
-    finish_interrupted_move(folder)
-    return (folder / PLAN).is_file()
-
-
 @dataclass(frozen=True)
 class StoredPlan:
     folder: Path
@@ -66,12 +62,13 @@ class StoredPlan:
         """As it was written, whatever this release would make of its terms."""
         return Earlier(self._table(STEPS), self.record.options)
 
-    def programme(self) -> Programme:
+    def programme(self, lang: str | None = None) -> Programme:
         """Worked out again."""
         record = self.record
+        terms = record.options.model_copy(update={"lang": lang or record.options.lang})
         earlier = Earlier(self._table(EARLIER), record.earlier) if record.earlier else None
         book = stored_rules(self._intact(RULES).read_bytes())
-        return Programme(Bridges(self._table(BRIDGES), record.notes), record.options, book, earlier)
+        return Programme(Bridges(self._table(BRIDGES), record.notes), terms, book, earlier)
 
 
 def open_plan(folder: Path) -> StoredPlan:

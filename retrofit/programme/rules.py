@@ -15,6 +15,7 @@ from retrofit.resources import bundled
 from retrofit.rulebook import PathLike, built_in, read_overlay, releases
 from retrofit.wording import say
 
+KIND = "programme"
 STEPS = ("record_check", "survey", "design", "works")
 DESIGN, WORKS = STEPS[2:]
 NEEDS, COST = "steps.needs_", "cost.of_"
@@ -74,7 +75,7 @@ def stored_rules(content: bytes) -> RuleBook:
 
 
 def kind_of(book: RuleBook) -> Kind:
-    return book.kinds["programme"]
+    return book.kinds[KIND]
 
 
 def price_items(book: RuleBook) -> list[str]:

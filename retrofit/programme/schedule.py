@@ -198,7 +198,7 @@ class _Years:
                 continue
             step = job.job.steps[job.at]
             if step.name == WORKS:
-                money -= job.pay(year, amount) if job in reachable and (amount := self._start(job, year, money)) else 0
+                money -= job.pay(year, amount) if (amount := self._start(job, year, money, job in reachable)) else 0
             elif step.cost <= money and self._may_begin(job, year, reachable.get(job)):
                 money -= job.pay(year, step.cost)
 
@@ -235,12 +235,12 @@ class _Years:
             return False
         return True
 
-    def _start(self, job: _Progress, year: int, money: int) -> int:
+    def _start(self, job: _Progress, year: int, money: int, can_end: bool) -> int:
         if job.works <= money:
             return job.works
         is_large = job.works > self.policy.large_share * self.budgets[year]
         least = self.policy.least_start * min(job.works, self.budgets[year])
-        return money if is_large and money >= least and year + 1 < self.count else 0
+        return money if can_end and is_large and money >= least and year + 1 < self.count else 0
 
 
 def schedule(fixed: Commitments, budgets: Sequence[int], policy: Policy) -> list[Payment]:

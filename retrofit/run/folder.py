@@ -8,12 +8,18 @@ from pathlib import Path
 from retrofit.run.output_folder import WORKSPACE, Draft, drafting, finish_interrupted_move, sha256_of
 from retrofit.run.record import MANIFEST, Manifest, StoredRun, read_manifest
 
+PLAN = "plan.json"
 _STORE = f"{WORKSPACE}/reports"
 
 
 def open_run(folder: Path) -> StoredRun:
     finish_interrupted_move(folder)
     return StoredRun(folder, read_manifest(folder))
+
+
+def is_plan(folder: Path) -> bool:
+    finish_interrupted_move(folder)
+    return (folder / PLAN).is_file()
 
 
 class RunDraft:

@@ -78,3 +78,7 @@ resting: {en: resting, ja: 依存する結果}
 budget: {en: budget, ja: 予算}
 spent: {en: spent, ja: 計上額}
 completed: {en: completed, ja: 完了橋数}
+year: {en: year, ja: 年度}
+step: {en: step, ja: 工程}
+cost: {en: cost, ja: 費用}
+why: {en: why, ja: 理由}

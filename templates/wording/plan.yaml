@@ -144,3 +144,4 @@ since_order: {en: The order of the plan changed., ja: 実施の順序を変更�
 since_fixed: {en: The owner fixed its year., ja: 管理者が年度を指定した。}
 since_others_later: {en: "Its previous step is later, or steps ahead of it take more of the budget.", ja: 前の工程が遅れたか、先行する事業の費用が増えた。}
 since_others_sooner: {en: "Its previous step is sooner, or steps ahead of it take less of the budget.", ja: 前の工程が早まったか、先行する事業の費用が減った。}
+go_on: {en: "--full gives every rule, down to the inputs.", ja: --full を付けると、すべての規則と入力を表示します。}

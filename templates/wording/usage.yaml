@@ -162,3 +162,16 @@ audit_out: {en: The folder for the audit., ja: 監査結果の出力先フォル
 audit_resize:
   en: "Size the measures of the first N structures again. Default: a minute's worth."
   ja: 上位 N 構造物の補強量を再計算します。既定は 1 分程度で計算できる数です。
+plan:
+  en: "Make a programme of a run: which bridge, in which year, within the budget."
+  ja: 実行結果から、予算内でどの橋を何年度に行うかの計画を作ります。
+plan_budget: {en: "Yen a year, such as 2億. The last amount repeats.", ja: 年間予算（例：2億）。最後の金額を以降の年度にも用います。}
+plan_start: {en: "The first fiscal year, such as 2027 or R9.", ja: 初年度（例：2027、R9）。}
+plan_years: {en: How many years to plan., ja: 計画の年数。}
+plan_prices: {en: "Your prices. `retrofit template prices` writes the table.", ja: 単価表。様式は retrofit template prices で出力します。}
+plan_out: {en: The folder for the plan., ja: 計画の出力先フォルダ。}
+plan_order: {en: "By the ranking, or one emergency route after another.", ja: 優先順位の順、または緊急輸送道路の路線ごと。}
+plan_since: {en: "Last year's plan, to list what changed.", ja: 前年度の計画。変更点を一覧にします。}
+plan_fixed: {en: Years and costs that you give for single bridges., ja: 橋ごとに指定する年度と費用。}
+plan_overlay: {en: Rules that replace those of the programme., ja: 計画の規則を置き換える規則。}
+plan_reports: {en: none leaves out the PDF and the workbook., ja: none を指定すると PDF とワークブックを作りません。}

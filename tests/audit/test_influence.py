@@ -13,7 +13,7 @@ from retrofit.language.ruleset import merge
 from retrofit.mechanics import PROCEDURES
 from retrofit.rulebook import packs, releases
 from retrofit.run.results import evaluate
-from tests.members import SAMPLES, WALL, command, frame, pdf_text, rules
+from tests.members import SAMPLES, command, frame, pdf_text, rules
 from tests.random_bridges import random_bridge
 from tests.random_members import random_members
 
@@ -30,6 +30,10 @@ def outcomes(results):
         "measures": set(members.select(*ids, "recommendation", "size").rows()),
         "classes": set(tables["structures"].select("structure_id", pl.lit(""), "screening").rows()),
     }
+
+
+def unbounded(definition):
+    return definition.model_copy(update={"spec": definition.spec.model_copy(update={"range": None})})
 
 
 def seeded(part):
@@ -56,6 +60,8 @@ def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
             value = rule.body.expression.value / rule.unit.factor
             moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
             ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
+            # A probe may leave the range that a user is held to.
+            ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
             after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
             for effect, rows in changed.items():
                 rows |= {row[:2] for row in after[effect] - before[effect]}
@@ -75,7 +81,7 @@ def test_years_and_counts_move_by_a_step():
     assert moved("screening.unrestrained_length", 25_000.0) == pytest.approx([22_500, 27_500])
 
 
-WALLS = [WALL | {"design_shear": shear} for shear in range(200, 1400, 60)]
+WALLS = [row for row in random_members(3, 30) if row["kind"] == "wall_section"]
 
 
 def test_measures_that_are_only_tested_are_among_those_that_sizing_again_changes():

@@ -5,6 +5,7 @@ A design is let only if its works can follow soon and end within the plan. That 
 wrong, the design is put off and the years are filled again.
 """
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
@@ -57,6 +58,8 @@ class _Free:
     bridge: int
     steps: Sequence[Step]
     ready: int
+    cost: int
+    works: int
 
 
 @dataclass(frozen=True)
@@ -95,8 +98,9 @@ def commitments(jobs: Sequence[Job], years: int) -> Commitments:
                 for year, cost in parts
             ]
             ready, before = max(ready, parts[-1][0] + 1), parts[0][0]
-        if job.steps[last + 1 :]:
-            free.append(_Free(job.bridge, job.steps[last + 1 :], ready))
+        if rest := job.steps[last + 1 :]:
+            works = rest[-1].cost if rest[-1].name == WORKS else 0
+            free.append(_Free(job.bridge, rest, ready, sum(step.cost for step in rest), works))
     return Commitments(payments, free, done)
 
 
@@ -111,15 +115,12 @@ class _Progress:
     """What is unpaid of its works."""
     at: int = 0
     has_started: bool = False
+    is_done: bool = False
     designed: int | None = None
     started: int | None = None
     held: int = -1
     """The last year in which its design was too far ahead of its works."""
     payments: list[Payment] = field(default_factory=list)
-
-    @property
-    def is_done(self) -> bool:
-        return self.at == len(self.job.steps)
 
     def pay(self, year: int, amount: int) -> int:
         step = self.job.steps[self.at]
@@ -140,44 +141,54 @@ class _Progress:
         elif step.name == DESIGN:
             self.designed = year
         if step.name != WORKS or not self.works:
-            self.at, self.ready = self.at + 1, year + 1
+            self.at, self.ready, self.is_done = self.at + 1, year + 1, self.at + 1 == len(self.job.steps)
         return amount
+
+
+@dataclass
+class _Caution:
+    """What earlier tries have taught: money that the years lose to designs, and to remainders that fit no works."""
+
+    before_start: int = 0
+    before_end: int = 0
+    design_from: dict[int, int] = field(default_factory=dict)
+    """By bridge, the first year in which its design may be let."""
 
 
 class _Years:
     def __init__(
-        self,
-        free: Sequence[_Free],
-        budgets: Sequence[int],
-        left: Sequence[int],
-        policy: Policy,
-        design_from: dict[int, int],
+        self, free: Sequence[_Free], budgets: Sequence[int], left: Sequence[int], policy: Policy, caution: _Caution
     ) -> None:
-        self.budgets, self.left, self.policy, self.count = budgets, left, policy, len(budgets)
+        self.budgets, self.left, self.policy, self.caution, self.count = budgets, left, policy, caution, len(budgets)
         self._until = [0, *accumulate(left)]
         self._most_from = list(accumulate(reversed(left), max))[::-1]
+        self._least_works = min((job.works for job in free if job.works), default=0)
+        self._soon = 0
         self.jobs = [
             _Progress(
                 job,
-                design_from.get(job.bridge, 0),
+                caution.design_from.get(job.bridge, 0),
                 job.ready,
-                sum(step.cost for step in job.steps),
-                job.steps[-1].cost if job.steps[-1].name == WORKS else 0,
-                has_started=job.steps[0].is_under_way,
+                job.cost,
+                job.works,
+                0,
+                job.steps[0].is_under_way,
             )
             for job in free
         ]
         waiting = self.jobs
         for year in range(self.count):
-            self._fill(year, waiting)
+            self.unspent = self._fill(year, waiting)
             waiting = [job for job in waiting if not job.is_done]
 
     def _money(self, first: int, last: int) -> int:
         """What is not fixed in these years."""
         return self._until[min(last + 1, self.count)] - self._until[min(first, last + 1, self.count)]
 
-    def _fill(self, year: int, waiting: Sequence[_Progress]) -> None:
+    def _fill(self, year: int, waiting: Sequence[_Progress]) -> int:
+        """Gives what is left."""
         money = self.left[year]
+        self._soon = self._money(year + 1, year + self.policy.design_lead) - self.caution.before_start
         running = sorted((job for job in waiting if job.has_started), key=lambda job: not job.job.steps[0].is_under_way)
         # Works that have begun never pause, and yet must leave room for the designs of the next.
         for job in running:
@@ -201,13 +212,16 @@ class _Years:
                 money -= job.pay(year, amount) if (amount := self._start(job, year, money, job in reachable)) else 0
             elif step.cost <= money and self._may_begin(job, year, reachable.get(job)):
                 money -= job.pay(year, step.cost)
+        return money
 
     def _reachable(self, year: int, waiting: Sequence[_Progress], money: int) -> dict[_Progress, int]:
         """The jobs that can end within the plan, each with what those before it will still need after this year."""
-        later, found = self._money(year + 1, self.count), {}
+        later, found = max(self._money(year + 1, self.count) - self.caution.before_end, 0), {}
         promised = sum(job.unpaid for job in waiting if job.has_started or job.designed is not None)
         ahead = now = 0
         for job in waiting:
+            if not promised and ahead + self._least_works > later + money - now:
+                break
             if job.is_done:
                 continue
             is_promised = job.has_started or job.designed is not None
@@ -229,8 +243,7 @@ class _Years:
     def _may_begin(self, job: _Progress, year: int, ahead: int | None) -> bool:
         if job.job.steps[job.at].name != DESIGN or not job.works:
             return True
-        soon = self._money(year + 1, year + self.policy.design_lead)
-        if ahead is None or ahead >= soon or year < job.design_from:
+        if ahead is None or ahead >= self._soon or year < job.design_from:
             job.held = year
             return False
         return True
@@ -246,24 +259,28 @@ class _Years:
 def schedule(fixed: Commitments, budgets: Sequence[int], policy: Policy) -> list[Payment]:
     """Every step has its payments. What is not funded has no year."""
     left = [budget - taken for budget, taken in zip(budgets, fixed.by_year(len(budgets)), strict=True)]
-    never, design_from, rounds = len(budgets), dict[int, int](), 0
+    never, caution, rounds = len(budgets), _Caution(), 0
     while True:
-        jobs, rounds = _Years(fixed.free, budgets, left, policy, design_from).jobs, rounds + 1
+        filled, rounds = _Years(fixed.free, budgets, left, policy, caution), rounds + 1
+        jobs = filled.jobs
         unfinished = [job for job in jobs if _is_left_unfinished(job)]
         early = [
-            job
-            for job in jobs
-            if job.is_done
-            and (job.started or 0) - (never if job.designed is None else job.designed) > policy.design_lead
+            job for job in jobs if job.designed is not None and (job.started or 0) > job.designed + policy.design_lead
         ]
         if not unfinished and not early:
             return [*fixed.payments, *(payment for job in jobs for payment in _with_the_rest(job, left))]
-        design_from |= {job.job.bridge: (job.designed or 0) + 1 for job in early}
-        design_from |= {job.job.bridge: never for job in unfinished}
+        caution.design_from |= {job.job.bridge: (job.designed or 0) + 1 for job in early}
+        caution.design_from |= {job.job.bridge: never for job in unfinished}
+        # Else the next in line would take the place of each, and fare no better.
+        if lacking := [job.works for job in unfinished]:
+            caution.before_end += max(sum(lacking) - filled.unspent, min(lacking) // 2)
+        late = Counter[int | None]()
+        for job in early:
+            late[job.designed] += job.job.works
+        caution.before_start = min(caution.before_start + max(late.values(), default=0), min(budgets))
         if rounds == _ROUNDS:
-            design_from |= {
-                job.job.bridge: never for job in jobs if job.works and job.designed is None and not job.has_started
-            }
+            untouched = (job for job in jobs if job.works and job.designed is None and not job.has_started)
+            caution.design_from |= {job.job.bridge: never for job in untouched}
 
 
 def _is_left_unfinished(job: _Progress) -> bool:
@@ -272,7 +289,8 @@ def _is_left_unfinished(job: _Progress) -> bool:
 
 
 def _with_the_rest(job: _Progress, left: Sequence[int]) -> list[Payment]:
-    rest = job.job.steps[job.at :]
+    if not (rest := job.job.steps[job.at :]):
+        return job.payments
     if job.job.ready + len(job.job.steps) > len(left):
         why = "no_time"
     elif any(

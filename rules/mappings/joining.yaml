@@ -17,6 +17,9 @@ names:
   # Many bridges have such a name, so it shows nothing.
   common: '無名|名無|名称|不明|不詳|^(第|no\.?)?[\d一二三四五六七八九十-]*号?(橋梁?|bridge)?$|^(大|新|中|小|本|溝|水路|歩道|人道)橋$|^(box|ボックス|カルバート|函渠|暗渠)'
 
+# Characters that one name is written with in one list or another.
+spelt_alike: {ヶ: ケ, ヵ: ケ, が: ケ, ガ: ケ, ノ: の, 之: の, 乃: の, ッ: ツ, 澤: 沢, 瀧: 滝, 櫻: 桜, 龍: 竜, 嶋: 島, 﨑: 崎, 髙: 高, 槗: 橋}
+
 # From so many characters on, a number is taken to be more than one office's own count.
 long_number: 8
 # Positions nearer than the first are one place. Those further apart than the second are two bridges.

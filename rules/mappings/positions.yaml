@@ -9,10 +9,11 @@ marks:
 inputs:
   latitude:
     degrees: true
+    looks_like: '\D{0,3}[2-4]\d\.\d{3,}\D{0,4}1[2-5]\d\.\d{3,}\D?'
     headers:
       - {is: '(起点側?)?(位置)?(緯度|北緯)[度分秒]', combine: join, separator: " "}
       - '<world><latitude>|<latitude><world>?|syogenichiido|lat|latitude'
-      - &both '(起点側?)?(位置|座標)?(緯度[,、]?経度|経度[,、]?緯度|経緯度|北緯[,、]?東経)(10進数?|度分秒)?(<world>|<tokyo>)?|位置座標|座標|lat(itude)?,?(lng|lon(g|gitude)?)|coordinates'
+      - &both '(起点側?)?(位置|座標)?(緯度[,、]?経度|経度[,、]?緯度|経緯度|北緯[,、]?東経)(10進数?|度分秒)?(<world>|<tokyo>)?|位置(座標|情報)|(gps)?座標|gps|lat(itude)?,?(lng|lon(g|gitude)?)|coordinates'
       - '<tokyo><latitude>|<latitude><tokyo>'
       - geometrylatitude
   longitude:

@@ -18,7 +18,7 @@ marks:
   unmet: '(耐震)?性能2[^、,・/(性3]*(ない|未(?!照査|確認)|せず|できず|不(足|可|満足|適合))[^3]*'
   emergency: '(緊急輸送(道路|路線?|ルート)?|緊急(交通|道)路|緊輸道?路?)'
   beneath: '(道路橋下状況|路下条件|路下状況|橋下状況|橋下条件|桁下状況|桁下条件|桁下|交差物件?|交差条件|交差状況|交差施設|交差対象|架橋条件|架橋状況|横断物件?|跨越物)'
-  form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|(橋梁?|構造)(形式|型式|種別|種類|区分)|上部(構造|工)|<facility>|種別|(bridge|structure)type|superstructure'
+  form: '(上部(構造|工)?)?(構造)?(形式|型式)|橋種|(橋梁?|構造)(形式|型式|種別|種類|区分)|上部(構造|工)(種別|種類)?|構造|<facility>|種別|(bridge|structure)?type|superstructure'
   facility: '(道路)?(施設|構造物)(種別|区分|種類|分類)'
   remark: '.*(備考|摘要|特記|注記|メモ|コメント|履歴|経緯|remarks?|notes?|comments?|memo).*'
   sort: '(橋梁?|施設|用途)?(分類|区分|種類|種別)|用途|備考|摘要|特記事項'
@@ -31,8 +31,12 @@ marks:
   water: '川|河|水|[水河]路|沢|澤|谷|渓|渓流|堰|堀|濠|溝|渠|池|湖|沼|海|港|湾|江|ダム|山|斜面|水道|水面|[田畑]'
   railway: '.*(jr|鉄(?![^、,・/()]*[川沢谷](?![^、,・/()]))|新幹線|軌道|線路|跨線|こ線|モノレール|[都市]電|電車|メトロ|エクスプレス|ライナー).*|(.*[、,・/(])?(東急|京急|小田急|阪急|南海|京王|西武|東武|京成|京阪)([、,・/()].*)?|(.*[、,・/(])?[^道、,・/(]*[^号]線([、,・/()].*)?'
   road: '.*([国都道府県市区町村]道|(?<![鉄軌水])道(?![^、,・/]*川$)|高速|首都高|号線|街路|通り|バイパス|ic|ランプ).*'
+  # The class in brackets, as in (主)松本線, tells a road from a railway.
+  classed_road: '\([国主一都道府県市町村]\)(?!.*(jr|鉄))<one>線'
+  passes_over: 'を(跨|また[ぐぎい]|越え|横断)|と立体交差|(?<!号線)(?<![号道])と交差|の?上空'
   seismic_work: '耐震(補強|対策|化|工事|設計)|落橋?防|巻き?立て?|(縁端|沓座|橋座)拡幅|変位(制限|拘束)|段落と?し|免震化|制震|水平力分担|橋脚の?補強'
-  year: '(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年)'
+  # T14 alone is a design load.
+  year: '(?!t14(?!年))(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年|竣工|架設|建設|完成)|(?<=当初)(19|20)\d\d(?!\d)'
   not_a_bridge: 'トンネル|隧道|ずい道|シェッド|シェルター|洞門|覆道|大型カルバート|門型標識|標識|情報板|擁壁|共同溝|tunnel|shed'
   denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
   # A denial is a negation with nothing before it but nouns that name the thing itself. 中空部の補強なし is none.
@@ -95,18 +99,19 @@ words:
     - true: '(<tick>)([(:、].*)?|[○〇◯●◎].*|.*([国都道府県市区町村]道|高速|自動車道|道路|跨道|こ道).*'
   # What lies beneath, in one column. What is not plainly water or land is left unread, and so counts as a road.
   railway_beneath:
+    - false: <classed_road>
     - true: <railway>
     - unknown: その他
     - false: '.*'
   road_beneath:
-    - true: <road>
+    - true: '<road>|<classed_road>'
     - unknown: その他
     - false: '<no>|((<one>(<water>|jr|鉄|鉄道|軌道|線|線路|跨線橋|[都市]電|電車|メトロ|モノレール|エクスプレス|ライナー|級)|[一二準普])?(<next>|$))+'
   # Columns about something else, in which owners note an adverse fact. Any other text there says nothing.
   railway_for_river: [{true: <railway>}, {unknown: '.*'}]
   road_for_river: [{true: '.*([国都府県市区町村]道|高速|自動車道|号線|バイパス)(?!.*<water>$).*'}, {unknown: '.*'}]
-  railway_noted: [{unknown: <denied>}, {true: '.*(跨線|こ線).*'}, {unknown: '.*'}]
-  road_noted: [{unknown: <denied>}, {true: '.*(跨道|こ道|横断歩道橋).*'}, {unknown: '.*'}]
+  railway_noted: [{unknown: <denied>}, {true: '.*(跨線|こ線|(jr|鉄道|電鉄|新幹線|線路)[^、。,]{0,10}<passes_over>).*'}, {unknown: '.*'}]
+  road_noted: [{unknown: <denied>}, {true: '.*(跨道|こ道|横断歩道橋|([国都府県市町村]道|高速|自動車道)[^、。,川]{0,10}<passes_over>).*'}, {unknown: '.*'}]
   route_noted: [{unknown: <denied>}, {true: '.*<emergency>.*'}, {unknown: '.*'}]
   # In the national layout, × says that no road lies beneath, and 指定無し that an ordinary one does.
   road_recorded:
@@ -122,17 +127,19 @@ words:
     - unknown: '.*'
   name:
     - over_railway: '.*(跨線|こ線).*'
+    - unknown: '.*高架下.*'
     - over_road: '.*(跨道|こ道|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
     - over_water: '.*(川|沢|澤|堰|用水|水路|排水|堀).*'
     - unknown: '.*'
   # In a list of facilities, a word that is not known to mean a bridge is no ground for `low`.
   facility:
     - &no_bridge {not_a_bridge: '[^橋]*(<not_a_bridge>)[^橋]*'}
-    - &footbridge {footbridge: '.*(歩道橋|人道橋|ペデストリアン|footbridge).*'}
+    - &footbridge {footbridge: '.*(歩道橋|人道橋|ペデストリアン|footbridge|pedestrian).*|(自転車・?)?歩行者(・?自転車)?(専用|用)?(道路?|橋)?|(自歩道|歩道|人道)専用橋?|人道'}
     - road_bridge: '.*(橋|桁|床版|カルバート|box|ボックス|函渠|bridge).*|[rp]c|鋼'
     - unknown: '[\d.]+|[a-z]'
     - unfamiliar: '.*'
-  facility_noted: [*no_bridge, *footbridge, {unknown: '.*'}]
+  # A remark may speak of a neighbour.
+  facility_noted: [{unknown: '.*(併設|隣接|並行|並列|添架|付近|近接|あり|有り|[上下]流側?に).*'}, *no_bridge, *footbridge, {unfamiliar: 'アンダーパス|地下(横断)?歩?道|(道路)?照明(灯|施設)?|法面|のり面'}, {unknown: '.*'}]
   facility_named:
     - not_a_bridge: '.*(<not_a_bridge>)(\([^橋]*\))?'
     # 中林橋歩道橋 is the pavement of a road bridge.
@@ -140,13 +147,13 @@ words:
     - *footbridge
   # A material alone does not tell the form.
   familiar_form:
-    - true: '.*(桁|けた|床版|スラブ|ホロー|[hi][形型]?鋼|ラーメン|溝橋|カルバート|box|ボックス|函渠|暗渠|プレテン|ポステン|プレビーム|girder|slab|beam|culvert).*'
+    - true: '.*(桁|けた|床版|スラブ|ホロー|[hi][形型]?鋼|合成[hi]|[rp]ct|中空|ラーメン|溝橋|カルバート|box|ボックス|函渠|暗渠|プレテン|ポステン|プレビーム|girder|slab|beam|culvert).*'
     - false: その他.*
     - unknown: '<material>|(道路|高架|一般|永久|桟道)?橋梁?|橋りょう|bridge|[\d.]+|不明'
     - false: '.*'
   work_planned:
     - unknown: '.*(<seismic_work>)[^、。,;]*(予定|計画|必要)[はの]?(なし|無|ない).*'
-    - true: '.*(<seismic_work>)[^、。,;]*(予定|計画|必要|要す|未|検討|[計事工]中).*|.*(要|未|予定:?)(<seismic_work>).*|.*(桁|けた)(かかり|掛か?り)長?[がは]?不足.*'
+    - true: '.*(<seismic_work>)[^、。,;]*(予定|計画|必要|要す|未|検討|[計事工]中).*|.*(要|未|予定:?)(<seismic_work>).*|.*(<seismic_work>)[:(]?要([、。,;)].*)?|.*(桁|けた)(かかり|掛か?り)長?[がは]?不足.*'
   work_listed:
     - unknown: '.*(済|完了|不要|なし|無し|ない|対象外|照査).*|.*(<seismic_work>)[^、。,;・]*(補修|塗装|塗替).*'
     - true: '.*(<seismic_work>).*'
@@ -480,6 +487,7 @@ inputs:
   emergency_route:
     hinted_by: '緊急(?!措置|度|性)|防災|啓開|重要物流'
     looks_like: '<tick>|<no>|第?[123一二三]次'
+    told_by: '第?[123一二三]次(<emergency>|路線|指定)?|<emergency>'
     words: route
     adverse: true
     unread: true
@@ -493,6 +501,8 @@ inputs:
     headers: ['<beneath>(道路)?<emergency>(指定|区分|有無|種別)?|<emergency>を(跨ぐ|またぐ)(橋梁?|跨道橋)?|跨道橋?<emergency>']
   crosses_railway:
     hinted_by: '跨線|こ線|鉄道|jr'
+    told_by: &railway_named '鉄道|線路|jr.{1,8}線|跨線橋'
+    harmless: &water '<no>|<one>(<water>)'
     looks_like: &ticks '<tick>|<no>'
     words: railway
     adverse: true
@@ -504,7 +514,8 @@ inputs:
       - {is: <sort>, words: railway_noted}
   crosses_road:
     hinted_by: '跨道|こ道|交差(?!角)'
-    harmless: '<no>|<one>(<water>)'
+    told_by: *railway_named
+    harmless: *water
     looks_like: *ticks
     words: road
     adverse: true

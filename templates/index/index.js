@@ -1,5 +1,5 @@
 // The list, its filters and its map, on the markup of listing.html. Users' text is only ever a text node, never markup.
-const FILTERS = ["verdict", "screening", "recommendation"];
+const FILTERS = ["verdict", "screening", "recommendation", "records"];
 const SEVERITY = ["ng", "invalid", "needs_data", "out_of_range", "ok", "urgent", "assess", "survey", "low", "set_apart"];
 const VERDICT_COLOURS = { ng: "#7a0d08", ok: "#1d6b3a", invalid: "#6a2c91", needs_data: "#8a6100", out_of_range: "#0f8b8d" };
 const KM_A_DEGREE = 111;
@@ -104,7 +104,7 @@ function showIndex(data, detailOf) {
   const structures = data.structures.map((row) => {
     const s = {};
     fields.forEach((field, index) => (s[field] = row[index]));
-    return Object.assign(s, { reason: texts[s.reason], next_step: texts[s.next_step] });
+    return Object.assign(s, { reason: texts[s.reason], next_step: texts[s.next_step], to_confirm: texts[s.to_confirm] });
   });
   const columns = (isLedger
     ? ["priority", "id", "name", "screening", "verdict", "year", "length", "spans", "route", "utilisation", "reason"]
@@ -159,7 +159,9 @@ function showIndex(data, detailOf) {
     const detail = await detailOf(s);
     if (state.chosen !== s) return;
     const parts = [element("h2", [`${s.id} ${s.name ?? ""} `, badge(s.verdict ?? s.screening)]), element("p", s.reason)];
-    if (s.next_step) parts.push(element("p", [element("b", `${words.next_step} `), s.next_step]));
+    for (const name of ["next_step", "to_confirm"]) {
+      if (s[name]) parts.push(element("p", [element("b", `${words[name]} `), s[name]]));
+    }
     byId("detail").replaceChildren(...parts, ...detail);
     map.ring(s);
   }

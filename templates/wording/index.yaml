@@ -8,6 +8,8 @@ name: {en: Name, ja: 名称}
 verdict: {en: Verdict, ja: 判定}
 screening: {en: Screening, ja: 区分}
 recommendation: {en: Recommendation, ja: 推奨する対策}
+records: {en: Records, ja: 台帳の記録}
+to_confirm: {en: To confirm, ja: 要確認}
 utilisation: {en: Utilisation, ja: 照査値}
 shown: {en: "Showing %1 of %2", ja: "%2 件中 %1 件を表示"}
 more: {en: Show more, ja: さらに表示}

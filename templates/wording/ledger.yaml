@@ -1,4 +1,4 @@
-future_year: {en: This year has not come yet., ja: 未来の年である。}
+future_year: {en: is a year that has not come yet, ja: 未来の年である}
 header_hints:
   en: This column was not read, but may mean {input} ({title}). A bridge that it may mark cannot be low until you say what the column is.
   ja: この列は読み込んでいないが、{input}（{title}）を指す可能性がある。列の意味を指定するまで、該当しうる橋は優先度低としない。

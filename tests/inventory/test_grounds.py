@@ -55,6 +55,21 @@ BRIDGES = [
     (OLD_SPAN | {"架設年": "", "橋長": "4"}, "survey", "架設年か適用基準を調査"),
     (OLD_SPAN | {"架設年": "1970", "橋長": ""}, "survey", "橋長を確認"),
     (MODERN | {"橋長": ""}, "low", ""),
+    (OLD_SPAN | {"上部工形式": "斜材付π型ラーメン"}, "assess", "特殊橋"),
+    (OLD_SPAN | {"上部工形式": "下路式ワーレン"}, "assess", "特殊橋"),
+    (OLD_SPAN | {"上部工形式": "合成H"}, "low", ""),
+    (MODERN | {"備考": "既設橋脚を再利用"}, "survey", "「既設橋脚を再利用」"),
+    (MODERN | {"備考": "歩道橋併設"}, "low", ""),
+    (MODERN | {"用途": "歩行者専用"}, "survey", "歩道橋"),
+    (OLD_SPAN | {"架設年": "1970", "橋長": "5", "橋梁名": "高架下橋"}, "low", ""),
+    (OLD_SPAN | {"架設年": "1970", "橋長": "12", "備考": "JR大糸線と交差"}, "assess", "跨線橋"),
+    (OLD_SPAN | {"架設年": "1970", "橋長": "12", "備考": "長野自動車道をまたぐ"}, "assess", "跨道橋"),
+    (OLD_SPAN | {"架設年": "1970", "橋長": "12", "備考": "終点で県道と交差"}, "low", ""),
+    (MODERN | {"備考": "1965竣工"}, "survey", "「1965竣工」"),
+    (MODERN | {"備考": "当初1965"}, "survey", "「当初1965」"),
+    (MODERN | {"備考": "T14規制"}, "low", ""),
+    (MODERN | {"備考": "耐震補強：要"}, "survey", "耐震対策の記載"),
+    (MODERN | {"種類": "地下道"}, "survey", "橋梁かどうか不明"),
     (OLD_PIERS, "urgent", "図面で橋脚を照査"),
     (OLD_PIERS | {"図面の有無": "竣工図なし"}, "urgent", "配筋を調査"),
     (OLD_PIERS | {"橋脚補強": "未着手"}, "urgent", "未着手"),
@@ -83,6 +98,37 @@ def test_the_class_and_the_cell_that_decided_it(bridges, index):
 
 def test_without_drawings_or_with_work_begun_nobody_is_sent_to_the_drawings(bridges):
     assert ["図面" in row["next_step"] for row in bridges[-5:]] == [True, False, True, False, False]
+
+
+@pytest.mark.parametrize("header", ["構造", "上部工種別", "Type"])
+def test_the_form_is_read_under_a_short_header(header):
+    old = {"架設年": "1965", "橋長": "3", "径間数": "1"}
+    (box, walk), _ = screened([old | {header: form} for form in ("BOX", "Footbridge")])
+    assert ("溝橋" in box["reason"], box["screening"], walk["screening"]) == (True, "low", "survey")
+
+
+def test_a_road_with_its_class_in_brackets_is_no_railway():
+    rows, run = screened([OLD_SPAN | {"交差物": name} for name in ("(主)松本線", "大糸線")])
+    assert [("跨道橋" in row["reason"], "跨線橋" in row["reason"]) for row in rows] == [(True, False), (False, True)]
+    assert run.problems.is_empty()
+
+
+@pytest.mark.parametrize(
+    ("cells", "wanted"),
+    [
+        (("川", "鉄道", "国道"), ["low", "survey", "survey"]),
+        (("なし", "第1次", "2次"), ["low", "survey", "survey"]),
+        (("市道", "県道", "国道"), ["low"] * 3),
+    ],
+)
+def test_telling_cells_under_an_unknown_header_keep_their_bridges_from_low(cells, wanted):
+    rows, _ = screened([OLD_SPAN | {"その他の事項": cell} for cell in cells])
+    assert [row["screening"] for row in rows] == wanted
+
+
+def test_positions_under_an_unknown_header_are_pointed_out():
+    _, run = screened([MODERN | {"場所": cell} for cell in ("36.2347, 137.971", "N36.2351 E137.975")])
+    assert ["latitude" in text for text in run.problems["problem"]] == [True]
 
 
 def test_tunnels_and_sheds_are_set_apart_without_piers():

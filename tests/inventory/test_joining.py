@@ -40,6 +40,19 @@ def test_each_bridge_has_a_row_for_each_inspection(files):
     assert run.problems.filter(pl.col("problem").str.contains("less favourable"))["value"].to_list() == ["Ⅳ / Ⅱ"]
 
 
+def test_a_name_in_another_spelling_is_the_same_bridge(files):
+    rows = ["1,雪ヶ谷橋,2001,4,Ⅱ", "1,雪ケ谷橋,2001,4,Ⅳ", "2,星澤橋,2001,4,Ⅱ", "2,星沢橋(ほしざわばし),2001,4,Ⅱ"]
+    run = retrofit.assess(files(a="\n".join(["橋梁番号,橋梁名,架設年,橋長,判定区分", *rows])))
+    assert run.structures.select("structure_id", "screening").rows() == [("1", "assess"), ("2", "low")]
+
+
+@pytest.mark.parametrize(("number", "wanted"), [("1", "low"), ("2", "survey")])
+def test_the_numbers_of_spans_raise_a_doubt_only_on_a_row_that_stands_alone(files, number, wanted):
+    rows = ["1,甲橋,2005,24,1", "1,甲橋,2005,24,2", f"2,乙橋,1985,12,{number}"]
+    run = retrofit.assess(files(a="\n".join([f"{HEAD},径間番号", *rows])))
+    assert run.structures["screening"].to_list() == [wanted] * 2
+
+
 def test_the_less_favourable_value_holds_in_either_order(files):
     head = f"{HEAD},橋脚補強,緊急輸送道路,斜角,幅員"
     paths = files(a=f"{head}\n1,甲橋,S45以前,30,済,無,0,6", b=f"{head}\n1,甲橋,1985,31,,有,60,5")

@@ -88,6 +88,7 @@ class Entry(Model):
     hinted_by: str | None = None
     harmless: str = "<no>"
     looks_like: str | None = None
+    told_by: str | None = None
     inferred: tuple[Inference, ...] = ()
     is_past: bool = False
     degrees: bool = False

@@ -5,7 +5,7 @@ from typing import Any
 
 import polars as pl
 
-from retrofit.inventory.headers.joining import headed_as
+from retrofit.inventory.headers.joining import compared_name, headed_as
 
 LEAST_DISTINCT = 0.9
 """The share of an id's cells that must differ."""
@@ -25,6 +25,8 @@ def id_part(
     def tells_bridges(column: str) -> bool:
         """A bridge may have several rows, so its numbers are counted against its names and not against the rows."""
         rows = data.select(*dict.fromkeys([column, *names])).filter(pl.any_horizontal(pl.all().is_not_null()))
+        if named.get("name", column) != column:
+            rows = rows.with_columns(compared_name(pl.col(named["name"])))
         count = rows[column].drop_nulls().n_unique()
         has_parts = bool(headed_as(labels, "span_number", "span_length", "inspection"))
         is_plausible = count > 0 if has_parts else "name" in named and count > 1

@@ -15,7 +15,7 @@ from retrofit.inventory.spelling import LOOKALIKES
 from retrofit.inventory.values.cells import CellError
 from retrofit.inventory.values.years import read_years
 
-_MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}年|^\d{4}$"
+_MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}[年竣架建完]|当初\d|^\d{4}$"
 _SEARCHED = 2_000
 
 

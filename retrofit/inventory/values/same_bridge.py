@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import polars as pl
 
-from retrofit.inventory.headers.joining import Role, headed_as, joining
+from retrofit.inventory.headers.joining import Role, compared_name, headed_as, joining, plain
 from retrofit.inventory.model import CARRIED, ROUTE, VALUE, Source
 
 _COMPARED = 50
@@ -57,9 +57,6 @@ def records_in(table: pl.DataFrame, sources: Sequence[Source], free: Collection[
     def column(name: str, dtype: type[pl.DataType] = pl.Float64) -> pl.Expr:
         return (pl.col(name) if name in table.columns else pl.lit(None)).cast(dtype)
 
-    def plain(text: pl.Expr) -> pl.Expr:
-        return text.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s", "")
-
     def role(name: Role) -> pl.Expr:
         return pl.coalesce(*(column(own, pl.String) for own in carried_as(table, name)), pl.lit(None, pl.String))
 
@@ -82,7 +79,7 @@ def records_in(table: pl.DataFrame, sources: Sequence[Source], free: Collection[
         scheme=of_source([source.headers.get("structure_id", "") for source in sources]),
         is_serial=of_source([*map(has_serial, sources)]),
         is_unique=~is_free | (own_id.str.len_chars() >= joining().long_number),
-        name=plain(pl.col("name")).str.replace_all(names["aside"], "").replace(["", "-"], None),
+        name=compared_name(pl.col("name")),
         route=plain(column(ROUTE, pl.String)),
         owner=role("owner"),
         year=column(VALUE + "year_built"),

@@ -6,6 +6,7 @@ from datetime import date
 
 import polars as pl
 
+from retrofit.inventory.headers.joining import headed_as
 from retrofit.inventory.headers.layout import Layout
 from retrofit.inventory.headers.ledger_rows import NAMING
 from retrofit.inventory.headers.vocabulary import Entry, claims_on, entry_of, fits, vocabulary
@@ -49,9 +50,9 @@ class UnreadColumns:
     """Those of the file that are carried through, by their names in the layout."""
 
     def warnings(self, added: dict[str, pl.Series]) -> Iterator[pl.DataFrame]:
-        """Puts rows in doubt as it goes. A header that hints does so; cells that only look alike do not."""
+        """Puts rows in doubt as it goes. A header that hints does so, as does a telling cell; a mere likeness does not."""
         used = {column for header in self.layout.headers.values() for column in header.columns}
-        ignored = used | self.layout.dismissed
+        ignored = used | self.layout.dismissed | self._of_spans()
         unread = {column: own for column, own in self.columns.items() if column not in ignored and len(own.texts)}
         lacking = {
             name: entry
@@ -59,7 +60,7 @@ class UnreadColumns:
             if name in self.book.inputs and (entry.hinted_by or entry.looks_like) and not self._is_given(name, entry)
         }
         for column, remark in unread.items():
-            hinted = [name for name, entry in lacking.items() if _hints(entry, remark.header)]
+            hinted = [name for name, entry in lacking.items() if _hints(entry, remark.header) or _tells(entry, remark)]
             alike = [name for name, entry in lacking.items() if _looks_like(entry, remark)]
             for name in hinted:
                 put_in_doubt(added, self.book, _may_be_adverse(lacking[name], remark), remark)
@@ -74,6 +75,19 @@ class UnreadColumns:
                 )
                 yield problem(self.source, self.layout.header_row, remark.header, text, "warning")
         yield from self._omissions()
+
+    def _of_spans(self) -> set[str]:
+        """Where a bridge has a row for each span, these columns are read when the rows are joined."""
+        data, labels = self.layout.data, {column: own.header for column, own in self.columns.items()}
+        naming = next((name for name in ("name", "structure_id") if name in data.columns), None)
+        if not naming or not (found := headed_as(labels, "span_number", "span_length")):
+            return set()
+        is_alone = data[naming].is_unique() & data[naming].is_not_null()
+        # A second span without the row of a first is not counted there.
+        for column in headed_as(labels, "span_number"):
+            if data[column].filter(is_alone).cast(pl.String).str.normalize("NFKC").str.contains(r"[2-9]|1\d").any():
+                return set()
+        return set() if is_alone.all() else set(found)
 
     def _is_given(self, name: str, entry: Entry) -> bool:
         """By a column of its own. One about something else, such as 備考, may only mention it."""
@@ -99,6 +113,19 @@ def _hints(entry: Entry, header: str) -> bool:
     return bool(entry.hinted_by and fits(f".*({entry.hinted_by}).*", header))
 
 
+def _tells(entry: Entry, remark: Remark) -> bool:
+    """Some cells can hardly mean anything else, as 第1次, and with those that say no they are half of the texts."""
+    if not entry.told_by or len(remark.texts) > MOST_CODES:
+        return False
+    telling = sum(bool(fits(entry.told_by, text)) for text in remark.texts)
+    return telling > 0 and 2 * (telling + len(_harmless(entry, remark))) >= len(remark.texts)
+
+
+def _harmless(entry: Entry, remark: Remark) -> list[str]:
+    texts = remark.texts if len(remark.texts) <= MOST_TEXTS else ()
+    return [text for text in texts if is_unknown(text) or fits(entry.harmless, text)]
+
+
 def _looks_like(entry: Entry, remark: Remark) -> bool:
     pattern = entry.looks_like
     is_constant = len(remark.texts) == 1 and not remark.cells.has_nulls()
@@ -111,6 +138,4 @@ def _looks_like(entry: Entry, remark: Remark) -> bool:
 def _may_be_adverse(entry: Entry, remark: Remark) -> pl.Series:
     if entry.harmless == ".*":
         return remark.cells.is_null() & False
-    texts = remark.texts if len(remark.texts) <= MOST_TEXTS else ()
-    harmless = [text for text in texts if is_unknown(text) or fits(entry.harmless, text)]
-    return remark.cells.is_not_null() & ~among(remark.cells, harmless)
+    return remark.cells.is_not_null() & ~among(remark.cells, _harmless(entry, remark))

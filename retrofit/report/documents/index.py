@@ -30,6 +30,7 @@ from retrofit.report.figures.screening import CLASS_COLOURS, class_bars
 from retrofit.resources import bundled
 from retrofit.run.notes import sentence
 from retrofit.run.results import Results
+from retrofit.run.structures import TO_CONFIRM
 from retrofit.wording import catalogue
 
 # A browser stays quick up to about here. The tables hold every structure.
@@ -77,7 +78,10 @@ def listing_of(results: Results, lang: str) -> Listing:
     ranked = screening.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
     ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
     columns = {field: ranked[column].to_list() for field, column in _FIELDS.items()}
+    doubts = ranked.get_column(TO_CONFIRM, default=pl.Series([None] * ranked.height))
     columns |= {
+        "records": [TO_CONFIRM if text else None for text in doubts],
+        TO_CONFIRM: [texts[text or ""] for text in doubts],
         "utilisation": [ratio_text(ratio) for ratio in ranked["utilisation"]],
         # A ledger's row alone always needs data, which tells its reader nothing.
         **{
@@ -89,7 +93,7 @@ def listing_of(results: Results, lang: str) -> Listing:
     constants = {
         "isLedger": screening.leads,
         "colours": CLASS_COLOURS,
-        "terms": results.book.terms_in(lang) | screening.labels,
+        "terms": results.book.terms_in(lang) | screening.labels | {TO_CONFIRM: catalogue("index")[TO_CONFIRM][lang]},
         "words": {key: text[lang] for key, text in catalogue("index").items()},
     }
     bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}

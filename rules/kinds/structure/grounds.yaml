@@ -25,8 +25,8 @@ inputs:
       en: Any column may say so in words.
       ja: どの列でも、該当する語があれば該当とする。
     type: boolean
-    mentioned_as: [アーチ, 拱橋, 眼鏡橋, トラス, ローゼ, ランガー, ニールセン, フィーレンディール, 斜張, 斜版橋, エクストラドーズド, 吊橋, 吊り橋, つり橋,
-      吊床版, 吊り床版, 方杖, 特殊橋, arch, truss, cable-stayed, extradosed, suspension bridge]
+    mentioned_as: [アーチ, 拱橋, 眼鏡橋, トラス, ワーレン, ローゼ, ランガー, ニールセン, フィーレンディール, 斜張, 斜版橋, エクストラドーズド, 吊橋, 吊り橋, つり橋,
+      吊床版, 吊り床版, 方杖, 斜材付, π型, π形, πラーメン, 特殊橋, arch, truss, cable-stayed, extradosed, suspension bridge]
     not_mentioned_as: [アーチカルバート, アーチェリー, アーチスト, トラスト, トラス筋]
 
   partly_rebuilt:
@@ -35,7 +35,9 @@ inputs:
       en: The recorded year may then be that of the later work. Any column may say so in words.
       ja: 記録された架設年が後の工事の年である場合がある。どの列でも、該当する語があれば該当とする。
     type: boolean
-    mentioned_as: [拡幅, 継足, 継ぎ足, 上部工架替, 上部工架け替, 上部工の架替, 上部工の架け替, 上部工のみ, 下部工流用, 下部工は既設, 既設下部工, widened, widening]
+    mentioned_as: [拡幅, 継足, 継ぎ足, 上部工架替, 上部工架け替, 上部工の架替, 上部工の架け替, 上部工のみ, 下部工流用, 下部工は既設, 既設下部工,
+      下部工を流用, 下部工再利用, 下部工を再利用, 橋脚流用, 橋脚を流用, 橋脚再利用, 橋脚を再利用, 橋脚は既設, 桁架替, 桁の架替, 桁架け替,
+      上部工更新, 上部工取替, widened, widening]
     not_mentioned_as: [縁端拡幅, 沓座拡幅, 橋座拡幅, 拡幅予定, 拡幅計画, 拡幅の予定, 道路拡幅, 河川拡幅]
 
   year_noted:

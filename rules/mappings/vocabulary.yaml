@@ -37,6 +37,7 @@ marks:
   seismic_work: '耐震(補強|対策|化|工事|設計)|落橋?防|巻き?立て?|(縁端|沓座|橋座)拡幅|変位(制限|拘束)|段落と?し|免震化|制震|水平力分担|橋脚の?補強'
   # T14 alone is a design load.
   year: '(?!t14(?!年))(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年|竣工|架設|建設|完成)|(?<=当初)(19|20)\d\d(?!\d)'
+  recent: '(令和|r)\d\d?|20\d\d(?![\dm])'
   not_a_bridge: 'トンネル|隧道|ずい道|シェッド|シェルター|洞門|覆道|大型カルバート|門型標識|標識|情報板|擁壁|共同溝|tunnel|shed'
   denied: '.*(ない|なし|無|非|外|撤去|解除|隣|付近|近接).*'
   # A denial is a negation with nothing before it but nouns that name the thing itself. 中空部の補強なし is none.
@@ -138,8 +139,17 @@ words:
     - road_bridge: '.*(橋|桁|床版|カルバート|box|ボックス|函渠|bridge).*|[rp]c|鋼'
     - unknown: '[\d.]+|[a-z]'
     - unfamiliar: '.*'
-  # A remark may speak of a neighbour.
-  facility_noted: [{unknown: '.*(併設|隣接|並行|並列|添架|付近|近接|あり|有り|[上下]流側?に).*'}, *no_bridge, *footbridge, {unfamiliar: 'アンダーパス|地下(横断)?歩?道|(道路)?照明(灯|施設)?|法面|のり面'}, {unknown: '.*'}]
+  # Under another header, only the name of a kind of facility counts: 擁壁式 and トンネル接続 may describe a bridge.
+  facility_noted:
+    - not_a_bridge: '[^橋]{0,6}(<not_a_bridge>)(等|工|類)?(\([^橋]*\))?'
+    - *footbridge
+    - unfamiliar: 'アンダーパス|地下(横断)?歩?道|(道路)?照明(灯|施設)?|法面|のり面'
+    - unknown: '.*'
+  # A remark more often speaks of a neighbour or a fitting, so it sets nothing apart.
+  facility_remarked:
+    - footbridge: '(.*[、。,])?((横断|跨線|こ線|自転車|側道)?(歩道橋|人道橋)|ペデストリアンデッキ|(自転車・?)?歩行者専用(橋|道路?)?|footbridge)([、。,(].*|です|である|として.*)?'
+    - unfamiliar: 'トンネル|隧道|(ロック|スノー)?シェッド|洞門|大型カルバート'
+    - unknown: '.*'
   facility_named:
     - not_a_bridge: '.*(<not_a_bridge>)(\([^橋]*\))?'
     # 中林橋歩道橋 is the pavement of a road bridge.
@@ -297,7 +307,7 @@ inputs:
   partly_rebuilt:
     mentions: {in_inputs: [year_built]}
   facility:
-    headers: [{is: <facility>, words: facility}, {is: '<form>|<sort>', words: facility_noted}]
+    headers: [{is: <facility>, words: facility}, {is: '(?!<remark>)(<form>|<sort>)', words: facility_noted}, {is: '備考|摘要|特記事項', words: facility_remarked}]
     inferred: [{from: name, words: facility_named}]
   form_is_familiar:
     words: yes_no
@@ -307,6 +317,8 @@ inputs:
     inferred:
       - {from: remarks, words: work_planned}
       - {from: remarks, under: '(?!.*(履歴|実績|既往|過去|済|有無|状況|メニュー)).*(対策|計画|予定|工事|事業|措置|修繕|補修|補強|工法|工種).*', words: work_listed}
+      - {from: remarks, only_with: <seismic_work>, to_come: true, year: '(?P<B><recent>)(年度?)?に?(橋脚|rc)?<seismic_work>|<seismic_work>(工事?)?[:(はを]?(?P<A><recent>)'}
+      - {from: remarks, under: '.*(耐震|<seismic_work>).*', to_come: true, year: '<recent>(?=(年度?)?に?(完了|済|実施))'}
   has_drawings:
     words: drawings
     headers: ['(竣工|完成|設計|配筋)?(図面?|図書)(等|類)?(有無|状況|保管状況)|(竣工|完成|設計|配筋)(図面?|図書)|図面']

@@ -74,6 +74,9 @@ class Inference(Model):
     words: str | None = None
     year: str | None = None
     """In place of `words`: what a year looks like in the text. The earliest is taken."""
+    to_come: bool = False
+    """In place of the year, yes where it has not come."""
+    only_with: str = ""
     not_with: str = "(?!)"
 
 

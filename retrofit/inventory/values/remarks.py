@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 
 import polars as pl
@@ -15,7 +16,7 @@ from retrofit.inventory.spelling import LOOKALIKES
 from retrofit.inventory.values.cells import CellError
 from retrofit.inventory.values.years import read_years
 
-_MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}[年竣架建完]|当初\d|^\d{4}$"
+_MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}[年竣架建完済実]|^r\d|当初\d|^\d{4}$"
 _SEARCHED = 2_000
 
 
@@ -52,7 +53,9 @@ def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float
     if remark.texts.is_empty() or not header_fits(inference.under, remark.header):
         return
     if inference.year:
-        yield from _years(remark, inference.year, inference.not_with)
+        years = _years(remark, inference.year, inference)
+        this_year = date.today().year
+        yield from (("true", texts) for year, texts in years if year > this_year) if inference.to_come else years
         return
     is_open = remark.keys.is_not_null()
     for pair in vocabulary().words[inference.words or ""]:
@@ -63,16 +66,16 @@ def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float
                 yield value, remark.texts.filter(found)
 
 
-def _years(remark: Remark, pattern: str, not_with: str) -> Iterator[tuple[float, pl.Series]]:
-    may_have = remark.keys.str.contains(_MAY_HAVE_A_YEAR)
+def _years(remark: Remark, pattern: str, inference: Inference) -> Iterator[tuple[float, pl.Series]]:
+    may_have = remark.keys.str.contains(compiled(inference.only_with).pattern or _MAY_HAVE_A_YEAR)
     texts_of: dict[float, list[str]] = {}
     for text, key in zip(remark.texts.filter(may_have), remark.keys.filter(may_have).str.head(_SEARCHED), strict=True):
-        if not compiled(not_with).search(key) and (years := [*_years_in(compiled(pattern), key)]):
-            texts_of.setdefault(min(years), []).append(text)
+        if not compiled(inference.not_with).search(key) and (years := [*_years_in(compiled(pattern), key)]):
+            texts_of.setdefault(max(years) if inference.to_come else min(years), []).append(text)
     yield from ((year, pl.Series(texts)) for year, texts in sorted(texts_of.items()))
 
 
 def _years_in(pattern: re.Pattern[str], text: str) -> Iterator[float]:
     for match in pattern.finditer(text):
         with suppress(CellError):
-            yield from (read_years(match[0]) or ())[:1]
+            yield from (read_years(next(filter(None, match.groupdict().values()), match[0])) or ())[:1]

@@ -1,7 +1,5 @@
 """One table's columns, read by what their headers mean."""
 
-from dataclasses import replace
-
 import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
@@ -126,7 +124,7 @@ class TableReader:
         ]
         read = {header.name: columns[column] for column, header in headers.items() if header.name}
         read |= {
-            name: replace(read[name], cells=cells) for name, cells in self.typed.items() if name in self.book.inputs
+            name: Remark(self.named[name], cells) for name, cells in self.typed.items() if name in self.book.inputs
         }
         own_columns = [] if self.layout.ledger else [own for own in carried.values() if own.header]
         for own in reversed(own_columns):

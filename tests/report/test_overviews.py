@@ -24,7 +24,7 @@ def large():
     )
     ledger = ledger.with_columns(
         kind=pl.lit("ledger"), latitude=35 + number % 100 / 100, longitude=138 + number // 100 / 100
-    )
+    ).with_columns(rocking_piers=pl.when(number == 69).then(True))
     members = [
         WALL
         | {
@@ -95,18 +95,12 @@ def test_a_click_on_the_plot_chooses_the_structure_there(page):
     assert page.text_content("#detail h2").startswith("B9999")
 
 
-def test_a_filter_shows_the_records_to_confirm(page, tmp_path):
-    ledger = pl.DataFrame({"橋梁番号": ["sound", "long"], "架設年": "2005", "径間数": "1", "橋長": ["10", "200"]})
-    results, home = evaluate(rules(), read_inventory([ledger], rules()), lang="en"), page.url
-    (path := tmp_path / "index.html").write_text(index_html(results, {}, "en"), encoding="utf-8")
-    try:
-        page.goto(path.as_uri())
-        page.select_option("#records", label="To confirm")
-        assert ids(page) == ["long"]
-        page.click("#list tbody tr")
-        assert "To confirm one span is recorded for 200 m".lower() in page.text_content("#detail").lower()
-    finally:
-        page.goto(home)
+def test_a_filter_shows_the_records_to_confirm(page):
+    page.reload()
+    page.select_option("#records", label="To confirm")
+    assert ids(page) == ["B69"]
+    page.click("#list tbody tr")
+    assert "to confirm piers are recorded on a single span" in page.text_content("#detail").lower()
 
 
 def test_a_ledger_leads_with_its_classes_and_a_class_filters_the_list(page, large):

@@ -24,7 +24,7 @@ def large():
     )
     ledger = ledger.with_columns(
         kind=pl.lit("ledger"), latitude=35 + number % 100 / 100, longitude=138 + number // 100 / 100
-    )
+    ).with_columns(rocking_piers=pl.when(number == 69).then(True))
     members = [
         WALL
         | {
@@ -93,6 +93,14 @@ def test_a_click_on_the_plot_chooses_the_structure_there(page):
     page.fill("#search", "B9999")
     page.click("#map")
     assert page.text_content("#detail h2").startswith("B9999")
+
+
+def test_a_filter_shows_the_records_to_confirm(page):
+    page.reload()
+    page.select_option("#records", label="To confirm")
+    assert ids(page) == ["B69"]
+    page.click("#list tbody tr")
+    assert "to confirm piers are recorded on a single span" in page.text_content("#detail").lower()
 
 
 def test_a_ledger_leads_with_its_classes_and_a_class_filters_the_list(page, large):

@@ -163,7 +163,7 @@ class _Years:
         self._until = [0, *accumulate(left)]
         self._most_from = list(accumulate(reversed(left), max))[::-1]
         self._least_works = min((job.works for job in free if job.works), default=0)
-        self._soon = 0
+        self._soon, self.unspent = 0, list[int]()
         self.jobs = [
             _Progress(
                 job,
@@ -178,7 +178,7 @@ class _Years:
         ]
         waiting = self.jobs
         for year in range(self.count):
-            self.unspent = self._fill(year, waiting)
+            self.unspent.append(self._fill(year, waiting))
             waiting = [job for job in waiting if not job.is_done]
 
     def _money(self, first: int, last: int) -> int:
@@ -268,12 +268,13 @@ def schedule(fixed: Commitments, budgets: Sequence[int], policy: Policy) -> list
             job for job in jobs if job.designed is not None and (job.started or 0) > job.designed + policy.design_lead
         ]
         if not unfinished and not early:
+            _top_up(jobs, filled.unspent, policy)
             return [*fixed.payments, *(payment for job in jobs for payment in _with_the_rest(job, left))]
         caution.design_from |= {job.job.bridge: (job.designed or 0) + 1 for job in early}
         caution.design_from |= {job.job.bridge: never for job in unfinished}
         # Else the next in line would take the place of each, and fare no better.
         if lacking := [job.works for job in unfinished]:
-            caution.before_end += max(sum(lacking) - filled.unspent, min(lacking) // 2)
+            caution.before_end += max(sum(lacking) - filled.unspent[-1], min(lacking) // 2)
         late = Counter[int | None]()
         for job in early:
             late[job.designed] += job.job.works
@@ -281,6 +282,28 @@ def schedule(fixed: Commitments, budgets: Sequence[int], policy: Policy) -> list
         if rounds == _ROUNDS:
             untouched = (job for job in jobs if job.works and job.designed is None and not job.has_started)
             caution.design_from |= {job.job.bridge: never for job in untouched}
+
+
+def _top_up(jobs: Sequence[_Progress], unspent: list[int], policy: Policy) -> None:
+    """Caution leaves remainders, into which some bridges that were passed over may still fit whole."""
+    most = max(unspent)
+    for job in (job for job in jobs if 0 < job.works <= most and not job.has_started):
+        starts = (year for year in range(len(unspent)) if job.works <= unspent[year])
+        for year in next(filter(None, (_years_before(job, start, unspent, policy) for start in starts)), ()):
+            step = job.job.steps[job.at]
+            unspent[year] -= job.pay(year, step.cost)
+            job.payments[-1] = job.payments[-1]._replace(why="remainder")
+
+
+def _years_before(job: _Progress, start: int, unspent: Sequence[int], policy: Policy) -> list[int]:
+    """A year for each step that is left, the works in `start`. Empty where they do not fit."""
+    years = [start]
+    for step in reversed(job.job.steps[job.at : -1]):
+        first = max(job.ready, start - policy.design_lead if step.name == DESIGN else 0)
+        if (year := next((y for y in reversed(range(first, years[0])) if step.cost <= unspent[y]), None)) is None:
+            return []
+        years.insert(0, year)
+    return years if years[0] >= job.ready else []
 
 
 def _is_left_unfinished(job: _Progress) -> bool:

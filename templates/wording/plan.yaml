@@ -90,6 +90,7 @@ why_at_once: {en: It can begin in the first year., ja: 初年度に着手でき�
 why_after_step: {en: This is the year after its previous step., ja: 前の工程の翌年度である。}
 why_its_turn: {en: Earlier years had too little left after the steps ahead of it., ja: 前年度までの予算は先行する事業に充て、残額が足りない。}
 why_held: {en: "Its works could not be paid for sooner, and a design runs at most {lead} years ahead.", ja: "設計は着工の {lead} 年前以内とするため、工事の予算の見込みが立つこの年度とした。"}
+why_remainder: {en: It fits into money that the bridges ahead of it leave over., ja: 先行する事業の残額で実施できる。}
 why_continues: {en: Its works are spread over several years., ja: 工事を複数年度に分割している。}
 why_under_way: {en: It is under way., ja: 実施中の事業である。}
 why_fixed: {en: The owner fixed this year., ja: 管理者が年度を指定した。}

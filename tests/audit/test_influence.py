@@ -38,8 +38,20 @@ def unbounded(definition):
 
 def seeded(part):
     if part == "ledger":
-        return SAMPLES / "ledgers" / "town.csv"
-    return frame(random_bridge(4, is_old=True).as_decks() if part == "bridge" else random_members(26, 3))
+        rng = np.random.default_rng(26)
+        lengths = rng.choice([9, 14, 16, 24, 27, 29, 32, 95, 105], 300)
+        return pl.DataFrame(
+            {
+                "番号": range(300),
+                "架設年": rng.integers(1975, 2002, 300),
+                "橋長": lengths,
+                "径間数": rng.choice(["", "1", "2"], 300),
+            }
+        )
+    if part == "bridge":
+        bridges = (random_bridge(seed, is_old=True) for seed in range(100))
+        return frame(next(own for own in bridges if len(own.names) == 3).as_decks())
+    return frame([row for row in random_members(26, 4) if row["kind"] != "pier"])
 
 
 @pytest.mark.parametrize("part", ["ledger", "members", "bridge"])

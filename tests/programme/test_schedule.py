@@ -89,6 +89,19 @@ def test_money_is_not_left_while_a_step_that_is_ready_could_use_it():
                 ready = years[-1] + 1
 
 
+def test_no_bridge_is_left_out_whose_design_and_works_would_fit_the_remainders():
+    for seed in SEEDS:
+        jobs, budgets, payments = seeded(seed)
+        left, found = list(budgets), years_of(payments)
+        for own in (own for own in payments if own.year is not None):
+            left[own.year] -= own.cost
+        for design, works in (
+            job.steps for job in jobs if len(job.steps) == 2 and found[job.bridge, "design"] == [None]
+        ):
+            fits = (left[y] >= design.cost and left[y + 1] >= works.cost for y in range(len(left) - 1))
+            assert works.fixed or not any(fits), seed
+
+
 @pytest.mark.parametrize("budget", [100_000, 300_000, 1_000_000])
 def test_a_long_queue_uses_nearly_all_of_every_year_after_the_first(budget):
     rng = random.Random(budget)

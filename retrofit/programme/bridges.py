@@ -1,7 +1,5 @@
 """What a programme needs of a stored run: a row a structure. Nothing is assessed or sized again."""
 
-import re
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,13 +8,13 @@ import polars as pl
 from retrofit.engine.evaluation import Evaluation
 from retrofit.errors import RetrofitError
 from retrofit.inventory import earlier_keys
-from retrofit.inventory.headers.vocabulary import header_fits
-from retrofit.inventory.model import CARRIED, ROUTE, VALUE, cells_of
+from retrofit.inventory.model import ROUTE, VALUE, cells_of
 from retrofit.inventory.spelling import is_unknown
 from retrofit.inventory.structure_facts import facts_of_structures
 from retrofit.language.schema import Text
 from retrofit.language.units import parse_unit
 from retrofit.programme.money import MoneyError, unit_of, yen
+from retrofit.programme.own_columns import offices, own_cells
 from retrofit.programme.rules import Quantity, origins
 from retrofit.programme.terms import year_of
 from retrofit.run.members import series_of
@@ -59,7 +57,7 @@ def bridges_of(run: StoredRun) -> Bridges:
         (pl.col("verdict") == "ok").alias(VALUE + "is_ok"),
         (pl.col("set_apart") == "true" if "set_apart" in ranked.columns else pl.lit(False)).alias(VALUE + "set_apart"),
     )
-    for part in (_facts(run, table), _own_columns(table, notes), _of_members(run, table)):
+    for part in (_facts(run, table), offices(table), _own_columns(table, notes), _of_members(run, table)):
         ranked = ranked.join(part, on="structure_id", how="left", maintain_order="left")
     amounts = pl.col(VALUE + name for name in (*_COUNTS, *origins().quantities))
     return Bridges(ranked.with_columns(amounts.fill_null(0)).sort("priority"), notes)
@@ -93,16 +91,10 @@ def _facts(run: StoredRun, table: pl.DataFrame) -> pl.DataFrame:
 
 def _own_columns(table: pl.DataFrame, notes: list[Text]) -> pl.DataFrame:
     """Of several rows of one bridge, the highest cost and the earliest year hold."""
-    headers = [own.name.removeprefix(CARRIED) for own in table if own.name.startswith(CARRIED) and own.count()]
-
-    def cells(name: str) -> Iterator[tuple[str, pl.Series]]:
-        for pattern in origins().headers[name]:
-            fitting = (own for own in headers if header_fits(pattern, re.sub(r"[(（\[【].*", "", own)))
-            yield from ((own, table[CARRIED + own]) for own in fitting)
 
     def numbers(name: str) -> pl.Expr:
         found = []
-        for header, texts in cells(name):
+        for header, texts in own_cells(table, name):
             read, unread = dict[str, int](), list[str]()
             for text in (text for text in texts.drop_nulls().unique().sort() if not is_unknown(text)):
                 try:
@@ -115,9 +107,8 @@ def _own_columns(table: pl.DataFrame, notes: list[Text]) -> pl.DataFrame:
             found.append(texts.replace_strict(read, default=None, return_dtype=pl.Int64).replace(0, None))
         return pl.coalesce(*found, pl.lit(None, pl.Int64))
 
-    office = pl.coalesce(*(texts for _, texts in cells("office")), pl.lit(None, pl.String))
-    own = table.select("structure_id", office=office, **{name: numbers(name) for name in ("works_cost", "works_year")})
-    return own.group_by("structure_id").agg(pl.min("office"), pl.max("works_cost"), pl.min("works_year"))
+    own = table.select("structure_id", **{name: numbers(name) for name in ("works_cost", "works_year")})
+    return own.group_by("structure_id").agg(pl.max("works_cost"), pl.min("works_year"))
 
 
 def _of_members(run: StoredRun, table: pl.DataFrame) -> pl.DataFrame:

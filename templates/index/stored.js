@@ -26,8 +26,15 @@ function checks(s) {
   return [...parts, heading, explanation(s.lines), element("p", words.whole_tree, { className: "remark" })];
 }
 
-showIndex(stored, async (s) => {
+async function storedDetail(s) {
   const body = s.answer ? [answerView(await unpacked(s.answer))] : checks(s);
   if (!s.reports && !s.members.length) return body;
   return [element("p", s.reports?.map(reportLink) ?? stored.words.no_report, { className: "links" }), ...body];
+}
+
+const storedList = showIndex(stored, {
+  detailOf: storedDetail,
+  recall: () => new URLSearchParams(location.hash.slice(1)),
+  remember: (view) => replaceAddress(`#${view}`),
 });
+addEventListener("hashchange", storedList.restore);

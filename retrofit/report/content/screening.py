@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 import polars as pl
 
-from retrofit.inventory.model import ROUTE
+from retrofit.inventory.model import ROUTE, Inventory
+from retrofit.programme.own_columns import offices
 from retrofit.run.structures import ERA, OUTSTANDING, Structures
 from retrofit.wording import say
 
@@ -28,7 +29,8 @@ class Screening:
     """Whether most structures have a ledger's row alone, so that their verdicts say nothing."""
 
 
-def screening_of(structures: Structures, lang: str) -> Screening:
+def screening_of(structures: Structures, lang: str, inventory: Inventory | None = None) -> Screening:
+    """With the inventory, the table also has each structure's `office`."""
     kind, terms = structures.book.structure_kind, structures.book.ruleset.terms
     is_apart = pl.col(SET_APART) if SET_APART in structures.table.columns else pl.lit(False)
     earliest, latest = pl.col("year_built"), pl.col("year_built_latest")
@@ -41,6 +43,8 @@ def screening_of(structures: Structures, lang: str) -> Screening:
             "", None
         ),
     )
+    if inventory is not None:
+        table = table.join(offices(inventory.table), on="structure_id", how="left", maintain_order="left")
     given = kind[kind.spec.screening].type.choices
     classes = [code for code in dict.fromkeys((*CLASSES, *given)) if code in given]
     counted = table.filter(pl.col("group").is_in(classes))

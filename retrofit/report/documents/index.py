@@ -16,13 +16,14 @@ from retrofit.audit.answer import problem_text
 from retrofit.engine.evaluation import Evaluation
 from retrofit.engine.findings import findings
 from retrofit.engine.verdict import SKIPPED, Judgement, Verdict, check_ratio, demand_and_limit
-from retrofit.inventory.model import cells_of
+from retrofit.inventory.model import ROUTE, cells_of
 from retrofit.inventory.networks import BLOCK
 from retrofit.language.book import Decision, Kind, Rule, RuleBook
 from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
 from retrofit.language.typecheck import common_type
 from retrofit.language.units import customary_unit
+from retrofit.report.content.needs import needs_of
 from retrofit.report.content.screening import screening_of
 from retrofit.report.documents.fonts import cut_font
 from retrofit.report.documents.html import render
@@ -39,10 +40,13 @@ _FIELDS = {
     "id": "structure_id",
     "screening": "group",
     "length": "bridge_length",
-    "route": "road",
     **{name: name for name in ("priority", "name", "year", "spans", "latitude", "longitude")},
 }
 """What the page calls each column that it takes as it is."""
+_TEXTS = (ROUTE, "road", "office", "reason", "next_step", TO_CONFIRM)
+"""The columns whose cells recur."""
+_SCRIPTS = ("answer", "index", "list_finding", "list_map", "list_workbook", "list", "stored")
+_STYLES = ("answer", "index", "list")
 Line = tuple[int | str, str, str]
 """A line of an explanation: what it is about, its numbers, and its outcome."""
 
@@ -65,7 +69,7 @@ class Listing:
     constants: dict[str, Any]
 
     def data(self, **more: list[Any]) -> str:
-        """As JSON, for `showIndex` of index.js. `more` has further fields of each structure."""
+        """As JSON, for `showIndex` of list.js. `more` has further fields of each structure."""
         columns = self.columns | more
         rows = list(zip(*columns.values(), strict=True))
         data = {"fields": list(columns), "structures": rows, "texts": list(self.texts), **self.constants}
@@ -73,27 +77,24 @@ class Listing:
 
 
 def listing_of(results: Results, lang: str) -> Listing:
-    texts, screening = _Texts(), screening_of(results.ranking, lang)
+    texts, screening = _Texts(), screening_of(results.ranking, lang, results.inventory)
     sizes = results.members.group_by("structure_id").len()
     ranked = screening.table.head(MOST_STRUCTURES).join(sizes, on="structure_id", maintain_order="left")
     ranked = ranked.filter((pl.col("len").cum_sum() <= MOST_MEMBERS) | (pl.col("priority") == 1))
     columns = {field: ranked[column].to_list() for field, column in _FIELDS.items()}
-    doubts = ranked.get_column(TO_CONFIRM, default=pl.Series([None] * ranked.height))
+    needs, blanks = needs_of(results), pl.Series([None] * ranked.height)
     columns |= {
-        "records": [TO_CONFIRM if text else None for text in doubts],
-        TO_CONFIRM: [texts[text or ""] for text in doubts],
         "utilisation": [ratio_text(ratio) for ratio in ranked["utilisation"]],
         # A ledger's row alone always needs data, which tells its reader nothing.
-        **{
-            name: ranked.select(pl.when("present").then(name)).to_series().to_list()
-            for name in ("verdict", "recommendation")
-        },
-        **{name: [texts[text or ""] for text in ranked[name]] for name in ("reason", "next_step")},
+        "verdict": ranked.select(pl.when("present").then("verdict")).to_series().to_list(),
+        "needs": [needs.get(structure) for structure in columns["id"]],
+        **{name: [texts[text or ""] for text in ranked.get_column(name, default=blanks).to_list()] for name in _TEXTS},
     }
     constants = {
         "isLedger": screening.leads,
+        "textFields": _TEXTS,
         "colours": CLASS_COLOURS,
-        "terms": results.book.terms_in(lang) | screening.labels | {TO_CONFIRM: catalogue("index")[TO_CONFIRM][lang]},
+        "terms": results.book.terms_in(lang) | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},
     }
     bars = {"by_era": screening.eras, "by_outstanding": screening.outstanding}
@@ -123,8 +124,8 @@ def index_html(
         members=[members.get(structure, []) for structure in ids],
     )
     script, style = (
-        "".join((bundled("templates") / "index" / name).read_text("utf-8") for name in names)
-        for names in (("answer.js", "index.js", "stored.js"), ("answer.css", "index.css"))
+        "".join((bundled("templates") / "index" / f"{name}.{suffix}").read_text("utf-8") for name in names)
+        for names, suffix in ((_SCRIPTS, "js"), (_STYLES, "css"))
     )
     # Not every machine has a Japanese font.
     font = base64.b64encode(cut_font("regular", characters | set(packed + listing.markup))).decode()

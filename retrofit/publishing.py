@@ -11,6 +11,7 @@ import polars as pl
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import TableReading
 from retrofit.language.messages import Message
+from retrofit.language.ruleset import FORMAT_VERSION
 from retrofit.language.schema import Language, Text
 from retrofit.progress import Progress, silent
 from retrofit.run.folder import RunDraft, drafting_run, open_run
@@ -96,6 +97,14 @@ def add_reports(folder: Path, structure_ids: Sequence[str], lang: Language | Non
         draft.keep_earlier_run()
         shown = stored.manifest.model_copy(update={"options": options})
         return _for_people(draft, results, results.tables(), shown, stored.manifest, structure_ids or None, rendering)
+
+
+def write_in_language(folder: Path, out: Path, lang: Language, rendering: Rendering) -> Written:
+    """A stored run as it would have been written in another language. Its tables have words too."""
+    stored = open_run(folder)
+    results, options = stored.results(lang), stored.manifest.options.model_copy(update={"lang": lang, "reports": "all"})
+    manifest = Manifest(**dict(stored.manifest) | {"options": options, "format_version": FORMAT_VERSION, "reports": {}})
+    return write_run(out, results, results.tables(), manifest, rendering)
 
 
 def _for_people(

@@ -15,6 +15,7 @@ from retrofit.report.content.derived import is_deck, is_only_layout
 from retrofit.report.content.links import Links
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.rows import Rows, SharingRows
+from retrofit.report.content.screening import CLASSES, SET_APART
 from retrofit.report.content.signoffs import signoffs_of
 from retrofit.report.content.strengthened import strengthened
 from retrofit.report.content.typesetting import Typesetter
@@ -76,6 +77,8 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         counts=Counter(member.verdict for part in judged for member in part.members),
         sharing=sharing.Sharing(case, links.after, lang).tables(),
         side_view=view,
+        screened=None if case.members else SET_APART if case.summary.get(SET_APART) else case.summary["screening"],
+        classes=(*CLASSES, SET_APART),
         findings=[conclusion.finding(part, not view, lang) for part in in_summary],
         reasons=conclusion.reasons(case.members, lang),
         bars=_bars(traced, lang),

@@ -14,8 +14,7 @@ from retrofit.report.documents.summary import summary_html
 from retrofit.report.rendering import pdf
 from retrofit.report.rendering.batch import Batch, file_stems
 from retrofit.report.rendering.jobs import FILES
-from retrofit.report.workbooks.results import write_workbook
-from retrofit.report.workbooks.shares import shares_table
+from retrofit.report.workbooks.results import write_results
 from retrofit.run.record import rules_as_json
 
 OVERVIEWS = ("results.xlsx", "index.html", "summary.pdf", "summary.html")
@@ -36,8 +35,6 @@ def write_overviews(batch: Batch, tables: Mapping[str, pl.DataFrame]) -> None:
     links = {structure: [own[form] for form in ("pdf", "html") if form in own] for structure, own in files.items()}
     summary = summary_html(results, tables, batch.manifest)
     batch.warnings += font_warnings([summary, *_owners_text(batch)])
-    shares = shares_table(results.book, results.inventory.table)
-    sheets = {**tables, **({} if shares is None else {"shares": shares})}
 
     def write_summary() -> None:
         suffix, content = pdf.printable_file(summary)
@@ -46,7 +43,7 @@ def write_overviews(batch: Batch, tables: Mapping[str, pl.DataFrame]) -> None:
             batch.warn_of_pango()
 
     writers: list[Callable[[], object]] = [
-        lambda: batch.warnings.extend(write_workbook(sheets, folder / "results.xlsx")),
+        lambda: batch.warnings.extend(write_results(results, tables, lang, folder / "results.xlsx")),
         lambda: (folder / "index.html").write_bytes(index_html(results, links, lang, answers).encode()),
         write_summary,
     ]

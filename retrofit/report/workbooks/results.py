@@ -13,6 +13,9 @@ from xlsxwriter.exceptions import FileCreateError
 
 from retrofit.language.schema import Text
 from retrofit.report.figures.svg import VERDICT_COLOURS, text_width
+from retrofit.report.workbooks.shares import shares_table
+from retrofit.report.workbooks.worded import worded_tables
+from retrofit.run.results import Results
 from retrofit.wording import say
 
 SHEETS = ("structures", "members", "problems", "surveys", "records", "measures", "shares")
@@ -20,10 +23,28 @@ ROWS_A_SHEET = 1_048_575
 LONGEST_CELL = 32_767
 HEADER_STYLE = {"bold": True, "bg_color": "#eef1f5", "border": 1, "valign": "top", "text_wrap": True}
 _COLOURS = VERDICT_COLOURS | {"urgent": VERDICT_COLOURS["ng"], "assess": VERDICT_COLOURS["needs_data"]}
+_COLOURED = {"verdict", "screening"} | {
+    say(f"workbook.column_{name}")[lang] for name in ("outcome", "verdict", "screening") for lang in ("en", "ja")
+}
 
 
-def write_workbook(tables: Mapping[str, pl.DataFrame], path: Path) -> list[Text]:
-    """A table with more rows than a sheet has goes on in another. Gives a warning for each column that had to be cut."""
+def write_results(results: Results, tables: Mapping[str, pl.DataFrame], lang: str, path: Path) -> list[Text]:
+    """The sheets for people come first. Those of codes follow, as the CSV files have them."""
+    shares = shares_table(results.book, results.inventory.table)
+    coded = {**tables, **({} if shares is None else {"shares": shares})}
+    words = {term: code for code, term in results.book.terms_in(lang).items() if code in _COLOURS}
+    return write_workbook(coded, path, worded_tables(results, coded, lang), words)
+
+
+def write_workbook(
+    tables: Mapping[str, pl.DataFrame],
+    path: Path,
+    worded: Mapping[str, pl.DataFrame] = {},
+    codes: Mapping[str, str] = {},
+) -> list[Text]:
+    """`codes` has the code of each word that is coloured.
+
+    A table with more rows than a sheet has goes on in another. Gives a warning for each column that had to be cut."""
     warnings: list[Text] = []
     # The rows wait in files, which a fault must not leave behind. Only the packed workbook is in memory.
     with TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as scratch:
@@ -32,13 +53,15 @@ def write_workbook(tables: Mapping[str, pl.DataFrame], path: Path) -> list[Text]
             code: book.add_format({"font_color": "white", "bg_color": colour, "bold": True})
             for code, colour in _COLOURS.items()
         }
-        styles |= {"header": book.add_format(HEADER_STYLE), "decimal": book.add_format({"num_format": "#,##0.00#"})}
+        styles |= {word: styles[code] for word, code in codes.items()}
+        sheets = {**worded, **{name: tables[name] for name in SHEETS if name in tables}}
+        formats = book.add_format(HEADER_STYLE), book.add_format({"num_format": "#,##0.00#"})
         try:
-            for name in filter(tables.__contains__, SHEETS):
-                table = _cut_to_fit(tables[name], name, warnings)
+            for name, whole in sheets.items():
+                table = _cut_to_fit(whole, name, warnings)
                 for part, start in enumerate(range(0, max(table.height, 1), ROWS_A_SHEET)):
                     sheet = book.add_worksheet(f"{name} {part + 1}" if part else name)
-                    _write_sheet(sheet, table.slice(start, ROWS_A_SHEET), styles)
+                    _write_sheet(sheet, table.slice(start, ROWS_A_SHEET), styles, *formats)
             book.close()
         except FileCreateError as error:
             raise error.args[0] from None
@@ -72,19 +95,17 @@ def _cut(text: str) -> str:
     return text if len(units) <= 2 * LONGEST_CELL else units[: 2 * LONGEST_CELL - 2].decode("utf-16-le", "ignore") + "…"
 
 
-def _write_sheet(sheet: Any, table: pl.DataFrame, styles: Mapping[str, Any]) -> None:
-    coloured = {index for index, name in enumerate(table.columns) if name in ("verdict", "screening")}
+def _write_sheet(sheet: Any, table: pl.DataFrame, styles: Mapping[str, Any], header: Any, decimal: Any) -> None:
+    coloured = {index for index, name in enumerate(table.columns) if name in _COLOURED}
     for index, column in enumerate(table.iter_columns()):
         texts = column.head(200).drop_nulls().to_list() if column.dtype == pl.String else []
         width = max(text_width(text, 1.9) for text in (f"{column.name}___", *texts))
-        sheet.set_column(index, index, min(width + 1, 60), styles["decimal"] if column.dtype.is_float() else None)
-        sheet.write_string(0, index, column.name, styles["header"])
+        sheet.set_column(index, index, min(width + 1, 60), decimal if column.dtype.is_float() else None)
+        sheet.write_string(0, index, column.name, header)
     for number, row in enumerate(table.iter_rows(), start=1):
         for index, value in enumerate(row):
             if isinstance(value, str):
-                sheet.write_string(
-                    number, index, value, styles[value] if index in coloured and value in _COLOURS else None
-                )
+                sheet.write_string(number, index, value, styles.get(value) if index in coloured else None)
             elif value is not None:
                 sheet.write(number, index, value)
     sheet.freeze_panes(1, 1)

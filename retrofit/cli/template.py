@@ -8,19 +8,30 @@ from retrofit.errors import RetrofitError
 
 
 def template(
-    out: Annotated[Path, typer.Option(metavar="FILE", help="The workbook to write, ending in .xlsx.")],
-    kind: Annotated[str | None, typer.Argument(metavar="[KIND]", help="Default: a sheet for every kind.")] = None,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write: .xlsx, or for prices also .csv.")],
+    kind: Annotated[
+        str | None, typer.Argument(metavar="[KIND]", help="A kind, or `prices`. Default: a sheet for every kind.")
+    ] = None,
     overlay: Overlays = None,
     force: Force = False,
     lang: ShownLang = None,
 ) -> None:
-    """Write a workbook to fill in, with the columns that the rules read."""
+    """Write a workbook to fill in, with the columns that the rules read, or the prices of a plan."""
+    from retrofit.cli.language import language
     from retrofit.cli.terminal import line
+    from retrofit.programme.rules import programme_rules
+    from retrofit.report.workbooks.prices import SUFFIXES, prices_template
     from retrofit.report.workbooks.template import template_workbook
     from retrofit.rulebook import load_rules
     from retrofit.run.single_file import write_file
     from retrofit.wording import say
 
+    if kind == "prices":
+        if out.suffix.lower() not in SUFFIXES:
+            raise RetrofitError(say("programme.prices_suffix", out=out))
+        write_file(out, prices_template(programme_rules(overlay or []), out.suffix, language()), force)
+        line(say("programme.prices_written", out=out))
+        return
     if out.suffix.lower() != ".xlsx":
         raise RetrofitError(say("terminal.template_suffix", out=out))
     book = load_rules(overlay or [])

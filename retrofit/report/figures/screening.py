@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import polars as pl
 from markupsafe import Markup
@@ -13,8 +14,14 @@ from retrofit.wording import say
 
 CLASS_COLOURS = {"urgent": RED, "assess": "#e08a00", "survey": "#2f6fb3", "low": "#b4bac2", SET_APART: INK}
 KM_A_DEGREE = 111.0
-MOST_DOTS = 4_000
+MOST_DOTS, MOST_TAGS = 4_000, 40
 STRAY_DEGREES, STRAY_FACTOR = 0.5, 10
+
+
+class Mark(NamedTuple):
+    label: str
+    colour: str
+    radius: float
 
 
 def class_bars(bars: Sequence[Bar], width: float) -> Markup:
@@ -42,29 +49,50 @@ def without_strays(placed: pl.DataFrame) -> pl.DataFrame:
 
 
 def class_map(placed: pl.DataFrame, labels: Mapping[str, str], size: tuple[float, float], lang: str) -> Markup:
-    """`placed` has `latitude`, `longitude`, `group` and `priority`, most urgent first. Those are drawn on top."""
+    """`placed` has `latitude`, `longitude` and `group`, most urgent first."""
+    radii = {"low": 1.1, "urgent": 2.3}
+    marks = {code: Mark(label, CLASS_COLOURS.get(code, GREY), radii.get(code, 1.5)) for code, label in labels.items()}
+    return dot_map(placed.select("latitude", "longitude", "group"), marks, size, lang)
+
+
+def dot_map(placed: pl.DataFrame, marks: Mapping[str, Mark], size: tuple[float, float], lang: str) -> Markup:
+    """`placed` has `latitude`, `longitude`, `group`, and may have a `tag` to write. Its first rows are drawn on top."""
     canvas, (width, height) = Canvas(*size), (size[0], size[1] - 30)
     latitudes, longitudes = placed["latitude"].to_numpy(), placed["longitude"].to_numpy()
     north, east = ((values.min() + values.max()) / 2 for values in (latitudes, longitudes))
     ys, xs = (latitudes - north) * KM_A_DEGREE, (longitudes - east) * KM_A_DEGREE * math.cos(math.radians(north))
     scale = min((width / 2 - 10) / max(xs.max(), 0.25), (height / 2 - 10) / max(ys.max(), 0.25))
-    dots = placed.select("group", "priority", x=pl.Series(width / 2 + xs * scale), y=pl.Series(height / 2 - ys * scale))
+    dots = placed.with_columns(x=pl.Series(width / 2 + xs * scale), y=pl.Series(height / 2 - ys * scale))
     cell = 1.0
     while dots.height > MOST_DOTS:
         # Of the dots that would hide each other, the most urgent is kept.
         dots = dots.filter(pl.struct(pl.col("x", "y") // cell).is_first_distinct())
         cell *= 1.5
     canvas.box(0.5, 0.5, width - 1, height - 1, "#f8f9fb", PALE)
-    for group, _, x, y in reversed(dots.rows()):
-        radius = (1.1 if group == "low" else 2.3 if group == "urgent" else 1.5) * (1 if dots.height > 200 else 1.6)
-        canvas.dot(x, y, radius, CLASS_COLOURS.get(group, GREY))
+    for group, x, y in reversed(dots.select("group", "x", "y").rows()):
+        canvas.dot(x, y, marks[group].radius * (1 if dots.height > 200 else 1.6), marks[group].colour)
+    if "tag" in dots.columns:
+        _write_tags(canvas, dots.drop_nulls("tag").select("x", "y", "tag").head(MOST_TAGS).rows())
     step = ticks(0, width / scale, 6)[1]
     canvas.line([(2, height + 4), (2, height + 8), (2 + step * scale, height + 8), (2 + step * scale, height + 4)])
     canvas.text(6 + step * scale, height + 10, f"{step:g} km", 7)
     canvas.text(width - 2, height + 10, f"↑ {say('summary.north')[lang]}", 7, "end")
     x = 4.0
-    for code, label in labels.items():
-        canvas.dot(x, height + 21, 2.5, CLASS_COLOURS.get(code, GREY))
-        canvas.text(x + 5, height + 23.5, label, 6.5)
-        x += text_width(label, 6.5) + 13
+    for mark in marks.values():
+        canvas.dot(x, height + 21, 2.5, mark.colour)
+        canvas.text(x + 5, height + 23.5, mark.label, 6.5)
+        x += text_width(mark.label, 6.5) + 13
     return canvas.markup()
+
+
+def _write_tags(canvas: Canvas, tags: Sequence[tuple[float, float, str]]) -> None:
+    """To the right of its dot or else to the left, and not at all where it would cover another tag or a tagged dot."""
+    taken = [(x - 3, x + 3, y) for x, y, _ in tags]
+    for x, y, tag in tags:
+        width = text_width(tag, 6.5)
+        for left in (x + 5, x - 5 - width):
+            is_inside = 0 < left < canvas.width - width
+            if is_inside and not any(a < left + width and left < b and abs(y - at) < 6.5 for a, b, at in taken):
+                canvas.text(left, y + 2.3, tag, 6.5)
+                taken.append((left, left + width, y))
+                break

@@ -12,6 +12,7 @@ from retrofit.report.figures.svg import GREY, text_width
 from retrofit.report.workbooks.results import HEADER_STYLE, ROWS_A_SHEET
 
 WIDEST, BLANK, A4 = 80, 14, 9
+LINE, TALLEST = 16, 400
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ def _write(book: Any, page: Any, sheet: Sheet, table: pl.DataFrame) -> None:
         headings = (f"{line}___" for line in column.name.split("\n"))
         width = max(text_width(text, 2) for text in (*headings, *largest, *shown)) + 1
         width = width if column.count() else max(width, BLANK)
-        style = {"valign": "top", "text_wrap": width > WIDEST, **sheet.styles.get(column.name, {})}
+        style = {"valign": "top", "text_wrap": width > WIDEST - 6, **sheet.styles.get(column.name, {})}
         page.set_column(index, index, min(width, WIDEST), book.add_format({"num_format": style.get("num_format", 0)}))
         page.write_string(top, index, column.name, header)
         cell = book.add_format(style)
@@ -59,6 +60,9 @@ def _write(book: Any, page: Any, sheet: Sheet, table: pl.DataFrame) -> None:
                 page.write_rich_string(row, index, value[:1], book.formats[0], value[1:], cell)
             elif value is not None:
                 (page.write_string if isinstance(value, str) else page.write_number)(row, index, value, cell)
+    for row, lines in enumerate(_lines(table), top):
+        if lines > 1:
+            page.set_row(row, min(LINE * lines, TALLEST))
     page.freeze_panes(top + 1, sheet.frozen)
     if table.width > 1:
         page.autofilter(top, 0, top + table.height, table.width - 1)
@@ -68,3 +72,11 @@ def _write(book: Any, page: Any, sheet: Sheet, table: pl.DataFrame) -> None:
     page.repeat_rows(top)
     page.hide_gridlines(0)
     page.set_footer("&C&A  &P / &N")
+
+
+def _lines(table: pl.DataFrame) -> list[int]:
+    """Of the header and each row, as LibreOffice does not fit a row to its text. A kanji has 3 bytes and is 2 wide."""
+    texts = pl.col(pl.String).str
+    widest = pl.max_horizontal(pl.lit(0), (texts.len_bytes() + texts.len_chars()) // 2)
+    rows = table.with_columns(lines=widest // (WIDEST - 6) + 1)["lines"]
+    return [max(name.count("\n") for name in table.columns) + 1, *rows]

@@ -72,6 +72,17 @@ class Jobs:
                 place = self.workspace.run_folder(job.run), self._folder(job)
                 job.file, job.messages = self.worker.watch(job, runs.DOWNLOADS[task], *place, structure_id, lang)
 
+        return self._begin(work)
+
+    def make(self, download: Callable[[Path], runs.Made]) -> Job:
+        """Any other download. It is made in the worker, and is given the folder to write into."""
+
+        def work(job: Job) -> None:
+            job.file, job.messages = self.worker.watch(job, download, self._folder(job))
+
+        return self._begin(work)
+
+    def _begin(self, work: Callable[[Job], None]) -> Job:
         with self._starting:
             if self.running:
                 raise refusal("busy", 409)

@@ -130,10 +130,11 @@ def read_form(typed: Typed, source: Source, earlier: Earlier | None, lang: Langu
         if (fault := _fault(programme)) is None:
             reading.programme = programme
             return reading
-        if not unpriced:
+        if not unpriced or fault[0] == "budget":
             without = Programme(source.bridges, terms.model_copy(update={"fixed": []}), programme.book)
             is_of_fixes = bool(fixed) and _fault(without) != fault
             reading.wrong["fixed" if is_of_fixes else fault[0]] = fault[1]
+            return reading
     reading.missing += [name for name in unpriced if name not in reading.wrong]
     return reading
 

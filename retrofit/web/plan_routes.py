@@ -101,11 +101,10 @@ def plan_page(call: Call) -> Response:
 
 def save(call: Call) -> dict[str, str]:
     body, workspace = call.body(Saved), call.workspace
-    with workspace.writing:
-        with workspace.changing(TYPED, workspace.revision(TYPED) if body.revision is None else body.revision):
-            if body.keeps_earlier or body.revision is None:
-                workspace.keep_earlier(TYPED)
-            write_file(workspace.path(TYPED), body.typed.model_dump_json(indent=1).encode(), replace=True)
+    with workspace.writing if body.revision is None else workspace.changing(TYPED, body.revision):
+        if body.keeps_earlier or body.revision is None:
+            workspace.keep_earlier(TYPED)
+        write_file(workspace.path(TYPED), body.typed.model_dump_json(indent=1).encode(), replace=True)
         return {"revision": workspace.revision(TYPED)}
 
 
@@ -120,20 +119,21 @@ def _reading(call: Call, typed: Typed) -> Reading:
 
 
 def schedule(call: Call) -> dict[str, Any]:
-    asked, book = call.body(Asked), programme_rules()
-    reading, made_up = _reading(call, asked.typed), plan_files.made_up_prices()
+    asked = call.body(Asked)
+    reading = _reading(call, asked.typed)
     return {
         "parts": reading.programme and schedule_html(reading.programme, asked.search),
         "wrong": {name: own[call.lang] for name, own in reading.wrong.items()},
         "said": {name: own[call.lang] for name, own in reading.said.items()},
         "missing": reading.missing,
-        # By their values, so that the mark outlasts the samples and follows a copy of their file.
-        "made_up": [
-            f"prices.{name}"
-            for name, price in reading.prices.items()
-            if price == made_up.get(name) and not book.inputs[name].default
-        ],
+        "made_up": [f"prices.{name}" for name in _made_up(reading.prices)],
     }
+
+
+def _made_up(prices: dict[str, float]) -> list[str]:
+    """Known by their values, so that the mark outlasts the samples. A factor such as 2 is no sign by itself."""
+    same = [name for name, price in prices.items() if price == plan_files.made_up_prices().get(name)]
+    return same if any(not programme_rules().inputs[name].default for name in same) else []
 
 
 def _settled(call: Call, typed: Typed) -> tuple[Path, Terms, Path | None]:

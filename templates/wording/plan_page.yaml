@@ -17,7 +17,7 @@ stage_writing: {en: Writing the programme…, ja: 計画書を作っています
 terms: {en: Budget and years, ja: 予算と期間}
 budget: {en: Budget for a year, ja: 年間予算}
 budget_help:
-  en: "In yen, as 200,000,000 or 2億. For each year its own: 2億, 3億, 2.5億."
+  en: "In yen, as 200,000,000 or 2億. To give each year its own, list them: 2億, 3億, 2.5億."
   ja: 2億 のように円で入力します。年度ごとに変える場合は 2億, 3億, 2.5億 と並べます。
 each_year: {en: "{last} each year", ja: "毎年度 {last}"}
 by_year: {en: "{count} amounts; from year {count} on, {last}", ja: "{count} 年分を指定。{count} 年目以降は {last}"}
@@ -73,7 +73,7 @@ odd_cost:
 no_bridge: {en: "This run has no such bridge. Release it, or choose another run.", ja: この橋は今回の実行結果にありません。解除するか、別の実行結果を選んでください。}
 too_many_fixes: {en: "The page holds at most {limit:,} fixed steps.", ja: "この画面で指定できるのは {limit:,} 件までです。"}
 
-waiting: {en: "Fill in or mend the marked fields on the left, and the schedule follows.", ja: 左の色の付いた欄を入力・修正すると、計画を表示します。}
+waiting: {en: "Fill in or mend these fields, and the schedule follows.", ja: 次の欄を入力・修正すると、計画を表示します。}
 not_ready: {en: There is no schedule yet. Fill in or mend the marked fields first., ja: まだ計画がありません。先に色の付いた欄を入力・修正してください。}
 by_years: {en: Totals by year, ja: 年度別の事業費}
 in_millions: {en: Millions of yen, ja: 単位：百万円}

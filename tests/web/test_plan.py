@@ -139,6 +139,7 @@ def test_prices_come_from_a_file_and_made_up_ones_are_only_for_the_samples(owner
     assert "load-made-up" not in owner.send("GET", "plan").text
     owner.api("plan/made_up_prices", status=400)
     copied = load((ROOT / "samples/programme/made_up_prices.csv").read_bytes())
+    assert planned(owner, prices=PRICES | {"railway_factor": "2"})["made_up"] == []
     assert "prices.design" in planned(owner, prices=copied)["made_up"]
 
 
@@ -161,6 +162,8 @@ def test_from_the_samples_to_the_workbook(client, page, tmp_path):
     page.fill("[name=start]", "2027")
     page.fill("[name=budget]", "2おく")
     expect(page.locator("#said-budget")).to_contain_text("金額として読めません")
+    page.locator("#stopped .link").last.click()
+    expect(page.locator(".missing input").last).to_be_focused()
     page.click("#load-made-up")
     expect(page.locator("#made-up")).to_be_visible()
 

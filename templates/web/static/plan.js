@@ -79,11 +79,20 @@ function showNotes({ wrong, said, missing, made_up: madeUp }) {
   byId("made-up").hidden = !madeUp.length;
 }
 
+// A marked field may be scrolled out of sight.
+function linkTo(field) {
+  const fix = field.closest(".fix");
+  const title = (fix ?? field).querySelector("legend, label").textContent;
+  const control = field.querySelector("input, select") ?? fix.querySelector(".release");
+  return element("button", title, { type: "button", className: "link", onclick: () => control.focus() });
+}
+
 function showSchedule(answer, error) {
   const stopped = byId("stopped");
   stopped.hidden = Boolean(answer?.parts);
-  stopped.textContent = error?.message ?? answer.wrong.run ?? answer.wrong.fixed ?? stopped.dataset.waiting;
   if (answer) showNotes(answer);
+  const cause = error?.message ?? answer.wrong.run ?? answer.wrong.fixed;
+  stopped.replaceChildren(...(cause ? [cause] : [stopped.dataset.waiting, ...all("#terms :is(.wrong, .missing)").map(linkTo)]));
   if (!answer?.parts) return;
   const { scrollTop = 0, scrollLeft = 0 } = document.querySelector(`#${shownTab} .scrolls`) ?? {};
   for (const [id, markup] of Object.entries(answer.parts)) byId(id).innerHTML = markup;

@@ -1,6 +1,7 @@
 """The page of the programme, through its routes and once in Chromium."""
 
 import base64
+import io
 import json
 import re
 import shutil
@@ -12,7 +13,7 @@ from playwright.sync_api import expect
 import retrofit
 from retrofit.programme.record import open_plan
 from retrofit.web import plan_files
-from tests.members import ROOT
+from tests.members import ROOT, pdf_text
 
 NAME = "<img src=x onerror=window.ran=1>橋"
 LEDGER = f"""橋梁番号,橋梁名,路線名,架設年,橋長(m),径間数,緊急輸送道路
@@ -141,6 +142,23 @@ def test_prices_come_from_a_file_and_made_up_ones_are_only_for_the_samples(owner
     copied = load((ROOT / "samples/programme/made_up_prices.csv").read_bytes())
     assert planned(owner, prices=PRICES | {"railway_factor": "2"})["made_up"] == []
     assert "prices.design" in planned(owner, prices=copied)["made_up"]
+
+
+def test_the_blank_table_comes_back_filled_in(owner):
+    (connection := owner.connection()).request("GET", owner.home + "prices")
+    book = load_workbook(io.BytesIO(connection.getresponse().read()))
+    connection.close()
+    next(row for row in book.active.rows if row[0].value == "design")[1].value = 12_000_000
+    book.save(filled := io.BytesIO())
+    file = {"name": "prices.xlsx", "content": base64.b64encode(filled.getvalue()).decode()}
+    assert owner.api("plan/prices", file) == {"design": "12,000,000"}
+
+
+def test_the_document_has_the_terms_as_they_are_typed(owner):
+    job = owner.finished(owner.api("plan/download", {"typed": TYPED | {"start": "2041"}, "file": "document"}))
+    assert (job["state"], job["file"], job["messages"]) == ("done", "programme.pdf", [])
+    text = pdf_text(owner.server.session.jobs[job["id"]].file)
+    assert ("2045" in text, "2046" in text, "古橋" in text) == (True, False, True)
 
 
 CUT_OFF = """() => [...document.querySelectorAll("html, header, .bar, #terms, #schedule, .scrolls, .field")]

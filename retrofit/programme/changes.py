@@ -44,7 +44,7 @@ def changes_since(
     facts = bridges.select("structure_id", "screening", is_apart=VALUE + "set_apart").rows_by_key(
         "structure_id", named=True, unique=True
     )
-    fixed = {(own.structure_id, own.step) for own in terms.fixed if own.year}
+    fixed = {own.structure_id for own in terms.fixed if own.year and own.year >= terms.start}
     known, rows = {name for name, _ in before}, []
     for key in {**before, **after}:
         was, now = before.get(key), after.get(key)
@@ -54,7 +54,7 @@ def changes_since(
             is_later = now["ends"] is None or (was["ends"] is not None and now["ends"] > was["ends"])
             change, reasons = (
                 "slipped" if is_later else "brought_forward",
-                [say("plan.since_fixed")] if key in fixed else list(_moved(was, now, old_terms, terms, is_later)),
+                [say("plan.since_fixed")] if key[0] in fixed else list(_moved(was, now, old_terms, terms, is_later)),
             )
         elif was:
             change, reasons = _gone(was, facts.get(key[0]), terms)

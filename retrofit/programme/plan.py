@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 import polars as pl
@@ -15,14 +15,21 @@ from retrofit.programme.bridges import SHOWN, Bridges
 from retrofit.programme.changes import changes_since
 from retrofit.programme.costing import Costing, costing
 from retrofit.programme.money import in_words
-from retrofit.programme.rules import COST, STEPS, WORKS, price_items
+from retrofit.programme.rules import COST, STEPS, WORKS, price_items, programme_rules
 from retrofit.programme.schedule import Commitments, FixedError, Job, Payment, Policy, commitments, schedule
-from retrofit.programme.terms import Terms
+from retrofit.programme.terms import Terms, read_prices
+from retrofit.resources import bundled
 from retrofit.wording import say
 
 _PAYMENT = {"bridge": pl.UInt32, "step": pl.String, "year": pl.Int64, "cost": pl.Int64, "code": pl.String}
-_RISES = (1.1, 1.25, 1.5, 2, 3)
-"""The budgets that are tried for what is not funded, as multiples of the plan's. After these, each is twice the last."""
+FINE_RISE, COARSE_RISE, MANY_JOBS = 1.15, 1.7, 300
+"""Each budget that is tried for what is not funded is so many times the last. A long list takes fewer tries."""
+
+
+@cache
+def _made_up_prices() -> dict[str, float]:
+    prices = read_prices(bundled("samples") / "programme" / "made_up_prices.csv", programme_rules())
+    return {item: prices[item] for item in ("design", "pier_works")}
 
 
 @dataclass(frozen=True)
@@ -64,7 +71,10 @@ class Programme:
             name: spellings.setdefault(folded(name), name) for name in table["route"].drop_nulls().unique().sort()
         }
         is_rough = evaluation["steps.is_rough"].true & ~evaluation.given(COST + WORKS)
-        return table.with_columns(pl.col("route").replace(routes), is_rough=np.broadcast_to(is_rough, table.height))
+        table = table.with_columns(pl.col("route").replace(routes), is_rough=np.broadcast_to(is_rough, table.height))
+        # A route is only as good as its worst bridge, so one mark counts for all of it.
+        marked = pl.col("is_emergency")
+        return table.with_columns(marked | (marked.any().over("route") & pl.col("route").is_not_null()))
 
     @cached_property
     def _ordered(self) -> list[Job]:
@@ -117,10 +127,12 @@ class Programme:
         lacking = {own.bridge for own in self._payments if own.why in ("no_money", "too_large")}
         usual, found = max(sum(self.terms.budgets) // len(self.terms.budgets), 1), dict[int, int]()
         total = sum(own.cost for own in self._payments)
-        for rise in (*_RISES, *(_RISES[-1] * 2**power for power in range(1, 40))):
-            if not lacking:
-                break
-            level = int(float(f"{usual * rise:.2g}"))
+        rise, level = (
+            FINE_RISE if sum(job.steps[-1].name == WORKS for job in self._ordered) <= MANY_JOBS else COARSE_RISE,
+            usual,
+        )
+        while lacking:
+            level = max(int(float(f"{level * rise:.2g}")), level + 1)
             unfunded = {
                 own.bridge for own in self._paid([max(level, own) for own in self.terms.budgets]) if own.year is None
             }
@@ -276,6 +288,12 @@ class Programme:
             found.append(say("plan.taken_as_done", count=len(done), structures=", ".join(done[:8])))
         if self.terms.order == "route" and not self.bridges["is_emergency"].any():
             found.append(say("plan.no_routes"))
+        if all(self.terms.prices.get(item) == price for item, price in _made_up_prices().items()):
+            found.append(say("plan.made_up"))
+        if self.changes is not None and (
+            overdue := self.changes.filter(pl.col("was") < self.terms.start, change="slipped").height
+        ):
+            found.append(say("plan.overdue", count=overdue))
         if not self.costing.jobs:
             found.append(say("plan.nothing_to_do"))
         return found
@@ -291,5 +309,10 @@ class Programme:
         yield say("plan.assumes_steps", lead=policy.design_lead, share=f"{policy.large_share:.0%}")
         for item in (self.book.inputs[name] for name in price_items(self.book) if name not in self.terms.prices):
             yield from [say("plan.assumes_no_factor", title=item.title)] if item.default else ()
+        is_surveyed = self.programme.filter(pl.col("year").is_not_null(), step="survey")["structure_id"].implode()
+        if early := bridges.filter(
+            "has_works", pl.col("completed").is_null(), pl.col("structure_id").is_in(is_surveyed)
+        ).height:
+            yield say("plan.assumes_early_surveys", count=early)
         yield say("plan.assumes_left_out")
         yield from self.warnings

@@ -190,10 +190,10 @@ class _Years:
         money = self.left[year]
         self._soon = self._money(year + 1, year + self.policy.design_lead) - self.caution.before_start
         running = sorted((job for job in waiting if job.has_started), key=lambda job: not job.job.steps[0].is_under_way)
-        # Works that have begun never pause, and yet must leave room for the designs of the next.
+        # Works that have begun never pause, but beyond a little they wait their turn.
         for job in running:
             if amount := min(
-                job.works, money if job.job.steps[0].is_under_way else self.left[year] // 2 // len(running)
+                job.works, money if job.job.steps[0].is_under_way else self.left[year] // 10 // len(running)
             ):
                 money -= job.pay(year, min(amount, money))
         reachable = self._reachable(year, waiting, money)
@@ -202,10 +202,8 @@ class _Years:
             is_due = job.works and steps and ahead < self._money(year + 1, year + steps)
             if is_due and job.ready <= year and (cost := job.job.steps[job.at].cost) <= money:
                 money -= job.pay(year, cost) if self._may_begin(job, year, ahead) else 0
-        for job in running:
-            money -= job.pay(year, amount) if (amount := min(job.works, money)) else 0
         for job in waiting:
-            if job.is_done or job.ready > year or job.has_started:
+            if job.is_done or job.ready > year:
                 continue
             step = job.job.steps[job.at]
             if step.name == WORKS:
@@ -249,8 +247,8 @@ class _Years:
         return True
 
     def _start(self, job: _Progress, year: int, money: int, can_end: bool) -> int:
-        if job.works <= money:
-            return job.works
+        if job.works <= money or job.has_started:
+            return min(job.works, money)
         is_large = job.works > self.policy.large_share * self.budgets[year]
         least = self.policy.least_start * min(job.works, self.budgets[year])
         return money if can_end and is_large and money >= least and year + 1 < self.count else 0
@@ -288,11 +286,26 @@ def _top_up(jobs: Sequence[_Progress], unspent: list[int], policy: Policy) -> No
     """Caution leaves remainders, into which some bridges that were passed over may still fit whole."""
     most = max(unspent)
     for job in (job for job in jobs if 0 < job.works <= most and not job.has_started):
-        starts = (year for year in range(len(unspent)) if job.works <= unspent[year])
+        starts = [year for year in range(len(unspent)) if job.works <= unspent[year]]
+        if starts and len(job.job.steps) - job.at == 2 and starts[-1] > job.ready:
+            _make_room(jobs, starts[-1], job.job.steps[job.at].cost, job.works, unspent)
         for year in next(filter(None, (_years_before(job, start, unspent, policy) for start in starts)), ()):
             step = job.job.steps[job.at]
             unspent[year] -= job.pay(year, step.cost)
             job.payments[-1] = job.payments[-1]._replace(why="remainder")
+
+
+def _make_room(jobs: Sequence[_Progress], start: int, design: int, works: int, unspent: list[int]) -> None:
+    """For a design in the year before `start`: works that are spread over both years pay that much later."""
+    if not 0 < (lacking := design - unspent[start - 1]) <= unspent[start] - works:
+        return
+    for paid in (job.payments for job in reversed(jobs) if job.has_started):
+        at = {own.year: at for at, own in enumerate(paid) if own.step == WORKS}
+        if start in at and start - 1 in at and paid[at[start - 1]].cost > lacking:
+            for year, change in ((start - 1, -lacking), (start, lacking)):
+                paid[at[year]] = paid[at[year]]._replace(cost=paid[at[year]].cost + change)
+                unspent[year] -= change
+            return
 
 
 def _years_before(job: _Progress, start: int, unspent: Sequence[int], policy: Policy) -> list[int]:

@@ -82,6 +82,10 @@ taken_as_done:
 no_routes:
   en: "No bridge that needs a step is recorded as on an emergency route, so the order is that of the ranking."
   ja: "対象の橋に緊急輸送道路の記録がないため、優先順位の順とした。"
+made_up: {en: These are the sample's made-up prices. Do not use the amounts., ja: 単価はサンプルの架空の値であり、金額は実際の計画には使えない。}
+overdue:
+  en: "{count} step(s) of the earlier plan have passed their year, and are planned again. Neither the ledger nor the fixed years record them as done."
+  ja: "前回の計画年度を過ぎた工程 {count} 件は、台帳にも年度指定にも完了の記録がないため、再び計上した。"
 nothing_to_do: {en: No structure of the run needs a step., ja: 対策や調査を要する構造物はない。}
 
 turn_by_rank: {en: "Rank {rank}.", ja: "優先順位 {rank} 位。"}
@@ -116,12 +120,15 @@ assumes_steps:
   en: "Each step ends in an earlier year than the next begins. A design runs at most {lead} years ahead of works that end within the plan. Works over {share} of a year's budget may be spread over years."
   ja: "各工程は次の工程の前年度までに終える。設計は、計画期間内に完了できる工事の着工の {lead} 年前以内に行う。年度予算の {share} を超える工事は複数年度に分割できる。"
 assumes_no_factor: {en: "{title}: none was given, so nothing is added.", ja: "{title}：指定がないため、割増しを見込んでいない。"}
+assumes_early_surveys:
+  en: "{count} bridge(s) are surveyed although their works lie after the plan, with money that no works could use in that year."
+  ja: "工事が計画期間より後となる {count} 橋の調査は、その年度に工事へ充てられない予算で行う。"
 assumes_left_out:
   en: The prices are the owner's, and stay level. Foundations, abutments, repairs and replacements are not priced.
   ja: 単価は管理者の設定により、物価の変動は見込んでいない。基礎・橋台の補強、修繕、架替えの費用は含まない。
 
 outcome:
-  en: "Works are completed on {done:,} of {works:,} bridges, of which {rough:,} are rough estimates. Not funded: {unfunded}."
+  en: "{works:,} bridges need works, {rough:,} of them by a rough estimate. {done:,} are completed. Not funded: {unfunded}."
   ja: "工事を要する {works:,} 橋（うち概算 {rough:,} 橋）のうち、{done:,} 橋が完了します。未計上の額は {unfunded} です。"
 changed: {en: "{change}: {count:,} step(s)", ja: "{change}: {count:,} 件"}
 change_finished: {en: Finished, ja: 完了}
@@ -135,14 +142,14 @@ since_absent: {en: The bridge is no longer in the run., ja: この橋は今回�
 since_apart: {en: The bridge is now set apart., ja: この橋は対象外となった。}
 since_new_bridge: {en: "The bridge is new to the ledger, or needed nothing before.", ja: 台帳に追加されたか、前回は対策を要しなかった橋である。}
 since_new_step: {en: The bridge's record now calls for this step too., ja: 記録の変更により、この工程も必要となった。}
-since_not_recorded: {en: "Its year has passed, but nothing records it as done. If it is, give it that year among the fixed years.", ja: 計画年度を過ぎたが完了の記録がない。完了済であれば、年度指定にその年度を記入すること。}
+since_not_recorded: {en: "Its year has passed, but nothing records it as done.", ja: 計画年度を過ぎたが完了の記録がない。}
 since_longer: {en: The plan now reaches its year., ja: 計画期間が延び、実施年度が期間内となった。}
 since_class: {en: Its class changed., ja: 区分が変わった。}
 since_rank: {en: "Its rank went from {was} to {now}.", ja: "優先順位が {was} 位から {now} 位になった。"}
 since_cost: {en: "Its cost went from {was} to {now}.", ja: "費用が {was} から {now} になった。"}
 since_budget: {en: "The budget of the years in both plans went from {was} to {now}.", ja: "両計画に共通する年度の予算が {was} から {now} になった。"}
 since_order: {en: The order of the plan changed., ja: 実施の順序を変更した。}
-since_fixed: {en: The owner fixed its year., ja: 管理者が年度を指定した。}
+since_fixed: {en: The owner fixed a year for this bridge., ja: 管理者がこの橋の年度を指定した。}
 since_others_later: {en: "Its previous step is later, or steps ahead of it take more of the budget.", ja: 前の工程が遅れたか、先行する事業の費用が増えた。}
 since_others_sooner: {en: "Its previous step is sooner, or steps ahead of it take less of the budget.", ja: 前の工程が早まったか、先行する事業の費用が減った。}
 go_on: {en: "--full gives every rule, down to the inputs.", ja: --full を付けると、すべての規則と入力を表示します。}

@@ -100,11 +100,6 @@ validate_file:
 validate_basis: {en: Without or with partial factors., ja: 部分係数を考慮しない（mean）か、する（design）か。}
 validate_plot: {en: Where the scatter plot of FILE goes., ja: 散布図の出力先。}
 
-template:
-  en: "Write a workbook to fill in, with the columns that the rules read."
-  ja: 照査に必要な列を備えた記入用のブックを作成します。
-template_out: {en: "The workbook to write, ending in .xlsx.", ja: 作成するブック（.xlsx）。}
-template_kind: {en: "Default: a sheet for every kind.", ja: 種別。既定ではすべての種別のシートを作成します。}
 
 shake:
   en: "Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."
@@ -175,3 +170,8 @@ plan_since: {en: "Last year's plan, to list what changed.", ja: 前年度の計�
 plan_fixed: {en: Years and costs that you give for single bridges., ja: 橋ごとに指定する年度と費用。}
 plan_overlay: {en: Rules that replace those of the programme., ja: 計画の規則を置き換える規則。}
 plan_reports: {en: none leaves out the PDF and the workbook., ja: none を指定すると PDF とワークブックを作りません。}
+template:
+  en: "Write a workbook to fill in, with the columns that the rules read, or the prices of a plan."
+  ja: 照査に必要な列を備えた記入用のブック、または計画の単価表を作成します。
+template_out: {en: "The file to write: .xlsx, or for prices also .csv.", ja: 作成するファイル（.xlsx。単価表は .csv も可）。}
+template_kind: {en: "A kind, or `prices`. Default: a sheet for every kind.", ja: 種別、または prices（単価表）。既定ではすべての種別のシートを作成します。}

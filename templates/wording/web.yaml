@@ -59,7 +59,7 @@ repeats_bridges:
   en: "{new} repeats {count} of the {total} bridges of {old}."
   ja: "{new} には、{old} の {total} 橋のうち {count} 橋と同じ橋があります。"
 rest_would_go:
-  en: "If it replaces that file, the other {rest} are no longer assessed from it."
+  en: "If it replaces {old}, the other {rest} are no longer assessed from that file."
   ja: "差し替えると、{old} の残りの {rest} 橋は使われなくなります。"
 replace_it:
   en: "Does it replace {old}? That file then moves to the workspace's folder “earlier”."

@@ -86,7 +86,10 @@ def sheet_rows(book, name, notes=0):
 
 
 def test_the_pdf_has_the_figures_of_the_tables(made):
-    assert (made.failures, list(made.warnings)) == ([], [])
+    assert (made.failures, [own.en.partition(".")[0] for own in made.warnings]) == (
+        [],
+        ["These are the sample's made-up prices"],
+    )
     text = squeezed(pdf_text(made.out / "programme.pdf")).replace("※", "")
     works = made.bridges.filter("has_works")
     assert f"{works.height}橋のうち、10年間で{works['completed'].count()}橋の工事を完了する" in text[:120]

@@ -1,4 +1,4 @@
-"""What differs between the inputs and rules of two runs, as changes that can be made or undone one at a time."""
+"""What differs between the inputs, rules and sign-offs of two runs, as changes that can be made or undone one at a time."""
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -14,6 +14,7 @@ from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined
 from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import DECIDING_FORMS, RuleSpec
+from retrofit.language.signoff import SignOff
 from retrofit.mechanics import PROCEDURES
 from retrofit.wording import tell
 
@@ -50,6 +51,7 @@ def changes_between(old: Side, new: Side) -> list[Change]:
         *_changed_members(old, new),
         *_changed_inputs(old, new),
         *_changed_rules(old, new),
+        *_changed_signoffs(old, new),
     ]
 
 
@@ -239,8 +241,8 @@ def carry_together(changes: Iterable[Change], base: Side, other: Side) -> Side:
 
 
 def _carry_release(own: Collection[Key], base: Side, other: Side) -> Side:
-    """The other side's built-in rules, under this side's overlays and settings."""
-    return _carry_rules(own, replace(base, book=other.book), base)
+    """The other side's built-in rules, under this side's overlays, settings and sign-offs."""
+    return _carry_rules(own, _signed(replace(base, book=other.book), base.book.ruleset.signoffs), base)
 
 
 def _reached_by(key: Key, sides: Collection[Side]) -> set[str]:
@@ -285,6 +287,28 @@ def _changed_rules(*sides: Side) -> Iterator[Change]:
             detail = partial(_for_every_structure, tell("audit.changed"))
             yield Change("overlay", PurePosixPath(file).stem, partial(_carry_rules, own), detail)
     yield from map(change, keys)
+
+
+def _signed(side: Side, signoffs: Iterable[SignOff]) -> Side:
+    ruleset = side.book.ruleset.model_copy(update={"signoffs": list(signoffs)})
+    return replace(side, book=replace(side.book, ruleset=ruleset))
+
+
+def _carry_signoffs(name: str, base: Side, other: Side) -> Side:
+    kept = (own for own in base.book.ruleset.signoffs if own.rule != name)
+    return _signed(base, [*kept, *(own for own in other.book.ruleset.signoffs if own.rule == name)])
+
+
+def _changed_signoffs(old: Side, new: Side) -> Iterator[Change]:
+    """Only a mark of wrong moves a result. One that lapses is no change of its own: that of its rule is the cause."""
+    before, after = (
+        {(own.rule, own.fingerprint) for own in side.book.ruleset.signoffs if own.is_wrong} for side in (old, new)
+    )
+    for name in sorted({name for name, _ in before ^ after} & {*old.book.wrong, *new.book.wrong}):
+        text = tell("signoff.label_wrong" if name in new.book.wrong else "audit.no_longer_wrong")
+        detail = dict.fromkeys(_reached_by(("rule", name), (old, new)), text).get
+        title = Message.of((old.book.nodes | new.book.nodes)[name].title)
+        yield Change("sign-off", name, partial(_carry_signoffs, name), detail, title)
 
 
 def _title(key: Key, ruleset: RuleSet) -> str:

@@ -78,6 +78,7 @@ ledger_row:
   en: ledger row
   ja: 台帳の行
 titled: {en: '{name} "{title}"', ja: "{name}「{title}」"}
+no_longer_wrong: {en: no longer marked wrong, ja: 誤りの指摘を取消し}
 rows: {en: rows, ja: 行}
 built_in: {en: built-in, ja: 組み込み}
 valid: {en: valid, ja: 読込みの可否}

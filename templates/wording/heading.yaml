@@ -70,6 +70,7 @@ points: {en: points, ja: 点}
 outside: {en: outside, ja: 範囲外}
 evaluated_in: {en: evaluated in, ja: 式中の単位}
 source: {en: source, ja: 出典}
+signoff: {en: sign-off, ja: 照合記録}
 overlay: {en: overlay, ja: オーバーレイ}
 verdicts: {en: verdicts, ja: 判定の変化}
 measures_changed: {en: measures, ja: 補強案の変化}

@@ -20,7 +20,7 @@ from retrofit.inventory.spelling import folded, is_unknown
 from retrofit.inventory.values.cells import CellError
 from retrofit.inventory.values.years import read_years
 from retrofit.language.book import RuleBook
-from retrofit.language.errors import suggestion
+from retrofit.language.errors import RuleError, suggestion
 from retrofit.language.fingerprint import PATTERN, fingerprint_in, signable
 from retrofit.language.schema import Text
 from retrofit.language.signoff import SignOff
@@ -96,6 +96,22 @@ def read_signoffs(path: PathLike, book: RuleBook) -> list[SignOff]:
     return found
 
 
+def typed_signoffs(path: Path) -> list[dict[str, str]]:
+    """The cells of each row, whether or not it would be refused."""
+    return [cells for table in _tables(path) for _, cells in table.rows() if any(cells.values())]
+
+
+def holds_signoffs(path: Path) -> bool:
+    """A ledger may have `id`, `status` and `name` too, so under `id` a row must name a built-in rule."""
+    with suppress(RetrofitError, RuleError):
+        for table in _tables(path):
+            if folded(table.grid.cells.row(table.header_row)[table.columns["rule"]]) != "id":
+                return True
+            if signable(load_rules().ruleset) & {cells["rule"].strip() for _, cells in table.rows()}:
+                return True
+    return False
+
+
 def fingerprint(book: RuleBook, rule_id: str) -> str:
     """Of a rule, or of an input's default."""
     if found := fingerprint_in(book.ruleset, rule_id):
@@ -104,13 +120,26 @@ def fingerprint(book: RuleBook, rule_id: str) -> str:
     raise RetrofitError(say("signoff.no_rule", rule=rule_id[:80], hint=hint))
 
 
+def cell_faults(typed: Mapping[str, str]) -> dict[str, Text]:
+    """By column, what is wrong with each of these cells whatever its rule."""
+    found = {}
+    for key, text in ((key, " ".join(text.split())) for key, text in typed.items()):
+        if len(text) > LONGEST_TEXT:
+            found[key] = say("signoff.long_text", column=header(key), limit=LONGEST_TEXT)
+        elif key in COLUMNS[:5] and is_unknown(text):
+            found[key] = say("signoff.blank", column=header(key))
+        elif key == "date":
+            try:
+                _date(text)
+            except RetrofitError as error:
+                found[key] = Text(en=error.en, ja=error.ja)
+    return found
+
+
 def _signoff(typed: Mapping[str, str], book: RuleBook) -> SignOff:
     cells = {key: " ".join(typed.get(key, "").split()) for key in (*COLUMNS, "page")}
-    for key, text in cells.items():
-        if len(text) > LONGEST_TEXT:
-            raise RetrofitError(say("signoff.long_text", column=header(key), limit=LONGEST_TEXT))
-        if key in COLUMNS[:5] and is_unknown(text):
-            raise RetrofitError(say("signoff.blank", column=header(key)))
+    for fault in cell_faults(cells).values():
+        raise RetrofitError(fault)
     present = fingerprint(book, rule := unicodedata.normalize("NFKC", cells["rule"]).lower())
     if not (result := _spellings("", ("confirmed", "wrong")).get(folded(cells["result"]))):
         raise RetrofitError(say("signoff.bad_result", typed=cells["result"]))

@@ -1,4 +1,4 @@
-"""The one long job that may be under way: a run, or a download that has to be made."""
+"""The one long job that may be under way: a run, its audit, or a download that has to be made."""
 
 import secrets
 import shutil
@@ -11,13 +11,13 @@ from typing import Any, Literal
 from retrofit.language.messages import in_language
 from retrofit.language.schema import Language, Text
 from retrofit.run.write_faults import write_faults
-from retrofit.web import runs
+from retrofit.web import audits, runs
 from retrofit.web.refusals import message_of, refusal
 from retrofit.web.worker import Worker
 from retrofit.web.workspace import RUNS, Workspace
 from retrofit.wording import tell
 
-Task = Literal["run", "report", "workbook", "archive"]
+Task = Literal["run", "audit", "full_audit", "report", "workbook", "archive"]
 _REMEMBERED = 8
 
 
@@ -68,7 +68,9 @@ class Jobs:
 
         def work(job: Job) -> None:
             job.run = run or self._current_run(job, lang, again=task == "run")
-            if task != "run":
+            if task in ("audit", "full_audit"):
+                self._audit(job, lang, sizes_all=task == "full_audit")
+            elif task != "run":
                 place = self.workspace.run_folder(job.run), self._folder(job)
                 job.file, job.messages = self.worker.watch(job, runs.DOWNLOADS[task], *place, structure_id, lang)
 
@@ -92,6 +94,16 @@ class Jobs:
 
     def _folder(self, job: Job) -> Path:
         return self.workspace.scratch(f"work/{job.id}")
+
+    def _audit(self, job: Job, lang: Language, sizes_all: bool) -> None:
+        """Only a whole audit comes into audits/."""
+        workspace, draft = self.workspace, self._folder(job) / "audit"
+        place = workspace.inputs(), workspace.run_folder(job.run), draft
+        try:
+            job.messages = self.worker.watch(job, audits.audit_into, *place, lang, sizes_all)
+            audits.keep(workspace, draft, job.run)
+        finally:
+            shutil.rmtree(self._folder(job), ignore_errors=True)
 
     def _current_run(self, job: Job, lang: Language, again: bool) -> str:
         workspace, inputs = self.workspace, self.workspace.inputs()

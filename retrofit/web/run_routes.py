@@ -13,6 +13,7 @@ from retrofit.web.guard import REPORT_POLICY
 from retrofit.web.jobs import Task
 from retrofit.web.refusals import refusal
 from retrofit.web.session import Call
+from retrofit.wording import say
 
 
 class Order(BaseModel):
@@ -57,7 +58,7 @@ def _run_page(call: Call, name: str) -> Response:
     folder = _folder(call)
     return call.page(
         name,
-        {"run": folder.name},
+        {"run": folder.name, "not_reached": say("rules_page.not_reached")[call.lang]},
         run=folder.name,
         runs=every,
         overlays=[Path(overlay).name for overlay in read_manifest(folder).options.overlays],
@@ -79,7 +80,8 @@ def listing(call: Call) -> Response:
 
 
 def answer(call: Call) -> dict[str, str]:
-    return {"html": call.session.views.call(runs.short_answer, _folder(call), call.query("id"), call.lang)}
+    subject = _folder(call), call.query("id"), call.query("member")
+    return {"html": call.session.views.call(runs.short_answer, *subject, call.lang)}
 
 
 def report_page(call: Call) -> Response:

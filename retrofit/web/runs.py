@@ -44,6 +44,7 @@ def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
         overlays=inputs.overlays,
         mappings=inputs.mappings,
         hazards=inputs.hazards,
+        checked=inputs.checked,
         reports="none",
         lang=lang,
         progress=progress,
@@ -76,8 +77,10 @@ def keep_views(workspace: Workspace, folder: Path, lang: Language, results: Resu
     write_file(page_file, json.dumps(page).encode(), replace=True)
 
 
-def short_answer(folder: Path, structure_id: str, lang: Language) -> str:
-    return answer_html(open_run(folder).case(structure_id, lang), lang)
+def short_answer(folder: Path, structure_id: str, member_id: str, lang: Language) -> str:
+    """The member leads, if the structure has it."""
+    case = open_run(folder).case(structure_id, lang)
+    return answer_html(case, lang, next((own for own in case.members if member_id and own.id == member_id), None))
 
 
 def _document(folder: Path, structure_id: str, lang: Language) -> str:

@@ -47,13 +47,14 @@ class Session:
         return made
 
     def reading(self, inputs: Inputs, name: str, lang: Language) -> FileReading:
-        role, stamp = self.workspace.role_of(name), inputs.stamp((name,), inputs.mappings, inputs.overlays)
+        role = self.workspace.role_of(name)
+        stamp = inputs.stamp((name,), inputs.mappings, inputs.overlays, inputs.checked)
         return self._remembered(
             ("file", name, stamp, lang), lambda: self.views.call(read_file, inputs, name, role, lang)
         )
 
     def uploaded(self, inputs: Inputs, structure_id: str) -> Inventory | None:
-        key = "rows", structure_id, inputs.stamp(inputs.inventories, inputs.mappings, inputs.overlays)
+        key = "rows", structure_id, inputs.stamp(inputs.inventories, inputs.mappings, inputs.overlays, inputs.checked)
         return self._remembered(key, lambda: self.views.call(uploaded_rows, inputs, structure_id))
 
 

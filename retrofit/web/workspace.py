@@ -10,13 +10,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
-from functools import lru_cache
+from functools import lru_cache, reduce
 from pathlib import Path
 
 from retrofit.language.book import RuleBook
 from retrofit.plain_text import file_stem
 from retrofit.rulebook import built_in_overlays, load_rules
 from retrofit.run.record import MANIFEST
+from retrofit.run.signoffs import with_signoffs
 from retrofit.run.single_file import write_file
 from retrofit.run.write_faults import write_faults
 from retrofit.web.refusals import refusal
@@ -26,11 +27,14 @@ FOLDERS = {
     "hazard": "originals/hazards",
     "overlay": "originals/overlays",
     "mapping": "originals/mappings",
+    "checked": "originals/signoffs",
     "correction": "mappings",
+    "signed": "signoffs",
     "members": "members",
 }
 """Where each role of file is kept. Those under originals/ were uploaded, and are never written to."""
 RUNS, EARLIER, CACHE, OPTIONS = "runs", "earlier", ".cache", "options.json"
+AUDITS, SIGNED = "audits", f"{FOLDERS['signed']}/signoffs.csv"
 
 
 @dataclass(frozen=True)
@@ -43,20 +47,32 @@ class Inputs:
     mappings: tuple[str, ...]
     overlays: tuple[str, ...]
     hazards: tuple[str, ...]
+    checked: tuple[str, ...] = ()
 
     def stamp(self, *groups: tuple[str, ...]) -> str:
         """Changes when one of these files does. Without groups, when any does."""
-        names = sum(groups or (self.inventories, self.members, self.mappings, self.overlays, self.hazards), ())
+        every = self.inventories, self.members, self.mappings, self.overlays, self.hazards, self.checked
+        names = sum(groups or every, ())
         found = {name: path.stat() if (path := self.root / name).is_file() else None for name in names}
         return digest(repr([(name, own and (own.st_size, own.st_mtime_ns)) for name, own in found.items()]).encode())
 
     @property
-    def book(self) -> RuleBook:
+    def unsigned_book(self) -> RuleBook:
         return _book(self.root, self.overlays, self.stamp(self.overlays))
 
     @property
+    def book(self) -> RuleBook:
+        """As a run has it. Sign-offs that cannot be read are refused, since one of them may withhold an ok."""
+        return _signed(self.unsigned_book, self.root, self.checked, self.stamp(self.checked))
+
+    @property
     def command(self) -> str:
-        groups = {"--mapping": self.mappings, "--overlay": self.overlays, "--hazard": self.hazards}
+        groups = {
+            "--mapping": self.mappings,
+            "--overlay": self.overlays,
+            "--hazard": self.hazards,
+            "--checked": self.checked,
+        }
         options = [word for option, names in groups.items() for name in names for word in (option, name)]
         return shlex.join(["retrofit", "assess", *self.inventories, *self.members, *options, "--out", "out"])
 
@@ -64,6 +80,11 @@ class Inputs:
 @lru_cache(maxsize=1)
 def _book(root: Path, overlays: tuple[str, ...], stamp: str) -> RuleBook:
     return load_rules([name if name in built_in_overlays() else root / name for name in overlays])
+
+
+@lru_cache(maxsize=1)
+def _signed(book: RuleBook, root: Path, checked: tuple[str, ...], stamp: str) -> RuleBook:
+    return reduce(with_signoffs, (root / name for name in checked), book)
 
 
 def digest(content: bytes) -> str:
@@ -105,9 +126,8 @@ class Workspace:
     def inputs(self) -> Inputs:
         # The first mapping that fits is used, and the last overlay wins.
         mappings, overlays = self.files("correction") + self.files("mapping"), self.presets() + self.files("overlay")
-        return Inputs(
-            self.root, self.files("inventory"), self.files("members"), mappings, overlays, self.files("hazard")
-        )
+        hazards, checked = self.files("hazard"), self.files("checked") + self.files("signed")
+        return Inputs(self.root, self.files("inventory"), self.files("members"), mappings, overlays, hazards, checked)
 
     def presets(self) -> tuple[str, ...]:
         """The built-in overlays that are chosen."""

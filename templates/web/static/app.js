@@ -82,13 +82,15 @@ async function follow(id) {
 
 async function startJob(task, run = null, id = "") {
   const job = await follow((await api("start", {}, { task, run, id })).id);
-  if (job && task === "run") location.href = withQuery("results", id ? { id } : {});
+  if (job && task === "run") location.href = page.after_run ?? withQuery("results", id ? { id } : {});
+  if (job && task.endsWith("audit")) location.reload();
   return job;
 }
 
 // A structure without members has one part, which is then open too.
 function openedAnswer(markup) {
-  const view = answerView(markup);
+  // The form may have edits that are not saved, so it stays open. Its rules are the workspace's, not a run's.
+  const view = answerView(markup, (id) => ({ href: withQuery("rule", { run: page.run ?? "now", id }), target: page.run ? "" : "_blank" }));
   view.querySelector(".member").open = true;
   return view;
 }

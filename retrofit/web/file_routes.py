@@ -13,6 +13,7 @@ from starlette.responses import JSONResponse, Response
 from retrofit.errors import RetrofitError
 from retrofit.language.schema import Language
 from retrofit.rulebook import built_in_overlays
+from retrofit.run.signoff_file import holds_signoffs
 from retrofit.run.write_faults import write_faults
 from retrofit.web import corrections, repeats, runs, uploads
 from retrofit.web.drafts import from_csv
@@ -84,7 +85,8 @@ async def upload(request: Request) -> Response:
 def _add(call: Call, arrived: Path) -> dict[str, Any]:
     """With `ask`, a file that repeats the bridges of others is not added. The answer names those that it `replaces`."""
     workspace, replaced = call.workspace, call.request.query_params.getlist("replaces")
-    name, inputs = uploads.place_of(arrived, call.query("name")), workspace.inputs()
+    role = "checked" if call.session.views.call(holds_signoffs, arrived) else ""
+    name, inputs = uploads.place_of(arrived, call.query("name"), role), workspace.inputs()
     for other in (other for other in replaced if other not in inputs.inventories):
         raise refusal("no_such_file", 404, name=other)
     if call.query("ask") and name.startswith(FOLDERS["inventory"]) and not uploads.is_kept(workspace, arrived, name):
@@ -92,7 +94,7 @@ def _add(call: Call, arrived: Path) -> dict[str, Any]:
         if others and (found := call.session.views.call(repeats.repeated_files, inputs, arrived, others)):
             return {"name": None, "repeats": [_question(name, *each, call.lang) for each in found]}
     with workspace.writing:
-        uploads.keep(workspace, arrived, call.query("name"), bool(call.query("replace")))
+        uploads.keep(workspace, arrived, call.query("name"), bool(call.query("replace")), role)
         for other in set(replaced) - {name}:
             workspace.remove(other)
     return {"name": name}

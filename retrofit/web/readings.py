@@ -21,6 +21,7 @@ from retrofit.language.errors import RuleError
 from retrofit.language.schema import Language
 from retrofit.progress import silent
 from retrofit.run.members import assess_members
+from retrofit.run.signoff_file import read_signoffs
 from retrofit.run.usage import Usage
 from retrofit.web.problems import problems_html
 from retrofit.web.refusals import message_of
@@ -63,7 +64,9 @@ def read_file(inputs: Inputs, name: str, role: str, lang: Language) -> FileReadi
         if role in ("mapping", "correction"):
             load_mapping(Path(name))
         elif role == "overlay":
-            inputs.book  # noqa: B018
+            inputs.unsigned_book  # noqa: B018
+        elif role in ("checked", "signed"):
+            return FileReading(rows=len(read_signoffs(inputs.root / name, inputs.unsigned_book)))
         elif role == "inventory":
             return _read_inventory(inputs, name, lang)
     except (RetrofitError, RuleError) as error:

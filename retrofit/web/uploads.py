@@ -51,18 +51,18 @@ def arriving(workspace: Workspace) -> Path:
     return workspace.scratch(f"work/{secrets.token_hex(8)}")
 
 
-def place_of(arrived: Path, given_name: str) -> str:
+def place_of(arrived: Path, given_name: str, role: str = "") -> str:
     name = safe_name(given_name)
-    return f"{FOLDERS[role_by_content(arrived, name)]}/{name}"
+    return f"{FOLDERS[role or role_by_content(arrived, name)]}/{name}"
 
 
 def is_kept(workspace: Workspace, arrived: Path, name: str) -> bool:
     return (target := workspace.path(name)).exists() and filecmp.cmp(arrived, target, shallow=False)
 
 
-def keep(workspace: Workspace, arrived: Path, given_name: str, replace: bool) -> str:
+def keep(workspace: Workspace, arrived: Path, given_name: str, replace: bool, role: str = "") -> str:
     """Moves a whole upload into place. Another file of its name gives way only on request, and is kept."""
-    name = place_of(arrived, given_name)
+    name = place_of(arrived, given_name, role)
     with workspace.writing, write_faults(workspace.root):
         if (target := workspace.path(name)).exists():
             if is_kept(workspace, arrived, name):

@@ -41,6 +41,8 @@ role_hazard: {en: Hazard grid, ja: 地震ハザード}
 role_overlay: {en: Overlay, ja: 規則の差し替え}
 role_mapping: {en: Mapping, ja: 列の対応}
 role_correction: {en: Your column corrections, ja: 修正した列の対応}
+role_checked: {en: Sign-offs of rules, ja: 規則の照合記録}
+role_signed: {en: Sign-offs entered in this app, ja: 画面で入力した照合記録}
 role_members: {en: Entered in this app, ja: 画面で入力した部材}
 hazard_later: {en: Read during the run, ja: 実行時に読み取ります}
 rows_read: {en: "Rows: {count}", ja: "{count} 行"}
@@ -174,7 +176,7 @@ no_results: {en: No results yet, ja: まだ結果がありません}
 no_results_help: {en: "Add a ledger or a member table, and run the assessment.", ja: 台帳か部材表を取り込んで、照査を実行してください。}
 back_to_files: {en: Go to the files, ja: ファイルの画面へ}
 run_of: {en: Run, ja: 実行日時}
-outdated: {en: The input has changed since this run., ja: この実行の後で入力が変わっています。}
+outdated: {en: The input or the sign-offs have changed since this run., ja: この実行の後で入力か照合記録が変わっています。}
 run_again: {en: Run again, ja: 再実行}
 rules_changed: {en: "Rules changed by: {names}", ja: "規則を変更：{names}"}
 workbook: {en: Workbook (Excel), ja: 結果一覧（Excel）}

@@ -4,12 +4,13 @@ import json
 import zipfile
 from collections.abc import Callable
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from retrofit.assessment import assess
 from retrofit.language.schema import Language, Text
 from retrofit.plain_text import file_stem
-from retrofit.publishing import Rendering, add_reports
+from retrofit.publishing import Rendering, add_reports, write_in_language
 from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.index import listing_of
 from retrofit.run.folder import open_run
@@ -109,23 +110,30 @@ def report(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
 
 def workbook(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
     progress(tell("web.stage_writing_the_workbook"), 0)
-    from retrofit.report.workbooks.results import write_workbook
+    from retrofit.report.workbooks.results import write_results
 
     with write_faults(path := into / f"results_{folder.name}.xlsx"):
         into.mkdir(exist_ok=True)
-        return path, write_workbook(open_run(folder).results(lang).tables(), path)
+        results = open_run(folder).results(lang)
+        return path, write_results(results, results.tables(), lang, path)
 
 
 def archive(folder: Path, into: Path, structure_id: str, lang: Language) -> Made:
-    """The run folder first gets all that `assess` would have written for people."""
+    """The run folder first gets all that `assess` would have written for people. In another language, a copy does."""
     progress(tell("web.stage_writing_reports"), 0)
-    written = add_reports(folder, [], lang, Rendering(progress=progress))
-    progress(tell("web.stage_packing"), 0)
     with write_faults(path := into / f"run_{folder.name}.zip"):
         into.mkdir(exist_ok=True)
-        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as packed:
-            for name in (MANIFEST, *read_manifest(folder).files):
-                packed.write(folder / name, f"{folder.name}/{name}")
+        with TemporaryDirectory(dir=into, ignore_cleanup_errors=True) as scratch:
+            whole = folder if read_manifest(folder).options.lang == lang else Path(scratch, "run")
+            rendering = Rendering(progress=progress)
+            if whole == folder:
+                written = add_reports(folder, [], lang, rendering)
+            else:
+                written = write_in_language(folder, whole, lang, rendering)
+            progress(tell("web.stage_packing"), 0)
+            with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as packed:
+                for name in (MANIFEST, *read_manifest(whole).files):
+                    packed.write(whole / name, f"{folder.name}/{name}")
     return path, [*(Text(en=failure.en, ja=failure.ja) for failure in written.failures), *written.warnings]
 
 

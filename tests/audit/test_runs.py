@@ -63,7 +63,7 @@ def test_the_same_inputs_give_byte_identical_tables(tmp_path):
         # Nothing else is in its environment, so it also runs on all threads.
         spawned("assess", *inventories, "--out", tmp_path / name, "--reports", "none", env={"PYTHONHASHSEED": seed})
     first, second = ({path.name: path.read_bytes() for path in (tmp_path / name).glob("*.csv")} for name in "ab")
-    assert len(first) == 8
+    assert len(first) == 9
     assert first == second
 
 

@@ -45,7 +45,7 @@ class Difference:
         return set(self.changed) == {"priority"} and self.remark == tell("audit.displaced")
 
 
-def _aspects(structures: pl.DataFrame, measures: pl.DataFrame) -> pl.DataFrame:
+def aspects_of(structures: pl.DataFrame, measures: pl.DataFrame) -> pl.DataFrame:
     sizes = measures.group_by("structure_id").agg(pl.col("size").unique().sort().str.join("; "))
     table = structures.join(sizes, on="structure_id", how="left", maintain_order="left")
     measure = pl.concat_str("recommendation", "(" + pl.col("size") + ")", separator=" ", ignore_nulls=True)
@@ -60,16 +60,20 @@ def _outcomes(side: Side) -> Outcomes:
         return {}
     results = evaluate(side.book, side.inventory, count_usage=False)
     structures = results.ranking.table.with_columns(priority=pl.col("score").round(9))
-    return _aspects(structures, results.with_ids(results.works.measures)).rows_by_key(
+    return aspects_of(structures, results.with_ids(results.works.measures)).rows_by_key(
         "structure_id", named=True, unique=True
     )
 
 
-def compare_runs(old: StoredRun, new: StoredRun) -> list[Difference]:
-    before, after = (_aspects(run.table("structures").collect(), run.table("measures").collect()) for run in (old, new))
+def compare_runs(old: StoredRun, new: StoredRun, only: Sequence[str] | None = None) -> list[Difference]:
+    """Of every structure, or `only` of some."""
+    before, after = (
+        aspects_of(run.table("structures").collect(), run.table("measures").collect()) for run in (old, new)
+    )
     both = after.join(
         before, on="structure_id", how="full", coalesce=True, suffix="_before", maintain_order="left_right"
     )
+    both = both if only is None else both.filter(pl.col("structure_id").is_in(only))
     differences = [
         Difference(
             row["structure_id"], {a: (row[f"{a}_before"], row[a]) for a in ASPECTS if row[f"{a}_before"] != row[a]}

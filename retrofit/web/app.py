@@ -16,7 +16,7 @@ from starlette.routing import Route
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.resources import bundled
-from retrofit.web import file_routes, plan_routes, rule_routes, run_routes, structure_routes
+from retrofit.web import change_routes, file_routes, plan_routes, rule_routes, run_routes, structure_routes
 from retrofit.web.guard import UPLOAD
 from retrofit.web.refusals import message_of, refusal
 from retrofit.web.session import Call, Session
@@ -67,6 +67,7 @@ ROUTES: dict[str, Callable[[Call], Any]] = {
     "POST /api/measures": structure_routes.measures,
     "POST /api/whole": structure_routes.whole,
     "POST /api/save": structure_routes.save,
+    **change_routes.ROUTES,
     **plan_routes.ROUTES,
     **rule_routes.ROUTES,
 }

@@ -37,7 +37,7 @@ def worded_tables(results: Results, tables: Mapping[str, pl.DataFrame], lang: st
 
 def _structures(results: Results, lang: str) -> pl.DataFrame:
     """A ledger's verdict is always needs_data, so its class leads, and it has no verdict and no measure."""
-    screening, has_members = screening_of(results.ranking, lang), pl.col("present").is_not_null()
+    screening, has_members = screening_of(results.ranking, lang, results.inventory), pl.col("present").is_not_null()
     is_judged = has_members | pl.col("screening").is_null()
     terms = results.book.terms_in(lang) | screening.labels
     lead = ("priority", "structure_id", "name")
@@ -48,7 +48,7 @@ def _structures(results: Results, lang: str) -> pl.DataFrame:
         "reason",
         "next_step",
         pl.col(ROUTE),
-        *(["office"] if "office" in screening.table.columns else []),
+        "office",
         pl.col("year_built")
         if screening.table["year"].equals(screening.table["year_built"].cast(pl.String))
         else "year",

@@ -13,7 +13,7 @@ from retrofit.web.guard import REPORT_POLICY
 from retrofit.web.jobs import Task
 from retrofit.web.refusals import refusal
 from retrofit.web.session import Call
-from retrofit.wording import say
+from retrofit.wording import catalogue, say
 
 
 class Order(BaseModel):
@@ -56,9 +56,19 @@ def _run_page(call: Call, name: str) -> Response:
     if not (every := call.workspace.runs()):
         return call.page("no_results")
     folder = _folder(call)
+    others = [run for run in every if run != folder.name]
+    # Without a choice it is the run before. An empty choice is none.
+    against = call.request.query_params.get("against", next(iter(every[every.index(folder.name) + 1 :]), ""))
+    data = {
+        "run": folder.name,
+        "against": against if against in others else "",
+        "not_reached": say("rules_page.not_reached")[call.lang],
+        "changes": {key: text[call.lang] for key, text in catalogue("changes").items()},
+    }
     return call.page(
         name,
-        {"run": folder.name, "not_reached": say("rules_page.not_reached")[call.lang]},
+        data,
+        others=others,
         run=folder.name,
         runs=every,
         overlays=[Path(overlay).name for overlay in read_manifest(folder).options.overlays],

@@ -20,6 +20,7 @@ from retrofit.run.single_file import write_file
 from retrofit.run.write_faults import write_faults
 from retrofit.version import __version__
 from retrofit.web.problems import problems_html
+from retrofit.web.run_files import keep_revisions, revisions_of
 from retrofit.web.worker import progress
 from retrofit.web.workspace import Inputs, Workspace, digest
 from retrofit.wording import tell
@@ -39,6 +40,7 @@ def is_current(workspace: Workspace, run: str) -> bool:
 
 def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
     progress(tell("web.stage_reading_files"), 0)
+    revisions = revisions_of(workspace := Workspace(inputs.root), inputs)
     results = assess(
         [*inputs.inventories, *inputs.members],
         folder,
@@ -51,7 +53,8 @@ def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
         progress=progress,
     ).results
     progress(tell("web.stage_listing_results"), 0)
-    keep_views(Workspace(inputs.root), folder, lang, results)
+    keep_revisions(workspace, read_manifest(folder), revisions)
+    keep_views(workspace, folder, lang, results)
 
 
 def view_files(workspace: Workspace, manifest: Manifest, lang: Language) -> tuple[Path, Path]:

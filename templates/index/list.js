@@ -26,10 +26,8 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   const classes = document.querySelectorAll("#classes button");
   const [heading, unchosen] = [element("h2"), [...byId("about").children]];
   const finding = finder(structures, data, update);
-  const map = mapView(byId("map"), data, (s) => {
-    choose(s);
-    reveal();
-  });
+  const map = mapView(byId("map"), data, show);
+  const withId = (id) => structures.find((s) => s.id === id) ?? null;
   let columns = [];
 
   // A cell as a number, a text or null. The screen, the paper and the workbook all take it from here.
@@ -148,6 +146,11 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
     aside.scrollTop = Math.min(aside.scrollTop, byId("detail").offsetTop);
   }
 
+  function show(s) {
+    choose(s);
+    reveal();
+  }
+
   function keepAddress() {
     const sorted = `${state.direction < 0 ? "-" : ""}${state.column}`;
     const view = [...finding.view(), ["sort", sorted === "priority" ? "" : sorted], ["id", state.chosen?.id]];
@@ -158,11 +161,10 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
     const view = recall();
     const [, minus, column] = (view.get("sort") ?? "").match(/^(-?)(.*)/);
     Object.assign(state, columns.includes(column) ? { column, direction: minus ? -1 : 1 } : { column: "priority", direction: 1 });
-    state.chosen = (view.has("id") && structures.find((s) => s.id === view.get("id"))) || null;
+    state.chosen = view.has("id") ? withId(view.get("id")) : null;
     finding.restore(view);
     update();
-    if (state.chosen || heading.isConnected) choose(state.chosen);
-    reveal();
+    if (state.chosen || heading.isConnected) show(state.chosen);
   }
 
   // Each change has an `id`, its `changes` as codes, the `change` in words, and the rank that it `was` at if that moved.
@@ -178,7 +180,8 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
       if (from || to > PAGE) drawRows(from, to);
     }
     if (focused !== false) body.rows[focused]?.focus();
-    reveal();
+    // The summary of the changes stays in view, unless the user has already left the top.
+    if (byId("list").scrollTop) reveal();
   }
 
   const conditions = () => [
@@ -240,5 +243,5 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   byId("chart").hidden = !structures.some(isPlaced);
   layOut();
   restore();
-  return { restore, mark, filter: finding.toggle };
+  return { restore, mark, filter: finding.toggle, show: (id) => show(withId(id)) };
 }

@@ -1,5 +1,6 @@
 "use strict";
-const { run } = page;
+const { run, against } = page;
+const comparison = runChanges(run, against);
 let opened = null;
 // A rule's page leads here with a structure, one of its members and that rule.
 const asked = Object.fromEntries(new URLSearchParams(location.search));
@@ -21,22 +22,46 @@ function showAnswer(answer, error) {
 
 const fetchAnswer = latest(() => api("answer", { run, id: opened.id, ...soughtIn(opened.id) }), showAnswer);
 
-function detailOf({ id, verdict }) {
+function detailOf(s) {
+  const { id, verdict } = s;
   opened = { id, place: element("div", element("p", say("explaining"), { className: "remark" })) };
   fetchAnswer();
-  history.replaceState(null, "", withQuery("results", { run, id, ...soughtIn(id) }));
-  byId("language").search = location.search;
   const actions = [
     element("a", say(verdict ? "edit_members" : "enter_members"), { id: "edit", className: "button primary", href: withQuery("structure", { id }) }),
     element("button", say("pdf"), { id: "pdf", type: "button", onclick: telling(() => startJob("report", run, id)) }),
     element("a", say("report_page"), { href: withQuery("report", { run, id }), target: "_blank" }),
   ];
-  return [element("p", actions, { className: "actions" }), opened.place];
+  return [comparison.detailOf(s), element("p", actions, { className: "actions" }), opened.place];
 }
 
-byId("runs").onchange = ({ target }) => (location.href = withQuery("results", { run: target.value }));
+// The run is always named, so that a newer one cannot take its place at a reload.
+function remember(view) {
+  const compared = "against" in asked ? { against } : {};
+  const query = new URLSearchParams({ run, ...compared, ...Object.fromEntries(view), ...soughtIn(view.get("id")) });
+  replaceAddress(`results?${query}`);
+  byId("language").search = query;
+}
+
+function go(changed, dropped) {
+  const query = new URLSearchParams({ ...Object.fromEntries(new URLSearchParams(location.search)), ...changed });
+  for (const name of dropped) query.delete(name);
+  location.href = `results?${query}`;
+}
+
+byId("runs").onchange = ({ target }) => go({ run: target.value }, ["against", "change"]);
+if (byId("against")) byId("against").onchange = ({ target }) => go({ against: target.value }, target.value ? [] : ["change"]);
+// After Back, a browser would leave in these the choice that led away from this page.
+addEventListener("pageshow", () => {
+  byId("runs").value = run;
+  if (byId("against")) byId("against").value = against;
+});
 telling(async () => {
-  const choose = showIndex(await api("listing", { run }), detailOf);
-  choose(asked.id);
-  document.querySelector("#list .chosen")?.scrollIntoView({ block: "nearest" });
+  const list = showIndex(await api("listing", { run }), {
+    detailOf,
+    recall: () => new URLSearchParams(location.search),
+    remember,
+    origin: () => [[say("run_of"), run], [page.changes.against, against]],
+    stem: run,
+  });
+  if (against) await comparison.compare(list);
 })();

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from retrofit.inventory.model import DERIVED, HIGH, LOW, VALUE, Inventory
+from retrofit.inventory.model import DERIVED, HIGH, LOW, TYPED, VALUE, Inventory
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.constants import quantity
@@ -155,8 +155,11 @@ def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
     nodes = {
         name: node for side in (old, new) for kind in side.book.kinds.values() for name, node in kind.nodes.items()
     }
+    # What came across a link is worked out again in every trial, so it is an effect and never a cause.
+    linked = {name for side in (old, new) for kind in side.book.kinds.values() for name in kind.relations}
+    typed = {column.name for side in (old, new) for column in side.inventory.table if column.count()}
     for name, node in nodes.items():
-        if not (columns := _columns_of(name, old, new)):
+        if (name in linked and TYPED + name not in typed) or not (columns := _columns_of(name, old, new)):
             continue
         differs = pl.any_horizontal(pl.col(column).ne_missing(pl.col(f"{column}_other")) for column in columns)
         details: dict[str, str] = {}

@@ -30,11 +30,13 @@ class Session:
 
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.jobs, self.views = workspace, Jobs(workspace), Worker(workspace.root)
+        self.causes = Worker(workspace.root)
+        """For why two runs differ, which takes too long to keep the views waiting. It starts when first asked."""
         self._known: dict[tuple[object, ...], Any] = {}
         self._remembering = threading.Lock()
 
     def close(self) -> None:
-        for worker in (self.jobs.worker, self.views):
+        for worker in (self.jobs.worker, self.views, self.causes):
             worker.stop(for_good=True)
 
     def _remembered(self, key: tuple[object, ...], make: Callable[[], Result]) -> Result:

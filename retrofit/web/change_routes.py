@@ -17,7 +17,7 @@ def changes(call: Call) -> dict[str, Any]:
 
 
 def causes(call: Call) -> list[str]:
-    return call.session.views.call(run_changes.causes, *_folders(call), call.query("id"), call.lang)
+    return call.session.causes.call(run_changes.causes, *_folders(call), call.query("id"), call.lang)
 
 
 ROUTES: dict[str, Callable[[Call], Any]] = {"GET /api/changes": changes, "GET /api/causes": causes}

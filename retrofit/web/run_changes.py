@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 import polars as pl
 
 from retrofit.audit.comparison import ASPECTS, aspects_of, compare_runs
-from retrofit.inventory.model import CARRIED, TYPED
+from retrofit.inventory.model import CARRIED, PLANNED, TYPED, VALUE
 from retrofit.language.messages import in_language
 from retrofit.language.ruleset import RuleSet
 from retrofit.language.schema import Language
@@ -39,7 +40,7 @@ def _listed(run: StoredRun) -> pl.DataFrame:
 
 def _with_other_inputs(*runs: StoredRun) -> pl.Series:
     """The structures of which any value differs. Where a row stands, and how it was spelt, decide nothing."""
-    ignored = pl.exclude("source", "row", "name", f"^({CARRIED}|{TYPED}).*$")
+    ignored = pl.exclude("source", "row", "name", f"^({CARRIED}|{PLANNED}|{TYPED}).*$")
     rows = pl.concat(
         (
             pl.scan_parquet(run.intact(INPUTS), glob=False)
@@ -49,6 +50,9 @@ def _with_other_inputs(*runs: StoredRun) -> pl.Series:
         ),
         how="diagonal_relaxed",
     ).collect()
+    # A column that a run has no use for is left out of it, and so must equal one that says nothing.
+    flags = [name for name, dtype in rows.schema.items() if dtype == pl.Boolean and not name.startswith(VALUE)]
+    rows = rows.with_columns(pl.col(flags).fill_null(False), pl.col(pl.Float64).fill_nan(None))
     marks = rows.select(pl.col("structure_id").fill_null(""), "side", mark=rows.drop("side").hash_rows())
     return marks.group_by("structure_id", "mark").agg(pl.sum("side")).filter(pl.col("side") != 0)["structure_id"]
 
@@ -120,6 +124,7 @@ def _mark(row: dict[str, Any], words: dict[str, str], terms: dict[str, str]) -> 
     }
 
 
+@lru_cache(maxsize=256)
 def causes(earlier: Path, folder: Path, structure_id: str, lang: Language) -> list[str]:
     """Sentences on one structure: what `retrofit diff` finds responsible, and each measure that differs."""
     runs, headings = (open_run(earlier), open_run(folder)), catalogue("heading")
@@ -137,18 +142,11 @@ def causes(earlier: Path, folder: Path, structure_id: str, lang: Language) -> li
 
 
 def _other_measures(runs: tuple[StoredRun, StoredRun], structure_id: str, lang: Language) -> Iterator[str]:
-    terms = _terms(lang, *runs)
-
     def by_element(run: StoredRun) -> dict[str, str]:
         rows = run.table("measures").filter(structure_id=structure_id).collect().iter_rows(named=True)
         # Runs of 0.1 have no sizes in words.
-        size = "specification_ja" if lang == "ja" else "specification"
-        return {
-            row.get("element_id") or row["member_id"]: " ".join(
-                filter(None, (terms.get(row["recommendation"], row["recommendation"]), row.get(size, row["size"])))
-            )
-            for row in rows
-        }
+        words = "specification_ja" if lang == "ja" else "specification"
+        return {row.get("element_id") or row["member_id"]: row.get(words, row["size"]) for row in rows}
 
     before, after, none = *map(by_element, runs), say("changes.no_measure")
     for member in {**before, **after}:

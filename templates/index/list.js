@@ -4,7 +4,7 @@ const LEDGER_COLUMNS = ["priority", "id", "name", "screening", "verdict", "year"
 const MEMBER_COLUMNS = ["priority", "id", "name", "verdict", "screening", "recommendation", "utilisation", "route", "office", "reason", "change"];
 const DECIMALS = { length: 1, utilisation: 2 };
 // The columns that wrap. Any other is as wide as its content.
-const TRACKS = { id: "minmax(4.5em, auto)", name: "minmax(6em, auto)", recommendation: "minmax(8em, auto)", route: "minmax(5em, auto)", office: "minmax(5em, auto)" };
+const TRACKS = { id: "minmax(5.6em, auto)", name: "minmax(6em, auto)", recommendation: "minmax(8em, auto)", route: "minmax(5em, auto)", office: "minmax(5em, auto)" };
 
 function structuresOf({ fields, textFields, structures, texts, terms, words }) {
   const isText = fields.map((field) => textFields.includes(field));
@@ -28,7 +28,8 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   const finding = finder(structures, data, update);
   const map = mapView(byId("map"), data, show);
   const withId = (id) => structures.find((s) => s.id === id) ?? null;
-  let columns = [];
+  const possible = isLedger ? LEDGER_COLUMNS : MEMBER_COLUMNS;
+  let [columns, isScrolled] = [[], false];
 
   // A cell as a number, a text or null. The screen, the paper and the workbook all take it from here.
   function valueOf(s, column) {
@@ -48,7 +49,7 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   }
 
   function layOut() {
-    columns = (isLedger ? LEDGER_COLUMNS : MEMBER_COLUMNS).filter((column) => structures.some((s) => valueOf(s, column) !== null));
+    columns = possible.filter((column) => structures.some((s) => valueOf(s, column) !== null));
     const isUnder = columns.includes("route") && columns.includes("office");
     const placeOf = (column) => (column === "reason" || column === "change" || (column === "recommendation" && isLedger) ? "below" : column === "office" && isUnder ? "under" : "");
     table.classList.toggle("with-office", isUnder);
@@ -61,6 +62,13 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
         sort();
       },
     })));
+  }
+
+  function markOrder() {
+    [...table.tHead.rows[0].cells].forEach((cell, index) => {
+      if (columns[index] === state.column) cell.setAttribute("aria-sort", state.direction > 0 ? "ascending" : "descending");
+      else cell.removeAttribute("aria-sort");
+    });
   }
 
   function update() {
@@ -79,10 +87,9 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
       const order = [...keys.keys()].sort((a, b) => (keys[a] === null) - (keys[b] === null) || direction * ((keys[a] > keys[b]) - (keys[a] < keys[b])));
       state.matching = order.map((index) => found[index]);
     }
-    [...table.tHead.rows[0].cells].forEach((cell, index) => {
-      if (columns[index] === column) cell.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
-      else cell.removeAttribute("aria-sort");
-    });
+    // A new list is read from its start.
+    if (isScrolled) byId("list").scrollTop = Math.min(byId("list").scrollTop, table.offsetTop);
+    markOrder();
     drawRows(0, PAGE);
     keepAddress();
   }
@@ -160,7 +167,7 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   function restore() {
     const view = recall();
     const [, minus, column] = (view.get("sort") ?? "").match(/^(-?)(.*)/);
-    Object.assign(state, columns.includes(column) ? { column, direction: minus ? -1 : 1 } : { column: "priority", direction: 1 });
+    Object.assign(state, possible.includes(column) ? { column, direction: minus ? -1 : 1 } : { column: "priority", direction: 1 });
     state.chosen = view.has("id") ? withId(view.get("id")) : null;
     finding.restore(view);
     update();
@@ -171,17 +178,17 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   function mark(changes) {
     const byStructure = new Map(changes.map((own) => [own.id, own]));
     for (const s of structures) Object.assign(s, byStructure.get(s.id));
-    const [focused, { from, to }] = [body.contains(document.activeElement) && document.activeElement.sectionRowIndex, state];
+    const focused = body.contains(document.activeElement) && document.activeElement.sectionRowIndex;
     finding.offer("change");
     layOut();
-    if (byId("change").value) update();
+    if (byId("change").value || state.column === "change") update();
     else {
-      sort();
-      if (from || to > PAGE) drawRows(from, to);
+      markOrder();
+      drawRows();
     }
     if (focused !== false) body.rows[focused]?.focus();
-    // The summary of the changes stays in view, unless the user has already left the top.
-    if (byId("list").scrollTop) reveal();
+    // The summary of the changes stays in view, unless the top has been left already.
+    if (isScrolled) reveal();
   }
 
   const conditions = () => [
@@ -234,6 +241,7 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
     button.style.borderColor = colours[button.value] ?? "grey";
     button.onclick = () => finding.toggle("screening", button.value);
   }
+  byId("list").onscroll = ({ target }) => (isScrolled = target.scrollTop > 0);
   byId("unplaced").onclick = () => finding.toggle("records", "unplaced");
   byId("more").onclick = () => drawRows(state.from, state.to + PAGE);
   byId("earlier").onclick = () => {

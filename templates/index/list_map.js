@@ -94,7 +94,7 @@ function mapGestures(map, move, click, hover) {
 function mapView(map, { colours, terms, words }, choose) {
   const pen = map.getContext("2d");
   const colourOf = (code) => VERDICT_COLOURS[code] ?? colours[code] ?? "#c98f00";
-  let [placed, usual, drawn, frame, ringed, isDue] = [[], [], [], null, null, false];
+  let [placed, usual, drawn, frame, ringed, isDue, textSize] = [[], [], [], null, null, false, 24];
 
   function drawScale() {
     const pixelsAKm = frame.scale / KM_A_DEGREE;
@@ -102,16 +102,16 @@ function mapView(map, { colours, terms, words }, choose) {
     const km = [5, 2, 1].map((step) => step * 10 ** Math.floor(Math.log10(most))).find((length) => length <= most);
     pen.fillRect(16, map.height - 16, km * pixelsAKm, 4);
     pen.fillText(km < 1 ? `${Math.round(km * 1000)} m` : `${Math.round(km)} km`, 16, map.height - 24);
-    pen.fillText(words.north, 16, 32);
+    pen.fillText(words.north, 16, textSize + 8);
   }
 
   function drawNames() {
     const taken = [];
     for (const s of drawn) {
       const name = s.name ?? s.id ?? "";
-      const [y, width] = [frame.y(s) + 8, Math.min(pen.measureText(name).width, 320)];
+      const [y, width] = [frame.y(s) + textSize / 3, Math.min(pen.measureText(name).width, 14 * textSize)];
       const x = frame.x(s) + 18 + width > map.width - 70 ? frame.x(s) - 18 - width : frame.x(s) + 18;
-      if (taken.some((own) => Math.abs(own.y - y) < 26 && x < own.x + own.width && own.x < x + width)) continue;
+      if (taken.some((own) => Math.abs(own.y - y) < 1.2 * textSize && x < own.x + own.width && own.x < x + width)) continue;
       taken.push({ x, y, width });
       pen.fillText(name, x, y, width);
     }
@@ -146,7 +146,7 @@ function mapView(map, { colours, terms, words }, choose) {
       pen.fill();
     }
     if (!frame) return;
-    Object.assign(pen, { fillStyle: "#111", lineWidth: 3, font: "22px Packed, sans-serif" });
+    Object.assign(pen, { fillStyle: "#111", lineWidth: 3, font: `${textSize}px Packed, sans-serif` });
     drawScale();
     if (drawn.length <= MOST_NAMED) drawNames();
     if (!placed.includes(ringed)) return;
@@ -214,6 +214,10 @@ function mapView(map, { colours, terms, words }, choose) {
   });
   byId("fit").onclick = () => fit(usual);
   byId("strays").onclick = () => fit(placed);
+  new ResizeObserver(([{ contentRect }]) => {
+    const size = Math.round((11 * map.width) / (contentRect.width || map.width));
+    if (Math.abs(size - textSize) > 3) move(() => (textSize = size));
+  }).observe(map);
   // A canvas does not wait for its font.
   document.fonts.load("22px Packed").then(draw);
   return { plot, ring };

@@ -29,10 +29,15 @@ function sheetXml({ rows, decimals = [], isFiltered }) {
     if (typeof value === "number") return `${start} s="${STYLE.decimals[decimals[column] ?? 0]}"><v>${value}</v></c>`;
     return `${start} s="${row ? STYLE.text : STYLE.header}" t="inlineStr"><is><t xml:space="preserve">${sheetText(value)}</t></is></c>`;
   };
+  // LibreOffice does not fit a row to its text.
+  const height = (values) => {
+    const lines = Math.max(...values.map((value, column) => Math.ceil(breadth(value) / (widths[column] - 1))));
+    return lines > 1 ? ` ht="${Math.min(15 * lines, 409)}" customHeight="1"` : "";
+  };
   return `<worksheet xmlns="${SHEET_ML}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="A1:${letter(widths.length - 1)}${rows.length}"/>
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${widths.map((width, column) => `<col min="${column + 1}" max="${column + 1}" width="${width}" customWidth="1"/>`).join("")}</cols>
-<sheetData>${rows.map((values, row) => `<row r="${row + 1}">${values.map((value, column) => cell(value, column, row)).join("")}</row>`).join("")}</sheetData>
+<sheetData>${rows.map((values, row) => `<row r="${row + 1}"${height(values)}>${values.map((value, column) => cell(value, column, row)).join("")}</row>`).join("")}</sheetData>
 ${isFiltered ? `<autoFilter ref="A1:${letter(widths.length - 1)}${rows.length}"/>` : ""}<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>`;
 }
 

@@ -50,12 +50,17 @@ def page(large, tmp_path_factory):
         yield opened
 
 
+def afresh(page):
+    """A reload would keep the filters."""
+    page.goto(page.url.partition("#")[0])
+
+
 def ids(page):
     return page.locator("#list tbody td:nth-child(2)").all_text_contents()
 
 
 def test_a_click_explains_a_structure_and_its_hostile_name_stays_text(page):
-    page.reload()
+    afresh(page)
     assert (page.text_content("#shown"), ids(page)[0]) == ("Showing 200 of 10003", "a#?b")
     page.click("#list tbody tr")
     detail = page.text_content("#detail")
@@ -73,7 +78,7 @@ def test_a_click_explains_a_structure_and_its_hostile_name_stays_text(page):
 
 
 def test_search_filter_and_sort(page):
-    page.reload()
+    afresh(page)
     page.fill("#search", "hashi")
     assert ids(page) == ["fine"]
     page.fill("#search", "")
@@ -89,14 +94,32 @@ def test_search_filter_and_sort(page):
 
 
 def test_a_click_on_the_plot_chooses_the_structure_there(page):
-    page.reload()
+    afresh(page)
     page.fill("#search", "B9999")
     page.click("#map")
     assert page.text_content("#detail h2").startswith("B9999")
 
 
-def test_a_filter_shows_the_records_to_confirm(page):
+def test_the_address_keeps_the_view_and_a_far_row_is_found_without_those_before_it(page):
+    afresh(page)
+    page.fill("#search", "b9  SPANS")
+    page.select_option("#screening", "low")
+    page.click("#list th.year")
+    page.click("#list tbody tr:nth-child(3)")
+    before = ids(page), page.text_content("#detail h2"), page.get_attribute("#list th.year", "aria-sort")
     page.reload()
+    assert (ids(page), page.text_content("#detail h2"), page.get_attribute("#list th.year", "aria-sort")) == before
+    assert len(before[0]) > 3 and all(own.startswith("B9") for own in before[0])
+    page.evaluate("location.hash = 'id=B9999'")
+    page.wait_for_selector("#list tr.chosen:has-text('B9999')")
+    assert (len(ids(page)), page.is_visible("#earlier"), page.input_value("#search")) == (200, True, "")
+    page.evaluate("location.hash = 'route=gone&verdict=__proto__&sort=nothing'")
+    page.wait_for_selector("#nothing")
+    assert (page.input_value("#route"), ids(page)) == ("gone", [])
+
+
+def test_a_filter_shows_the_records_to_confirm(page):
+    afresh(page)
     page.select_option("#records", label="To confirm")
     assert ids(page) == ["B69"]
     page.click("#list tbody tr")
@@ -104,7 +127,7 @@ def test_a_filter_shows_the_records_to_confirm(page):
 
 
 def test_a_ledger_leads_with_its_classes_and_a_class_filters_the_list(page, large):
-    page.reload()
+    afresh(page)
     assert page.locator("#list th").all_text_contents()[3:7] == ["Screening", "Verdict", "Built", "Spans"]
     assert "Assess" in page.text_content("#legend")
     page.click("#classes button[value=low]")

@@ -19,7 +19,7 @@ function runChanges(run, against) {
     place.replaceChildren(element("b", s.change), causes);
     if (s.changes.includes("added")) return;
     if (!s.changes.includes("own")) return causes.replaceChildren(element("p", words.displaced));
-    // Each rule that differs has to be compiled and tried, which can keep other answers waiting.
+    // Each rule that differs has to be compiled and tried, which can take minutes.
     if (sameRules) seek();
     else causes.replaceChildren(element("button", words.why, { id: "why", type: "button", onclick: seek }));
   }

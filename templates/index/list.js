@@ -129,7 +129,8 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   function reveal() {
     const at = state.matching.indexOf(state.chosen);
     if (at < 0) return;
-    if (at < state.from || at >= state.to) drawRows(at - (at % PAGE), at - (at % PAGE) + PAGE);
+    const from = Math.max(Math.min(at - PAGE / 2, state.matching.length - PAGE), 0);
+    if (at < state.from || at >= state.to) drawRows(from, from + PAGE);
     body.rows[at - state.from].scrollIntoView({ block: "nearest" });
   }
 
@@ -245,8 +246,9 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
   byId("unplaced").onclick = () => finding.toggle("records", "unplaced");
   byId("more").onclick = () => drawRows(state.from, state.to + PAGE);
   byId("earlier").onclick = () => {
-    drawRows(state.from - PAGE, state.to);
-    body.rows[PAGE].scrollIntoView({ block: "center" });
+    const added = Math.min(state.from, PAGE);
+    drawRows(state.from - added, state.to);
+    body.rows[added].scrollIntoView({ block: "center" });
   };
   byId("chart").hidden = !structures.some(isPlaced);
   layOut();

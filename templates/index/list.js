@@ -6,14 +6,18 @@ const DECIMALS = { length: 1, utilisation: 2 };
 // The columns that wrap. Any other is as wide as its content.
 const TRACKS = { id: "minmax(5.6em, auto)", name: "minmax(6em, auto)", recommendation: "minmax(8em, auto)", route: "minmax(5em, auto)", office: "minmax(5em, auto)" };
 
-function structuresOf({ fields, textFields, structures, texts, terms, words }) {
-  const isText = fields.map((field) => textFields.includes(field));
-  return structures.map((row) => {
-    const s = { recommendation: null, change: null, changes: null, was: null, searched: null };
-    for (let index = 0; index < fields.length; index++) s[fields[index]] = isText[index] ? texts[row[index]] : row[index];
-    if (s.needs) s.recommendation = s.needs.map((code) => terms[code] ?? code).join(words.comma);
-    return { ...s };
-  });
+// One literal gives every structure the same shape, which opens 50,000 of them several times sooner. `row` has any further fields.
+function structuresOf({ fields, structures, texts, terms, words }) {
+  const at = Object.fromEntries(fields.map((field, index) => [field, index]));
+  return structures.map((row) => ({
+    row, id: row[at.id], name: row[at.name], priority: row[at.priority], screening: row[at.screening], verdict: row[at.verdict],
+    year: row[at.year], length: row[at.length], spans: row[at.spans], utilisation: row[at.utilisation],
+    latitude: row[at.latitude], longitude: row[at.longitude],
+    route: texts[row[at.route]], road: texts[row[at.road]], office: texts[row[at.office]],
+    reason: texts[row[at.reason]], next_step: texts[row[at.next_step]], to_confirm: texts[row[at.to_confirm]],
+    needs: row[at.needs], recommendation: row[at.needs]?.map((code) => terms[code] ?? code).join(words.comma) ?? null,
+    change: null, changes: null, was: null, searched: null,
+  }));
 }
 
 // The page gives `detailOf(structure)`, which is shown below its reason, and `recall()` and `remember(view)` for its

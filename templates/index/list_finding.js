@@ -40,10 +40,10 @@ function finder(structures, { terms, words }, changed) {
   // A value that no structure has is offered too while it is chosen, as a filter must never be dropped unsaid.
   function offer(name, chosen = byId(name).value, isWhole = false) {
     const [select, { of, label, order }, values] = [byId(name), filters[name], new Set([chosen])];
-    for (const s of structures) {
-      const own = of(s);
+    for (let index = 0; index < structures.length; index++) {
+      const own = of(structures[index]);
       if (Array.isArray(own)) own.forEach((value) => values.add(value));
-      else values.add(own);
+      else if (own) values.add(own);
     }
     const [every, options] = [[...values].filter(Boolean), new DocumentFragment()];
     const waits = !isWhole && every.length > MOST_OPTIONS_AT_ONCE;

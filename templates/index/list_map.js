@@ -219,6 +219,6 @@ function mapView(map, { colours, terms, words }, choose) {
     if (Math.abs(size - textSize) > 3) move(() => (textSize = size));
   }).observe(map);
   // A canvas does not wait for its font.
-  document.fonts.load("22px Packed").then(draw);
+  if (!document.fonts.check("22px Packed")) document.fonts.load("22px Packed").then(draw);
   return { plot, ring };
 }

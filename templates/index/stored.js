@@ -26,7 +26,8 @@ function checks(s) {
   return [...parts, heading, explanation(s.lines), element("p", words.whole_tree, { className: "remark" })];
 }
 
-async function storedDetail(s) {
+async function storedDetail({ row }) {
+  const s = Object.fromEntries(stored.fields.map((field, index) => [field, row[index]]));
   const body = s.answer ? [answerView(await unpacked(s.answer))] : checks(s);
   if (!s.reports && !s.members.length) return body;
   return [element("p", s.reports?.map(reportLink) ?? stored.words.no_report, { className: "links" }), ...body];

@@ -92,7 +92,6 @@ def listing_of(results: Results, lang: str) -> Listing:
     }
     constants = {
         "isLedger": screening.leads,
-        "textFields": _TEXTS,
         "colours": CLASS_COLOURS,
         "terms": results.book.terms_in(lang) | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},

@@ -103,7 +103,7 @@ def write_in_language(folder: Path, out: Path, lang: Language, rendering: Render
     """A stored run as it would have been written in another language. Its tables have words too."""
     stored = open_run(folder)
     results, options = stored.results(lang), stored.manifest.options.model_copy(update={"lang": lang, "reports": "all"})
-    manifest = Manifest(**dict(stored.manifest) | {"options": options, "format_version": FORMAT_VERSION, "reports": {}})
+    manifest = stored.manifest.model_copy(update={"options": options, "format_version": FORMAT_VERSION, "reports": {}})
     return write_run(out, results, results.tables(), manifest, rendering)
 
 

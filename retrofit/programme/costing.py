@@ -15,9 +15,9 @@ from retrofit.inventory.model import VALUE, cells_of
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.language.schema import Text
+from retrofit.programme.jobs import Job, Step
 from retrofit.programme.money import in_words
 from retrofit.programme.rules import COST, NEEDS, STEPS, WORKS, kind_of
-from retrofit.programme.schedule import Job, Step
 from retrofit.programme.terms import Fixed, Terms
 from retrofit.wording import say
 

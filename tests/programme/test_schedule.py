@@ -6,8 +6,10 @@ from itertools import pairwise
 
 import pytest
 
+from retrofit.programme.commitments import commitments
+from retrofit.programme.jobs import Job, Policy, Step
 from retrofit.programme.rules import STEPS
-from retrofit.programme.schedule import Job, Policy, Step, commitments, schedule
+from retrofit.programme.schedule import schedule
 
 POLICY = Policy(design_lead=3, large_share=0.25, least_start=0.1)
 

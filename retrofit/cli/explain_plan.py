@@ -26,6 +26,8 @@ def explain_plan(folder: Path, structure: str, rule: str | None, full: bool, as_
         print_table(["step", "year", "cost", "why"], steps)
     else:
         line(say("plan.needs_nothing"))
+    for step in found.given:
+        line(say("plan.cost_given", step=say(f"plan.step_{step}")))
     if full or rule:
         print_tree(plain(structure, "bold"), found.roots, nodes)
         return

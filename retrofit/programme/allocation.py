@@ -83,7 +83,11 @@ class Allocation:
                     "budget": in_words(budget),
                     "structures": ", ".join(list(names)[:8]),
                 }
-                raise RetrofitError(say("plan.fixed_exceeds", year=self.terms.start + year, **amounts))
+                refusal = say("plan.fixed_exceeds", year=self.terms.start + year, **amounts)
+                of_ledger = self.source.table.filter(works_year=self.terms.start + year)["structure_id"]
+                if names.keys() & set(of_ledger) - {own.structure_id for own in self.terms.fixed if own.year}:
+                    refusal = say("plan.year_of_ledger", refusal=refusal)
+                raise RetrofitError(refusal)
         if (costs := [step.cost for job in self.ordered for step in job.steps if step.cost]) and max(budgets) < min(
             costs
         ):

@@ -46,6 +46,21 @@ class Bridges:
     """Which of the ledger's own columns were taken, and which of their cells were not."""
 
 
+def fact(table: pl.DataFrame, name: str, dtype: type[pl.DataType] = pl.Boolean) -> pl.Expr:
+    """An input of the rules, which is blank where the run's release lacks it."""
+    return pl.col(VALUE + name) if VALUE + name in table.columns else pl.lit(None, dtype)
+
+
+def is_partly_recorded(table: pl.DataFrame) -> pl.Expr:
+    """The ledger records a retrofit and nothing as outstanding, so any works come from what it leaves blank."""
+    return (
+        fact(table, "piers_dealt_with")
+        & fact(table, "recorded_short").not_()
+        & fact(table, "work_stage", pl.String).is_null()
+        & (fact(table, "failing") == 0)
+    ).fill_null(False)
+
+
 def bridges_of(run: StoredRun) -> Bridges:
     table, notes = run.inventory().table, list[Text]()
     ranked = run.table("structures").collect()

@@ -5,10 +5,11 @@ from typing import Any
 
 import polars as pl
 
-from retrofit.inventory.model import VALUE
 from retrofit.language.schema import Text
+from retrofit.programme.allocation import Allocation
+from retrofit.programme.bridges import fact, is_partly_recorded
 from retrofit.programme.money import in_words
-from retrofit.programme.rules import STEPS
+from retrofit.programme.rules import DESIGN, STEPS, WORKS
 from retrofit.programme.terms import Terms
 from retrofit.wording import say
 
@@ -36,15 +37,20 @@ def _steps(programme: pl.DataFrame, start: int) -> Mapping[tuple[str, str], Row]
     return rows.rows_by_key(["structure_id", "step"], named=True, unique=True)
 
 
-def changes_since(
-    old: pl.DataFrame, old_terms: Terms, new: pl.DataFrame, terms: Terms, bridges: pl.DataFrame
-) -> pl.DataFrame:
+def changes_since(old: pl.DataFrame, old_terms: Terms, new: pl.DataFrame, plan: Allocation) -> pl.DataFrame:
     """A row for each step that ends in another year than it did, or that only one of the plans has."""
+    terms, bridges, ids = plan.terms, plan.source.table, plan.source.table["structure_id"]
     before, after = _steps(old, terms.start), _steps(new, terms.start)
-    facts = bridges.select("structure_id", "screening", is_apart=VALUE + "set_apart").rows_by_key(
-        "structure_id", named=True, unique=True
-    )
-    fixed = {own.structure_id for own in terms.fixed if own.year and own.year >= terms.start}
+    facts = bridges.select(
+        "structure_id",
+        is_apart=fact(bridges, "set_apart"),
+        is_designed=fact(bridges, "work_stage", pl.String).is_in(["designed", "in_works"]),
+        is_partly_recorded=is_partly_recorded(bridges),
+    ).rows_by_key("structure_id", named=True, unique=True)
+    fixed = {(ids[own.bridge], own.step) for own in plan.fixed.payments if own.why != "under_way"}
+    assumed = {(ids[bridge], step) for bridge, step in plan.fixed.taken_as_done}
+    released = {(own.structure_id, own.step) for own in old_terms.fixed if own.year and own.year >= terms.start}
+    done = {(own.structure_id, own.step) for own in terms.fixed if own.year and own.year < terms.start}
     known, rows = {name for name, _ in before}, []
     for key in {**before, **after}:
         was, now = before.get(key), after.get(key)
@@ -52,12 +58,19 @@ def changes_since(
             continue
         if was and now:
             is_later = now["ends"] is None or (was["ends"] is not None and now["ends"] > was["ends"])
-            change, reasons = (
-                "slipped" if is_later else "brought_forward",
-                [say("plan.since_fixed")] if key[0] in fixed else list(_moved(was, now, old_terms, terms, is_later)),
-            )
+            change = "slipped" if is_later else "brought_forward"
+            if key in fixed:
+                reasons = [say("plan.since_fixed")]
+            elif key in released:
+                reasons = [say("plan.since_released")]
+            elif key[1] == WORKS and facts[key[0]]["is_partly_recorded"] and _is_past(was, terms):
+                reasons = [say("plan.since_partly_recorded")]
+            else:
+                reasons = list(_moved(was, now, old_terms, terms, is_later))
+        elif key in assumed:
+            change, reasons = "dropped", [say("plan.since_assumed")]
         elif was:
-            change, reasons = _gone(was, facts.get(key[0]), terms)
+            change, reasons = _gone(was, key[1], facts.get(key[0]), key in done, terms)
         else:
             change, reasons = "new", [say("plan.since_new_step" if key[0] in known else "plan.since_new_bridge")]
         why = (" " if terms.lang == "en" else "").join(text[terms.lang] for text in reasons)
@@ -66,11 +79,17 @@ def changes_since(
     return table.sort(pl.col("change").cast(pl.Enum(CHANGES)), "structure_id", pl.col("step").cast(pl.Enum(STEPS)))
 
 
-def _gone(was: Row, bridge: Row | None, terms: Terms) -> tuple[str, list[Text]]:
+def _is_past(was: Row, terms: Terms) -> bool:
+    return was["ends"] is not None and was["ends"] < terms.start
+
+
+def _gone(was: Row, step: str, bridge: Row | None, is_marked_done: bool, terms: Terms) -> tuple[str, list[Text]]:
     if bridge is None or bridge["is_apart"]:
         return "dropped", [say("plan.since_absent" if bridge is None else "plan.since_apart")]
-    if was["ends"] is not None and was["ends"] < terms.start:
+    if _is_past(was, terms):
         return "finished", [say("plan.since_finished")]
+    if is_marked_done or (step == DESIGN and bridge["is_designed"]):
+        return "finished", [say("plan.since_early")]
     return "dropped", [say("plan.since_needless")]
 
 
@@ -78,7 +97,7 @@ def _moved(was: Row, now: Row, old: Terms, new: Terms, is_later: bool) -> Iterat
     shared = [year for year in new.years if year in old.years]
     then, today = (sum(own.budgets[year - own.start] for year in shared) for own in (old, new))
     reasons = [
-        (was["ends"] is not None and was["ends"] < new.start, say("plan.since_not_recorded")),
+        (_is_past(was, new), say("plan.since_not_recorded")),
         (was["ends"] is None and now["ends"] not in old.years, say("plan.since_longer")),
         (was["screening"] != now["screening"], say("plan.since_class")),
         (

@@ -11,10 +11,11 @@ from retrofit.engine.column import Array
 from retrofit.engine.drivers import causes
 from retrofit.engine.evaluation import Evaluation
 from retrofit.errors import RetrofitError
-from retrofit.inventory.model import VALUE, cells_of
+from retrofit.inventory.model import cells_of
 from retrofit.language.book import RuleBook
 from retrofit.language.errors import suggestion
 from retrofit.language.schema import Text
+from retrofit.programme.bridges import fact
 from retrofit.programme.jobs import Job, Step
 from retrofit.programme.money import in_words
 from retrofit.programme.rules import COST, NEEDS, STEPS, WORKS, kind_of
@@ -40,7 +41,7 @@ def costing(bridges: pl.DataFrame, terms: Terms, book: RuleBook) -> Costing:
     needs = {step: np.broadcast_to(evaluation[NEEDS + step].true, size) for step in STEPS}
     _refuse_unpriced(evaluation, needs, bridges)
     costs = {step: np.round(evaluation[COST + step].numbers(size)).tolist() for step in STEPS}
-    stages = bridges.get_column(VALUE + "work_stage", default=pl.Series(dtype=pl.String).clear(size))
+    stages = bridges.with_columns(stage=fact(bridges, "work_stage", pl.String))["stage"]
     begun = stages.replace_strict(
         {"in_design": "design", "in_works": WORKS}, default="", return_dtype=pl.String
     ).to_list()
@@ -112,15 +113,24 @@ def _supplied(bridges: pl.DataFrame, fixed: Given, terms: Terms, book: RuleBook)
     for row, step in done:
         for earlier in STEPS[: STEPS.index(step) + 1]:
             cells[NEEDS + earlier][row] = 0
-    _refuse_odd_costs(bridges, cells[COST + WORKS], book)
+    _refuse_odd_costs(bridges, cells, book)
     return cells
 
 
-def _refuse_odd_costs(bridges: pl.DataFrame, costs: Array, book: RuleBook) -> None:
-    """A cost in thousands of yen under a header that does not say so would fund every bridge at once."""
-    least = book.inputs["support_works"].limits[0]
-    for row in np.flatnonzero(costs < least).tolist():
-        raise RetrofitError(say("plan.odd_cost", structure=bridges["structure_id"][row], cost=in_words(costs[row])))
+def is_too_little(cost: Array, step: str, book: RuleBook) -> Array:
+    """A cost in thousands of yen under a header that does not say so would fund every bridge at once.
+
+    An owner may give 0 for a step that its staff do, but not for works.
+    """
+    least = book.inputs["pier_works" if step == WORKS else step].limits[0]
+    return np.asarray((cost < least) & ((cost != 0) | (step == WORKS)))
+
+
+def _refuse_odd_costs(bridges: pl.DataFrame, cells: dict[str, Array], book: RuleBook) -> None:
+    for step in STEPS:
+        for row in np.flatnonzero(is_too_little(costs := cells[COST + step], step, book)).tolist():
+            named = {"structure": bridges["structure_id"][row], "step": say(f"plan.step_{step}")}
+            raise RetrofitError(say("plan.odd_cost", cost=in_words(costs[row]), **named))
 
 
 def _refuse_unpriced(evaluation: Evaluation, needs: dict[str, Array], bridges: pl.DataFrame) -> None:

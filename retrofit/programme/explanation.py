@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 import polars as pl
 
 from retrofit.engine.trace import Trace
@@ -20,6 +21,8 @@ class BridgePlan:
     trace: Trace
     roots: list[str]
     """The rules that say which steps it needs, and what those cost."""
+    given: list[str]
+    """The steps whose cost is the owner's or the ledger's, and no rule's."""
 
 
 def plan_of(programme: Programme, structure_id: str, rule: str | None = None) -> BridgePlan:
@@ -33,4 +36,6 @@ def plan_of(programme: Programme, structure_id: str, rule: str | None = None) ->
     trace = Trace(programme.book, evaluation.kind, {name: own[row : row + 1] for name, own in evaluation.cells.items()})
     needed = [COST + step for step in STEPS if trace.value(NEEDS + step)]
     roots = [rule] if rule else needed or [evaluation.kind.spec.screening]
-    return BridgePlan(table["name"][row] or "", programme.programme.filter(structure_id=structure_id), trace, roots)
+    rows = programme.programme.filter(structure_id=structure_id)
+    given = [step for step in STEPS if step in rows["step"] and not np.isnan(evaluation.cells[COST + step][row])]
+    return BridgePlan(table["name"][row] or "", rows, trace, roots, given)

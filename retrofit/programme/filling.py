@@ -8,6 +8,8 @@ from retrofit.programme.commitments import Free
 from retrofit.programme.jobs import Payment, Policy
 from retrofit.programme.rules import DESIGN, WORKS
 
+WAITED = "its_turn"
+
 
 @dataclass(slots=True, eq=False)
 class Progress:
@@ -23,8 +25,6 @@ class Progress:
     is_done: bool = False
     designed: int | None = None
     started: int | None = None
-    held: int = -1
-    """The last year in which its design was too far ahead of its works."""
     payments: list[Payment] = field(default_factory=list)
 
     def pay(self, year: int, amount: int) -> int:
@@ -34,7 +34,7 @@ class Progress:
         elif year == self.ready:
             why = "after_step" if year else "at_once"
         else:
-            why = "held" if self.held == year - 1 else "its_turn"
+            why = WAITED
         if self.payments and self.payments[-1][1:3] == (step.name, year):
             self.payments[-1] = self.payments[-1]._replace(cost=self.payments[-1].cost + amount)
         else:
@@ -146,10 +146,7 @@ class Years:
     def _may_begin(self, job: Progress, year: int, ahead: int | None) -> bool:
         if job.job.steps[job.at].name != DESIGN or not job.works:
             return True
-        if ahead is None or ahead >= self._soon or year < job.design_from:
-            job.held = year
-            return False
-        return True
+        return ahead is not None and ahead < self._soon and year >= job.design_from
 
     def _start(self, job: Progress, year: int, money: int, can_end: bool) -> int:
         if job.works <= money or job.has_started:

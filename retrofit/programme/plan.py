@@ -69,7 +69,7 @@ class Programme:
     def changes(self) -> pl.DataFrame | None:
         if self.earlier is None:
             return None
-        return changes_since(self.earlier.programme, self.earlier.terms, self.programme, self.terms, self.source.table)
+        return changes_since(self.earlier.programme, self.earlier.terms, self.programme, self._allocation)
 
     def tables(self) -> dict[str, pl.DataFrame]:
         """By the names of their files."""

@@ -5,13 +5,13 @@ wrong, the design is put off and the years are filled again.
 """
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from retrofit.programme.commitments import Commitments
-from retrofit.programme.filling import Caution, Progress, Years
+from retrofit.programme.filling import WAITED, Caution, Progress, Years
 from retrofit.programme.jobs import Payment, Policy
 from retrofit.programme.remainders import top_up
-from retrofit.programme.rules import WORKS
+from retrofit.programme.rules import DESIGN, WORKS
 
 _ROUNDS = 8
 """Of putting designs off, after which no other design takes the place of one that was."""
@@ -30,7 +30,10 @@ def schedule(fixed: Commitments, budgets: Sequence[int], policy: Policy) -> list
         ]
         if not unfinished and not early:
             top_up(jobs, filled.unspent, policy)
-            return [*fixed.payments, *(payment for job in jobs for payment in _with_the_rest(job, left))]
+            payments = list(fixed.payments)
+            for job in jobs:
+                payments += (*_paid(job, budgets, filled.unspent), *_unpaid(job, left))
+            return payments
         caution.design_from |= {job.job.bridge: (job.designed or 0) + 1 for job in early}
         caution.design_from |= {job.job.bridge: never for job in unfinished}
         # Else the next in line would take the place of each, and fare no better.
@@ -50,9 +53,26 @@ def _is_left_unfinished(job: Progress) -> bool:
     return bool(job.works) and has_begun and not job.job.steps[0].is_under_way
 
 
-def _with_the_rest(job: Progress, left: Sequence[int]) -> list[Payment]:
+def _paid(job: Progress, budgets: Sequence[int], unspent: Sequence[int]) -> Iterator[Payment]:
+    """Why a step waited is read from the finished years, so that it agrees with the totals that a reader sees."""
+    ready = job.job.ready
+    for own in job.payments:
+        assert own.year is not None
+        waited = range(ready, own.year)
+        if own.why != WAITED:
+            yield own
+        elif own.step == DESIGN and any(own.cost <= unspent[year] for year in waited):
+            yield own._replace(why="held")
+        elif all(unspent[year] == budgets[year] for year in waited):
+            yield own._replace(why="small_years")
+        else:
+            yield own
+        ready = own.year + 1
+
+
+def _unpaid(job: Progress, left: Sequence[int]) -> list[Payment]:
     if not (rest := job.job.steps[job.at :]):
-        return job.payments
+        return []
     if job.job.ready + len(job.job.steps) > len(left):
         why = "no_time"
     elif any(
@@ -62,7 +82,4 @@ def _with_the_rest(job: Progress, left: Sequence[int]) -> list[Payment]:
         why = "too_large"
     else:
         why = "no_money"
-    unpaid = (
-        Payment(job.job.bridge, own.name, None, job.works if own.name == WORKS else own.cost, why) for own in rest
-    )
-    return [*job.payments, *unpaid]
+    return [Payment(job.job.bridge, own.name, None, job.works if own.name == WORKS else own.cost, why) for own in rest]

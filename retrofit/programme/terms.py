@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from retrofit.errors import RetrofitError
 from retrofit.inventory.formats.files import read_grids
@@ -32,7 +32,8 @@ class Fixed(BaseModel, frozen=True):
     step: str = WORKS
     year: int | None = None
     cost: int | None = None
-    place: str = ""
+    place: str = Field(default="", exclude=True)
+    """For messages. It is not stored, as it may hold a path."""
 
 
 class Terms(BaseModel):

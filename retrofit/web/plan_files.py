@@ -10,11 +10,10 @@ from retrofit.errors import RetrofitError
 from retrofit.language.schema import Text
 from retrofit.planning import Plan, plan
 from retrofit.programme.bridges import Bridges, bridges_of
-from retrofit.programme.record import PLAN
 from retrofit.programme.rules import programme_rules
 from retrofit.programme.terms import Terms, read_prices
 from retrofit.resources import bundled
-from retrofit.run.folder import open_run
+from retrofit.run.folder import PLAN, open_run
 from retrofit.web.runs import Made
 from retrofit.web.uploads import SAMPLES
 from retrofit.web.worker import progress

@@ -17,9 +17,10 @@ from retrofit.errors import RetrofitError
 from retrofit.inventory.model import cells_of
 from retrofit.language.schema import Language, Text
 from retrofit.programme.bridges import Bridges
+from retrofit.programme.costing import is_too_little
 from retrofit.programme.money import MoneyError, amounts, in_words, yen
 from retrofit.programme.plan import Earlier, Programme
-from retrofit.programme.rules import COST, NEEDS, STEPS, WORKS, kind_of, price_items, programme_rules
+from retrofit.programme.rules import COST, NEEDS, STEPS, kind_of, price_items, programme_rules
 from retrofit.programme.terms import MOST_YEARS, Fixed, Order, Terms, budgets_of, checked_prices, year_of
 from retrofit.web.refusals import message_of
 from retrofit.wording import say
@@ -178,7 +179,6 @@ def _price(name: str, text: str) -> dict[str, float]:
 
 
 def _read_fixes(typed: Typed, source: Source, start: int, reading: Reading) -> Iterator[Fixed]:
-    least = programme_rules().inputs["support_works"].limits[0]
     for index, own in enumerate(typed.fixed):
         place, year, cost = f"fixed.{index}", start - 1 if own.is_done else None, None
         if own.structure_id not in source.names:
@@ -190,7 +190,7 @@ def _read_fixes(typed: Typed, source: Source, start: int, reading: Reading) -> I
         if own.cost.strip() and not own.is_done:
             with reading.at(f"{place}.cost"):
                 reading.said[f"{place}.cost"] = in_words(cost := round(yen(own.cost)))
-                if own.step == WORKS and year is None and cost < least:
+                if year is None and is_too_little(np.array(cost), own.step, programme_rules()):
                     raise RetrofitError(say("plan_page.odd_cost", cost=in_words(cost)))
         if year is not None or cost is not None:
             yield Fixed(structure_id=own.structure_id, step=own.step, year=year, cost=cost)

@@ -38,8 +38,8 @@ odd_factor:
   en: "{place}: {item} is a factor from {low:g} to {high:g}, such as 1.5, and not {value:g}."
   ja: "{place}: {item} は 1.5 のような {low:g}～{high:g} の係数です。{value:g} は指定できません。"
 odd_cost:
-  en: "The works of {structure} are given as {cost}, which is too little. Check the unit: a cost is in yen, unless its header or cell says 千円, 万円 or 百万円."
-  ja: "{structure} の工事費 {cost} は小さすぎます。単位を確認してください。見出しやセルに千円・万円・百万円とない限り、円として読みます。"
+  en: "The cost of {structure} ({step}) is given as {cost}, which is too little. Check the unit: a cost is in yen, unless its header or cell says 千円, 万円 or 百万円."
+  ja: "{structure} の{step}の費用 {cost} は小さすぎます。単位を確認してください。見出しやセルに千円・万円・百万円とない限り、円として読みます。"
 unpriced:
   en: "These have no price: {items}. {structure} is the first bridge that needs one. Add them to the prices."
   ja: "次の単価がありません: {items}。{structure} などの費用に必要です。単価表に追加してください。"
@@ -57,6 +57,9 @@ out_of_order:
 fixed_exceeds:
   en: "In {year}, the jobs that are fixed or under way cost {cost}, and the budget is {budget}: {structures}. Raise that budget, move a job, or fix its works in several years."
   ja: "{year} 年度は、年度指定または実施中の事業だけで {cost} となり、予算 {budget} を超えます（{structures}）。予算を増やすか、年度を変えるか、工事を複数の年度に分けて指定してください。"
+year_of_ledger:
+  en: "{refusal} The ledger plans works in that year. Change the ledger, or fix other years for the bridge, which go before the ledger's."
+  ja: "{refusal}この年度は台帳の予定年度によるものです。台帳を修正するか、年度指定で別の年度を与えてください（年度指定が台帳より優先されます）。"
 long_file: {en: "{path} is over {size} MB or {rows:,} rows.", ja: "{path} は {size} MB または {rows:,} 行を超えています。"}
 more_cells:
   en: "{place} has more cells than the header. In a CSV file, put quotes round an amount with commas."
@@ -69,6 +72,9 @@ into_a_run:
 unused_rule: {en: "No rule of the programme uses {id}.{hint}", ja: "{id} は計画のどの規則にも使われていません。{hint}"}
 not_planned: {en: "The plan has no structure '{structure}'.{hint}", ja: "構造物「{structure}」は計画にありません。{hint}"}
 needs_nothing: {en: It needs no step., ja: 必要な工程はない。}
+cost_given:
+  en: "{step}: the cost is that which the ledger or the owner gives."
+  ja: "{step}：費用は台帳または管理者の指定による。"
 
 ledger_works_cost: {en: "Where the ledger's column {column} is filled, it is taken as the cost of the works.", ja: "台帳の列「{column}」に記載のある橋は、その値を工事費とした。"}
 ledger_works_year: {en: "Where the ledger's column {column} is filled, the works are fixed in that year.", ja: "台帳の列「{column}」に記載のある橋は、その年度に工事を固定した。"}
@@ -79,28 +85,49 @@ past_years:
 taken_as_done:
   en: "{count} bridge(s) have a step fixed so early that those before it are taken as done: {structures}."
   ja: "年度の指定が早いため、それより前の工程を完了済とみなした橋が {count} 橋ある（{structures}）。"
+works_done:
+  en: "The works of {count} bridge(s) are taken as done, as the year that is given for them lies before the plan: {structures}."
+  ja: "指定された年度が計画期間より前のため、工事を完了済とした橋が {count} 橋ある（{structures}）。"
+partly_recorded:
+  en: "{count} bridge(s) are recorded as retrofitted, but not in every part, such as the cut-offs or against unseating: {structures}. They are planned for works, at the ledger's cost where it gives one. If nothing is left to do, complete the record or mark the works as done."
+  ja: "補強済の記録はあるが、段落し部や落橋防止などの記録がないため工事を計上した橋が {count} 橋ある（{structures}）。台帳に工事費があればその額を用いた。対策が完了している場合は、台帳に記録するか、工事を完了済と指定する。"
+cost_unused:
+  en: "The ledger gives a cost for {count} bridge(s) whose record calls for no works, so it is in no total: {structures}. Fix their works to plan them."
+  ja: "台帳に工事費があるが、記録からは工事を要すると判断されず、合計に含めていない橋が {count} 橋ある（{structures}）。計上するには、工事の年度または費用を指定する。"
+huge_cost:
+  en: "The cost that is given for {count} bridge(s) is far above what such works cost: {structures}. Check its unit."
+  ja: "指定された工事費が通常の額を大きく超える橋が {count} 橋ある（{structures}）。単位の確認を要する。"
 no_routes:
   en: "No bridge that needs a step is recorded as on an emergency route, so the order is that of the ranking."
   ja: "対象の橋に緊急輸送道路の記録がないため、優先順位の順とした。"
 made_up: {en: These are the sample's made-up prices. Do not use the amounts., ja: 単価はサンプルの架空の値であり、金額は実際の計画には使えない。}
 overdue:
-  en: "{count} step(s) of the earlier plan have passed their year, and are planned again. Neither the ledger nor the fixed years record them as done."
-  ja: "前回の計画年度を過ぎた工程 {count} 件は、台帳にも年度指定にも完了の記録がないため、再び計上した。"
+  en: "{count} step(s) of the earlier plan have passed their year, and are planned again. Neither the ledger nor the fixed years record them as wholly done."
+  ja: "前回の計画年度を過ぎた工程 {count} 件は、台帳でも年度指定でも完了を確認できないため、再び計上した。"
 nothing_to_do: {en: No structure of the run needs a step., ja: 対策や調査を要する構造物はない。}
 
 turn_by_rank: {en: "Rank {rank}.", ja: "優先順位 {rank} 位。"}
 turn_by_route: {en: "On the emergency route {route}, rank {rank}.", ja: "緊急輸送道路 {route}、優先順位 {rank} 位。"}
 why_at_once: {en: It can begin in the first year., ja: 初年度に着手できる。}
 why_after_step: {en: This is the year after its previous step., ja: 前の工程の翌年度である。}
-why_its_turn: {en: Earlier years had too little left after the steps ahead of it., ja: 前年度までの予算は先行する事業に充て、残額が足りない。}
-why_held: {en: "Its works could not be paid for sooner, and a design runs at most {lead} years ahead.", ja: "設計は着工の {lead} 年前以内とするため、工事の予算の見込みが立つこの年度とした。"}
+why_its_turn:
+  en: "Earlier years had too little left after the steps that are fixed, under way or ahead of it."
+  ja: "前年度までの予算は年度指定・実施中・先行の事業に充て、残額が足りない。"
+why_small_years:
+  en: "The budgets of the earlier years are too small for it."
+  ja: "前年度までは予算が足りない。"
+why_held:
+  en: "A design runs at most {lead} years ahead, so it waits for money for itself and for its works."
+  ja: "設計は着工の {lead} 年前以内とするため、設計と工事の予算の見込みが立つこの年度とした。"
 why_remainder: {en: It fits into money that the bridges ahead of it leave over., ja: 先行する事業の残額で実施できる。}
 why_continues: {en: Its works are spread over several years., ja: 工事を複数年度に分割している。}
 why_under_way: {en: It is under way., ja: 実施中の事業である。}
 why_fixed: {en: The owner fixed this year., ja: 管理者が年度を指定した。}
 why_before_fixed: {en: It must end before the step whose year is fixed., ja: 年度が指定された工程の前に終える必要がある。}
 why_fixed_later: {en: The year that is fixed lies after the plan., ja: 指定された年度が計画期間より後である。}
-why_no_money: {en: "Not funded, as the budget runs out before its turn.", ja: 先行する事業で予算が尽きるため、計画期間内に実施できない。}
+why_no_money:
+  en: "Not funded, as the money that is left cannot complete this bridge within the plan."
+  ja: "残る予算ではこの橋を完了できないため、計画期間内に実施できない。"
 why_too_large: {en: "Not funded, as the budget cannot hold a step of this bridge.", ja: この橋の工程が予算の規模を超えるため、計画期間内に実施できない。}
 why_no_time: {en: "Not funded, as its steps take more than {years} year(s).", ja: "工程が {years} 年の計画期間に収まらない。"}
 would_fund: {en: "{budget} a year would fund it.", ja: "年間予算が {budget} あれば実施できる。"}
@@ -137,12 +164,21 @@ change_slipped: {en: Slipped, ja: 繰下げ}
 change_brought_forward: {en: Brought forward, ja: 繰上げ}
 change_new: {en: New, ja: 新規}
 since_finished: {en: "Its year has passed, and the ledger or the fixed years no longer call for it.", ja: 計画年度を過ぎ、台帳または年度指定により不要となった。}
+since_early:
+  en: "The ledger or the fixed years record it as done, ahead of the plan."
+  ja: "計画より早く完了したことが、台帳または年度指定に記録された。"
+since_assumed:
+  en: "A later step is fixed so early that this one is taken as done. Nothing records it."
+  ja: "後の工程の指定年度が早いため完了済とみなした。完了の記録はない。"
 since_needless: {en: The ledger or the fixed years no longer call for it., ja: 台帳または年度指定の変更により不要となった。}
 since_absent: {en: The bridge is no longer in the run., ja: この橋は今回の実行結果にない。}
 since_apart: {en: The bridge is now set apart., ja: この橋は対象外となった。}
 since_new_bridge: {en: "The bridge is new to the ledger, or needed nothing before.", ja: 台帳に追加されたか、前回は対策を要しなかった橋である。}
 since_new_step: {en: The bridge's record now calls for this step too., ja: 記録の変更により、この工程も必要となった。}
 since_not_recorded: {en: "Its year has passed, but nothing records it as done.", ja: 計画年度を過ぎたが完了の記録がない。}
+since_partly_recorded:
+  en: "The ledger records a retrofit, but not of every part, so works are planned again."
+  ja: "台帳に補強済の記録はあるが、記録のない部位が残るため、工事を再び計上した。"
 since_longer: {en: The plan now reaches its year., ja: 計画期間が延び、実施年度が期間内となった。}
 since_class: {en: Its class changed., ja: 区分が変わった。}
 since_rank: {en: "Its rank went from {was} to {now}.", ja: "優先順位が {was} 位から {now} 位になった。"}
@@ -150,6 +186,9 @@ since_cost: {en: "Its cost went from {was} to {now}.", ja: "費用が {was} か�
 since_budget: {en: "The budget of the years in both plans went from {was} to {now}.", ja: "両計画に共通する年度の予算が {was} から {now} になった。"}
 since_order: {en: The order of the plan changed., ja: 実施の順序を変更した。}
 since_fixed: {en: The owner fixed a year for this bridge., ja: 管理者がこの橋の年度を指定した。}
+since_released:
+  en: "The owner no longer fixes its year."
+  ja: "管理者が年度の指定を解除した。"
 since_others_later: {en: "Its previous step is later, or steps ahead of it take more of the budget.", ja: 前の工程が遅れたか、先行する事業の費用が増えた。}
 since_others_sooner: {en: "Its previous step is sooner, or steps ahead of it take less of the budget.", ja: 前の工程が早まったか、先行する事業の費用が減った。}
 go_on: {en: "--full gives every rule, down to the inputs.", ja: --full を付けると、すべての規則と入力を表示します。}

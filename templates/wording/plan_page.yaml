@@ -68,8 +68,8 @@ year: {en: Year, ja: 年度}
 cost_in_yen: {en: "Cost, in yen", ja: 費用（円）}
 before_the_plan: {en: "Before the plan, so it is taken as done.", ja: 計画期間より前のため、完了済とします。}
 odd_cost:
-  en: "{cost} is too little for works. Check the unit: a bare number is in yen."
-  ja: "{cost} は工事費として小さすぎます。単位を確認してください。数字だけの場合は円として読みます。"
+  en: "{cost} is too little for this step. Check the unit: a bare number is in yen."
+  ja: "{cost} はこの工程の費用として小さすぎます。単位を確認してください。数字だけの場合は円として読みます。"
 no_bridge: {en: "This run has no such bridge. Release it, or choose another run.", ja: この橋は今回の実行結果にありません。解除するか、別の実行結果を選んでください。}
 too_many_fixes: {en: "The page holds at most {limit:,} fixed steps.", ja: "この画面で指定できるのは {limit:,} 件までです。"}
 

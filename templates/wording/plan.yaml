@@ -189,6 +189,6 @@ since_fixed: {en: The owner fixed a year for this bridge., ja: 管理者がこ�
 since_released:
   en: "The owner no longer fixes its year."
   ja: "管理者が年度の指定を解除した。"
-since_others_later: {en: "Its previous step is later, or steps ahead of it take more of the budget.", ja: 前の工程が遅れたか、先行する事業の費用が増えた。}
-since_others_sooner: {en: "Its previous step is sooner, or steps ahead of it take less of the budget.", ja: 前の工程が早まったか、先行する事業の費用が減った。}
+since_others_later: {en: "Its previous step is later, or other steps leave it less of the budget.", ja: 前の工程が遅れたか、他の事業の年度や費用が変わり、使える予算が減った。}
+since_others_sooner: {en: "Its previous step is sooner, or other steps leave it more of the budget.", ja: 前の工程が早まったか、他の事業の年度や費用が変わり、使える予算が増えた。}
 go_on: {en: "--full gives every rule, down to the inputs.", ja: --full を付けると、すべての規則と入力を表示します。}

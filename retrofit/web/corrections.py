@@ -70,6 +70,12 @@ class TableCorrections(BaseModel):
     header_rows: list[int] = Field(default=[], max_length=HEADER_WITHIN)
     """Given only where they change."""
     is_wanted: bool | None = None
+    packed: str = ""
+    """In a ZIP, the file that has the sheet."""
+
+    def place_in(self, file: str) -> tuple[str, str]:
+        """The file and the sheet, as a reading names them."""
+        return str(Path(file)) + f"/{self.packed}" * bool(self.packed), self.sheet
 
 
 def spec_of(table: TableReading) -> MappingSpec:
@@ -168,26 +174,26 @@ def mappings_in_use(inputs: Inputs, sheet: Sheet) -> list[str]:
 
 
 def corrected(
-    inputs: Inputs, sheets: Sequence[Sheet], asked: Sequence[TableCorrections], scratch: Path
+    inputs: Inputs, file: str, sheets: Sequence[Sheet], asked: Sequence[TableCorrections], scratch: Path
 ) -> dict[str, str]:
     """The mappings to save, by name. They are first tried in `scratch`, so that one which fails is never saved."""
-    made, by_name = dict[str, str](), {sheet.table.sheet: sheet for sheet in sheets}
+    made, by_name = dict[str, str](), {(sheet.table.file, sheet.table.sheet): sheet for sheet in sheets}
     # Sheets of one layout share their corrections.
     drafts: dict[tuple[str, ...], tuple[str, MappingSpec]] = {}
     for own in asked:
-        if (sheet := by_name.get(own.sheet)) is None:
+        if (sheet := by_name.get(own.place_in(file))) is None:
             raise refusal("no_such_file", 404, name=own.sheet)
         if (table := sheet.table).by == "headers" and own.corrections:
             name, earlier = _renaming_in_use(inputs, table)
             name = name if name and name.startswith(_SAVED) else _unused_name(inputs, table, made)
             made[name] = _renaming(table, earlier, own.corrections)
         if table.by != "headers" or own.is_wanted is not None:
-            levels = _levels(inputs, sheet, own.header_rows) if own.header_rows else sheet.header.levels
+            levels = _levels(inputs, file, sheet, own.header_rows) if own.header_rows else sheet.header.levels
             name, spec = drafts.get(layout_of(levels)) or _start(inputs, sheet, levels, made)
             drafts[spec.layout] = name, (spec := _amended(spec, sheet, own, HeaderReader(inputs.book)))
             made[name] = corrections_yaml(spec)
     if made:
-        _try(inputs, sheets[0].table.file, made, asked, scratch)
+        _try(inputs, file, made, asked, scratch)
     return made
 
 
@@ -199,9 +205,11 @@ def _unused_name(inputs: Inputs, table: TableReading, made: dict[str, str]) -> s
     return next(name for name in names if name.casefold() not in map(str.casefold, (*inputs.mappings, *made)))
 
 
-def _levels(inputs: Inputs, sheet: Sheet, rows: list[int]) -> dict[str, Levels]:
+def _levels(inputs: Inputs, file: str, sheet: Sheet, rows: list[int]) -> dict[str, Levels]:
     """The header that these rows make."""
-    grid = next(grid for grid in read_grids(Path(sheet.table.file)) if grid.sheet == sheet.table.sheet)
+    grid = next(
+        grid for grid in read_grids(Path(file)) if (grid.file, grid.sheet) == (sheet.table.file, sheet.table.sheet)
+    )
     outline = outline_of(grid, 0, HeaderReader(inputs.book), ())
     numbers = outline.table["row"].head(len(outline.top) - 1)
     found = [index for index, number in enumerate(numbers) if min(rows) <= number <= max(rows)]
@@ -280,7 +288,8 @@ def _try(inputs: Inputs, file: str, made: dict[str, str], asked: Sequence[TableC
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
     for own in (own for own in asked if own.corrections and own.is_wanted is not False):
-        uses = {(header_key(c.column), c.input) for table in read if table.sheet == own.sheet for c in table.columns}
+        tables = (table for table in read if (table.file, table.sheet) == own.place_in(file))
+        uses = {(header_key(c.column), c.input) for table in tables for c in table.columns}
         if not uses:
             raise refusal("needs_id_column")
         for each in own.corrections:

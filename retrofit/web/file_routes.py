@@ -2,20 +2,20 @@
 
 import json
 from contextlib import suppress
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
-from starlette.responses import JSONResponse, Response
+from starlette.responses import FileResponse, JSONResponse, Response
 
 from retrofit.errors import RetrofitError
 from retrofit.language.schema import Language
 from retrofit.rulebook import built_in_overlays
-from retrofit.run.signoff_file import holds_signoffs
 from retrofit.run.write_faults import write_faults
-from retrofit.web import corrections, repeats, runs, uploads
+from retrofit.web import corrections, repeats, runs, samples, uploads, versions
 from retrofit.web.drafts import from_csv
 from retrofit.web.problems import column_letters
 from retrofit.web.refusals import refusal
@@ -23,9 +23,17 @@ from retrofit.web.session import Call
 from retrofit.web.workspace import FOLDERS, OPTIONS
 from retrofit.wording import catalogue, say
 
+_VERSIONS_SHOWN = 50
+
 
 class Named(BaseModel):
     name: str
+
+
+class Restoring(BaseModel):
+    version: str
+    ask: bool = False
+    replaces: list[str] = []
 
 
 class Presets(BaseModel):
@@ -57,10 +65,23 @@ def files_page(call: Call) -> Response:
         for role in FOLDERS
         for name in workspace.files(role)
     ]
-    latest = next(iter(workspace.runs()), None)
+    latest, made_up = next(iter(workspace.runs()), None), samples.among(inputs)
+    page = int(asked) if (asked := call.query("earlier")).isdecimal() and len(asked) < 7 else 0
+    earlier = list(islice(versions.latest_first(workspace), page * _VERSIONS_SHOWN, (page + 1) * _VERSIONS_SHOWN + 1))
     return call.page(
         "files",
-        {"limit": uploads.MOST_UPLOAD_BYTES, "revision": workspace.revision(OPTIONS)},
+        {
+            "limit": uploads.MOST_UPLOAD_BYTES,
+            "revision": workspace.revision(OPTIONS),
+            "has_only_samples": bool(made_up) and len(made_up) == len(inputs.inventories),
+            "inventories": FOLDERS["inventory"],
+            "has_members": bool(inputs.members),
+        },
+        samples=made_up,
+        earlier=[(own, all(file.is_in_use(workspace) for file in own.files)) for own in earlier[:_VERSIONS_SHOWN]],
+        earlier_page=page,
+        has_older=len(earlier) > _VERSIONS_SHOWN,
+        shows_earlier=bool(asked),
         files=files,
         structures={name: _structure_in(workspace.path(name)) for name in inputs.members},
         inputs=inputs,
@@ -85,19 +106,35 @@ async def upload(request: Request) -> Response:
 def _add(call: Call, arrived: Path) -> dict[str, Any]:
     """With `ask`, a file that repeats the bridges of others is not added. The answer names those that it `replaces`."""
     workspace, replaced = call.workspace, call.request.query_params.getlist("replaces")
-    role = "checked" if call.session.views.call(holds_signoffs, arrived) else ""
-    name, inputs = uploads.place_of(arrived, call.query("name"), role), workspace.inputs()
-    for other in (other for other in replaced if other not in inputs.inventories):
-        raise refusal("no_such_file", 404, name=other)
-    if call.query("ask") and name.startswith(FOLDERS["inventory"]) and not uploads.is_kept(workspace, arrived, name):
-        others = [other for other in inputs.inventories if other != name and other not in replaced]
-        if others and (found := call.session.views.call(repeats.repeated_files, inputs, arrived, others)):
-            return {"name": None, "repeats": [_question(name, *each, call.lang) for each in found]}
-    with workspace.writing:
-        uploads.keep(workspace, arrived, call.query("name"), bool(call.query("replace")), role)
-        for other in set(replaced) - {name}:
-            workspace.remove(other)
+    name = call.session.views.call(uploads.place_of, arrived, call.query("name"))
+    _refuse_unknown(call, replaced)
+    is_new = not uploads.is_kept(workspace, arrived, name)
+    if call.query("ask") and is_new and (questions := _repeats(call, {name: arrived}, replaced)):
+        return {"name": None, "repeats": questions}
+    broken = [own for own in workspace.namesakes(name) if own.endswith(uploads.YAML) and _is_broken(call, own)]
+    uploads.keep(workspace, arrived, name, bool(call.query("replace")), [*replaced, *broken])
     return {"name": name}
+
+
+def _refuse_unknown(call: Call, replaced: list[str]) -> None:
+    for name in set(replaced) - set(call.workspace.files("inventory")):
+        raise refusal("no_such_file", 404, name=name)
+
+
+def _is_broken(call: Call, name: str) -> bool:
+    """By a fault of its own, not of another file that it waits for."""
+    return call.session.reading(call.workspace.inputs(), name, call.lang).refusal.startswith(f"{Path(name).name}:")
+
+
+def _repeats(call: Call, coming: dict[str, Path], replaced: list[str]) -> list[dict[str, Any]]:
+    """A question for each inventory whose bridges one of the coming files repeats."""
+    inputs, questions = call.workspace.inputs(), dict[str, dict[str, Any]]()
+    others = [other for other in inputs.inventories if other not in (*coming, *replaced)]
+    for name, path in coming.items():
+        if others and name.startswith(FOLDERS["inventory"]):
+            found = call.session.views.call(repeats.repeated_files, inputs, path, others)
+            questions |= {each[0]: _question(name, *each, call.lang) for each in found}
+    return list(questions.values())
 
 
 def _question(new: str, old: str, count: int, total: int, lang: Language) -> dict[str, Any]:
@@ -107,7 +144,28 @@ def _question(new: str, old: str, count: int, total: int, lang: Language) -> dic
 
 
 def add_samples(call: Call) -> None:
-    uploads.add_samples(call.workspace)
+    samples.add(call.workspace)
+
+
+def remove_samples(call: Call) -> None:
+    call.workspace.remove(*call.session.views.call(samples.with_their_members, call.workspace.inputs()))
+
+
+def restore(call: Call) -> dict[str, Any]:
+    """It asks as an upload does, since the file that took this one's place may have another name."""
+    version = versions.named(call.workspace, (body := call.body(Restoring)).version)
+    _refuse_unknown(call, body.replaces)
+    if body.ask and (questions := _repeats(call, {own.name: own.path for own in version.files}, body.replaces)):
+        return {"repeats": questions}
+    versions.restore(call.workspace, version, body.replaces)
+    return {}
+
+
+def earlier_file(call: Call) -> Response:
+    for own in versions.named(call.workspace, call.query("version")).files:
+        if own.name == call.query("name"):
+            return FileResponse(own.path, filename=own.path.name, media_type="application/octet-stream")
+    raise refusal("no_such_version", 404)
 
 
 def remove(call: Call) -> None:
@@ -136,6 +194,7 @@ def columns_page(call: Call) -> Response:
         {
             "sheet": sheet,
             "reading": table,
+            "packed": table.file.removeprefix(str(Path(name)))[1:],
             "kind": corrections.spec_of(table).kind if table.by != "headers" else "",
             "proposed": corrections.proposals(book, table) if not sheet.is_read else (None, {}),
             "letters": column_letters(table.columns),
@@ -162,12 +221,13 @@ def correct(call: Call) -> None:
 
     def refuse_if_changed() -> None:
         if (now := workspace.inputs()).stamp((body.name,), now.mappings) != body.revision:
-            raise refusal("changed_elsewhere", 409, name=FOLDERS["correction"])
+            raise refusal("changed_elsewhere", 409, name=say("web.role_correction"))
 
     inputs = workspace.inputs()
     sheets = call.session.reading(inputs, body.name, call.lang).sheets
     refuse_if_changed()
-    made = call.session.views.call(corrections.corrected, inputs, sheets, body.tables, uploads.arriving(workspace))
+    scratch = uploads.arriving(workspace)
+    made = call.session.views.call(corrections.corrected, inputs, body.name, sheets, body.tables, scratch)
     with workspace.writing:
         refuse_if_changed()
         for name, text in made.items():
@@ -180,3 +240,6 @@ def template(call: Call) -> Response:
     book = call.workspace.inputs().book
     headers = {"Content-Disposition": 'attachment; filename="template.xlsx"'}
     return Response(template_workbook(book, list(book.kinds.values())), 200, headers, "application/octet-stream")
+
+
+ROUTES = {"GET /earlier": earlier_file, "POST /api/restore": restore, "POST /api/samples/remove": remove_samples}

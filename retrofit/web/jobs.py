@@ -12,6 +12,7 @@ from retrofit.language.messages import in_language
 from retrofit.language.schema import Language, Text
 from retrofit.run.write_faults import write_faults
 from retrofit.web import audits, runs
+from retrofit.web.app_wording import in_app_words
 from retrofit.web.refusals import message_of, refusal
 from retrofit.web.worker import Worker
 from retrofit.web.workspace import RUNS, Workspace
@@ -98,6 +99,7 @@ class Jobs:
     def _do(self, job: Job, work: Callable[[Job], None]) -> None:
         try:
             work(job)
+            job.messages = [*map(in_app_words, job.messages)]
             job.state = "done"
         except Exception as error:
             job.messages = [message_of(error)]

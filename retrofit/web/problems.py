@@ -10,7 +10,9 @@ import polars as pl
 from retrofit.inventory.formats.grid import address
 from retrofit.inventory.model import ColumnReading, Inventory
 from retrofit.inventory.spelling import folded
+from retrofit.language.schema import Language
 from retrofit.report.documents.html import render
+from retrofit.web.app_wording import reworded
 
 MOST_SHOWN = 300
 _ORDER = {"error": 0, "warning": 1, "skipped": 2}
@@ -39,13 +41,14 @@ def _letter(column: str, columns: Sequence[ColumnReading]) -> str:
     return ", ".join(dict.fromkeys(letters[label] for label in found)) if column else ""
 
 
-def problems_html(problems: pl.DataFrame, inventory: Inventory, lang: str) -> str:
+def problems_html(problems: pl.DataFrame, inventory: Inventory, lang: Language) -> str:
     """Errors are the last to be left out."""
     shown = problems.sort(pl.col("severity").replace_strict(_ORDER), maintain_order=True).head(MOST_SHOWN)
     subjects = inventory.table.select("source", "row", "structure_id", "name", "member_id")
     shown = shown.join(subjects.unique(["source", "row"], keep="first"), on=["source", "row"], how="left")
     readings, excerpts = {(own.file, own.sheet): own.columns for own in inventory.readings}, dict[int, Excerpt]()
     for problem in shown.sort("source", "row").iter_rows(named=True):
+        problem[lang] = reworded(problem[lang], lang)
         source, row, column = inventory.sources[problem["source"]], problem["row"], problem["column"] or ""
         excerpt = excerpts.setdefault(problem["source"], Excerpt(f"{Path(source.file).name} {source.sheet}".strip()))
         if column not in excerpt.letters:

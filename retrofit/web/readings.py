@@ -79,11 +79,11 @@ def _read_inventory(inputs: Inputs, name: str, lang: Language) -> FileReading:
     mappings, reader = [*map(load_mapping, paths)], HeaderReader(book)
 
     def sheets(tables: Sequence[TableReading]) -> list[Sheet]:
-        found, read = [], {table.sheet: table for table in tables}
+        found, read = [], {(table.file, table.sheet): table for table in tables}
         for grid in (grid for grid in grids if grid.cells.height > 1):
             with suppress(RetrofitError):
                 outline = outline_of(grid, 0, reader, mappings)
-                sheet = _sheet(grid, outline, read.get(grid.sheet), len(grids) == 1)
+                sheet = _sheet(grid, outline, read.get((grid.file, grid.sheet)), len(grids) == 1)
                 # The template's guide and its unfilled sheets are nothing to correct.
                 is_spare = outline.is_standard or outline.top[0][0].startswith(GUIDE_MARK)
                 if sheet.is_read or not (tables and sheet.is_wanted and is_spare):

@@ -1,15 +1,12 @@
 """What the app says when it cannot do what was asked."""
 
-import re
 import traceback
 
 from retrofit.errors import RetrofitError
 from retrofit.language.errors import RuleError
 from retrofit.language.schema import Text
+from retrofit.web.app_wording import in_app_words
 from retrofit.wording import say
-
-_UPLOADED = re.compile(r"^\S*originals[/\\]\w+[/\\](?=[^ ]+[: ])")
-"""The folder of an upload, which its owner knows by its name alone."""
 
 
 class Refusal(RetrofitError):
@@ -27,9 +24,10 @@ def refusal(key: str, status: int = 400, **fields: object) -> Refusal:
 def message_of(error: BaseException) -> Text:
     """A fault of the product itself also leaves its traceback in the terminal."""
     if isinstance(error, RetrofitError | RuleError):
-        en, ja = (_UPLOADED.sub("", getattr(error, lang)) for lang in ("en", "ja"))
-        return Text.model_construct(en=en, ja=ja)
+        message = Text.model_construct(en=error.en, ja=error.ja)
+        # A link that leads outside is mended in the folder, so its whole path is told.
+        return message if isinstance(error, Refusal) and error.status == 403 else in_app_words(message)
     if isinstance(error, MemoryError):
         return say("file.out_of_memory")
     traceback.print_exception(error)
-    return say("web.unexpected", cause=f"{type(error).__name__}: {str(error)[:300]}")
+    return in_app_words(say("web.unexpected", cause=f"{type(error).__name__}: {str(error)[:300]}"))

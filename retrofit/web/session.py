@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse
 from retrofit.inventory.model import Inventory
 from retrofit.language.schema import Language
 from retrofit.report.documents.html import render
+from retrofit.web.app_wording import leave_unsaid
 from retrofit.web.drafts import uploaded_rows
 from retrofit.web.jobs import Jobs
 from retrofit.web.readings import FileReading, read_file
@@ -32,6 +33,7 @@ class Session:
         self.workspace, self.jobs, self.views = workspace, Jobs(workspace), Worker(workspace.root)
         self._known: dict[tuple[object, ...], Any] = {}
         self._remembering = threading.Lock()
+        leave_unsaid(workspace.root)
 
     def close(self) -> None:
         for worker in (self.jobs.worker, self.views):

@@ -3,25 +3,25 @@
 import filecmp
 import re
 import secrets
-import shutil
 import unicodedata
-import zipfile
-from contextlib import suppress
+from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
 
+from retrofit.inventory.formats.archive import holds_only_grids, is_archive
+from retrofit.inventory.formats.hazard_grid import GRID_START, begins_a_grid
 from retrofit.inventory.headers.mapping import MappingSpec
 from retrofit.language.errors import RuleError
 from retrofit.language.schema import FileSpec
 from retrofit.language.yaml_source import read_yaml
 from retrofit.plain_text import file_stem
-from retrofit.resources import bundled
-from retrofit.run.write_faults import write_faults
+from retrofit.run.signoff_file import holds_signoffs
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import FOLDERS, Workspace
 
 MOST_UPLOAD_BYTES = 500 * 2**20
 SAMPLES = ("ledgers/town.csv", "bridges.csv")
-_GRID_HEADER = re.compile(rb'^[#" \t]*CODE[" ]*,.*\b(T30_\w+|JCODE)\b', re.MULTILINE | re.IGNORECASE)
+YAML = (".yaml", ".yml")
+_TOP_KEY = re.compile(rb"^(?:\xef\xbb\xbf)?(\w+)[ \t]*:", re.MULTILINE)
 
 
 def safe_name(name: str) -> str:
@@ -31,52 +31,52 @@ def safe_name(name: str) -> str:
     return file_stem(stem.strip("._-") or "file") + suffix.lower().rstrip(".")
 
 
-def role_by_content(path: Path, name: str) -> str:
-    if name.endswith((".yaml", ".yml")):
-        with suppress(RuleError):
-            content = read_yaml(path).content
-            keys = set(content) if isinstance(content, dict) and "members" not in content else set()
-            if keys & (MappingSpec.model_fields.keys() - {"kind"}):
-                return "mapping"
-            if keys & FileSpec.model_fields.keys():
-                return "overlay"
+def _yaml_role(path: Path, start: bytes) -> str:
+    try:
+        content = read_yaml(path).content
+        keys = set(content) if isinstance(content, dict) else set()
+    except RuleError:
+        # A broken file still shows what it was meant as.
+        keys = {key.decode() for key in _TOP_KEY.findall(start)}
+    if "members" in keys:
         return "inventory"
-    if name.endswith(".zip") and zipfile.is_zipfile(path):
-        return "hazard"
+    if keys & (MappingSpec.model_fields.keys() - {"kind"}):
+        return "mapping"
+    return "overlay" if keys & FileSpec.model_fields.keys() else "inventory"
+
+
+def place_of(arrived: Path, given_name: str) -> str:
+    """In the folder of the role that its content gives it. It is done in a worker."""
+    name = safe_name(given_name)
+    return f"{FOLDERS[_role(arrived, name)]}/{name}"
+
+
+def _role(path: Path, name: str) -> str:
     with path.open("rb") as file:
-        return "hazard" if _GRID_HEADER.search(file.read(65_536).removeprefix(b"\xef\xbb\xbf")) else "inventory"
+        start = file.read(GRID_START)
+        if is_archive(file, name):
+            return "hazard" if holds_only_grids(path) else "inventory"
+    if holds_signoffs(path):
+        return "checked"
+    if name.endswith(YAML):
+        return _yaml_role(path, start)
+    return "hazard" if begins_a_grid(start) else "inventory"
 
 
 def arriving(workspace: Workspace) -> Path:
     return workspace.scratch(f"work/{secrets.token_hex(8)}")
 
 
-def place_of(arrived: Path, given_name: str, role: str = "") -> str:
-    name = safe_name(given_name)
-    return f"{FOLDERS[role or role_by_content(arrived, name)]}/{name}"
-
-
 def is_kept(workspace: Workspace, arrived: Path, name: str) -> bool:
     return (target := workspace.path(name)).exists() and filecmp.cmp(arrived, target, shallow=False)
 
 
-def keep(workspace: Workspace, arrived: Path, given_name: str, replace: bool, role: str = "") -> str:
+def keep(workspace: Workspace, arrived: Path, name: str, replace: bool, replaced: Sequence[str] = ()) -> None:
     """Moves a whole upload into place. Another file of its name gives way only on request, and is kept."""
-    name = place_of(arrived, given_name, role)
-    with workspace.writing, write_faults(workspace.root):
-        if (target := workspace.path(name)).exists():
-            if is_kept(workspace, arrived, name):
-                return name
-            if not replace:
-                raise refusal("name_taken", 409, name=target.name)
-            workspace.keep_earlier(name)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        arrived.replace(target)
-    return name
-
-
-def add_samples(workspace: Workspace) -> None:
-    for name in SAMPLES:
-        with write_faults(workspace.root):
-            shutil.copyfile(bundled("samples") / name, arrived := arriving(workspace))
-        keep(workspace, arrived, f"sample_{Path(name).name}", replace=False)
+    with workspace.writing:
+        if is_kept(workspace, arrived, name):
+            workspace.remove(*(own for own in replaced if own != name))
+            return
+        if set(namesakes := workspace.namesakes(name)) - set(replaced) and not replace:
+            raise refusal("name_taken", 409, name=Path(name).name)
+        workspace.move_in({name: arrived}, [*namesakes, *replaced])

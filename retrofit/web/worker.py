@@ -20,6 +20,7 @@ from retrofit.progress import Advance
 from retrofit.resources import COLLECT_AFTER
 from retrofit.rulebook import load_rules
 from retrofit.temporary import folder_for_children
+from retrofit.web.app_wording import leave_unsaid
 from retrofit.web.refusals import Refusal, message_of, refusal
 
 Arguments = ParamSpec("Arguments")
@@ -139,6 +140,7 @@ def _serve(server: Connection, folder: Path, scratch: str) -> None:
     # A file in the workspace must never be imported.
     sys.path[:] = [str(Path(entry).resolve()) for entry in sys.path]
     os.chdir(folder)
+    leave_unsaid(folder)
     _server.append(server)
     load_rules()
     with suppress(EOFError, BrokenPipeError):

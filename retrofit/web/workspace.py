@@ -6,12 +6,12 @@ import os
 import shlex
 import shutil
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from functools import lru_cache, reduce
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from retrofit.language.book import RuleBook
 from retrofit.plain_text import file_stem
@@ -21,6 +21,7 @@ from retrofit.run.signoffs import with_signoffs
 from retrofit.run.single_file import write_file
 from retrofit.run.write_faults import write_faults
 from retrofit.web.refusals import refusal
+from retrofit.wording import say
 
 FOLDERS = {
     "inventory": "originals/inventories",
@@ -35,6 +36,9 @@ FOLDERS = {
 """Where each role of file is kept. Those under originals/ were uploaded, and are never written to."""
 RUNS, EARLIER, CACHE, OPTIONS = "runs", "earlier", ".cache", "options.json"
 AUDITS, SIGNED = "audits", f"{FOLDERS['signed']}/signoffs.csv"
+SETTINGS = {OPTIONS: "options", "programme.json": "programme"}
+"""The role of each file that a page keeps for itself. Its owner knows it by that role, not by its name."""
+_UPLOADED = [role for role, folder in FOLDERS.items() if folder.startswith("originals/")]
 
 
 @dataclass(frozen=True)
@@ -123,6 +127,12 @@ class Workspace:
                 return role
         raise refusal("no_such_file", 404, name=name)
 
+    def namesakes(self, name: str) -> list[str]:
+        """The files whose place it would take. An upload's role follows its content, so a mended one may have another."""
+        path, folders = PurePosixPath(name), [FOLDERS[role] for role in _UPLOADED]
+        names = [f"{folder}/{path.name}" for folder in folders] if str(path.parent) in folders else [name]
+        return [own for own in names if self.path(own).is_file()]
+
     def inputs(self) -> Inputs:
         # The first mapping that fits is used, and the last overlay wins.
         mappings, overlays = self.files("correction") + self.files("mapping"), self.presets() + self.files("overlay")
@@ -168,7 +178,8 @@ class Workspace:
         """For a change to a file that the page last saw at `revision`."""
         with self.writing:
             if self.revision(name) != revision:
-                raise refusal("changed_elsewhere", 409, name=name)
+                known_as = say(f"web.role_{SETTINGS[name]}") if name in SETTINGS else name
+                raise refusal("changed_elsewhere", 409, name=known_as)
             yield
 
     def write(self, name: str, content: bytes) -> None:
@@ -177,17 +188,27 @@ class Workspace:
                 self.keep_earlier(name)
                 write_file(self.path(name), content, replace=True)
 
-    def keep_earlier(self, name: str) -> None:
-        if (path := self.path(name)).is_file():
-            with write_faults(self.root):
-                (copy := self.unused(EARLIER) / name).parent.mkdir(parents=True)
-                shutil.copy2(path, copy)
-
-    def remove(self, name: str) -> None:
-        """Nothing is deleted: the file goes to earlier/."""
+    def keep_earlier(self, *names: str) -> None:
+        """In one folder, so that they are restored together."""
         with self.writing, write_faults(self.root):
-            self.keep_earlier(name)
-            self.path(name).unlink(missing_ok=True)
+            folder = self.unused(EARLIER)
+            for name in (name for name in names if self.path(name).is_file()):
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy2(self.path(name), folder / name)
+
+    def remove(self, *names: str) -> None:
+        """Nothing is deleted: the files go to earlier/."""
+        self.move_in({}, names)
+
+    def move_in(self, files: Mapping[str, Path], replaced: Iterable[str]) -> None:
+        """Gives each file its name. Those that are `replaced` go to earlier/."""
+        with self.writing, write_faults(self.root):
+            self.keep_earlier(*(going := set(replaced)))
+            for name, file in files.items():
+                self.path(name).parent.mkdir(parents=True, exist_ok=True)
+                file.replace(self.path(name))
+            for name in going - files.keys():
+                self.path(name).unlink(missing_ok=True)
 
     def scratch(self, name: str) -> Path:
         """A place for what can be made again."""

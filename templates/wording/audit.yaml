@@ -3,7 +3,7 @@ ends_hold: {en: the end values hold, ja: 端の値を用いる}
 out_of_range: {en: out of range, ja: 適用範囲外}
 if: {en: "if {condition}", ja: "{condition} のとき"}
 otherwise: {en: otherwise, ja: 上記以外}
-unset: {en: "unknown, until an overlay, --set or a column gives it", ja: 未設定（オーバーレイ、--set または入力表の列で与える）}
+unset: {en: "unknown, until an overlay or a column gives it", ja: 未設定（オーバーレイまたは入力表の列で与える）}
 output_of: {en: "{name} of {call}", ja: "{call} の {name}"}
 missing:
   en: "{name}: missing"

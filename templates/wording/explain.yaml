@@ -19,7 +19,7 @@ because: {en: ". {why}", ja: "。{why}"}
 given: {en: " (input)", ja: （入力値）}
 supplied: {en: " (supplied)", ja: （直接入力）}
 default: {en: " (assumed)", ja: （仮定値）}
-from_member: {en: ", from {member}: --member {member} --rule {rule}", ja: "、{member} による：--member {member} --rule {rule}"}
+from_member: {en: ", from {rule} of member {member}", ja: "、部材 {member} の {rule} による"}
 terms: {en: ", from {terms}", ja: "（{terms}）"}
 term_lacks: {en: "{member} lacks {names}.", ja: "{member} の{names}が不明である。"}
 term_without_value:

@@ -35,9 +35,6 @@ protected:
 no_sheet:
   en: "{file}: it has no sheet of cells."
   ja: "{file}: ワークシートがありません。"
-zip_archive:
-  en: "{file}: this is a ZIP archive, not a workbook. Unpack it, and give the files in it."
-  ja: "{file}: ブックではなく ZIP ファイルです。展開して中のファイルを指定してください。"
 other_format:
   en: "{file}: this is {format}, which is not read. Save the table from a spreadsheet as xlsx or CSV."
   ja: "{file}: 内容は{format}のため、読み込めません。表計算ソフトで xlsx または CSV として保存してください。"

@@ -15,8 +15,8 @@ lead:
   en: "The run has {results} verdicts and screening classes. They and the proposed measures rest on {rules} rules that nobody has checked against the book."
   ja: "この実行結果には {results} 件の判定・区分がある。これらと補強案は、原典と照合していない {rules} 件の規則に依存している。"
 how_to_sign:
-  en: "Look each rule up, and record in worklist.xlsx whether it is confirmed or wrong, with the book and page, your name and the date. Then assess again with --checked worklist.xlsx."
-  ja: "各規則を原典と照合し、結果、図書と頁、氏名、日付を worklist.xlsx に記入する。その後、--checked worklist.xlsx を付けて再度実行する。"
+  en: "Look each rule up, and record in worklist.xlsx whether it is confirmed or wrong, with the book and page, your name and the date. Then drop it among the app's files and run again, or on the command line add --checked worklist.xlsx."
+  ja: "各規則を原典と照合し、結果、図書と頁、氏名、日付を worklist.xlsx に記入する。その後、アプリのファイルの画面で取り込んで（コマンドでは --checked worklist.xlsx を付けて）再度実行する。"
 gain: {en: What looking them up would settle, ja: 照合により確定する判定・区分}
 looked_up: {en: Rules confirmed, ja: 照合した規則}
 now: {en: As it is now, ja: 現状}
@@ -47,8 +47,8 @@ is_a_probe:
   en: "This is a probe, and no estimate of error. A rule may be wrong by far more, or in its form."
   ja: "この増減は影響を調べるための試算であり、誤差の推定ではない。規則の誤りはこれより大きい場合も、式の形にある場合もある。"
 not_resized:
-  en: "The measures of the first {resized} structures were sized again under each probe. For the other {others}, a measure counts as changed only where it no longer passes or the verdict changes, so the counts of measures are lower bounds. --resize {all} sizes them all again."
-  ja: "上位 {resized} 構造物は、試算ごとに補強量を再計算した。残る {others} 構造物は、補強案が成立しなくなるか判定が変わる場合のみを数えたため、補強案の変化の数は下限値である。すべて再計算するには --resize {all} を指定する。"
+  en: "The measures of the first {resized} structures were sized again under each probe. For the other {others}, a measure counts as changed only where it no longer passes or the verdict changes, so the counts of measures are lower bounds. In the app “Size them all again” makes them exact, and on the command line --resize {all}."
+  ja: "上位 {resized} 構造物は、試算ごとに補強量を再計算した。残る {others} 構造物は、補強案が成立しなくなるか判定が変わる場合のみを数えたため、補強案の変化の数は下限値である。すべて再計算するには、アプリでは「すべて再計算して監査」を押し、コマンドでは --resize {all} を指定する。"
 definitions: {en: The rules as the product has them, ja: 本ツールでの規則の内容}
 weights: {en: The weights of the ranking, ja: 優先順位の重み}
 weights_lead:

@@ -4,8 +4,8 @@ no_run_help:
   en: Add a ledger or a member table and run the assessment. Then come back here with a budget and your prices.
   ja: 台帳か部材表を取り込んで照査を実行し、この画面で予算と単価を入力してください。
 damaged:
-  en: "{name} could not be read, so the form is blank. Once you type, that file goes to earlier/."
-  ja: "{name} を読めないため、入力欄を空にしています。入力すると、元のファイルは earlier/ に移します。"
+  en: "{name} could not be read, so the form is blank. Once you type, that file is kept under “Earlier versions” on the page “Files”."
+  ja: "{name} を読めないため、入力欄を空にしています。入力すると、元のファイルはファイルの画面の「以前の版」に残します。"
 keep: {en: Keep this plan, ja: この計画を保存}
 was_kept:
   en: "The plan is kept in {folder}. Choose it under “Compare with” to see what has changed since."

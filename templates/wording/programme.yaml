@@ -102,8 +102,8 @@ not_for_money: {en: More money would not help, ja: 増額では実施できな�
 no_changes: {en: No step has changed its year., ja: 年度が変わった工程はない。}
 blank_year: {en: A blank year is none within the plan., ja: 年度の空欄は、計画期間内に該当する年度がないことを示す。}
 fixed_how:
-  en: "To fix a step's year or cost, add a row and give this workbook to `retrofit plan --fixed`. The steps are Record check, Survey, Design and Works."
-  ja: 年度や費用を指定するには、行を追加し、このブックを retrofit plan の --fixed に指定します。工程は、記録の確認・調査・設計・工事のいずれかです。
+  en: "To fix a step's year or cost, press “Fix” in the app. On the command line, add a row and give this workbook to `retrofit plan --fixed`. The steps are Record check, Survey, Design and Works."
+  ja: 年度や費用を指定するには、アプリでは「指定」を押します。コマンドでは、行を追加し、このブックを retrofit plan の --fixed に指定します。工程は、記録の確認・調査・設計・工事のいずれかです。
 fixed_done: {en: A year before the plan says that the step is done., ja: 計画期間より前の年度を記入すると、その工程は完了済となります。}
 
 sheet_summary: {en: Summary, ja: 概要}

@@ -67,8 +67,8 @@ changed: {en: changed, ja: 変更}
 
 checks: {en: Checks, ja: 照査}
 not_worked:
-  en: "The most critical members are worked out here. For the other {count}, see index.html or the explain command."
-  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は index.html または explain コマンドで確認できる。"
+  en: "The most critical members are worked out here. For the other {count}, see the app's results, index.html or the explain command."
+  ja: "条件の厳しい部材について計算過程を示す。その他の {count} 部材は、アプリの結果の画面、index.html または explain コマンドで確認できる。"
 method: {en: Method, ja: 算定式}
 governs: {en: governs, ja: 採用}
 

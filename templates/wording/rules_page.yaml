@@ -20,7 +20,7 @@ audit_lead:
 audit: {en: Audit this run, ja: この実行を監査}
 audit_again: {en: Audit again, ja: 再監査}
 full_audit: {en: Size them all again, ja: すべて再計算して監査}
-audit_changed: {en: The audit's decided.csv has been changed or removed. Audit the run again., ja: 監査の decided.csv が変更または削除されています。再監査してください。}
+audit_changed: {en: A file of this audit has been changed or removed. Press “Audit again”., ja: 監査のファイルが変更または削除されています。「再監査」を押してください。}
 on_checked:
   en: "Of {total} results, those that rest on checked rules alone as the worklist is confirmed:"
   ja: "判定・区分 {total} 件のうち、作業リストの照合を進めたときに照合済みの規則のみによる件数："

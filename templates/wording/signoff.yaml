@@ -82,11 +82,11 @@ see_outline:
 outline:
   en: |-
     The rules that the owner marked wrong, each as it now is.
-    Copy this file out of the run folder, correct each rule, and give it as the last --overlay.
+    Copy this file out of the run folder, correct each rule, and drop it among the app's files, or give it as the last --overlay.
     A mark holds until the content of its rule is changed.
   ja: |-
     管理者が誤りと指摘した規則を、現在の内容のまま書き出したものです。
-    実行フォルダの外に複製して各規則を訂正し、最後の --overlay に指定してください。
+    実行フォルダの外に複製して各規則を訂正し、アプリのファイルの画面で取り込むか、最後の --overlay に指定してください。
     規則の内容を変更するまで、誤りの指摘は有効です。
 other_definition:
   en: "Other kinds have this definition. A change above lifts the mark from it too, so correct it in a second overlay:"

@@ -25,8 +25,8 @@ files_lead:
   ja: ファイルはこのパソコンの外には送られず、書き換えられることもありません。
 drop_here: {en: Drop files here, ja: ここにファイルをドロップ}
 drop_formats:
-  en: "Ledgers and member tables (Excel, CSV, JSON, GeoJSON), overlays and mappings (YAML), J-SHIS grids (CSV, ZIP). Up to {limit} MB each."
-  ja: "台帳・部材表（Excel、CSV、JSON、GeoJSON）、規則の差し替え・列の対応（YAML）、J-SHIS のデータ（CSV、ZIP）。1 件 {limit} MB まで。"
+  en: "Ledgers and member tables (Excel, CSV, JSON, GeoJSON, ZIP), overlays and mappings (YAML), J-SHIS grids (CSV, ZIP). Up to {limit} MB each."
+  ja: "台帳・部材表（Excel、CSV、JSON、GeoJSON、ZIP）、規則の差し替え・列の対応（YAML）、J-SHIS のデータ（CSV、ZIP）。1 件 {limit} MB まで。"
 choose_files: {en: Choose files, ja: ファイルを選ぶ}
 try_samples: {en: Try the made-up samples, ja: 架空のサンプルで試す}
 uploading: {en: "Copying {name}…", ja: "{name} を取り込んでいます…"}
@@ -44,6 +44,8 @@ role_correction: {en: Your column corrections, ja: 修正した列の対応}
 role_checked: {en: Sign-offs of rules, ja: 規則の照合記録}
 role_signed: {en: Sign-offs entered in this app, ja: 画面で入力した照合記録}
 role_members: {en: Entered in this app, ja: 画面で入力した部材}
+role_options: {en: Other ways to assess, ja: 照査の条件}
+role_programme: {en: The programme's form, ja: 計画の入力内容}
 hazard_later: {en: Read during the run, ja: 実行時に読み取ります}
 rows_read: {en: "Rows: {count}", ja: "{count} 行"}
 waits_for_another: {en: Correct the file that is marked in red first, ja: 先に、赤字のファイルを直してください}
@@ -51,12 +53,12 @@ is_readable: {en: Readable, ja: 読み取れます}
 check_columns: {en: Check columns, ja: 列を確認}
 remove: {en: Remove, ja: 外す}
 remove_it:
-  en: "Leave {name} out of future runs? It moves to the workspace's folder “earlier”."
-  ja: "{name} を今後の実行から外しますか。ファイルは作業フォルダの earlier に移ります。"
+  en: "Leave {name} out of future runs? You can restore it under “Earlier versions”."
+  ja: "{name} を今後の実行から外しますか。ファイルは「以前の版」から戻せます。"
 replace: {en: Replace, ja: 差し替える}
 name_taken:
-  en: "Another file is already called {name}. Replace it? The earlier one moves to the workspace's folder “earlier”."
-  ja: "同じ名前で内容の異なるファイル {name} があります。差し替えますか。前のファイルは作業フォルダの earlier に移ります。"
+  en: "Another file is already called {name}. Replace it? You can restore the other under “Earlier versions”."
+  ja: "同じ名前で内容の異なるファイル {name} があります。差し替えますか。前のファイルは「以前の版」から戻せます。"
 repeats_bridges:
   en: "{new} repeats {count} of the {total} bridges of {old}."
   ja: "{new} には、{old} の {total} 橋のうち {count} 橋と同じ橋があります。"
@@ -64,8 +66,27 @@ rest_would_go:
   en: "If it replaces {old}, the other {rest} are no longer assessed from that file."
   ja: "差し替えると、{old} の残りの {rest} 橋は使われなくなります。"
 replace_it:
-  en: "Does it replace {old}? That file then moves to the workspace's folder “earlier”."
-  ja: "{old} を差し替えますか。差し替えた場合、前のファイルは作業フォルダの earlier に移ります。"
+  en: "Does it replace {old}? You can restore that file under “Earlier versions”."
+  ja: "{old} を差し替えますか。差し替えた場合、前のファイルは「以前の版」から戻せます。"
+has_samples: {en: The made-up samples are assessed with every other file here., ja: 架空のサンプルが入っています。ほかのファイルと一緒に照査されます。}
+samples_would_mix:
+  en: The made-up samples are still here, and would be ranked among your bridges. Remove them?
+  ja: 架空のサンプルが残っています。このままでは、お手元の橋と一緒に順位付けされます。サンプルを外しますか。
+members_go_too:
+  en: Members that you entered for a sample bridge go with the samples, and “Earlier versions” restores them together.
+  ja: サンプルの橋に入力した部材はサンプルと一緒に外れ、「以前の版」からまとめて戻せます。
+remove_samples: {en: Remove the samples, ja: サンプルを外す}
+keep_samples: {en: Keep them, ja: 残す}
+earlier_versions: {en: Earlier versions, ja: 以前の版}
+earlier_help:
+  en: Whatever was replaced, saved over or removed is kept. When you restore a version, the present one is listed here in turn.
+  ja: 差し替え・上書き・取り外しの前の内容は、すべて残っています。以前の版に戻すと、現在の内容がこの一覧に加わります。
+used_until: {en: Used until, ja: 変更日時}
+restore: {en: Restore, ja: この版に戻す}
+is_in_use: {en: Same as now, ja: 現在と同じ}
+newer_versions: {en: ← Newer, ja: ← 新しい版}
+older_versions: {en: Older →, ja: 古い版 →}
+no_such_version: {en: That earlier version is no longer in the workspace., ja: その版は作業フォルダにありません。}
 keep_both: {en: Use both, ja: 両方を使う}
 run: {en: Run the assessment, ja: 照査を実行}
 results_are_current: {en: See the results of these files, ja: このファイルの結果を見る}
@@ -291,16 +312,16 @@ changed_elsewhere:
   en: "{name} was changed in another tab or program after this page was opened, so nothing was saved."
   ja: "このページを開いた後に、{name} が別のタブまたはプログラムで変更されたため、保存していません。"
 which_to_keep:
-  en: If you overwrite it, the other version moves to the workspace's folder “earlier”. Loading it discards this page's changes.
-  ja: 上書きすると、相手の内容は作業フォルダの earlier に残ります。読み込むと、このページの変更は失われます。
+  en: If you overwrite it, the other version is kept under “Earlier versions” on the page “Files”. Loading it discards this page's changes.
+  ja: 上書きすると、相手の内容はファイルの画面の「以前の版」に残ります。読み込むと、このページの変更は失われます。
 overwrite: {en: Overwrite, ja: 上書きする}
 load_theirs: {en: Load the other, ja: 相手の内容を読み込む}
 no_rows_yet: {en: There is no member yet., ja: 部材がまだありません。}
 needs_id: {en: Give the id of a structure., ja: 構造物番号を入力してください。}
 unusable_rows: {en: "“{name}” or one of its member ids cannot be kept in a table. Choose another.", ja: "「{name}」またはその部材番号は、表に保存できません。別の番号にしてください。"}
 rows_elsewhere:
-  en: "members/{name} has rows of this structure that the form cannot show, though a run reads them. Drop that file in on the page of files, and remove it from members/."
-  ja: "members/{name} にこの構造物の行があります。照査には使われますが、この画面には表示できません。そのファイルをファイルの画面にドロップし、members/ からは外してください。"
+  en: "{name}, listed as “Entered in this app”, has rows of this structure that the form cannot show, though a run reads them. On the page “Files”, remove it, download it from “Earlier versions”, and drop it in."
+  ja: "「画面で入力した部材」の {name} にこの構造物の行があります。照査には使われますが、この画面には表示できません。ファイルの画面でそのファイルを外し、「以前の版」からダウンロードして、ドロップし直してください。"
 members_file_changed:
   en: "{name}: its first row must name every column once, with structure_id, member_id and kind. Correct it, or remove it on the page of files."
   ja: "{name}：1 行目には、structure_id・member_id・kind を含むすべての列名が 1 回ずつ必要です。直すか、ファイルの画面で外してください。"
@@ -313,7 +334,7 @@ forbidden:
 unreachable:
   en: The app does not answer. If it was stopped or restarted, open the new address that it printed. What was saved is safe.
   ja: アプリが応答しません。終了や再起動をした場合は、新しく表示されたアドレスを開いてください。保存した内容は残っています。
-too_large: {en: "It is larger than {limit} MB. Split it, or use the command line.", ja: "{limit} MB を超えています。分割するか、コマンドで実行してください。"}
+too_large: {en: "It is larger than {limit} MB. Split it, or pack it into a ZIP.", ja: "{limit} MB を超えています。分割するか、ZIP に圧縮してください。"}
 outside: {en: "{name} leads outside the workspace, so it is not used. If it is a link, put a copy in its place.", ja: "{name} は作業フォルダの外を指すため、使えません。リンクであれば、実体の複製に置き換えてください。"}
 no_such_file: {en: "The workspace has no file {name}.", ja: "作業フォルダに {name} はありません。"}
 no_such_run: {en: "The workspace has no run {name}.", ja: "作業フォルダに実行結果 {name} はありません。"}

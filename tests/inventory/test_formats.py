@@ -140,7 +140,7 @@ def test_past_a_limit_a_file_is_refused(module, limit, cause, tmp_path, monkeypa
         ("%PDF-1.7", "a PDF"),
         (b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "is protected by a password"),
         ({"xl/workbook.bin": ""}, "xlsb"),
-        ({"piers.csv": ""}, "a ZIP archive"),
+        ({"piers.pdf": ""}, "this ZIP holds no table"),
     ],
 )
 def test_a_file_that_passes_for_a_workbook_is_named_for_what_it_is(content, name, tmp_path):

@@ -1,11 +1,15 @@
 """Uploads, and corrections of how their columns are read."""
 
 import html
+import re
+from pathlib import Path
 
 import pytest
 
 import retrofit
 from retrofit.web.uploads import safe_name
+from retrofit.web.workspace import members_file
+from tests.inventory.test_archives import zipped
 from tests.inventory.test_hazard import HAZARD
 from tests.web.test_guards import LEDGER, files_under
 
@@ -90,3 +94,50 @@ def test_a_member_table_shows_a_problem_at_its_cell_and_its_headers_can_be_corre
     assert read(client)[0].items() >= {"depth": "2 m", "hoop_spacing": "30 cm"}.items()
     assert client.api("file", name=name)["counts"] == {}
     assert (client.root / name).read_text(encoding="utf-8") == MEMBERS
+
+
+def test_a_mended_file_takes_the_place_of_its_broken_namesake_in_any_role(client):
+    workspace = client.server.session.workspace
+    for broken, role in (("rules:\n  a: [1\n", "overlay"), ("rule: {}", "inventory"), ("rules: {a: {}}", "overlay")):
+        assert workspace.role_of(client.upload("o.yaml", broken, replace=1)["name"]) == role
+        client.upload("o.yaml", "rules: {}")
+        assert workspace.inputs().command == "retrofit assess --overlay originals/overlays/o.yaml --out out"
+    # A sound file gives way only on request, even while it waits for a broken one.
+    client.upload("other.yaml", "rules: [")
+    client.upload("o.yaml", "rule: {}", 409)
+
+
+def test_each_file_of_a_zip_has_its_own_columns_and_a_zip_of_grids_is_a_hazard(client):
+    assert client.api("upload", zipped({"a.csv": HAZARD}), name="grid.zip")["name"] == "originals/hazards/grid.zip"
+    packed = zipped({"a.csv": "キー,とし\nK1,S45\n", "b.csv": LEDGER})
+    name = client.api("upload", packed, name="both.zip")["name"]
+    listed = [{"column": "キー", "was": "", "now": "structure_id"}, {"column": "とし", "was": "", "now": "year_built"}]
+    tables = [{"sheet": "", "packed": "a.csv", "kind": "ledger", "corrections": listed}]
+    client.api(
+        "correct", {"name": name, "revision": client.page_data("columns", name=name)["revision"], "tables": tables}
+    )
+    assert [table["structure_id"] for table in read(client)] == ["K1", "B1"]
+
+
+def test_only_a_listed_version_is_restored_or_given_out_and_the_list_has_pages(client, monkeypatch):
+    monkeypatch.setattr("retrofit.web.file_routes._VERSIONS_SHOWN", 2)
+    for text in "abcd":
+        name = client.upload("a.csv", text, replace=1)["name"]
+    pages = [re.findall(r'data-version="(.+?)"', client.send("GET", f"?earlier={n}").text) for n in (0, 1)]
+    given = [[client.send("GET", f"earlier?version={own}&name={name}").text for own in page] for page in pages]
+    assert given == [["c", "b"], ["a"]]
+    for version in ("..", "", "2020-01-01_000000"):
+        client.api("restore", {"version": version}, 404)
+    assert client.send("GET", f"earlier?version={pages[1][0]}&name=../../{name}").status == 404
+
+
+def test_a_sample_that_was_filled_with_other_rows_stays_and_so_do_its_members(client):
+    client.api("samples", {})
+    client.upload("own.csv", LEDGER.replace("B1", "DEMO-001"))
+    client.upload("sample_bridges.csv", MEMBERS, replace=1)
+    workspace = client.server.session.workspace
+    for own in ("DEMO-001", "DEMO-002", "NEW"):
+        workspace.write(members_file(own), MEMBERS.replace("B1", own).encode())
+    client.api("samples/remove", {})
+    assert [Path(name).name for name in workspace.files("inventory")] == ["own.csv", "sample_bridges.csv"]
+    assert workspace.files("members") == (members_file("DEMO-001"), members_file("NEW"))

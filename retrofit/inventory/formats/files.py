@@ -9,6 +9,7 @@ from typing import IO
 import polars as pl
 
 from retrofit.errors import RetrofitError
+from retrofit.inventory.formats.archive import is_archive, read_archive
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.formats.grid import Grid, check_size, grid_from_frame
 from retrofit.inventory.formats.limits import MAX_FILE_BYTES
@@ -27,7 +28,8 @@ def read_grids(path: Path) -> list[Grid]:
         with path.open("rb") as opened:
             stream = opened if opened.seekable() else io.BytesIO(opened.read())
             digest = hashlib.file_digest(stream, "sha256").hexdigest()
-            grids = _read(stream, file, path.suffix.lower())
+            is_packed = is_archive(stream, file)
+            grids = read_archive(stream, file, _read) if is_packed else _read(stream, file, path.suffix.lower())
     except OSError as error:
         raise RetrofitError(say("file.unreadable", file=file, cause=relayed(error))) from None
     return [replace(grid, sha256=digest) for grid in grids]

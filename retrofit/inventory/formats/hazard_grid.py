@@ -1,5 +1,6 @@
 """J-SHIS grids, as CSV files or in a ZIP. A national file has six million rows, so it is read a piece at a time."""
 
+import re
 import zipfile
 import zlib
 from collections.abc import Collection, Iterator
@@ -13,7 +14,13 @@ from retrofit.inventory.formats.lines import lines_of
 from retrofit.wording import say
 
 PIECE = 8 * 2**20
-_LINE = 65_536
+_LINE = GRID_START = 65_536
+_GRID_HEADER = re.compile(rb'^[#" \t]*CODE[" ]*,.*\b(T30_\w+|JCODE)\b', re.MULTILINE | re.IGNORECASE)
+
+
+def begins_a_grid(start: bytes) -> bool:
+    """From a file's first `GRID_START` bytes."""
+    return bool(_GRID_HEADER.search(start.removeprefix(b"\xef\xbb\xbf")))
 
 
 def quarter_mesh(latitude: pl.Expr, longitude: pl.Expr) -> pl.Expr:

@@ -30,8 +30,11 @@ def refuse_other_archive(names: Sequence[str], file: str) -> None:
     for part, name in _PARTS.items():
         if part in names:
             raise _refusal(file, name)
-    if not any(name == "content.xml" or name.endswith(".rels") for name in names):
-        raise RetrofitError(say("file.zip_archive", file=file))
+
+
+def is_document(names: Sequence[str]) -> bool:
+    """Whether these are the parts of one office document."""
+    return any(name in ("content.xml", *_PARTS) or name.endswith(".rels") for name in names)
 
 
 def refuse_protected(compound_file: bytes, file: str) -> None:

@@ -71,7 +71,7 @@ const isToggled = (box) => box.checked !== box.defaultChecked;
 // Other header rows give other columns, so those wait until the rows are saved.
 function changesOf(table) {
   const [wanted, rows] = [table.querySelector(".wanted"), all(".top input", table)];
-  const asked = { sheet: JSON.parse(table.dataset.sheet), kind: table.dataset.kind, corrections: [] };
+  const asked = { sheet: JSON.parse(table.dataset.sheet), packed: JSON.parse(table.dataset.packed), kind: table.dataset.kind, corrections: [] };
   const choices = table.querySelector(".choices");
   choices.disabled = true;
   if (wanted && isToggled(wanted)) return { ...asked, is_wanted: wanted.checked };
@@ -88,7 +88,22 @@ const changedTables = () => all(".table").map(changesOf).filter(Boolean);
 let isLeaving = false;
 const canRun = !byId("run").disabled;
 
+// A drop-down cannot wrap, so a title that is too long for it is repeated below.
+const ruler = document.createElement("canvas").getContext("2d");
+function showWholeTitles() {
+  const selects = all(".target");
+  if (selects.length) ruler.font = getComputedStyle(selects[0]).font;
+  const cut = selects.map((select) => {
+    const title = select.selectedOptions[0]?.text ?? "";
+    return select.clientWidth && ruler.measureText(title).width > select.clientWidth - 36 ? title : "";
+  });
+  selects.forEach((select, index) => (select.closest("td").querySelector(".whole-title").textContent = cut[index]));
+}
+for (const type of ["resize", "toggle"]) addEventListener(type, showWholeTitles, true);
+document.fonts.addEventListener("loadingdone", showWholeTitles);
+
 function showPending() {
+  showWholeTitles();
   const isPending = changedTables().length > 0;
   byId("pending").textContent = isPending ? say("not_applied") : "";
   Object.assign(byId("apply"), { disabled: !isPending, className: isPending ? "primary" : "" });

@@ -1,26 +1,48 @@
 "use strict";
+// Asks about each file whose bridges are repeated. Gives those that are to be replaced, or null if it is cancelled.
+async function chooseReplaced(repeats) {
+  const replaced = [];
+  for (const { name, lines } of repeats) {
+    const answer = await ask(lines, ["replace", "keep_both", "cancel"]);
+    if (answer === "replace") replaced.push(name);
+    else if (answer !== "keep_both") return null;
+  }
+  return replaced;
+}
+
+// Gives the file's place in the workspace, if it was added.
 async function upload(file) {
   if (file.size > page.limit) throw new Error(say("too_large", { limit: page.limit / 2 ** 20 }));
   byId("uploading").textContent = say("uploading", { name: file.name });
-  const query = [["name", file.name]];
-  const send = (...more) => api("upload", [...query, ...more], file).catch(async (error) => {
+  const send = (more) => api("upload", [["name", file.name], ...more], file).catch(async (error) => {
     if (error.status !== 409) throw error;
     if ((await ask(error.message, ["replace", "cancel"])) !== "replace") return {};
-    return api("upload", [...query, ["replace", 1]], file);
+    return api("upload", [["name", file.name], ...more, ["replace", 1]], file);
   });
-  const { repeats } = await send(["ask", 1]);
-  for (const { name, lines } of repeats ?? []) {
-    const answer = await ask(lines, ["replace", "keep_both", "cancel"]);
-    if (answer === "replace") query.push(["replaces", name]);
-    else if (answer !== "keep_both") return;
-  }
-  if (repeats) await send();
+  const { repeats, name } = await send([["ask", 1]]);
+  const replaced = repeats && (await chooseReplaced(repeats));
+  return replaced ? (await send(replaced.map((old) => ["replaces", old]))).name : name;
 }
 
-async function uploadAll(files) {
-  for (const file of [...files]) await upload(file).catch((error) => ask([file.name, error.message]));
+const offerToRemoveSamples = telling(async () => {
+  page.has_only_samples = false;
+  const lines = ["samples_would_mix", ...(page.has_members ? ["members_go_too"] : [])].map((key) => say(key));
+  if ((await ask(lines, ["remove_samples", "keep_samples"])) === "remove_samples") await api("samples/remove", {}, {});
+});
+
+// Files that are dropped while others are on their way wait for their turn.
+const waiting = [];
+const uploadAll = telling(async (files) => {
+  if (waiting.push(...files) > files.length) return;
+  let hasRealTable = false;
+  for (; waiting.length; waiting.shift()) {
+    const [file] = waiting;
+    const place = await upload(file).catch((error) => ask([file.name, error.message]));
+    if (place?.startsWith(page.inventories)) hasRealTable = true;
+    if (waiting.length === 1 && hasRealTable && page.has_only_samples) await offerToRemoveSamples();
+  }
   location.reload();
-}
+});
 
 async function showStatus(row) {
   const cell = row.querySelector(".status");
@@ -49,10 +71,23 @@ byId("samples")?.addEventListener("click", telling(async () => {
   await api("samples", {}, {});
   if (!(await startJob("run"))) location.reload();
 }));
+byId("remove-samples")?.addEventListener("click", telling(async () => {
+  await api("samples/remove", {}, {});
+  location.reload();
+}));
+for (const button of all(".restore")) {
+  const { version } = button.closest("tr").dataset;
+  button.onclick = telling(async () => {
+    const { repeats } = await api("restore", {}, { version, ask: true });
+    const replaces = repeats && (await chooseReplaced(repeats));
+    if (replaces) await api("restore", {}, { version, replaces });
+    if (replaces !== null) location.reload();
+  });
+}
 for (const button of all(".remove")) {
   const { name } = button.closest("tr").dataset;
   button.onclick = telling(async () => {
-    if ((await ask(say("remove_it", { name }), ["remove", "cancel"])) !== "remove") return;
+    if ((await ask(say("remove_it", { name: name.split("/").at(-1) }), ["remove", "cancel"])) !== "remove") return;
     await api("remove", {}, { name });
     location.reload();
   });

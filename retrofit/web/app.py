@@ -67,6 +67,7 @@ ROUTES: dict[str, Callable[[Call], Any]] = {
     "POST /api/measures": structure_routes.measures,
     "POST /api/whole": structure_routes.whole,
     "POST /api/save": structure_routes.save,
+    **file_routes.ROUTES,
     **plan_routes.ROUTES,
     **rule_routes.ROUTES,
 }

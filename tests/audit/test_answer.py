@@ -50,7 +50,7 @@ def test_the_command_answers_briefly_and_full_gives_the_tree(run):
     )
     assert (short[0], len(short) <= 40, len(full) > 400) == ("DEMO-OLD-BRIDGE / P1-across: ng", True, True)
     linked = command("explain", run.out, "DEMO-RIVER-BRIDGE", "--member", "S2-L").stdout
-    assert "--member P2-along --rule pier.response_displacement" in linked
+    assert "from pier.response_displacement of member P2-along" in linked
 
 
 def test_a_structure_alone_has_the_results_that_it_had_in_the_run(run):

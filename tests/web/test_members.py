@@ -144,7 +144,7 @@ def test_the_form_does_not_judge_a_structure_without_the_rows_that_a_run_would_r
     frame([WALL | {"structure_id": "S", "design_shear": 400}]).write_csv(client.root / "members" / "more.csv")
     assert dict(assessed(client).structures.select("structure_id", "verdict").rows()) == {"S": "ng", "T": "ok"}
     page = client.send("GET", "en/structure?id=S")
-    assert (page.status, "members/more.csv" in page.text) == (409, True)
+    assert (page.status, "more.csv, listed as" in page.text) == (409, True)
     assert len(client.page_data("structure", id="T")["saved"]) == 1
 
 

@@ -25,12 +25,18 @@ function ask(lines, buttons = ["close"]) {
   return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
 }
 
-// For what a user sets off: a failure is told, never swallowed.
+// For what a user sets off: a failure is told, never swallowed. A double click, or one more while the work goes on, is one.
+const pressed = new WeakSet();
 const telling = (work) => async (...given) => {
+  const button = given[0]?.type === "click" && given[0].target;
+  if (button && (given[0].detail > 1 || pressed.has(button))) return;
+  if (button) pressed.add(button);
   try {
     return await work(...given);
   } catch (error) {
     await ask(error.message);
+  } finally {
+    pressed.delete(button);
   }
 };
 
@@ -56,7 +62,8 @@ function latest(request, show) {
 async function follow(id) {
   const [dialog, bar] = [byId("job"), document.querySelector("#job progress")];
   const cancel = () => api("cancel", { job: id }, {}).catch(() => null);
-  byId("cancel").onclick = cancel;
+  // The second half of a double click may land here.
+  byId("cancel").onclick = ({ detail }) => detail > 1 || cancel();
   dialog.oncancel = (event) => {
     event.preventDefault();
     cancel();

@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -57,12 +58,9 @@ def read_tables(
     for position, source in enumerate(sources, start=1):
         grids = _grids(source)
         seen += [grid.sheet for grid in grids if grid.sheet]
-        chosen = [
-            replace(grid, hidden=False) for grid in grids if grid.sheet and folded(grid.sheet) in map(folded, sheets)
-        ]
         if position == len(sources):
             _refuse_absent(sheets, seen)
-        reader.add(chosen or grids)
+        reader.add([grid for _, own in groupby(grids, lambda grid: grid.file) for grid in _chosen([*own], sheets)])
     reader.warn_of_unused_mappings()
     table = pl.concat(reader.tables, how="diagonal_relaxed")
     read = Inventory(
@@ -77,6 +75,12 @@ def _grids(source: Any) -> list[Grid]:
     if isinstance(source, list) and source and all(isinstance(own, Grid) for own in source):
         return source
     return [source if isinstance(source, Grid) else grid_from_frame(source)]
+
+
+def _chosen(grids: Sequence[Grid], sheets: Sequence[str]) -> Sequence[Grid]:
+    """Of one file, which may be one of several in a ZIP."""
+    named = [grid for grid in grids if grid.sheet and folded(grid.sheet) in map(folded, sheets)]
+    return [replace(grid, hidden=False) for grid in named] or grids
 
 
 def _refuse_absent(sheets: Sequence[str], seen: Sequence[str]) -> None:

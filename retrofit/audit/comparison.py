@@ -112,7 +112,9 @@ def _put_in_words(differences: list[Difference], *runs: StoredRun) -> None:
         if value is None:
             return None
         term = terms.get(code := value.partition(" ")[0], code)
-        return Message(value, f"{term}（{size}）" if size else term)
+        if not size:
+            return Message(value, term)
+        return Message(value, size if size.startswith(term) else f"{term}（{size}）")
 
     for difference in differences:
         difference.name = names.get(difference.structure_id, "")

@@ -27,6 +27,7 @@ class Influence:
     resized: int
     not_resized: int
     """The structures whose measures were sized again under each probe, and those whose measures were only tested."""
+    structures: int
 
 
 def is_open_to_question(book: RuleBook, rule: Rule) -> bool:
@@ -66,9 +67,8 @@ def influence_of(results: Results, resize: int | None = None, progress: Progress
     verdicts = pl.concat([verdicts, *(own for own, _ in again)])
     classes, displaced = screening_probes(book, results.ranking.table, rules, TOP)
     decided = _decided(results, verdicts, pl.concat(measures), _with_members_classes(results, verdicts, classes))
-    return Influence(
-        _counted(book, leading, decided, displaced), decided, probes["structure_id"].n_unique(), len(left_out)
-    )
+    counted = _counted(book, leading, decided, displaced)
+    return Influence(counted, decided, probes["structure_id"].n_unique(), len(left_out), results.ranking.table.height)
 
 
 def _tested(

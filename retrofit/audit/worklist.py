@@ -12,7 +12,7 @@ from retrofit.audit.influence import COUNTS, LEVELS, Influence, definitions_in, 
 from retrofit.audit.probing import blocks_of, with_members
 from retrofit.engine.column import NO_ROWS, Array, Mask
 from retrofit.engine.evaluation import Evaluation
-from retrofit.engine.resting import resting_on
+from retrofit.engine.resting import mark, resting_on, verdict_inputs
 from retrofit.engine.resting_across import MarksAcross
 from retrofit.inventory.model import cells_of
 from retrofit.inventory.networks import BLOCK
@@ -95,26 +95,44 @@ class _Doubting(RuleBook):
 
 
 def _resting(results: Results, rules: tuple[str, ...]) -> Iterator[Group]:
-    def group(kind: Kind, found: dict[str, Mask], rows: Mask) -> Group:
-        # One id may be recalled for one kind, and published or mere statics for another.
-        for rule in [kind.rules[name] for name in found if name in kind.rules]:
-            if rule.spec.evidence not in UNVERIFIED or not is_open_to_question(book, rule):
-                del found[rule.id]
+    def open_in(kind: Kind, found: dict[str, Mask]) -> dict[str, Mask]:
+        """One id may be recalled for one kind, and published or mere statics for another."""
+        own = (kind.rules[name] for name in found if name in kind.rules)
+        settled = {
+            rule.id for rule in own if rule.spec.evidence not in UNVERIFIED or not is_open_to_question(book, rule)
+        }
+        return {name: rows for name, rows in found.items() if name not in settled}
+
+    def group(found: dict[str, Mask], rows: Mask) -> Group:
         return int(rows.sum()), {name: np.broadcast_to(own, rows.size)[rows] for name, own in found.items()}
 
     book = _Doubting(results.book.ruleset, results.book.inputs, results.book.kinds, rules)
-    kind, is_decided = book.structure_kind, results.members["verdict"].is_in(["ok", "ng"]).to_numpy()
+    kind, ranking, members = book.structure_kind, results.ranking.table, results.members
+    places = ranking.select("structure_id", is_failing=pl.col("verdict") == "ng").with_row_index("place")
+    members = members.select("structure_id", "verdict").join(places, on="structure_id", maintain_order="left")
+    is_decided, place = members["verdict"].is_in(["ok", "ng"]).to_numpy(), members["place"].to_numpy()
+    # A class reads the members' verdict, which those that fail settle alone.
+    speaks = is_decided & (members["is_failing"] == (members["verdict"] == "ng")).to_numpy()
+    through_members: dict[str, Array] = defaultdict(lambda: np.zeros(ranking.height, dtype=bool))
     for block in blocks_of(book, with_members(results)):
         across = MarksAcross(block.network) if block.network else None
         for part, index in block.rows.items():
             marks = defaultdict(lambda: NO_ROWS, across.of(part) if across else ())
-            yield group(
-                part.kind, resting_on(part.evaluation, part.judgement.grounds, marks.__getitem__), is_decided[index]
-            )
-    for rows in results.ranking.table.iter_slices(BLOCK):
-        evaluation = Evaluation(book, kind, cells_of(rows, book, kind), rows.height)
+            found = open_in(part.kind, resting_on(part.evaluation, part.judgement.grounds, marks.__getitem__))
+            for name, resting in found.items():
+                through_members[name][place[index[resting & speaks[index]]]] = True
+            yield group(found, is_decided[index])
+    for start in range(0, ranking.height, BLOCK):
+        rows = ranking.slice(start, BLOCK)
+        evaluation, marks = (
+            Evaluation(book, kind, cells_of(rows, book, kind), rows.height),
+            defaultdict(lambda: NO_ROWS),
+        )
+        for name, resting in through_members.items():
+            marks.update({mark(name, cell): resting[start : start + BLOCK] for cell in verdict_inputs(kind)})
         has_class = np.broadcast_to(evaluation[kind.spec.screening].known, rows.height)
-        yield group(kind, resting_on(evaluation, {kind.spec.screening: has_class}), has_class)
+        found = resting_on(evaluation, {kind.spec.screening: has_class}, marks.__getitem__)
+        yield group(open_in(kind, found), has_class)
 
 
 def _last_needed(groups: Sequence[Group], listed: pl.DataFrame, levels: Sequence[str]) -> Array:

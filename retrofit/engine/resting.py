@@ -25,12 +25,19 @@ def mark(rule_id: str, name: str) -> str:
     return f"{WRONG_CELL}{rule_id}:{name}"
 
 
+def verdict_inputs(kind: Kind) -> list[str]:
+    """Those in which a structure gets its members' verdict."""
+    return [name for name, item in kind.inputs.items() if item.spec.from_members == "verdict"]
+
+
 @lru_cache(maxsize=1024)
 def wrong_behind(book: RuleBook, kind: Kind, names: tuple[str, ...]) -> list[str]:
     """Those that these names may rest on, in any branch and across any link."""
     if not book.wrong:
         return []
     found = {name for _, name in behind(book, ((kind.id, name) for name in names if name in kind))}
+    if found.intersection(verdict_inputs(kind)):
+        return list(book.wrong)
     return [name for name in book.wrong if name in found]
 
 
@@ -40,7 +47,8 @@ def resting_on(evaluation: Evaluation, roots: Mapping[str, Mask], marks: Marks |
     if not (wrong := wrong_behind(evaluation.book, kind, tuple(roots))):
         return {}
     reached, found = drivers(evaluation, roots), {}
-    carriers = [name for name in (*kind.relations, kind.spec.screening) if reached.get(name, NO_ROWS) is not NO_ROWS]
+    borrowed = (*kind.relations, *verdict_inputs(kind), kind.spec.screening)
+    carriers = [name for name in borrowed if reached.get(name, NO_ROWS) is not NO_ROWS]
     for name in wrong:
         if (rows := reached.get(name, NO_ROWS)) is not NO_ROWS:
             is_deciding = isinstance(node := kind[name], Rule) and node.spec.decides

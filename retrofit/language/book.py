@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
 
-from retrofit.language.fingerprint import fingerprint_in
+from retrofit.language.fingerprint import fingerprint_in, unchanged_since
 from retrofit.language.ruleset import RuleDefinition, RuleSet
 from retrofit.language.schema import (
     DECIDING_FORMS,
@@ -310,9 +310,14 @@ class RuleBook:
 
     @cached_property
     def signoffs(self) -> dict[str, SignOff]:
-        """Those that hold, as their rules are what they were when signed."""
+        """Those that hold. A confirmation lapses with any change, and a mark of wrong once no kind has what was marked."""
         now = {name: fingerprint_in(self.ruleset, name) for name in {own.rule for own in self.ruleset.signoffs}}
-        return prevailing(own for own in self.ruleset.signoffs if own.fingerprint == now[own.rule])
+        return prevailing(
+            own
+            for own in self.ruleset.signoffs
+            if own.fingerprint == now[own.rule]
+            or (own.is_wrong and unchanged_since(self.ruleset, own.rule, own.fingerprint))
+        )
 
     @cached_property
     def wrong(self) -> tuple[str, ...]:

@@ -15,7 +15,7 @@ from retrofit.language.ruleset import RuleDefinition, RuleSet
 from retrofit.language.syntax import Expression
 from retrofit.language.units import Unit, parse_unit
 
-PATTERN = "r[0-9a-f]{12}"
+PATTERN = "(r[0-9a-f]{12})+"
 """The letter keeps a spreadsheet from taking it for a number."""
 
 
@@ -25,15 +25,26 @@ def signable(ruleset: RuleSet) -> set[str]:
 
 
 def fingerprint_in(ruleset: RuleSet, name: str) -> str | None:
-    """None for what is not signable."""
+    """None for what is not signable. Where kinds differ, that of the whole is followed by that of each definition."""
     kinds: dict[str, list[str]] = {}
     for rule in (rule for rule in ruleset.rules if rule.id == name):
-        kinds.setdefault(json.dumps(_Content(ruleset, rule).whole(), sort_keys=True), []).extend(rule.kinds)
+        kinds.setdefault(_Content(ruleset, rule).text(), []).extend(rule.kinds)
     if name in ruleset.inputs and (default := ruleset.inputs[name].spec.default):
         kinds[json.dumps(_leaf(constant(default.value)))] = []
+    each = "".join(sorted(_digest(name, {content: []}) for content in kinds))
     # The kinds count only where they choose between definitions. A rule is the same rule for a further kind.
-    parts = sorted((content, sorted(own) if len(kinds) > 1 else []) for content, own in kinds.items())
-    return "r" + hashlib.sha256(json.dumps([name, parts]).encode()).hexdigest()[:12] if parts else None
+    return _digest(name, kinds) + each if len(kinds) > 1 else each or None
+
+
+def unchanged_since(ruleset: RuleSet, name: str, fingerprint: str) -> list[RuleDefinition]:
+    """The definitions of a rule that were among those with this fingerprint."""
+    rules = (rule for rule in ruleset.rules if rule.id == name)
+    return [rule for rule in rules if _digest(name, {_Content(ruleset, rule).text(): []}) in fingerprint]
+
+
+def _digest(name: str, kinds: dict[str, list[str]]) -> str:
+    parts = sorted((content, sorted(own)) for content, own in kinds.items())
+    return "r" + hashlib.sha256(json.dumps([name, parts]).encode()).hexdigest()[:12]
 
 
 def _amount(value: float, unit: Unit) -> list[object]:
@@ -60,7 +71,7 @@ class _Content:
     ruleset: RuleSet
     rule: RuleDefinition
 
-    def whole(self) -> dict[str, object]:
+    def text(self) -> str:
         spec = self.rule.spec
         parts = {
             "body": self._body(spec.forms[0]),
@@ -73,7 +84,7 @@ class _Content:
             "doubts": sorted(map(self._id, spec.doubts)),
             "measure_assumes": bool(spec.measure_assumes),
         }
-        return {key: part for key, part in parts.items() if part}
+        return json.dumps({key: part for key, part in parts.items() if part}, sort_keys=True)
 
     def _body(self, form: str) -> object:
         spec = self.rule.spec

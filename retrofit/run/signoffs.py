@@ -7,7 +7,7 @@ import polars as pl
 import yaml
 
 from retrofit.language.book import Rule, RuleBook
-from retrofit.language.fingerprint import fingerprint_in
+from retrofit.language.fingerprint import fingerprint_in, unchanged_since
 from retrofit.language.schema import Text
 from retrofit.language.signoff import SignOff as SignOff
 from retrofit.language.signoff import prevailing
@@ -26,7 +26,12 @@ OUTLINE = "corrections-outline.yaml"
 def with_signoffs(book: RuleBook, path: PathLike) -> RuleBook:
     """Those of this file, beside those that the book has."""
     signoffs = list(dict.fromkeys([*book.ruleset.signoffs, *read_signoffs(path, book)]))
-    return replace(book, ruleset=book.ruleset.model_copy(update={"signoffs": signoffs}))
+    signed = replace(book, ruleset=book.ruleset.model_copy(update={"signoffs": signoffs}))
+    if book.wrong or not signed.wrong:
+        return signed
+    # A withheld ok has the code needs_data, although no fact is missing.
+    terms = book.ruleset.terms | {"needs_data": say("signoff.or_withheld", term=book.ruleset.terms["needs_data"])}
+    return replace(signed, ruleset=signed.ruleset.model_copy(update={"terms": terms}))
 
 
 def standing(book: RuleBook) -> Mapping[str, SignOff]:
@@ -50,6 +55,17 @@ def lapse(book: RuleBook, signoff: SignOff) -> Text:
         files[item.file] = None
     by = ", ".join(files) or say("signoff.other_rules")
     return say(f"signoff.lapsed_{signoff.result}", rule=signoff.rule, name=signoff.name, date=signoff.date, by=by)
+
+
+def partly_corrected(book: RuleBook) -> dict[str, Text]:
+    """For each wrong rule that has changed for some kinds only, why its mark holds."""
+    found = {}
+    for signoff in (book.signoffs[name] for name in book.wrong):
+        if signoff.fingerprint != fingerprint_in(book.ruleset, signoff.rule):
+            left = unchanged_since(book.ruleset, signoff.rule, signoff.fingerprint)
+            kinds = ", ".join(kind for own in left for kind in own.kinds)
+            found[signoff.rule] = say("signoff.partly_corrected", rule=signoff.rule, kinds=kinds)
+    return found
 
 
 def label(book: RuleBook, name: str, lang: str) -> str:
@@ -83,13 +99,15 @@ def tally(book: RuleBook) -> Text:
 
 def _warnings(book: RuleBook) -> Iterator[tuple[SignOff, str, Text]]:
     yield from ((own, "fingerprint", lapse(book, own)) for own in lapsed_signoffs(book).values())
-    for own in book.ruleset.signoffs:
-        if (holding := book.signoffs.get(own.rule)) is None or own.fingerprint != holding.fingerprint:
+    yield from ((book.signoffs[name], "fingerprint", text) for name, text in partly_corrected(book).items())
+    for own in (own for own in book.ruleset.signoffs if own.rule in book.signoffs):
+        holding, present = book.signoffs[own.rule], fingerprint_in(book.ruleset, own.rule)
+        if own.fingerprint not in (holding.fingerprint, present):
             continue
         if holding.is_wrong and not own.is_wrong:
             yield own, "result", say("signoff.overruled", rule=own.rule, row=holding.row, file=holding.file)
         if not own.is_bound:
-            yield own, "fingerprint", say("signoff.unbound", fingerprint=fingerprint_in(book.ruleset, own.rule))
+            yield own, "fingerprint", say("signoff.unbound", fingerprint=own.fingerprint)
 
 
 def with_signoff_problems(problems: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
@@ -102,7 +120,7 @@ def with_signoff_problems(problems: pl.DataFrame, book: RuleBook) -> pl.DataFram
 
 
 def correcting_overlay(book: RuleBook, lang: str = "en") -> str:
-    """Each rule that is marked wrong as it now is, for the owner to edit. Empty without any."""
+    """Each definition that is marked wrong and not yet corrected, for the owner to edit. Empty without any."""
     if not book.wrong:
         return ""
     sections: dict[str, list[str]] = {"inputs": [], "rules": []}
@@ -116,8 +134,7 @@ def correcting_overlay(book: RuleBook, lang: str = "en") -> str:
             entries = [
                 own.spec.model_dump(mode="json", exclude_defaults=True, by_alias=True)
                 | {"applies_to": list(own.kinds), **ours}
-                for own in book.ruleset.rules
-                if own.id == name
+                for own in unchanged_since(book.ruleset, name, signoff.fingerprint)
             ]
         first, *more = (
             yaml.safe_dump({name: entry}, allow_unicode=True, sort_keys=False, width=110).splitlines()

@@ -19,7 +19,7 @@ from retrofit.language.fingerprint import fingerprint_in
 from retrofit.report.documents.html import render
 from retrofit.report.documents.rule_book import typeset_rule
 from retrofit.run.folder import open_run
-from retrofit.run.signoffs import correcting_overlay, in_words, lapse, lapsed_signoffs
+from retrofit.run.signoffs import correcting_overlay, in_words, lapse, lapsed_signoffs, partly_corrected
 from retrofit.web.refusals import Refusal, message_of
 from retrofit.web.rule_list import PAGE, Shelf, levels_in, page_of
 from retrofit.web.workspace import SIGNED, Inputs
@@ -134,6 +134,7 @@ def rule_view(shelf: Shelf, name: str, page: str) -> dict[str, Any]:
         "decided": _decided(shelf, name, page),
         "terms": book.terms_in(lang) | {code: text[lang] for code, text in other_words.items()},
         "signoffs": _signoffs(shelf, name),
+        "partly_corrected": partly_corrected(book).get(name),
         "fingerprint": shown,
         "present": present,
         "fault": shelf.fault,

@@ -47,6 +47,9 @@ lapsed_confirmed:
 lapsed_wrong:
   en: "The mark that {rule} is wrong ({name}, {date}) has lapsed: the rule was changed by {by}. Its new content is not yet checked."
   ja: "{rule} を誤りとする記録（{name}、{date}）は失効した。規則の内容が {by} により変更されている。変更後の内容は未照合である。"
+partly_corrected:
+  en: "{rule} is still marked wrong, as it has not changed for {kinds}. Correct those too or, if they are right, withdraw the mark."
+  ja: "{rule} は {kinds} の定義が変更されていないため、誤りの指摘は有効である。これらも訂正するか、正しければ指摘を取り消すこと。"
 other_rules: {en: "a release, or the lack of an overlay", ja: 版の更新またはオーバーレイの有無}
 overruled:
   en: "This confirmation does not count, as row {row} of {file} marks {rule} wrong. Delete the row that is mistaken."
@@ -58,6 +61,7 @@ unbound:
 # Beside results.
 label_confirmed: {en: checked by the owner, ja: 管理者照合済}
 label_wrong: {en: marked wrong by the owner, ja: 管理者が誤りと指摘}
+or_withheld: {en: "{term} or withheld", ja: "{term}／保留"}
 in_words: {en: "{label}: {source} ({name}, {date}){remark}", ja: "{label}：{source}（{name}、{date}）{remark}"}
 beside: {en: "{title} ({level}), {said}", ja: "{title}（{level}）、{said}"}
 remark: {en: ". {remark}", ja: "。{remark}"}
@@ -89,5 +93,5 @@ outline:
     実行フォルダの外に複製して各規則を訂正し、最後の --overlay に指定してください。
     規則の内容を変更するまで、誤りの指摘は有効です。
 other_definition:
-  en: "Other kinds have this definition. A change above lifts the mark from it too, so correct it in a second overlay:"
-  ja: 他の種別には次の定義があります。上を変更するとこの定義への指摘も失効するため、別のオーバーレイで訂正してください。
+  en: "Other kinds have this definition. Correct it in a second overlay or, if it is right, withdraw the mark:"
+  ja: 他の種別には次の定義があります。別のオーバーレイで訂正するか、この定義が正しければ誤りの指摘を取り消してください。

@@ -1,5 +1,7 @@
 """The audit's counts against whole runs, and what it writes."""
 
+import gc
+
 import numpy as np
 import polars as pl
 import pytest
@@ -51,34 +53,46 @@ def seeded(part):
     if part == "bridge":
         bridges = (random_bridge(seed, is_old=True) for seed in range(100))
         return frame(next(own for own in bridges if len(own.names) == 3).as_decks())
-    return frame([row for row in random_members(26, 4) if row["kind"] != "pier"])
+    return frame([row for row in random_members(26, 12) if row["kind"] == part])
 
 
-@pytest.mark.parametrize("part", ["ledger", "members", "bridge"])
-def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
+@pytest.fixture
+def without_collections():
+    """Each compiled book is many small objects, among which the collector would search again and again."""
+    gc.disable()
+    yield
+    gc.enable()
+
+
+def under_set(name, value, inventory):
+    ruleset = merge(packs(), [], {name: value}, releases())
+    # A probe may leave the range that a user is held to.
+    ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
+    book = compile_kinds(ruleset, PROCEDURES, frozenset(inventory.table["kind"]))
+    found = outcomes(evaluate(book, inventory, count_usage=False))
+    gc.collect(0)
+    return found
+
+
+@pytest.mark.parametrize("part", ["ledger", "wall_section", "pile_head", "shear_wall", "wall_pier", "bridge"])
+def test_each_count_of_a_constant_equals_that_of_whole_runs(part, without_collections):
     inventory = read_inventory([seeded(part)], book := rules())
     with noting_what_is_read() as read:
         results = evaluate(book, inventory, count_usage=False)
     before, table = outcomes(results), influence_of(results, resize=100).table
     found = table.select("rule", "verdicts", "measures", "classes").rows_by_key("rule", named=True, unique=True)
-    kinds, total = frozenset(inventory.table["kind"]), 0
-    for name in (name for name in found if book.rules[name].form == "value"):
+    total = 0
+    for name, rule in ((name, book.rules[name]) for name in found):
+        if rule.form != "value" or (name in book.structure_kind) != (part == "ledger"):
+            continue
         changed = {effect: set() for effect in before}
-        rule = book.rules[name]
-        is_screening = name in book.structure_kind
-        for sign in (
-            (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ()
-        ):
+        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" else ():
             value = rule.body.expression.value / rule.unit.factor
             moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
-            ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
-            # A probe may leave the range that a user is held to.
-            ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
-            after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
+            after = under_set(name, f"{moved!r} {rule.unit.text}".strip(), inventory)
             for effect, rows in changed.items():
                 rows |= {row[:2] for row in after[effect] - before[effect]}
-        if is_screening == (part == "ledger"):
-            assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
+        assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
         total += sum(map(len, changed.values()))
     assert total > 0
 
@@ -139,6 +153,14 @@ def test_a_rule_that_is_confirmed_leaves_the_worklist_and_brings_its_milestone_n
     later = retrofit.audit(folder / "run", checked=path, resize=0).worklist
     assert later.rules["rule"].to_list() == listed.rules["rule"].to_list()[10:]
     assert later.milestones[0].on_checked_rules == listed.milestones[2].on_checked_rules
+
+
+def test_a_class_rests_on_the_rules_behind_the_members_that_it_reads(tmp_path):
+    rows = pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False).filter(pl.nth(0) == "DEMO-MODERN-BRIDGE")
+    piers = retrofit.assess(rows, tmp_path / "run", reports="none", lang="en").members.filter(kind="pier").height
+    listed = retrofit.audit(tmp_path / "run", tmp_path / "audit", resize=0).worklist
+    assert listed.rules.filter(rule="confined.peak_stress")["resting"].item() == piers + 1
+    assert "Theweights" not in pdf_text(tmp_path / "audit" / "worklist.pdf")
 
 
 def test_an_audit_does_not_go_into_its_run(audited):

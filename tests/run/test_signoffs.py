@@ -98,6 +98,36 @@ def test_a_wrong_rule_holds_until_its_outline_is_corrected(tmp_path, book):
     assert "is wrong (道路課, 2026-04-01) has lapsed" in corrected.problems["problem"][0]
 
 
+def test_correcting_one_kinds_definition_lifts_no_mark_from_another(tmp_path, book):
+    rule, rows = "section.moment_capacity", frame([WALL | {"design_shear": 50}])
+    checked = signed(tmp_path, book, [rule], ["section.shear_capacity"])
+    (overlay := tmp_path / "ours.yaml").write_text(
+        'written_for: "0.3"\nrules:\n'
+        + "".join(
+            f"  {name}: {{formula: {text}, applies_to: [pier], source: {{ref: owner}}, evidence: policy}}\n"
+            for name, text in ((rule, "9000 kN*m"), ("section.shear_capacity", "1000 kN"))
+        ),
+        encoding="utf-8",
+    )
+    result = retrofit.assess(rows, checked=checked, overlays=overlay)
+    assert result.members["verdict"].to_list() == ["needs_data"]
+    lapse, holds = result.problems["problem"]
+    assert "The confirmation of section.shear_capacity" in lapse
+    assert "has not changed for pile_head, shear_wall, wall_pier, wall_section." in holds
+    outline = correcting_overlay(result.results.book)
+    assert "- wall_section" in outline and "- pier" not in outline
+    assert not with_signoffs(load_rules(settings={rule: "700 kN*m"}), checked).wrong
+
+
+def test_a_withheld_verdict_is_not_said_to_lack_data_alone(tmp_path, book):
+    def term(signed_book):
+        return signed_book.terms_in("ja")["needs_data"]
+
+    assert term(with_signoffs(book, signed(tmp_path, book, confirmed=[LIMIT]))) == "データ不足"
+    path = signed(tmp_path, book, [LIMIT])
+    assert term(with_signoffs(with_signoffs(book, path), path)) == "データ不足／保留"
+
+
 def test_the_outline_of_every_rule_loads_and_lifts_no_mark(tmp_path, book):
     every = sorted(signable(book.ruleset))
     marked = with_signoffs(book, signed(tmp_path, book, every))
@@ -138,6 +168,14 @@ def test_a_bridge_loses_the_ok_or_the_low_that_rests_on_it(tmp_path, book, moder
     found = result.structures.row(0, named=True)
     assert (found["verdict"], found["screening"]) == (verdict, screening) and set(result.members["verdict"]) == {"ok"}
     assert (rule in found["reason"]) == (rule != LIMIT)
+
+
+@pytest.mark.parametrize("rule", ["type_ii.plateau", "seat.least_length"])
+def test_a_low_that_counts_on_members_passing_goes_with_their_ok(tmp_path, book, modern, rule):
+    result = retrofit.assess(modern, tmp_path / "out", checked=signed(tmp_path, book, [rule]), reports="none")
+    assert result.structures.select("verdict", "screening").row(0) == ("needs_data", "survey")
+    assert not list(differences(stored := open_run(tmp_path / "out")))
+    assert rule in stored.case(MODERN).trace.judgement.resting
 
 
 def test_a_measure_is_not_proved_by_a_wrong_rule_of_its_own(tmp_path, book):

@@ -1,7 +1,5 @@
 """The audit's counts against whole runs, and what it writes."""
 
-import gc
-
 import numpy as np
 import polars as pl
 import pytest
@@ -53,46 +51,34 @@ def seeded(part):
     if part == "bridge":
         bridges = (random_bridge(seed, is_old=True) for seed in range(100))
         return frame(next(own for own in bridges if len(own.names) == 3).as_decks())
-    return frame([row for row in random_members(26, 12) if row["kind"] == part])
+    return frame([row for row in random_members(26, 4) if row["kind"] != "pier"])
 
 
-@pytest.fixture
-def without_collections():
-    """Each compiled book is many small objects, among which the collector would search again and again."""
-    gc.disable()
-    yield
-    gc.enable()
-
-
-def under_set(name, value, inventory):
-    ruleset = merge(packs(), [], {name: value}, releases())
-    # A probe may leave the range that a user is held to.
-    ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
-    book = compile_kinds(ruleset, PROCEDURES, frozenset(inventory.table["kind"]))
-    found = outcomes(evaluate(book, inventory, count_usage=False))
-    gc.collect(0)
-    return found
-
-
-@pytest.mark.parametrize("part", ["ledger", "wall_section", "pile_head", "shear_wall", "wall_pier", "bridge"])
-def test_each_count_of_a_constant_equals_that_of_whole_runs(part, without_collections):
+@pytest.mark.parametrize("part", ["ledger", "members", "bridge"])
+def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
     inventory = read_inventory([seeded(part)], book := rules())
     with noting_what_is_read() as read:
         results = evaluate(book, inventory, count_usage=False)
     before, table = outcomes(results), influence_of(results, resize=100).table
     found = table.select("rule", "verdicts", "measures", "classes").rows_by_key("rule", named=True, unique=True)
-    total = 0
-    for name, rule in ((name, book.rules[name]) for name in found):
-        if rule.form != "value" or (name in book.structure_kind) != (part == "ledger"):
-            continue
+    kinds, total = frozenset(inventory.table["kind"]), 0
+    for name in (name for name in found if book.rules[name].form == "value"):
         changed = {effect: set() for effect in before}
-        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" else ():
+        rule = book.rules[name]
+        is_screening = name in book.structure_kind
+        for sign in (
+            (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ()
+        ):
             value = rule.body.expression.value / rule.unit.factor
             moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
-            after = under_set(name, f"{moved!r} {rule.unit.text}".strip(), inventory)
+            ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
+            # A probe may leave the range that a user is held to.
+            ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
+            after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
             for effect, rows in changed.items():
                 rows |= {row[:2] for row in after[effect] - before[effect]}
-        assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
+        if is_screening == (part == "ledger"):
+            assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
         total += sum(map(len, changed.values()))
     assert total > 0
 
@@ -140,7 +126,7 @@ def test_the_command_writes_the_tables_and_the_worklist(audited):
     assert decided.filter(effect="verdict").height == influence["verdicts"].sum() > 0
     assert influence.filter(rule="priority.route")["top_moved"].item() is not None
     text = "".join(pdf_text(folder / "audit" / "worklist.pdf").split())
-    assert "Thefirst5" in text and "noestimateoferror" in text
+    assert "Thefirst5" in text and "noestimateoferror" in text and "Theweights" in text
     assert command("verify", folder / "run").returncode == 0
 
 

@@ -3,7 +3,7 @@
 import html
 
 from retrofit.report.documents.summary import summary_html
-from tests.members import manifest, results_of
+from tests.members import WALL, manifest, results_of
 from tests.rules.test_bridge import SUPPORT
 
 
@@ -23,3 +23,10 @@ def test_a_mistyped_position_stays_off_the_map():
     row = {"kind": "ledger", "member_id": None, "spans": 1, "longitude": 138}
     rows = [row | {"latitude": 36 + index / 100} for index in range(12)] + [row | {"latitude": 3.6}]
     assert "12 of 13" in summary_of(rows)
+
+
+def test_there_is_a_section_of_rules_only_where_it_lists_some():
+    heading = "Rules to check against the books first"
+    of_ledger = summary_of([{"kind": "ledger", "member_id": None, "spans": 1}])
+    assert heading not in of_ledger and "rest on a recalled rule" in of_ledger
+    assert heading in summary_of([WALL])

@@ -114,7 +114,7 @@ def test_correcting_one_kinds_definition_lifts_no_mark_from_another(tmp_path, bo
     lapse, holds = result.problems["problem"]
     assert "The confirmation of section.shear_capacity" in lapse
     assert "has not changed for pile_head, shear_wall, wall_pier, wall_section." in holds
-    outline = correcting_overlay(result.results.book)
+    outline = correcting_overlay(with_signoffs(load_rules([overlay]), checked))
     assert "- wall_section" in outline and "- pier" not in outline
     assert not with_signoffs(load_rules(settings={rule: "700 kN*m"}), checked).wrong
 

@@ -143,9 +143,12 @@ def test_a_rule_that_is_confirmed_leaves_the_worklist_and_brings_its_milestone_n
 
 def test_a_class_rests_on_the_rules_behind_the_members_that_it_reads(tmp_path):
     rows = pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False).filter(pl.nth(0) == "DEMO-MODERN-BRIDGE")
-    piers = retrofit.assess(rows, tmp_path / "run", reports="none", lang="en").members.filter(kind="pier").height
-    listed = retrofit.audit(tmp_path / "run", tmp_path / "audit", resize=0).worklist
-    assert listed.rules.filter(rule="confined.peak_stress")["resting"].item() == piers + 1
+    retrofit.assess(rows, tmp_path / "run", reports="none", lang="en")
+    listed, rule = retrofit.audit(tmp_path / "run", tmp_path / "audit", resize=0).worklist, "confined.peak_stress"
+    (path := tmp_path / "checked.csv").write_text(f"rule,result,source,name,date\n{rule},wrong,p. 1,Roads,2026-12-01\n")
+    marked = retrofit.assess(rows, checked=path)
+    withheld = marked.members.filter(verdict="needs_data").height + marked.structures.filter(screening="survey").height
+    assert listed.rules.filter(rule=rule)["resting"].item() == withheld > 2
     assert "Theweights" not in pdf_text(tmp_path / "audit" / "worklist.pdf")
 
 

@@ -76,7 +76,7 @@ def test_diff_speaks_japanese_and_works_from_the_later_run_to_the_earlier(runs, 
     for text in (
         "S1  北高架橋",
         "判定: NG -> OK",
-        "帯鉄筋の追加",
+        "対策: 帯鉄筋の追加 D",
         f"pile_head.alpha_limit「{title}」（2.2 -> 2.5）",
         "（削除）",
     ):

@@ -8,7 +8,7 @@ from tests.rules.test_bridge import SUPPORT
 
 
 def summary_of(rows):
-    results = results_of(rows)
+    results = results_of(rows, count_usage=True)
     return html.unescape(summary_html(results, results.tables(), manifest("en")))
 
 
@@ -29,4 +29,4 @@ def test_there_is_a_section_of_rules_only_where_it_lists_some():
     heading = "Rules to check against the books first"
     of_ledger = summary_of([{"kind": "ledger", "member_id": None, "spans": 1}])
     assert heading not in of_ledger and "rest on a recalled rule" in of_ledger
-    assert heading in summary_of([WALL])
+    assert heading in summary_of([WALL | {"design_shear": 50}])

@@ -126,7 +126,7 @@ def test_the_command_writes_the_tables_and_the_worklist(audited):
     assert decided.filter(effect="verdict").height == influence["verdicts"].sum() > 0
     assert influence.filter(rule="priority.route")["top_moved"].item() is not None
     text = "".join(pdf_text(folder / "audit" / "worklist.pdf").split())
-    assert "Thefirst5" in text and "noestimateoferror" in text
+    assert "Thefirst5" in text and "noestimateoferror" in text and "Theweights" in text
     assert command("verify", folder / "run").returncode == 0
 
 
@@ -139,6 +139,17 @@ def test_a_rule_that_is_confirmed_leaves_the_worklist_and_brings_its_milestone_n
     later = retrofit.audit(folder / "run", checked=path, resize=0).worklist
     assert later.rules["rule"].to_list() == listed.rules["rule"].to_list()[10:]
     assert later.milestones[0].on_checked_rules == listed.milestones[2].on_checked_rules
+
+
+def test_a_class_rests_on_the_rules_behind_the_members_that_it_reads(tmp_path):
+    rows = pl.read_csv(SAMPLES / "bridges.csv", infer_schema=False).filter(pl.nth(0) == "DEMO-MODERN-BRIDGE")
+    retrofit.assess(rows, tmp_path / "run", reports="none", lang="en")
+    listed, rule = retrofit.audit(tmp_path / "run", tmp_path / "audit", resize=0).worklist, "confined.peak_stress"
+    (path := tmp_path / "checked.csv").write_text(f"rule,result,source,name,date\n{rule},wrong,p. 1,Roads,2026-12-01\n")
+    marked = retrofit.assess(rows, checked=path)
+    withheld = marked.members.filter(verdict="needs_data").height + marked.structures.filter(screening="survey").height
+    assert listed.rules.filter(rule=rule)["resting"].item() == withheld > 2
+    assert "Theweights" not in pdf_text(tmp_path / "audit" / "worklist.pdf")
 
 
 def test_an_audit_does_not_go_into_its_run(audited):

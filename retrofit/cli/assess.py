@@ -55,7 +55,7 @@ def assess(
             compact=True,
         )
     _print_readings(result)
-    _print_summary(result, overlay or [])
+    _print_summary(result, overlay or [], bool(checked))
     raise typer.Exit(result.exit_status)
 
 
@@ -91,7 +91,7 @@ def _counted(counts: dict[str, int], order: list[str]) -> str:
     return joined(", ", (say("terminal.count_of", count=counts[code], code=code) for code in order if code in counts))
 
 
-def _print_summary(result: "Assessment", overlays: list[str]) -> None:
+def _print_summary(result: "Assessment", overlays: list[str], is_checked: bool) -> None:
     from retrofit.cli.terminal import SHOWN, heading, line, print_failures, print_problems, print_table
     from retrofit.engine.verdict import Verdict
     from retrofit.run.signoffs import tally
@@ -115,7 +115,7 @@ def _print_summary(result: "Assessment", overlays: list[str]) -> None:
         order = sorted(counts, key=result.structures["screening"].unique(maintain_order=True).to_list().index)
         removed = say("terminal.set_apart", count=apart.sum()) if apart.any() else ""
         line(say("terminal.screening", each=_counted(counts, order), removed=removed))
-    if result.results and result.results.book.ruleset.signoffs:
+    if result.results and is_checked:
         line(tally(result.results.book), "yellow" if result.results.book.wrong else "")
     if "mean" in overlays:
         line(say("report.mean_basis"), "yellow")

@@ -5,6 +5,7 @@ import struct
 import zipfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import retrofit
@@ -82,3 +83,14 @@ def test_a_zip_that_cannot_be_read_whole_is_refused(content, cause, tmp_path):
 def test_a_download_of_grids_is_known_by_its_content(tmp_path):
     (path := tmp_path / "a.zip").write_bytes(zipped({"a.csv": HAZARD, "b.csv": "# CODE, T50", "readme.txt": "Hello"}))
     assert holds_only_grids(path)
+
+
+def test_choosing_a_sheet_leaves_the_other_files_of_a_zip_in(tmp_path):
+    book = openpyxl.Workbook()
+    for name in ("甲", "乙"):
+        sheet = book.create_sheet(name)
+        for row in (["橋梁番号", "橋長"], [name, 5]):
+            sheet.append(row)
+    book.save(content := io.BytesIO())
+    (path := tmp_path / "l.zip").write_bytes(zipped({"a.xlsx": content.getvalue(), "north.csv": NORTH}))
+    assert [reading.sheet for reading in retrofit.read_columns(path, sheets="乙")] == ["乙", ""]

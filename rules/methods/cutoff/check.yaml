@@ -121,7 +121,7 @@ rules:
       - {name: bars, when: not sheet.present, then: bare_capacity}
       - {name: with_sheet, otherwise: bare_capacity + sheet.moment}
     source: {ref: mlit_2005, at: "pp. 5-44, 5-45"}
-    evidence: published
+    evidence: reconstructed
 
   check:
     title: {en: Bar cut-off, ja: 段落し部の照査}

@@ -1,12 +1,13 @@
 """Why a member has its verdict, in a few lines."""
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from retrofit.audit.calculation import Calculation, Subject
 from retrofit.audit.explanation import subject_of, where_traced
 from retrofit.audit.links import assumed_across, term_value, why_unknown
+from retrofit.audit.member_view import Entry, checks_of, remarks_on, requirement_of, shown_trace
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.drivers import causes
@@ -14,25 +15,16 @@ from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
 from retrofit.language import syntax
 from retrofit.language.book import Input, Rule
-from retrofit.language.printing import Binding, Notation, ratio_text
+from retrofit.language.printing import Binding, Notation
 from retrofit.language.syntax import Expression
 from retrofit.run.case import Case, Member
 from retrofit.run.load_sharing import shared_load
-from retrofit.run.notes import sentence
 from retrofit.run.signoffs import evidence_level, in_words, lapse, lapsed_signoffs
 from retrofit.wording import say
 
 MOST_TERMS = 8
 MOST_LINES, MOST_QUANTITIES, MOST_CHANGES, LONGEST_FORMULA = 39, 12, 5, 70
 """One more line says how to go on."""
-
-
-@dataclass(frozen=True)
-class Entry:
-    text: str
-    name: str = ""
-    """The rule or input that it is about."""
-    outcome: str = ""
 
 
 @dataclass
@@ -76,8 +68,8 @@ def short_answer(case: Case, member_id: str | None, rule_id: str | None, lang: s
 
 def _of_an_open_structure(case: Case, closest: Member, lang: str) -> Answer:
     """Its members pass, so what the reader wants is why that is not enough."""
-    remarks, trace = _remarks(None, case.trace, lang), closest.trace
-    checks = [_requirement(trace, trace.governing, lang)] if trace and trace.governing else []
+    remarks, trace = remarks_on(case.trace, lang, is_member=False), closest.trace
+    checks = [requirement_entry(trace, trace.governing, lang)] if trace and trace.governing else []
     lacking = [entry.name for entry in remarks["missing"] if entry.name in case.trace.kind.relations]
     parts = {
         "structure": list(_of_the_structure(case, closest, lang)),
@@ -97,13 +89,11 @@ def answer_of(
     if member and member.problems:
         parts["errors"] = [Entry(problem_text(member.row, problem, lang)) for problem in member.problems]
     if trace and (rule_id or not trace.judgement.hidden.any()):
-        shown = trace
-        if member and not rule_id and (worst := member.worst_trace) and worst.verdict == Verdict.NG:
-            shown = worst
+        shown = (shown_trace(member) if member and not rule_id else None) or trace
         parts["ranges"] = [*map(Entry, where_traced(member, shown, lang))]
         parts |= _reasons(case, member, shown, rule_id, lang)
     if trace and not rule_id:
-        parts |= _remarks(member, trace, lang)
+        parts |= remarks_on(trace, lang, bool(member), member.ranges[lang] if member else None)
         lacking = [entry.name for entry in parts["missing"] if entry.name in trace.kind.relations]
         parts["needed"] += _why_unlinked(case, member, trace, lacking, lang)
         across = map(Entry, assumed_across(case, member, trace, lang))
@@ -162,36 +152,42 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
         over_ranges = member.result["governing_rule"] if member.verdict == "ng" else None
         return {
             "governs": [Entry(trace.kind[over_ranges].title[lang], over_ranges, "ng")] if over_ranges else [],
-            "checks": [_requirement(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None],
+            "checks": [requirement_entry(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None],
         }
     tables = [name for name in trace.deciding if trace.kind.rules[name].form == "verdict"]
     leading = list(dict.fromkeys([governing, *tables]))
     others = [name for name in trace.deciding if name not in leading and trace.verdict == Verdict.NG]
     return {
-        "governs": [_requirement(trace, name, lang) for name in leading],
+        "governs": [requirement_entry(trace, name, lang) for name in leading],
         "chain": list(_chain(case, member, trace, [governing], lang)),
-        "also_fails": [_requirement(trace, name, lang) for name in others],
+        "also_fails": [requirement_entry(trace, name, lang) for name in others],
     }
 
 
-def checks_of(trace: Trace) -> list[str]:
-    return [name for name in trace.outcomes if trace.kind.rules[name].form in ("check", "verdict")]
+def requirement_entry(trace: Trace, name: str, lang: str) -> Entry:
+    own = requirement_of(trace, name, lang)
+    numbers = " / ".join(map(_InWords(trace, lang).render, own.sides))
+    detail = " = ".join(filter(None, (numbers, own.ratio))) or own.why
+    return Entry(say("explain.titled", title=own.title, text=detail)[lang], name, own.outcome)
 
 
-def _requirement(trace: Trace, name: str, lang: str) -> Entry:
-    rule, row, words = trace.kind.rules[name], trace.step(name).row, _InWords(trace, lang)
-    detail = row.spec.why[lang] if row and row.spec.why else ""
-    if rule.form == "check" and (check := trace.check(name)).demand and check.limit:
-        ratio = f" = {ratio_text(check.ratio)}" if check.ratio is not None else ""
-        detail = f"{words.render(check.demand)} / {words.render(check.limit)}{ratio}"
-    return Entry(say("explain.titled", title=rule.title, text=detail)[lang], name, trace.outcomes[name].code)
+def quantities_behind(trace: Trace) -> list[str]:
+    """Those that the short answer gives for the governing check."""
+    roots = [trace.governing] if trace.governing else []
+    return _telling(Calculation([Subject("", trace, roots=roots)]), trace, roots, True, False) if roots else []
 
 
 def _chain(
     case: Case, member: Member | None, trace: Trace, roots: list[str], lang: str, with_roots: bool = False
 ) -> Iterator[Entry]:
+    working = Calculation([Subject("", trace, roots=roots)])
+    for name in _telling(working, trace, roots, bool(member), with_roots):
+        yield Entry(_quantity(working, trace, name, lang).text + _whence(case, member, name, lang), name)
+
+
+def _telling(working: Calculation, trace: Trace, roots: list[str], with_links: bool, with_roots: bool) -> list[str]:
     """The quantities nearest to the roots, and the conclusions of the steps behind them."""
-    working, depths = Calculation([Subject("", trace, roots=roots)]), dict.fromkeys(roots, 0)
+    depths = dict.fromkeys(roots, 0)
     waiting, telling = list(roots), list[str]()
     needs = working.subjects[0].needs
     links = [name for name in needs if name in trace.kind.relations and trace.kind[name].type.base == "number"]
@@ -205,8 +201,7 @@ def _chain(
             if used not in depths:
                 depths[used] = depths[name] + 1
                 waiting.append(used)
-    for name in dict.fromkeys([*telling, *filter(trace.literal, links if member else ())]):
-        yield Entry(_quantity(working, trace, name, lang).text + _whence(case, member, name, lang), name)
+    return list(dict.fromkeys([*telling, *filter(trace.literal, links if with_links else ())]))
 
 
 def _whence(case: Case, member: Member | None, name: str, lang: str) -> str:
@@ -239,22 +234,6 @@ def _quantity(working: Calculation, trace: Trace, name: str, lang: str) -> Entry
     ):
         text += say(f"explain.{step.origin}")[lang]
     return Entry(say("explain.titled", title=step.node.title, text=text)[lang], name)
-
-
-def _remarks(member: Member | None, trace: Trace, lang: str) -> dict[str, list[Entry]]:
-    def said(*categories: str, among: Container[str] = trace.kind.nodes) -> list[Entry]:
-        found = (f for f in trace.findings if f.category in categories and f.subject.id in among)
-        return list(dict.fromkeys(Entry(sentence(finding)[lang]) for finding in found))
-
-    # What only a remedy assumes has no part in the verdict.
-    behind = {step.node.id for step in trace.steps(trace.outcomes, set())} if member else set(trace.kind.nodes)
-    ranges = [Entry(member.ranges[lang])] if member and member.ranges[lang] else []
-    return {
-        "needed": [*said("withheld", "out_of_range"), *ranges],
-        "missing": [Entry(f.subject.title[lang], f.subject.id) for f in trace.findings if f.category == "missing"],
-        "assumed": said("assumption", "supplied", among=behind),
-        "advisories": said("advisory"),
-    }
 
 
 def _changes(trace: Trace, lang: str) -> list[Entry]:

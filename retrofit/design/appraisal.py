@@ -1,6 +1,7 @@
 """Every measure on one element, side by side: which work, what was ruled out, what fell short, and by how much."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -35,6 +36,8 @@ class Appraisal:
     obstacle: str | None = None
     shortfall: Shortfall | None = None
     """Of the size that came closest or, where the measure works, of the next lighter one that can be built."""
+    written: Mapping[str, str] = field(default_factory=dict)
+    """The size that works, as the catalogue writes it."""
 
 
 def appraise(element: Members) -> list[Appraisal]:
@@ -84,6 +87,7 @@ def _appraise(element: Members, measure: Measure, search: Search | None) -> Appr
             "works",
             *_with_size(search, found),
             shortfall=shortfall(int(lighter[-1])) if lighter.size else None,
+            written=measure.written[found],
         )
     if closest != NONE and search.shortfall[0] > 0:
         return Appraisal(measure, "falls_short", shortfall=shortfall(closest))

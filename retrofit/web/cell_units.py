@@ -30,6 +30,10 @@ def _read(header: str, book: RuleBook) -> Header:
     return Header(header, header)
 
 
+def name_in(header: str, book: RuleBook) -> str:
+    return _read(header, book).name or header
+
+
 def header_in(node: Input | Rule, unit: Unit) -> str:
     return header_of(node) if unit.factor == node.unit.factor else f"{node.id} [{unit.text or '-'}]"
 

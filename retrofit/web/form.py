@@ -4,7 +4,8 @@ from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
-from retrofit.design.catalogue import Measure, catalogue
+from retrofit.design.catalogue import catalogue
+from retrofit.design.own_size import measure_inputs
 from retrofit.inventory.values.decks import LINE, deck_kind
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.constants import range_text
@@ -20,10 +21,6 @@ from retrofit.wording import catalogue as wording
 from retrofit.wording import say
 
 _needs = lru_cache(maxsize=16)(needs)
-
-
-def measure_inputs(measure: Measure) -> list[str]:
-    return list(dict.fromkeys([*measure.cells, *measure.spec.at_least, *measure.spec.at_most]))
 
 
 def _field(node: Input | Rule, book: RuleBook, lang: Language) -> dict[str, Any]:

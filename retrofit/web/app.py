@@ -62,6 +62,7 @@ ROUTES: dict[str, Callable[[Call], Any]] = {
     "GET /api/listing": run_routes.listing,
     "GET /api/answer": run_routes.answer,
     "GET /api/form": structure_routes.form,
+    "GET /api/standing": structure_routes.standing,
     "POST /api/edit": structure_routes.edit,
     "POST /api/trial": structure_routes.trial,
     "POST /api/measures": structure_routes.measures,

@@ -35,6 +35,9 @@ duplicate_id:
 original_changed:
   en: "it replaces row {row} of {file}, which has changed since. Decide which of the two holds"
   ja: "この行が置き換える {file} の {row} 行が、その後に変更されている。どちらを用いるか決めること"
+original_gone:
+  en: it replaced a row that is no longer in any file. It is still assessed, so delete it if its member has gone
+  ja: この行が置き換えていた行は、どのファイルにもない。引き続き照査されるため、部材がなくなった場合は削除すること
 replaced_row: {en: "row {row} of {file} is used in place of this row", ja: "この行の代わりに {file} の {row} 行を用いた"}
 duplicate_record:
   en: "{count} ledger rows have this structure_id. Keep one row a structure"

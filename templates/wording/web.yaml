@@ -265,9 +265,6 @@ view_checks: {en: Drawing and checks, ja: 図と照査}
 view_trial: {en: Try a measure or a limit, ja: 対策・制限値を試す}
 view_answer: {en: The whole structure and its reasons, ja: 橋全体と判定の根拠}
 check: {en: Check (demand / limit), ja: 照査項目（応答値 / 制限値）}
-trial_help:
-  en: What you try here applies to this member only. It is never saved, and reaches no result or report. A tried size is checked for strength, not for whether it can be built.
-  ja: ここで試す値はこの部材だけに適用されます。保存されず、結果や計算書にも入りません。試した寸法については照査だけを行い、施工できるかどうかは判定しません。
 try_what: {en: Choose a value to try, ja: 試す項目を選ぶ}
 try_add: {en: Add, ja: 追加}
 try_clear: {en: Clear the trial, ja: 試行をやめる}

@@ -152,7 +152,9 @@ def _reasons(case: Case, member: Member | None, trace: Trace, rule_id: str | Non
         over_ranges = member.result["governing_rule"] if member.verdict == "ng" else None
         return {
             "governs": [Entry(trace.kind[over_ranges].title[lang], over_ranges, "ng")] if over_ranges else [],
-            "checks": [requirement_entry(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None],
+            "checks": [
+                requirement_entry(trace, name, lang) for name in checks_of(trace) if trace.value(name) is not None
+            ],
         }
     tables = [name for name in trace.deciding if trace.kind.rules[name].form == "verdict"]
     leading = list(dict.fromkeys([governing, *tables]))

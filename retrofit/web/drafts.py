@@ -3,7 +3,7 @@
 import io
 import math
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
@@ -12,17 +12,19 @@ from typing import Annotated, Any
 import polars as pl
 from pydantic import AfterValidator, BaseModel, Field
 
+from retrofit.engine.evaluation import UNKNOWN_CELL
 from retrofit.inventory.assembly import joined
 from retrofit.inventory.formats.delimited import read_delimited
 from retrofit.inventory.headers.layout import REQUIRED
 from retrofit.inventory.model import CARRIED, HIGH, IDENTITY, LISTED, LOW, TYPED, VALUE, Inventory, Source
+from retrofit.inventory.quotes import SAID
 from retrofit.inventory.reader import read_tables
 from retrofit.inventory.values.amendments import REPLACES, values_mark
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.units import Unit
 from retrofit.run.tables import write_csv_to
-from retrofit.web.cell_units import Cells, header_in, in_columns, out_of_columns, unit_in, uploaded_cell, with_cells
+from retrofit.web.cell_units import Cells, header_in, in_columns, out_of_columns, unit_in, uploaded_cell
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs, members_file
 
@@ -30,6 +32,8 @@ StructureId = Annotated[
     str, AfterValidator(lambda text: unicodedata.normalize("NFC", text).strip()), Field(min_length=1)
 ]
 FIRST_ROW = 2
+UNREAD = " ?"
+"""After the copy of a cell that could not be read in its own table, so that it cannot be read here either."""
 
 
 class Draft(BaseModel):
@@ -40,10 +44,6 @@ class Draft(BaseModel):
     tried: Cells = {}
     """Cells to try in it, which are never saved."""
     revision: str = ""
-
-    def with_tried(self, book: RuleBook) -> "Draft":
-        rows = [with_cells(row, self.tried, book) if i == self.active else row for i, row in enumerate(self.rows)]
-        return self.model_copy(update={"rows": rows})
 
 
 def as_csv(structure_id: str, rows: Sequence[Cells], book: RuleBook) -> bytes:
@@ -99,11 +99,15 @@ def _uploads(book: RuleBook, inventories: tuple[str, ...], mappings: tuple[str, 
     return replace(read, table=read.table.select(pl.exclude(f"^{CARRIED}(?s).*$")), readings=())
 
 
+def uploads_of(inputs: Inputs) -> Inventory:
+    return _uploads(inputs.book, inputs.inventories, inputs.mappings, inputs.stamp(inputs.inventories, inputs.mappings))
+
+
 def uploaded_rows(inputs: Inputs, structure_id: str) -> Inventory | None:
     """What the uploaded files say of a structure. It is done in a worker."""
     if not inputs.inventories:
         return None
-    read = _uploads(inputs.book, inputs.inventories, inputs.mappings, inputs.stamp(inputs.inventories, inputs.mappings))
+    read = uploads_of(inputs)
     if (rows := read.table.filter(structure_id=structure_id)).is_empty():
         return None
     rows = rows.select(c for c in rows.iter_columns() if c.name in IDENTITY or _is_used(rows, c.name))
@@ -127,10 +131,14 @@ def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]
     rows, structure_id = uploaded.table.to_dicts(), uploaded.table["structure_id"][0]
     bad = set(uploaded.problems.filter(severity="error").select("source", "row").rows())
     copies = [_as_typed(row, nodes, uploaded.sources[row["source"]]) for row in rows]
+    for row, cells in zip(rows, copies, strict=True):
+        if row["kind"] == book.structure_kind.id and (row["source"], row["row"]) not in bad:
+            for node in _not_spoken_of(row, book):
+                cells.pop(header_in(node, unit_in(cells, node, book)), None)
     for row, cells, read in zip(rows, copies, read_rows(structure_id, copies, book).table.to_dicts(), strict=True):
         for name in _differing(row, read) & nodes.keys():
             header = header_in(node := nodes[name], unit := unit_in(cells, node, book))
-            unread = f"{cells.get(header, '')} ?" if (row["source"], row["row"]) in bad else ""
+            unread = cells.get(header, "") + UNREAD if (row["source"], row["row"]) in bad else ""
             cells[header] = _written(row, node, unit) or unread
     again = read_rows(structure_id, copies, book)
     still_bad, repeated = again.problems.filter(severity="error")["row"], uploaded.table["member_id"].is_duplicated()
@@ -150,6 +158,20 @@ def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]
     ]
 
 
+def _not_spoken_of(row: Mapping[str, Any], book: RuleBook) -> Iterator[Input]:
+    """A ledger's column may serve several inputs. 済 tells that piers are retrofitted, and nothing of the work's stage."""
+    doubts = [row.get(SAID + name) or "" for name, item in book.inputs.items() if item.spec.from_members == "unread"]
+    for name, item in book.inputs.items():
+        if not (text := row.get(TYPED + name)) or not item.spec.is_typed or item.spec.is_text:
+            continue
+        prefixes = (VALUE, LOW, LISTED, UNKNOWN_CELL)
+        gives = any(
+            row.get(each + own) is not None for own in (name, *item.spec.notation.values()) for each in prefixes
+        )
+        if not gives and not any(text in doubt for doubt in doubts):
+            yield item
+
+
 def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source: Source) -> Cells:
     cells = {name: row[name] for name in IDENTITY if row[name]}
     for name, node in nodes.items():
@@ -159,12 +181,12 @@ def _as_typed(row: Mapping[str, Any], nodes: Mapping[str, Input | Rule], source:
         if isinstance(node, Input) and node.spec.type == "list":
             # A unit cannot follow a whole list, so one in another unit is written out in the usual one.
             if text and unit.factor != node.unit.factor:
-                text = row.get(LISTED + name) or f"{text} ?"
+                text = row.get(LISTED + name) or text + UNREAD
             cells |= {header_in(node, node.unit): text} if text else {}
         elif text or unit.factor != node.unit.factor:
             is_code = node.type.base != "number" and not (isinstance(node, Input) and node.spec.is_text)
             # What a comma means depends on the other cells of its table, so a number with one is written out or marked.
-            unread = f"{text} ?" if "," in text and node.type.base == "number" else text
+            unread = text + UNREAD if "," in text and node.type.base == "number" else text
             cells[header_in(node, unit)] = ((is_code or "," in text) and _written(row, node, unit)) or unread
     return cells | {REPLACES: values_mark(row)}
 
@@ -177,9 +199,9 @@ def _written(row: Mapping[str, Any], node: Input | Rule, unit: Unit) -> str:
 
 
 def cell_text(value: float | bool | str, unit: Unit) -> str:
-    if isinstance(value, float):
-        return f"{value / unit.factor:.14g}"
-    return str(value).lower() if isinstance(value, bool) else value
+    if isinstance(value, bool):
+        return str(value).lower()
+    return value if isinstance(value, str) else f"{value / unit.factor:.14g}"
 
 
 def _differing(one: Mapping[str, Any], other: Mapping[str, Any]) -> set[str]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -61,6 +62,27 @@ class Tried:
     errors: list[dict[str, Any]] = field(default_factory=list)
     obstacles: list[str] = field(default_factory=list)
     comparison: str = ""
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """Equal while the form's rows and the workspace's files are."""
+
+    key: str
+    draft: Draft = field(compare=False)
+    uploaded: Inventory | None = field(compare=False)
+    book: RuleBook
+
+
+@lru_cache(maxsize=2)
+def _sized_once(rows: _Rows) -> tuple[Case, list[Member]]:
+    return edited(rows.draft, rows.uploaded, rows.book, members_alone)
+
+
+def _sized(draft: Draft, uploaded: Inventory | None, inputs: Inputs) -> tuple[Case, list[Member]]:
+    """Sizing a bridge takes seconds, and a change of the tried size leaves it as it was."""
+    key = repr((inputs.root, inputs.stamp(), draft.id, draft.rows, draft.active))
+    return _sized_once(_Rows(key, draft, uploaded, inputs.book))
 
 
 def _state(member: Member, lang: Language) -> State:
@@ -159,12 +181,10 @@ def _pair(before: State, after: State, lang: Language) -> dict[str, Any]:
 def trial(draft: Trial, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
     """Each member as entered and as tried: its checks, the quantities that moved them, and the reason for its verdict."""
     book = inputs.book
-    first, entered = edited(draft, uploaded, book, members_alone)
+    first, entered = _sized(draft, uploaded, inputs)
     measures, sizes = _sizes(draft, entered[0].kind, book)
     conditions = {header: text for header, text in draft.tried.items() if header not in sizes}
-    case, members = (
-        edited(varied(draft, conditions, book), uploaded, book, members_alone) if conditions else (first, entered)
-    )
+    case, members = _sized(varied(draft, conditions, book), uploaded, inputs)
     if measures:
         tried = _with_measure(draft, case, members[0], measures, sizes, lang)
     else:
@@ -210,7 +230,7 @@ def _size_cells(each: Appraisal, row: Cells, book: RuleBook) -> Cells:
 @solving_once()
 def measures(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
     """The comparison of measures, and the cells of each that works, to start a trial from."""
-    case, members = edited(draft, uploaded, book := inputs.book, members_alone)
+    book, (case, members) = inputs.book, _sized(draft, uploaded, inputs)
     if (element := _element(case, members[0])) is None:
         return {"html": "", "presets": []}
     presets: dict[str, dict[str, Any]] = {}

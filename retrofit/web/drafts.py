@@ -133,8 +133,8 @@ def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]
     copies = [_as_typed(row, nodes, uploaded.sources[row["source"]]) for row in rows]
     for row, cells in zip(rows, copies, strict=True):
         if row["kind"] == book.structure_kind.id and (row["source"], row["row"]) not in bad:
-            for node in _not_spoken_of(row, book):
-                cells.pop(header_in(node, unit_in(cells, node, book)), None)
+            for item in _not_spoken_of(row, book):
+                cells.pop(header_in(item, unit_in(cells, item, book)), None)
     for row, cells, read in zip(rows, copies, read_rows(structure_id, copies, book).table.to_dicts(), strict=True):
         for name in _differing(row, read) & nodes.keys():
             header = header_in(node := nodes[name], unit := unit_in(cells, node, book))

@@ -1,7 +1,7 @@
 """Trying a measure or a limit on the member that is being edited. A measure is built and proved as in a run."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any
@@ -13,6 +13,7 @@ from retrofit.audit.answer import quantities_behind, requirement_entry
 from retrofit.audit.member_view import remarks_on, shown_trace
 from retrofit.design.appraisal import Appraisal
 from retrofit.design.catalogue import Measure, catalogue
+from retrofit.design.members import Members
 from retrofit.design.own_size import built, likeliest, measure_inputs
 from retrofit.design.trial import ADDED
 from retrofit.engine.trace import Trace
@@ -26,6 +27,7 @@ from retrofit.report.content.works import works_of
 from retrofit.report.documents.html import render
 from retrofit.report.figures.sections import section_drawing
 from retrofit.run.case import Case, Element, Member
+from retrofit.run.marks import mark_cells
 from retrofit.run.proving import element_of, proved
 from retrofit.run.results import members_alone
 from retrofit.web.cell_units import Cells, header_in, name_in, unit_in
@@ -59,7 +61,7 @@ class Tried:
     states: list[State]
     """The most critical first."""
     measure: str = ""
-    errors: list[dict[str, Any]] = field(default_factory=list)
+    errors: Sequence[Mapping[str, Any]] = ()
     obstacles: list[str] = field(default_factory=list)
     comparison: str = ""
 
@@ -90,7 +92,8 @@ def _state(member: Member, lang: Language) -> State:
     return State(member.id, member.verdict, ratio, mode, shown_trace(member), member.ranges[lang])
 
 
-def _strengthened(member: Member, trace: Trace) -> State:
+def _strengthened(member: Member, after: Members) -> State:
+    trace = Trace(after.book, after.kind, {**after.cells, **mark_cells(member.table)})
     ratio, mode = float(trace.judgement.utilisation[0]), trace.kind.spec.failure_mode
     found = trace.value(mode) if mode else None
     return State(member.id, trace.verdict.code, None if math.isnan(ratio) else ratio, str(found or ""), trace)
@@ -138,8 +141,7 @@ def _with_measure(
     values = {name: float(cells[name][0]) for name in measure_inputs(measure) if name in cells}
     made = built(rows, measure, values, written)
     after = proved(case, members, made.after)
-    traces = [Trace(book, after.kind, after.take(np.array([index])).cells) for index in range(len(after))]
-    states = [_strengthened(member, trace) for member, trace in zip(members, traces, strict=True)]
+    states = [_strengthened(member, after.take(np.array([index]))) for index, member in enumerate(members)]
     states.sort(key=lambda own: (own.trace.verdict if own.trace else 0, -(own.utilisation or 0)))
     words, rise = made.size[lang], after.kind.spec.works.rise
     if rise and not np.isnan(greatest := np.fmax.reduce(after.numbers(rise))):

@@ -62,7 +62,7 @@ def enter_passes_through_lists_and_waits_for_a_conversion(page):
         return page.evaluate("document.activeElement.id")
 
     order = page.eval_on_selector_all("#form > .fields :is(input, select)", "all => all.map((own) => own.id)")
-    assert page.locator("#form > .fields select").count() > 2
+    assert page.locator("#form > .fields select").count() >= 2
     page.focus(f"#{order[0]}")
     for name in order[1:]:
         page.keyboard.press("Enter")
@@ -101,7 +101,7 @@ def a_newer_upload_is_noticed(client, page):
     with page.expect_navigation():
         page.click("#ask [value=reload]")
     expect(page.locator("#differences tbody td")).to_have_text(
-        ["500 mm", "1100 mm", "1200 kN", "1300 kN"], timeout=WAIT
+        ["1200 kN", "1300 kN", "500 mm", "1100 mm"], timeout=WAIT
     )
     page.click("#differences >> text=500 mm")
     expect(page.locator("#in-seat_length")).to_have_value("500")

@@ -71,7 +71,7 @@ def amended(
     errors = gone.with_columns(severity=pl.lit("error"))
     said = [part.join(errors, on=errors.columns, how="anti", maintain_order="left") for part in problems]
     alone = table.filter(pl.col(_MARK).cast(pl.String).str.starts_with("row-"), pl.len().over(_KEY) == 1)
-    said += [problem(*place, "", say("problem.original_gone"), "warning") for place in alone.select(_PLACE).rows()]
+    said += [problem(at, row, "", say("problem.original_gone"), "warning") for at, row in alone.select(_PLACE).rows()]
     originals = table[pairs["order:old"]].iter_rows(named=True)
     for (source, row, mark), original in zip(pairs.select(*_PLACE, _MARK).iter_rows(), originals, strict=True):
         text = say("problem.replaced_row", file=Path(sources[source].file).name, row=row)

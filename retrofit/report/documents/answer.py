@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from retrofit.audit.answer import answer_of, checks_of
+from retrofit.audit.answer import answer_of
 from retrofit.audit.explanation import find_member
+from retrofit.audit.member_view import checks_of
 from retrofit.report.content.derived import is_only_layout
 from retrofit.report.content.parts import parts_of
 from retrofit.report.content.quantities import Quantities

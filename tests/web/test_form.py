@@ -15,6 +15,7 @@ WAIT = 60_000
 CUT_OFF = """() => [document.documentElement, ...document.querySelectorAll(".bar, .bar h1, #whole, .finding, #entry, #panes > *, .field, .field input")]
   .filter((own) => own.checkVisibility() && (own.scrollWidth > own.clientWidth + 1
     || (own.matches("#whole, .finding") && own.scrollHeight > own.clientHeight + 1)))
+  .concat([...document.querySelectorAll("#form select")].filter((own) => own.checkVisibility() && own.clientHeight < 20))
   .map((own) => own.id || own.className || own.tagName)"""
 
 
@@ -51,6 +52,7 @@ def a_doubt_is_at_its_field(client, page):
     visit(client, page, "DEMO-MODERN-BRIDGE", "P1")
     page.fill("#in-hoop_area", "4-D22@55")
     shows(page, ".field.doubted[data-name=hoop_area] .said", "Is the spacing in cm?")
+    expect(page.locator(".field.doubted .link")).to_be_in_viewport()
     assert page.locator(".field.missing, .field.doubted").count() == 1
     page.click(".field.doubted >> text=The value is right")
     expect(page.locator(".field.doubted")).to_have_count(0, timeout=WAIT)
@@ -174,3 +176,15 @@ def test_a_copied_cell_that_could_not_be_read_keeps_its_own_reason(client):
     row = client.page_data("structure", id="T-M")["uploaded"][0]["cells"]
     problems = client.api("edit", {"id": "T-M", "rows": [row]})["problems"]
     assert ["could be 1933 or 1.933" in own["text"] for own in problems if own["severity"] == "error"] == [True]
+
+
+def test_a_ledgers_words_and_unread_cells_keep_their_class_in_a_copy(client):
+    rows = ["S40,H25済,未,", "不明,一部済,不要,", "S40,ほげ,済,", "S40以前,施工中,－,H10拡幅", "S40,未,不明,撤去予定"]
+    lines = [f"B{number},橋{number},40,3,{row}" for number, row in enumerate(rows)]
+    client.upload("l.csv", "\n".join(["橋梁番号,橋梁名,橋長(m),径間数,架設年,橋脚補強,落橋防止,備考", *lines]))
+    before = assessed(client).structures["structure_id", "screening"].rows()
+    for structure_id, _ in before:
+        (copy,) = client.page_data("structure", id=structure_id)["uploaded"]
+        assert not copy["locked"]
+        client.api("save", {"id": structure_id, "rows": [copy["cells"]]})
+    assert (len(before), assessed(client).structures["structure_id", "screening"].rows()) == (5, before)

@@ -45,6 +45,8 @@ function confirmationFor(control, names) {
 }
 
 function markFields({ missing, problems, read_as: readAs, offers, doubts }) {
+  const focusedIfMarked = () => document.activeElement.closest("#form :is(.wrong, .doubted)");
+  const wasMarked = focusedIfMarked();
   for (const field of fields()) {
     const [{ name }, control] = [field.dataset, controlOf(field)];
     const own = problems.filter(({ column }) => nameOf(column) === nameOf(control.name));
@@ -74,6 +76,8 @@ function markFields({ missing, problems, read_as: readAs, offers, doubts }) {
     group.firstElementChild.append(...Object.entries(counts).filter(([, count]) => count).map(([key, count]) =>
       element("span", say(`group_${key}`, { count }), { className: `tag ${key}` })));
   }
+  // A new reason must not be hidden below the field that is being typed in.
+  if (!wasMarked) focusedIfMarked()?.scrollIntoView({ block: "nearest" });
 }
 
 function drawForm({ html, sketch, triable }) {

@@ -33,7 +33,8 @@ def add_said(
     if VALUE + name in added:
         rows = rows & added[VALUE + name].is_null()
     if rows.any():
-        for prefix, new in ((VALUE, pl.lit(value)), (SAID, said)):
+        # Every number of a table is a float, also a year that a remark gives.
+        for prefix, new in ((VALUE, pl.lit(float(value) if type(value) is int else value)), (SAID, said)):
             if new is not None:
                 filled = pl.when(rows).then(new).otherwise(added.get(prefix + name))
                 added[prefix + name] = pl.select(filled).to_series()

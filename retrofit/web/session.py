@@ -13,6 +13,7 @@ from starlette.responses import HTMLResponse
 from retrofit.inventory.model import Inventory
 from retrofit.language.schema import Language
 from retrofit.report.documents.html import render
+from retrofit.web.app_wording import leave_unsaid
 from retrofit.web.drafts import uploaded_rows
 from retrofit.web.jobs import Jobs
 from retrofit.web.readings import FileReading, read_file
@@ -34,6 +35,7 @@ class Session:
         """For why two runs differ, which takes too long to keep the views waiting. It starts when first asked."""
         self._known: dict[tuple[object, ...], Any] = {}
         self._remembering = threading.Lock()
+        leave_unsaid(workspace.root)
 
     def close(self) -> None:
         for worker in (self.jobs.worker, self.views, self.causes):

@@ -4,8 +4,8 @@ no_run_help:
   en: Add a ledger or a member table and run the assessment. Then come back here with a budget and your prices.
   ja: 台帳か部材表を取り込んで照査を実行し、この画面で予算と単価を入力してください。
 damaged:
-  en: "{name} could not be read, so the form is blank. Once you type, that file goes to earlier/."
-  ja: "{name} を読めないため、入力欄を空にしています。入力すると、元のファイルは earlier/ に移します。"
+  en: "{name} could not be read, so the form is blank. Once you type, that file is kept under “Earlier versions” on the page “Files”."
+  ja: "{name} を読めないため、入力欄を空にしています。入力すると、元のファイルはファイルの画面の「以前の版」に残します。"
 keep: {en: Keep this plan, ja: この計画を保存}
 was_kept:
   en: "The plan is kept in {folder}. Choose it under “Compare with” to see what has changed since."
@@ -68,8 +68,8 @@ year: {en: Year, ja: 年度}
 cost_in_yen: {en: "Cost, in yen", ja: 費用（円）}
 before_the_plan: {en: "Before the plan, so it is taken as done.", ja: 計画期間より前のため、完了済とします。}
 odd_cost:
-  en: "{cost} is too little for works. Check the unit: a bare number is in yen."
-  ja: "{cost} は工事費として小さすぎます。単位を確認してください。数字だけの場合は円として読みます。"
+  en: "{cost} is too little for this step. Check the unit: a bare number is in yen."
+  ja: "{cost} はこの工程の費用として小さすぎます。単位を確認してください。数字だけの場合は円として読みます。"
 no_bridge: {en: "This run has no such bridge. Release it, or choose another run.", ja: この橋は今回の実行結果にありません。解除するか、別の実行結果を選んでください。}
 too_many_fixes: {en: "The page holds at most {limit:,} fixed steps.", ja: "この画面で指定できるのは {limit:,} 件までです。"}
 

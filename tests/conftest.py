@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 
 def pytest_collection_modifyitems(items):
     """The folders with the longest tests go first, so that no core idles at the end."""
-    items.sort(key=lambda item: item.path.parent.name not in ("web", "design", "dynamics", "report"))
+    items.sort(key=lambda item: item.path.parent.name not in ("audit", "web", "design", "dynamics", "report"))
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """What a programme needs of a stored run: a row a structure. Nothing is assessed or sized again."""
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -104,6 +105,11 @@ def _facts(run: StoredRun, table: pl.DataFrame) -> pl.DataFrame:
     )
 
 
+def _first_year(text: str) -> int:
+    """Of R10～R11, which is how a ledger writes works that take several years."""
+    return year_of(re.split("[~～〜・]", text)[0])
+
+
 def _own_columns(table: pl.DataFrame, notes: list[Text]) -> pl.DataFrame:
     """Of several rows of one bridge, the highest cost and the earliest year hold."""
 
@@ -113,7 +119,7 @@ def _own_columns(table: pl.DataFrame, notes: list[Text]) -> pl.DataFrame:
             read, unread = dict[str, int](), list[str]()
             for text in (text for text in texts.drop_nulls().unique().sort() if not is_unknown(text)):
                 try:
-                    read[text] = year_of(text) if name == "works_year" else round(yen(text, unit_of(header)))
+                    read[text] = _first_year(text) if name == "works_year" else round(yen(text, unit_of(header)))
                 except (MoneyError, RetrofitError):
                     unread.append(text[:20])
             notes.append(say(f"plan.ledger_{name}", column=header))

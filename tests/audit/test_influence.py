@@ -36,6 +36,12 @@ def unbounded(definition):
     return definition.model_copy(update={"spec": definition.spec.model_copy(update={"range": None})})
 
 
+def part_of(name):
+    """A whole run takes a second, so each constant is tried on one inventory."""
+    kinds = {kind.id for kind in rules().kinds.values() if name in kind}
+    return "ledger" if "ledger" in kinds else "bridge" if kinds & {"pier", "support", "deck"} else "members"
+
+
 def seeded(part):
     if part == "ledger":
         rng = np.random.default_rng(26)
@@ -62,13 +68,9 @@ def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
     before, table = outcomes(results), influence_of(results, resize=100).table
     found = table.select("rule", "verdicts", "measures", "classes").rows_by_key("rule", named=True, unique=True)
     kinds, total = frozenset(inventory.table["kind"]), 0
-    for name in (name for name in found if book.rules[name].form == "value"):
-        changed = {effect: set() for effect in before}
-        rule = book.rules[name]
-        is_screening = name in book.structure_kind
-        for sign in (
-            (-1, 1) if name in read and rule.spec.value != "unknown" and is_screening == (part == "ledger") else ()
-        ):
+    for name in (name for name in found if book.rules[name].form == "value" and part_of(name) == part):
+        changed, rule = {effect: set() for effect in before}, book.rules[name]
+        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" else ():
             value = rule.body.expression.value / rule.unit.factor
             moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
             ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
@@ -77,8 +79,7 @@ def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
             after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
             for effect, rows in changed.items():
                 rows |= {row[:2] for row in after[effect] - before[effect]}
-        if is_screening == (part == "ledger"):
-            assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
+        assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
         total += sum(map(len, changed.values()))
     assert total > 0
 

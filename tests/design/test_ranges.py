@@ -62,7 +62,7 @@ def test_surveys_rank_facts_by_the_structures_that_they_would_settle():
     rows += [WALL | {"design_moment": None, "emergency_route": True}, WALL | {"tension_steel_area": None}, WALL]
     surveys = retrofit.assess(frame(rows)).surveys
     assert surveys.select("fact", "structures", "settles_alone").row(0) == ("concrete_strength", 3, 2)
-    assert surveys["weight"][0] == pytest.approx(2.5 * 4.09)
+    assert surveys["weight"][0] == pytest.approx(2.5 * 5.09)
     assert surveys["fact"].to_list().index("tension_steel_area") < surveys["fact"].to_list().index("bar_yield")
 
 

@@ -221,3 +221,8 @@ def test_runs_of_earlier_releases_can_be_planned():
     for folder in sorted(path.parent for path in (ROOT / "tests" / "released").rglob("run.json")):
         plan = planned(folder, budget="5億", prices=SAMPLES / "programme" / "made_up_prices.csv")
         assert "works" in plan.programme["step"], folder
+
+
+def test_a_range_of_planned_years_fixes_its_first(tmp_path):
+    run = assessed(tmp_path, [ROWS[3] + ",R11～R12"], HEADER.replace("\n", ",耐震補強予定年度\n"))
+    assert [own[2] for own in in_millions(planned(run))] == [2028, 2029]

@@ -12,6 +12,7 @@ from retrofit.inventory.reader import read_inventory
 from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.figures.sheet import size_of
+from retrofit.report.workbooks.results import write_results
 from retrofit.rulebook import load_rules
 from retrofit.run.folder import open_run
 from retrofit.run.results import evaluate
@@ -169,8 +170,9 @@ def test_users_names_stay_text():
         assert ("<i>" in document, "<u>" in document, "[&lt;u&gt;{x}]" in document) == (False, False, True)
 
 
-def test_the_workbook_has_the_shares(tmp_path, html_reports):
-    retrofit.assess(SAMPLES / "bridges.csv", tmp_path, lang="en")
+def test_the_workbook_has_the_shares(tmp_path):
+    results = retrofit.assess(SAMPLES / "bridges.csv", tmp_path, reports="none").results
+    write_results(results, results.tables(), "en", tmp_path / "results.xlsx")
     headers, *values = openpyxl.load_workbook(tmp_path / "results.xlsx")["shares"].values
     pier = dict(zip(headers, next(row for row in values if row[:2] == (RIVER, "P1-along")), strict=True))
     assert pier["share.weight [kN]"] == pytest.approx(5400)

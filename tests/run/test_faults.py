@@ -46,7 +46,7 @@ def room_for(size):
     [
         (publishing, "write_csv", 9),
         (publishing, "write_record", 9),
-        *((overviews, "write_workbook", n) for n in (9, 4000)),
+        *((overviews, "write_results", n) for n in (9, 4000)),
     ],
 )
 def test_a_full_disk_is_one_line_and_leaves_the_earlier_run_alone(

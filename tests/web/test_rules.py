@@ -110,7 +110,7 @@ def test_an_audit_is_kept_beside_its_run_and_its_worklist_comes_back_as_signoffs
     sheet = openpyxl.load_workbook(client.root / "audits" / run / "worklist.xlsx")["sign-off"]
     assert [AXIAL in row for row in sheet.values if "道路課" in row] == [True]
     (client.root / "audits" / run / "decided.csv").write_text("edited")
-    assert "Audit the run again" in shown(client, "rule", id=LIMIT)
+    assert "audit has been changed or removed" in shown(client, "rule", id=LIMIT)
 
 
 def test_a_wrong_rule_withholds_ok_in_the_form_and_the_run_until_it_is_corrected(client):

@@ -2,7 +2,8 @@
 
 import json
 from contextlib import suppress
-from itertools import islice
+from itertools import groupby, islice
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -127,20 +128,25 @@ def _is_broken(call: Call, name: str) -> bool:
 
 
 def _repeats(call: Call, coming: dict[str, Path], replaced: list[str]) -> list[dict[str, Any]]:
-    """A question for each inventory whose bridges one of the coming files repeats."""
+    """A question for each inventory whose bridges or members one of the coming files repeats."""
     inputs, questions = call.workspace.inputs(), dict[str, dict[str, Any]]()
     others = [other for other in inputs.inventories if other not in (*coming, *replaced)]
     for name, path in coming.items():
         if others and name.startswith(FOLDERS["inventory"]):
             found = call.session.views.call(repeats.repeated_files, inputs, path, others)
-            questions |= {each[0]: _question(name, *each, call.lang) for each in found}
+            for old, shared in groupby(found, itemgetter(0)):
+                questions[old] = _question(name, old, [each[1:] for each in shared], call.lang)
     return list(questions.values())
 
 
-def _question(new: str, old: str, count: int, total: int, lang: Language) -> dict[str, Any]:
-    fields = {"new": Path(new).name, "old": Path(old).name, "count": count, "total": total, "rest": total - count}
-    keys = ("repeats_bridges", *["rest_would_go"] * (count < total), "replace_it")
-    return {"name": old, "count": count, "lines": [say(f"web.{key}", **fields)[lang] for key in keys]}
+def _question(new: str, old: str, shared: list[tuple[str, int, int]], lang: Language) -> dict[str, Any]:
+    names = {"new": Path(new).name, "old": Path(old).name}
+    lines = [
+        say(f"web.{key}_{what}", count=count, total=total, rest=total - count, **names)[lang]
+        for what, count, total in shared
+        for key in ("repeats", *["other"] * (count < total))
+    ]
+    return {"name": old, "count": shared[0][1], "lines": [*lines, say("web.replace_it", **names)[lang]]}
 
 
 def add_samples(call: Call) -> None:

@@ -17,6 +17,7 @@ from retrofit.language.constants import quantity
 from retrofit.language.printing import ratio_text
 from retrofit.language.schema import Language
 from retrofit.mechanics.procedure import solving_once
+from retrofit.report.content.screening import SET_APART
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.documents.answer import answer_html
 from retrofit.report.documents.html import render
@@ -155,6 +156,14 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
     }
 
 
+def _outcome(case: Case) -> str:
+    """A ledger's row alone always needs data, so its class leads, as in the list and the report."""
+    summary = case.summary
+    if summary["present"] is not None or summary["verdict"] == "invalid":
+        return str(summary["verdict"])
+    return SET_APART if summary.get(SET_APART) else str(summary["screening"] or summary["verdict"])
+
+
 @solving_once()
 def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
@@ -169,8 +178,11 @@ def whole(
             works[member.id] = member.works[lang] or terms[member.result["recommendation"]]
         if not is_laid_out(member):
             places.setdefault(place_of(member), member.verdict)
+    set_apart = {SET_APART: say("summary.set_apart")[lang]}
     return {
-        "summary": render("web/whole.html", lang, terms=terms, summary=case.summary),
+        "summary": render(
+            "web/whole.html", lang, terms=terms | set_apart, summary=case.summary, outcome=_outcome(case)
+        ),
         "verdicts": places,
         "measures": works,
         "side_view": clickable_view(case, lang),

@@ -106,7 +106,7 @@ def changes(root: Path, earlier: Path, folder: Path, lang: Language) -> dict[str
         gone_count=gone.height,
     )
     listed = int((both["priority"] <= MOST_STRUCTURES).sum())
-    return {"html": html, "marks": marks[:listed], "same_rules": same_rules}
+    return {"html": html, "marks": marks[:listed], "same_rules": same_rules, "is_related": gone.height < before.height}
 
 
 def _mark(row: dict[str, Any], words: dict[str, str], terms: dict[str, str]) -> dict[str, Any]:

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from retrofit.run.record import Manifest
 from retrofit.run.single_file import write_file
-from retrofit.web.workspace import Inputs, Workspace, digest
+from retrofit.web.workspace import FOLDERS, Inputs, Workspace, digest
 
 
 @dataclass(frozen=True)
 class FileChanges:
-    files: list[tuple[str, str]]
-    """Each file's name, and whether it was added, removed or changed."""
+    files: list[tuple[str, bool, str]]
+    """Each file's name, whether the form wrote it, and whether it was added, removed or changed."""
     is_complete: bool
     """False where a file of both runs has no digest, as when the command line made one of them."""
 
@@ -38,6 +38,12 @@ def _digests(workspace: Workspace, manifest: Manifest) -> dict[str, str | None]:
     return {source.file: source.sha256 for source in manifest.sources} | named
 
 
+def _shown(path: Path) -> tuple[str, bool]:
+    """What the form saved is known by its structure, without the digest that keeps the files' names apart."""
+    is_entered = path.parent.as_posix() == FOLDERS["members"]
+    return (path.stem.partition("~")[0] if is_entered else path.name), is_entered
+
+
 def file_changes(workspace: Workspace, old: Manifest, new: Manifest) -> FileChanges:
     before, after = _digests(workspace, old), _digests(workspace, new)
     known = [name for name in after if before.get(name) is not None and after[name] is not None]
@@ -46,5 +52,5 @@ def file_changes(workspace: Workspace, old: Manifest, new: Manifest) -> FileChan
         "added": [name for name in after if name not in before],
         "removed": [name for name in before if name not in after],
     }
-    files = [(Path(name).name, how) for how, names in found.items() for name in names]
+    files = [(*_shown(Path(name)), how) for how, names in found.items() for name in names]
     return FileChanges(files, len(known) == len(before.keys() & after.keys()))

@@ -123,7 +123,8 @@ function showIndex(data, { detailOf, recall, remember, origin = () => [], stem =
     Object.assign(state, { from, to });
     body.replaceChildren(rowsOf(state.matching.slice(from, to)));
     if (body.rows.length) (body.querySelector(".chosen") ?? body.rows[0]).tabIndex = 0;
-    byId("shown").textContent = worded(words.shown, from ? `${from + 1}–${from + body.rows.length}` : body.rows.length, state.matching.length);
+    const drawn = from ? `${from + 1}–${from + body.rows.length}` : body.rows.length;
+    byId("shown").textContent = worded(state.matching.length < structures.length ? words.shown_found : words.shown, drawn, state.matching.length, structures.length);
     byId("earlier").hidden = from === 0;
     byId("more").hidden = to >= state.matching.length;
     byId("nothing").hidden = state.matching.length > 0;

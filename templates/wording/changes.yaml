@@ -8,6 +8,7 @@ files: {en: Files, ja: ファイル}
 file_added: {en: "{name} (added)", ja: "{name}（追加）"}
 file_removed: {en: "{name} (removed)", ja: "{name}（削除）"}
 file_changed: {en: "{name} (changed)", ja: "{name}（変更）"}
+entered: {en: "What was entered for {name}", ja: "{name} の画面での入力"}
 same_files: {en: No change, ja: 変更なし}
 other_rules: {en: The rules or their sign-offs differ., ja: 規則またはその照合記録が異なります。}
 unknown_files:

@@ -12,6 +12,7 @@ records: {en: Records, ja: 台帳の記録}
 to_confirm: {en: To confirm, ja: 要確認}
 utilisation: {en: Utilisation, ja: 照査値}
 shown: {en: "Showing %1 of %2", ja: "%2 件中 %1 件を表示"}
+shown_found: {en: "Filtered from %3: showing %1 of %2", ja: "全 %3 件のうち該当 %2 件（%1 件を表示）"}
 earlier: {en: Show the rows above, ja: 前の行を表示}
 nothing_found: {en: No structure fits the search and the filters., ja: 条件に合う構造物はありません。}
 clear: {en: Clear, ja: 条件を解除}

@@ -62,9 +62,15 @@ name_taken:
 repeats_bridges:
   en: "{new} repeats {count} of the {total} bridges of {old}."
   ja: "{new} には、{old} の {total} 橋のうち {count} 橋と同じ橋があります。"
-rest_would_go:
+other_bridges:
   en: "If it replaces {old}, the other {rest} are no longer assessed from that file."
   ja: "差し替えると、{old} の残りの {rest} 橋は使われなくなります。"
+repeats_members:
+  en: "{new} repeats {count} of the {total} members of {old}. A member that is in both files cannot be assessed."
+  ja: "{new} には、{old} の {total} 部材のうち {count} 部材と同じ番号の部材があります。両方のファイルにある部材は判定できません。"
+other_members:
+  en: "If it replaces {old}, the other {rest} members of that file are no longer assessed."
+  ja: "差し替えると、{old} の残りの {rest} 部材は照査されなくなります。"
 replace_it:
   en: "Does it replace {old}? You can restore that file under “Earlier versions”."
   ja: "{old} を差し替えますか。差し替えた場合、前のファイルは「以前の版」から戻せます。"

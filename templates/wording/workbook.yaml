@@ -16,7 +16,7 @@ column_structure_id: {en: Structure, ja: 構造物番号}
 column_name: {en: Name, ja: 名称}
 column_outcome: {en: Result, ja: 結果}
 column_reason: {en: Reason, ja: 理由}
-column_next_step: {en: Next step, ja: 次の作業}
+column_next_step: {en: Next step, ja: 次の対応}
 column_route: {en: Route, ja: 路線}
 column_office: {en: Office, ja: 管理事務所}
 column_year: {en: Year built, ja: 架設年}
@@ -25,6 +25,7 @@ column_screening: {en: Screening class, ja: スクリーニング区分}
 column_verdict: {en: Verdict, ja: 判定}
 column_members_verdict: {en: Verdict of the listed members, ja: 入力された部材の判定}
 column_recommendation: {en: Recommendation, ja: 対策}
+column_needs: {en: Measures, ja: 必要な対策}
 column_governing_member: {en: Governing member, ja: 支配部材}
 column_damage_chance: {en: "Chance of major damage in 30 years, coarse [%]", ja: "30年間の大被害確率（概算） [%]"}
 column_not_checked: {en: Not checked, ja: 照査していない範囲}

@@ -86,6 +86,7 @@ def enter_passes_through_lists_and_waits_for_a_conversion(page):
 
 def a_finished_ledger_row_is_edited(client, page):
     visit(client, page, "DEMO-001")
+    expect(page.locator("#whole .badge")).to_have_text("Assess", timeout=WAIT)
     page.fill("#in-spans", "4")
     save(page)
     assert page.input_value("#in-pier_retrofit") == "done"
@@ -133,6 +134,11 @@ def a_near_id_and_a_range_error_are_named(client, page):
 def nothing_is_cut_off(client, page):
     for lang in ("", "en/"):
         visit(client, page, "DEMO-RIVER-BRIDGE", "P1", lang)
+        if lang:
+            page.click("#language")
+            page.wait_for_url(lambda address: "/en/" not in address)
+            page.go_back()
+            expect(page.locator("#in-member_id")).to_have_value("P1", timeout=WAIT)
         page.wait_for_selector("#later:not([aria-busy])")
         page.eval_on_selector_all("#form details", "all => all.forEach((own) => (own.open = true))")
         page.locator("#form .field:visible").last.scroll_into_view_if_needed()

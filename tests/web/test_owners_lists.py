@@ -61,6 +61,12 @@ def test_an_upload_that_repeats_bridges_asks_before_it_is_added(client):
     add(client, "ledger_corrected.csv", replaces=KEPT + "ledger.csv")
     assert files() == ["ledger_corrected.csv", "north.csv", "south.csv"]
     assert len(list((client.root / "earlier").rglob("ledger.csv"))) == 1
+    tables = LEDGERS.parent / "tables"
+    client.upload("carried.csv", (tables / "carried.csv").read_text(), ask=1)
+    (asked,) = client.upload("newer.csv", (tables / "carried_newer.csv").read_text(), ask=1)["repeats"]
+    assert "repeats 5 of the 6 members of carried.csv" in asked["lines"][0] and "other 1 members" in asked["lines"][1]
+    for name, row in (("further.csv", "P1,pier,"), ("amended.csv", "A1,support,true")):
+        assert client.upload(name, f"structure_id,member_id,kind,replaces_earlier_row\nC-1,{row}\n", ask=1)["name"]
     # A program that knows nothing of the question.
     assert add(client, "ledger.csv") == {"name": KEPT + "ledger.csv"}
 

@@ -84,6 +84,17 @@ def finding(page):
     is_kept()
     page.go_back()
     is_kept()
+    assert page.text_content("#shown") == "全 236 件のうち該当 2 件（2 件を表示）"
+    page.click("#edit")
+    page.click(".bar [data-to-list]")
+    is_kept()
+    page.click("nav a[href$=rules]")
+    page.select_option("#runs", "now")
+    page.wait_for_url(re.compile("run=now"))
+    page.go_back()
+    expect(page.locator("#runs")).not_to_have_value("now")
+    page.click("nav [data-to-list]")
+    is_kept()
 
 
 def taking_away(page, folder):
@@ -169,6 +180,17 @@ def layout(page):
         expect(page.locator("#detail h2")).to_be_in_viewport(ratio=1)
 
 
+def the_workbook_has_the_lists_measures(page):
+    with page.expect_download() as download:
+        page.click("[data-task=workbook]")
+    sheet = openpyxl.load_workbook(io.BytesIO(download.value.path().read_bytes()))["Overview"]
+    headers, *rows = sheet.values
+    (measures,) = (row[headers.index("Measures")] for row in rows if row[1] == "M")
+    assert measures == page.text_content("#list .chosen td.recommendation") and "Restrainer" in measures
+    assert sheet.row_dimensions[next(row[0] for row in rows if row[1] == "M") + 1].height >= 30
+    assert sheet.sheet_properties.pageSetUpPr.fitToPage and sheet.page_setup.orientation == "landscape"
+
+
 def test_an_officer_finds_bridges_takes_the_list_away_and_sees_what_changed(client, page, tmp_path):
     address, trouble = client.server.address, []
     page.set_default_timeout(60_000)
@@ -190,6 +212,16 @@ def test_an_officer_finds_bridges_takes_the_list_away_and_sees_what_changed(clie
     for language in ("", "en/"):
         opened(page, f"{address}{language}results?id=M")
         layout(page)
+    the_workbook_has_the_lists_measures(page)
+
+    # As after the samples: nothing of the run before is left, and not every row is news.
+    (client.root / "originals/inventories/members.csv").unlink()
+    run(client, ledger=HEADER + LAST)
+    opened(page, f"{address}results")
+    expect(page.locator("#against")).to_have_value("")
+    assert page.locator("#changes, .altered").count() == 0
+    page.select_option("#against", second)
+    expect(page.locator("#list tr.altered")).to_have_count(1)
     assert trouble == []
 
 
@@ -201,10 +233,12 @@ rules:
 """
     ledger = HEADER + "S,単径間橋,市道2号,北部事務所,1965,20,1,×,36,138\n"
     first = run(client, ledger=ledger, limit=overlay.replace("LENGTH", "25 m"))
+    client.api("save", {"id": "X", "rows": [LINE | {"structure_id": "X"}]}, overwrite=1)
     second = run(client, limit=overlay.replace("LENGTH", "16 m"))
     found = client.api("changes", run=second, against=first)
     assert "limit.yaml (changed)" in found["html"] and "ledger.csv" not in found["html"] and not found["same_rules"]
-    (mark,) = found["marks"]
+    assert "What was entered for X (added)" in found["html"]
+    (mark,) = (own for own in found["marks"] if own["id"] == "S")
     assert "(25 m → 16 m)" in client.api("causes", run=second, against=first, id=mark["id"])[0]
     for kept in client.root.glob(".cache/stamps/*.files.json"):
         kept.unlink()

@@ -6,6 +6,7 @@ import polars as pl
 
 from retrofit.inventory.model import ROUTE
 from retrofit.language.book import RuleBook
+from retrofit.report.content.needs import needs_of
 from retrofit.report.content.screening import screening_of
 from retrofit.run.members import RESULT_SCHEMA
 from retrofit.run.results import Results
@@ -40,6 +41,8 @@ def _structures(results: Results, lang: str) -> pl.DataFrame:
     screening, has_members = screening_of(results.ranking, lang, results.inventory), pl.col("present").is_not_null()
     is_judged = has_members | pl.col("screening").is_null()
     terms = results.book.terms_in(lang) | screening.labels
+    comma = say("index.comma")[lang]
+    needs = {own: comma.join(terms.get(code, code) for code in codes) for own, codes in needs_of(results).items()}
     lead = ("priority", "structure_id", "name")
     rest = [name for name in results.ranking.columns if name not in (*COLUMNS, "reason", "next_step", "set_apart")]
     table = screening.table.select(
@@ -56,7 +59,8 @@ def _structures(results: Results, lang: str) -> pl.DataFrame:
         "spans",
         "emergency_route",
         pl.col("group").replace(terms).alias("screening"),
-        pl.when(is_judged).then(pl.col("verdict", "recommendation")),
+        pl.when(is_judged).then("verdict"),
+        pl.col("structure_id").replace_strict(needs, default=None, return_dtype=pl.String).alias("needs"),
         "governing_member",
         *rest,
     )

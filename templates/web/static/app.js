@@ -5,6 +5,14 @@ const say = (key, fields = {}) => page.words[key].replace(/\{(\w+)\}/g, (_, name
 const withQuery = (path, query) => `${path}?${new URLSearchParams(query)}`;
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 
+// The list as this tab last showed it, for the ways back to it. It names a run only if that was not the newest.
+const lastList = {
+  key: `list ${location.pathname.split("/")[1]}`,
+  keep: (query) => sessionStorage.setItem(lastList.key, new URLSearchParams(query)),
+  read: () => Object.fromEntries(new URLSearchParams(sessionStorage.getItem(lastList.key) ?? "")),
+  address: (own) => withQuery("results", { ...lastList.read(), ...own }),
+};
+
 // With a body it is a POST. A file is sent as it is.
 async function api(path, query = {}, body = undefined) {
   const options = body === undefined ? {} : { method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) };
@@ -89,7 +97,9 @@ async function follow(id) {
 
 async function startJob(task, run = null, id = "") {
   const job = await follow((await api("start", {}, { task, run, id })).id);
-  if (job && task === "run") location.href = page.after_run ?? withQuery("results", id ? { id } : {});
+  // A new run takes the place of the one that was shown. The filters outlast an edit of one structure, but not other files.
+  if (job && !run) lastList.keep(Object.entries(lastList.read()).filter(([name]) => id && !["run", "against", "change"].includes(name)));
+  if (job && task === "run") location.href = page.after_run ?? lastList.address(id ? { id } : {});
   if (job && task.endsWith("audit")) location.reload();
   return job;
 }
@@ -119,6 +129,11 @@ for (const button of all("[data-task]")) {
   const { task } = button.dataset;
   button.onclick = telling(() => startJob(task, task === "run" ? null : page.run));
 }
+addEventListener("pageshow", () => {
+  for (const link of all("[data-to-list]")) link.href = lastList.address(JSON.parse(link.dataset.toList));
+  // After Back, a browser would leave in these the choice that led away from this page.
+  for (const select of all("select.leads-away")) select.selectedIndex = Math.max([...select.options].findIndex((own) => own.defaultSelected), 0);
+});
 byId("by-id").onclick = () => byId("open").showModal();
 // A file that misses its target must not take the browser away from unsaved work.
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());

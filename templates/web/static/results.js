@@ -1,5 +1,6 @@
 "use strict";
-const { run, against } = page;
+const { run } = page;
+let { against } = page;
 const comparison = runChanges(run, against);
 let opened = null;
 // A rule's page leads here with a structure, one of its members and that rule.
@@ -40,6 +41,7 @@ function remember(view) {
   const query = new URLSearchParams({ run, ...compared, ...Object.fromEntries(view), ...soughtIn(view.get("id")) });
   replaceAddress(`results?${query}`);
   byId("language").search = query;
+  lastList.keep({ ...(byId("runs").options[0].value === run ? {} : { run }), ...compared, ...Object.fromEntries(view) });
 }
 
 function go(changed, dropped) {
@@ -50,11 +52,6 @@ function go(changed, dropped) {
 
 byId("runs").onchange = ({ target }) => go({ run: target.value }, ["against", "change"]);
 if (byId("against")) byId("against").onchange = ({ target }) => go({ against: target.value }, target.value ? [] : ["change"]);
-// After Back, a browser would leave in these the choice that led away from this page.
-addEventListener("pageshow", () => {
-  byId("runs").value = run;
-  if (byId("against")) byId("against").value = against;
-});
 telling(async () => {
   const list = showIndex(await api("listing", { run }), {
     detailOf,
@@ -63,5 +60,7 @@ telling(async () => {
     origin: () => [[say("run_of"), run], [page.changes.against, against]],
     stem: run,
   });
-  if (against) await comparison.compare(list);
+  if (!against || (await comparison.compare(list, "against" in asked))) return;
+  against = byId("against").value = "";
+  for (const option of byId("against").options) option.defaultSelected = !option.value;
 })();

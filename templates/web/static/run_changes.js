@@ -31,19 +31,25 @@ function runChanges(run, against) {
   }
 
   // Asked for once the list is on the screen, so that it never waits for this.
-  async function compare(list) {
+  // Unless it was chosen, a run of other structures altogether is not compared, and the answer is false.
+  async function compare(list, isChosen) {
     const summary = element("section", element("p", words.comparing, { className: "remark" }), { id: "changes" });
     byId("list").prepend(summary);
     try {
       const found = await api("changes", { run, against });
+      if (!found.is_related && !isChosen) {
+        summary.remove();
+        return false;
+      }
       [summary.innerHTML, sameRules] = [found.html, found.same_rules];
       list.mark(found.marks);
     } catch (error) {
-      return summary.replaceChildren(element("p", error.message, { className: "refused" }));
+      summary.replaceChildren(element("p", error.message, { className: "refused" }));
     }
     for (const button of all("[data-change]", summary)) button.onclick = () => list.filter("change", button.dataset.change);
     for (const button of all("[data-id]", summary)) button.onclick = () => list.show(button.dataset.id);
     if (shown) fill();
+    return true;
   }
 
   return { compare, detailOf };

@@ -1,6 +1,13 @@
 "use strict";
 // Choosing, adding and removing rows. It is the last script, and starts the page.
 
+// A reload, Back and the language link return to the same row and view.
+function keepAddress() {
+  const query = `?${new URLSearchParams({ id: page.id, ...(state.row && { member: idOf(state.row.cells) }), ...(state.chosenView && { view: state.chosenView }) })}`;
+  if (query !== location.search) history.replaceState(null, "", query);
+  byId("language").search = query;
+}
+
 function drawTabs() {
   const list = byId("members");
   // The tabs that are there stay, so that the keyboard keeps its place.
@@ -13,6 +20,7 @@ function drawTabs() {
     markTab(tab, row === state.row);
   });
   for (const part of partsInView()) part.setAttribute("aria-current", rowOfPart(part) === state.row);
+  keepAddress();
 }
 
 function drawTools() {
@@ -63,6 +71,7 @@ function showView(view) {
   document.body.classList.toggle("bare", !rows.length);
   byId("outcome").hidden = !state.form;
   crop(byId("checks-pane"));
+  keepAddress();
   if (rows.length && !(state.form && isStale("outcome"))) refreshView();
 }
 
@@ -120,4 +129,6 @@ for (const tab of all("#views [role=tab]")) tab.onclick = () => showView((state.
 
 for (const id of ["members", "views"]) arrowsAmongTabs(byId(id));
 if (rows.length) outdate(["whole", "answer", "side-view"]);
-openRow(rows.find(needsChoice) ?? rows.find((row) => row.cells.kind === page.deck) ?? rows.find(isMember) ?? rows[0]);
+const asked = new URLSearchParams(location.search);
+state.chosenView = all("#views [role=tab]").find((tab) => tab.value === asked.get("view"))?.value;
+openRow(rows.find(needsChoice) ?? rows.find((row) => idOf(row.cells) === asked.get("member")) ?? rows.find((row) => row.cells.kind === page.deck) ?? rows.find(isMember) ?? rows[0]);

@@ -13,6 +13,8 @@ const refreshTrial = latest(
   (answer, error) => {
     fill("trial", answer?.html, error);
     crop(byId("trial"));
+    // A measure's sizes push its result out of sight. Once they are being typed in, the pane stays where it is.
+    if (byId("presets").contains(document.activeElement)) byId("compared")?.scrollIntoView({ block: "nearest" });
     for (const link of all("#trial [data-try]")) link.disabled = !triable(link.dataset.try);
     for (const field of all("#tried .field")) {
       const own = (answer?.problems ?? []).filter(({ column }) => nameOf(column) === nameOf(controlOf(field).name));

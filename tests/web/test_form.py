@@ -38,6 +38,7 @@ def trials_give_what_the_run_gave_and_outlast_a_change_of_tab(client, page):
     shows(page, "#trial", re.compile(r"VerdictNG 1\.16 ShearOK.*Wall thickening t=150", re.S))
     page.click("text=Try: Post-installed shear bars")
     shows(page, "#trial", "OK 0.48")
+    expect(page.locator("#compared")).to_be_in_viewport(ratio=0.95)
     page.click("#members >> text=3-outer")
     expect(page.locator("#tried input")).to_have_count(0)
     page.click("#members >> text=4-outer")

@@ -14,7 +14,8 @@ const refreshTrial = latest(
     fill("trial", answer?.html, error);
     crop(byId("trial"));
     // A measure's sizes push its result out of sight. Once they are being typed in, the pane stays where it is.
-    if (byId("presets").contains(document.activeElement)) byId("compared")?.scrollIntoView({ block: "nearest" });
+    if (state.isTrialNew) byId("compared")?.scrollIntoView({ block: "nearest" });
+    state.isTrialNew = false;
     for (const link of all("#trial [data-try]")) link.disabled = !triable(link.dataset.try);
     for (const field of all("#tried .field")) {
       const own = (answer?.problems ?? []).filter(({ column }) => nameOf(column) === nameOf(controlOf(field).name));
@@ -53,7 +54,7 @@ function trialChanged() {
 }
 
 function setTrial(trial) {
-  state.row.trial = trial;
+  [state.row.trial, state.isTrialNew] = [trial, true];
   drawTrial();
   trialChanged();
 }
@@ -62,6 +63,7 @@ byId("try").onclick = () => (tryField(headerInRow(byId("triable").value)) ?? byI
 byId("trial").onclick = ({ target }) => target.dataset.try && tryField(headerInRow(triable(target.dataset.try).header)).focus();
 byId("untry").onclick = () => setTrial({ cells: {} });
 byId("tried").oninput = () => {
+  state.isTrialNew = false;
   state.row.trial = { ...trialOf(state.row), cells: Object.fromEntries(new FormData(byId("tried"))) };
   trialChanged();
 };

@@ -195,6 +195,8 @@ def test_the_field_shows_its_unit_and_is_mended_in_it(client, page, lang):
     holds("")
     shear.locator("input").fill("10")
     save_and_reload()
+    holds("10")
+    page.click("#members [role=tab] >> nth=0")
     holds("")
     shear.locator("input").fill("70")
     shows(page, "#outcome", "2.01")

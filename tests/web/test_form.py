@@ -38,6 +38,7 @@ def trials_give_what_the_run_gave_and_outlast_a_change_of_tab(client, page):
     shows(page, "#trial", re.compile(r"VerdictNG 1\.16 ShearOK.*Wall thickening t=150", re.S))
     page.click("text=Try: Post-installed shear bars")
     shows(page, "#trial", "OK 0.48")
+    expect(page.locator("#compared")).to_be_in_viewport(ratio=0.95)
     page.click("#members >> text=3-outer")
     expect(page.locator("#tried input")).to_have_count(0)
     page.click("#members >> text=4-outer")
@@ -86,6 +87,7 @@ def enter_passes_through_lists_and_waits_for_a_conversion(page):
 
 def a_finished_ledger_row_is_edited(client, page):
     visit(client, page, "DEMO-001")
+    expect(page.locator("#whole .badge")).to_have_text("Assess", timeout=WAIT)
     page.fill("#in-spans", "4")
     save(page)
     assert page.input_value("#in-pier_retrofit") == "done"
@@ -133,6 +135,11 @@ def a_near_id_and_a_range_error_are_named(client, page):
 def nothing_is_cut_off(client, page):
     for lang in ("", "en/"):
         visit(client, page, "DEMO-RIVER-BRIDGE", "P1", lang)
+        if lang:
+            page.click("#language")
+            page.wait_for_url(lambda address: "/en/" not in address)
+            page.go_back()
+            expect(page.locator("#in-member_id")).to_have_value("P1", timeout=WAIT)
         page.wait_for_selector("#later:not([aria-busy])")
         page.eval_on_selector_all("#form details", "all => all.forEach((own) => (own.open = true))")
         page.locator("#form .field:visible").last.scroll_into_view_if_needed()

@@ -39,7 +39,7 @@ meaning: {en: What it means, ja: 区分の意味}
 class_urgent: {en: Old or fragile piers on or over a key route. Assess first., ja: 重要な路線に関わる古い橋脚・脆弱な橋脚。最初に照査する。}
 class_assess: {en: "Piers or seats that need assessing, or a recorded shortfall.", ja: 橋脚・落橋防止の照査を要するか、未対策の記録がある。}
 class_survey: {en: A fact that decides the class is missing or in doubt., ja: 区分を左右する情報が不足しているか、不確かである。}
-class_low: {en: "An ordinary bridge of known age and size, with nothing that calls for early assessment.", ja: 年代と規模の分かる一般的な橋で、早期の照査を要する記録がない。}
+class_low: {en: "Its age, size and type were read, and nothing calls for early assessment.", ja: 年代・規模・形式を読み取った結果、早期の照査を要する記録がない。}
 set_apart: {en: Set apart, ja: 対象外}
 class_set_apart: {en: "Marked for removal, or not a bridge. Ranked last, and left out of the counts and charts.", ja: 撤去の予定・完了の記録があるか、橋梁以外の施設である。順位は末尾とし、集計から除いた。}
 set_apart_list: {en: "Marked for removal, or not a bridge", ja: 撤去予定の橋と橋梁以外の施設}

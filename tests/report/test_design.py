@@ -176,6 +176,10 @@ def test_the_workbook_has_the_shares(tmp_path):
     headers, *values = openpyxl.load_workbook(tmp_path / "results.xlsx")["shares"].values
     pier = dict(zip(headers, next(row for row in values if row[:2] == (RIVER, "P1-along")), strict=True))
     assert pier["share.weight [kN]"] == pytest.approx(5400)
+    lines = {row[1]: dict(zip(headers, row, strict=True)) for row in values if row[0] == RIVER}
+    assert lines["D1-A1"]["line.spring_across [kN/m]"] is None, "an abutment is rigid"
+    assert lines["S2-L"]["line.spring_along [kN/m]"] is None, "a movable bearing holds nothing"
+    assert lines["D1-P1"]["line.spring_across [kN/m]"] > 0
 
 
 def test_a_stored_pier_is_reported_without_the_kinds_that_its_links_lead_to(tmp_path):

@@ -37,9 +37,10 @@ OF_A_LINE = (
     "line.movement",
 )
 OF_A_PIER = ("direction", "share.reaction", "share.neighbour", "share.weight", "share.height", "share.spring")
-_NEEDS = {"line.spring_along": "line.holds", "line.movement": "girder_end"}
+NEEDS = {"line.spring_along": "line.holds", "line.movement": "girder_end"}
 """A value that means something only where this holds."""
-_SPRINGS = {"line.spring_along": "line.abutment_spring", "line.spring_across": "line.abutment_spring"}
+RIGID_AT = {"line.spring_along": "line.abutment_spring", "line.spring_across": "line.abutment_spring"}
+"""A spring of this value stands for a rigid support."""
 _TYPED_AS = {"line.movement": "relative_displacement"}
 
 
@@ -106,7 +107,7 @@ def beyond_sharing(trace: Trace, lent: Sequence[str]) -> list[str]:
 
 
 def _counts(trace: Trace, name: str) -> bool:
-    return name not in _NEEDS or trace.value(_NEEDS[name]) is not False
+    return name not in NEEDS or trace.value(NEEDS[name]) is not False
 
 
 class Sharing:
@@ -129,7 +130,7 @@ class Sharing:
     def _cell(self, member: Member, trace: Trace, name: str) -> Cell:
         if name not in trace.kind or not _counts(trace, name):
             return Cell(NOTHING)
-        if name in _SPRINGS and trace.value(name) == trace.value(_SPRINGS[name]):
+        if name in RIGID_AT and trace.value(name) == trace.value(RIGID_AT[name]):
             return Cell(escape(say("report.rigid")[self.lang]))
         typeset = typesetter(trace.book, trace.kind, self.lang)
         cell = next((own for own, by in trace.kind.spec.derives.items() if by.by == name), _TYPED_AS.get(name))

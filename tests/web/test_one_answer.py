@@ -51,7 +51,7 @@ def test_the_screen_the_pdf_and_the_workbook_agree(client, page, tmp_path):
         line.click()
         page.wait_for_selector(f"#detail h2:has-text('{row['構造物番号']}')")
         (tmp_path / "report.pdf").write_bytes(download(client, "ja", task="report", id=row["構造物番号"]))
-        printed, words = squeezed(pdf_text(tmp_path / "report.pdf")), [row["結果"], row["理由"], row["次の作業"]]
+        printed, words = squeezed(pdf_text(tmp_path / "report.pdf")), [row["結果"], row["理由"], row["次の対応"]]
         if row["結果"] == "NG":
             page.wait_for_selector("#detail details.member")
             worst = max(members, key=lambda member: member["照査値"] or 0)

@@ -13,6 +13,8 @@ from pydantic import ValidationError
 
 from retrofit.engine.idle_rules import EVERY_RULE
 from retrofit.errors import RetrofitError
+from retrofit.inventory.borings.files import read_logs
+from retrofit.inventory.borings.placing import with_logs
 from retrofit.inventory.model import TableReading
 from retrofit.inventory.reader import read_inventory
 from retrofit.inventory.values.hazard import with_hazard
@@ -57,6 +59,8 @@ class Assessment:
     results: Results | None = field(default=None, repr=False)
     """What the tables were made from, for the product's own views. It is no part of the public interface."""
     records: pl.DataFrame = field(default_factory=pl.DataFrame)
+    borings: pl.DataFrame | None = None
+    """A row for each log, where any were given."""
 
     @property
     def exit_status(self) -> int:
@@ -72,6 +76,7 @@ def assess(
     mappings: PathLike | Iterable[PathLike] = (),
     sheets: str | Iterable[str] = (),
     hazards: PathLike | Iterable[PathLike] = (),
+    borings: PathLike | Iterable[PathLike] = (),
     checked: PathLike | Iterable[PathLike] = (),
     values: str | Iterable[str] = (),
     reports: Reports = "all",
@@ -95,6 +100,7 @@ def assess(
             mappings=[str(mapping) for mapping in mappings],
             sheets=[str(sheet) for sheet in _listed(sheets)],
             hazards=[str(hazard) for hazard in _listed(hazards)],
+            borings=[str(path) for path in _listed(borings)],
             checked=[str(path) for path in _listed(checked)],
             values=values.split(",") if isinstance(values, str) else list(values),
             reports=reports,
@@ -108,6 +114,7 @@ def assess(
     compact = compact and (out is None or options.reports == "none")
     read = read_inventory(sources, book, [Path(mapping) for mapping in mappings], options.sheets, compact)
     read = with_hazard(read, [Path(hazard) for hazard in options.hazards], book)
+    read = with_logs(read, read_logs([*map(Path, options.borings)]) if options.borings else None, book)
     results = evaluate(book, read, options.values, progress, options.lang)
     tables: dict[str, Any] = results.tables()
     if out is None:

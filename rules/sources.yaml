@@ -168,3 +168,15 @@ sources:
     cite:
       en: "Hyogo Prefecture: 土木技術管理規程集 道路II編, part 5, 耐震補強"
       ja: 兵庫県「土木技術管理規程集 道路II編」第5編 耐震補強
+
+  kinki_common:
+    short: {en: "Kinki design handbook, common part", ja: 近畿地整 設計便覧 共通編}
+    cite:
+      en: "MLIT Kinki Regional Development Bureau (2012): 設計便覧(案) 土木工事共通編, the chapters on temporary works"
+      ja: 国土交通省近畿地方整備局（2012）「設計便覧(案) 土木工事共通編」仮設構造物の章
+
+  iwasaki:
+    short: {en: Iwasaki et al., ja: 岩崎ほか}
+    cite:
+      en: "Iwasaki, Tatsuoka, Tokida and Yasuda (1980): 地震時地盤液状化の程度の予測について, as an open program has it"
+      ja: 岩崎・龍岡・常田・安田（1980）「地震時地盤液状化の程度の予測について」（公開プログラムの実装による）

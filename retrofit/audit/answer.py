@@ -11,6 +11,7 @@ from retrofit.audit.member_view import Entry, checks_of, remarks_on, requirement
 from retrofit.audit.what_if import Flip, what_would_change
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.drivers import causes
+from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
 from retrofit.language import syntax
@@ -86,6 +87,8 @@ def answer_of(
     terms, result = case.book.ruleset.terms, member.result if member else case.summary
     subject = " / ".join(filter(None, (case.id, member.id if member else case.summary["name"])))
     parts: dict[str, list[Entry]] = {}
+    if member and trace and member.is_of_a_log:
+        return Answer(subject, "", _within_limit(_of_a_log(case, member, trace, rule_id, lang), lang))
     if member and member.problems:
         parts["errors"] = [Entry(problem_text(member.row, problem, lang)) for problem in member.problems]
     if trace and (rule_id or not trace.judgement.hidden.any()):
@@ -111,6 +114,18 @@ def answer_of(
     if not rule_id:
         parts["structure"] = list(_of_the_structure(case, member, lang))
     return Answer(subject, result["verdict"], _within_limit(parts, lang))
+
+
+def _of_a_log(case: Case, member: Member, trace: Trace, rule_id: str | None, lang: str) -> dict[str, list[Entry]]:
+    """It has values, and no verdict."""
+    roots = [rule_id] if rule_id else list(trace.kind.spec.summary)
+    lacking = list(causes(trace.evaluation, dict.fromkeys(roots, ALL_ROWS)))
+    assumed = (own for own in premises(trace.evaluation, dict.fromkeys(roots, ALL_ROWS)) if own.rows.any())
+    return {
+        "chain": list(_chain(case, member, trace, roots, lang, with_roots=True)),
+        "needed": _why_unlinked(case, member, trace, [name for name in lacking if name in trace.kind.relations], lang),
+        "assumed": [Entry(own.text[lang]) for own in assumed if own.text],
+    }
 
 
 def _signoffs(trace: Trace, rule_id: str | None, lang: str) -> list[Entry]:

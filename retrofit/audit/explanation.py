@@ -76,14 +76,17 @@ class Explanation(BaseModel):
     other_members: dict[str, str]
 
 
+def _called(member_id: str, members: list[Member]) -> Member | None:
+    return next((member for member in members if member.id == member_id), None)
+
+
 def find_member(case: Case, member_id: str | None) -> Member | None:
     wanted = case.summary["governing_member"] if member_id is None else member_id
-    for member in case.members:
-        if member.id == wanted:
-            return member
     if wanted is None:
         return None
-    hint = suggestion(wanted, {member.id for member in case.members})
+    if member := _called(wanted, case.members) or _called(wanted, case.ground):
+        return member
+    hint = suggestion(wanted, {member.id for member in (*case.members, *case.ground)})
     raise RetrofitError(say("explain.no_member", structure=case.id, member=wanted, hint=hint))
 
 
@@ -92,6 +95,8 @@ def subject_of(case: Case, member_id: str | None, rule_id: str | None) -> tuple[
     member = find_member(case, member_id)
     if rule_id and rule_id in case.trace.kind and not (member and member.kind and rule_id in member.kind):
         member = None
+    elif rule_id and member_id is None and not (member and member.kind and rule_id in member.kind):
+        member = next((row for row in case.ground if row.kind and rule_id in row.kind.rules), member)
     trace = member.trace if member else case.trace
     if member and trace and rule_id in trace.kind.rules and member.worst_trace and trace.value(rule_id or "") is None:
         trace = member.worst_trace
@@ -114,6 +119,8 @@ def where_traced(member: Member | None, trace: Trace | None, lang: str) -> Itera
 def _roots(trace: Trace) -> list[str]:
     if trace.kind.spec.priority:
         return list(trace.kind.spec.results.values())
+    if trace.kind.spec.from_log:
+        return list(trace.kind.spec.summary)
     # One failed check makes an ng. Any other verdict also rests on the rest, and on why some did not apply.
     names = trace.deciding if trace.verdict in (Verdict.NG, Verdict.INVALID) else list(trace.judgement.outcomes)
     # A verdict table reads the checks, so it leads and they appear beneath it.

@@ -42,7 +42,7 @@ def _causes(
     case: Case, member: Member | None, trace: Trace, relation: Relation, terms: list[Term], lang: str
 ) -> Iterator[Text]:
     link, rows, separator = relation.link, Rows(case.book, case.inventory.table), say("report.separator")[lang]
-    groups, position = rows.groups(link), case.rows.index(member) if member else len(case.rows)
+    groups, position = rows.groups(link), case.position(member)
     own = groups.own[position]
     is_open = (own != NO_GROUP and groups.is_open[own]) or (link.complete_when and not trace.holds(link.complete_when))
     if is_open:
@@ -89,7 +89,7 @@ def _lack(term: Term, row: str, separator: str, lang: str) -> Text:
 
 def assumed_across(case: Case, member: Member | None, trace: Trace, lang: str) -> list[str]:
     """What this row assumes for the sake of other rows, and what those that it reads assume beyond its own premises."""
-    rows, position = Rows(case.book, case.inventory.table), case.rows.index(member) if member else len(case.rows)
+    rows, position = Rows(case.book, case.inventory.table), case.position(member)
     part = next((part for part in rows.network.parts if part.is_read and position in part.positions), None)
     if part is None:
         return []
@@ -97,7 +97,7 @@ def assumed_across(case: Case, member: Member | None, trace: Trace, lang: str) -
     borrowed = lent_premises(rows.network, {part: deciding(part, np.asarray(part.positions == position))})
     lenders: dict[str, list[str]] = {}
     for at, finding in _by_row(borrowed):
-        other = case.rows[at] if at < len(case.rows) else None
+        other = case.at(at)
         if other and other is not member and not _has(trace, finding):
             lenders.setdefault(sentence(finding)[lang], []).append(other.id)
     for text, ids in lenders.items():

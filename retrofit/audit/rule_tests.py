@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
+import numpy as np
 import polars as pl
 
 from retrofit.engine.idle_rules import EVERY_RULE
+from retrofit.engine.trace import Trace
 from retrofit.errors import RetrofitError
 from retrofit.inventory.model import CARRIED
 from retrofit.inventory.reader import read_inventory
@@ -54,6 +57,30 @@ def _tried(cases: Sequence[CaseSpec], book: RuleBook) -> list[Message]:
 
 
 def _failures(cases: Sequence[CaseSpec], book: RuleBook) -> Iterator[Message]:
+    of_logs = [case for case in cases if (kind := book.kinds.get(case.given.get("kind", ""))) and kind.spec.from_log]
+    for case in of_logs:
+        yield from _differences(case, _values(_trace_of_a_log(case, book)), book)
+    if others := [case for case in cases if case not in of_logs]:
+        yield from _failures_of_rows(others, book)
+
+
+def _trace_of_a_log(case: CaseSpec, book: RuleBook) -> Trace:
+    """No inventory has such a row, so its cells are taken as they stand."""
+    kind, cells = book.kinds[case.given["kind"]], {}
+    for name, text in case.given.items():
+        if name != "kind" and name not in kind:
+            raise ExpressionError(tell("audit.unread", columns=name))
+        if name != "kind":
+            words = {"true": 1, "false": 0} if kind[name].type.base == "boolean" else dict(zip(book.choices, count()))
+            cells[name] = np.array([words[text] if text in words else magnitude(constant(text))], dtype=np.float64)
+    return Trace(book, kind, cells)
+
+
+def _values(trace: Trace) -> dict[str, tuple[Any, Unit]]:
+    return {name: (trace.value(name), node.unit) for name, node in trace.kind.nodes.items()}
+
+
+def _failures_of_rows(cases: Sequence[CaseSpec], book: RuleBook) -> Iterator[Message]:
     rows = [{"structure_id": f"case {index}", "member_id": "case", **case.given} for index, case in enumerate(cases)]
     inventory = read_inventory([pl.DataFrame(rows, infer_schema_length=None)], book)
     results = evaluate(book, inventory, count_usage=False)
@@ -82,7 +109,11 @@ def _unexpected(case: CaseSpec, structure: Case, book: RuleBook) -> Iterator[Mes
     if (strength := row.result["lateral_strength [kN]"]) is not None:
         columns["lateral_strength"] = 1000 * strength, parse_unit("kN")
     for trace in filter(None, (structure.trace, row.trace)):
-        columns |= {name: (trace.value(name), node.unit) for name, node in trace.kind.nodes.items()}
+        columns |= _values(trace)
+    return _differences(case, columns, book)
+
+
+def _differences(case: CaseSpec, columns: dict[str, tuple[Any, Unit]], book: RuleBook) -> Iterator[Message]:
     for name, expected in (map(book.ruleset.meant, pair) for pair in case.expect.items()):
         if name not in columns:
             yield tell("audit.no_result", name=name, hint=suggestion(name, columns, tell("audit.check_kind")))

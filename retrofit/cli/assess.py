@@ -22,6 +22,9 @@ def assess(
     hazard: Annotated[
         list[Path] | None, typer.Option(metavar="FILE", help="A J-SHIS hazard or ground grid, as CSV or ZIP.")
     ] = None,
+    boring: Annotated[
+        list[Path] | None, typer.Option(metavar="FILE|DIR", help="Boring logs, as XML or a table, or a folder of them.")
+    ] = None,
     overlay: Overlays = None,
     setting: Settings = None,
     checked: Checked = None,
@@ -45,6 +48,7 @@ def assess(
             mappings=mapping or [],
             sheets=sheet or [],
             hazards=hazard or [],
+            borings=boring or [],
             checked=checked or [],
             values=rules,
             reports=reports,

@@ -55,7 +55,9 @@ def _print_answer(answer: "Answer", lang: str) -> None:
     def coloured(code: str) -> str:
         return typer.style(code, fg=_COLOURS.get(code), bold=code == "ng")
 
-    typer.echo(typer.style(f"{printable(answer.headline)}: ", bold=True) + coloured(answer.verdict))
+    typer.echo(
+        typer.style(printable(answer.headline) + ": " * bool(answer.verdict), bold=True) + coloured(answer.verdict)
+    )
     for heading, entries in answer.parts.items():
         typer.secho(say(f"explain.{heading}")[lang], bold=True)
         for entry in entries:

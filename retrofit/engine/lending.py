@@ -35,7 +35,8 @@ def lent_premises(network: Network, roots: Mapping[Part, Roots] | None = None) -
     if network.parts[0].book.ruleset.format < FIRST_FORMAT:
         return {}
     if roots is None:
-        roots = {part: deciding(part, np.asarray(True)) for part in network.parts if part.is_read}
+        judged = (part for part in network.parts if part.is_read and not part.kind.spec.from_log)
+        roots = {part: deciding(part, np.asarray(True)) for part in judged}
     lent, followed = _followed(network, roots)
     found = {part: list(_assumptions(part, names)) for part, names in lent.items()}
     for whole in (part for part in lent if part.kind.spec.priority and found[part]):

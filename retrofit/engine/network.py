@@ -11,7 +11,7 @@ from retrofit.engine.evaluation import Cells
 from retrofit.engine.findings import LinkedEvaluation
 from retrofit.engine.groups import Terms, combined, in_order, running_sums
 from retrofit.engine.verdict import Judgement, Verdict
-from retrofit.language.book import Kind, Link, Relation, RuleBook
+from retrofit.language.book import Call, Kind, Link, Relation, RuleBook
 from retrofit.language.syntax import Expression
 
 NO_GROUP = -1
@@ -67,6 +67,8 @@ class Part:
         self.book, self.is_linked = book, is_linked
         self.kind, self.positions, self.typed, self.is_read = kind, positions, typed, is_read
         self._related: dict[str, Array] = {}
+        self.solved: dict[str, Mapping[str, Array]] = {}
+        """Every output of each procedure over a group, by its rule."""
 
     def related(self, name: str) -> Array:
         if name not in self._related:
@@ -152,21 +154,31 @@ class Network:
         self, source: Part, relation: Relation, groups: Groups, value: Array, chosen: Array, order: Array
     ) -> Array:
         """Here each row of a group has a value of its own."""
-        found, size = np.full(self.elements.size, np.nan), groups.is_open.size
         value = np.where(chosen == 0, 0, value * chosen)
-        if (call := relation.call) is None:
-            found[groups.rows] = running_sums(Terms(groups.groups, self.elements[groups.rows], value, size), order)
+        if relation.call is None:
+            found = np.full(self.elements.size, np.nan)
+            terms = Terms(groups.groups, self.elements[groups.rows], value, groups.is_open.size)
+            found[groups.rows] = running_sums(terms, order)
             return found[source.positions]
-        rows, order = groups.rows[chosen != 0], order[chosen != 0]
-        terms, arguments = Terms(groups.groups[chosen != 0], self.elements[rows], value[chosen != 0], size), {}
+        if relation.called_by not in source.solved:
+            rows = groups.rows[chosen != 0]
+            terms = Terms(groups.groups[chosen != 0], self.elements[rows], value[chosen != 0], groups.is_open.size)
+            source.solved[relation.called_by] = self._solved(source, relation.call, rows, terms, order[chosen != 0])
+        return source.solved[relation.called_by][relation.function]
+
+    def _solved(self, source: Part, call: Call, rows: Array, terms: Terms, order: Array) -> dict[str, Array]:
+        found, arguments = np.full(self.elements.size, np.nan), {}
         ranked, is_unsolved = in_order(terms, order)
         for name, expression in call.arguments.items():
             found[source.positions] = source.numbers(expression)
             arguments[name] = found[rows]
         is_unsolved |= terms.tally(np.isnan(sum(arguments.values(), terms.values))) > 0
         found[:], ranked = np.nan, ranked[~is_unsolved[terms.groups[ranked]]]
-        if ranked.size:
-            given = {name: values[ranked] for name, values in arguments.items()} | {"group": terms.groups[ranked]}
-            outputs, faults = call.procedure.run(given)
-            found[rows[ranked]] = np.where(faults == 0, outputs[relation.function], np.nan)
-        return found[source.positions]
+        if not ranked.size:
+            return dict.fromkeys(call.procedure.outputs, found[source.positions])
+        given = {name: values[ranked] for name, values in arguments.items()} | {"group": terms.groups[ranked]}
+        (outputs, faults), solved = call.procedure.run(given), {}
+        for name in call.procedure.outputs:
+            found[rows[ranked]] = np.where(faults == 0, outputs[name], np.nan)
+            solved[name] = found[source.positions]
+        return solved

@@ -52,6 +52,14 @@ MEANT, DOUBTED = "meant:", "doubted:"
 """While a mapping is applied: an input's cells in the product's words, and the rows in which its columns differ."""
 ROUTE, MESH = "route", "mesh"
 """Columns that a table may have: the name of the road, and the cell of the hazard grids."""
+BORING = "boring"
+"""The input that names a log, and the kind of the row that a log becomes."""
+LOG, LOG_DISTANCE = "log:content", "log:distance"
+"""The log that a row stands on, whole, and how far off it is where it is only the nearest."""
+LOGS_SCHEMA = pl.Schema(
+    dict.fromkeys(("file", "boring", "name"), pl.String())
+    | {"latitude": pl.Float64(), "longitude": pl.Float64(), "tests": pl.Int64(), "content": pl.String()}
+)
 FEW_ROWS = 64
 """Up to here, the fixed cost of each call of Polars outweighs the work."""
 
@@ -62,6 +70,7 @@ class Source(BaseModel):
     file: str
     sheet: str = ""
     sha256: str = ""
+    is_log: bool = False
     headers: dict[str, str] = {}
     """The header, as typed, of each input and supplied rule."""
     units: dict[str, str] = Field(default={}, exclude=True)
@@ -105,6 +114,8 @@ class Inventory:
     problems: pl.DataFrame
     readings: Sequence[TableReading] = ()
     """Empty in a stored run."""
+    logs: pl.DataFrame | None = None
+    """Every boring log that was read, used or not. None where none was given, and for a part of a run."""
 
 
 def marks_in(table: pl.DataFrame) -> list[tuple[str, str]]:

@@ -13,7 +13,8 @@ from retrofit.engine.graph import behind
 from retrofit.engine.network import NO_GROUP, Groups, Network, Part
 from retrofit.engine.probes import PROBE
 from retrofit.inventory import earlier_keys
-from retrofit.inventory.model import NAMED, VALUE, cells_of
+from retrofit.inventory.log_rows import borne_names, has_logs, log_rows
+from retrofit.inventory.model import LOG, NAMED, VALUE, cells_of
 from retrofit.inventory.structure_facts import facts_of_structures
 from retrofit.language.book import Input, Kind, Link, RuleBook
 from retrofit.language.schema import DECIDING_FORMS, ELEMENT
@@ -30,6 +31,7 @@ def related_kinds(book: RuleBook) -> list[str]:
 
 def in_related_structures(table: pl.DataFrame, book: RuleBook) -> pl.Series:
     is_related = table["kind"].is_in(related_kinds(book)).fill_null(False)
+    is_related |= table[LOG].is_not_null() if has_logs(table) else False
     if is_related.all() or not is_related.any():
         return is_related
     return table["structure_id"].is_in(table["structure_id"].filter(is_related).implode())
@@ -75,8 +77,12 @@ def _dtype(item: Input) -> pl.DataType:
     return pl.Boolean() if item.type.base == "boolean" else pl.UInt32() if is_count else pl.Float64()
 
 
+def _name_columns(rows: pl.DataFrame) -> pl.DataFrame:
+    return pl.DataFrame([own for own in rows.iter_columns() if own.name == ELEMENT or own.name.startswith(NAMED)])
+
+
 class Rows:
-    """Whole structures. In their network the table's rows come first, and then a row for each structure."""
+    """Whole structures. In their network the table's rows come first, then a row for each structure, then the logs'."""
 
     def __init__(self, book: RuleBook, table: pl.DataFrame, facts: pl.DataFrame | None = None) -> None:
         """With `facts`, the table is empty, and those are structures whose rows no link reaches."""
@@ -95,8 +101,13 @@ class Rows:
                     book, own, rows["position"].cast(pl.Int64).to_numpy(), partial(cells_of, rows, book, own), is_read
                 )
                 self.members[part] = rows
+        self.ground: dict[Part, pl.DataFrame] = {}
+        for kind, rows in log_rows(table, book).items():
+            own, positions = book.kinds[kind], np.arange(self.size, self.size + rows.height)
+            self.ground[Part(book, own, positions, partial(cells_of, rows, book, own))] = rows
+            self.size += rows.height
         self.groups = cache(self._groups)
-        self.network = Network([*self.members, self.structures], self._elements(), self.groups)
+        self.network = Network([*self.members, self.structures, *self.ground], self._elements(), self.groups)
 
     def _structure_cells(self) -> Cells:
         if (facts := self._facts) is None:
@@ -111,15 +122,24 @@ class Rows:
     def _structure(self) -> Array:
         """For each position, the number of its structure."""
         numbers = _first_rows(self.table).rank("dense").cast(pl.Int64) - 1
-        return np.concatenate([numbers.to_numpy(), np.arange(len(self.structure_ids))])
+        own = np.arange(len(self.structure_ids))
+        of_logs = (
+            rows["structure_id"].replace_strict(self.structure_ids, pl.Series(own)) for rows in self.ground.values()
+        )
+        return np.concatenate([numbers.to_numpy(), own, *(each.to_numpy() for each in of_logs)])
 
     @cached_property
     def _names(self) -> dict[str, Array]:
         """For each column of names and each position, a number for that name in that structure, or NO_GROUP."""
-        columns = [name for name in self.table.columns if name == ELEMENT or name.startswith(NAMED)]
-        codes = pl.concat([self.table[name].cast(pl.String) for name in columns]).rank("dense").fill_null(0)
+        names = _name_columns(self.table)
+        if self.ground:
+            blanks = names.clear(len(self.structure_ids))
+            parts = [names.with_columns(borne_names(self.table)), blanks, *map(_name_columns, self.ground.values())]
+            names = pl.concat(parts, how="diagonal_relaxed")
+        columns = names.columns
+        codes = pl.concat([names[name].cast(pl.String) for name in columns]).rank("dense").fill_null(0)
         numbers = np.zeros((len(columns), self.size), dtype=np.int64)
-        numbers[:, : self.table.height] = codes.to_numpy().reshape(len(columns), -1)
+        numbers[:, : names.height] = codes.to_numpy().reshape(len(columns), -1)
         keys = np.where(numbers > 0, self._structure * (numbers.max(initial=0) + 1) + numbers, NO_GROUP)
         return dict(zip((name.removeprefix(NAMED) for name in columns), keys, strict=True))
 

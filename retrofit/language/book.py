@@ -296,7 +296,12 @@ class RuleBook:
 
     @property
     def member_kinds(self) -> list[Kind]:
-        return [kind for kind in self.kinds.values() if not kind.spec.priority]
+        return [kind for kind in self.typed_kinds if not kind.spec.priority]
+
+    @property
+    def typed_kinds(self) -> list[Kind]:
+        """Those that a row of an inventory can have."""
+        return [kind for kind in self.kinds.values() if not kind.spec.from_log]
 
     @cached_property
     def structure_kind(self) -> Kind:

@@ -43,9 +43,9 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
 
 
 def compile_kinds(ruleset: RuleSet, procedures: Mapping[str, Procedure], wanted: Collection[str]) -> RuleBook:
-    """These kinds and the structure's, without the checks between kinds: for rules that have passed those before."""
+    """These kinds, the structure's and its logs', without the checks between kinds: for rules that have passed those."""
     inputs = {name: _compile_input(name, definition, ruleset) for name, definition in ruleset.inputs.items()}
-    names = [name for name, kind in ruleset.kinds.items() if name in wanted or kind.spec.priority]
+    names = [name for name, kind in ruleset.kinds.items() if name in wanted or kind.spec.priority or kind.spec.from_log]
     links = _links(ruleset)
     for name, definition in links.items():
         with errors_at(name, definition):

@@ -98,7 +98,7 @@ class _KindCompiler:
                 if not name or not names.type_of(name).matches(wanted.get(key, Type("choice"))):
                     raise ExpressionError(say("rule.result_type", key=key, wanted=wanted.get(key, Type("choice"))))
         checks = [rule for rule in rules.values() if rule.form in ("check", "verdict")]
-        is_checked = not (spec.priority or spec.lays_out)
+        is_checked = not (spec.priority or spec.lays_out or spec.from_log)
         for rule in (rule for rule in checks if rule.definition.overlaid and not is_checked):
             message = say("rule.no_check_here", id=rule.id, kind=self.kind, form=rule.form)
             raise RuleError(rule.definition.place(rule.form), message)

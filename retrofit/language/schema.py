@@ -141,6 +141,8 @@ class InputSpec(EarlierInputKeys):
     from_names: Literal["place", "abutment", "doubt", "layout"] | None = None
     """What the rows' names tell: where a line stands, that it is on an abutment, that a name may mean another, or what
     follows from the decks' lists."""
+    from_log: bool = False
+    """What a boring log gives to the rows that are made of it."""
     shared: bool = False
     """A fact of the site. A row without it takes that of its structure's other rows, if they agree."""
     varies: bool = False
@@ -158,7 +160,8 @@ class InputSpec(EarlierInputKeys):
 
     @property
     def is_typed(self) -> bool:
-        return not (self.from_members or self.formula or self.from_names or self.open_start_of or self.is_worked_out)
+        origins = (self.from_members, self.formula, self.from_names, self.from_log, self.open_start_of)
+        return not (any(origins) or self.is_worked_out)
 
 
 class RowSpec(Model):
@@ -378,6 +381,8 @@ class KindSpec(Model):
     era: str = ""
     outstanding: tuple[Filled, ...] = ()
     """What the summary's charts count structures by: a choice, and conditions."""
+    from_log: bool = False
+    """Its rows are made of a boring log. They are no members, and `summary` has their results."""
     split: SplitSpec | None = None
     derives: dict[str, DerivationSpec] = Field(default_factory=dict)
     lays_out: tuple[Filled, ...] = ()

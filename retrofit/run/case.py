@@ -15,8 +15,9 @@ from retrofit.design.members import Members
 from retrofit.engine.evaluation import Cells
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
+from retrofit.inventory.log_rows import has_logs
 from retrofit.inventory.model import CARRIED, TAKEN, TYPED, Inventory, Source, cells_of
-from retrofit.inventory.networks import Rows
+from retrofit.inventory.networks import Rows, related_series
 from retrofit.language.book import Kind, Relation, RuleBook
 from retrofit.language.syntax import Expression, Name, references
 from retrofit.run.marks import has_mark, mark_cells
@@ -57,6 +58,10 @@ class Member:
     @property
     def kind(self) -> Kind | None:
         return self.book.kinds.get(self.result["kind"])
+
+    @property
+    def is_of_a_log(self) -> bool:
+        return bool(self.kind and self.kind.spec.from_log)
 
     @cached_property
     def trace(self) -> Trace | None:
@@ -240,6 +245,30 @@ class Case:
     def _related(self) -> Rows:
         return Rows(self.book, self.inventory.table)
 
+    @cached_property
+    def ground(self) -> list[Member]:
+        """The rows that its logs become: each log, then the strata, then the slices. They have no verdict."""
+        found, unranged = [], dict.fromkeys(self.ranges.columns)
+        for part, own in self._related.ground.items() if has_logs(self.inventory.table) else ():
+            rows = own.with_columns(*related_series(part), row=pl.lit(0))
+            for index, (name, file) in enumerate(rows.select("member_id", "file").iter_rows()):
+                result = {"member_id": name, "kind": part.kind.id, "verdict": "", "recommendation": ""}
+                works = dict.fromkeys(("en", "ja"))
+                found.append(Member(self.book, rows[index], result, Source(file=file), [], unranged, works))
+        return found
+
+    @cached_property
+    def in_network(self) -> list[Member | None]:
+        """By their positions in the structure's network. None is the whole structure."""
+        return [*self.rows, None, *self.ground]
+
+    def position(self, member: Member | None) -> int:
+        # The logs' rows are made only once one of them is asked for.
+        return (self.in_network if member and member.is_of_a_log else [*self.rows, None]).index(member)
+
+    def at(self, position: int) -> Member | None:
+        return self.rows[position] if position < len(self.rows) else self.in_network[position]
+
     def terms(self, member: Member | None, name: str) -> list[Term]:
         """Of a relation of this member or of the whole structure, the rows that count in it or may.
 
@@ -250,8 +279,8 @@ class Case:
             return []
         found: dict[int, list[Term]] = {}
         counts_once = relation.function in ("sum", "sum_before", "count")
-        for position in self._related.reached(self.rows.index(member) if member else len(self.rows), relation.link):
-            other = self.rows[position] if position < len(self.rows) else None
+        for position in self._related.reached(self.position(member), relation.link):
+            other = self.at(position)
             theirs = other.trace if other else self.trace
             term = relation.terms[other.result["kind"] if other else self.trace.kind.id]
             if theirs and term.where and theirs.holds(term.where) is False:
@@ -276,7 +305,7 @@ class Case:
     def origin_of(self, name: str, member: Member | None) -> Member | None:
         """The row in which an input was typed: the member's own, or else that which gave it to the whole structure."""
         ledger_first = sorted(self.rows, key=lambda row: row.kind is not self.book.structure_kind)
-        if member and (member.typed(name) or not self._is_of_the_structure(name)):
+        if member and (member.is_of_a_log or member.typed(name) or not self._is_of_the_structure(name)):
             return member
         return next((row for row in ledger_first if row.typed(name)), member or ledger_first[0])
 

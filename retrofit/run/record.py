@@ -27,6 +27,7 @@ from retrofit.wording import say
 
 MANIFEST = "run.json"
 RULES, INPUTS, PROBLEMS = "record/rules.json", "record/inputs.parquet", "record/problems.parquet"
+LOGS = "record/logs.parquet"
 Reports = Literal["all", "ng", "none"]
 
 
@@ -36,6 +37,7 @@ class Options(BaseModel):
     mappings: list[str] = []
     sheets: list[str] = []
     hazards: list[str] = []
+    borings: list[str] = []
     checked: list[str] = []
     values: list[str] = []
     reports: Reports = "all"
@@ -73,7 +75,9 @@ def _book_of_kinds(rules: bytes, kinds: frozenset[str]) -> RuleBook:
 def write_record(folder: Path, book: RuleBook, inventory: Inventory) -> None:
     (folder / RULES).parent.mkdir(exist_ok=True)
     (folder / RULES).write_bytes(rules_as_json(book))
-    for name, table in ((INPUTS, inventory.table), (PROBLEMS, inventory.problems)):
+    for name, table in ((INPUTS, inventory.table), (PROBLEMS, inventory.problems), (LOGS, inventory.logs)):
+        if table is None:
+            continue
         with (folder / name).open("wb") as file:
             table.write_parquet(file, compression="lz4", row_group_size=65_536)
 
@@ -114,7 +118,8 @@ class StoredRun:
         """As it was read: whole, or the rows of some structures."""
         rows, problems = (pl.scan_parquet(self.intact(name), glob=False) for name in (INPUTS, PROBLEMS))
         if structure_ids is None:
-            return Inventory(decoded(rows.collect()), self.manifest.sources, problems.collect())
+            logs = pl.read_parquet(self.intact(LOGS), glob=False) if LOGS in self.manifest.files else None
+            return Inventory(decoded(rows.collect()), self.manifest.sources, problems.collect(), logs=logs)
         table = decoded(rows.filter(pl.col("structure_id").is_in(structure_ids)).collect())
         own = problems.join(
             table.lazy().select("source", "row"), on=["source", "row"], how="semi", maintain_order="left"

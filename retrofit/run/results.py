@@ -8,6 +8,7 @@ import polars as pl
 from retrofit.inventory.model import PLANNED, Inventory, all_problems
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress, silent
+from retrofit.run.borings import judged_logs
 from retrofit.run.case import Case
 from retrofit.run.marks import ANY_MARK, RESTS_ON, WITHHELD, has_mark, mark_columns
 from retrofit.run.measures import Works, size_measures, with_recommendations
@@ -45,6 +46,8 @@ class Results:
     def tables(self) -> dict[str, pl.DataFrame]:
         """The result tables, by the names of their files."""
         optional = {"records": self.ranking.records_to_confirm(), "hazard": self.ranking.grid_values()}
+        if self.inventory.logs is not None:
+            optional["borings"] = judged_logs(self.book, self.inventory.logs, self.inventory.table)
         return {
             "members": self.members,
             "structures": self.structures,
@@ -65,7 +68,7 @@ class Results:
         for index, own in enumerate(ranked["rows"]):
             table = self.inventory.table[own]
             problems = self.problems.join(table, on=["source", "row"], how="semi", maintain_order="left")
-            inventory = replace(self.inventory, table=table, problems=problems, readings=())
+            inventory = replace(self.inventory, table=table, problems=problems, readings=(), logs=None)
             ranges, works = (
                 own.alias("index").to_frame().join(part, on="index", how="left", maintain_order="left")
                 for part in (self.ranges, self.works.words)

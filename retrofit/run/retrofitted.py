@@ -53,7 +53,7 @@ def as_inventory(strengthened: pl.DataFrame, table: pl.DataFrame, book: RuleBook
         hides = pl.col(DERIVED) & (is_needless | is_doubted.any().over("structure_id"))
         rows = rows.with_columns(pl.when(~hides).then("element_id"))
     parts = [rows.select("index", *IDENTITY).clear()]
-    for kind in book.kinds.values():
+    for kind in book.typed_kinds:
         own = rows.filter(kind=kind.id)
         for part, facts in ((own.filter(~is_whole), {}), (own.filter(is_whole), book.structure_kind.nodes)):
             nodes, columns = {**kind.nodes, **facts}, part.to_dict()

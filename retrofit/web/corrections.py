@@ -87,7 +87,11 @@ def targets(book: RuleBook, lang: Language) -> list[dict[str, Any]]:
     ledger = book.structure_kind.id
     found: list[dict[str, Any]] = []
     for name in (*IDENTITY, ROUTE):
-        kinds = [kind for kind in book.kinds if kind != ledger or name in ("structure_id", "name", ROUTE)]
+        kinds = [
+            kind
+            for kind in (own.id for own in book.typed_kinds)
+            if kind != ledger or name in ("structure_id", "name", ROUTE)
+        ]
         found.append({"name": name, "title": say(f"web.id_{name}")[lang], "kinds": kinds, "units": []})
     for name, item in book.inputs.items():
         if item.spec.is_typed and not item.spec.observation:
@@ -96,7 +100,7 @@ def targets(book: RuleBook, lang: Language) -> list[dict[str, Any]]:
                 {
                     "name": name,
                     "title": item.title[lang],
-                    "kinds": [kind.id for kind in book.kinds.values() if name in kind or name in book.structure_kind],
+                    "kinds": [kind.id for kind in book.typed_kinds if name in kind or name in book.structure_kind],
                     "units": list(dict.fromkeys([item.unit.text, *units])) if item.unit.text else [],
                     "meanings": _meanings(book, name, lang),
                 }

@@ -150,7 +150,7 @@ def editable_copies(uploaded: Inventory, book: RuleBook) -> list[dict[str, Any]]
             "source": row["source"],
             "locked": bool(_differing(row, read))
             or is_repeated
-            or row["kind"] not in book.kinds
+            or row["kind"] not in [kind.id for kind in book.typed_kinds]
             or ((row["source"], row["row"]) in bad and read["row"] not in still_bad),
         }
         for row, cells, read, is_repeated in zip(rows, copies, again.table.to_dicts(), repeated, strict=True)

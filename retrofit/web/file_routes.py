@@ -245,7 +245,7 @@ def template(call: Call) -> Response:
 
     book = call.workspace.inputs().book
     headers = {"Content-Disposition": 'attachment; filename="template.xlsx"'}
-    return Response(template_workbook(book, list(book.kinds.values())), 200, headers, "application/octet-stream")
+    return Response(template_workbook(book, book.typed_kinds), 200, headers, "application/octet-stream")
 
 
 ROUTES = {"GET /earlier": earlier_file, "POST /api/restore": restore, "POST /api/samples/remove": remove_samples}

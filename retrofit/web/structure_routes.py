@@ -78,7 +78,7 @@ def structure_page(call: Call) -> Response:
         "start": {kind.id: {split.by: split.at} for kind in book.member_kinds if (split := kind.spec.split)},
         "ledger": book.structure_kind.id,
         "deck": deck.id if (deck := deck_kind(book)) else None,
-        "kinds": {kind.id: kind.spec.title[call.lang] for kind in book.kinds.values()},
+        "kinds": {kind.id: kind.spec.title[call.lang] for kind in book.typed_kinds},
         "terms": {code: term[call.lang] for code, term in book.ruleset.terms.items()},
         "titles": {name: item.title[call.lang] for name, item in book.inputs.items() if name in named},
     }

@@ -2,13 +2,22 @@
 rules:
   type_i.spectrum:
     table:
-      of: ground_type
+      of: type_i.ground
       columns: [rising_coefficient, rising_floor, plateau_start, plateau, plateau_end, falling_coefficient]
       rows:
         I:   [0,    0.7, 0 s,    0.7,  1.4 s, 0.876]
         II:  [1.51, 0.7, 0.18 s, 0.85, 1.6 s, 1.16]
         III: [1.51, 0.7, 0.29 s, 1.0,  2.0 s, 1.59]
     source: {ref: jra, at: {en: "2002, Part V, Level 2 coefficient", ja: "2002年版 V編 レベル2の設計水平震度"}}
+    evidence: recalled
+
+  # Softer ground gives more action at every period.
+  type_i.second_ground_from: &always {value: 0 s, source: {ref: mechanics}, evidence: reconstructed}
+  type_i.third_ground_from: *always
+
+  liquefaction_i.standard_coefficient:
+    table: {of: ground.softest_type, values: {I: 0.30, II: 0.35, III: 0.40}}
+    source: {ref: jra, at: {en: "2002, Part V, liquefaction", ja: "2002年版 V編 砂質土層の液状化の判定"}}
     evidence: recalled
 
   type_i.zone_factor:

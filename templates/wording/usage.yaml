@@ -66,6 +66,9 @@ checked:
 assess_hazard:
   en: "A J-SHIS hazard or ground grid, as CSV or ZIP."
   ja: J-SHIS のハザードまたは地盤のメッシュデータ（CSV、ZIP）。
+assess_boring:
+  en: "Boring logs, as XML or a table, or a folder of them."
+  ja: ボーリング柱状図（XML または表）、またはそのフォルダ。
 assess_values: {en: Rules to add to members.csv., ja: members.csv に値を追加する規則。}
 assess_reports: {en: Which structures get a report., ja: 計算書を作成する構造物。}
 

@@ -43,7 +43,10 @@ class Header:
 class HeaderReader:
     def __init__(self, book: RuleBook) -> None:
         typed = {name: item for name, item in book.inputs.items() if item.spec.is_typed}
-        self.nodes: dict[str, Input | Rule] = {**book.rules, **typed}
+        self.nodes: dict[str, Input | Rule] = {
+            name: rule for name, rule in book.rules.items() if any(name in kind for kind in book.typed_kinds)
+        }
+        self.nodes |= typed
         self.names: dict[str, str] = {}
         for item in typed.values():
             self.names.update(dict.fromkeys(map(folded, (item.title.ja, item.title.en, *item.spec.aliases)), item.id))
@@ -60,7 +63,7 @@ class HeaderReader:
         self.structure_inputs = {*(typed.keys() - self.member_inputs), "structure_id", "name"}
         self.kinds: dict[str, str | bool] = {
             folded(word): kind.id
-            for kind in book.kinds.values()
+            for kind in book.typed_kinds
             for word in (kind.spec.title.en, kind.spec.title.ja, *kind.spec.aliases, kind.id)
         }
         self.kinds.update({folded(name): new for name, new in own.items() if new in book.kinds})

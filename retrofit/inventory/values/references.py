@@ -4,7 +4,7 @@ import polars as pl
 
 from retrofit.inventory import earlier_keys
 from retrofit.inventory.headers.vocabulary import vocabulary
-from retrofit.inventory.model import NAMED, TYPED, VALUE, problems_at
+from retrofit.inventory.model import BORING, NAMED, TYPED, VALUE, problems_at
 from retrofit.inventory.values.elements import (
     LONGEST_NAME,
     element_name,
@@ -24,7 +24,7 @@ def with_references(
     """Under decks, it is they that say what a line may stand on. Elsewhere a line's `deck` is a mere label."""
     problems, spec = [], vocabulary().names.places
     for item in book.inputs.values():
-        if item.spec.type == "member" and TYPED + item.id in table.columns:
+        if item.spec.type == "member" and item.id != BORING and TYPED + item.id in table.columns:
             named, unknown = _resolved(table, item)
             table = table.with_columns(named.alias(NAMED + item.id))
             if item.id == spec.stated_in and under_decks is not None:

@@ -23,6 +23,7 @@ kinds:
     foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
     remedy: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed]
     derives:
+      ground_type: {by: site.ground_type, when: given(logged_ground_type)}
       cap_weight: {by: share.cap_weight, when: given(cap_length) or given(cap_width)}
       shear_span: {by: share.height, when: given(from_decks)}
       dead_reaction: {by: share.reaction, when: given(from_decks)}

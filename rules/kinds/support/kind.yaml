@@ -5,6 +5,7 @@ kinds:
     aliases: [支承, 支点, 支承線, bearing]
     summary: [performance.reached, performance.aim]
     derives:
+      ground_type: {by: site.ground_type, when: given(longest_ground_period)}
       dead_reaction: {by: line.reaction, when: given(from_decks)}
       substructure_distance: {by: line.distance, when: given(from_decks)}
     example:

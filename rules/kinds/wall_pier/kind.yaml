@@ -21,6 +21,7 @@ kinds:
     predictions: [gao.shear_added, gao.shear_averaged, aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
     foundation: [section.moment_capacity, section.added_weight]
     derives:
+      ground_type: {by: site.ground_type, when: given(logged_ground_type)}
       shear_span: {by: share.height, when: given(from_decks)}
       dead_reaction: {by: share.reaction, when: given(from_decks)}
       superstructure_weight: {by: share.weight, when: given(from_decks)}

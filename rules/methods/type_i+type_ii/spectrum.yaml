@@ -5,9 +5,57 @@ packs:
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
 applies_to: [pier, wall_pier, support]
 rules:
+  # Each is the period at which the stiffer ground's falling branch meets the softer ground's plateau.
+  type_i.second_ground_from: &handover
+    title: {en: "Period from which ground II gives more action than I, Type I", ja: II種地盤の作用がI種地盤を上回る周期（タイプI）}
+    applies_to: [pier, wall_pier]
+    symbol: T_I-II
+    formula: 1 s * (0.996 / 1.3)^(3 / 2)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  type_i.third_ground_from:
+    <<: *handover
+    title: {en: "Period from which ground III gives more action than II, Type I", ja: III種地盤の作用がII種地盤を上回る周期（タイプI）}
+    symbol: T_II-III
+    formula: 1 s * (1.21 / 1.2)^(3 / 2)
+
+  type_ii.second_ground_from:
+    <<: *handover
+    title: {en: "Period from which ground II gives more action than I, Type II", ja: II種地盤の作用がI種地盤を上回る周期（タイプII）}
+    formula: 1 s * (1.24 / 1.75)^(3 / 4)
+
+  type_ii.third_ground_from:
+    <<: *handover
+    title: {en: "Period from which ground III gives more action than II, Type II", ja: III種地盤の作用がII種地盤を上回る周期（タイプII）}
+    symbol: T_II-III
+    formula: 1 s * (2.23 / 1.5)^(3 / 4)
+
+  ground:
+    title: {en: Ground type for the spectrum, ja: スペクトルに用いる地盤種別}
+    applies_to: [pier, wall_pier]
+    decision:
+      - {name: settled, when: not site.may_be_softer, then: ground_type}
+      - {name: long_period, when: level2.period > third_ground_from, then: '"III"'}
+      - {name: middling_period, when: level2.period > second_ground_from, then: '"II"'}
+      - {name: short_period, otherwise: ground_type}
+    source: {ref: tool}
+    evidence: policy
+
+  type_i.ground: &of_a_line
+    title: {en: Ground type for the spectrum, ja: スペクトルに用いる地盤種別}
+    applies_to: [support]
+    decision:
+      - {name: typed, when: typed(ground_type) or not given(longest_ground_period), then: ground_type}
+      - {name: of_the_logs, otherwise: site.stiffest_logged}
+    source: {ref: tool}
+    evidence: policy
+
+  type_ii.ground: *of_a_line
+
   type_i.spectrum:
     table:
-      of: ground_type
+      of: type_i.ground
       columns: &spectrum
         rising_coefficient: {symbol: k_r, title: {en: Coefficient of the rising branch, ja: 短周期側の係数}}
         rising_exponent: {symbol: e_r, title: {en: Exponent of the rising branch, ja: 短周期側の指数}}
@@ -27,7 +75,7 @@ rules:
 
   type_ii.spectrum:
     table:
-      of: ground_type
+      of: type_ii.ground
       columns: *spectrum
       rows:
         #     k_r   e_r    k_r0  T_1     k_p   T_2    k_f    e_f
@@ -38,6 +86,7 @@ rules:
     evidence: secondary
 
   level2.zones:
+    applies_to: [pier, wall_pier, support, boring]
     table:
       of: seismic_zone
       columns:

@@ -1,0 +1,56 @@
+# A typed ground type, or a log, that may not describe the site.
+pack: site
+applies_to: [pier, wall_pier]
+rules:
+  typed_is_stiffer:
+    title: {en: The typed ground is stiffer than the log's, ja: 入力された地盤種別が柱状図より硬い}
+    formula: (ground_type == "I" and logged_ground_type != "I") or (ground_type == "II" and logged_ground_type == "III")
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
+  typed_is_milder:
+    title: {en: The typed ground is softer and gives less action, ja: 入力された地盤種別が柱状図より軟らかく作用が小さい}
+    formula: >-
+      of(log, ground.base_reached) and ground_type != logged_ground_type and level2.applies and
+      ((ground_type == "II" and level2.period < max(type_i.second_ground_from, type_ii.second_ground_from)) or
+      (ground_type == "III" and level2.period < max(type_i.third_ground_from, type_ii.third_ground_from)))
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
+  ground_agrees:
+    title: {en: The typed ground type is borne out by the log, ja: 入力された地盤種別と柱状図の整合}
+    applies_when: typed(ground_type) and given(logged_ground_type)
+    requires: not (typed_is_stiffer or typed_is_milder)
+    doubts: [ground_type]
+    needs: [values_confirmed]
+    note: &doubt
+      en: The typed ground type is more favourable than the one that the log gives. Leave it blank to take the log's. If it is right, name its column in values_confirmed.
+      ja: 入力された地盤種別が柱状図によるものより有利である。空欄にすれば柱状図の値を用いる。正しい場合は values_confirmed にその列名を入力する。
+    source: {ref: tool}
+    evidence: policy
+
+  site.ground_agrees:
+    title: {en: The typed ground type is borne out by the log, ja: 入力された地盤種別と柱状図の整合}
+    applies_to: [support]
+    applies_when: typed(ground_type) and given(longest_ground_period)
+    requires: ground_type == "III" or stiffest_logged == "I" or (ground_type == "II" and stiffest_logged == "II")
+    doubts: [ground_type]
+    needs: [values_confirmed]
+    note: *doubt
+    source: {ref: tool}
+    evidence: policy
+
+  spectrum_is_known:
+    title: {en: The worst ground type can be told, ja: 最も不利な地盤種別の判定}
+    applies_when: may_be_softer
+    requires: >-
+      (overridden(type_i.second_ground_from) or not (overridden(type_i.plateau) or overridden(type_i.falling_coefficient))) and
+      (overridden(type_ii.second_ground_from) or not (overridden(type_ii.plateau) or overridden(type_ii.falling_coefficient)))
+    needs: [ground_type]
+    note:
+      en: The log does not reach the base, and the spectrum has been changed, so the worst ground type is not known. Give ground_type.
+      ja: 柱状図が基盤面に達しておらず、スペクトルが変更されているため、最も不利な地盤種別を判定できない。ground_type を入力すること。
+    source: {ref: tool}
+    evidence: policy

@@ -38,6 +38,8 @@ less_favourable:
   bridge_width: least
   bridge_skew: sharpest
   substructure: [pier, abutment]
+  foundation_type: [timber_piles, pile_bent, precast_piles, piles, blank, steel_piles, cast_piles, caisson, spread]
+  foundation_screening: [damage_5, case_by_case, blank, damage_up_to_4]
   importance: [B, A]
   inspection_grade: [grade_4, grade_3, grade_2, grade_1]
   recorded_performance: [below_level_3, blank, level_3, level_2]
@@ -47,6 +49,7 @@ less_favourable:
   restrainer_retrofit: *work
   lateral_retrofit: *work
   bearing_retrofit: *work
+  foundation_retrofit: *work
   other_retrofit: *work
   is_culvert: [false, blank, true]
   to_be_removed: [false, blank, true]

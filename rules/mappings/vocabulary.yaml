@@ -34,6 +34,7 @@ marks:
   # The class in brackets, as in (主)松本線, tells a road from a railway.
   classed_road: '\([国主一都道府県市町村]\)(?!.*(jr|鉄))<one>線'
   passes_over: 'を(跨|また[ぐぎい]|越え|横断)|と立体交差|(?<!号線)(?<![号道])と交差|の?上空'
+  pile: '(杭|ぐい|くい|グイ|パイル|piles?)'
   seismic_work: '耐震(補強|対策|化|工事|設計)|落橋?防|巻き?立て?|(縁端|沓座|橋座)拡幅|変位(制限|拘束)|段落と?し|免震化|制震|水平力分担|橋脚の?補強'
   # T14 alone is a design load.
   year: '(?!t14(?!年))(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年|竣工|架設|建設|完成)|(?<=当初)(19|20)\d\d(?!\d)'
@@ -188,6 +189,18 @@ words:
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
   pile_bent: [{true: '.*(?<!非)パイルベント(?!<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
   rocking: [{true: '.*(?<![ブー非])(ロッキング|ロッカー(?!支承|沓)|ペンデル(?=[式型]?(橋脚|柱)))(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  # Of several types in one cell, the least favourable holds. A pile of no stated kind may be of any.
+  foundation:
+    - spread: '直接(基礎)?\(?(木|松)?<pile>(基礎)?(なし|無し?)\)?'
+    - timber_piles: '.*((木製?|松|丸太)(基礎)?<pile>|松丸太|timber|wood).*'
+    - pile_bent: '.*(パイルベント|pilebent).*'
+    - precast_piles: '.*(既[製成](?!鋼)|プレキャスト|プレボーリング|precast|(?<!場所打)(?<!場所打ち)(?<!現場打)(?<!現場打ち)(rc|ph?c|prc|sc|コンクリート)<pile>).*'
+    - piles: '(.*[、,・/+(:\d])?(基礎|打込み?|打ち込み|中掘り?|摩擦|支持)?<pile>(基礎|foundation)?([、,・/+)].*|(\((?!.*(鋼|場所打|現場打)).*\)))?'
+    - steel_piles: '.*((鋼管?|h[形型]?鋼|ソイルセメント|回転)<pile>|steel).*'
+    - cast_piles: '.*(場所打|現場打|深礎|ベノト|リバース|オールケーシング|アースドリル|ペデスタル|cast|bored).*'
+    - caisson: '.*(ケーソン|井筒|ウェル|ウエル|鋼管矢板|連続壁|caisson).*'
+    - spread: '.*(直接|べた|ベタ|岩着|spread).*|直基礎'
+    - unknown: 'その他.*'
   # The make of a bearing does not tell its type.
   bearing_type:
     - type_a: '<bearing>*(タイプa|aタイプ|typea)<bearing>*'
@@ -486,6 +499,14 @@ inputs:
     adverse: true
     unread: true
     headers: ['(基礎の耐震補強)?液状化(エリア|区域|有無|可能性|危険度|判定|おそれ|恐れ)?']
+  foundation_type:
+    words: foundation
+    headers: ['(橋脚|橋台|下部工)?基礎(工|構造)?(形式|型式|種別|種類)|基礎工|杭種']
+  near_waterfront:
+    words: yes_no
+    adverse: true
+    unread: true
+    headers: ['(水際線?|臨海部)(付近|近接|から100m以内)?(有無|該当)?']
   importance:
     words: importance
     unread: B

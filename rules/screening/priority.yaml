@@ -136,10 +136,10 @@ rules:
     evidence: policy
 
   ground:
-    title: {en: Points for the ground, ja: 地盤による点}
+    title: {en: Points for the ground and the foundations, ja: 地盤と基礎による点}
     symbol: p_12
     decision:
-      - {name: prone, when: stated(liquefiable) or hazard.prone_landform, then: 4}
+      - {name: prone, when: screening.liquefies or hazard.prone_landform or screening.foundations_open, then: 4}
       - {name: less_prone, when: hazard.less_prone_landform, then: 2}
       - {name: other, otherwise: 0}
     source: {ref: tool}

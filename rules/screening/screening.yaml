@@ -92,7 +92,7 @@ rules:
 
   fragile_piers:
     title: {en: Has rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚}
-    formula: stated(rocking_piers) or stated(pile_bent_piers)
+    formula: stated(rocking_piers) or on_pile_bents
     source: {ref: mlit, at: {en: bridges to treat first, ja: 優先して補強する橋}}
     evidence: secondary
 
@@ -169,7 +169,7 @@ rules:
     title: {en: Design era not known, ja: 設計年代が不明}
     formula: >-
       not era_known and (has_piers or long_span or crosses_key_route or road_in_doubt or (sizeable and (can_rotate or
-      stated(liquefiable))))
+      liquefies)))
     source: {ref: tool}
     evidence: policy
 
@@ -282,6 +282,12 @@ rules:
         why:
           en: An arch, truss or cable bridge from before the 1996 edition needs a study of its own, and none is recorded.
           ja: 1996年より前の基準によるアーチ橋・トラス橋・吊構造の橋は個別の解析を要するが、その記録がない。
+      - name: vulnerable_foundation
+        when: foundations_to_assess
+        then: '"assess"'
+        why:
+          en: Its foundations are of a vulnerable type, or its ground may spread, and no retrofit of them is recorded.
+          ja: 脆弱な形式の基礎であるか流動化のおそれがあり、基礎の補強の記録がない。
       - name: spans_unknown
         needs: [spans]
         when: spans_in_doubt
@@ -335,6 +341,19 @@ rules:
         why:
           en: Another cell casts doubt on its age or its spans, or speaks of seismic work.
           ja: 架設年や径間数を疑わせる記載、または耐震対策についての記載がある。
+      - name: foundation_in_doubt
+        when: foundations_open
+        then: '"survey"'
+        why:
+          en: Its foundations or its ground may be vulnerable, and nothing shows that this was allowed for.
+          ja: 基礎または地盤が脆弱である可能性があり、それを考慮した記録がない。
+      - name: ground_in_doubt
+        needs: [liquefiable]
+        when: ground_in_doubt
+        then: '"survey"'
+        why:
+          en: It is near a waterfront, and it is not known whether the ground may liquefy.
+          ja: 水際線付近にあり、液状化のおそれの有無が不明である。
       - name: age_unread
         needs: [design_code]
         when: age_unread

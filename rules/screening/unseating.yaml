@@ -107,7 +107,7 @@ rules:
 
   spreading_open:
     title: {en: Liquefiable ground with no record of restrainers, ja: 液状化地盤での落橋防止の記録なし}
-    formula: before_1996 and sizeable and stated(liquefiable) and not seats_dealt_with
+    formula: before_1996 and sizeable and liquefies and not seats_dealt_with
     source: {ref: mlit_2005, at: {en: p. 5-21, ja: 5-21頁}}
     evidence: policy
 

@@ -154,6 +154,6 @@ rules:
       supports_listed and facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and
       hinges_listed and dynamics.has_a_pier and decks_agree and is_held and devices_agree and site_is_known and
-      (not stated(liquefiable) or ground_allowed_for))
+      foundations_are_ordinary and ground_stays and (not screening.liquefies or ground_allowed_for))
     source: {ref: tool}
     evidence: policy

@@ -75,6 +75,29 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  foundations_are_ordinary:
+    title: {en: No foundation of a vulnerable type, ja: 脆弱な形式の基礎でないこと}
+    applies_when: is_bridge
+    requires: not (screening.on_timber_piles or screening.on_early_piles or screening.screened_as_failing)
+    note:
+      en: >-
+        The bridge stands on timber piles or on early precast piles in liquefiable ground, or its foundations were screened
+        as damage grade V. No rule here covers these.
+      ja: 木杭、液状化地盤の古い既製杭、または簡易判定で損傷度Vとされた基礎があり、本ツールでは照査できない。
+    source: {ref: tool}
+    evidence: policy
+
+  ground_stays:
+    title: {en: The ground does not spread, ja: 流動化のおそれがないこと}
+    applies_when: is_bridge
+    requires: >-
+      not (screening.may_spread or screening.waterfront_unexplored or (screening.liquefies and unknown(near_waterfront)))
+    note:
+      en: The bridge is or may be near a waterfront, on ground that may liquefy. The force of spreading ground is not computed.
+      ja: 水際線付近の液状化しうる地盤にあるか、その可能性がある。流動力は算定していない。
+    source: {ref: tool}
+    evidence: policy
+
   is_sound:
     title: {en: Not in inspection grade IV, ja: 点検で区分IVでないこと}
     applies_when: is_bridge
@@ -97,7 +120,7 @@ rules:
 
   ground_allowed_for:
     title: {en: Liquefaction is allowed for, ja: 液状化に対する基礎の照査}
-    applies_when: is_bridge and stated(liquefiable)
+    applies_when: is_bridge and screening.liquefies
     requires: listed_piers > 0 and founded_piers >= listed_piers
     needs: [founded_piers]
     note:

@@ -12,6 +12,7 @@ kinds:
       - screening.piers_open
       - screening.seats_open
       - screening.seats_short
+      - screening.foundations_open
       - screening.other_work_short
       - screening.performance_short
       - screening.badly_damaged

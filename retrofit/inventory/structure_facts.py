@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
+from retrofit.inventory.headers.joining import joining
 from retrofit.inventory.model import LOW, MESH, ROUTE, TYPED, VALUE, problems_at
 from retrofit.inventory.quotes import SAID, quote_warnings, quoted_by_statements, with_quotes
 from retrofit.language.book import Input, RuleBook
@@ -87,9 +88,20 @@ def facts_of_structures(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
     if known["structure_id"].n_unique() == known.height:  # a ledger alone needs no copy
         return with_quotes(known, table, book)
     years = [fact for fact in facts_in(known, book) if len(fact.columns) > 1]
-    others = pl.exclude([column for fact in years for column in fact.columns]).first(ignore_nulls=True)
-    known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years))
+    worst = _least_favourable(known, book)
+    others = pl.exclude([*worst, *(column for fact in years for column in fact.columns)]).first(ignore_nulls=True)
+    known = known.group_by("structure_id", maintain_order=True).agg(others, *(fact.first for fact in years), **worst)
     return with_quotes(known, table, book)
+
+
+def _least_favourable(table: pl.DataFrame, book: RuleBook) -> dict[str, pl.Expr]:
+    """Of each choice that may vary from row to row, so that one pier's timber piles are not hidden by the next pier."""
+    found = {}
+    for name, order in joining().less_favourable.items():
+        if isinstance(order, tuple) and VALUE + name in table.columns and book.inputs[name].spec.varies:
+            rank = pl.col(VALUE + name).cast(pl.String).replace_strict(order, range(len(order)), default=len(order))
+            found[VALUE + name] = pl.col(VALUE + name).sort_by(rank).first(ignore_nulls=True)
+    return found
 
 
 def disagreeing(table: pl.DataFrame, book: RuleBook) -> pl.Series:

@@ -188,6 +188,7 @@ words:
   pier_count: [{abutment: '<no>|0基'}, {pier: '<tick>|[1-9]\d*(\.0)?基?'}]
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
   pile_bent: [{true: '.*(?<!非)パイルベント(?!<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  pile_bent_seen: [{unknown: '.*(非パイルベント|パイルベント(橋脚)?(で[はも]?(な|無)|[^、,。]*撤去)).*'}, {true: '.*パイルベント.*'}]
   rocking: [{true: '.*(?<![ブー非])(ロッキング|ロッカー(?!支承|沓)|ペンデル(?=[式型]?(橋脚|柱)))(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
   # Of several types in one cell, the least favourable holds. A pile of no stated kind may be of any.
   foundation:
@@ -201,6 +202,13 @@ words:
     - caisson: '.*(ケーソン|井筒|ウェル|ウエル|鋼管矢板|連続壁|caisson).*'
     - spread: '.*(直接|べた|ベタ|岩着|spread).*|直基礎'
     - unknown: 'その他.*'
+  damage_grade:
+    - damage_5: '(.*[^a-z\d])?[v5](?![a-z\d]|未満|以外|に(至|なら)).*'
+    - damage_up_to_4: '(損傷度)?(iv|i{1,3}|[1-4]).*'
+    - case_by_case: '.*個別.*'
+  waterfront:
+    - false: '<no>|(範囲|区域|エリア)外|100m(超|以上)'
+    - true: '<tick>|(範囲|区域|エリア)内|100m(以内|未満)'
   # The make of a bearing does not tell its type.
   bearing_type:
     - type_a: '<bearing>*(タイプa|aタイプ|typea)<bearing>*'
@@ -385,6 +393,7 @@ inputs:
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|有無)?', {is: *pier_form, words: pile_bent}]
+    inferred: [{from: remarks, under: '.*所見.*', words: pile_bent_seen}]
   has_complex_response:
     mentions:
       under:
@@ -502,8 +511,15 @@ inputs:
   foundation_type:
     words: foundation
     headers: ['(橋脚|橋台|下部工)?基礎(工|構造)?(形式|型式|種別|種類)|基礎工|杭種']
+  foundation_retrofit:
+    words: work
+    headers: ['対策メニュー基礎.*|基礎(耐震)?(補強|対策)<state>|耐震(補強|対策)基礎', 基礎の耐震補強基礎の照査結果]
+  foundation_screening:
+    words: damage_grade
+    headers: ['基礎(の耐震補強)?(簡易判定|スクリーニング)(結果)?']
   near_waterfront:
-    words: yes_no
+    hinted_by: '水際|岸壁|臨海'
+    words: waterfront
     adverse: true
     unread: true
     headers: ['(水際線?|臨海部)(付近|近接|から100m以内)?(有無|該当)?']

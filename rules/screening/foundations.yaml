@@ -72,14 +72,20 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  vulnerable_foundations:
+    title: {en: A foundation of a vulnerable type, ja: 脆弱な形式の基礎}
+    formula: on_timber_piles or on_pile_bents or on_early_piles or screened_as_failing
+    source: {ref: tool}
+    evidence: recalled
+
   foundations_open:
     title: {en: A vulnerable foundation with no record of retrofit, ja: 脆弱な基礎の補強記録なし}
     note:
       en: A short span of the 1996 edition or later is not flagged for spreading.
       ja: 1996年以降の基準による小規模な橋は、流動化の対象としない。
     formula: >-
-      not not_a_bridge and not foundations_strengthened and (on_timber_piles or on_pile_bents or on_early_piles or
-      screened_as_failing or (may_spread and (sizeable or may_predate_1996)))
+      not not_a_bridge and not foundations_strengthened and (vulnerable_foundations or
+      (may_spread and (sizeable or may_predate_1996)))
     source: {ref: tool}
     evidence: policy
 
@@ -88,6 +94,13 @@ rules:
     formula: >-
       foundations_open and (screened_as_failing or (sizeable and (on_timber_piles or (may_spread and before_1996) or
       (on_early_piles and era_known and foundation_type == "precast_piles"))))
+    source: {ref: tool}
+    evidence: policy
+
+  foundations_to_look_at:
+    title: {en: The foundations are a next step, ja: 次の作業に基礎の検討を含む}
+    formula: not set_apart and (foundations_open or (given(member_table) and (vulnerable_foundations or may_spread)))
+    internal: true
     source: {ref: tool}
     evidence: policy
 

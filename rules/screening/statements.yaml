@@ -125,7 +125,7 @@ statements:
     column: reason
     sentence: 20
     first_of:
-      - {when: liquefiable and screening.sizeable, en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: liquefiable and (screening.sizeable or screening.foundations_open), en: liquefiable ground, ja: 液状化のおそれ}
       - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
 
   # What is open.
@@ -134,7 +134,29 @@ statements:
     sentence: 30
     first_of:
       - {when: rocking_piers, en: rocking piers, ja: ロッキング橋脚}
-      - {when: pile_bent_piers, en: pile-bent piers, ja: パイルベント橋脚}
+      - {when: screening.on_pile_bents, en: pile-bent piers, ja: パイルベント橋脚}
+  foundations:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.on_timber_piles, en: timber piles, ja: 木杭基礎}
+      - {when: screening.on_early_piles and foundation_type == "piles", en: piles of no stated kind that may predate design for liquefaction, ja: 液状化を考慮する前の設計の可能性がある杭（杭種不明）}
+      - {when: screening.on_early_piles and screening.era_known, en: precast piles from before design for liquefaction, ja: 液状化を考慮する前の設計による既製杭}
+      - {when: screening.on_early_piles, en: precast piles of unknown age, ja: 年代不明の既製杭}
+      - {when: screening.screened_as_failing, en: foundations screened as damage grade V, ja: 基礎の簡易判定が損傷度V}
+  spreading:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.may_spread, en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
+      - {when: screening.ground_in_doubt or not bridge.ground_stays and screening.by_the_water, en: near a waterfront on unknown ground, ja: 水際線付近で液状化の有無が不明}
+      - {when: not bridge.ground_stays, en: not known whether a waterfront is near, ja: 水際線付近かどうか不明}
+  foundation_work:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: foundation_retrofit == "pending", en: work on the foundations outstanding, ja: 基礎の対策が未了}
+      - {when: screening.foundations_strengthened, en: foundations retrofitted, ja: 基礎は補強済}
   piers:
     column: reason
     sentence: 30
@@ -173,7 +195,7 @@ statements:
     sentence: 30
     first_of:
       - {when: bearing_retrofit == "pending", en: work on the bearings outstanding, ja: 支承が未対策}
-      - {when: screening.other_work_short, en: other seismic work outstanding, ja: その他の耐震対策が未了}
+      - {when: screening.other_work_short and not stated(foundation_retrofit == "pending"), en: other seismic work outstanding, ja: その他の耐震対策が未了}
   performance:
     column: reason
     sentence: 30
@@ -349,6 +371,29 @@ statements:
     sentence: 20
     first_of:
       - {when: screening.ledger_alone and screening.recorded_short and not (screening.piers_open or screening.seats_short or screening.work_begun), en: find what falls short and plan the work, ja: 不足の内容を確認し対策を計画}
+  waterfront_step:
+    column: next_step
+    sentence: 22
+    first_of:
+      - {when: screening.waterfront_unexplored and (screening.ledger_alone and screening.ground_in_doubt or not bridge.ground_stays), en: find out from a boring whether the ground may liquefy, ja: ボーリングで液状化のおそれの有無を調査}
+      - {when: not bridge.ground_stays and not screening.may_spread, en: see whether a quay or a high bank is within 100 m, ja: 100 m 以内の水際線の有無を確認}
+  # The usual measures are named. No rule for sizing one was found.
+  foundation_step:
+    column: next_step
+    sentence: 22
+    first_of:
+      - when: screening.foundations_to_look_at and screening.may_spread and not screening.may_predate_1996 and not screening.vulnerable_foundations
+        en: confirm that the foundations were designed for spreading ground (if not, the usual measures are ground improvement, sheet piles or added piles)
+        ja: 基礎の設計で流動化を考慮したことを確認（未考慮の場合の一般的な対策は地盤改良、鋼管矢板、増し杭）
+      - when: screening.foundations_to_look_at and screening.may_spread
+        en: have an engineer assess the foundations in spreading ground (the usual measures are ground improvement, sheet piles or added piles)
+        ja: 流動化に対する基礎を技術者が個別に検討（一般的な対策は地盤改良、鋼管矢板、増し杭）
+      - when: screening.foundations_to_look_at and screening.on_early_piles and not (screening.era_known and foundation_type == "precast_piles")
+        en: find the kind and age of the piles (for early precast ones the usual measures are added piles, micropiles or ground improvement)
+        ja: 杭種と年代を調査（古い既製杭の場合の一般的な対策は増し杭、マイクロパイル、地盤改良）
+      - when: screening.foundations_to_look_at
+        en: have an engineer assess the foundations (the usual measures are added piles under a wider footing, micropiles or ground improvement)
+        ja: 基礎を技術者が個別に検討（一般的な対策は増し杭とフーチング拡幅、マイクロパイル、地盤改良）
   type_step:
     column: next_step
     sentence: 20

@@ -70,7 +70,7 @@ rules:
 
   other_work_short:
     title: {en: Bearings or other work outstanding, ja: 支承等の対策が未了}
-    formula: stated(bearing_retrofit == "pending") or stated(other_retrofit == "pending")
+    formula: stated(bearing_retrofit == "pending") or stated(other_retrofit == "pending") or stated(foundation_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
 

@@ -57,6 +57,9 @@ class Assessment:
     results: Results | None = field(default=None, repr=False)
     """What the tables were made from, for the product's own views. It is no part of the public interface."""
     records: pl.DataFrame = field(default_factory=pl.DataFrame)
+    columns: pl.DataFrame | None = None
+    column_totals: pl.DataFrame | None = None
+    """The columns and frames by their margins, and each structure's totals, where there are any."""
 
     @property
     def exit_status(self) -> int:

@@ -168,3 +168,9 @@ sources:
     cite:
       en: "Hyogo Prefecture: 土木技術管理規程集 道路II編, part 5, 耐震補強"
       ja: 兵庫県「土木技術管理規程集 道路II編」第5編 耐震補強
+
+  ishibashi:
+    short: {en: Ishibashi and Tsukishima, ja: Ishibashi・Tsukishima}
+    cite:
+      en: "Ishibashi and Tsukishima (2009), Journal of Advanced Concrete Technology 7(3), of which only the opening was read"
+      ja: Ishibashi and Tsukishima (2009), Journal of Advanced Concrete Technology 7(3)（冒頭のみ参照）

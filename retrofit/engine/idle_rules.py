@@ -15,7 +15,7 @@ TYPICAL_LOW, TYPICAL_HIGH = "typical_low.", "typical_high."
 """Before an input's id: the rules that give it a range where it is blank."""
 EVERY_RULE = "*"
 """Among the names that are shown, where the job is to look at the rules and not to judge by them."""
-_BEFORE_THE_VERDICT = (None, "present", "unread", "lookalike")
+_BEFORE_THE_VERDICT = (None, "present", "unread", "lookalike", "ranked", "names_differ")
 
 
 def refuse_idle_rules(book: RuleBook, shown: Collection[str]) -> None:

@@ -125,6 +125,11 @@ class InputSpec(EarlierInputKeys):
             "unread",
             "disagreement",
             "lookalike",
+            "decided",
+            "ranked",
+            "short",
+            "least_margin",
+            "names_differ",
         ]
         | None
     ) = None
@@ -362,6 +367,11 @@ class WorksSpec(Model):
         ]
 
 
+class MarginSpec(Model):
+    of: Filled
+    at_least: Filled
+
+
 class KindSpec(Model):
     """A kind of member names its mode and strength. The one kind for whole structures names its class and priority."""
 
@@ -369,6 +379,8 @@ class KindSpec(Model):
     aliases: tuple[Filled, ...] = ()
     failure_mode: str = ""
     lateral_strength: str = ""
+    margin: MarginSpec | None = None
+    """The rule by which its members are ranked in columns.csv, the least first, and the one that it should reach."""
     screening: str = ""
     priority: str = ""
     incomplete: str = ""
@@ -424,6 +436,7 @@ class KindSpec(Model):
             *self.observed.values(),
             *self.works.rule_ids,
             *self.lays_out,
+            *((self.margin.of, self.margin.at_least) if self.margin else ()),
         ]
 
 

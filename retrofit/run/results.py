@@ -9,6 +9,7 @@ from retrofit.inventory.model import PLANNED, Inventory, all_problems
 from retrofit.language.book import RuleBook
 from retrofit.progress import Progress, silent
 from retrofit.run.case import Case
+from retrofit.run.margins import Margins, margin_rules, taken_from
 from retrofit.run.marks import ANY_MARK, RESTS_ON, WITHHELD, has_mark, mark_columns
 from retrofit.run.measures import Works, size_measures, with_recommendations
 from retrofit.run.members import assess_members
@@ -33,6 +34,7 @@ class Results:
     ranges: pl.DataFrame
     problems: pl.DataFrame
     usage: Usage
+    margins: Margins
 
     @property
     def structures(self) -> pl.DataFrame:
@@ -45,6 +47,7 @@ class Results:
     def tables(self) -> dict[str, pl.DataFrame]:
         """The result tables, by the names of their files."""
         optional = {"records": self.ranking.records_to_confirm(), "hazard": self.ranking.grid_values()}
+        optional |= self.margins.tables(self.members, self.structures)
         return {
             "members": self.members,
             "structures": self.structures,
@@ -88,12 +91,16 @@ def evaluate(
 ) -> Results:
     usage = Usage(book, count_usage)
     related = Related(book)
-    inventory, members, problems, works, ranges = _of_members(book, inventory, values, progress, usage, related)
-    structures = summarise_structures(book, inventory, members, works.words, ranges, related, problems, usage, lang)
+    wanted = list(dict.fromkeys([*values, *margin_rules(inventory.table, book)]))
+    inventory, members, problems, works, ranges = _of_members(book, inventory, wanted, progress, usage, related)
+    members, margins = taken_from(members, book, values)
+    structures = summarise_structures(
+        book, inventory, members, works.words, ranges, margins, related, problems, usage, lang
+    )
     problems = all_problems([problems, *structures.problems]) if structures.problems else problems
     members = members.drop(RESTS_ON, WITHHELD, strict=False)
     return Results(
-        book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage
+        book, inventory, with_screening(members, structures, book), structures, works, ranges, problems, usage, margins
     )
 
 

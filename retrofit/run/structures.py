@@ -18,6 +18,7 @@ from retrofit.inventory.model import MESH, ROUTE, TYPED, UNLISTED, VALUE, Invent
 from retrofit.inventory.networks import BLOCK
 from retrofit.inventory.structure_facts import disagreeing, facts_of_structures
 from retrofit.language.book import RuleBook
+from retrofit.run.margins import Margins
 from retrofit.run.marks import mark_cells, resting_columns
 from retrofit.run.members import finding_columns, series_of
 from retrofit.run.relations import Related
@@ -97,6 +98,7 @@ def summarise_structures(
     members: pl.DataFrame,
     works: pl.DataFrame,
     ranges: pl.DataFrame,
+    margins: Margins,
     related: Related,
     problems: pl.DataFrame,
     usage: Usage,
@@ -122,14 +124,12 @@ def summarise_structures(
         .clear(table.height)
         .scatter(works["index"], works[lang].str.strip_chars_end(".。")),
     )
-    failing = table.select("structure_id", pl.coalesce("element_id", "member_id")).filter(members["verdict"] == "ng")
-    counts = failing.unique().group_by("structure_id").len("failing")
-    voting = voting.join(counts, on="structure_id", how="left", maintain_order="left")
     voting = voting.filter(~is_record | (members["verdict"] == "invalid"))
     governing = _most_critical_of_each(voting, book)
+    governing = governing.join(_counts(table, members, margins, is_record), on="structure_id", how="left")
     joined = known.join(governing, on="structure_id", how="left", maintain_order="left")
     joined = joined.join(_unlisted(table), on="structure_id", how="left", maintain_order="left")
-    del voting, governing, failing  # as long as the members, and the peak of memory is still to come
+    del voting, governing  # as long as the members, and the peak of memory is still to come
     joined = joined.with_columns(present=pl.when(pl.col("verdict").is_not_null()).then(True))
     for item in kind.inputs.values():
         if item.spec.from_members == "disagreement":
@@ -172,6 +172,24 @@ def summarise_structures(
         for name in [name for name, column in ranked.items() if column.count() and name != "priority"]:
             ranked[name] = ranked[name].gather(positions)
     return Structures(sharing_blanks(pl.DataFrame(ranked)), columns, book, broken)
+
+
+def _counts(table: pl.DataFrame, members: pl.DataFrame, margins: Margins, is_record: pl.Series) -> pl.DataFrame:
+    """Of each structure that has members, under the words of `from_members`."""
+    rows = table.select("structure_id", element=pl.coalesce("element_id", "member_id"))
+    verdict = members["verdict"]
+    is_decided = verdict.is_in(["ok", "ng"])
+
+    def count(of: pl.Series, name: str) -> pl.DataFrame:
+        return rows.filter(of).unique().group_by("structure_id").len(name)
+
+    counts = rows.filter(~is_record | (verdict == "invalid")).select("structure_id").unique()
+    names = table.select("structure_id", "name").drop_nulls().join(counts, on="structure_id", how="semi").unique()
+    differing = names.filter(pl.col("structure_id").is_duplicated()).select("structure_id", names_differ=True)
+    totals = margins.totals(members).select("structure_id", "least_margin", ranked="columns", short="short_of_margin")
+    for part in (count(verdict == "ng", "failing"), count(is_decided, "decided"), differing.unique(), totals):
+        counts = counts.join(part, on="structure_id", how="left")
+    return counts
 
 
 def _unlisted(table: pl.DataFrame) -> pl.DataFrame:

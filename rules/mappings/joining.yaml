@@ -52,6 +52,7 @@ less_favourable:
   foundation_retrofit: *work
   other_retrofit: *work
   is_culvert: [false, blank, true]
+  is_plain_culvert: [false, blank, true]
   to_be_removed: [false, blank, true]
   has_detour: [false, true]
   name_suggests: [over_railway, over_road, over_water]

@@ -7,8 +7,8 @@ marks:
     [×✕✖☓✗❌□☐x]|0(\.0)?|false|no|n|none|いいえ|否|非|(.*指定|該当|交差物?|予定|計画|設置)?[はの]?(無し?|な[しい]|無い|ナシ)|
     .*(非指定|未指定|指定外|指定されていない)|非該当|該当(しない|せず|外)|対象外|緊急輸送道?路(以外|外|でない)|非緊急.*
   when: '\(?([mtshr]|昭和|平成|令和)?(\d{1,4}|元)(\.\d+)?(年度?)?\)?に?'
-  bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)'
-  built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
+  bridge: '(橋梁|橋りょう|橋|道路橋|高架橋|施設|構造物)'
+  built: '(架設|架橋|竣工|竣功|しゅん工|しゅん功|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
   grade: '(最新|直近(の|における)?|今回|現在)?(定期)?(点検(記録|結果)?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)((診断|判定|区分|結果|評価|ランク))*'
   state: '(工事?|対策)?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
   need: '(工事?|対策)?[のが]?(要否|要不要|必要性(有無)?|対象(橋梁?)?|必要|不足|(実施)?(予定|計画)(年度?|時期)?|未(了|完了|実施|対策|設置|施工)?)'
@@ -127,10 +127,12 @@ words:
     # 国道東線 and 高速側道線 are local roads that are named after their neighbour.
     - true: '.*(国道第?([\d一二三四五六七八九十百]+(号(線|bp|バイパス.*)?)?)?|高速(道路)?|自動車道)([(・、].*)?|(一般)?国道\d+号.*|(首都|阪神|名古屋|福岡|北九州|広島)高速.*|\(国\).*'
     - unknown: '.*'
+  railway_line: [{unknown: '.*([国都府県市区町村農林]道|地方道|自動車道|バイパス).*|\(.\).*|[^鉄]*\d号線?'}, {true: '.+'}]
+  viaduct: [{unknown: '.*高架橋?(下|側道|横|脇|取付).*'}, {true: '.*(高架|viaduct).*'}, {unknown: '.*'}]
   name:
     - over_railway: '.*(跨線|こ線).*'
     - unknown: '.*高架下.*'
-    - over_road: '.*(跨道|こ道|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
+    - over_road: '.*(跨道|こ道|架道橋|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
     - over_water: '.*(川|沢|澤|堰|用水|水路|排水|堀).*'
     - unknown: '.*'
   # In a list of facilities, a word that is not known to mean a bridge is no ground for `low`.
@@ -180,6 +182,11 @@ words:
     - unknown: '.*'
   culvert:
     - true: '.*(溝橋|カルバート|函渠|暗渠).*|(rc|pc)?(box|ボックス)'
+    - unknown: '.*'
+  culvert_type:
+    - other_culvert: '.*(門[型形]|アーチ|パイプ|管(?!渠)|コルゲート|portal|arch|pipe).*'
+    - precast_box: '(プレキャスト|pca|precast|二次製品)(rc|pc)?(ボックス|box)?(カルバート)?'
+    - cast_box: '((現場|場所)打ち?|castinplace)(rc)?(ボックス|box)?(カルバート)?'
     - unknown: '.*'
   substructure:
     - pier: '.*(橋脚|パイルベント).*'
@@ -307,8 +314,19 @@ inputs:
     headers:
       - '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|bridgename'
       - {is: '名称|名前|name|title|橋梁', alone: true}
+      # A railway knows a structure that has no name by its place on the line.
+      - '(起点[方側]?|始点|中心)?(キロ程|粁程)(起点[方側]?|始点|中心|自)?'
   route:
-    headers: ['(道路|路線|道路路線|[市町村]道(路線)?)名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
+    headers: ['(道路|路線|道路路線|[市町村]道(路線)?)名称?|路線|syogenrosenmeisyou|route(name)?|roadname', {is: &line_name '線名|線区名?|線路名称?|線別', alone: true}]
+  is_railway:
+    words: yes_no
+    withholds_ok: [true]
+    headers: [{is: '駅間名?|停車場間', words: filled}]
+    inferred: [{from: route, under: *line_name, words: railway_line}]
+  is_viaduct:
+    words: yes_no
+    headers: [{is: <form>, words: viaduct}]
+    inferred: [{from: name, words: viaduct}]
   year_built:
     hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
     # A bridge without its age or its size is not `low` in any case.
@@ -381,6 +399,11 @@ inputs:
   is_culvert:
     words: yes_no
     headers: ['溝橋(カルバート)?((該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
+  culvert_type: {words: culvert_type, headers: ['(カルバート|函渠|溝橋)(種類|種別|形式|型式)']}
+  inner_width: {headers: ['内空(断面|寸法)?幅員?b?']}
+  inner_height: {headers: ['内空(断面|寸法)?高さ?h?']}
+  fill_depth: {headers: ['土(被り?|かぶり)(厚さ?)?']}
+  is_plain_culvert: {words: yes_no, headers: ['従来型(カルバート)?(適用条件|該当)?']}
   rocking_piers:
     withholds_ok: [true]
     words: yes_no

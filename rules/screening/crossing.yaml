@@ -21,7 +21,7 @@ rules:
 
   over_road:
     title: {en: Over a road, ja: 道路との立体交差}
-    formula: road_recorded or stated(name_suggests == "over_road")
+    formula: road_recorded or (stated(name_suggests == "over_road") and not (railway and viaduct))
     source: {ref: tool}
     evidence: policy
 
@@ -46,7 +46,7 @@ rules:
 
   class_b_road:
     title: {en: Of class B by its road, ja: 道路種別によるB種の橋}
-    formula: stated(trunk_road) and not given(importance)
+    formula: stated(trunk_road) and not given(importance) and not railway
     source: {ref: hyogo, at: {en: p. 5-7, ja: 5-7頁}}
     evidence: published
 

@@ -4,7 +4,9 @@ applies_to: [ledger]
 rules:
   not_a_bridge:
     title: {en: Is not a bridge, ja: 橋梁以外の施設}
-    formula: stated(facility == "not_a_bridge") and not given(member_table)
+    formula: >-
+      stated(facility == "not_a_bridge") and
+      (not given(member_table) or (bridge.by_sections and bridge.is_tunnel and bridge.box_is_borne_out))
     source: {ref: tool}
     evidence: policy
 
@@ -35,14 +37,14 @@ rules:
   older_year_noted:
     title: {en: A remark has a year of an earlier era, ja: 備考等に古い年代の記載}
     formula: >-
-      era_known and ((stated(year_noted - design_lag < 1996) and not before_1996) or
+      era_known and not railway and ((stated(year_noted - design_lag < 1996) and not before_1996) or
       (stated(year_noted - design_lag < 1980) and not old)) and not stated(year_noted >= year_built)
     source: {ref: tool}
     evidence: policy
 
   older_part:
     title: {en: A part may be older than the record, ja: 記録より古い部分の可能性}
-    formula: older_year_noted or (stated(partly_rebuilt) and not old)
+    formula: older_year_noted or (stated(partly_rebuilt) and not (old or old_railway))
     source: {ref: tool}
     evidence: policy
 

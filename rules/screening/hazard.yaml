@@ -35,7 +35,9 @@ rules:
   damage_chance:
     title: {en: Coarse 30-year chance of major damage to the piers, ja: 橋脚の大被害の30年確率（概算）}
     symbol: P_d
-    applies_when: given(chance_6_upper) and screening.has_piers and screening.era_known and not screening.piers_dealt_with
+    applies_when: >-
+      given(chance_6_upper) and screening.has_piers and screening.era_known and not screening.piers_dealt_with and
+      not screening.railway
     formula: chance_6_upper * major_damage_rate
     source: {ref: tokyo_damage, at: {en: damage to bridges, ja: 橋梁の被害}}
     evidence: secondary

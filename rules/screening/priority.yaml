@@ -36,7 +36,7 @@ rules:
     decision:
       - {name: brittle, when: stated(member_mode == "shear" or member_mode == "splitting"), then: 15}
       - {name: after_yield, when: stated(member_mode == "flexure_shear"), then: 8}
-      - {name: old_piers, when: not given(member_mode) and screening.has_piers and screening.old, then: 8}
+      - {name: old_piers, when: not given(member_mode) and screening.has_piers and (screening.old or screening.old_railway), then: 8}
       - {name: ductile_or_unknown, otherwise: 0}
     source: {ref: tool}
     evidence: policy

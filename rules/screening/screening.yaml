@@ -61,21 +61,21 @@ rules:
 
   old:
     title: {en: Designed before 1980, ja: 1980年より前の設計}
-    formula: era_known and design_year < 1980
+    formula: era_known and design_year < 1980 and not railway
     source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   before_1996:
     title: {en: Designed before 1996, ja: 1996年より前の設計}
-    formula: era_known and design_year < 1996
+    formula: era_known and design_year < 1996 and not railway
     source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
     evidence: secondary
 
   era:
     title: {en: Design era, ja: 設計年代}
     decision:
-      - {name: before_1980, when: old, then: '"era_before_1980"'}
-      - {name: before_1996, when: before_1996, then: '"era_1980"'}
+      - {name: before_1980, when: era_known and design_year < 1980, then: '"era_before_1980"'}
+      - {name: before_1996, when: era_known and design_year < 1996, then: '"era_1980"'}
       - {name: later, when: era_known, then: '"era_1996"'}
       - {name: not_known, otherwise: '"era_unknown"'}
     source: {ref: mlit, at: {en: design editions, ja: 適用基準の年代}}
@@ -86,7 +86,9 @@ rules:
     note:
       en: A long one is more likely a box girder, which ledgers also call BOX.
       ja: 橋長が長いものは、同じくボックスと記される箱桁の可能性が高い。
-    formula: stated(is_culvert) and not stated(bridge_length > unrestrained_length)
+    formula: >-
+      (stated(is_culvert) or (given(culvert_type) and not given(is_culvert))) and
+      not stated(bridge_length > unrestrained_length)
     source: {ref: tool}
     evidence: policy
 
@@ -100,7 +102,7 @@ rules:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
       not not_a_bridge and (stated(spans > 1) or fragile_piers or piers_inferred or listed_piers > 0 or
-      (not given(spans) and stated(substructure == "pier")))
+      (not given(spans) and stated(substructure == "pier")) or (viaduct and (railway or not given(spans))))
     source: {ref: tool}
     evidence: policy
 
@@ -146,7 +148,7 @@ rules:
     title: {en: Piers with no record of retrofit, ja: 橋脚の補強記録なし}
     formula: >-
       (has_piers and (before_1996 or fragile_piers) and not (piers_dealt_with and cutoffs_dealt_with)) or
-      (fragile_piers and not piers_retrofitted)
+      (fragile_piers and not piers_retrofitted) or (has_piers and old_railway and not piers_dealt_with)
     source: {ref: tool}
     evidence: policy
 
@@ -181,7 +183,7 @@ rules:
 
   set_apart:
     title: {en: Set apart, ja: 別扱い}
-    formula: (stated(to_be_removed) and not given(member_table)) or not_a_bridge
+    formula: (stated(to_be_removed) or not_a_bridge) and not given(member_table)
     source: {ref: tool}
     evidence: policy
 
@@ -216,6 +218,20 @@ rules:
     title: {en: Screening, ja: スクリーニング区分}
     applies_when: has_facts
     decision:
+      - name: a_section_fails
+        when: not_a_bridge and stated(member_verdict == "ng")
+        then: '"assess"'
+        why: &member_fails
+          en: A listed member fails its check, whatever the records say.
+          ja: 記録の内容によらず、入力された部材が照査を満足していない。
+      - name: exempt_culvert
+        when: >-
+          exempt_culvert and not (liquefies or by_the_water or recorded_short or badly_damaged or given(unread_cell) or
+          foundations_open or stated(seismic_work_noted) or stated(member_verdict == "ng"))
+        then: '"low"'
+        why:
+          en: An ordinary box culvert needs no seismic check.
+          ja: 従来型ボックスカルバートであり、地震動に対する照査を省略できる。
       - name: not_a_bridge
         when: not_a_bridge
         then: '"survey"'
@@ -236,6 +252,20 @@ rules:
         why:
           en: Rocking or pile-bent piers, on or over a key route, with no record that they were dealt with.
           ja: ロッキング橋脚またはパイルベント橋脚を持ち、重要な路線上またはその上空にあって、補強の記録がない。
+      - name: old_railway_over_a_route
+        needs: [member_table]
+        when: has_piers and old_railway and key_route and not piers_dealt_with
+        then: '"urgent"'
+        why:
+          en: Old railway columns or piers, on or over a key route, with no record that they were dealt with.
+          ja: 帯鉄筋の強化より前の鉄道の柱・橋脚を持ち、重要な路線に関わり、補強の記録がない。
+      - name: old_railway
+        needs: [member_table]
+        when: old_railway and piers_open
+        then: '"assess"'
+        why:
+          en: Old railway columns or piers may fail in shear, and there is no record that they were dealt with.
+          ja: 帯鉄筋の強化より前の鉄道の柱・橋脚はせん断破壊のおそれがあり、補強の記録がない。
       - name: piers_before_1996
         needs: [member_table, spans]
         when: piers_open
@@ -259,9 +289,7 @@ rules:
       - name: a_member_fails
         when: stated(member_verdict == "ng")
         then: '"assess"'
-        why:
-          en: A listed member fails its check, whatever the records say.
-          ja: 記録の内容によらず、入力された部材が照査を満足していない。
+        why: *member_fails
       - name: old_span_over_a_key_route
         when: old and crosses_key_route and not seats_dealt_with and not culvert
         then: '"assess"'
@@ -288,6 +316,13 @@ rules:
         why:
           en: Its foundations are of a vulnerable type, or its ground may spread, and no retrofit of them is recorded.
           ja: 脆弱な形式の基礎であるか流動化のおそれがあり、基礎の補強の記録がない。
+      - name: railway
+        needs: [member_table]
+        when: railway_open
+        then: '"survey"'
+        why:
+          en: The highway's editions say nothing of a railway structure, and no retrofit is recorded.
+          ja: 道路橋の設計年代の区分は鉄道構造物に当てはまらず、補強の記録もない。
       - name: spans_unknown
         needs: [spans]
         when: spans_in_doubt
@@ -336,7 +371,7 @@ rules:
           en: It is not known to be a road bridge of an ordinary type, which these rules need.
           ja: 本スクリーニングが前提とする一般的な形式の道路橋であることを確認できない。
       - name: record_not_borne_out
-        when: older_part or span_in_doubt or stated(seismic_work_noted)
+        when: older_part or span_in_doubt or viaduct_of_one_span or stated(seismic_work_noted)
         then: '"survey"'
         why:
           en: Another cell casts doubt on its age or its spans, or speaks of seismic work.
@@ -368,6 +403,18 @@ rules:
         why:
           en: The length of the bridge is not known.
           ja: 橋長が不明である。
+      - name: uplift
+        when: exempt_culvert and liquefies
+        then: '"survey"'
+        why:
+          en: An ordinary box culvert may float up in ground that liquefies.
+          ja: 従来型ボックスカルバートであるが、液状化により浮き上がるおそれがある。
+      - name: cleared_railway
+        when: railway
+        then: '"low"'
+        why:
+          en: Its columns are recorded as retrofitted, or it is later than the year that its owner has set.
+          ja: 柱が補強済みと記録されているか、管理者が定めた年以降の設計である。
       - name: no_piers
         when: not has_piers and (given(spans) or culvert or one_span_inferred)
         then: '"low"'
@@ -384,7 +431,7 @@ rules:
 
   piers_left_out:
     title: {en: Piers are left out, ja: 照査していない橋脚の有無}
-    advisory: given(member_table) and given(spans) and listed_piers < spans - 1
+    advisory: given(member_table) and not bridge.by_sections and given(spans) and listed_piers < spans - 1
     note:
       en: The bridge has more piers than the member table lists.
       ja: 橋脚の数が部材表にある数より多い。

@@ -5,8 +5,8 @@ statements:
     column: reason
     sentence: 0
     first_of:
-      - {when: screening.not_a_bridge, en: "not a bridge: {facility:cell}", ja: "橋梁以外の施設：{facility:cell}"}
-      - {when: screening.not_a_bridge, en: not a bridge, ja: 橋梁以外の施設}
+      - {when: screening.not_a_bridge and screening.set_apart, en: "not a bridge: {facility:cell}", ja: "橋梁以外の施設：{facility:cell}"}
+      - {when: screening.not_a_bridge and screening.set_apart, en: not a bridge, ja: 橋梁以外の施設}
       - {when: screening.set_apart, en: marked for removal, ja: 撤去予定・撤去済}
 
   # What the members show.
@@ -47,7 +47,7 @@ statements:
     column: reason
     sentence: 11
     first_of:
-      - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
+      - {when: bridge.is_whole and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
       - {when: not bridge.spans_reach, en: the spans fall short of its length, ja: 径間数と支間長が橋長に足りない}
       - {when: not bridge.units_agree, en: "said to be one unit between abutments, but has further girder ends", ja: 両端が橋台の一連の橋とされているが他にも桁端あり}
       - {when: not bridge.lines_spread, en: the support lines do not fit the piers and abutments, ja: 支承線の配置が橋脚・橋台と合わない}
@@ -76,6 +76,8 @@ statements:
       - {when: spans > 1 and screening.culvert, en: "culvert of {spans} cells", ja: "{spans}連の溝橋"}
       - {when: spans > 1, en: "{spans} spans", ja: "{spans}径間"}
       - {when: screening.culvert, en: culvert, ja: 溝橋}
+      - {when: screening.viaduct and (screening.has_piers or screening.viaduct_of_one_span), en: "viaduct of {bridge_length} m", ja: "高架橋 {bridge_length} m"}
+      - {when: screening.viaduct and (screening.has_piers or screening.viaduct_of_one_span), en: viaduct, ja: 高架橋}
       - {when: spans == 1, en: "one span of {bridge_length} m", ja: "単径間 {bridge_length} m"}
       - {when: spans == 1, en: one span, ja: 単径間}
       - {when: screening.piers_inferred, en: "{bridge_length} m long (piers inferred)", ja: "橋長 {bridge_length} m（橋脚ありと推定）"}
@@ -92,6 +94,12 @@ statements:
       - {when: screening.ledger_alone and is_special_type and not screening.culvert, en: special type, ja: 特殊橋}
       - {when: screening.form_in_doubt, en: "form not recognised: {form_is_familiar:cell}", ja: "構造形式が不明：{form_is_familiar:cell}"}
       - {when: screening.form_in_doubt, en: form not recognised, ja: 構造形式が不明}
+  railway_structure:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: screening.old_railway and not screening.not_a_bridge, en: "railway structure designed before {screening.railway_shear_year}", ja: "{screening.railway_shear_year}年より前の設計の鉄道構造物"}
+      - {when: screening.railway, en: railway structure, ja: 鉄道構造物}
   importance:
     column: reason
     sentence: 20
@@ -217,6 +225,7 @@ statements:
       - {when: screening.spans_in_doubt and not given(member_table), en: not known whether it has piers, ja: 橋脚の有無が不明}
       - {when: screening.era_in_doubt and not given(member_table), en: its design era is needed, ja: 設計年代を判断できない}
       - {when: screening.piers_on_one_span and screening.may_predate_1996, en: piers are recorded on a single span, ja: 単径間なのに橋脚の記録あり}
+      - {when: screening.viaduct_of_one_span, en: a viaduct is recorded as one span, ja: 高架橋だが単径間との記録}
       - {when: screening.span_in_doubt, en: very long for one span, ja: 単径間としては長大}
   older_part:
     column: reason
@@ -246,7 +255,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
-      - {when: not given(member_table) and screening.result == "low" and not screening.may_predate_1996, en: designed to the 1996 edition or later, ja: 1996年以降の基準}
+      - {when: not given(member_table) and screening.result == "low" and not (screening.may_predate_1996 or screening.railway), en: designed to the 1996 edition or later, ja: 1996年以降の基準}
       - {when: not given(member_table) and screening.result == "low" and not screening.has_piers, en: no piers and no recorded shortfall, ja: 橋脚がなく未対策の記録もない}
 
   damage:
@@ -259,8 +268,8 @@ statements:
     column: next_step
     sentence: 0
     first_of:
-      - {when: screening.not_a_bridge, en: screen it by the standard for its own kind, ja: 施設の種別に応じた基準で別途検討}
-      - {when: screening.set_apart, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
+      - {when: screening.set_apart and screening.not_a_bridge and not screening.exempt_culvert, en: screen it by the standard for its own kind, ja: 施設の種別に応じた基準で別途検討}
+      - {when: screening.set_apart and to_be_removed, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
   grade_step:
     column: next_step
     sentence: 5
@@ -329,6 +338,7 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - {when: not bridge.ground_allowed_for and bridge.by_sections, en: have an engineer assess it in liquefied ground, ja: 液状化の影響を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for and spans == 1, en: have an engineer assess the abutments in liquefied ground, ja: 液状化時の橋台を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
   fragile_step:
@@ -354,12 +364,14 @@ statements:
     column: next_step
     sentence: 20
     first_of:
+      - {when: screening.ledger_alone and screening.railway and screening.viaduct and screening.railway_open, en: find the columns' margin in shear, ja: 柱のせん断余裕度を照査}
+      - {when: screening.ledger_alone and screening.railway_open, en: assess it by the railway's standard, ja: 鉄道の基準により照査}
       - {when: screening.piers_to_assess and not has_drawings, en: survey the piers' sizes and bars and assess them, ja: 橋脚の寸法と配筋を調査して照査}
       - {when: screening.piers_to_assess and not given(spans), en: count the spans and assess the piers from the drawings, ja: 径間数を確認し図面で橋脚を照査}
       - {when: screening.piers_to_assess and screening.piers_retrofitted, en: check the cut-offs, ja: 段落し部を照査}
       - {when: screening.piers_to_assess, en: assess the piers from the drawings, ja: 図面で橋脚を照査}
       - {when: screening.ledger_alone and screening.excused, en: find the assessment that excused the piers, ja: 対策不要とした照査の根拠を確認}
-      - {when: screening.ledger_alone and (screening.spans_in_doubt or screening.span_in_doubt or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
+      - {when: screening.ledger_alone and (screening.spans_in_doubt or screening.span_in_doubt or screening.viaduct_of_one_span or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
   seat_step:
     column: next_step
     sentence: 20

@@ -42,7 +42,8 @@ rules:
   is_bridge:
     title: {en: A bridge with members listed, ja: 部材の入力がある橋}
     formula: >-
-      given(member_table) and (listed_piers > 0 or listed_supports > 0 or given(spans) or given(bridge_length))
+      given(member_table) and (listed_piers > 0 or listed_supports > 0 or given(spans) or given(bridge_length)) and
+      not by_sections
     source: {ref: tool}
     evidence: policy
 
@@ -150,10 +151,12 @@ rules:
   is_open:
     title: {en: The bridge's verdict is open, ja: 橋全体の判定の保留}
     formula: >-
-      screening.piers_left_out or is_bridge and not (names_are_clear and spans_known and piers_listed and
-      supports_listed and facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and piers_fit and
+      screening.piers_left_out or (given(member_table) and not (foundations_are_ordinary and ground_stays)) or
+      (is_whole and not (facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and site_is_known and
+      (not screening.liquefies or ground_allowed_for))) or
+      (by_sections and not (has_no_pier_rows and box_is_borne_out and is_no_road_bridge and columns_listed)) or
+      (is_bridge and not (names_are_clear and spans_known and piers_listed and supports_listed and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and
-      hinges_listed and dynamics.has_a_pier and decks_agree and is_held and devices_agree and site_is_known and
-      foundations_are_ordinary and ground_stays and (not screening.liquefies or ground_allowed_for))
+      hinges_listed and dynamics.has_a_pier and decks_agree and is_held and devices_agree and carries_a_road))
     source: {ref: tool}
     evidence: policy

@@ -56,7 +56,7 @@ rules:
 
   facts_agree:
     title: {en: The rows agree on the bridge, ja: 橋の諸元の一致}
-    applies_when: is_bridge
+    applies_when: is_whole
     requires: not given(facts_disagree) and not given(unread_cell) and not screening.piers_on_one_span
     needs: [facts_disagree]
     note:
@@ -67,7 +67,7 @@ rules:
 
   piers_are_ordinary:
     title: {en: No rocking or pile-bent piers, ja: ロッキング橋脚・パイルベント橋脚でないこと}
-    applies_when: is_bridge
+    applies_when: is_whole
     requires: not screening.fragile_piers
     note:
       en: The bridge has rocking or pile-bent piers, which no rule here covers.
@@ -77,7 +77,7 @@ rules:
 
   foundations_are_ordinary:
     title: {en: No foundation of a vulnerable type, ja: 脆弱な形式の基礎でないこと}
-    applies_when: is_bridge
+    applies_when: given(member_table)
     requires: not (screening.on_timber_piles or screening.on_early_piles or screening.screened_as_failing)
     note:
       en: >-
@@ -89,7 +89,7 @@ rules:
 
   ground_stays:
     title: {en: The ground does not spread, ja: 流動化のおそれがないこと}
-    applies_when: is_bridge
+    applies_when: given(member_table)
     requires: >-
       not (screening.may_spread or screening.waterfront_unexplored or (screening.liquefies and unknown(near_waterfront)))
     note:
@@ -100,7 +100,7 @@ rules:
 
   is_sound:
     title: {en: Not in inspection grade IV, ja: 点検で区分IVでないこと}
-    applies_when: is_bridge
+    applies_when: is_whole
     requires: not screening.badly_damaged
     note:
       en: Inspection calls for emergency action, and the checks take the members to be sound.
@@ -110,7 +110,7 @@ rules:
 
   nothing_outstanding:
     title: {en: No shortfall is recorded, ja: 対策未了・性能不足の記録がないこと}
-    applies_when: is_bridge
+    applies_when: is_whole
     requires: not screening.recorded_short
     note:
       en: The ledger records work or performance as outstanding. Find out why, and correct it if that no longer holds.
@@ -120,7 +120,7 @@ rules:
 
   ground_allowed_for:
     title: {en: Liquefaction is allowed for, ja: 液状化に対する基礎の照査}
-    applies_when: is_bridge and screening.liquefies
+    applies_when: is_whole and screening.liquefies
     requires: listed_piers > 0 and founded_piers >= listed_piers
     needs: [founded_piers]
     note:
@@ -131,7 +131,7 @@ rules:
 
   site_is_known:
     title: {en: No fact that would withhold ok is marked as unknown, ja: 判定を左右する事実が不明とされていないこと}
-    applies_when: is_bridge
+    applies_when: is_whole
     requires: >-
       not (unknown(liquefiable) and not (listed_piers > 0 and founded_piers >= listed_piers)) and
       not unknown(rocking_piers) and not unknown(pile_bent_piers) and not unknown(inspection_grade) and

@@ -13,6 +13,20 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  demand.is_known:
+    title: {en: The Level 2 forces on the column are known, ja: 柱のレベル2地震時断面力の把握}
+    applies_to: [column]
+    requires: column.has_level_2_forces
+    needs: [design_moment, design_shear, force_level]
+    note:
+      en: Flexure that comes first does not show that the column is strong enough. Give its design forces of Level 2, with force_level.
+      ja: 曲げ破壊が先行するだけでは、柱の耐力が足りるかを判定できない。レベル2地震動の断面力と force_level を入力すること。
+    measure_assumes:
+      en: Any measure is sized so that flexure comes before shear.
+      ja: 補強量は、曲げ破壊がせん断破壊に先行するように求めた。
+    source: {ref: tool}
+    evidence: policy
+
   is_known:
     title: {en: The demand on the pile head is known, ja: 杭頭の作用の把握}
     applies_to: [pile_head]

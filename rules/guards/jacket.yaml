@@ -4,6 +4,7 @@ applies_to: [pier]
 rules:
   is_thick_enough:
     title: {en: A jacket of concrete is thick enough to cast, ja: 巻立て厚さと材料の整合}
+    applies_to: [pier, column]
     guard: jacket_thickness >= 150 mm or is_polymer
     blame: jacket_thickness
     note:
@@ -14,6 +15,7 @@ rules:
 
   holds_its_bars:
     title: {en: The jacket holds its bars, ja: 巻立て厚さと鉄筋径の整合}
+    applies_to: [pier, column]
     guard: jacket_thickness >= jacket_bar_diameter + 20 mm
     blame: jacket_thickness
     note:

@@ -14,7 +14,7 @@ quantities:
   plate_weight: {columns: [pier_works.plate_weight]}
   concrete_volume: {columns: [section.added_volume, wall_works.total_concrete], except: [polymer_jacket]}
   mortar_volume: {columns: [section.added_volume], only: [polymer_jacket]}
-  drilled_bars: {columns: [wall_works.total_holes, web_works.holes]}
+  drilled_bars: {columns: [wall_works.total_holes, web_works.holes, column_works.holes]}
   anchors: {columns: [pier_works.anchors]}
   through_ties: {columns: [pier_works.ties]}
   pile_heads: {size: '.', only: [add_hoops, extend_embedment]}

@@ -28,6 +28,7 @@ rules:
 
   anchorage:
     title: {en: Anchorage of the main bars, ja: 主鉄筋の定着}
+    applies_to: [pier, column]
     decision:
       - {name: all, when: jacket_anchored_ratio == 1, then: '"all_anchored"'}
       - {name: half, when: jacket_anchored_ratio == 0.5, then: '"half_anchored"'}
@@ -38,6 +39,7 @@ rules:
 
   is_plated:
     title: {en: A steel jacket covers the concrete, ja: 既設の鋼板巻立てがある}
+    applies_to: [pier, column]
     formula: jacket.has_plate
     note:
       en: Sheet and new concrete must bond to the old face. Taking a plate off is for an engineer to plan.
@@ -54,8 +56,16 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  pier_works.is_wrapped:
+    title: {en: Fibre sheet covers the concrete, ja: 既設の連続繊維シートがある}
+    applies_to: [column]
+    formula: given(frp_plies)
+    source: {ref: tool}
+    evidence: policy
+
   added_thickness:
     title: {en: Added thickness, ja: 断面の増加厚さ}
+    applies_to: [pier, column]
     symbol: Δt
     decision:
       - name: both
@@ -133,8 +143,18 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  pier_works.sheet_area:
+    title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
+    applies_to: [column]
+    symbol: A_cf
+    unit: m2
+    formula: frp_plies * pier.perimeter * pier.height
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   plate_area:
     title: {en: Area of plate, ja: 巻立て鋼板の面積}
+    applies_to: [pier, column]
     symbol: A_p
     unit: m2
     formula: pier.perimeter * pier.height
@@ -143,6 +163,7 @@ rules:
 
   plate_weight:
     title: {en: Weight of plate, ja: 巻立て鋼板の重量}
+    applies_to: [pier, column]
     symbol: W_pl
     formula: material.steel_unit_weight * plate_thickness * plate_area
     source: {ref: mechanics}
@@ -150,6 +171,7 @@ rules:
 
   anchors:
     title: {en: Bars anchored in the footing, ja: フーチングに定着する鉄筋の本数}
+    applies_to: [pier, column]
     symbol: n_a
     decision:
       - {name: jacket, when: jacket.present, then: ceil(jacket_anchored_ratio * jacket.count)}
@@ -201,8 +223,16 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  pier_works.drilling_cost:
+    title: {en: Cost of anchors, ja: アンカーの工事費}
+    applies_to: [column]
+    formula: price.anchor * anchors
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   bar_weight:
     title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
+    applies_to: [pier, column]
     symbol: W_s
     formula: >-
       material.steel_unit_weight * pier.height * (jacket.count * jacket.bar_area + pier.perimeter
@@ -212,18 +242,21 @@ rules:
 
   wrap_cost:
     title: {en: Cost, ja: 概算工事費}
+    applies_to: [pier, column]
     formula: price.frp_ply * sheet_area
     source: {ref: mechanics}
     evidence: reconstructed
 
   plate_cost:
     title: {en: Cost, ja: 概算工事費}
+    applies_to: [pier, column]
     formula: price.steel_plate * plate_weight + drilling_cost
     source: {ref: mechanics}
     evidence: reconstructed
 
   jacket_cost:
     title: {en: Cost, ja: 概算工事費}
+    applies_to: [pier, column]
     formula: price.added_concrete * section.added_volume + drilling_cost
     source: {ref: mechanics}
     evidence: reconstructed

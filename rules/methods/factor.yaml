@@ -1,10 +1,10 @@
 # Partial factors of the design basis. The overlay `mean` sets them all to 1.
 pack: factor
-applies_to: [wall_section, pier]
+applies_to: [wall_section, pier, column]
 rules:
   structure:
     title: {en: Structure factor, ja: 構造物係数}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column]
     symbol: γ_i
     value: 1.0
     range: [1, 3]

@@ -55,6 +55,7 @@ rules:
 
   yield_cap:
     title: {en: Highest yield strength counted in hoops, ja: 帯鉄筋の降伏点の上限}
+    applies_to: [pier, column]
     symbol: σ_sy,max
     value: 345 N/mm2
     source: {ref: jra, at: {en: "Part IV, shear of RC members", ja: IV編 RC部材のせん断}}
@@ -101,6 +102,7 @@ rules:
 
   hoops:
     title: {en: Hoops that carry shear, ja: せん断力を負担する帯鉄筋量}
+    applies_to: [pier, column]
     symbol: a_w
     unit: mm2/mm
     decision:

@@ -4,7 +4,7 @@ applies_to: [wall_section]
 rules:
   factor:
     title: {en: Efficiency of post-installed bars, ja: あと施工鉄筋の有効係数}
-    applies_to: [wall_section, wall_pier, shear_wall]
+    applies_to: [wall_section, wall_pier, shear_wall, column]
     symbol: β_aw
     value: 0.6
     range: [0.05, 1]
@@ -28,7 +28,8 @@ rules:
     symbol: A_p/s
     unit: mm2/mm
     decision:
-      - name: too_far_apart
+      - &too_far_apart
+        name: too_far_apart
         when: >-
           post_installed_spacing > section.widest_spacing
           or post_installed_cross_spacing > max(1.5 * section.widest_spacing, 300 mm)
@@ -42,8 +43,29 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  # A column has a whole number of them side by side.
+  post_installed.present:
+    title: {en: Post-installed bars are given, ja: あと施工鉄筋の配置}
+    applies_to: [column]
+    formula: given(post_installed_bar_area) or given(post_installed_spacing) or given(post_installed_rows)
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
+  post_installed.area:
+    title: {en: Post-installed bars per unit length, ja: 単位長さあたりのあと施工鉄筋量}
+    applies_to: [column]
+    symbol: A_p/s
+    unit: mm2/mm
+    decision:
+      - {<<: *too_far_apart, when: post_installed_spacing > section.widest_spacing}
+      - {name: rows, otherwise: post_installed_rows * post_installed_bar_area / post_installed_spacing}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   stress:
     title: {en: Design yield strength of post-installed bars, ja: あと施工鉄筋の設計降伏強度}
+    applies_to: [wall_section, column]
     symbol: f_pyd
     formula: min(post_installed_yield, jsce.yield_cap)
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
@@ -51,6 +73,7 @@ rules:
 
   shear:
     title: {en: Shear carried by post-installed bars, ja: あと施工鉄筋が負担するせん断耐力}
+    applies_to: [wall_section, column]
     symbol: V_pd
     formula: factor * area * stress * jsce.lever_arm / factor.steel_shear
     source: {ref: yamamura, at: "§7.2"}
@@ -58,6 +81,7 @@ rules:
 
   untested:
     title: {en: Bars outside the tested range, ja: 実験範囲外のあと施工鉄筋}
+    applies_to: [wall_section, column]
     advisory: post_installed_bar_area > 127 mm2 or post_installed_spacing > 300 mm
     note:
       en: The efficiency factor comes from tests of bars up to D13, up to 300 mm apart. Confirm it for these bars.

@@ -1,6 +1,6 @@
 # Inputs that cannot all be true of one pier, or that leave its bars in doubt.
 pack: pier
-applies_to: [pier]
+applies_to: [pier, column]
 rules:
   bars_inside:
     title: {en: The bars lie inside the section, ja: 芯かぶりと断面寸法の整合}
@@ -54,6 +54,7 @@ rules:
 
   hoops_can_be_placed:
     title: {en: The hoops leave room for concrete, ja: 帯鉄筋の間隔の妥当性}
+    applies_to: [pier]
     guard: hoop_spacing >= 50 mm or depth < 1 m
     blame: hoop_spacing
     note:
@@ -119,16 +120,18 @@ rules:
 
   column_is_below_the_load:
     title: {en: The column ends below the inertia force, ja: 柱の高さとせん断スパンの整合}
+    applies_to: [pier]
     guard: column_height <= shear_span
     blame: column_height
     note:
-      en: The column is taller than the height of the inertia force. A column that is fixed at its top too is not a cantilever.
-      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えない。
+      en: The column is taller than the height of the inertia force. A column that is fixed at its top too is not a cantilever, and has the kind column.
+      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えないため、種別を column とすること。
     source: {ref: tool}
     evidence: policy
 
   upper_hoops_fit:
     title: {en: The upper hoops fit the section, ja: 上部の帯鉄筋量と断面の整合}
+    applies_to: [pier]
     guard: upper_hoop_area <= 0.06 * section.web_width * upper_hoop_spacing and hoop_change_height < shear_span
     blame: upper_hoop_area
     note:
@@ -149,6 +152,7 @@ rules:
 
   layers_are_stated:
     title: {en: The number of layers is stated, ja: 主鉄筋の段数の把握}
+    applies_to: [pier]
     requires: not has_implied_layer
     needs: [bar_layers]
     note:

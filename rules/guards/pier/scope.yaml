@@ -4,6 +4,7 @@ applies_to: [pier]
 rules:
   is_a_prism:
     title: {en: A column of one section, ja: 等断面の柱}
+    applies_to: [pier, column]
     scope: shape != "tapered" and not stated(is_tapered)
     note:
       en: A tapered column is not modelled, as its weakest section need not be at the base.
@@ -15,13 +16,14 @@ rules:
     title: {en: A single column or wall, ja: 単柱式・壁式の橋脚}
     scope: shape != "frame" and not stated(is_frame)
     note:
-      en: A frame pier is not modelled, as its hinges and axial forces need a frame analysis.
-      ja: ラーメン式橋脚は、塑性ヒンジと軸力の変動に骨組解析を要するため対象外である。
+      en: A frame's hinges and axial forces are not those of a single column. Enter it with the kind frame, or each of its columns with the kind column.
+      ja: ラーメン式橋脚は塑性ヒンジと軸力の変動が単柱と異なる。種別を frame（ラーメン）とするか、柱ごとに column（高架橋柱）として入力すること。
     source: {ref: tool}
     evidence: policy
 
   void_is_described:
     title: {en: A void is described, ja: 中空部の入力}
+    applies_to: [pier, column]
     scope: given(shell_thickness) or not stated(is_hollow)
     note:
       en: The pier is said to be hollow, but no shell_thickness is given. A solid section would overstate it.
@@ -40,6 +42,7 @@ rules:
 
   is_ordinary:
     title: {en: Ordinary reinforced concrete with at most one cut-off, ja: 段落しが1箇所以下の鉄筋コンクリート橋脚}
+    applies_to: [pier, column]
     scope: not stated(is_not_plain_rc) and not stated(has_second_cutoff)
     note:
       en: Steel, prestressed, plain, masonry, rocking and pile-bent piers are not modelled, nor is a second cut-off.
@@ -49,6 +52,7 @@ rules:
 
   shell_is_thick:
     title: {en: The shell is thick, ja: 中空断面の壁厚の下限}
+    applies_to: [pier, column]
     applies_when: given(shell_thickness)
     scope: max(built_width, depth) - 2 * shell_thickness <= 10 * shell_thickness
     note:
@@ -79,6 +83,7 @@ rules:
 
   jacket_is_whole:
     title: {en: A jacket covers the whole column, ja: 全高の巻立て}
+    applies_to: [pier, column]
     applies_when: given(jacket_height) and jacket.any_kind
     scope: jacket_height >= 0.9 * height
     note:

@@ -1,10 +1,10 @@
 # Values that are possible, but that look like a slip of unit on the unsafe side. Each withholds ok until it is confirmed.
 pack: plausible
-applies_to: [pier]
+applies_to: [pier, wall_pier]
 rules:
   confirmed:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認}
-    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head]
+    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column]
     formula: stated(values_confirmed)
     internal: true
     source: {ref: tool}
@@ -13,7 +13,6 @@ rules:
   least_deck:
     title: {en: Least weight of a deck that is not doubted, ja: 疑義のない上部構造重量の下限}
     symbol: W_U,min
-    applies_to: [pier, wall_pier]
     formula: max(1000 kN, 0.2 N/mm2 * plan_area)
     note:
       en: Road decks weigh over 1,000 kN a pier, and 0.25 to 2 N/mm² of its section. In tonnes, the figure is a tenth.
@@ -23,6 +22,7 @@ rules:
 
   plan_area:
     title: {en: Area of the section that the deck's weight called for, ja: 上部構造の重量の目安に用いる断面積}
+    applies_to: [pier]
     symbol: A_0
     formula: min(pier.built_area, 2.5 * pier.short_side^2)
     note:
@@ -41,7 +41,6 @@ rules:
 
   is_compared:
     title: {en: The loads are compared with a deck or with lines, ja: 荷重を上部構造または支承線と照合している}
-    applies_to: [pier, wall_pier]
     formula: given(from_decks) or (known(implied.weight) and known(implied.reaction) and implied.reaction > 0)
     note:
       en: Their weight is then judged by their area, and a pier's share may be small.
@@ -51,7 +50,6 @@ rules:
 
   deck_weight:
     title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
-    applies_to: [pier, wall_pier]
     applies_when: typed(superstructure_weight) and not is_compared
     requires: >-
       confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6) or
@@ -66,7 +64,6 @@ rules:
 
   dead_reaction:
     title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
-    applies_to: [pier, wall_pier]
     applies_when: typed(dead_reaction) and given(superstructure_weight) and not is_compared
     requires: confirmed or dead_reaction >= max(least_deck / 2, superstructure_weight / 8)
     doubts: [dead_reaction]
@@ -79,7 +76,6 @@ rules:
 
   axial_force:
     title: {en: The axial force is plausible, ja: 軸力の妥当性}
-    applies_to: [pier, wall_pier]
     applies_when: given(axial_force) and given(superstructure_weight) and not given(from_decks)
     requires: confirmed or axial_force >= level2.built_weight / 2 + superstructure_weight / 8
     doubts: [axial_force]
@@ -92,7 +88,6 @@ rules:
 
   vertical_load:
     title: {en: The axial force agrees with the dead reaction, ja: 軸力と死荷重反力の整合}
-    applies_to: [pier, wall_pier]
     applies_when: given(axial_force) and given(dead_reaction)
     requires: confirmed or 0.75 <= axial_force / (dead_reaction + level2.built_weight) <= 1.25
     doubts: [axial_force]
@@ -105,6 +100,7 @@ rules:
 
   reaction_is_known:
     title: {en: The vertical load is known, ja: 鉛直荷重の把握}
+    applies_to: [pier]
     applies_when: bridge.along and given(loads_differ) and given(superstructure_weight)
     requires: given(dead_reaction) or given(axial_force)
     needs: [dead_reaction]
@@ -119,7 +115,6 @@ rules:
 
   pier_weight:
     title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
-    applies_to: [pier, wall_pier]
     applies_when: given(pier_weight)
     requires: confirmed or pier_weight >= 0.6 * material.unit_weight * section.built_volume
     doubts: [pier_weight]
@@ -132,6 +127,7 @@ rules:
 
   cap_weight:
     title: {en: The cap beam's weight is plausible, ja: 横ばりの重量の妥当性}
+    applies_to: [pier]
     applies_when: typed(cap_weight) and not given(pier_weight)
     requires: confirmed or cap_weight == 0 or cap_weight >= material.unit_weight * pier.built_area * 1 m
     doubts: [cap_weight]
@@ -144,7 +140,7 @@ rules:
 
   hoop_spacing:
     title: {en: The hoop spacing is plausible, ja: 帯鉄筋の間隔の妥当性}
-    applies_to: [pier, wall_section, pile_head]
+    applies_to: [pier, wall_section, pile_head, column]
     applies_when: given(hoop_spacing) and hoop_area > 0
     requires: confirmed or hoop_spacing > 60 mm
     doubts: [hoop_spacing]
@@ -157,6 +153,7 @@ rules:
 
   upper_hoop_spacing:
     title: {en: The upper hoop spacing is plausible, ja: 上部の帯鉄筋の間隔の妥当性}
+    applies_to: [pier, column]
     applies_when: given(upper_hoop_spacing)
     requires: confirmed or upper_hoop_spacing > 60 mm
     doubts: [upper_hoop_spacing]
@@ -182,6 +179,7 @@ rules:
 
   bar_cover:
     title: {en: The cover is plausible, ja: 芯かぶりの妥当性}
+    applies_to: [pier, column]
     applies_when: given(bar_cover)
     requires: confirmed or bar_cover >= 35 mm
     doubts: [bar_cover]
@@ -194,6 +192,7 @@ rules:
 
   outer_layer:
     title: {en: The count of bars is that of the outer layer, ja: 主鉄筋の本数と段数の整合}
+    applies_to: [pier, column]
     applies_when: pier.inner_layers > 0 and (given(bars_per_face) or given(bar_count))
     requires: >-
       confirmed or (shape == "rectangle" and width - 2 * bar_cover >= (pier.face_count - 1) * least_pitch) or (shape !=
@@ -208,6 +207,7 @@ rules:
 
   face_bars:
     title: {en: The count of a face's bars agrees with their spacing, ja: 主鉄筋の本数と間隔の整合}
+    applies_to: [pier, column]
     applies_when: shape == "rectangle" and given(bars_per_face) and given(bar_spacing)
     requires: >-
       confirmed or abs(bars_per_face - 1 - (width - 2 * bar_cover) / bar_spacing) <= max(0.25 * bars_per_face, 2) or
@@ -223,6 +223,7 @@ rules:
 
   side_bars:
     title: {en: The count of a side's bars agrees with their spacing, ja: 側面の鉄筋の本数と間隔の整合}
+    applies_to: [pier, column]
     applies_when: shape == "rectangle" and given(side_bars) and given(side_bar_spacing)
     requires: confirmed or abs(side_bars + 1 - (depth - 2 * bar_cover) / side_bar_spacing) <= max(0.25 * (side_bars + 2), 2)
     doubts: [side_bars]
@@ -235,6 +236,7 @@ rules:
 
   round_bars:
     title: {en: The count of bars agrees with their spacing, ja: 主鉄筋の総本数と間隔の整合}
+    applies_to: [pier, column]
     applies_when: shape != "rectangle" and given(bar_count) and given(bar_spacing)
     requires: confirmed or abs(bar_count - pier.bar_line / bar_spacing) <= 0.25 * bar_count
     doubts: [bar_count]
@@ -247,6 +249,7 @@ rules:
 
   cutoff_height:
     title: {en: A cut-off has bars that stop, ja: 段落し位置と残る割合の整合}
+    applies_to: [pier]
     applies_when: given(cutoff_height) and given(cutoff_bar_ratio)
     requires: confirmed or cutoff.present
     doubts: [cutoff_height, cutoff_bar_ratio]
@@ -259,6 +262,7 @@ rules:
 
   least_pitch:
     title: {en: Least spacing of main bars that is not doubted, ja: 疑義のない主鉄筋間隔の下限}
+    applies_to: [pier, column]
     symbol: s_b,min
     formula: max(80 mm, 2.5 * bar_diameter)
     source: {ref: tool}
@@ -266,6 +270,7 @@ rules:
 
   height:
     title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
+    applies_to: [pier]
     applies_when: given(superstructure_weight) or not level2.applies
     requires: confirmed or (shear_span >= max(2500 mm, 1.25 * pier.short_side) and pier.height >= 0.3 * shear_span)
     doubts: [shear_span, column_height]
@@ -291,7 +296,6 @@ rules:
 
   period:
     title: {en: A long period is plausible, ja: 長い固有周期の妥当性}
-    applies_to: [pier, wall_pier]
     applies_when: given(superstructure_weight) and (given(natural_period) or given(foundation_stiffness))
     requires: >-
       confirmed or level2.period <= max(2 * level2.rigid_period, min(type_i.plateau_end, type_ii.plateau_end))
@@ -305,6 +309,7 @@ rules:
 
   foundation_stiffness:
     title: {en: The foundation's spring is plausible, ja: 基礎のばね定数の妥当性}
+    applies_to: [pier]
     applies_when: given(foundation_stiffness)
     requires: >-
       confirmed or (foundation_stiffness >= 50000 kN/m and (foundation_stiffness >= section.yield_stiffness / 4 or not
@@ -319,7 +324,6 @@ rules:
 
   forces:
     title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
-    applies_to: [pier, wall_pier]
     applies_when: not level2.applies
     requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight + least_deck)
     doubts: [design_shear, design_moment]
@@ -332,7 +336,6 @@ rules:
 
   moment:
     title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
-    applies_to: [pier, wall_pier]
     applies_when: not level2.applies and given(design_moment) and given(design_shear)
     requires: confirmed or 0.5 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
     doubts: [design_moment]
@@ -345,6 +348,7 @@ rules:
 
   dead_moment:
     title: {en: The design moment includes the dead moment, ja: 設計曲げモーメントと偏心モーメントの整合}
+    applies_to: [pier]
     applies_when: not level2.applies and given(design_moment) and pier.dead_moment > 0
     requires: >-
       confirmed or (given(design_shear) and demand.moment >= pier.dead_moment + 0.8 * demand.shear * shear_span) or

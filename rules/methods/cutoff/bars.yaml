@@ -4,6 +4,7 @@ applies_to: [pier]
 rules:
   present:
     title: {en: Bars are cut off, ja: 段落しの有無}
+    applies_to: [pier, column]
     decision:
       - name: by_layer
         when: given(cutoff_bar_layers)
@@ -14,6 +15,7 @@ rules:
 
   share:
     title: {en: Share of each layer that continues, ja: 段落し位置より上に残る各段の鉄筋の割合}
+    applies_to: [pier, column]
     symbol: k_c
     decision:
       - {name: by_share, when: present and not given(cutoff_bar_layers), then: cutoff_bar_ratio}
@@ -23,6 +25,7 @@ rules:
 
   face_layers:
     title: {en: "Layers on the faces, upper zone", ja: 引張・圧縮面の段数（上部）}
+    applies_to: [pier, column]
     symbol: n_lt
     decision:
       - {name: by_layer, when: given(cutoff_bar_layers), then: 'min(cutoff_bar_layers, pier.face_layers)'}
@@ -32,6 +35,7 @@ rules:
 
   side_layers:
     title: {en: "Layers on the sides, upper zone", ja: 側面の段数（上部）}
+    applies_to: [pier, column]
     symbol: n_lst
     decision:
       - {name: by_layer, when: given(cutoff_bar_layers), then: 'min(cutoff_bar_layers, pier.side_layers)'}
@@ -199,14 +203,15 @@ rules:
     source: {ref: kinki, at: "p. 16-2"}
     evidence: published
 
-  hoops:
+  hoops: &upper_hoops
     title: {en: "Hoops that carry shear, upper zone", ja: せん断力を負担する帯鉄筋量（上部）}
     symbol: a_wt
     unit: mm2/mm
     decision:
-      - {name: unchanged, when: not pier.hoops_change, then: jra.hoops}
-      - {name: no_hoops, when: upper_hoop_area == 0, then: 0}
-      - name: too_far_apart
+      - &unchanged {name: unchanged, when: not pier.hoops_change, then: jra.hoops}
+      - &no_hoops {name: no_hoops, when: upper_hoop_area == 0, then: 0}
+      - &too_far_apart
+        name: too_far_apart
         when: upper_hoop_spacing > section.widest_spacing
         then: 0
         flag: advisory
@@ -216,6 +221,11 @@ rules:
       - name: change_above_the_cutoff
         when: present and hoop_change_height > effective_height
         then: min(jra.hoops, pier.upper_hoops)
-      - {name: truss, otherwise: pier.upper_hoops}
+      - &upper_truss {name: truss, otherwise: pier.upper_hoops}
     source: {ref: tool}
     evidence: policy
+
+  cutoff.hoops:
+    <<: *upper_hoops
+    applies_to: [column]
+    decision: [*unchanged, *no_hoops, *too_far_apart, *upper_truss]

@@ -12,7 +12,7 @@ rules:
   # On members that stand on a known shear span, either force gives the other.
   demand.moment:
     title: {en: Moment to be resisted, ja: 照査用曲げモーメント}
-    applies_to: [wall_pier, shear_wall, pile_head]
+    applies_to: [wall_pier, shear_wall, pile_head, column]
     symbol: M
     decision:
       - name: given
@@ -36,7 +36,7 @@ rules:
 
   demand.shear:
     title: {en: Shear to be resisted, ja: 照査用せん断力}
-    applies_to: [pier, wall_pier, shear_wall, pile_head]
+    applies_to: [pier, wall_pier, shear_wall, pile_head, column]
     symbol: S
     decision:
       - name: given
@@ -53,7 +53,7 @@ rules:
 
   has_forces:
     title: {en: Design forces are given, ja: 設計断面力の入力}
-    applies_to: [pier, wall_pier, shear_wall, pile_head]
+    applies_to: [pier, wall_pier, shear_wall, pile_head, column]
     formula: stated(design_moment != 0) or stated(design_shear != 0)
     internal: true
     source: {ref: tool}
@@ -61,7 +61,7 @@ rules:
 
   span_disagrees:
     title: {en: The forces imply a longer span, ja: せん断スパンと断面力の不整合}
-    applies_to: [wall_section, pier, wall_pier, shear_wall]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, column]
     applies_when: given(shear_span) and given(design_moment) and stated(design_shear != 0)
     advisory: abs(design_moment) / abs(design_shear) > 1.2 * shear_span
     note:

@@ -1,6 +1,6 @@
 # The main bars, by count or by spacing. What follows counts the outer layer; ../pier+cutoff.yaml adds the others.
 pack: pier
-applies_to: [pier]
+applies_to: [pier, column]
 rules:
   bar_area:
     title: {en: Area of one main bar, ja: 主鉄筋1本の断面積}
@@ -20,6 +20,7 @@ rules:
 
   largest_bar:
     title: {en: Largest main bar, ja: 主鉄筋の最大径}
+    applies_to: [pier]
     symbol: d_b
     decision:
       - {name: one_size, when: not given(side_bar_diameter) and not given(inner_bar_diameter), then: bar_diameter}

@@ -1,6 +1,6 @@
 # The hoops at the base and higher up, as steel per unit height.
 pack: pier
-applies_to: [pier]
+applies_to: [pier, column]
 rules:
   hoops_change:
     title: {en: The hoops change with height, ja: 高さによる帯鉄筋の変化}
@@ -11,12 +11,14 @@ rules:
 
   has_upper_zone:
     title: {en: The section changes with height, ja: 高さによる断面の変化}
+    applies_to: [pier]
     formula: hoops_change or cutoff.present
     source: {ref: tool}
     evidence: policy
 
   upper_zone_stays_elastic:
     title: {en: The upper zone does not yield, ja: 上部が曲げ降伏しないこと}
+    applies_to: [pier]
     formula: >-
       (not hoops_change or stated(hoop_change_height >= 4 * confined.plain_hinge_length)) and (not cutoff.present or
       (given(cutoff_height) and cutoff.effective_height >= 4 * confined.plain_hinge_length and

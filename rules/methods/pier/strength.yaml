@@ -22,6 +22,7 @@ rules:
 
   steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
+    applies_to: [pier, column]
     symbol: V_sd
     decision:
       - {name: as_built, when: not jacket.any_kind, then: jsce.hoop_shear}
@@ -32,6 +33,7 @@ rules:
 
   jsce_shear:
     title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
+    applies_to: [pier, column]
     symbol: V_yd
     formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}

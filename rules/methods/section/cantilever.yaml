@@ -4,7 +4,7 @@ applies_to: [pier, wall_pier]
 rules:
   flexure_check:
     title: {en: Flexure, ja: 曲げの照査}
-    applies_to: [pier, wall_pier, pile_head]
+    applies_to: [pier, wall_pier, pile_head, column]
     applies_when: demand.has_forces
     check: demand.moment <= moment_capacity
     source: {ref: tool}
@@ -12,6 +12,7 @@ rules:
 
   shear_check:
     title: {en: Shear, ja: せん断の照査}
+    applies_to: [pier, wall_pier, column]
     applies_when: demand.has_forces
     check: demand.shear <= shear_capacity
     source: {ref: tool}
@@ -19,7 +20,7 @@ rules:
 
   lateral_strength:
     title: {en: Shear at first failure, ja: 最初に破壊するときのせん断力}
-    applies_to: [pier, wall_pier, shear_wall]
+    applies_to: [pier, wall_pier, shear_wall, column]
     symbol: P_max
     decision:
       - name: shear
@@ -34,7 +35,7 @@ rules:
 
   shear_at_flexure:
     title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときのせん断力}
-    applies_to: [wall_pier, shear_wall]
+    applies_to: [wall_pier, shear_wall, column]
     symbol: V_mu
     formula: moment_capacity / shear_span
     source: {ref: mechanics}

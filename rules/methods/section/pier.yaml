@@ -1,6 +1,6 @@
 # A pier's section, with its jacket if it has one. Strength and failure mode are by the JSCE specification.
 pack: section
-applies_to: [pier]
+applies_to: [pier, column]
 rules:
   overall_depth:
     title: {en: Depth, ja: 部材高}
@@ -88,6 +88,7 @@ rules:
 
   shear_at_flexure:
     title: {en: Shear when the flexural capacity is reached, ja: 曲げ耐力に達するときのせん断力}
+    applies_to: [pier]
     symbol: V_mu
     decision:
       - {name: concentric, when: pier.dead_moment == 0, then: moment_capacity / shear_span}
@@ -97,6 +98,7 @@ rules:
 
   shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
+    applies_to: [pier]
     symbol: S_u
     decision:
       - name: jsce
@@ -109,6 +111,7 @@ rules:
 
   failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
+    applies_to: [pier]
     decision:
       - name: shear_first
         when: pier.mean_shear < pier.peak_shear
@@ -140,6 +143,7 @@ rules:
 
   built_volume:
     title: {en: Volume as built, ja: 既設部分の体積}
+    applies_to: [pier]
     symbol: V_0
     unit: m3
     formula: pier.built_area * pier.height
@@ -158,6 +162,7 @@ rules:
 
   added_weight:
     title: {en: Added weight, ja: 補強による重量の増加}
+    applies_to: [pier]
     symbol: ΔW
     decision:
       - {name: none, when: not jacket.counted, then: 0 kN}
@@ -172,12 +177,14 @@ rules:
 
   is_stiffened:
     title: {en: A measure stiffens the pier, ja: 補強による剛性の増加}
+    applies_to: [pier]
     formula: jacket.present or jacket.plate_is_anchored
     source: {ref: mechanics}
     evidence: reconstructed
 
   yield_stiffness:
     title: {en: Yield stiffness, ja: 降伏剛性}
+    applies_to: [pier]
     symbol: K_y
     unit: kN/m
     formula: type_ii.flexural_strength / type_ii.yield_reach

@@ -7,6 +7,7 @@ applies_to: [pier]
 rules:
   section.analysis:
     title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
+    applies_to: [pier, column]
     procedure:
       call: pier_section
       with: &unconfined
@@ -45,6 +46,26 @@ rules:
         tensile_strength: material.tensile_strength
         concrete_modulus: material.concrete_modulus
         steel_modulus: material.steel_modulus
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
+    evidence: secondary
+
+  section.peak_analysis:
+    title: {en: Section analysis where flexure is strongest, ja: 曲げ耐力が最大となる軸力での断面解析}
+    applies_to: [column]
+    applies_when: column.axial_varies
+    procedure:
+      call: pier_section
+      with: {<<: *unconfined, axial_force: column.peak_axial}
+    source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
+    evidence: secondary
+
+  section.compressed_analysis:
+    title: {en: Section analysis under the greatest axial force, ja: 最大軸力での断面解析}
+    applies_to: [column]
+    applies_when: given(greatest_axial_force)
+    procedure:
+      call: pier_section
+      with: {<<: *unconfined, axial_force: greatest_axial_force}
     source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: secondary
 

@@ -239,6 +239,7 @@ rules:
 
   shear_ratio:
     title: {en: Shear ratio, ja: せん断の照査値}
+    applies_to: [wall_section, column]
     symbol: R_S
     formula: demand.shear / shear_capacity
     source: {ref: yamamura, at: {en: Table 4, ja: 表4}}
@@ -281,6 +282,7 @@ rules:
 
   deep_limit:
     title: {en: Largest a/d of a deep member, ja: せん断が支配的となるせん断スパン比の上限}
+    applies_to: [wall_section, column]
     symbol: λ_1
     value: 2.0
     range: [0.5, 5]
@@ -289,6 +291,7 @@ rules:
 
   slender_limit:
     title: {en: Least a/d of a slender member, ja: 曲げが支配的となるせん断スパン比の下限}
+    applies_to: [wall_section, column]
     symbol: λ_2
     value: 3.0
     range: [0.5, 10]
@@ -297,6 +300,7 @@ rules:
 
   span_class:
     title: {en: Class by shear span ratio, ja: せん断スパン比による区分}
+    applies_to: [wall_section, column]
     decision:
       - name: slender
         when: shear_span_ratio >= slender_limit
@@ -346,6 +350,7 @@ rules:
 
   failure_mode:
     title: {en: Failure mode, ja: 破壊モード}
+    applies_to: [wall_section, column]
     decision:
       - {name: flexure_first, when: mode_ratio >= mode_limit, then: '"flexure"'}
       - {name: shear_first, otherwise: '"shear"'}
@@ -363,6 +368,7 @@ rules:
 
   shear_reserve_limit:
     title: {en: Largest shear ratio accepted in a shear-first section, ja: せん断破壊先行を許容する照査値の上限}
+    applies_to: [wall_section, column]
     symbol: R_S,lim
     value: 0.5
     range: [0.05, 1]
@@ -372,7 +378,7 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  decision:
+  decision: &decision
     title: {en: Need for retrofit, ja: 補強要否の判定}
     verdict:
       - name: flexure_exceeded
@@ -422,6 +428,11 @@ rules:
       ja: 各条件は論文の考え方によるが、判定の順序と最終行は本ツールによる。
     source: {ref: yamamura, at: "§5.2, §8"}
     evidence: reconstructed
+
+  section.decision:
+    <<: *decision
+    applies_to: [column]
+    applies_when: column.has_level_2_forces
 
   never_in_tension:
     title: {en: A face that is never in tension, ja: 引張側にならない面}

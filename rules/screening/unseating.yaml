@@ -70,7 +70,7 @@ rules:
 
   other_work_short:
     title: {en: Bearings or other work outstanding, ja: 支承等の対策が未了}
-    formula: stated(bearing_retrofit == "pending") or stated(other_retrofit == "pending")
+    formula: stated(bearing_retrofit == "pending") or stated(other_retrofit == "pending") or stated(foundation_retrofit == "pending")
     source: {ref: tool}
     evidence: policy
 
@@ -107,7 +107,7 @@ rules:
 
   spreading_open:
     title: {en: Liquefiable ground with no record of restrainers, ja: 液状化地盤での落橋防止の記録なし}
-    formula: before_1996 and sizeable and stated(liquefiable) and not seats_dealt_with
+    formula: before_1996 and sizeable and liquefies and not seats_dealt_with
     source: {ref: mlit_2005, at: {en: p. 5-21, ja: 5-21頁}}
     evidence: policy
 

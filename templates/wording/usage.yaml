@@ -173,5 +173,5 @@ plan_reports: {en: none leaves out the PDF and the workbook., ja: none を指定
 template:
   en: "Write a workbook to fill in, with the columns that the rules read, or the prices of a plan."
   ja: 照査に必要な列を備えた記入用のブック、または計画の単価表を作成します。
-template_out: {en: "The file to write: .xlsx, or for prices also .csv.", ja: 作成するファイル（.xlsx。単価表は .csv も可）。}
-template_kind: {en: "A kind, or `prices`. Default: a sheet for every kind.", ja: 種別、または prices（単価表）。既定ではすべての種別のシートを作成します。}
+template_out: {en: "The file to write: .xlsx, or for prices and boring also .csv.", ja: 作成するファイル（.xlsx。単価表と柱状図は .csv も可）。}
+template_kind: {en: "A kind, `prices` or `boring`. Default: a sheet for every kind.", ja: 種別、prices（単価表）、または boring（柱状図）。既定ではすべての種別のシートを作成します。}

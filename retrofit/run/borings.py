@@ -49,7 +49,7 @@ def _judged(book: RuleBook, logs: pl.DataFrame) -> pl.DataFrame:
     )
     rows = Rows(book, table)
     part = next(part for part in rows.ground if part.kind.id == BORING)
-    shown = np.asarray(False)
-    found = pl.DataFrame({head: series_of(part.evaluation, part.kind[name], shown) for head, name in COLUMNS.items()})
+    hidden = np.zeros(logs.height, dtype=bool)
+    found = pl.DataFrame({head: series_of(part.evaluation, part.kind[name], hidden) for head, name in COLUMNS.items()})
     rows.release()
     return found

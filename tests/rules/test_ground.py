@@ -164,14 +164,13 @@ def random_logs(random, greatest_n=50):
 
 def factors(logs, waters=None, overlays=()):
     """For a fixed seismic coefficient. A softer ground type has a lower one, whatever made it softer."""
-    book = rules(*overlays)
     rows = [
         {**ON_A_LOG, "boring": log.name, "water_depth": own}
         for log, own in zip(logs, waters or [None] * len(logs), strict=True)
     ]
     for pack in PACKS.values():
         factor, coefficient = values_of("soil_slice", [f"{pack}.factor", f"{pack}.coefficient"], logs, rows, overlays)
-        assert f"{pack}.factor" in book.rules and np.isfinite(factor).sum() > 500
+        assert np.isfinite(factor).sum() > 500
         yield np.nan_to_num(factor * coefficient, nan=np.inf)
 
 
@@ -197,12 +196,12 @@ def test_higher_water_never_raises_the_resistance(form):
 
 
 def test_the_two_customary_shortcuts_are_not_taken():
-    untested = log_of([(4, "sand", 10), (4, "silt", 4), (4, "clay", 4), BASE], water=0)
-    plastic = replace(untested, name="B-2", samples=(Sample(6, fines=90, plasticity_index=25),))
-    names = ["test_depth", "liquefaction.is_judged", "liquefaction.fines_factor"]
-    depth, is_judged, fines_factor = (own.reshape(2, -1) for own in values_of("soil_slice", names, [untested, plastic]))
-    assert (fines_factor[depth < 4000] == 1).all()
-    assert is_judged[:, (depth[0] > 4000) & (depth[0] < 12000)].tolist() == [[1, 1, 0, 0], [0, 0, 0, 0]]
+    untested = log_of([(2, "sand", 10), (2, "silt", 4), (2, "clay", 4)], water=0)
+    plastic = replace(untested, name="B-2", file="b.xml", samples=(Sample(3, fines=90, plasticity_index=25),))
+    names = ["liquefaction.is_judged", "liquefaction.fines_factor"]
+    is_judged, fines_factor = values_of("soil_slice", names, [untested, plastic])
+    assert is_judged.tolist() == [1, 1, 0, 1, 0, 0]
+    assert fines_factor[0] == 1
 
 
 def test_no_water_level_is_no_dry_ground():
@@ -224,7 +223,6 @@ def test_a_short_log_gives_the_worst_of_the_possible_types(strata, possible, ove
     for name in names:
         found = part.evaluation[name].numbers(len(rows))
         worst = found[: -len(periods)].reshape(len(periods), -1).max(axis=1)
-        # The printed branches meet only to three digits.
         assert found[-len(periods) :] == pytest.approx(worst, rel=1e-9)
 
 

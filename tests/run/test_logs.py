@@ -34,7 +34,7 @@ def test_a_pier_takes_its_own_log_or_else_the_bridges():
         *piers("one log", "ｂ－１", None),
         *piers("two logs", "B-1", "BED0002", None),
         *piers("recorded", "B-1", None),
-        {**LEDGER, "structure_id": "recorded", "boring": "B-2"},
+        {**LEDGER, "structure_id": "recorded", "spans": 3, "boring": "B-2"},
         *piers("misspelt", "B-1", "B-7"),
     ]
     results = results_on(logs, rows, ["site.ground_type"])
@@ -83,11 +83,11 @@ def test_a_run_keeps_its_logs_and_explains_them(tmp_path):
     out = tmp_path / "out"
     result = retrofit.assess(frame(piers("S", "B-1")), out, borings=tmp_path / "logs", reports="none")
     shutil.rmtree(tmp_path / "logs")
-    assert result.exit_status == 1 and result.problems["file"].to_list() == ["BED0001.XML"]
+    assert result.exit_status == 1 and result.problems["file"].to_list() == [str(tmp_path / "logs" / "BED0001.XML")]
     # 4 × 12 m / (80 × 5^⅓ m/s)
     assert result.borings["ground_period [s]"][0] == pytest.approx(0.35088, rel=1e-4)
     assert pl.read_csv(out / "borings.csv")["ground_type"].to_list() == ["II", "I or softer"]
     assert command("verify", out).returncode == 0
-    assert "0.351" in command("explain", out, "S", "--member", "B-1").stdout
+    assert "0.3509 s" in command("explain", out, "S", "--member", "B-1").stdout
     assert "B-1/1 " in command("explain", out, "S", "--rule", "ground.period").stdout
     assert "B-1/ground.period" in json.loads(command("explain", out, "S", "--json").stdout)["nodes"]

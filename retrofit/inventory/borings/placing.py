@@ -60,6 +60,9 @@ def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> In
 
 def _listed(logs: Sequence[Log]) -> pl.DataFrame:
     """Every survey has a B-1, so a name that several have goes with its file's."""
+    logs = list({(log.name, log.sha256 or log.file, log.layers): log for log in reversed(logs)}.values())[
+        ::-1
+    ]  # copies
     counts = Counter(log.name for log in logs)
     labels = [log.name if counts[log.name] == 1 else f"{log.name} ({log.file})" for log in logs]
     rows = [
@@ -72,6 +75,7 @@ def _listed(logs: Sequence[Log]) -> pl.DataFrame:
 def _of_files(read: ReadLogs, earlier: Sequence[Source]) -> tuple[list[Source], list[pl.DataFrame]]:
     """A run lists every file that it read, and a problem names its place by that list."""
     digests = {(own.file, own.sheet): "" for own in read.problems} | {(log.file, ""): log.sha256 for log in read.logs}
+    digests |= {(file, ""): digest for log in read.logs for file, digest in log.test_files}
     numbers = {place: len(earlier) + number for number, place in enumerate(digests)}
 
     def listed(own: LogProblem) -> pl.DataFrame:
@@ -101,7 +105,8 @@ def _positions(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
 def _points(rows: pl.DataFrame) -> Array:
     """On a sphere, where a chord is as good as an arc over a few kilometres. NaN without a position."""
     north, east = (np.radians(rows[name].to_numpy()) for name in ("latitude", "longitude"))
-    return EARTH_RADIUS * np.column_stack([np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)])
+    radius = EARTH_RADIUS * np.cos(north)
+    return np.column_stack([radius * np.cos(east), radius * np.sin(east), EARTH_RADIUS * np.sin(north)])
 
 
 def _distances(rows: pl.DataFrame, logs: pl.DataFrame) -> pl.Series:

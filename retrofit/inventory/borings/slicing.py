@@ -40,7 +40,8 @@ def _slices(log: Log, layer: Layer, top: float) -> Iterator[dict[str, Any]]:
     samples = [own for own in log.samples if top <= own.depth < layer.bottom]
     tests = list({own.depth: own for own in log.tests if top <= own.depth < layer.bottom}.values())
     ends = [top, *((upper.depth + lower.depth) / 2 for upper, lower in pairwise(tests)), layer.bottom]
-    for (start, end), own in zip(pairwise(ends), tests or [None], strict=True):
+    own_tests: Sequence[PenetrationTest | None] = tests if tests else (None,)
+    for (start, end), own in zip(pairwise(ends), own_tests, strict=True):
         middle = (start + end) / 2
         test, pieces = own or _nearest(log.tests, middle), math.ceil((end - start) / THICKEST_SLICE - 1e-9) or 1
         edges = [*(start + (end - start) * piece / pieces for piece in range(pieces)), end]

@@ -186,3 +186,15 @@ sources:
     cite:
       en: "Iwasaki, Tatsuoka, Tokida and Yasuda (1980): 地震時地盤液状化の程度の予測について, as an open program has it"
       ja: 岩崎・龍岡・常田・安田（1980）「地震時地盤液状化の程度の予測について」（公開プログラムの実装による）
+
+  hyogo_roads:
+    short: {en: "Hyogo design rules, roads I", ja: 兵庫県 土木技術管理規程集 道路I編}
+    cite:
+      en: "Hyogo Prefecture: 土木技術管理規程集 道路I編, chapter 3, 擁壁"
+      ja: 兵庫県「土木技術管理規程集 道路I編」第3章 擁壁
+
+  meyerhof:
+    short: Meyerhof
+    cite:
+      en: "Meyerhof's bearing capacity equation, as textbooks of soil mechanics give it"
+      ja: Meyerhof の支持力式（土質力学の教科書との照合を要する）

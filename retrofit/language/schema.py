@@ -351,6 +351,8 @@ class WorksSpec(Model):
     """Inputs that keep a rule's value from before the measure."""
     rise: Filled | None = None
     """The ratio that stands beside every recommendation."""
+    burden: Filled | None = None
+    """The ratio of what carries the member. Sizing prefers a measure that keeps it within 1, and says what it comes to."""
     relief: Filled | None = None
     """The input to lower, where no measure works, until the best one does."""
     limits: tuple[Filled, ...] = ()
@@ -366,7 +368,7 @@ class WorksSpec(Model):
             *self.as_built.values(),
             *self.limits,
             *self.compared_by,
-            *filter(None, [self.rise, self.relief, self.unusual]),
+            *filter(None, [self.rise, self.burden, self.relief, self.unusual]),
         ]
 
 

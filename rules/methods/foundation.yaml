@@ -38,7 +38,7 @@ rules:
 
   is_spared:
     title: {en: The rise in the base moment is within its limit, ja: 基部の曲げ耐力の増加率の制限}
-    formula: given(foundation_capacity) or not given(moment_as_built) or rise <= rise_limit
+    formula: typed(foundation_capacity) or not given(moment_as_built) or rise <= rise_limit
     source: {ref: tool}
     evidence: policy
 
@@ -100,7 +100,7 @@ rules:
 
   check:
     title: {en: Foundation, ja: 基礎の照査}
-    applies_when: given(foundation_capacity)
+    applies_when: typed(foundation_capacity)
     check: force <= foundation_capacity
     source: {ref: tool}
     evidence: policy

@@ -3,6 +3,7 @@ kinds:
   bearing_slice:
     title: {en: Slice of ground at a foundation, ja: 基礎に接する土層の区間}
     from_log: true
+    summary: [subgrade.pile_length, subgrade.blows, subgrade.reaction, subgrade.top_limit, subgrade.bottom_limit, subgrade.friction, liquefied.reduction]
 
 links:
   slice:
@@ -17,6 +18,18 @@ links:
     to: [bearing_slice]
     same: borne_row
     ordered_by: slice_top
+
+  borne_by:
+    title: {en: The foundation in it, ja: この区間に接する基礎}
+    from: [bearing_slice]
+    to: [foundation]
+    same: borne_row
+
+  bearing_slices:
+    title: {en: The slices of ground at this foundation, ja: この基礎に接する区間}
+    from: [foundation]
+    to: [bearing_slice]
+    same: borne_row
 
 inputs:
   in_slice: {title: {en: Slice of the log, ja: 柱状図の区間}, type: member, of_kinds: [soil_slice], from_log: true}

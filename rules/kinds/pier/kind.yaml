@@ -28,9 +28,12 @@ kinds:
       shear_span: {by: share.height, when: given(from_decks)}
       dead_reaction: {by: share.reaction, when: given(from_decks)}
       superstructure_weight: {by: share.weight, when: given(from_decks)}
+      foundation_stiffness: {by: foundation.stiffness, when: foundation.has_spring}
+      foundation_capacity: {by: foundation.capacity, when: foundation.has_estimate}
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      burden: foundation.ratio
       limits: [river.allows, foundation.is_spared, foundation.check]
       relief: superstructure_weight
       unusual: jacket.is_unusual
@@ -112,8 +115,8 @@ kinds:
       hoop_yield: SD295
       year_built: 1972
     not_checked:
-      - en: The foundation is checked only against a given foundation_capacity. The cap beam and the bearings themselves are not checked.
-        ja: 基礎は、foundation_capacity の入力がある場合に限り照査する。横ばりと支承本体は照査していない。
+      - en: The foundation is checked only by a row of its own, or against a given foundation_capacity. The cap beam and the bearings themselves are not checked.
+        ja: 基礎は、基礎の行または foundation_capacity の入力がある場合に限り照査する。横ばりと支承本体は照査していない。
       - en: Only the directions that are listed are checked. Laps and deterioration are not.
         ja: 照査は入力された方向に限る。鉄筋の継手と材料の劣化は照査していない。
 

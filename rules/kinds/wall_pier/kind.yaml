@@ -25,9 +25,12 @@ kinds:
       shear_span: {by: share.height, when: given(from_decks)}
       dead_reaction: {by: share.reaction, when: given(from_decks)}
       superstructure_weight: {by: share.weight, when: given(from_decks)}
+      foundation_stiffness: {by: foundation.stiffness, when: foundation.has_spring}
+      foundation_capacity: {by: foundation.capacity, when: foundation.has_estimate}
     works:
       as_built: {moment_as_built: foundation.moment}
       rise: foundation.rise
+      burden: foundation.ratio
       limits: [foundation.is_spared, foundation.check]
       relief: superstructure_weight
       compared_by: [added_thickness, section.added_weight]
@@ -53,8 +56,8 @@ kinds:
     not_checked:
       - en: Only the plane of the wall, across the bridge, is checked. Assess the other direction as a pier.
         ja: 照査は壁の面内（橋軸直角方向）に限る。橋軸方向は橋脚として別に照査すること。
-      - en: The Level 2 check is of strength alone. The foundation, the bearings, the cap beam and openings are not checked.
-        ja: レベル2地震動に対しては耐力のみを照査した。基礎、支承、横ばり、開口は照査していない。
+      - en: The Level 2 check is of strength alone. The bearings, the cap beam and openings are not checked, nor is a foundation without a row or a foundation_capacity.
+        ja: レベル2地震動に対しては耐力のみを照査した。支承、横ばり、開口、および行も foundation_capacity もない基礎は照査していない。
 
 inputs:
   column_hoop_ratio:

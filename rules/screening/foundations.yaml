@@ -4,7 +4,22 @@ applies_to: [ledger]
 rules:
   liquefies:
     title: {en: The ground may liquefy, ja: 液状化のおそれのある地盤}
-    formula: stated(liquefiable)
+    note:
+      en: A log counts whether it is named or the nearest. One that shows no liquefaction clears nothing.
+      ja: 指定された柱状図も最寄りの柱状図も考慮する。液状化しない柱状図によって判定が有利になることはない。
+    formula: stated(liquefiable) or site.liquefies
+    source: {ref: tool}
+    evidence: policy
+
+  log_contradicts:
+    title: {en: Its own log liquefies although the ground is said not to, ja: 液状化なしとの記録と柱状図の矛盾}
+    formula: stated(not liquefiable) and site.liquefies and stated(a_named_log_liquefies)
+    source: {ref: tool}
+    evidence: policy
+
+  only_a_neighbour_liquefies:
+    title: {en: Liquefaction is inferred from the nearest log, ja: 最寄りの柱状図による液状化の推定}
+    formula: site.liquefies and not stated(liquefiable) and not stated(a_named_log_liquefies)
     source: {ref: tool}
     evidence: policy
 

@@ -133,7 +133,12 @@ statements:
     column: reason
     sentence: 20
     first_of:
-      - {when: liquefiable and (screening.sizeable or screening.foundations_open), en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: screening.log_contradicts, en: its log liquefies although the ground is said not to, ja: 液状化なしとの記録だが柱状図は液状化}
+      - when: screening.only_a_neighbour_liquefies
+        en: "liquefiable ground (inferred from a log {inferred_log_distance:.0f} m away)"
+        ja: "液状化のおそれ（{inferred_log_distance:.0f} m 離れた柱状図から推定）"
+      - {when: site.liquefies and a_named_log_liquefies, en: its log liquefies, ja: 柱状図により液状化}
+      - {when: screening.liquefies and (screening.sizeable or screening.foundations_open or given(member_table)), en: liquefiable ground, ja: 液状化のおそれ}
       - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
 
   # What is open.
@@ -341,6 +346,16 @@ statements:
       - {when: not bridge.ground_allowed_for and bridge.by_sections, en: have an engineer assess it in liquefied ground, ja: 液状化の影響を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for and spans == 1, en: have an engineer assess the abutments in liquefied ground, ja: 液状化時の橋台を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
+  log_step:
+    column: next_step
+    sentence: 21
+    first_of:
+      - {when: screening.log_contradicts and not screening.set_apart, en: correct liquefiable or the log, ja: liquefiable の記録か柱状図を修正}
+      - when: >-
+          screening.only_a_neighbour_liquefies and not screening.set_apart and
+          (screening.spreading_open or screening.on_early_piles or screening.may_spread or not bridge.ground_allowed_for)
+        en: confirm the liquefaction with a log of its own site
+        ja: 架橋地点の柱状図で液状化を確認
   fragile_step:
     column: next_step
     sentence: 15

@@ -29,6 +29,11 @@ statements:
     sentence: 10
     first_of:
       - {when: screening.key_route_class_a, en: a bridge on or over a key route is in class A, ja: 重要な路線に関わる橋がA種とされている}
+  confirm_ground:
+    column: to_confirm
+    sentence: 10
+    first_of:
+      - {when: screening.log_contradicts, en: "the ground is said not to liquefy, but its log does", ja: 液状化のおそれなしとされているが柱状図は液状化する}
   confirm_cell:
     column: to_confirm
     sentence: 10

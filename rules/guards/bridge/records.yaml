@@ -129,6 +129,16 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  log_agrees:
+    title: {en: The log does not contradict the record of liquefaction, ja: 液状化の記録と柱状図の整合}
+    applies_when: is_whole
+    requires: not screening.log_contradicts
+    note:
+      en: The ground is said not to liquefy, but its own log does. Correct liquefiable, or the log's water level and soil tests.
+      ja: 液状化のおそれなしとされているが、指定された柱状図は液状化する。liquefiable か、柱状図の地下水位・土質試験値を改めること。
+    source: {ref: tool}
+    evidence: policy
+
   site_is_known:
     title: {en: No fact that would withhold ok is marked as unknown, ja: 判定を左右する事実が不明とされていないこと}
     applies_when: is_whole

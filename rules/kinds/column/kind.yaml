@@ -5,6 +5,7 @@ kinds:
     failure_mode: section.failure_mode
     lateral_strength: section.lateral_strength
     summary: [column.margin, column.axial_ratio]
+    margin: {of: column.margin, at_least: column.margin_limit}
     derives:
       shear_span: {by: column.shear_span, when: given(column_height)}
     works:

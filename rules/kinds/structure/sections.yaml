@@ -9,11 +9,6 @@ inputs:
     title: {en: Is a viaduct, ja: 高架橋である}
     type: boolean
 
-  is_railway:
-    title: {en: TEMP, ja: 鉄道施設}
-    type: boolean
-    shared: true
-
   culvert_type:
     title: {en: Type of culvert, ja: カルバートの種類}
     type: choice

@@ -5,6 +5,8 @@ sheet_records: {en: Records, ja: 確認を要する記録}
 sheet_surveys: {en: Surveys, ja: 追加調査}
 sheet_problems: {en: Problems, ja: 入力の問題}
 sheet_shares: {en: Shares, ja: 荷重の分担}
+sheet_columns: {en: Columns, ja: 柱の余裕度}
+sheet_column_totals: {en: Column totals, ja: 柱の集計}
 "yes": {en: "yes", ja: 該当}
 "no": {en: "no", ja: 非該当}
 severity_error: {en: Error, ja: エラー}
@@ -30,6 +32,15 @@ column_governing_member: {en: Governing member, ja: 支配部材}
 column_damage_chance: {en: "Chance of major damage in 30 years, coarse [%]", ja: "30年間の大被害確率（概算） [%]"}
 column_not_checked: {en: Not checked, ja: 照査していない範囲}
 column_to_confirm: {en: Record to confirm, ja: 確認する内容}
+column_element_id: {en: Element, ja: 部位番号}
+column_rank: {en: Rank, ja: 順位}
+column_margin: {en: Margin, ja: せん断余裕度}
+column_margin_limit: {en: Margin required, ja: 余裕度の下限}
+column_columns: {en: Columns and frames, ja: 柱・ラーメンの数}
+column_short_of_margin: {en: Short of the margin, ja: 余裕度不足}
+column_ng: {en: NG, ja: NG}
+column_undecided: {en: Undecided, ja: 未判定}
+column_ok: {en: OK, ja: OK}
 column_member_id: {en: Member, ja: 部材番号}
 column_kind: {en: Kind, ja: 種別}
 column_failure_mode: {en: Failure mode, ja: 破壊モード}

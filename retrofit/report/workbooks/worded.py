@@ -27,7 +27,7 @@ def worded_tables(results: Results, tables: Mapping[str, pl.DataFrame], lang: st
             "records": tables.get("records", pl.DataFrame()),
             "surveys": tables["surveys"].select("title_ja", "structures", "settles_alone", "first_structure"),
             "problems": tables["problems"].select("severity", "file", "sheet", "row", "column", "value", "problem_ja"),
-            "shares": tables.get("shares", pl.DataFrame()),
+            **{name: tables.get(name, pl.DataFrame()) for name in ("shares", "columns", "column_totals")},
         }
     return {
         say(f"workbook.sheet_{name}")[lang]: _in_words(table, book, lang)

@@ -170,10 +170,16 @@ sources:
       ja: 兵庫県「土木技術管理規程集 道路II編」第5編 耐震補強
 
   ishibashi:
-    short: {en: Ishibashi and Tsukishima, ja: Ishibashi・Tsukishima}
+    short: {en: Ishibashi and Tsukishima, ja: 石橋・築嶋}
     cite:
       en: "Ishibashi and Tsukishima (2009), Journal of Advanced Concrete Technology 7(3), of which only the opening was read"
-      ja: Ishibashi and Tsukishima (2009), Journal of Advanced Concrete Technology 7(3)（冒頭のみ参照）
+      ja: 石橋・築嶋（2009）日本コンクリート工学会の英文論文誌 7巻3号（冒頭のみ参照）
+
+  pwri_4168:
+    short: {en: PWRI Note 4168, ja: 土木研究所資料 第4168号}
+    cite:
+      en: "Public Works Research Institute (2010): Technical Note 4168, on the foundations of existing road bridges. It was not seen."
+      ja: 土木研究所（2010）土木研究所資料 第4168号（既設道路橋の基礎に関する資料。原典は未確認）
 
   kinki_common:
     short: {en: "Kinki design handbook, common part", ja: 近畿地整 設計便覧 共通編}

@@ -73,9 +73,9 @@ tests:
   - name: A box at the handbook's limits is exempt, whatever its age
     given: {kind: ledger, culvert_type: cast_box, inner_width: 6.5 m, inner_height: 5 m, fill_depth: 0.5 m, foundation_type: spread,
       is_plain_culvert: true}
-    expect: {screening.exempt_culvert: true, screening: low}
+    expect: {screening.of_ordinary_size: true, screening: low}
 
   - name: A precast one of that size is not
     given: {kind: ledger, culvert_type: precast_box, inner_width: 6.5 m, inner_height: 5 m, fill_depth: 0.5 m, foundation_type: spread,
       is_plain_culvert: true}
-    expect: {screening.exempt_culvert: false, screening: survey}
+    expect: {screening.of_ordinary_size: false, screening: survey}

@@ -23,11 +23,23 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  timber_is_vulnerable:
+    title: {en: Timber piles are a vulnerable type, ja: 木杭を脆弱な形式とする}
+    value: true
+    source: &vulnerable_types {ref: pwri_4168, at: {en: types of foundation to treat first, ja: 優先して補強する基礎の形式}}
+    evidence: recalled
+
+  early_precast_is_vulnerable:
+    title: {en: Early precast piles in liquefiable ground are a vulnerable type, ja: 液状化地盤の古い既製杭を脆弱な形式とする}
+    value: true
+    source: *vulnerable_types
+    evidence: recalled
+
   on_timber_piles:
     title: {en: Stands on timber piles, ja: 木杭基礎}
-    formula: stated(foundation_type == "timber_piles")
+    formula: stated(foundation_type == "timber_piles") and timber_is_vulnerable
     source: {ref: tool}
-    evidence: recalled
+    evidence: policy
 
   on_pile_bents:
     title: {en: Stands on pile bents, ja: パイルベント}
@@ -49,9 +61,9 @@ rules:
       ja: 杭種の記録がない杭は既製杭、年代の記録がない杭は古い杭の可能性があるものとする。
     formula: >-
       liquefies and stated(foundation_type == "precast_piles" or foundation_type == "piles") and
-      (not era_known or design_year < liquefaction_designed_from)
+      (not era_known or design_year < liquefaction_designed_from) and early_precast_is_vulnerable
     source: {ref: tool}
-    evidence: recalled
+    evidence: policy
 
   by_the_water:
     title: {en: Recorded as near a waterfront, ja: 水際線付近との記録}
@@ -91,7 +103,7 @@ rules:
     title: {en: A foundation of a vulnerable type, ja: 脆弱な形式の基礎}
     formula: on_timber_piles or on_pile_bents or on_early_piles or screened_as_failing
     source: {ref: tool}
-    evidence: recalled
+    evidence: policy
 
   foundations_open:
     title: {en: A vulnerable foundation with no record of retrofit, ja: 脆弱な基礎の補強記録なし}

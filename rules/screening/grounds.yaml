@@ -71,8 +71,8 @@ rules:
       en: The number of spans serves for the length, except on an old single span, which needs restrainers if it is long.
       ja: 径間数が分かれば橋長は求めない。ただし古い単径間は、長ければ落橋防止構造を要するため橋長を求める。
     formula: >-
-      not given(bridge_length) and not given(member_table) and
-      not (given(spans) and (has_piers or culvert or not may_predate_1996))
+      not given(bridge_length) and not given(member_table) and not (culvert and given(inner_width)) and
+      not (given(spans) and (has_piers or culvert or not may_predate_1996)) and not (railway and viaduct)
     source: {ref: tool}
     evidence: policy
 

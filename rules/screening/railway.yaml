@@ -22,7 +22,7 @@ rules:
       en: The viaducts that collapsed in Kobe had columns designed before this year, which failed in shear.
       ja: 兵庫県南部地震で倒壊した高架橋は、この年より前に設計された柱がせん断破壊したものである。
     value: 1983
-    source: {ref: ishibashi}
+    source: {ref: ishibashi, at: {en: abstract, ja: 要旨}}
     evidence: secondary
 
   railway_low_from:
@@ -35,7 +35,7 @@ rules:
   old_railway:
     title: {en: A railway structure from before its columns had more hoops, ja: 帯鉄筋の強化より前の鉄道構造物}
     formula: railway and (given(earliest_year_open) or stated(year_built - design_lag < railway_shear_year))
-    source: {ref: ishibashi}
+    source: {ref: ishibashi, at: {en: abstract, ja: 要旨}}
     evidence: secondary
 
   railway_open:

@@ -161,7 +161,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
-      - {when: screening.may_spread, en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
+      - {when: screening.may_spread and (screening.sizeable or screening.foundations_open or given(member_table)), en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
       - {when: screening.ground_in_doubt or not bridge.ground_stays and screening.by_the_water, en: near a waterfront on unknown ground, ja: 水際線付近で液状化の有無が不明}
       - {when: not bridge.ground_stays, en: not known whether a waterfront is near, ja: 水際線付近かどうか不明}
   foundation_work:
@@ -350,7 +350,7 @@ statements:
     column: next_step
     sentence: 21
     first_of:
-      - {when: screening.log_contradicts and not screening.set_apart, en: correct liquefiable or the log, ja: liquefiable の記録か柱状図を修正}
+      - {when: screening.log_contradicts and not screening.set_apart, en: correct liquefiable or the log, ja: 液状化の記録か柱状図を修正}
       - when: >-
           screening.only_a_neighbour_liquefies and not screening.set_apart and
           (screening.spreading_open or screening.on_early_piles or screening.may_spread or not bridge.ground_allowed_for)
@@ -458,14 +458,14 @@ statements:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.ledger_alone and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
+      - {when: (screening.ledger_alone or screening.set_apart and not stated(to_be_removed)) and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
 
   # What no rule covers.
   uncovered:
     column: not_checked
     sentence: 10
     first_of:
-      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
       - {when: bridge.is_bridge, en: "abutments, foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
       - {when: given(member_table), en: "members that are not listed, the foundation and the ground, joints and anchorage, deterioration", ja: 未入力の部材、基礎と地盤、継手と定着、劣化}
       - {en: every member, ja: すべての部材}

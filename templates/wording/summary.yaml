@@ -43,6 +43,11 @@ class_low: {en: "Its age, size and type were read, and nothing calls for early a
 set_apart: {en: Set apart, ja: 対象外}
 class_set_apart: {en: "Marked for removal, or not a bridge. Ranked last, and left out of the counts and charts.", ja: 撤去の予定・完了の記録があるか、橋梁以外の施設である。順位は末尾とし、集計から除いた。}
 set_apart_list: {en: "Marked for removal, or not a bridge", ja: 撤去予定の橋と橋梁以外の施設}
+columns: {en: Columns by their margin in shear, ja: 柱のせん断余裕度}
+columns_note:
+  en: "Of {columns} columns and frames in {structures} structure(s), {short} are short of the margin. The least margins come first here. columns.csv ranks every column, and column_totals.csv has every structure."
+  ja: "{structures} 構造物の柱・ラーメン {columns} のうち、せん断余裕度が不足するものは {short} である。余裕度の小さい構造物から示す。すべての柱の順位は columns.csv、構造物ごとの集計は column_totals.csv に示す。"
+least_margin: {en: Least margin, ja: 余裕度の最小値}
 records: {en: Records to confirm, ja: 確認を要する記録}
 records_note:
   en: "The records of {count} bridge(s) contradict each other or are in doubt. records.csv lists them all. Where the class rests on such a record, the bridge ranks after those that are known to lack work."

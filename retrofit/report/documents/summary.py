@@ -22,7 +22,7 @@ from retrofit.run.results import Results
 from retrofit.run.signoffs import label, lapsed, tally
 from retrofit.run.usage import ANY
 
-LISTED, LISTED_APART, RECORDS, SURVEYS, RULES_TO_CHECK = 20, 8, 10, 12, 12
+LISTED, LISTED_APART, RECORDS, VIADUCTS, SURVEYS, RULES_TO_CHECK = 20, 8, 10, 10, 12, 12
 HALF_PAGE = 240
 _LENGTH = parse_unit("mm").dimension
 
@@ -53,6 +53,7 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         apart=_rows(screening.table.filter(is_apart).head(LISTED_APART)),
         records=records.head(RECORDS).rows(named=True),
         record_count=records.height,
+        **_columns(tables.get("column_totals")),
         measures=_measures(results, lang),
         unsized=members.filter(verdict="ng", recommendation=book.ruleset.recommendations["ng"]).height,
         surveys=tables["surveys"].head(SURVEYS).rows(named=True),
@@ -72,6 +73,18 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
 
 def _rows(table: pl.DataFrame) -> list[dict[str, Any]]:
     return [row | {"ratio": ratio_text(row["utilisation"])} for row in table.iter_rows(named=True)]
+
+
+def _columns(totals: pl.DataFrame | None) -> dict[str, Any]:
+    if totals is None:
+        return {"column_totals": []}
+    counts = {"structures": totals.height, "columns": totals["columns"].sum(), "short": totals["short_of_margin"].sum()}
+    shown = totals.head(VIADUCTS).iter_rows(named=True)
+    return {
+        "column_totals": [row | {"margin": ratio_text(row["least_margin"])} for row in shown],
+        "column_counts": {name: f"{count:,}" for name, count in counts.items()},
+        "counted": ("columns", "short_of_margin", "ng", "undecided", "ok"),
+    }
 
 
 def _screening_figures(screening: Screening, lang: str) -> dict[str, Any]:

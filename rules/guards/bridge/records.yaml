@@ -135,7 +135,7 @@ rules:
     requires: not screening.log_contradicts
     note:
       en: The ground is said not to liquefy, but its own log does. Correct liquefiable, or the log's water level and soil tests.
-      ja: 液状化のおそれなしとされているが、指定された柱状図は液状化する。liquefiable か、柱状図の地下水位・土質試験値を改めること。
+      ja: 液状化のおそれなしとされているが、指定された柱状図は液状化する。その記録か、柱状図の地下水位・土質試験値を改めること。
     source: {ref: tool}
     evidence: policy
 

@@ -141,7 +141,7 @@ statements:
     column: reason
     sentence: 11
     first_of:
-      - {when: not bridge.is_bridge and checked_elements == 1, en: 1 section was checked and others were not, ja: 照査したのは 1 断面で、他の断面は未照査}
+      - {when: (bridge.by_sections or not bridge.is_bridge and ranked_elements > 0) and checked_elements == 1, en: 1 section was checked and others were not, ja: 照査したのは 1 断面で、他の断面は未照査}
       - {when: not bridge.is_bridge and checked_elements > 1, en: "{checked_elements:.0f} sections were checked and others were not", ja: "照査したのは {checked_elements:.0f} 断面で、他の断面は未照査"}
       - {when: bridge.by_sections, en: no section could be checked, ja: 照査できた断面なし}
   column_totals:

@@ -133,7 +133,12 @@ statements:
     column: reason
     sentence: 20
     first_of:
-      - {when: liquefiable and (screening.sizeable or screening.foundations_open), en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: screening.log_contradicts, en: its log liquefies although the ground is said not to, ja: 液状化なしとの記録だが柱状図は液状化}
+      - when: screening.only_a_neighbour_liquefies
+        en: "liquefiable ground (inferred from a log {inferred_log_distance:.0f} m away)"
+        ja: "液状化のおそれ（{inferred_log_distance:.0f} m 離れた柱状図から推定）"
+      - {when: site.liquefies and a_named_log_liquefies, en: its log liquefies, ja: 柱状図により液状化}
+      - {when: screening.liquefies and (screening.sizeable or screening.foundations_open or given(member_table)), en: liquefiable ground, ja: 液状化のおそれ}
       - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
 
   # What is open.
@@ -156,7 +161,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
-      - {when: screening.may_spread, en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
+      - {when: screening.may_spread and (screening.sizeable or screening.foundations_open or given(member_table)), en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
       - {when: screening.ground_in_doubt or not bridge.ground_stays and screening.by_the_water, en: near a waterfront on unknown ground, ja: 水際線付近で液状化の有無が不明}
       - {when: not bridge.ground_stays, en: not known whether a waterfront is near, ja: 水際線付近かどうか不明}
   foundation_work:
@@ -341,6 +346,16 @@ statements:
       - {when: not bridge.ground_allowed_for and bridge.by_sections, en: have an engineer assess it in liquefied ground, ja: 液状化の影響を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for and spans == 1, en: have an engineer assess the abutments in liquefied ground, ja: 液状化時の橋台を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
+  log_step:
+    column: next_step
+    sentence: 21
+    first_of:
+      - {when: screening.log_contradicts and not screening.set_apart, en: correct liquefiable or the log, ja: 液状化の記録か柱状図を修正}
+      - when: >-
+          screening.only_a_neighbour_liquefies and not screening.set_apart and
+          (screening.spreading_open or screening.on_early_piles or screening.may_spread or not bridge.ground_allowed_for)
+        en: confirm the liquefaction with a log of its own site
+        ja: 架橋地点の柱状図で液状化を確認
   fragile_step:
     column: next_step
     sentence: 15
@@ -443,14 +458,14 @@ statements:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.ledger_alone and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
+      - {when: (screening.ledger_alone or screening.set_apart and not stated(to_be_removed)) and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
 
   # What no rule covers.
   uncovered:
     column: not_checked
     sentence: 10
     first_of:
-      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
       - {when: bridge.is_bridge, en: "abutments, foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
       - {when: given(member_table), en: "members that are not listed, the foundation and the ground, joints and anchorage, deterioration", ja: 未入力の部材、基礎と地盤、継手と定着、劣化}
       - {en: every member, ja: すべての部材}

@@ -5,7 +5,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c const
 .PHONY: demo serve test pytest lint format docs bench clean
 
 demo: .venv/.installed
-	$(BIN)/retrofit assess samples/*.csv --out out/demo
+	$(BIN)/retrofit assess samples/*.csv --boring samples/borings --out out/demo
 	$(BIN)/retrofit assess samples/ledgers/town.csv --out out/town
 	$(BIN)/retrofit plan out/town --budget 200000000 --start 2027 --years 10 --prices samples/programme/made_up_prices.csv --out out/plan
 

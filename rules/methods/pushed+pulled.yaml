@@ -164,6 +164,6 @@ rules:
 tests:
   # FORUM8's sample Kui_3, at second hand.
   - name: A steel pipe under its dead load
-    given: {kind: foundation, foundation_type: steel_piles, pile.is_estimated: true, pile_diameter: 800, pile_wall: 19,
+    given: {kind: foundation, foundation_type: steel_piles, pile.is_estimated: true, footing.inertia: 0, pile_diameter: 800, pile_wall: 19,
       pile.corrosion: 1 mm, pile_steel_yield: 315, pushed.axial: 959.9}
     expect: {pushed.yield_moment: 2466.6 kN*m, pulled.ultimate_moment: 3429.9 kN*m}

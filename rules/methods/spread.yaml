@@ -101,8 +101,11 @@ rules:
     title: {en: Greatest eccentricity, ja: 許容偏心量}
     symbol: e_a
     formula: footing.length / 3
-    source: {ref: jra, at: {en: "Part IV, overturning of spread foundations", ja: IV編 直接基礎の転倒に対する安定}}
-    evidence: recalled
+    note:
+      en: The page is about retaining walls.
+      ja: 引用頁は擁壁を対象とする。
+    source: {ref: hyogo_roads, at: "p. 3-14"}
+    evidence: published
 
   overturning_check:
     title: {en: Overturning, ja: 転倒に対する照査}
@@ -116,8 +119,11 @@ rules:
     symbol: n_s
     value: 1.2
     range: [1, 5]
-    source: {ref: jra, at: {en: "Part IV, sliding of spread foundations", ja: IV編 直接基礎の滑動に対する安定}}
-    evidence: recalled
+    note:
+      en: The page is about retaining walls.
+      ja: 引用頁は擁壁を対象とする。
+    source: {ref: hyogo_roads, at: "p. 3-14"}
+    evidence: published
 
   allowed_shear:
     title: {en: Greatest horizontal force, ja: 許容せん断抵抗力}

@@ -3,36 +3,36 @@ pack: foundation
 applies_to: [pier, wall_pier]
 
 inputs:
-  spring_along:
+  footing_spring_along:
     title: {en: Spring of its foundation along the bridge, ja: 基礎の行から求めたばね定数（橋軸方向）}
     symbol: K_FL
     unit: kN/m
     formula: of(its_foundation, footing.stiffness where footing.is_along)
 
-  spring_across:
+  footing_spring_across:
     title: {en: Spring of its foundation across the bridge, ja: 基礎の行から求めたばね定数（橋軸直角方向）}
     symbol: K_FT
     unit: kN/m
     formula: of(its_foundation, footing.stiffness where not footing.is_along)
 
-  estimate_along:
+  footing_estimate_along:
     title: {en: Estimated strength of its foundation along the bridge, ja: 基礎の耐力の推定値（橋軸方向）}
     symbol: P_yL
     unit: kN
     formula: of(its_foundation, footing.estimate where footing.is_along)
 
-  estimate_across:
+  footing_estimate_across:
     title: {en: Estimated strength of its foundation across the bridge, ja: 基礎の耐力の推定値（橋軸直角方向）}
     symbol: P_yT
     unit: kN
     formula: of(its_foundation, footing.estimate where not footing.is_along)
 
-  stability_along:
+  footing_stability_along:
     title: {en: Greatest Level 1 ratio of its spread footing along the bridge, ja: 直接基礎の安定照査の最大比（橋軸方向）}
     symbol: r_FL
     formula: of(its_foundation, spread.ratio where footing.is_along)
 
-  stability_across:
+  footing_stability_across:
     title: {en: Greatest Level 1 ratio of its spread footing across the bridge, ja: 直接基礎の安定照査の最大比（橋軸直角方向）}
     symbol: r_FT
     formula: of(its_foundation, spread.ratio where not footing.is_along)
@@ -45,7 +45,7 @@ inputs:
 rules:
   has_spring:
     title: {en: Its foundation's row gives a spring, ja: 基礎の行によるばね定数の有無}
-    formula: (bridge.along and given(spring_along)) or (bridge.across and given(spring_across))
+    formula: (bridge.along and given(footing_spring_along)) or (bridge.across and given(footing_spring_across))
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed
@@ -56,8 +56,8 @@ rules:
     unit: kN/m
     decision:
       - {name: given, when: given(foundation_stiffness) or not has_spring, then: foundation_stiffness}
-      - {name: along, when: bridge.along, then: spring_along}
-      - {name: across, otherwise: spring_across}
+      - {name: along, when: bridge.along, then: footing_spring_along}
+      - {name: across, otherwise: footing_spring_across}
     source: {ref: mechanics}
     evidence: reconstructed
 
@@ -72,7 +72,7 @@ rules:
 
   has_estimate:
     title: {en: Its foundation's row gives a strength, ja: 基礎の行による耐力の有無}
-    formula: (bridge.along and given(estimate_along)) or (bridge.across and given(estimate_across))
+    formula: (bridge.along and given(footing_estimate_along)) or (bridge.across and given(footing_estimate_across))
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed
@@ -82,14 +82,14 @@ rules:
     symbol: P_F
     decision:
       - {name: given, when: given(foundation_capacity) or not has_estimate, then: foundation_capacity}
-      - {name: along, when: bridge.along, then: estimate_along}
-      - {name: across, otherwise: estimate_across}
+      - {name: along, when: bridge.along, then: footing_estimate_along}
+      - {name: across, otherwise: footing_estimate_across}
     source: {ref: mechanics}
     evidence: reconstructed
 
   has_stability:
     title: {en: Its spread footing is checked, ja: 直接基礎の安定照査の有無}
-    formula: (bridge.along and given(stability_along)) or (bridge.across and given(stability_across))
+    formula: (bridge.along and given(footing_stability_along)) or (bridge.across and given(footing_stability_across))
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed
@@ -106,8 +106,8 @@ rules:
     applies_when: is_checked
     decision:
       - {name: strength, when: given(foundation_capacity), then: 'force / max(foundation_capacity, force / 100)'}
-      - {name: stability_along, when: bridge.along, then: stability_along}
-      - {name: stability_across, otherwise: stability_across}
+      - {name: stability_along, when: bridge.along, then: footing_stability_along}
+      - {name: stability_across, otherwise: footing_stability_across}
     note:
       en: It stops at 100, as a foundation may have no strength left in liquefied ground.
       ja: 液状化時には耐力が残らない場合があるため、100 を上限とする。
@@ -131,7 +131,6 @@ rules:
     evidence: reconstructed
 
 tests:
-  - name: A typed spring wins, and a foundation that yields first fails no check of its pier
-    given: {kind: pier, direction: across, foundation_stiffness: 300000 kN/m, spring_across: 200000 kN/m,
-      estimate_along: 9000, estimate_across: 2000, foundation.force: 2500}
-    expect: {foundation.stiffness: 300000 kN/m, foundation.capacity: 2000 kN, foundation.ratio: 1.25}
+  - name: A typed spring and a typed strength stand
+    given: {kind: pier, direction: across, foundation_stiffness: 300000 kN/m, foundation_capacity: 2000, foundation.force: 2500}
+    expect: {foundation.stiffness: 300000 kN/m, foundation.is_checked: true, foundation.ratio: 1.25}

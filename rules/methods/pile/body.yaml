@@ -217,7 +217,7 @@ rules:
     source: {ref: jra, at: {en: "Part IV, shear of round sections", ja: IV編 円形断面のせん断耐力}}
     evidence: recalled
 
-  effective_depth:
+  shear_depth:
     title: {en: Effective depth of the equivalent square, ja: せん断に対する有効高さ}
     symbol: d
     formula: sqrt(pi) / 4 * pile_diameter + 2 * sqrt(2) / pi * bar_radius
@@ -229,9 +229,9 @@ rules:
     symbol: S_c
     unit: N
     formula: >-
-      min(0.20 * concrete_strength^(1/3), 0.72) * min((1000 / effective_depth)^(1/4), 1.5) *
-      min((50 * steel / (web * effective_depth))^(1/3), 1.5) * web * effective_depth / 1.3
-    evaluated_in: {concrete_strength: N/mm2, effective_depth: mm, web: mm, steel: mm2}
+      min(0.20 * concrete_strength^(1/3), 0.72) * min((1000 / shear_depth)^(1/4), 1.5) *
+      min((50 * steel / (web * shear_depth))^(1/3), 1.5) * web * shear_depth / 1.3
+    evaluated_in: {concrete_strength: N/mm2, shear_depth: mm, web: mm, steel: mm2}
     note:
       en: Half of the bars are in tension, and the axial force is not counted. Using this formula for piles is this tool's choice.
       ja: 主鉄筋の半分を引張鉄筋とし、軸力は考慮しない。この式の杭への適用は本ツールの設定である。
@@ -242,7 +242,7 @@ rules:
     title: {en: Shear that a pile's hoops carry, ja: 杭1本の帯鉄筋が負担するせん断耐力}
     symbol: S_s
     decision:
-      - {name: hoops, when: stated(hoop_area > 0), then: 'hoop_area * min(hoop_yield, 345 N/mm2) * effective_depth / (1.15 * hoop_spacing)'}
+      - {name: hoops, when: stated(hoop_area > 0), then: 'hoop_area * min(hoop_yield, 345 N/mm2) * shear_depth / (1.15 * hoop_spacing)'}
       - {name: none, when: given(hoop_area), then: 0 kN}
       - name: not_given
         otherwise: 0 kN

@@ -16,6 +16,8 @@ from retrofit.language.book import Kind
 NONE = -1
 ADDED = "added:"
 """Beside an input that a rule works out: its value where the measure calls for one."""
+_OVERLOADED = "overloaded:"
+"""Among the cells: 1 where the kind's `burden` is above 1 even as built."""
 _NO_RATIO = 1e12
 
 
@@ -33,6 +35,8 @@ class Trial:
     governing: Array
     limited: Array
     """A bit for each of the kind's `limits` that does not hold."""
+    overloads: Mask
+    """Whether it takes the `burden` of some member of the element above 1, which it was not as built."""
 
     def take(self, rows: Array) -> "Trial":
         return Trial(*(getattr(self, field.name)[rows] for field in fields(self)))
@@ -69,9 +73,17 @@ def _worked_out(members: Members, measure: Measure, needing_sizes: bool) -> Iter
                 yield from ((name, taken), (ADDED + name, np.where(np.isnan(found), np.nan, taken)))
 
 
+def _is_overloaded(members: Members) -> Mask:
+    if not (burden := members.kind.spec.works.burden):
+        return np.zeros(len(members), bool)
+    return members.numbers(burden) > 1
+
+
 def prepared(members: Members, measure: Measure) -> Members:
     """With all that the measure changes whatever its size."""
     cells = dict(_worked_out(members, measure, needing_sizes=False))
+    if (overloaded := _is_overloaded(members)).any():
+        cells[_OVERLOADED] = np.where(overloaded, 1.0, np.nan)
     for name, rule in members.kind.spec.works.as_built.items():
         cells[name] = np.where(np.isnan(members.cell(name)), members.numbers(rule), members.cell(name))
     for source, target in measure.spec.moves.items():
@@ -115,8 +127,9 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
         )
     after = sized(members, measure, sizes)
     broken = _first_broken(after, (pair for pair in conditions if _is_geometric(kind, pair[1])), broken)
+    passes, overloads = np.zeros((2, size), bool)
     trial = Trial(
-        broken, np.zeros(size, bool), np.full(size, np.inf), np.zeros(size), np.full(size, NONE), np.zeros(size, int)
+        broken, passes, np.full(size, np.inf), np.zeros(size), np.full(size, NONE), np.zeros(size, int), overloads
     )
     limits = list(enumerate(kind.spec.works.limits))
     trial.limited[:] = _unmet(after, (pair for pair in limits if _is_geometric(kind, pair[1])))
@@ -132,4 +145,5 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
             built & after.anywhere(fails | (judgement.provisional == Verdict.NEEDS_DATA)), highest, np.inf
         )
         trial.governing[rows], trial.limited[rows] = judgement.governing, _unmet(after, limits)
+        trial.overloads[rows] = after.anywhere(_is_overloaded(after) & np.isnan(after.cell(_OVERLOADED)))
     return trial

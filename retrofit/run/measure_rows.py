@@ -27,6 +27,8 @@ MEASURE_SCHEMA = pl.Schema(
         "specification_ja": pl.String,
     }
 )
+BURDEN = "foundation_ratio"
+"""A further column, in runs where the foundation under some measure is checked."""
 SHORTFALL_SCHEMA = pl.Schema(
     {
         **{name: MEASURE_SCHEMA[name] for name in ("index", "element", "measure", "size", "utilisation_after")},
@@ -65,7 +67,9 @@ def measure_rows(
         largest = after.over_element(np.fmax, after.numbers(name)) / kind[name].unit.factor
         return pl.Series(np.where(first, largest, np.nan), nan_to_null=True)
 
+    burden = pl.Series(BURDEN, after.numbers(name) if (name := kind.spec.works.burden) else [], nan_to_null=True)
     return _sized_rows(rows, after, measure, sizes, judgement).with_columns(
+        *([burden] if burden.count() else []),
         recommendation=pl.lit(spec.recommendation),
         failure_mode_after=result_of(after.evaluation, kind.spec.failure_mode, np.zeros(len(after), bool)).cast(
             pl.String

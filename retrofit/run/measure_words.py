@@ -4,6 +4,7 @@ import polars as pl
 
 from retrofit.language.book import RuleBook
 from retrofit.language.schema import FIELD
+from retrofit.run.measure_rows import BURDEN
 from retrofit.wording import catalogue
 
 
@@ -27,7 +28,7 @@ def _of_the_works(
     measures: pl.DataFrame, shortfalls: pl.DataFrame, members: pl.DataFrame, book: RuleBook
 ) -> pl.DataFrame:
     """The rise is the greatest of the element, which has one foundation."""
-    sized = measures.select("index", en=_measure("en"), ja=_measure("ja"), short=False)
+    sized = measures.select("index", en=_with_burden(measures, "en"), ja=_with_burden(measures, "ja"), short=False)
     if shortfalls.is_empty():
         return sized
     short = shortfalls.with_columns(en=_shortfall(book, "en"), ja=_shortfall(book, "ja"))
@@ -55,6 +56,14 @@ def _two_decimals(ratio: pl.Expr) -> pl.Expr:
 def _measure(lang: str) -> pl.Expr:
     size, rise = pl.col("specification" if lang == "en" else "specification_ja"), pl.max("moment_rise").over("element")
     return pl.coalesce(_phrase("with_rise", lang, size=size, rise=_two_decimals(rise)), size)
+
+
+def _with_burden(measures: pl.DataFrame, lang: str) -> pl.Expr:
+    if BURDEN not in measures.columns:
+        return _measure(lang)
+    ratio = pl.max(BURDEN).over("element")
+    words = _phrase("overloads", lang, works=_measure(lang), ratio=_two_decimals(ratio.clip(1.01)))
+    return pl.when(ratio > 1).then(words).otherwise(_measure(lang))
 
 
 def _shortfall(book: RuleBook, lang: str) -> pl.Expr:

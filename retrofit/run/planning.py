@@ -29,7 +29,8 @@ def moved_by(book: RuleBook, kind: Kind, other: Kind) -> list[str]:
     filled = {
         (other.id, name) for cells, spec in specs for name in (*cells, *spec.at_least, *spec.at_most, *spec.moves)
     }
-    sized = (name for measure in catalogue(book, kind) for name in measure.spec.rule_ids)
+    sized = [name for measure in catalogue(book, kind) for name in measure.spec.rule_ids]
+    sized += filter(None, [kind.spec.works.burden])
     read = behind(book, ((kind.id, name) for name in (*sized, *(rule.id for rule in kind.of_form(*DECIDING_FORMS)))))
     return [name for name in kind.relations if (kind.id, name) in read and filled & _behind(book, kind.id, name)]
 

@@ -124,6 +124,9 @@ measure_present: {en: The member has this measure already., ja: 同じ補強が�
 gap: {en: "{member} fails in “{title}” at {ratio}", ja: "{member} が「{title}」を満たさない（照査値 {ratio}）"}
 gap_plain: {en: "{member} does not pass “{title}”", ja: "{member} が「{title}」を満たさない"}
 with_rise: {en: "{size} (base moment ×{rise})", ja: "{size}（基部の曲げ耐力 {rise} 倍）"}
+overloads:
+  en: "{works}, under which the foundation needs an engineer's review (demand {ratio} times its limit)"
+  ja: "{works}、基礎は要検討（作用が限界値の {ratio} 倍）"
 drawn_in: {en: "Once the other measures are built: {works}", ja: "他の部位の補強後に必要：{works}"}
 drawn_in_alone:
   en: "It fails once the other measures are built, and no measure was found for it."
@@ -155,6 +158,14 @@ stays_brittle:
   en: "{member} passes, but would still fail in shear under a larger force."
   ja: "{member} は照査を満足するが、補強後も想定を超える作用ではせん断破壊する。"
 foundation: {en: What the foundation must take, ja: 基礎に伝わる作用の増加}
+foundation_holds:
+  en: The foundation was judged again under the strengthened pier, and carries it.
+  ja: 補強後の橋脚に対して基礎を再照査し、満足することを確認した。
+foundation_overloaded:
+  en: >-
+    The foundation was judged again under the strengthened pier, and falls short. An engineer must decide whether to
+    accept that or to strengthen the foundation.
+  ja: 補強後の橋脚に対して基礎を再照査した結果、満足しない。許容するか基礎を補強するかは技術者の判断を要する。
 foundation_note:
   en: The foundation was not checked. It must take the moment and the weight after the retrofit.
   ja: 基礎は照査していない。補強後の曲げ耐力および重量に対して別途照査すること。

@@ -23,6 +23,9 @@ unsized:
   en: "For {count} ng member(s), nothing in the catalogue works. They need an engineer's design."
   ja: "NG のうち {count} 部材は標準の工法で対応できず、個別の設計を要する。"
 foundations: {en: No foundation was checked., ja: 基礎は照査していない。}
+foundations_checked:
+  en: A foundation was checked only where a row describes it or gives its strength. measures.csv has its ratio under each measure.
+  ja: 基礎は、諸元または耐力の入力があるものに限り照査した。補強後の照査比は measures.csv に示す。
 surveys: {en: Surveys to commission, ja: 追加調査}
 fact: {en: Missing fact, ja: 不足している情報}
 settles: {en: Of which it is all that is missing, ja: うち、これのみが不足}

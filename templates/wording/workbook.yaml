@@ -51,6 +51,7 @@ column_missing: {en: Missing inputs, ja: 不足する入力}
 column_utilisation_after: {en: Ratio after, ja: 補強後の照査値}
 column_failure_mode_after: {en: Failure mode after, ja: 補強後の破壊モード}
 column_cost: {en: Cost, ja: 概算費用}
+column_foundation_ratio: {en: Demand on the foundation over its limit, ja: 補強後の基礎の照査比}
 column_moment_rise: {en: "Base moment, times that as built (greatest of the element)", ja: 基部の曲げ耐力の倍率（部位の最大）}
 column_specification_ja: {en: Specification, ja: 仕様}
 column_title_ja: {en: Missing fact, ja: 不足している情報}

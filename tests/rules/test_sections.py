@@ -87,7 +87,9 @@ def test_a_railways_list_is_not_classed_as_road_bridges(tmp_path):
 
 
 def test_a_railways_structures_may_go_by_their_places_alone(tmp_path):
-    text = "線名,キロ程,構造種別,しゅん功年\n甲線,1k200m,高架橋,1970\n甲線,1k230m,高架橋,2005\n乙線,1k200m,高架橋,2005\n"
+    text = (
+        "線名,キロ程,構造種別,しゅん功年\n甲線,1k200m,高架橋,1970\n甲線,1k230m,高架橋,2005\n乙線,1k200m,高架橋,2005\n"
+    )
     found = assessed_file(tmp_path / "list.csv", text, settings={"screening.railway_low_from": 1999}).structures
     assert found.select("structure_id", "screening").rows()[0] == ("甲線 1k200m", "assess")
     assert found["screening"].to_list() == ["assess", "low", "low"]

@@ -83,6 +83,13 @@ class Works:
         return sorted(titles, key=lambda title: title in self.cost_titles)
 
     @property
+    def burden(self) -> float | None:
+        """The foundation's greatest ratio with the measure. None unless it is checked under every member."""
+        name = self.element.rows.kind.spec.works.burden
+        ratios = [ratio for each in self.outcomes if name and isinstance(ratio := each.after.value(name), float)]
+        return max(ratios) if ratios and (len(ratios) == len(self.outcomes) or max(ratios) > 1) else None
+
+    @property
     def governing(self) -> Outcome:
         return max(self.outcomes, key=lambda outcome: outcome.utilisation)
 
@@ -148,7 +155,7 @@ def _alternative(appraisal: Appraisal, lang: str) -> Alternative:
     # Where several piers share the river, it has one ratio, which the report gives once.
     is_shared = "river_piers" in after.kind and bool((after.numbers("river_piers") > 1).any())
     compared = [name for name in shown.compared_by if not (is_shared and name == OBSTRUCTION)]
-    for name in filter(None, (*compared, shown.rise, *spec.rates, *spec.quantities, spec.cost)):
+    for name in filter(None, (*compared, shown.rise, shown.burden, *spec.rates, *spec.quantities, spec.cost)):
         # Each direction counts the same jacket for itself, so the larger figure is given.
         if not np.isnan(largest := np.fmax.reduce(after.numbers(name))):
             node = after.kind[name]

@@ -16,6 +16,7 @@ from retrofit.report.content.signoffs import signed
 from retrofit.report.documents.html import render
 from retrofit.report.figures.screening import CLASS_COLOURS, class_bars, class_map, without_strays
 from retrofit.report.figures.svg import VERDICT_COLOURS, Canvas
+from retrofit.run.measure_rows import BURDEN
 from retrofit.run.members import header_of
 from retrofit.run.record import RULES, Manifest
 from retrofit.run.results import Results
@@ -55,6 +56,7 @@ def summary_html(results: Results, tables: Mapping[str, pl.DataFrame], manifest:
         record_count=records.height,
         **_columns(tables.get("column_totals")),
         measures=_measures(results, lang),
+        checks_foundations=BURDEN in results.works.measures.columns,
         unsized=members.filter(verdict="ng", recommendation=book.ruleset.recommendations["ng"]).height,
         surveys=tables["surveys"].head(SURVEYS).rows(named=True),
         resting=dict(usage.filter(rule=ANY).select("evidence", "verdicts").iter_rows()),

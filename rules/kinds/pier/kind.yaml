@@ -20,7 +20,7 @@ kinds:
     observed: {observed_displacement: pier.allowable_displacement, observed_wrap_shear: wrap.shear}
     curve: [[pier.elastic_limit, type_ii.capacity], [pier.allowable_displacement, type_ii.capacity]]
     curve_demand: [type_ii.force]
-    foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight]
+    foundation: [section.moment_capacity, type_ii.ultimate_moment, section.added_weight, foundation.capacity, foundation.ratio]
     remedy: [sheet.plies_needed, sheet.bottom_needed, sheet.top_needed]
     derives:
       ground_type: {by: site.ground_type, when: given(logged_ground_type)}

@@ -19,7 +19,7 @@ kinds:
           en: The stress-block form governs, as it came closest to the tests of Gao et al. In a slender wall, plane sections limit it.
           ja: 高ほかの実験に最も近い値を与えた応力ブロックによる式を用いる。細長い壁では断面解析の値を上限とする。
     predictions: [gao.shear_added, gao.shear_averaged, aij.wall_flexure_block, aij.wall_flexure_simple, jra.flexural_strength]
-    foundation: [section.moment_capacity, section.added_weight]
+    foundation: [section.moment_capacity, section.added_weight, foundation.capacity, foundation.ratio]
     derives:
       ground_type: {by: site.ground_type, when: given(logged_ground_type)}
       shear_span: {by: share.height, when: given(from_decks)}

@@ -19,23 +19,23 @@ inputs:
     title: {en: Estimated strength of its foundation along the bridge, ja: 基礎の耐力の推定値（橋軸方向）}
     symbol: P_yL
     unit: kN
-    formula: of(its_foundation, footing.estimate where footing.is_along)
+    formula: min(its_foundation, footing.estimate where footing.is_along)
 
   footing_estimate_across:
     title: {en: Estimated strength of its foundation across the bridge, ja: 基礎の耐力の推定値（橋軸直角方向）}
     symbol: P_yT
     unit: kN
-    formula: of(its_foundation, footing.estimate where not footing.is_along)
+    formula: min(its_foundation, footing.estimate where not footing.is_along)
 
   footing_stability_along:
     title: {en: Greatest Level 1 ratio of its spread footing along the bridge, ja: 直接基礎の安定照査の最大比（橋軸方向）}
     symbol: r_FL
-    formula: of(its_foundation, spread.ratio where footing.is_along)
+    formula: max(its_foundation, spread.ratio where footing.is_along)
 
   footing_stability_across:
     title: {en: Greatest Level 1 ratio of its spread footing across the bridge, ja: 直接基礎の安定照査の最大比（橋軸直角方向）}
     symbol: r_FT
-    formula: of(its_foundation, spread.ratio where not footing.is_along)
+    formula: max(its_foundation, spread.ratio where not footing.is_along)
 
   has_foundation_row:
     title: {en: A row describes its foundation, ja: 基礎の行の有無}

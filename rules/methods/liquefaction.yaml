@@ -93,7 +93,7 @@ rules:
     formula: >-
       (min(slice_bottom, deepest) - max(slice_top, soil.water)) / 1 m *
       (10 - 0.5 * (min(slice_bottom, deepest) + max(slice_top, soil.water)) / 2 m)
-    source: {ref: iwasaki}
+    source: {ref: iwasaki, at: {en: the index PL, ja: 液状化指数 PL}}
     evidence: secondary
 
   liquefies:

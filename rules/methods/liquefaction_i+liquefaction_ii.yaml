@@ -105,7 +105,7 @@ rules:
     decision:
       - {name: firm, when: not liquefaction.is_judged or factor >= 1, then: 0}
       - {name: liquefies, otherwise: (1 - factor) * liquefaction.depth_weight}
-    source: {ref: iwasaki}
+    source: {ref: iwasaki, at: {en: the index PL, ja: 液状化指数 PL}}
     evidence: secondary
 
   potential:
@@ -113,7 +113,7 @@ rules:
     applies_to: [boring]
     symbol: P_L
     formula: sum(slices, part_of_potential)
-    source: {ref: iwasaki}
+    source: {ref: iwasaki, at: {en: the index PL, ja: 液状化指数 PL}}
     evidence: secondary
 
 tests:

@@ -7,7 +7,7 @@ from pathlib import PurePosixPath
 
 import polars as pl
 
-from retrofit.inventory.model import DERIVED, HIGH, LOW, TYPED, VALUE, Inventory
+from retrofit.inventory.model import BORING, DERIVED, HIGH, LOG, LOG_DISTANCE, LOW, NAMED, TYPED, VALUE, Inventory
 from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.constants import quantity
@@ -123,6 +123,7 @@ def _changed_members(old: Side, new: Side) -> Iterator[Change]:
 
 def _columns_of(name: str, *sides: Side) -> dict[str, pl.DataType]:
     tables, names = [side.inventory.table for side in sides], [prefix + name for prefix in (VALUE, LOW, HIGH)]
+    names += [NAMED + BORING, LOG, LOG_DISTANCE] if name == BORING else []
     columns = (table.get_column(own, default=None) for own in names for table in tables)
     return {column.name: column.dtype for column in columns if column is not None}
 
@@ -177,7 +178,10 @@ def _changed_inputs(old: Side, new: Side) -> Iterator[Change]:
                 for side in values
             )
             text = _of_member(row["member_id"], joined(" -> ", shown))
-            details[row["structure_id"]] = joined("; ", filter(None, (details.get(row["structure_id"]), text)))
+            text = joined("; ", filter(None, (details.get(row["structure_id"]), text)))
+            details[row["structure_id"]] = (
+                tell("audit.changed") if name == BORING else text
+            )  # a log is too long to show
         if details:
             yield Change("input", name, partial(_carry_input, name), details.get, Message.of(node.title))
 
@@ -256,6 +260,8 @@ def _reached_by(key: Key, sides: Collection[Side]) -> set[str]:
         measure = book.ruleset.measures.get(name) if category == "measure" else None
         kinds = measure.spec.applies_to if measure else [kind.id for kind in book.kinds.values() if name in kind]
         is_reached = pl.col("kind").is_in(kinds) | (book.structure_kind.id in kinds)
+        if LOG in table.columns and any(book.kinds[kind].spec.from_log for kind in kinds):
+            is_reached |= pl.col(LOG).is_not_null()
         found.update(table.filter(is_reached)["structure_id"])
     return found
 

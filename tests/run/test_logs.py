@@ -91,3 +91,16 @@ def test_a_run_keeps_its_logs_and_explains_them(tmp_path):
     assert "0.3509 s" in command("explain", out, "S", "--member", "B-1").stdout
     assert "B-1/1 " in command("explain", out, "S", "--rule", "ground.period").stdout
     assert "B-1/ground.period" in json.loads(command("explain", out, "S", "--json").stdout)["nodes"]
+
+
+def test_diff_names_a_changed_log_and_a_changed_rule_of_logs(tmp_path):
+    def run(name, blows, **options):
+        (log := tmp_path / "log.csv").write_text(
+            f"boring,bottom,soil,N\nB-1,10,砂,{blows}\nB-1,14,岩,", encoding="utf-8"
+        )
+        retrofit.assess(frame(piers("S", "B-1")), tmp_path / name, borings=log, reports="none", **options)
+        return tmp_path / name
+
+    soft, firm, capped = run("soft", 2), run("firm", 30), run("capped", 30, settings={"soil.greatest_n": 2})
+    assert "boring" in command("diff", soft, firm).stdout
+    assert "soil.greatest_n" in command("diff", firm, capped).stdout

@@ -73,7 +73,7 @@ def _worked_out(members: Members, measure: Measure, needing_sizes: bool) -> Iter
                 yield from ((name, taken), (ADDED + name, np.where(np.isnan(found), np.nan, taken)))
 
 
-def _is_overloaded(members: Members) -> Mask:
+def is_overloaded(members: Members) -> Mask:
     if not (burden := members.kind.spec.works.burden):
         return np.zeros(len(members), bool)
     return members.numbers(burden) > 1
@@ -82,7 +82,7 @@ def _is_overloaded(members: Members) -> Mask:
 def prepared(members: Members, measure: Measure) -> Members:
     """With all that the measure changes whatever its size."""
     cells = dict(_worked_out(members, measure, needing_sizes=False))
-    if (overloaded := _is_overloaded(members)).any():
+    if (overloaded := is_overloaded(members)).any():
         cells[_OVERLOADED] = np.where(overloaded, 1.0, np.nan)
     for name, rule in members.kind.spec.works.as_built.items():
         cells[name] = np.where(np.isnan(members.cell(name)), members.numbers(rule), members.cell(name))
@@ -145,5 +145,5 @@ def try_sizes(members: Members, measure: Measure, sizes: Array) -> Trial:
             built & after.anywhere(fails | (judgement.provisional == Verdict.NEEDS_DATA)), highest, np.inf
         )
         trial.governing[rows], trial.limited[rows] = judgement.governing, _unmet(after, limits)
-        trial.overloads[rows] = after.anywhere(_is_overloaded(after) & np.isnan(after.cell(_OVERLOADED)))
+        trial.overloads[rows] = after.anywhere(is_overloaded(after) & np.isnan(after.cell(_OVERLOADED)))
     return trial

@@ -10,7 +10,7 @@ import polars as pl
 from retrofit.design.catalogue import Measure, catalogue
 from retrofit.design.members import Members
 from retrofit.design.sizing import choose
-from retrofit.design.trial import applied
+from retrofit.design.trial import applied, is_overloaded
 from retrofit.engine.column import Array, Mask
 from retrofit.engine.verdict import Judgement, Verdict
 from retrofit.inventory.model import PLANNED, PROVED, cells_of
@@ -86,7 +86,7 @@ class Sized:
         plan, of_stage = self.plan, self.plan.of_kinds(stage)
         for rounds in range(1, MOST_ROUNDS + 2):
             found = list(self._sized(stage, pending))
-            failing = self._proved(stage, pending, found)
+            failing = self._proved(stage, pending, found, minds_burden=rounds < MOST_ROUNDS / 2)
             if not failing.any() or rounds > MOST_ROUNDS:
                 return
             self.needy = self.needy | failing
@@ -98,8 +98,11 @@ class Sized:
             for frames in (self.measures, self.shortfalls, self._strengthened):
                 frames[:] = [frame.filter(~pending[frame["index"].to_numpy()]) for frame in frames]
 
-    def _proved(self, stage: Sequence[Kind], pending: Mask, found: Sequence[_Chosen]) -> Mask:
-        """Keeps these measures, and gives the rows that fail with all of them built."""
+    def _proved(self, stage: Sequence[Kind], pending: Mask, found: Sequence[_Chosen], minds_burden: bool) -> Mask:
+        """Keeps these measures, and gives the rows that fail with all of them built.
+
+        A measure's own weight can overload what carries it. That is worth another round, but never the loss of the measure.
+        """
         plan, structures = self.plan, self.plan.with_their("structure_id", pending)
         # The sections that the whole structure needs are those of its members.
         with solving_once() if (structures & plan.has_company).any() else nullcontext():
@@ -109,6 +112,8 @@ class Sized:
             for chosen in found:
                 after = chosen.after.with_cells(proved_cells(proved[chosen.index], plan.book, chosen.after.kind))
                 failing[chosen.index.to_numpy()] = ~self._keep(chosen, after)
+                if minds_burden and after is not chosen.after and (newly := is_overloaded(after)).any():
+                    failing[chosen.index.to_numpy()] |= after.anywhere(newly & ~is_overloaded(chosen.after))
         return failing
 
     def _blocks(self, stage: Sequence[Kind], chosen: Mask) -> Iterator[tuple[pl.DataFrame, Kind]]:

@@ -64,13 +64,38 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  has_a_size:
+    title: {en: The footing's size and depth are given, ja: フーチングの寸法と深度の入力}
+    decision:
+      - {name: given, when: given(footing_along) and given(footing_across) and given(footing_thickness) and given(footing_depth), then: true}
+      - {name: blank, otherwise: false, needs: [footing_along, footing_across, footing_thickness, footing_depth]}
+    source: {ref: tool}
+    evidence: policy
+
   is_described:
     title: {en: The footing is described, ja: フーチングの諸元}
-    requires: given(footing_along) and given(footing_across) and given(footing_thickness) and given(footing_depth)
-    needs: [footing_along, footing_across, footing_thickness, footing_depth]
+    requires: not (is_spread or on_piles) or has_a_size
     note:
       en: The footing's size and depth are needed.
       ja: フーチングの寸法と深度が必要である。
+    source: {ref: tool}
+    evidence: policy
+
+  has_loads:
+    title: {en: Its pier's weights are known, ja: 橋脚の重量}
+    requires: not is_usable or (known(pier_load) and known(carried_weight) and known(weight_of_pier))
+    note:
+      en: Its pier's weights or vertical load are not known, or its rows in this direction differ on them.
+      ja: 橋脚の重量または鉛直力が不明であるか、この方向の行で一致しない。
+    source: {ref: tool}
+    evidence: policy
+
+  has_a_force:
+    title: {en: Its pier's force is known, ja: 橋脚から伝わる水平力の確定}
+    requires: not pile.is_estimated or known(force)
+    note:
+      en: Its pier is neither ok nor ng, so the force that it passes on is not settled.
+      ja: 橋脚の判定が確定していないため、基礎に伝わる水平力が定まらない。
     source: {ref: tool}
     evidence: policy
 

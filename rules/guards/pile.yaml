@@ -2,55 +2,42 @@
 pack: pile
 applies_to: [foundation]
 rules:
-  is_laid_out:
-    title: {en: The layout of the piles is described, ja: 杭配置の入力}
-    requires: >-
-      not footing.on_piles or (given(pile_diameter) and given(pile_length) and given(piles_along) and given(piles_across) and
-      (given(pile_spacing_along) or stated(piles_along == 1)) and (given(pile_spacing_across) or stated(piles_across == 1)))
-    needs: [pile_diameter, pile_length, piles_along, piles_across, pile_spacing_along, pile_spacing_across]
-    note:
-      en: The piles' diameter, length, numbers and spacings are needed.
-      ja: 杭径、杭長、列数および杭間隔が必要である。
-    source: {ref: tool}
-    evidence: policy
-
-  has_a_pipe:
-    title: {en: The steel pipe is described, ja: 鋼管の諸元}
-    requires: >-
-      not stated(foundation_type == "steel_piles") or (given(pile_wall) and given(pile_steel_yield) and given(pile_method))
-    needs: [pile_wall, pile_steel_yield, pile_method]
-    note:
-      en: A steel pile needs its wall, its steel and its method.
-      ja: 鋼管杭には板厚、降伏強度および施工法が必要である。
-    source: {ref: tool}
-    evidence: policy
-
-  has_a_wall:
-    title: {en: The precast pile is described, ja: 既製杭の諸元}
-    requires: not stated(foundation_type == "precast_piles") or (given(pile_wall) and given(pile_method))
-    needs: [pile_wall, pile_method]
-    note:
-      en: A precast pile needs its wall and its method.
-      ja: 既製杭には肉厚と施工法が必要である。
-    source: {ref: tool}
-    evidence: policy
-
-  has_bars:
-    title: {en: The pile's concrete and bars are described, ja: 杭のコンクリートと主鉄筋の諸元}
-    requires: >-
-      not footing.on_piles or is_steel or (given(concrete_strength) and given(bar_diameter) and given(bar_count) and
-      given(bar_cover) and given(bar_yield))
-    needs: [concrete_strength, bar_diameter, bar_count, bar_cover, bar_yield]
-    note:
-      en: A concrete pile needs its concrete and its main bars.
-      ja: コンクリート杭には設計基準強度と主鉄筋の諸元が必要である。
+  has_a_layout:
+    title: {en: The layout of the piles is given, ja: 杭配置の入力}
+    decision:
+      - {name: no_piles, when: not footing.on_piles, then: true}
+      - {name: no_size, when: not (given(pile_diameter) and given(pile_length)), then: false, needs: [pile_diameter, pile_length]}
+      - {name: no_numbers, when: not (given(piles_along) and given(piles_across)), then: false, needs: [piles_along, piles_across]}
+      - {name: along, when: piles_along > 1 and not given(pile_spacing_along), then: false, needs: [pile_spacing_along]}
+      - {name: across, when: piles_across > 1 and not given(pile_spacing_across), then: false, needs: [pile_spacing_across]}
+      - {name: given, otherwise: true}
     source: {ref: tool}
     evidence: policy
 
   has_a_section:
-    title: {en: The pile's section is described, ja: 杭体の諸元}
-    formula: has_a_pipe and has_a_wall and has_bars
-    internal: true
+    title: {en: The pile's section is given, ja: 杭体の諸元の入力}
+    decision:
+      - {name: no_piles, when: not footing.on_piles, then: true}
+      - name: steel
+        when: is_steel
+        then: given(pile_wall) and given(pile_steel_yield) and given(pile_method)
+        needs: [pile_wall, pile_steel_yield, pile_method]
+      - name: precast
+        when: not is_cast and not (given(pile_wall) and given(pile_method))
+        then: false
+        needs: [pile_wall, pile_method]
+      - name: concrete
+        otherwise: given(concrete_strength) and given(bar_diameter) and given(bar_count) and given(bar_cover) and given(bar_yield)
+        needs: [concrete_strength, bar_diameter, bar_count, bar_cover, bar_yield]
+    source: {ref: tool}
+    evidence: policy
+
+  is_described:
+    title: {en: The piles are described, ja: 杭の諸元}
+    requires: has_a_layout and has_a_section
+    note:
+      en: The layout or the section of the piles is not fully given.
+      ja: 杭の配置または杭体の諸元が不足している。
     source: {ref: tool}
     evidence: policy
 
@@ -183,17 +170,19 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  is_of_the_early_years:
-    title: {en: The bridge may date from before liquefaction was designed for, ja: 液状化を考慮する以前の設計の可能性}
-    formula: of(structure, not screening.era_known or screening.design_year < screening.liquefaction_designed_from)
+  is_early:
+    title: {en: Precast piles that may date from before liquefaction was designed for, ja: 液状化を考慮する以前の設計の可能性がある既製杭}
+    decision:
+      - {name: other_piles, when: not stated(foundation_type == "precast_piles"), then: false}
+      - name: precast
+        otherwise: of(structure, not screening.era_known or screening.design_year < screening.liquefaction_designed_from)
     source: {ref: tool}
     evidence: policy
 
   is_not_early:
     title: {en: No early precast piles in liquefiable ground, ja: 液状化地盤の古い既製杭でないこと}
     scope: >-
-      not (stated(foundation_type == "precast_piles") and is_of_the_early_years and
-      (of(structure, screening.liquefies) or (given(log_bottom) and of(log, liquefaction.occurs))))
+      not (is_early and (of(structure, screening.liquefies) or (given(log_bottom) and of(log, liquefaction.occurs))))
     shows_values: true
     note:
       en: >-

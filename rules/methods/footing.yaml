@@ -185,6 +185,7 @@ rules:
   lever:
     title: {en: Height of that shear above the footing's underside, ja: フーチング下面からの水平力の作用高さ}
     symbol: h_F
+    applies_when: pile.is_estimated
     formula: force_height / shear_ratio + footing_thickness
     source: {ref: mechanics}
     evidence: reconstructed
@@ -224,14 +225,14 @@ rules:
   margin:
     title: {en: Strength over the pier's force, ja: 橋脚からの水平力に対する基礎の耐力の比}
     symbol: P_F/H_F
-    applies_when: pile.is_estimated
+    applies_when: pile.is_estimated and known(force)
     formula: capacity / force
     source: {ref: mechanics}
     evidence: reconstructed
 
   check:
     title: {en: The foundation does not yield, ja: 基礎の降伏に対する照査}
-    applies_when: pile.is_estimated
+    applies_when: pile.is_estimated and known(force)
     check: force <= capacity
     source: {ref: kinki, at: "p. 10-13"}
     evidence: published

@@ -132,6 +132,7 @@ rules:
   cracking_curvature:
     title: {en: Cracking curvature of a pile, ja: 杭体のひび割れ曲率}
     symbol: φ_c
+    applies_when: pile.is_estimated
     decision:
       - {name: steel, when: pile.is_steel, then: yield_curvature}
       - {name: concrete, otherwise: cracking_moment / (pile.concrete_modulus * pile.transformed_inertia)}
@@ -155,6 +156,7 @@ rules:
   ultimate_curvature:
     title: {en: Curvature at the greatest moment, ja: 杭体の終局（全塑性）曲率}
     symbol: φ_u
+    applies_when: pile.is_estimated
     decision:
       - {name: steel, when: pile.is_steel, then: ultimate_moment / pile.bending_stiffness}
       - {name: concrete, otherwise: 'max(crushing_curvature, yield_curvature)'}

@@ -196,7 +196,7 @@ rules:
 
   is_checked:
     title: {en: Its stability is checked, ja: 安定照査の実施}
-    formula: footing.is_spread and footing.is_usable and ground_holds and not footing.may_spread
+    formula: footing.is_spread and footing.is_usable and footing.has_loads and ground_holds and not footing.may_spread
     internal: true
     source: {ref: tool}
     evidence: policy

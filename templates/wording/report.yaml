@@ -158,6 +158,7 @@ stays_brittle:
   en: "{member} passes, but would still fail in shear under a larger force."
   ja: "{member} は照査を満足するが、補強後も想定を超える作用ではせん断破壊する。"
 foundation: {en: What the foundation must take, ja: 基礎に伝わる作用の増加}
+bearing_slices: {en: The ground at the foundation, ja: 基礎に接する地盤の定数}
 foundation_holds:
   en: The foundation was judged again under the strengthened pier, and carries it.
   ja: 補強後の橋脚に対して基礎を再照査し、満足することを確認した。

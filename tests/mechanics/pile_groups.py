@@ -5,6 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
+from retrofit.mechanics import PROCEDURES
+
 REFERENCES = Path(__file__).parent / "references"
 POINTS = ("cracking", "yield", "ultimate")
 PLAIN = {"free_length": 0, "first_shear": 0, "first_moment": 0, "every_pile": 1, "greatest_force": 1e9}
@@ -35,7 +37,11 @@ def solved(procedure, groups):
     return {name: values[first] for name, values in outputs.items()}, faults[first]
 
 
-def _ground(layers, diameter, spacing):
+def solved_push(group):
+    return solved(PROCEDURES["pile_pushover"], [group])[0]["force"][0]
+
+
+def ground_of(layers, diameter, spacing):
     """Layers are (thickness, is sand, N, buoyant weight, c, φ, kH, DE)."""
     thickness, is_sand, blows, weight, cohesion, angle, reaction, reduction = np.array(layers, dtype=float).T
     phi, delta = np.radians(angle), -np.radians(angle) / 6
@@ -68,7 +74,7 @@ def reference_groups():
         )
         layers = [layer.replace("sand", "1").replace("clay", "0").split(":") for layer in layers.split()]
         levers = [float(lever) for lever in levers.split()]
-        group = PLAIN | _ground(layers, float(diameter), float(across))
+        group = PLAIN | ground_of(layers, float(diameter), float(across))
         for side, at in (("pushed", 0), ("pulled", -1)):
             points = [tuple(map(float, point.split(":"))) for point in curves.split("|")[at].split()]
             group |= _curve(side, points, float(yields.split()[at]))
@@ -91,7 +97,7 @@ def varied_groups(count, seed):
         soil = (np.where(is_sand, 0, 6 * blows), np.where(is_sand, 27 + blows / 4, 0), 4500 * blows, reduction)
         layers = np.column_stack([random.uniform(0.5, 1.5, size), is_sand, blows, np.full(size, 8), *soil])
         spacing, rows, piles = diameter * random.uniform(2.5, 3.5), random.integers(1, 7), random.integers(2, 6)
-        group, push = PLAIN | _ground(layers, diameter, spacing), random.uniform(3500, 8000) * diameter**2
+        group, push = PLAIN | ground_of(layers, diameter, spacing), random.uniform(3500, 8000) * diameter**2
         strength = random.uniform(800, 2500) * diameter**3
         for side, scale in (("pushed", 1), ("pulled", 0.7)):
             concrete = [

@@ -199,8 +199,10 @@ def test_a_printed_value_within_one_percent(row, kui_1):
 
 
 @pytest.mark.parametrize("row", list(filter(_is_confined, PRINTED)), ids=lambda row: row["quantity"])
-def test_the_unconfined_ultimate_point(row):
-    assert _section(row, None) / UNITS[row["unit"]] == pytest.approx(float(row["printed"]), rel=0.01)
+def test_without_confinement_the_ultimate_point_comes_before_the_printed_one(row):
+    """The sample's hoops were not transcribed, and the rules count on none."""
+    at_yield = _section(row | {"quantity": {"Mu": "My", "phi u": "phi y"}[row["quantity"]]}, None)
+    assert 1.3 * at_yield < _section(row, None) < float(row["printed"]) * UNITS[row["unit"]]
 
 
 @pytest.mark.parametrize(

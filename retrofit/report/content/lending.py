@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from retrofit.engine.trace import Trace
+from retrofit.inventory.log_rows import BEARING
 from retrofit.report.content.rows import arguments_of
 from retrofit.run.case import Case, Member
 
@@ -24,6 +25,8 @@ def lent_by(case: Case, wanted: Iterable[tuple[Member, Trace, Sequence[str]]]) -
         for step in trace.steps(names, seen.setdefault(trace, set())):
             relation = trace.kind.relations.get(step.node.id)
             if relation is None or not isinstance(step.value, float) or relation.function == "count":
+                continue
+            if BEARING in relation.terms:
                 continue
             for term in case.terms(member, step.node.id):
                 if term.member:

@@ -8,6 +8,7 @@ from functools import partial
 from markupsafe import Markup, escape
 
 from retrofit.engine.trace import Trace
+from retrofit.inventory.log_rows import BEARING
 from retrofit.language import syntax
 from retrofit.language.book import Kind, Relation, RuleBook
 from retrofit.language.printing import significant
@@ -105,6 +106,8 @@ class Links:
         return []
 
     def linked(self, trace: Trace, name: str) -> Linked:
+        if BEARING in trace.kind.relations[name].terms:
+            return Linked()  # its terms have a table of their own
         return Worded(self.case.id, self.lang).linked(trace, name, self.terms(trace, name))
 
 

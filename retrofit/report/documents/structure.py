@@ -11,6 +11,7 @@ from retrofit.audit.sensitivity import ERROR, evidence_counts, most_sensitive
 from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
 from retrofit.report.content import conclusion, conditions, results, sharing
+from retrofit.report.content.bearing_slices import slice_tables
 from retrofit.report.content.derived import is_deck, is_only_layout
 from retrofit.report.content.links import Links
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
@@ -87,6 +88,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         measures=list(_measures(parts, lang)),
         river=river_of(case, links.after, lang),
         answers=both_answers(case, lang),
+        slice_tables=slice_tables(case, lang),
         drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
         doubtful_forces=analysis_notes(case.inventory.table["analysis"]).is_not_null().any(),

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
+from retrofit.report.figures.footing import footing_plan
 from retrofit.report.figures.pier_section import pier_section
 from retrofit.report.figures.seat import seat_drawing
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, Sheet, round_about, size_of, spaced
@@ -82,6 +83,7 @@ def _pile_head(trace: Trace) -> Sheet | None:
 
 
 _DRAWINGS: dict[str, Callable[[Trace], Sheet | None]] = {
+    "foundation": footing_plan,
     "pier": pier_section,
     "wall_section": _wall_section,
     "wall_pier": _flanged_wall,

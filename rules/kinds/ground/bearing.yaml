@@ -3,7 +3,7 @@ kinds:
   bearing_slice:
     title: {en: Slice of ground at a foundation, ja: 基礎に接する土層の区間}
     from_log: true
-    summary: [subgrade.pile_length, subgrade.blows, subgrade.reaction, subgrade.top_limit, subgrade.bottom_limit, subgrade.friction, liquefied.reduction]
+    summary: [subgrade.reaction, subgrade.top_limit, subgrade.friction, liquefied.reduction]
 
 links:
   slice:

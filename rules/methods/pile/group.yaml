@@ -218,7 +218,7 @@ rules:
   is_usable:
     title: {en: "The piles are described, and nothing in them is doubted", ja: 杭の諸元がそろい、疑義がないこと}
     formula: >-
-      is_laid_out and has_a_section and stand_apart and fit_the_footing and wall_fits and bars_fit and is_buried and
+      is_described and stand_apart and fit_the_footing and wall_fits and bars_fit and is_buried and
       is_to_scale and has_plausible_materials and log_reaches and is_long
     internal: true
     source: {ref: tool}
@@ -226,7 +226,9 @@ rules:
 
   is_estimated:
     title: {en: The strength of the piles is estimated, ja: 杭基礎の耐力の推定}
-    formula: footing.on_piles and footing.is_usable and is_not_early and is_not_prestressed and is_held and not footing.may_spread
+    formula: >-
+      footing.on_piles and footing.is_usable and footing.has_loads and is_not_early and is_not_prestressed and is_held and
+      not footing.may_spread
     internal: true
     source: {ref: tool}
     evidence: policy

@@ -80,8 +80,8 @@ def pile_pushover(arguments: Arguments) -> Solution:
 
 
 def _faults(slices: Slices) -> NDArray[np.integer]:
-    positive = ("diameter", "piles_per_row", "axial_spring", "push_limit", "greatest_force")
-    others = ("free_length", "row_spacing", "pull_limit", "vertical_load", "load_height", "first_shear", "first_moment")
+    positive = ("diameter", "piles_per_row", "axial_spring", "greatest_force")
+    others = ("free_length", "row_spacing", "push_limit", "pull_limit", *_LOADS)
     rows, rises = slices.each("rows"), []
     for side in set(_SIDES):
         for quantity in ("moment", "curvature"):

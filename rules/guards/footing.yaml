@@ -25,7 +25,7 @@ rules:
   neighbours:
     title: {en: Foundations under the same pier, ja: 同じ橋脚の基礎の数}
     symbol: n_F
-    formula: of(its_pier, count(its_foundation))
+    formula: count(under_the_same_pier)
     source: {ref: mechanics}
     evidence: reconstructed
 

@@ -223,6 +223,16 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  is_solved:
+    title: {en: The pushover has a result, ja: プッシュオーバー解析の結果}
+    applies_when: is_estimated
+    requires: known(yield_force)
+    note:
+      en: The pushover has no result. A cell holds a range or says that it is unknown, or the iteration did not converge.
+      ja: プッシュオーバー解析の結果が得られない。範囲または不明と入力された値があるか、繰返し計算が収束しない。
+    source: {ref: tool}
+    evidence: policy
+
   bends_before_it_crushes:
     title: {en: A pile yields in bending under its dead load, ja: 死荷重下で杭体が曲げ降伏すること}
     applies_when: is_estimated

@@ -1,7 +1,7 @@
 # The pushover of a pile group, once in the ground as it is and once with its constants reduced by liquefaction.
 packs:
-  intact: {title: {en: Intact ground, ja: 液状化なし}, subscript: "0"}
-  liquefied: {title: {en: Liquefied ground, ja: 液状化あり}, subscript: E}
+  intact: {title: {en: Intact, ja: 非液状化}, subscript: "0"}
+  liquefied: {title: {en: Liquefied, ja: 液状化}, subscript: E}
 applies_to: [foundation]
 rules:
   intact.reduction:

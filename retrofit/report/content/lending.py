@@ -26,9 +26,8 @@ def lent_by(case: Case, wanted: Iterable[tuple[Member, Trace, Sequence[str]]]) -
             relation = trace.kind.relations.get(step.node.id)
             if relation is None or not isinstance(step.value, float) or relation.function == "count":
                 continue
-            if BEARING in relation.terms:
-                continue
-            for term in case.terms(member, step.node.id):
+            # Slices of ground all read the same of their foundation, so one speaks for them.
+            for term in case.terms(member, step.node.id)[: 1 if BEARING in relation.terms else None]:
                 if term.member:
                     lend(term.member, arguments_of(relation.call.arguments.values()) if relation.call else term.uses)
     return lent

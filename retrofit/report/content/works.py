@@ -7,6 +7,7 @@ import numpy as np
 from markupsafe import Markup
 
 from retrofit.design.appraisal import Appraisal, Shortfall
+from retrofit.design.trial import is_overloaded
 from retrofit.engine.column import ALL_ROWS
 from retrofit.engine.findings import premises
 from retrofit.engine.trace import Trace
@@ -110,9 +111,10 @@ def _best_of_each_family(appraisals: list[Appraisal]) -> list[Appraisal]:
 
 def works_of(element: Element, lang: str) -> Works:
     kind, offered = element.rows.kind, _best_of_each_family(element.appraisals)
+    overloading = {bool(is_overloaded(each.after).any()) for each in offered if each.after}
     works = Works(
         element,
-        [_alternative(each, lang) for each in offered if each.after],
+        [_alternative(each, len(overloading) > 1, lang) for each in offered if each.after],
         [_rejection(each, element, lang) for each in offered if not each.after],
         element.summary(lang),
         cost_titles={kind[cost].title[lang] for each in offered if (cost := each.measure.spec.cost)},
@@ -148,14 +150,14 @@ def _changes(before: Trace, after: Trace, lang: str) -> Iterator[Change]:
             yield Change(before.kind[name].title[lang], next(values), next(values), rise.replace("-", "−"))
 
 
-def _alternative(appraisal: Appraisal, lang: str) -> Alternative:
+def _alternative(appraisal: Appraisal, differ_in_burden: bool, lang: str) -> Alternative:
     after, spec = appraisal.after, appraisal.measure.spec
     assert after is not None and appraisal.size is not None
     shown, values = after.kind.spec.works, {}
     # Where several piers share the river, it has one ratio, which the report gives once.
     is_shared = "river_piers" in after.kind and bool((after.numbers("river_piers") > 1).any())
     compared = [name for name in shown.compared_by if not (is_shared and name == OBSTRUCTION)]
-    for name in filter(None, (*compared, shown.rise, shown.burden, *spec.rates, *spec.quantities, spec.cost)):
+    for name in filter(None, (*compared, shown.rise, shown.burden if differ_in_burden else None, *spec.rates, *spec.quantities, spec.cost)):
         # Each direction counts the same jacket for itself, so the larger figure is given.
         if not np.isnan(largest := np.fmax.reduce(after.numbers(name))):
             node = after.kind[name]

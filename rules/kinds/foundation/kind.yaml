@@ -4,7 +4,7 @@ kinds:
     title: {en: Foundation, ja: 橋脚基礎}
     aliases: [基礎, 基礎工, フーチング, footing]
     lateral_strength: footing.capacity
-    summary: [footing.margin]
+    summary: [footing.stiffness, footing.margin, pile.first_limit]
     split:
       by: direction
       at: both
@@ -54,6 +54,12 @@ links:
     from: [foundation]
     to: [pier, wall_pier]
     by: under_pier
+
+  under_the_same_pier:
+    title: {en: The foundations under the same pier, ja: 同じ橋脚の基礎}
+    from: [foundation]
+    to: [foundation]
+    same: under_pier
 
   its_foundation:
     title: {en: Its foundation, ja: この橋脚の基礎}

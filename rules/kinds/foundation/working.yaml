@@ -22,5 +22,3 @@ workings:
         concludes: [pile.first_limit, footing.margin, footing.check]
       - title: {en: Stability at Level 1, ja: レベル1地震時の安定照査}
         concludes: [spread.overturning_check, spread.sliding_check, spread.bearing_check]
-    record: [foundation_type, pile_diameter, pile_length, pile.count, footing.vertical_load, footing.stiffness,
-      intact.push_limit, intact.yield_force, pile.first_limit, footing.check, footing.margin]

@@ -57,7 +57,8 @@ def _leading(book: RuleBook, kind: Kind, under_decks: bool) -> list[str]:
     names = [*example_of(kind, under_decks), *(name for name, item in kind.inputs.items() if item.spec.is_text)]
     if under_decks and (deck := deck_kind(book)) and kind.id == LINE:
         return [*names, *(name for name in deck.spec.lays_out if name in kind.spec.example)]
-    return [*names, HEIGHT, *kind.spec.derives] if under_decks and derived_by_decks(kind) else names
+    derived = (name for name, spec in kind.spec.derives.items() if "given(" in spec.when)
+    return [*names, HEIGHT, *derived] if under_decks and derived_by_decks(kind) else names
 
 
 def form_of(inputs: Inputs, kind_id: str, lang: Language, under_decks: bool = False) -> dict[str, Any]:

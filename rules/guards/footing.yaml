@@ -44,7 +44,7 @@ rules:
     needs: [boring]
     note:
       en: It stands on no boring log. Give the log with --boring, and name it in the column boring.
-      ja: 柱状図がない。--boring で柱状図を与え、boring 列にその名前を入力すること。
+      ja: 柱状図がない。柱状図のファイルを与え、その名前を「ボーリング名」の列に入力すること。
     source: {ref: tool}
     evidence: policy
 

@@ -6,7 +6,7 @@ applies_to: [foundation]
 rules:
   intact.reduction:
     title: {en: Factor on the constants of intact ground, ja: 液状化しない場合の土質定数の低減係数}
-    symbol: D_E0
+    symbol: D_E
     applies_to: [bearing_slice]
     decision:
       - {name: very_soft, when: 'of(slice, soil.is_very_soft)', then: 0}

@@ -6,14 +6,14 @@ applies_to: [foundation]
 rules:
   pushed.axial:
     title: {en: Axial force on the pushed side, ja: 押込み側の杭の軸力}
-    symbol: N_c
+    symbol: N
     formula: max(footing.vertical_load, 0) / pile.count
     source: {ref: jra, at: {en: "Part IV, bending of piles", ja: IV編 杭体の曲げモーメント－曲率関係}}
     evidence: recalled
 
   pulled.axial:
     title: {en: Axial force on the pulled side, ja: 引抜き側の杭の軸力}
-    symbol: N_t
+    symbol: N
     decision:
       - {name: steel, when: pile.is_steel, then: pushed.axial}
       - {name: concrete, otherwise: 0 kN}

@@ -278,6 +278,7 @@ topic_sheet: {en: Fibre sheets that are already bonded, ja: 施工済みの連�
 topic_wrap: {en: Fibre sheets that are already bonded, ja: 施工済みの連続繊維シート}
 topic_foundation: {en: Design conditions and foundation, ja: 設計条件・基礎}
 topic_conditions: {en: Design conditions and foundation, ja: 設計条件・基礎}
+topic_piles: {en: Piles in detail, ja: 杭の詳細}
 topic_river: {en: Site and river, ja: 施工条件・河川}
 topic_site: {en: Site and river, ja: 施工条件・河川}
 topic_bars: {en: Main bars in detail, ja: 主鉄筋の詳細}

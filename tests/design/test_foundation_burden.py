@@ -16,7 +16,10 @@ BARS = {"ample": 50, "just enough": 22, "weak": 18}
 def results():
     piles = CAST | {"piles_across": 2, "bar_diameter": "D19"}
     bridges = {name: (piles | {"bar_count": count}, PIER) for name, count in BARS.items()}
-    bridges |= {"spread": (SPREAD | {"footing_along": 5000}, PIER), "no log": (CAST | {"boring": None}, PIER | {"ground_type": "II"})}
+    bridges |= {
+        "spread": (SPREAD | {"footing_along": 5000}, PIER),
+        "no log": (CAST | {"boring": None}, PIER | {"ground_type": "II"}),
+    }
     bridges["typed"] = (piles | {"bar_count": 18}, PIER | {"foundation_capacity": 1000})
     return results_on(LOGS, rows_of(bridges))
 

@@ -98,7 +98,7 @@ def test_the_row_form_has_no_design_conditions_and_no_steps_that_pass_a_value_on
 
 def test_a_sound_deck_has_no_verdict_or_chapter_of_its_own():
     document = report(RIVER)
-    assert ("Members checked: 9 " in document, "Table of results: Deck" in document) == (True, False)
+    assert ("Members checked: 13 " in document, "Table of results: Deck" in document) == (True, False)
     assert "<summary>D1 " not in answer_html(samples()[RIVER], "en")
 
 

@@ -1,10 +1,16 @@
 """The kind foundation, from its row and its log to its verdict and what its pier takes from it."""
 
 import numpy as np
+import openpyxl
 import pytest
 
+from retrofit.inventory.reader import read_inventory
+from retrofit.report.workbooks.template import template_workbook
+from retrofit.run.members import assess_members
+from retrofit.run.usage import Usage
 from tests.foundations import CAST, PRECAST, SPREAD, STEEL, judged_pairs
 from tests.mechanics.pile_groups import PLAIN, POINTS, ground_of, solved_push
+from tests.members import rules
 
 VALUES = (
     "footing.stiffness footing.vertical_load footing.force footing.margin footing.estimate footing.inertia "
@@ -171,3 +177,23 @@ def test_a_foundation_gives_the_same_digits_alone(found):
     assert {name: alone[name] for name in VALUES.split()} == {
         n: found["liquefied", "foundation"][n] for n in VALUES.split()
     }
+
+
+def test_the_template_of_a_foundation_is_a_bridge_that_lacks_only_its_log(tmp_path):
+    book = rules()
+    (path := tmp_path / "t.xlsx").write_bytes(template_workbook(book, [book.kinds["foundation"]]))
+    inventory = read_inventory([path], book)
+    members = assess_members(book, inventory, (), lambda steps: None, Usage(book, is_wanted=False))[0]
+    assert inventory.problems.is_empty()
+    assert members.drop_nulls("missing").select("member_id", "missing").rows() == [
+        ("F1-along", "boring"),
+        ("F1-across", "boring"),
+    ]
+    headers = {
+        name.value: title.value for title, name in zip(*openpyxl.load_workbook(path)["foundation"][1:2], strict=True)
+    }
+    assert [headers[name].endswith("*") for name in ("under_pier", "bar_count", "soil_cover [m]")] == [
+        True,
+        True,
+        False,
+    ]

@@ -157,7 +157,10 @@ def _alternative(appraisal: Appraisal, differ_in_burden: bool, lang: str) -> Alt
     # Where several piers share the river, it has one ratio, which the report gives once.
     is_shared = "river_piers" in after.kind and bool((after.numbers("river_piers") > 1).any())
     compared = [name for name in shown.compared_by if not (is_shared and name == OBSTRUCTION)]
-    for name in filter(None, (*compared, shown.rise, shown.burden if differ_in_burden else None, *spec.rates, *spec.quantities, spec.cost)):
+    for name in filter(
+        None,
+        (*compared, shown.rise, shown.burden if differ_in_burden else None, *spec.rates, *spec.quantities, spec.cost),
+    ):
         # Each direction counts the same jacket for itself, so the larger figure is given.
         if not np.isnan(largest := np.fmax.reduce(after.numbers(name))):
             node = after.kind[name]

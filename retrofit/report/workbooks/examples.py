@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 import polars as pl
 
+from retrofit.inventory.log_rows import BORNE_ROW
 from retrofit.inventory.reader import read_inventory
 from retrofit.language.book import Kind, RuleBook
 from retrofit.run.members import assess_members
@@ -16,6 +17,11 @@ def bridge_kinds(book: RuleBook) -> list[Kind]:
     """Those whose examples make one bridge, with the deck first."""
     kinds = [kind for kind in book.member_kinds if kind.spec.example_in_bridge]
     return sorted(kinds, key=lambda kind: not kind.spec.lays_out)
+
+
+def needs_a_log(kind: Kind) -> bool:
+    """Its example stands under the example bridge's pier, and is never decided, as a workbook holds no log."""
+    return BORNE_ROW in kind
 
 
 def id_in_bridge(kind: Kind) -> str:
@@ -39,7 +45,7 @@ def overrides(kind: Kind) -> list[str]:
 def needs(book: RuleBook, kind: Kind, under_decks: bool = False) -> dict[str, str]:
     """In the example's order: `required` where it lacks something without it, and `sometimes` where others may."""
     example, bridge = example_of(kind, under_decks), bridge_kinds(book)
-    others = [own for own in bridge if own is not kind] if under_decks and kind in bridge else []
+    others = [own for own in bridge if own is not kind] if (under_decks and kind in bridge) or needs_a_log(kind) else []
     cases: list[Mapping[str, str | None]] = [{}, *({**example, name: None} for name in example)]
     rows = [
         {"structure_id": str(index), "member_id": id_in_bridge(own), "kind": own.id, **cells}
@@ -49,6 +55,10 @@ def needs(book: RuleBook, kind: Kind, under_decks: bool = False) -> dict[str, st
     inventory = read_inventory([pl.DataFrame(rows, infer_schema_length=None)], book)
     members, _ = assess_members(book, inventory, (), lambda _: None, Usage(book))
     undecided = set(members.filter(pl.col("missing").is_not_null() | (members["verdict"] == "invalid"))["structure_id"])
+    if needs_a_log(kind):
+        lacking = members.filter(kind=kind.id).group_by("structure_id").agg(pl.col("missing").str.split("; ").first())
+        lacks = dict(lacking.rows())
+        undecided = {str(i) for i, name in enumerate(example, 1) if name in (lacks[str(i)] or ())}
     levels = {name: "required" if str(i) in undecided else "sometimes" for i, name in enumerate(example, 1)}
     levels |= {name: "sometimes" for name in (members["missing"][0] or "").split("; ") if name not in levels}
     if under_decks:

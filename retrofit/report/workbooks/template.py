@@ -14,7 +14,7 @@ from retrofit.language.printing import to_text
 from retrofit.report.figures.raster import to_png
 from retrofit.report.figures.sketches import sketch_of
 from retrofit.report.figures.svg import text_width
-from retrofit.report.workbooks.examples import bridge_kinds, example_of, id_in_bridge, needs
+from retrofit.report.workbooks.examples import bridge_kinds, example_of, id_in_bridge, needs, needs_a_log
 from retrofit.report.workbooks.results import HEADER_STYLE
 from retrofit.run.members import header_of
 from retrofit.wording import catalogue, say
@@ -25,14 +25,18 @@ _COLOURS = {"required": "#ffe08a", "sometimes": "#fff7e0", "optional": "#eef1f5"
 
 def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
     """A deck comes first, and brings the sheets of its piers and lines, whose examples are then one bridge."""
-    bridge = bridge_kinds(book) if any(kind.spec.lays_out for kind in kinds) else []
+    bridge = bridge_kinds(book) if any(kind.spec.lays_out or needs_a_log(kind) for kind in kinds) else []
+    # Among other kinds, an example that needs a log would leave the workbook undecided for those who have none.
+    unfilled = [kind for kind in kinds if needs_a_log(kind) and len(kinds) > 1]
     kinds = list(dict.fromkeys([*bridge, *kinds]))
     with xlsxwriter.Workbook(buffer := io.BytesIO(), {"in_memory": True}) as workbook:
         styles = {level: workbook.add_format(HEADER_STYLE | {"bg_color": colour}) for level, colour in _COLOURS.items()}
         styles["text"] = workbook.add_format({"num_format": "@"})
         levels = {kind: needs(book, kind, kind in bridge) for kind in kinds}
         for kind in kinds:
-            _kind_sheet(workbook.add_worksheet(kind.id), kind, levels[kind], styles, kind in bridge)
+            _kind_sheet(
+                workbook.add_worksheet(kind.id), kind, levels[kind], styles, kind in bridge, kind not in unfilled
+            )
             if sketch := sketch_of(kind, "ja", kind in bridge):
                 picture = {"image_data": io.BytesIO(to_png(sketch)), "description": kind.spec.title.en}
                 sheet = workbook.add_worksheet(f"{kind.id} 寸法図")
@@ -42,24 +46,28 @@ def template_workbook(book: RuleBook, kinds: Sequence[Kind]) -> bytes:
     return buffer.getvalue()
 
 
-def _kind_sheet(sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str, Any], in_bridge: bool) -> None:
+def _kind_sheet(
+    sheet: Any, kind: Kind, levels: dict[str, str], styles: dict[str, Any], in_bridge: bool, is_filled: bool
+) -> None:
     is_member = not kind.spec.priority
     identity = {"structure_id": f"EXAMPLE-{kind.id}", "name": "記入例 (example)", "kind": kind.id}
     identity |= {"member_id": "1", "element_id": ""} if is_member else {}
-    identity |= {"structure_id": "EXAMPLE-bridge", "member_id": id_in_bridge(kind)} if in_bridge else {}
+    identity |= (
+        {"structure_id": "EXAMPLE-bridge", "member_id": id_in_bridge(kind)} if in_bridge or needs_a_log(kind) else {}
+    )
     for index, (name, example) in enumerate(identity.items()):
         level = "required" if name in ("structure_id", "member_id") else "optional"
         japanese = next(word for word in IDENTITY_HEADERS[name] if not word.isascii())
         sheet.set_column(index, index, 22 if index < 2 else 13, styles["text"])  # text keeps an id's leading zeros
         sheet.write_column(0, index, [japanese + " *" * (level == "required"), name], styles[level])
-        sheet.write(2, index, example)
+        sheet.write(2, index, example if is_filled else None)
     for index, (name, level) in enumerate(levels.items(), start=len(identity)):
         item = kind.inputs[name]
         # Excel would make a date of 3-3, and a formula of +25+15.
         style = styles["text"] if item.spec.is_text else None
         sheet.set_column(index, index, max(text_width(name, 1.9) + 2, 14), style)
         sheet.write_column(0, index, [item.title.ja + " *" * (level == "required"), header_of(item)], styles[level])
-        if example := example_of(kind, in_bridge).get(name, ""):
+        if is_filled and (example := example_of(kind, in_bridge).get(name, "")):
             is_number = not style and example.replace(".", "").isdigit()
             sheet.write(2, index, float(example) if is_number else example, style)
         choices = ["true", "false"] if item.spec.type == "boolean" else list(item.type.choices)

@@ -9,7 +9,7 @@ kinds:
       by: direction
       at: both
       members: {along: [], across: []}
-    example: &example
+    example:
       under_pier: P1
       direction: both
       foundation_type: cast_piles

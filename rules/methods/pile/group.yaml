@@ -173,7 +173,7 @@ rules:
     value: true
     note:
       en: Otherwise it yields with its first pile. Either way it yields when the front row reaches its push limit.
-      ja: false では最初の杭体の降伏とする。いずれの場合も、最前列の杭が押込み力の上限値に達したときは降伏とする。
+      ja: この設定を外すと最初の杭体の降伏とする。いずれの場合も、最前列の杭が押込み力の上限値に達したときは降伏とする。
     source: {ref: jra, at: {en: "Part IV, yield of pile foundations", ja: IV編 杭基礎の降伏}}
     evidence: secondary
 
@@ -188,7 +188,7 @@ rules:
 
   yield_force:
     title: {en: "Shear on the heads at yield, in the worse ground", ja: 基礎の降伏時の水平力（不利な側）}
-    symbol: H_y
+    symbol: H_y,min
     decision:
       - {name: liquefies, when: liquefied.applies, then: 'min(intact.yield_force, liquefied.yield_force)'}
       - {name: intact, otherwise: intact.yield_force}

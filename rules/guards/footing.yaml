@@ -112,7 +112,7 @@ rules:
     evidence: policy
 
   is_not_timber:
-    title: {en: The piles are not of timber, ja: 木杭でないこと}
+    title: {en: Timber piles, ja: 木杭}
     scope: not stated(foundation_type == "timber_piles")
     note:
       en: >-
@@ -123,7 +123,7 @@ rules:
     evidence: policy
 
   is_not_a_bent:
-    title: {en: It is no pile bent, ja: パイルベントでないこと}
+    title: {en: A pile bent, ja: パイルベント}
     scope: not stated(foundation_type == "pile_bent")
     note:
       en: >-
@@ -134,7 +134,7 @@ rules:
     evidence: policy
 
   is_not_a_caisson:
-    title: {en: It is no caisson, ja: ケーソン基礎でないこと}
+    title: {en: A caisson, ja: ケーソン基礎}
     scope: not stated(foundation_type == "caisson")
     note:
       en: >-
@@ -145,7 +145,7 @@ rules:
     evidence: policy
 
   ground_stays:
-    title: {en: The ground does not spread, ja: 流動化のおそれがないこと}
+    title: {en: Ground that may spread, ja: 流動化のおそれのある地盤}
     scope: not (known(may_spread) and may_spread)
     shows_values: true
     note:
@@ -157,7 +157,7 @@ rules:
     evidence: policy
 
   outlasts_the_pier:
-    title: {en: The foundation does not yield before its pier, ja: 基礎が橋脚より先に降伏しないこと}
+    title: {en: Yield of the foundation before its pier, ja: 橋脚に先行する基礎の降伏}
     scope: not known(margin) or force <= capacity
     shows_values: true
     quotes: [footing.margin, footing.capacity, footing.force]

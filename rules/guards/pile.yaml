@@ -160,7 +160,7 @@ rules:
     evidence: recalled
 
   is_long:
-    title: {en: The piles are not short, ja: 短い杭でないこと}
+    title: {en: Short piles, ja: 短い杭}
     scope: >-
       not (footing.on_piles and known(buried_length) and given(pile_diameter) and
       buried_length < least_slenderness * pile_diameter)
@@ -180,7 +180,7 @@ rules:
     evidence: policy
 
   is_not_early:
-    title: {en: No early precast piles in liquefiable ground, ja: 液状化地盤の古い既製杭でないこと}
+    title: {en: Early precast piles in liquefiable ground, ja: 液状化地盤の古い既製杭}
     scope: >-
       not (is_early and (of(structure, screening.liquefies) or (given(log_bottom) and of(log, liquefaction.occurs))))
     shows_values: true
@@ -193,12 +193,12 @@ rules:
     evidence: policy
 
   is_not_prestressed:
-    title: {en: The piles are not prestressed, ja: PC杭・PHC杭でないこと}
+    title: {en: Prestressed piles, ja: プレストレスを導入した杭}
     scope: not stated(foundation_type == "precast_piles" and bar_yield > 700 N/mm2)
     shows_values: true
     note:
       en: The steel is that of a prestressed pile, whose bending is not modelled. It gives a spring, and no strength.
-      ja: PC鋼材を用いた杭の曲げ特性はモデル化していない。ばね定数のみを求め、耐力は算定しない。
+      ja: プレストレスを導入した杭の曲げ特性はモデル化していない。ばね定数のみを求め、耐力は算定しない。
     source: {ref: tool}
     evidence: policy
 
@@ -211,7 +211,7 @@ rules:
     evidence: reconstructed
 
   is_held:
-    title: {en: Firm ground holds the piles, ja: 杭が堅固な地盤に保持されること}
+    title: {en: Firm ground to hold the piles, ja: 杭を保持する地盤の有無}
     scope: not (footing.on_piles and footing.is_usable and held_length < pile_diameter)
     shows_values: true
     note:
@@ -234,7 +234,7 @@ rules:
     evidence: policy
 
   bends_before_it_crushes:
-    title: {en: A pile yields in bending under its dead load, ja: 死荷重下で杭体が曲げ降伏すること}
+    title: {en: The dead load on a pile, ja: 杭1本の死荷重の大きさ}
     applies_when: is_estimated
     scope: (is_steel and pushed.axial < shaft_push) or (not is_steel and pushed.axial < pushed.balanced_force)
     note:

@@ -15,7 +15,7 @@ rules:
     evidence: policy
 
   is_not_undermined:
-    title: {en: The footing rests on the ground, ja: フーチング下面が地盤に接すること}
+    title: {en: Undermining of the footing, ja: フーチング下面の露出}
     scope: not (footing.is_spread and footing.is_described and footing.surface > footing_depth)
     note:
       en: The footing's underside is above the ground, or above the top of its log. If scour has undermined it, it needs repair first.
@@ -30,7 +30,7 @@ rules:
     evidence: published
 
   rests_on_firm_ground:
-    title: {en: The footing rests on a bearing layer, ja: 良質な支持層に支持されること}
+    title: {en: A bearing layer under the footing, ja: フーチング下の支持層の有無}
     scope: not (footing.is_spread and known(base_is_firm) and not base_is_firm)
     note:
       en: >-
@@ -42,7 +42,7 @@ rules:
     evidence: policy
 
   ground_holds:
-    title: {en: The ground under the footing does not liquefy, ja: フーチング下の地盤が液状化しないこと}
+    title: {en: Liquefaction under the footing, ja: フーチング下の地盤の液状化}
     scope: >-
       not (footing.is_spread and footing.is_usable and
       any(bearing_slices, of(slice, liquefaction.liquefies) where slice_bottom > subgrade.head))
@@ -56,7 +56,7 @@ rules:
     evidence: policy
 
   bears:
-    title: {en: The estimated bearing capacity suffices, ja: 鉛直支持力の推定値が足りること}
+    title: {en: The estimated bearing capacity, ja: 鉛直支持力の推定値}
     scope: not (is_checked and stands and footing.vertical_load > allowed_load)
     shows_values: true
     quotes: [footing.vertical_load, spread.allowed_load]

@@ -231,7 +231,7 @@ rules:
     evidence: reconstructed
 
   check:
-    title: {en: The foundation does not yield, ja: 基礎の降伏に対する照査}
+    title: {en: Yield of the foundation, ja: 基礎の降伏に対する照査}
     applies_when: pile.is_estimated and known(force)
     check: force <= capacity
     source: {ref: kinki, at: "p. 10-13"}

@@ -10,7 +10,7 @@ from retrofit.run.structures import Structures
 
 GEOJSON = "structures.geojson"
 FACTS = ("year_built", "year_built_latest", "bridge_length", "spans", "emergency_route")
-_ROWS = 10_000
+_ROWS = 4_000
 
 
 def write_geojson(structures: Structures, path: Path) -> None:
@@ -27,5 +27,6 @@ def write_geojson(structures: Structures, path: Path) -> None:
         file.write(b'{"type":"FeatureCollection","features":[\n')
         for index, rows in enumerate(table.hstack(position).iter_slices(_ROWS)):
             rows.select(**feature).write_ndjson(lines := io.BytesIO())
-            file.write(b",\n" * bool(index) + lines.getvalue()[:-1].replace(b"\n", b",\n"))
+            file.write(b",\n" * bool(index))
+            file.write(memoryview(lines.getvalue().replace(b"\n", b",\n"))[:-2])
         file.write(b"\n]}\n")

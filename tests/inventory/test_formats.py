@@ -3,6 +3,7 @@
 import io
 import json
 import random
+import re
 
 import polars as pl
 import pytest
@@ -10,6 +11,7 @@ import pytest
 import retrofit
 from retrofit import RetrofitError
 from retrofit.inventory.formats import delimited, files, grid, workbook
+from retrofit.inventory.formats.regular_rows import regular_width
 from tests.inventory.workbooks import write_ods, write_xls, write_xlsx, write_zip
 from tests.members import PILE_HEAD, WALL, assessed_file, frame
 
@@ -209,10 +211,26 @@ def test_quoted_text_is_read_the_same_by_the_quick_way_and_the_careful_one(seed,
 
     monkeypatch.setattr(delimited, "_BLOCK", 12)
     texts = ["".join(f"{cell()},{cell()},{cell()}" + draw.choice(["\n", "\r\n"]) for _ in range(4)) for _ in range(40)]
-    assert sum(delimited._regular_rows(text, ",") is not None for text in texts) > 10
+    assert sum(regular_width(text.encode(), ",") is not None for text in texts) > 10
     quick = [*map(read, texts)]
-    monkeypatch.setattr(delimited, "_regular_rows", lambda *_: None)
+    monkeypatch.setattr(delimited, "regular_width", lambda *_: None)
     assert quick == [*map(read, texts)]
+
+
+def test_regular_rows_are_those_of_their_grammar():
+    draw, cell = random.Random(0), r'(?:"(?:[^"]|"")*"|[^ ",\r\n][^",\r\n]*)?'
+    sound, found = ["", '""', "a b", '"橋,\r\n"', '""""', '" ""x"" "', "x" * 61, f'"{"," * 130}"'], []
+    for _ in range(3000):
+        width = draw.randrange(1, 5)
+        rows = (
+            ",".join(draw.choices(sound, k=width)) + draw.choice(["\n", "\r\n"]) for _ in range(draw.randrange(1, 5))
+        )
+        at = draw.randrange(len(text := "".join(rows)) + 1)
+        text = text[:at] + draw.choice(["", '"', '""', ",", " ", "\r", "\n"]) + text[at + draw.randrange(2) :] or "a"
+        widths = (n for n in range(1, 140) if n <= text.count(",") + 1)
+        found.append(next((n for n in widths if re.fullmatch(f"(?:{cell}(?:,{cell}){{{n - 1}}}\r?\n)+", text)), None))
+        assert regular_width(text.encode(), ",") == found[-1], text
+    assert 500 < found.count(None) < 2500
 
 
 def test_rows_that_say_the_same_are_searched_for_a_unit_once(monkeypatch):

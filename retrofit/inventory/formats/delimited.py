@@ -3,11 +3,13 @@
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Executor, ThreadPoolExecutor
 from itertools import chain
 from typing import IO
 
+import numpy as np
 import polars as pl
 
 from retrofit.errors import RetrofitError
@@ -15,12 +17,14 @@ from retrofit.inventory.coded import CODED, is_coded
 from retrofit.inventory.formats.grid import Grid, cells_from_records, check_size
 from retrofit.inventory.formats.limits import MAX_CELL, MAX_COLUMNS
 from retrofit.inventory.formats.lines import lines_of
+from retrofit.inventory.formats.regular_rows import regular_width
 from retrofit.inventory.formats.stray_quotes import refuse_swallowed_rows
 from retrofit.language.decoding import AmbiguousTextError, NotTextError, decode, encoding_of, likely_encoding
 from retrofit.wording import say
 
-_BLOCK = 2**22
+_BLOCK, _PIECE = 2**22, 2**16
 _LINES_IN_A_ROW = 1000
+_USUAL = ",\t;|"
 _WIDE = 50
 """From so many columns on, a file of several blocks has those coded that repeat. Elsewhere it saves too little."""
 
@@ -45,7 +49,7 @@ def _separator(text: str) -> str:
     # Headers hold no decimal commas, so the line with the most words tells best.
     lines = re.sub(r'"[^"]*"', "x", text).splitlines()[:30]
     return max(
-        ",\t;|", key=lambda s: max((len(re.findall(rf"{re.escape(s)} *[^\W\d]", line)) for line in lines), default=0)
+        _USUAL, key=lambda s: max((len(re.findall(rf"{re.escape(s)} *[^\W\d]", line)) for line in lines), default=0)
     )
 
 
@@ -71,7 +75,7 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
         separator = _separator(start)
         cells, widths, dtypes = list[dict[str, pl.Series]](), [], dict[str, pl.DataType]()
         with ThreadPoolExecutor(1) as helper:
-            for block, lengths in _blocks(text, separator, file, helper):
+            for block, lengths in _blocks(_decoded_ahead(text, helper), separator, file):
                 cells.append({own.name: own for own in block.rechunk() if own.null_count() < block.height})
                 widths.append(lengths)
                 dtypes |= block.schema
@@ -101,49 +105,44 @@ def _repetitive(cells: pl.DataFrame) -> list[str]:
     return [own.name for own in cells if own.n_unique() <= cells.height / 2] if cells.width >= _WIDE else []
 
 
-def _regular_rows(block: str, separator: str) -> bytes | None:
-    """None unless the rows are equally long and plainly quoted. Polars reads those as `_records` does, only faster."""
-    width = re.sub('"[^"]*"', "", block[:MAX_CELL]).partition("\n")[0].count(separator) + 1
-    if separator not in ",\t;|" or not 1 < width <= MAX_COLUMNS:
-        return None
-    cell = f'(?:"(?:[^"]|"")*"|[^ "{separator}\r\n][^"{separator}\r\n]*)?'
-    rows = f"\\A(?:{cell}(?:[{separator}]{cell}){{{width - 1}}}\r?\n)+\\z"
-    try:
-        if not pl.Series([block]).str.contains(rows).item():
-            return None
-    except pl.exceptions.PolarsError:
-        return None
-    # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
-    return f"{separator.join(map(str, range(width)))}\n".encode() + block.encode()
+def _next_block(text: IO[str]) -> bytes:
+    """Whole lines in UTF-8, which end outside quotes if they can. Small pieces stay in the processor's cache."""
+    pieces = [text.read(size := min(_PIECE, _BLOCK)).lstrip("\ufeff").encode()]
+    pieces += [text.read(size).encode() for _ in range(_BLOCK // size - 1)]
+    pieces.append(text.readline().encode())
+    odd, spare = sum(np.count_nonzero(np.frombuffer(own, np.uint8) == ord('"')) for own in pieces) % 2, _LINES_IN_A_ROW
+    while odd and (spare := spare - 1) and (line := text.readline()):
+        pieces.append(line.encode())
+        odd = (odd + line.count('"')) % 2
+    return b"".join(pieces).rstrip(b"\x1a")
 
 
-def _next_block(text: IO[str], separator: str) -> tuple[str, bytes | None]:
-    """Its text, and its regular rows if it has quotes."""
-    block = (text.read(_BLOCK) + text.readline()).lstrip("\ufeff").rstrip("\x1a")
-    odd, spare = block.count('"') % 2, _LINES_IN_A_ROW
-    while odd and (spare := spare - 1) and (line := text.readline().rstrip("\x1a")):
-        block, odd = block + line, (odd + line.count('"')) % 2
-    return block, _regular_rows(block, separator) if '"' in block else None
+def _decoded_ahead(text: IO[str], helper: Executor) -> Iterator[bytes]:
+    """Decoding takes as long as splitting, so the next blocks are decoded meanwhile. `helper` has one thread."""
+    ahead = deque(helper.submit(_next_block, text) for _ in range(2))
+    while block := ahead.popleft().result():
+        ahead.append(helper.submit(_next_block, text))
+        yield block
 
 
-def _blocks(text: IO[str], separator: str, file: str, helper: Executor) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
+def _blocks(source: Iterator[bytes], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
     """Some whole rows at a time: their cells, and how many each row had. The first rows decide what is coded."""
     rows, widest, coded = 0, 0, list[str]()
-    block, regular = _next_block(text, separator)
-    while block:
-        # Regular rows end with their block, so the next can be decoded while Polars splits them.
-        ahead = helper.submit(_next_block, text, separator) if regular else None
-        if regular:
-            names = regular[: regular.index(b"\n")].decode().split(separator)
-            schema = {name: CODED if name in coded else pl.String() for name in names}
-            cells = pl.read_csv(regular, separator=separator, schema=schema, null_values="")
+    for block in source:
+        width = regular_width(block, separator) if b'"' in block and separator in _USUAL else None
+        if width and 1 < width <= MAX_COLUMNS:
+            # Polars reads such rows as `_records` does, only faster.
+            schema = {name: CODED if name in coded else pl.String() for name in map(str, range(width))}
+            # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
+            headed = f"{separator.join(schema)}\n".encode() + block
+            cells = pl.read_csv(headed, separator=separator, schema=schema, null_values="")
             widths = pl.repeat(cells.width, cells.height, eager=True)
-        elif '"' in block or ("\r" in block and re.search("\r(?!\n)", block)):
-            cells, lengths = cells_from_records(_records(block, text, separator, file, rows), file)
+        elif b'"' in block or (b"\r" in block and re.search(b"\r(?!\n)", block)):
+            cells, lengths = cells_from_records(_records(block, source, separator, file, rows), file)
             cells, widths = cells.select(pl.all().replace("", None)), pl.Series(lengths)
         else:
             # Without quotes a line is a row and a separator ends a cell, which Polars splits many times faster.
-            lines = lines_of(block).to_frame()
+            lines = lines_of(block.decode()).to_frame()
             widths = lines.to_series().str.count_matches(separator, literal=True) + 1
             check_size(file, lines.height, width := int(widths.to_numpy().max()))
             split = pl.first().str.split_exact(separator, width - 1).struct.rename_fields([*map(str, range(width))])
@@ -152,19 +151,26 @@ def _blocks(text: IO[str], separator: str, file: str, helper: Executor) -> Itera
         check_size(file, rows := rows + cells.height, widest := max(widest, cells.width))
         cells = cells.cast({own.name: CODED for own in cells if own.name in coded and not is_coded(own)})
         yield cells, widths.cast(pl.Int64)
-        block, regular = ahead.result() if ahead else _next_block(text, separator)
 
 
-def _records(block: str, rest: IO[str], separator: str, file: str, above: int) -> Iterator[list[str]]:
-    """The rows that begin in the block. The last may go on in `rest`, as a cell can hold line breaks."""
+def _records(block: bytes, rest: Iterator[bytes], separator: str, file: str, above: int) -> Iterator[list[str]]:
+    """The rows of the block. Where the last goes on in the next one, as a cell can hold line breaks, those too."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
-    lines = io.StringIO(block, newline="").readlines()
-    source = chain(lines, (line.rstrip("\x1a") for line in iter(rest.readline, "")))
-    reader = csv.reader(source, delimiter=separator, strict=True, skipinitialspace=True)
+    begun = 0
+
+    def lines() -> Iterator[str]:
+        nonlocal begun
+        for part in chain([block], rest):
+            begun += len(own := io.StringIO(part.decode(), newline="").readlines())
+            yield from own
+
+    reader = csv.reader(lines(), delimiter=separator, strict=True, skipinitialspace=True)
     try:
-        while reader.line_num < len(lines):
-            yield next(reader)
+        for record in reader:
+            yield record
             above += 1
+            if reader.line_num == begun:
+                return
     except csv.Error as error:
         key = "file.long_cell_or_open_quote" if "limit" in str(error) else "file.open_quote"
         raise RetrofitError(say(key, file=file, row=above + 1, limit=MAX_CELL)) from None

@@ -234,18 +234,15 @@ def _notes_among_members(
     return is_note
 
 
-def _unpadded(texts: pl.Series) -> pl.Series:
-    return texts.str.strip_chars(_PADDING).replace("", None) if texts.str.contains(_PADDED_OR_EMPTY).any() else texts
-
-
 def _trimmed(grid: Grid, source: int) -> pl.DataFrame:
     """Without padding or empty rows, and with each row's `source`, `row` and `width`."""
     cells, is_filled, is_overlong = {}, pl.repeat(False, grid.cells.height, eager=True), pl.Series([False])
     # A column at a time, and only those that change, as a copy of a national ledger takes gigabytes.
     for column in grid.cells.iter_columns():
         if column.null_count() < len(column):
-            column = edited(column, _unpadded)
-            if (texts_in(column).str.len_bytes() > MAX_CELL).any():
+            if (texts := texts_in(column)).str.contains(_PADDED_OR_EMPTY).any():
+                column = edited(column, lambda own: own.str.strip_chars(_PADDING).replace("", None))
+            if (texts.str.len_bytes() > MAX_CELL).any():
                 is_overlong = (column.cast(pl.String).str.len_chars() > MAX_CELL).fill_null(False) | is_overlong
             is_filled |= column.is_not_null()
         cells[column.name] = column

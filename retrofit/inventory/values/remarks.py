@@ -18,6 +18,7 @@ from retrofit.inventory.values.years import read_years
 
 _MAY_HAVE_A_YEAR = r"[治正和成mtsh][\d元]|\d{4}[年竣架建完済実]|^r\d|当初\d|^\d{4}$"
 _SEARCHED = 2_000
+_MANY = 50_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,8 +35,8 @@ class Remark:
     @cached_property
     def keys(self) -> pl.Series:
         """The texts, folded. Once for all inputs, as a national ledger has 730,000 names."""
-        keys = self.texts.str.normalize("NFKC").str.to_lowercase().str.replace_all(r"[\s_\u200b\ufeff-]+", "")
-        return keys.str.replace_many(LOOKALIKES)
+        keys = pl.first().str.normalize("NFKC").str.to_lowercase().str.replace_all(r"[\s_\u200b\ufeff-]+", "")
+        return _on_all_processors(self.texts, keys.str.replace_many(LOOKALIKES))
 
     def excerpts(self, texts: Collection[str] | pl.Series, saying: Callable[["Remark"], Collection[str]]) -> pl.Series:
         """The cells, with each of these texts that is too long to quote cut to its sentence that says so."""
@@ -46,6 +47,11 @@ class Remark:
         parts = parts.filter(pl.col("part").is_in([*saying(Remark(self.header, parts["part"]))]))
         first = parts.unique("text", keep="first")
         return self.cells.cast(pl.String).replace(first["text"], first["part"].str.strip_chars())
+
+
+def _on_all_processors(texts: pl.Series, work: pl.Expr) -> pl.Series:
+    """A Series' own methods use one."""
+    return texts.to_frame().lazy().select(work).collect(engine="streaming" if len(texts) > _MANY else "in-memory")[:, 0]
 
 
 def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float, pl.Series]]:
@@ -60,7 +66,9 @@ def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float
     is_open = remark.keys.is_not_null()
     for pair in vocabulary().words[inference.words or ""]:
         for value, pattern in pair.items():
-            found = is_open & remark.keys.str.contains(f"^(?:{compiled(pattern).pattern})$")
+            found = is_open & _on_all_processors(
+                remark.keys, pl.first().str.contains(f"^(?:{compiled(pattern).pattern})$")
+            )
             is_open &= ~found
             if value != UNKNOWN and found.any():
                 yield value, remark.texts.filter(found)

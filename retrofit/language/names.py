@@ -50,17 +50,20 @@ class Names:
 
     def meant(self, name: str) -> Input | Rule:
         """For an input that can be derived, the rule that does so."""
-        derivation = self._derivation(node := self.find(name))
+        derivation = self._derivation(node := self.scope.find(name, self.pack, self.overlaid))
         return self.find(derivation.by) if derivation else node
 
     def _derivation(self, node: Input | Rule) -> DerivationSpec | None:
         return None if self.as_typed else self.scope.derivation(node.id)
 
     def type_of(self, name: str) -> Type:
-        return self.find(name).type
+        return self.scope.find(name, self.pack, self.overlaid).type
 
     def resolved(self, expression: Expression, counted: Mapping[str, Unit] = {}) -> Expression:
         """With whole ids. `counted` has the units that an empirical formula takes its quantities in."""
+        if isinstance(expression, syntax.Name):
+            name = expression.id
+            return syntax.Name(self.meant(name).id, counted.get(self.find(name).id) if counted else None)
         match expression := self._as_across(expression):
             case Across():
                 return syntax.Name(self.scope.adopt(self._unnamed(*self.relation(expression))).id)
@@ -69,11 +72,10 @@ class Names:
             case Operation(syntax.DECIDED):
                 raise ExpressionError(say("rule.decided_alone"))
             case Operation() | syntax.Comparison():
-                return replace(
-                    expression, operands=tuple([self.resolved(each, counted) for each in expression.operands])
-                )
-            case syntax.Name(name):
-                return syntax.Name(self.meant(name).id, counted.get(self.find(name).id))
+                operands = tuple([self.resolved(each, counted) for each in expression.operands])
+                if isinstance(expression, Operation):
+                    return Operation(expression.operator, operands)
+                return syntax.Comparison(expression.operators, operands)
             case syntax.Applicable(name) | syntax.Given(name, _, syntax.KNOWN):
                 return replace(expression, id=self.meant(name).id)
             case syntax.Given():

@@ -32,7 +32,7 @@ _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _Token = str | syntax.Number | syntax.Choice
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def parse(text: str) -> Expression:
     parser = _Parser(_tokens(text))
     expression = parser.disjunction()
@@ -77,7 +77,8 @@ class _Parser:
         self.nesting = 0
 
     def accept(self, *signs: str) -> str | None:
-        return str(self.tokens.pop()) if self.tokens and self.tokens[-1] in signs else None
+        is_next = self.tokens and isinstance(self.tokens[-1], str) and self.tokens[-1] in signs
+        return str(self.tokens.pop()) if is_next else None
 
     def expect(self, sign: str) -> None:
         if not self.accept(sign):

@@ -1,7 +1,6 @@
 """One rule's definition to its checked form."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import AbstractContextManager, contextmanager
+from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,6 +11,7 @@ from retrofit.language.errors import ExpressionError, RuleError, suggestion
 from retrofit.language.messages import joined, say
 from retrofit.language.names import Names
 from retrofit.language.parser import parse
+from retrofit.language.reuse import NotingScope, compiled_before
 from retrofit.language.ruleset import Located, RuleDefinition
 from retrofit.language.schema import CallSpec, OutputSpec, RowSpec, TableSpec
 from retrofit.language.syntax import Expression
@@ -21,12 +21,18 @@ from retrofit.language.units import NO_UNIT, Unit, customary_unit, parse_unit
 VERDICTS = (syntax.Choice("ok"), syntax.Choice("ng"))
 
 
-@contextmanager
-def errors_at(name: str, located: Located, *path: str | int) -> Iterator[None]:
-    try:
-        yield
-    except ExpressionError as error:
-        raise RuleError(located.place(*path), joined(": ", (name, error))) from None
+class errors_at:
+    """Gives an ExpressionError its place. A generator would take a tenth of the time of compiling."""
+
+    def __init__(self, name: str, located: Located, *path: str | int) -> None:
+        self.name, self.located, self.path = name, located, path
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, ExpressionError):
+            raise RuleError(self.located.place(*self.path), joined(": ", (self.name, error))) from None
 
 
 @dataclass
@@ -39,7 +45,10 @@ class RuleCompiler:
         return self.names.find(name)
 
     def compile(self) -> Rule:
-        spec = self.definition.spec
+        spec, scope = self.definition.spec, self.names.scope
+        if rule := compiled_before(self.definition, scope):
+            return rule
+        self.names = Names(noting := NotingScope(scope, scope.kind), self.names.pack, self.names.overlaid)
         applies_when, valid_when = self._gate("applies_when"), self._gate("valid_when")
         form = spec.forms[0]
         with self._at(form):
@@ -54,13 +63,15 @@ class RuleCompiler:
             with self._at("value"):
                 if not bounds[0] <= magnitude(body.expression) <= bounds[1]:
                     raise ExpressionError(say("rule.outside_range", value=spec.value, range=range_text(bounds, unit)))
-        return Rule(self.definition.id, self.definition, body, result, unit, bounds, applies_when, valid_when)
+        rule = Rule(self.definition.id, self.definition, body, result, unit, bounds, applies_when, valid_when)
+        noting.keep(rule)
+        return rule
 
-    def _at(self, *path: str | int) -> AbstractContextManager[None]:
+    def _at(self, *path: str | int) -> errors_at:
         return errors_at(self.definition.id, self.definition, *path)
 
     def _type(self, name: str) -> Type:
-        return self.find(name).type
+        return self.names.type_of(name)
 
     def _expression(self, text: str, empirical: bool = True) -> Expression:
         units = self.definition.spec.evaluated_in if empirical else {}
@@ -74,9 +85,10 @@ class RuleCompiler:
         return condition
 
     def _gate(self, key: str) -> Expression | None:
+        if not (text := getattr(self.definition.spec, key)):
+            return None
         with self._at(key):
-            text = getattr(self.definition.spec, key)
-            return self._condition(text) if text else None
+            return self._condition(text)
 
     def _body(self, form: str) -> tuple[Body, Type]:
         written = getattr(self.definition.spec, form)

@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from copy import copy
+from functools import lru_cache
 from itertools import product
 from typing import Any
 
 from pydantic import BaseModel, Field
 
 from retrofit.language.errors import Place, RuleError, suggestion
+from retrofit.language.identity import ByIdentity
 from retrofit.language.messages import joined, say
 from retrofit.language.own_names import (
     Layer,
@@ -134,15 +137,8 @@ def merge(
     shown: Collection[str] = (),
 ) -> RuleSet:
     """Later layers win: packs, then each overlay in turn, then the settings. `shown` are names that the user asks for."""
-    merged = RuleSet(format=FORMAT_VERSION)
-    files = [(document, validated(document, FileSpec)) for document in packs]
-    for document, spec in files:
-        _add_declarations(merged, document, spec, may_replace=False)
-    namesakes: dict[str, list[RuleDefinition]] = {}
-    for document, spec in files:
-        for definition in _definitions(merged, document, spec, {}, ()):
-            _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
-            namesakes[definition.id].append(definition)
+    shared, namesakes = _merged_packs(ByIdentity(tuple(packs)))
+    merged = shared.model_copy(update={name: copy(section) for name, section in shared})
     built_in: dict[str, list[Spec]] = {name: [rule.spec for rule in rules] for name, rules in namesakes.items()}
     built_in |= {name: [own.spec] for name, own in (merged.inputs | merged.kinds).items()}
     layers = [_layer(document, built_in, releases) for document in overlays]
@@ -159,6 +155,21 @@ def merge(
         _overlay_rule(merged, _setting(merged, merged.meant(rule_id), value))
     merged.rules = [rule if rule.id in namesakes else rule.model_copy(update={"added": True}) for rule in merged.rules]
     return merged
+
+
+@lru_cache(maxsize=8)
+def _merged_packs(packs: ByIdentity[Document]) -> tuple[RuleSet, dict[str, list[RuleDefinition]]]:
+    """With the definitions of each id. Books share these, and so their compiled rules."""
+    merged = RuleSet(format=FORMAT_VERSION)
+    files = [(document, validated(document, FileSpec)) for document in packs.items]
+    for document, spec in files:
+        _add_declarations(merged, document, spec, may_replace=False)
+    namesakes: dict[str, list[RuleDefinition]] = {}
+    for document, spec in files:
+        for definition in _definitions(merged, document, spec, {}, ()):
+            _add_rule(merged, definition, namesakes.setdefault(definition.id, []))
+            namesakes[definition.id].append(definition)
+    return merged, namesakes
 
 
 def _layer(document: Document, built_in: Mapping[str, list[Spec]], releases: Releases) -> Layer:

@@ -61,8 +61,8 @@ def read_yaml(path: Path, shown_as: str | None = None) -> Document:
 
 def parse_yaml(text: str, file: str) -> Document:
     roots: list[Any] = []
-    builder = _Builder(iter(yaml.parse(text, Loader=_LOADER)), file)
     try:
+        builder = _Builder(iter(_LOADER(text).get_event, None), file)
         for event in builder.events:
             if isinstance(event, yaml.NodeEvent):
                 if roots:
@@ -96,7 +96,8 @@ class _Builder:
     def build(self, event: yaml.Event, path: KeyPath) -> Any:
         if len(path) > MAX_DEPTH:
             raise self._error(event, say("rule.too_deep", limit=MAX_DEPTH))
-        self.lines.setdefault(path, _line(event))
+        if path not in self.lines:
+            self.lines[path] = _line(event)
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event)
         before, self.nodes = self.nodes, self.nodes + 1

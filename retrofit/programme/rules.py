@@ -61,9 +61,10 @@ def _built_in_rules() -> RuleBook:
     return _compiled(merge(_packs(), [], {}, {}))
 
 
-def _packs() -> list[Document]:
+@cache
+def _packs() -> tuple[Document, ...]:
     folder = bundled("rules")
-    return [built_in(path) for path in (folder / "sources.yaml", *sorted((folder / "programme").glob("*.yaml")))]
+    return tuple(map(built_in, (folder / "sources.yaml", *sorted((folder / "programme").glob("*.yaml")))))
 
 
 def _compiled(ruleset: RuleSet) -> RuleBook:

@@ -52,9 +52,8 @@ def plan(
     )
     rows = made.years.select("year", "budget", "spent", "completed").iter_rows()
     print_table(["year", "budget", "spent", "completed"], [(y, in_words(b), in_words(s), n) for y, b, s, n in rows])
-    works, unfunded = made.bridges.filter("has_works"), made.programme.filter(made.programme["year"].is_null())
-    counts = {"done": works["completed"].count(), "works": works.height, "rough": works["rough"].sum()}
-    line(say("plan.outcome", unfunded=in_words(int(unfunded["cost"].sum())), **counts))
+    assert made.source is not None
+    line(made.source.outcome.sentence)
     for change, count in (
         made.changes.group_by("change", maintain_order=True).len().iter_rows() if made.changes is not None else ()
     ):

@@ -39,7 +39,8 @@ class Allocation:
 
     @cached_property
     def policy(self) -> Policy:
-        return Policy(round(self.constant("design_lead")), self.constant("large_share"), self.constant("least_start"))
+        shares = map(self.constant, ("large_share", "least_start", "running_share"))
+        return Policy(round(self.constant("design_lead")), *shares)
 
     @cached_property
     def facts(self) -> pl.DataFrame:

@@ -96,10 +96,9 @@ class Years:
         self._soon = self._money(year + 1, year + self.policy.design_lead) - self.caution.before_start
         running = sorted((job for job in waiting if job.has_started), key=lambda job: not job.job.steps[0].is_under_way)
         # Works that have begun never pause, but beyond a little they wait their turn.
+        little = int(self.left[year] * self.policy.running_share)
         for job in running:
-            if amount := min(
-                job.works, money if job.job.steps[0].is_under_way else self.left[year] // 10 // len(running)
-            ):
+            if amount := min(job.works, money if job.job.steps[0].is_under_way else little // len(running)):
                 money -= job.pay(year, min(amount, money))
         reachable = self._reachable(year, waiting, money)
         for job, ahead in reachable.items():

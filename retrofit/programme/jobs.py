@@ -25,6 +25,7 @@ class Policy:
     design_lead: int
     large_share: float
     least_start: float
+    running_share: float
 
 
 class Payment(NamedTuple):

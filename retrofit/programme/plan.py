@@ -12,8 +12,10 @@ from retrofit.programme.bridges import Bridges
 from retrofit.programme.caveats import assumptions_of, warnings_of
 from retrofit.programme.changes import changes_since
 from retrofit.programme.costing import Costing
+from retrofit.programme.money import in_words
 from retrofit.programme.tables import by_bridge, by_budget, by_step, by_year, totals
 from retrofit.programme.terms import Terms
+from retrofit.wording import say
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,21 @@ class Earlier:
 
     programme: pl.DataFrame
     terms: Terms
+
+
+@dataclass(frozen=True)
+class Outcome:
+    works: int
+    """How many bridges have works."""
+    done: int
+    rough: int
+    """Of those, how many are completed within the plan, and how many have only a rough estimate."""
+    unfunded: int
+    """The cost of the steps without a year."""
+
+    @property
+    def sentence(self) -> Text:
+        return say("plan.outcome", done=self.done, works=self.works, rough=self.rough, unfunded=in_words(self.unfunded))
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +87,11 @@ class Programme:
         if self.earlier is None:
             return None
         return changes_since(self.earlier.programme, self.earlier.terms, self.programme, self._allocation)
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        works, unfunded = self.bridges.filter("has_works"), self.programme.filter(pl.col("year").is_null())
+        return Outcome(works.height, works["completed"].count(), int(works["rough"].sum()), int(unfunded["cost"].sum()))
 
     def tables(self) -> dict[str, pl.DataFrame]:
         """By the names of their files."""

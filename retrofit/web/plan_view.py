@@ -24,7 +24,6 @@ def millions(amount: int) -> str:
 def schedule_html(programme: Programme, search: str) -> dict[str, str]:
     """By the id of the element that each part fills."""
     lang, steps = programme.terms.lang, programme.programme
-    works, unfunded = programme.bridges.filter("has_works"), steps.filter(pl.col("year").is_null())
     found = _matching(steps, search, "structure_id", "name", "route")
     ids = found["structure_id"].unique(maintain_order=True)
     tables = {
@@ -38,12 +37,7 @@ def schedule_html(programme: Programme, search: str) -> dict[str, str]:
         "steps": STEPS,
         "years": programme.years.to_dicts(),
         "most": max(programme.terms.budgets),
-        "outcome": {
-            "done": works["completed"].count(),
-            "works": works.height,
-            "rough": works["rough"].sum(),
-            "unfunded": in_words(int(unfunded["cost"].sum())),
-        },
+        "outcome": programme.outcome.sentence[lang],
         "warnings": [own[lang] for own in programme.warnings],
         "assumptions": [own[lang] for own in programme.assumptions()],
         "bridges": list(_grid(programme, found.filter(pl.col("structure_id").is_in(ids.head(MOST_DRAWN).to_list())))),

@@ -148,6 +148,14 @@ rules:
     source: *ours
     evidence: policy
 
+  running_share:
+    title: {en: Share of a year's free money that begun works get before their turn, ja: 着工済みの工事に順位によらず配分する年度予算の割合}
+    note: {en: They share it equally so that none pauses., ja: 工事が中断しないよう、均等に配分する。}
+    value: 0.1
+    range: [0.01, 1]
+    source: *ours
+    evidence: policy
+
   budget_step:
     title: {en: Share by which the compared budgets are lower and higher, ja: 比較する予算の増減の割合}
     value: 0.25

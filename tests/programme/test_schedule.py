@@ -11,7 +11,7 @@ from retrofit.programme.jobs import Job, Policy, Step
 from retrofit.programme.rules import STEPS
 from retrofit.programme.schedule import schedule
 
-POLICY = Policy(design_lead=3, large_share=0.25, least_start=0.1)
+POLICY = Policy(design_lead=3, large_share=0.25, least_start=0.1, running_share=0.1)
 
 
 def seeded(seed):

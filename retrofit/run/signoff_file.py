@@ -58,18 +58,26 @@ class _Table:
                 yield position, {k: re.sub(r"^'(?=[=+@-])", "", cells[at] or "") for k, at in self.columns.items()}
 
 
+def _is_own_header(typed: str, key: str) -> bool:
+    return folded(typed) in (folded(header(key).en), folded(header(key).ja))
+
+
 def _table_in(grid: Grid) -> _Table | None:
     known = _spellings("column_", (*COLUMNS, "page"))
     for position, cells in enumerate(grid.cells.head(HEADER_ROWS).iter_rows()):
         keys = [known.get(folded(cell or "")) for cell in cells]
-        # A worklist's own columns stand between the rule and the rest, and may have the same headers.
-        columns = {key: at for at, key in enumerate(keys) if key}
+        # Our own header goes before another word for it, and else the last, as a worklist's columns come first.
+        exact = {at: key for at, key in enumerate(keys) if key and _is_own_header(cells[at], key)}
+        taken = {at: key for at, key in enumerate(keys) if key and key not in exact.values()} | exact
+        columns = {key: at for at, key in taken.items()}
         if {"rule", "result"} <= columns.keys() and columns.keys() & {"name", "date", "fingerprint"}:
             if columns.get("page", 0) < columns.get("source", 0):
                 columns.pop("page", None)
             if grid.refusal or grid.cells.height > MOST_ROWS:
                 raise RetrofitError(grid.refusal or say("signoff.many_rows", place=grid.place, limit=MOST_ROWS))
-            return _Table(grid, position, columns | {"rule": keys.index("rule")})
+            if len(results := [cells[at] for at, key in taken.items() if key == "result"]) > 1:
+                raise RetrofitError(say("signoff.two_results", place=grid.place, first=results[0], second=results[1]))
+            return _Table(grid, position, columns | {"rule": next(at for at in taken if taken[at] == "rule")})
     return None
 
 
@@ -141,7 +149,7 @@ def _signoff(typed: Mapping[str, str], book: RuleBook) -> SignOff:
     for fault in cell_faults(cells).values():
         raise RetrofitError(fault)
     present = fingerprint(book, rule := unicodedata.normalize("NFKC", cells["rule"]).lower())
-    if not (result := _spellings("", ("confirmed", "wrong")).get(folded(cells["result"]))):
+    if not (result := _spellings("", ("confirmed", "wrong")).get(folded(cells["result"]).rstrip(".。"))):
         raise RetrofitError(say("signoff.bad_result", typed=cells["result"]))
     if (bound := folded(cells["fingerprint"])) and not re.fullmatch(PATTERN, bound):
         raise RetrofitError(say("signoff.bad_fingerprint", typed=cells["fingerprint"]))

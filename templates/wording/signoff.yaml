@@ -28,6 +28,9 @@ many_rows: {en: "{place}: a sign-off sheet may have at most {limit} rows.", ja: 
 no_table:
   en: "{file}: no sheet has the headers of sign-offs: {rule}, {result}, {source}, {name}, {date}."
   ja: "{file}：照合記録の見出し（{rule}、{result}、{source}、{name}、{date}）のあるシートがありません。"
+two_results:
+  en: "{place}: both '{first}' and '{second}' may hold the result. Rename the one that does not."
+  ja: "{place}：「{first}」と「{second}」のどちらが照合結果か分かりません。照合結果でない方の見出しを変えてください。"
 no_rule: {en: "there is no rule '{rule}'.{hint}", ja: "規則「{rule}」はありません。{hint}"}
 blank: {en: "a sign-off needs its '{column}'.", ja: "「{column}」を記入してください。"}
 long_text: {en: "'{column}' may have at most {limit} characters.", ja: "「{column}」は {limit} 文字までです。"}

@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter, defaultdict
+from dataclasses import replace
 from itertools import pairwise
 
 import pytest
@@ -112,3 +113,10 @@ def test_a_long_queue_uses_nearly_all_of_every_year_after_the_first(budget):
     for own in schedule(commitments(jobs, 10), [budget] * 10, POLICY):
         spent[own.year] += own.cost
     assert sum(spent[year] for year in range(1, 10)) > 0.95 * 9 * budget
+
+
+@pytest.mark.parametrize(("share", "paid"), [(0.1, 100), (0.3, 300)])
+def test_begun_works_get_their_share_of_a_year_that_goes_to_a_bridge_before_them(share, paid):
+    jobs = [Job(0, [Step("design", 10), Step("works", 2000)]), Job(1, [Step("works", 1500)])]
+    payments = schedule(commitments(jobs, 5), [1000] * 5, replace(POLICY, running_share=share))
+    assert [(own.year, own.cost) for own in payments if own.bridge == 1][:2] == [(0, 990), (1, paid)]

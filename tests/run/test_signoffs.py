@@ -275,3 +275,11 @@ def test_saving_replaces_one_rule_and_keeps_the_rest(tmp_path, book):
         save_signoff(tmp_path / "new.csv", book, LIMIT, is_wrong=True, source="b", name="", date="2026-04-02")
     save_signoff(tmp_path / "new.csv", book, LIMIT, is_wrong=True, source="b", name="道路課", date="2026-04-02")
     assert with_signoffs(book, tmp_path / "new.csv").wrong == (LIMIT,)
+
+
+def test_an_owners_column_does_not_take_the_place_of_ours(tmp_path, book):
+    row = f"7,{LIMIT},Wrong.,p. 1,道路課,2026-04-01,It says 2.0,OK,filed\n"
+    (found,) = read(tmp_path, book, "id,rule,result,book,name,date,remark,status,Remarks\n" + row).ruleset.signoffs
+    assert (found.rule, found.is_wrong, found.remark) == (LIMIT, True, "It says 2.0")
+    with pytest.raises(RetrofitError, match="both 'finding' and 'status' may hold the result"):
+        read(tmp_path, book, "id,rule,finding,book,name,date,remark,status,Remarks\n" + row)

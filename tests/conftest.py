@@ -1,5 +1,9 @@
 import gc
+import hashlib
 import os
+from contextlib import nullcontext
+from copy import deepcopy
+from unittest.mock import patch
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -28,6 +32,31 @@ def book():
     from retrofit.rulebook import load_rules
 
     return load_rules()
+
+
+_SOLVED = {}
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_protocol(item):
+    """A procedure is not run again on the very same arrays, as many tests assess the same samples.
+
+    A batch and a row of it differ, so they are still solved apart. The procedures' own tests share nothing.
+    """
+    from retrofit.mechanics.procedure import Procedure
+
+    run = Procedure._run
+
+    def once(procedure, arguments):
+        content = hashlib.blake2b()
+        for name, values in sorted(arguments.items()):
+            content.update(f"{name} {values.dtype} {values.shape}".encode() + values.tobytes())
+        if (key := (procedure, content.digest())) not in _SOLVED:
+            _SOLVED[key] = run(procedure, arguments)
+        return deepcopy(_SOLVED[key])
+
+    with nullcontext() if item.path.parent.name == "mechanics" else patch.object(Procedure, "_run", once):
+        return (yield)
 
 
 @pytest.fixture

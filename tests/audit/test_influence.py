@@ -1,15 +1,22 @@
 """The audit's counts against whole runs, and what it writes."""
 
+from collections import defaultdict
+from dataclasses import replace
+
 import numpy as np
 import polars as pl
 import pytest
 
 import retrofit
 from retrofit.audit.influence import influence_of
+from retrofit.engine.graph import behind
 from retrofit.engine.probes import noting_what_is_read, probed
+from retrofit.inventory.model import VALUE
 from retrofit.inventory.reader import read_inventory
 from retrofit.language.compiler import compile_kinds
 from retrofit.language.ruleset import merge
+from retrofit.language.schema import RowSpec
+from retrofit.language.yaml_source import parse_yaml
 from retrofit.mechanics import PROCEDURES
 from retrofit.rulebook import packs, releases
 from retrofit.run.results import evaluate
@@ -32,12 +39,12 @@ def outcomes(results):
     }
 
 
-def unbounded(definition):
-    return definition.model_copy(update={"spec": definition.spec.model_copy(update={"range": None})})
+def changed(definition, **keys):
+    return definition.model_copy(update={"spec": definition.spec.model_copy(update=keys)})
 
 
 def part_of(name):
-    """A whole run takes a second, so each constant is tried on one inventory."""
+    """Each constant is tried on one inventory."""
     kinds = {kind.id for kind in rules().kinds.values() if name in kind}
     return "ledger" if "ledger" in kinds else "bridge" if kinds & {"pier", "support", "deck"} else "members"
 
@@ -60,6 +67,50 @@ def seeded(part):
     return frame([row for row in random_members(26, 4) if row["kind"] != "pier"])
 
 
+def moved(name, sign):
+    rule = rules().rules[name]
+    value = rule.body.expression.value / rule.unit.factor
+    return f"{value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)!r} {rule.unit.text}".strip()
+
+
+def run_of(ruleset, inventory):
+    book = compile_kinds(ruleset, PROCEDURES, frozenset(inventory.table["kind"]))
+    return outcomes(evaluate(book, inventory, count_usage=False))
+
+
+def run_with_setting(inventory, name, sign):
+    ruleset = merge(packs(), [], {name: moved(name, sign)}, releases())
+    # A probe may leave the range that a user is held to.
+    ruleset.rules = [changed(own, range=None) if own.id == name else own for own in ruleset.rules]
+    return run_of(ruleset, inventory)
+
+
+def runs_side_by_side(inventory, moves):
+    """One whole run of a copy of the inventory for each move. Each constant is a decision by the copy's number."""
+    declared = parse_yaml("inputs: {copy: {title: Copy, range: [0, 1e6], shared: true}}", "copies.yaml")
+    ruleset, rows = merge(packs(), [declared], {}, releases()), defaultdict(list)
+    for number, (name, sign) in enumerate(moves):
+        rows[name].append(RowSpec(name=f"copy_{number}", when=f"copy == {number}", then=moved(name, sign)))
+    ruleset.rules = [
+        changed(own, value=None, range=None, decision=(*rows[own.id], RowSpec(name="rest", otherwise=own.spec.value)))
+        if own.id in rows
+        else own
+        for own in ruleset.rules
+    ]
+    copies = pl.concat(
+        inventory.table.with_columns(
+            structure_id=f"{number}:" + pl.col("structure_id"), **{VALUE + "copy": float(number)}
+        )
+        for number in range(len(moves))
+    )
+    found = {move: defaultdict(set) for move in moves}
+    for effect, results in run_of(ruleset, replace(inventory, table=copies)).items():
+        for named, *rest in results:
+            number, _, structure = named.partition(":")
+            found[moves[int(number)]][effect].add((structure, *rest))
+    return found
+
+
 @pytest.mark.parametrize("part", ["ledger", "members", "bridge"])
 def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
     inventory = read_inventory([seeded(part)], book := rules())
@@ -67,31 +118,33 @@ def test_each_count_of_a_constant_equals_that_of_whole_runs(part):
         results = evaluate(book, inventory, count_usage=False)
     before, table = outcomes(results), influence_of(results, resize=100).table
     found = table.select("rule", "verdicts", "measures", "classes").rows_by_key("rule", named=True, unique=True)
-    kinds, total = frozenset(inventory.table["kind"]), 0
-    for name in (name for name in found if book.rules[name].form == "value" and part_of(name) == part):
-        changed, rule = {effect: set() for effect in before}, book.rules[name]
-        for sign in (-1, 1) if name in read and rule.spec.value != "unknown" else ():
-            value = rule.body.expression.value / rule.unit.factor
-            moved = value + sign * STEPS[name] if name in STEPS else value * (1 + sign / 10)
-            ruleset = merge(packs(), [], {name: f"{moved!r} {rule.unit.text}".strip()}, releases())
-            # A probe may leave the range that a user is held to.
-            ruleset.rules = [unbounded(own) if own.id == name else own for own in ruleset.rules]
-            after = outcomes(evaluate(compile_kinds(ruleset, PROCEDURES, kinds), inventory, count_usage=False))
-            for effect, rows in changed.items():
-                rows |= {row[:2] for row in after[effect] - before[effect]}
-        assert found[name] == {effect: len(rows) for effect, rows in changed.items()}, name
-        total += sum(map(len, changed.values()))
-    assert total > 0
+    names = [name for name in found if book.rules[name].form == "value" and part_of(name) == part]
+    moves = [
+        (name, sign) for name in names for sign in (-1, 1) if name in read and book.rules[name].spec.value != "unknown"
+    ]
+    # The sizes of a measure are put in order once for all rows, so what weighs them needs a run of its own.
+    specs = [measure.spec for measure in book.ruleset.measures.values()]
+    weighing = behind(book, ((kind, name) for spec in specs for kind in spec.applies_to for name in spec.lightest_by))
+    apart = {name for _, name in weighing}
+    after = runs_side_by_side(inventory, [move for move in moves if move[0] not in apart])
+    telling = next(move for move, outcome in after.items() if outcome != before)
+    assert after[telling] == run_with_setting(inventory, *telling)
+    after |= {move: run_with_setting(inventory, *move) for move in moves if move[0] in apart}
+    for name in names:
+        runs = [outcome for move, outcome in after.items() if move[0] == name]
+        assert all(len(run[effect]) == len(before[effect]) for run in runs for effect in before)
+        counts = {key: len({row[:2] for run in runs for row in run[key] - before[key]}) for key in before}
+        assert found[name] == counts, name
 
 
 def test_years_and_counts_move_by_a_step():
-    def moved(rule, value):
+    def probes(rule, value):
         return probed(rules(), rule, np.array([value, value]), np.array([-1, 1])).tolist()
 
-    assert moved("screening.design_year", 1978.0) == [1973, 1983]
-    assert moved("screening.design_lag", 3.0) == [2, 4]
-    assert moved("jacket.count", 40.0) == [39, 41]
-    assert moved("screening.unrestrained_length", 25_000.0) == pytest.approx([22_500, 27_500])
+    assert probes("screening.design_year", 1978.0) == [1973, 1983]
+    assert probes("screening.design_lag", 3.0) == [2, 4]
+    assert probes("jacket.count", 40.0) == [39, 41]
+    assert probes("screening.unrestrained_length", 25_000.0) == pytest.approx([22_500, 27_500])
 
 
 WALLS = [row for row in random_members(3, 30) if row["kind"] == "wall_section"]

@@ -193,3 +193,8 @@ def test_the_national_class_of_skewed_or_curved_bridges_does_not_say_curved(tmp_
         "橋梁名,架設年,単径間の橋梁_種類\n甲橋,2014,斜橋・曲線橋\n", encoding="utf-8"
     )
     assert f"value:{COMPLEX}" not in read_inventory([ledger], rules()).table.columns
+
+
+def test_very_many_texts_are_folded_as_a_few_are_and_stay_in_order():
+    remark = Remark("橋名", pl.Series([f"Ｎｏ－{number} ⻑橋" for number in range(250_000)]))
+    assert remark.keys.equals("no" + remark.texts.str.extract(r"(\d+)") + "長橋")

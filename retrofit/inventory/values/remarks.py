@@ -51,7 +51,8 @@ class Remark:
 
 def _on_all_processors(texts: pl.Series, work: pl.Expr) -> pl.Series:
     """A Series' own methods use one."""
-    return texts.to_frame().lazy().select(work).collect(engine="streaming" if len(texts) > _MANY else "in-memory")[:, 0]
+    table = texts.to_frame()
+    return (table.lazy().select(work).collect(engine="streaming") if len(texts) > _MANY else table.select(work))[:, 0]
 
 
 def inferred(remark: Remark, inference: Inference) -> Iterator[tuple[str | float, pl.Series]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 import polars as pl
 
@@ -53,8 +53,9 @@ class Stated:
     def add_mentions(self) -> None:
         items = [item for item in self.book.inputs.values() if item.spec.mentioned_as]
         kinds = [self.book.kinds[kind] for kind in self.kinds.unique() if kind in self.book.kinds]
+        rows_of = cache(lambda names: self.kinds.is_in(list(names)))
         for item in items:
-            rows = self.kinds.is_in([kind.id for kind in kinds if item.id in kind or item.spec.shared])
+            rows = rows_of(tuple(kind.id for kind in kinds if item.id in kind or item.spec.shared))
             read = [self.read[name] for name in entry_of(item.id).mentions.in_inputs if name in self.read]
             for remark in (*self.remarks, *read) if rows.any() else ():
                 if found := mentioning(remark, item):

@@ -38,13 +38,13 @@ def _where(data: NDArray[np.uint8], character: str) -> Mask:
 
 def _following(mask: Mask, first: int = 0) -> Mask:
     """The bytes that come next after those of the mask."""
-    return mask << 1 | np.concatenate([np.array([first], np.uint64), mask[:-1] >> 63])
+    return np.asarray(mask << 1 | np.concatenate([np.array([first], np.uint64), mask[:-1] >> 63]))
 
 
 def _after_odd_count(mask: Mask) -> Mask:
     """The bytes up to which, themselves included, the mask has an odd number."""
     for step in (1, 2, 4, 8, 16, 32):
-        mask = mask ^ mask << step
+        mask = mask ^ mask << np.uint64(step)
     is_odd_before = np.bitwise_xor.accumulate(mask >> 63) != mask >> 63
     return np.where(is_odd_before, ~mask, mask)
 
@@ -52,4 +52,4 @@ def _after_odd_count(mask: Mask) -> Mask:
 def _counts_up_to(mask: Mask, positions: NDArray[np.intp]) -> NDArray[np.int64]:
     words, bits = np.divmod(positions, 64)
     later = np.bitwise_count(mask[words] >> bits.astype(np.uint64) >> 1)
-    return np.cumsum(np.bitwise_count(mask), dtype=np.int64)[words] - later
+    return np.asarray(np.cumsum(np.bitwise_count(mask), dtype=np.int64)[words] - later)

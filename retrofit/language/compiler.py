@@ -19,7 +19,7 @@ def compile_book(ruleset: RuleSet, procedures: Mapping[str, Procedure]) -> RuleB
     book = compile_kinds(ruleset, procedures, ruleset.kinds)
     inputs, kinds = book.inputs, book.kinds
     for name, measure in ruleset.measures.items():
-        check_source(name, measure.spec.source, ruleset, measure.place("source"))
+        check_source(name, measure.spec.source, ruleset, measure, "source")
         with errors_at(name, measure):
             check_terms(Type("choice", choices=(measure.spec.recommendation,)), ruleset)
             for unknown in set(measure.spec.applies_to) - set(kinds):
@@ -113,7 +113,7 @@ def _compile_input(name: str, definition: InputDefinition, ruleset: RuleSet) -> 
             raise ExpressionError(say("rule.not_an_input", unknown=unknown, hint=suggestion(unknown, ruleset.inputs)))
     default = None
     if spec.default:
-        check_source(name, spec.default.source, ruleset, definition.place("default", "source"))
+        check_source(name, spec.default.source, ruleset, definition, "default", "source")
         with errors_at(name, definition, "default", "value"):
             default = constant(spec.default.value)
             require(default, declared, lambda _: declared)

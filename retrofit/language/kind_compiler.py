@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from retrofit.language.book import Input, Kind, Link, Move, Procedure, Rule
-from retrofit.language.errors import ExpressionError, NotForKindError, Place, RuleError, suggestion
+from retrofit.language.errors import ExpressionError, NotForKindError, RuleError, suggestion
 from retrofit.language.messages import say
 from retrofit.language.names import Names
 from retrofit.language.parser import parse
 from retrofit.language.rule_compiler import RuleCompiler, errors_at
-from retrofit.language.ruleset import LinkDefinition, RuleDefinition, RuleSet
+from retrofit.language.ruleset import LinkDefinition, Located, RuleDefinition, RuleSet
 from retrofit.language.schema import REQUIREMENT_FORMS, Citation, DerivationSpec
 from retrofit.language.statements import StatementCompiler
 from retrofit.language.syntax import Expression, Name, references
@@ -20,10 +21,10 @@ from retrofit.language.units import parse_unit
 MAX_CHAIN = 60
 
 
-def check_source(name: str, citation: Citation, ruleset: RuleSet, place: Place) -> None:
+def check_source(name: str, citation: Citation, ruleset: RuleSet, located: Located, *path: str) -> None:
     if citation.ref not in ruleset.sources:
         hint = suggestion(citation.ref, ruleset.sources, say("rule.add_to_sources"))
-        raise RuleError(place, say("rule.no_source", name=name, ref=citation.ref, hint=hint))
+        raise RuleError(located.place(*path), say("rule.no_source", name=name, ref=citation.ref, hint=hint))
 
 
 def check_terms(found: Type, ruleset: RuleSet) -> None:
@@ -40,7 +41,7 @@ class _Shared:
     links: Mapping[str, LinkDefinition]
     procedures: Mapping[str, Procedure]
     compilers: dict[str, "_KindCompiler"] = field(default_factory=dict)
-    chain: dict[tuple[str, str], Place] = field(default_factory=dict)
+    chain: dict[tuple[str, str], Located] = field(default_factory=dict)
     """What is being compiled, each for the one before it."""
     verdicts: dict[int, str] = field(default_factory=dict)
     """The positions in the chain at which the whole verdict of a kind is asked for, with that kind."""
@@ -151,13 +152,13 @@ class _KindCompiler:
         return declared | self.related
 
     @contextmanager
-    def _compiling(self, name: str, place: Place) -> Iterator[None]:
+    def _compiling(self, name: str, located: Located) -> Iterator[None]:
         chain, key = self.shared.chain, (self.kind, name)
         if key in chain:
             raise self._cycle(list(chain).index(key))
         if len(chain) > MAX_CHAIN:
             raise ExpressionError(say("rule.long_chain", limit=MAX_CHAIN))
-        chain[key] = place
+        chain[key] = located
         try:
             yield
         finally:
@@ -165,7 +166,7 @@ class _KindCompiler:
 
     def _cycle(self, start: int) -> ExpressionError | RuleError:
         """The built-in rules have none, so it is told from an overlay's rule where it passes through one."""
-        chain, keys = self.shared.chain, list(self.shared.chain)
+        chain, keys = {key: own.place() for key, own in self.shared.chain.items()}, list(self.shared.chain)
         loop, written = keys[start:], {key: self.other(key[0]).definitions.get(key[1]) for key in keys[start:]}
         own = [key for key, rule in written.items() if rule and rule.overlaid and not rule.restated]
 
@@ -193,9 +194,9 @@ class _KindCompiler:
     def _rule(self, definition: RuleDefinition) -> Rule:
         if definition.id in self.compiled:
             return self.compiled[definition.id]
-        check_source(definition.id, definition.spec.source, self.ruleset, definition.place("source"))
+        check_source(definition.id, definition.spec.source, self.ruleset, definition, "source")
         names = Names(self, definition.id.partition(".")[0], definition.overlaid)
-        with self._compiling(definition.id, definition.place()):
+        with self._compiling(definition.id, definition):
             rule = RuleCompiler(definition, names, self.shared.procedures).compile()
         with errors_at(rule.id, definition, rule.form):
             check_terms(rule.type, self.ruleset)
@@ -206,7 +207,7 @@ class _KindCompiler:
         formula, _ = item.spec.translated() or (item.spec.formula, "")
         if formula and item.id not in self.related:
             definition = self.ruleset.inputs[item.id]
-            with self._compiling(item.id, definition.place()), errors_at(item.id, definition, "formula"):
+            with self._compiling(item.id, definition), errors_at(item.id, definition, "formula"):
                 relation, found = Names(self).relation(parse(formula))
                 if not found.matches(item.type):
                     raise ExpressionError(say("rule.unit_differs", found=found, declared=item.type))
@@ -222,7 +223,7 @@ class _KindCompiler:
             return self._input(inputs[name])
         if rule_id in self.definitions:
             return self._rule(self.definitions[rule_id])
-        if any(rule.id == rule_id for rule in self.ruleset.rules):
+        if any(rule_id in other.definitions for other in self.shared.compilers.values()):
             raise NotForKindError(say("rule.not_for_kind", rule_id=rule_id, kind=self.kind))
         visible = [*inputs, *(rule_id.removeprefix(f"{pack}.") for rule_id in self.definitions)]
         hint = suggestion(name, visible, say("rule.declare_it"))
@@ -240,7 +241,7 @@ class _KindCompiler:
             raise ExpressionError(say("rule.no_link", name=name, kind=self.kind, hint=hint))
         if name not in self.links:
             spec = (definition := self.shared.links[name]).spec
-            with self._compiling(f"{name} (link)", definition.place()), errors_at(name, definition, "complete_when"):
+            with self._compiling(f"{name} (link)", definition), errors_at(name, definition, "complete_when"):
                 if complete_when := self._read(spec.complete_when) if spec.complete_when else None:
                     require(complete_when, BOOLEAN, Names(self).type_of)
             for kind in (() if spec.naming else (self.kind,)) + (() if spec.by else spec.to):
@@ -258,11 +259,14 @@ class _KindCompiler:
             return
         self.shared.verdicts[position := len(self.shared.chain)] = self.kind
         try:
-            for definition in self.definitions.values():
-                if definition.spec.forms[0] in (*REQUIREMENT_FORMS, "guard"):
-                    self._rule(definition)
+            for definition in self._behind_the_verdict:
+                self._rule(definition)
         finally:
             del self.shared.verdicts[position]
+
+    @cached_property
+    def _behind_the_verdict(self) -> list[RuleDefinition]:
+        return [own for own in self.definitions.values() if own.spec.forms[0] in (*REQUIREMENT_FORMS, "guard")]
 
     def adopt(self, item: Input) -> Input:
         return self.related.setdefault(item.id, item)

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from concurrent.futures import Executor, ThreadPoolExecutor
 from itertools import chain
-from typing import IO
+from typing import IO, NamedTuple
 
 import numpy as np
 import polars as pl
@@ -75,7 +75,7 @@ def _read(stream: IO[bytes], encoding: str, file: str) -> Grid:
         separator = _separator(start)
         cells, widths, dtypes = list[dict[str, pl.Series]](), [], dict[str, pl.DataType]()
         with ThreadPoolExecutor(1) as helper:
-            for block, lengths in _blocks(_decoded_ahead(text, helper), separator, file):
+            for block, lengths in _blocks(_decoded_ahead(text, separator, helper), separator, file):
                 cells.append({own.name: own for own in block.rechunk() if own.null_count() < block.height})
                 widths.append(lengths)
                 dtypes |= block.schema
@@ -105,8 +105,15 @@ def _repetitive(cells: pl.DataFrame) -> list[str]:
     return [own.name for own in cells if own.n_unique() <= cells.height / 2] if cells.width >= _WIDE else []
 
 
-def _next_block(text: IO[str]) -> bytes:
-    """Whole lines in UTF-8, which end outside quotes if they can. Small pieces stay in the processor's cache."""
+class _Block(NamedTuple):
+    lines: bytes
+    """In UTF-8."""
+    width: int | None
+    """Set where there are quotes and the rows are regular. Polars reads those as `_records` does, only faster."""
+
+
+def _next_block(text: IO[str], separator: str) -> _Block:
+    """Whole lines, which end outside quotes if they can. Small pieces let the other thread have its turns."""
     pieces = [text.read(size := min(_PIECE, _BLOCK)).lstrip("\ufeff").encode()]
     pieces += [text.read(size).encode() for _ in range(_BLOCK // size - 1)]
     pieces.append(text.readline().encode())
@@ -114,24 +121,24 @@ def _next_block(text: IO[str]) -> bytes:
     while odd and (spare := spare - 1) and (line := text.readline()):
         pieces.append(line.encode())
         odd = (odd + line.count('"')) % 2
-    return b"".join(pieces).rstrip(b"\x1a")
+    lines = b"".join(pieces).rstrip(b"\x1a")
+    width = regular_width(lines, separator) if b'"' in lines and separator in _USUAL else None
+    return _Block(lines, width if width and 1 < width <= MAX_COLUMNS else None)
 
 
-def _decoded_ahead(text: IO[str], helper: Executor) -> Iterator[bytes]:
+def _decoded_ahead(text: IO[str], separator: str, helper: Executor) -> Iterator[_Block]:
     """Decoding takes as long as splitting, so the next blocks are decoded meanwhile. `helper` has one thread."""
-    ahead = deque(helper.submit(_next_block, text) for _ in range(2))
-    while block := ahead.popleft().result():
-        ahead.append(helper.submit(_next_block, text))
+    ahead = deque(helper.submit(_next_block, text, separator) for _ in range(2))
+    while (block := ahead.popleft().result()).lines:
+        ahead.append(helper.submit(_next_block, text, separator))
         yield block
 
 
-def _blocks(source: Iterator[bytes], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
+def _blocks(source: Iterator[_Block], separator: str, file: str) -> Iterator[tuple[pl.DataFrame, pl.Series]]:
     """Some whole rows at a time: their cells, and how many each row had. The first rows decide what is coded."""
     rows, widest, coded = 0, 0, list[str]()
-    for block in source:
-        width = regular_width(block, separator) if b'"' in block and separator in _USUAL else None
-        if width and 1 < width <= MAX_COLUMNS:
-            # Polars reads such rows as `_records` does, only faster.
+    for block, width in source:
+        if width:
             schema = {name: CODED if name in coded else pl.String() for name in map(str, range(width))}
             # Under a header of its own, so that Polars takes the first bytes for neither a mark nor a compression.
             headed = f"{separator.join(schema)}\n".encode() + block
@@ -153,14 +160,14 @@ def _blocks(source: Iterator[bytes], separator: str, file: str) -> Iterator[tupl
         yield cells, widths.cast(pl.Int64)
 
 
-def _records(block: bytes, rest: Iterator[bytes], separator: str, file: str, above: int) -> Iterator[list[str]]:
+def _records(block: bytes, rest: Iterator[_Block], separator: str, file: str, above: int) -> Iterator[list[str]]:
     """The rows of the block. Where the last goes on in the next one, as a cell can hold line breaks, those too."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_CELL))
     begun = 0
 
     def lines() -> Iterator[str]:
         nonlocal begun
-        for part in chain([block], rest):
+        for part in chain([block], (own.lines for own in rest)):
             begun += len(own := io.StringIO(part.decode(), newline="").readlines())
             yield from own
 

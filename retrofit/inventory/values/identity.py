@@ -69,7 +69,10 @@ def clashing_ids(table: pl.DataFrame, ledger: str) -> list[pl.DataFrame]:
         for (count,), rows in repeated.filter(member_id="").group_by("count", maintain_order=True)
     ]
     key = pl.col("structure_id").str.normalize("NFKC").str.to_lowercase().str.replace_all(r"\s|^0+", "")
-    similar = named.unique("structure_id", keep="first", maintain_order=True).filter(key.is_duplicated())
+    # Counting hashes is far quicker than finding the rows, and nearly always shows that there are none.
+    counts = named.lazy().select(pl.col("structure_id").hash().n_unique(), key=key.hash().n_unique()).collect().row(0)
+    similar = named.clear() if counts[0] == counts[1] else named
+    similar = similar.unique("structure_id", keep="first", maintain_order=True).filter(key.is_duplicated())
     return [
         *problems,
         problems_at(similar, "structure_id", pl.col("structure_id"), say("problem.similar_id"), "warning"),

@@ -19,7 +19,7 @@ from retrofit.report.workbooks.worded import worded_tables
 from retrofit.run.results import Results
 from retrofit.wording import say
 
-SHEETS = ("structures", "members", "problems", "surveys", "records", "measures", "shares")
+SHEETS = ("structures", "members", "problems", "surveys", "records", "measures", "shares", "borings")
 ROWS_A_SHEET = 1_048_575
 LONGEST_CELL = 32_767
 _WIDEST, _WIDEST_WRAPPED, _WIDEST_TITLE, _PAGE_WIDTH = 60, 44, 12, 190

@@ -57,7 +57,7 @@ def test_a_structure_alone_has_the_results_that_it_had_in_the_run(run):
     for row in run.structures.drop("priority").iter_rows(named=True):
         case = open_run(run.out).case(row["structure_id"])
         assert {column: case.summary[column] for column in row} == row
-        assert set(case.book.kinds) == {*case.results["kind"], "ledger"}
+        assert {kind.id for kind in case.book.typed_kinds} == {*case.results["kind"], "ledger"}
 
 
 def test_a_sensitive_rule_is_found_by_evaluating_again():

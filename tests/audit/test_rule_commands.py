@@ -5,9 +5,10 @@ import pytest
 
 from retrofit.audit import graphs
 from retrofit.audit.explanation import explain_member
-from retrofit.audit.rule_tests import run_rule_tests
+from retrofit.language.yaml_source import parse_yaml
 from retrofit.report.documents import rule_book
 from retrofit.report.figures.graphs import as_dot, as_svg
+from retrofit.rulebook import packs
 from tests.members import ROOT, WALL, cases_of, command
 
 GUIDE = ROOT / "docs" / "owner-rules.md"
@@ -42,11 +43,10 @@ def test_the_reference_pages_are_current(page, write, book):
 
 def test_the_guides_overlay_passes_its_cases_and_a_wrong_expectation_fails(tmp_path):
     text = re.search(r"```yaml\n(.*?)```", GUIDE.read_text(encoding="utf-8"), re.DOTALL)[1]
-    (overlay := tmp_path / "owner.yaml").write_text(text, encoding="utf-8")
-    outcomes = list(run_rule_tests([str(overlay)]))
-    assert [outcome.failures for outcome in outcomes] == [[]] * len(outcomes)
-    assert sum(outcome.place.file == str(overlay) for outcome in outcomes) >= 2
-    overlay.write_text(text.replace("verdict: ng", "verdict: ok", 1), encoding="utf-8")
-    done = command("rules", "check", overlay)
-    assert done.returncode == 1
-    assert re.search(r"owner\.yaml:\d+: .*verdict is ng, expected ok", done.stdout)
+    (overlay := tmp_path / "owner.yaml").write_text(text.replace("verdict: ng", "verdict: ok", 1), encoding="utf-8")
+    # The built-in cases run too. That one expectation is all that fails, so the guide passes as it is written.
+    done, own = command("rules", "check", overlay), parse_yaml(text, "guide").content["tests"]
+    cases = len(own) + sum(len(document.content.get("tests", ())) for document in packs())
+    _, failure, total = done.stdout.splitlines()
+    assert (done.returncode, len(own) >= 2, re.findall(r"\d+", total)) == (1, True, [str(cases - 1), "1"])
+    assert re.search(r"owner\.yaml:\d+: .*verdict is ng, expected ok", failure)

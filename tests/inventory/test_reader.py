@@ -167,3 +167,10 @@ def test_a_typed_data_frame_gives_the_result_of_its_file(reference):
 def test_ids_that_look_like_one_structure_stay_apart_with_a_warning(other):
     result = retrofit.assess(frame([WALL | {"structure_id": "001"}, WALL | {"structure_id": other}]))
     assert (result.structures.height, result.problems["severity"].to_list()) == (2, ["warning"] * 2)
+
+
+@pytest.mark.parametrize(("ids", "rows"), [(["A1", "B", "ａ1", "B"], [2, 4]), (["A1", "B", "B"], [])])
+def test_ids_that_differ_only_in_spelling_are_warned_of_and_a_repeated_one_is_not(ids, rows, book):
+    members = frame([WALL | {"structure_id": name, "member_id": f"m{index}"} for index, name in enumerate(ids)])
+    problems = read_inventory([members], book).problems
+    assert (problems["row"].to_list(), all("another structure_id" in text for text in problems["en"])) == (rows, True)

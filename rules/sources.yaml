@@ -200,7 +200,7 @@ sources:
       ja: 兵庫県「土木技術管理規程集 道路I編」第3章 擁壁
 
   meyerhof:
-    short: Meyerhof
+    short: {en: Meyerhof, ja: マイヤホフ}
     cite:
       en: "Meyerhof's bearing capacity equation, as textbooks of soil mechanics give it"
-      ja: Meyerhof の支持力式（土質力学の教科書との照合を要する）
+      ja: マイヤホフの支持力式（土質力学の教科書との照合を要する）

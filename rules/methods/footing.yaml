@@ -124,7 +124,7 @@ rules:
 
   water:
     title: {en: Depth of the groundwater, ja: 地下水位}
-    symbol: h_w
+    symbol: h_wF
     unit: m
     formula: of(log, ground.water)
     source: {ref: mechanics}

@@ -22,7 +22,7 @@ rules:
 
   sway:
     title: {en: Sliding spring, ja: 水平ばね}
-    symbol: A_ss
+    symbol: K_ss
     unit: kN/m
     formula: reaction / 3 * footing.area
     note:
@@ -33,7 +33,7 @@ rules:
 
   rocking:
     title: {en: Rocking spring, ja: 回転ばね}
-    symbol: A_rr
+    symbol: K_rr
     formula: reaction * footing.area * footing.length^2 / 12
     source: {ref: jra, at: {en: "Part IV, springs of spread foundations", ja: IV編 直接基礎の地盤ばね}}
     evidence: recalled

@@ -146,7 +146,7 @@ def test_an_overlays_own_rule_appears_even_as_an_identity(tmp_path):
 
 @pytest.mark.parametrize(
     ("structure", "lang", "most"),
-    [("DEMO-OLD-BRIDGE", "en", 16), ("ROWS-DEMO-RIVER-BRIDGE", "ja", 30), ("DEMO-RIVER-BRIDGE", "ja", 33)],
+    [("DEMO-OLD-BRIDGE", "en", 16), ("ROWS-DEMO-RIVER-BRIDGE", "ja", 30), ("DEMO-RIVER-BRIDGE", "ja", 34)],
 )
 def test_a_report_is_short_and_each_design_record_is_one_page(structure, lang, most):
     pages = pdf.lay_out(report(structure, lang)).pages

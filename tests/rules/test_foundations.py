@@ -58,7 +58,7 @@ UNSOUND = {
     "no method": (STEEL | {"pile_method": None}, SURVEY, "pile.is_described"),
     "no depth": (SPREAD | {"footing_depth": None}, SURVEY, "footing.is_described"),
     "other way": (CAST | {"direction": "across"}, SURVEY, "footing.has_a_pier"),
-    "doubted pier": ((CAST, {"bar_cover": 34}), SURVEY, "footing.has_a_force"),
+    "doubted pier": ((CAST, STRONG | {"importance": None}), SURVEY, "footing.has_a_force"),
     "cover in cm": (CAST | {"bar_cover": 15}, SURVEY, "pile.is_to_scale"),
     "kgf": (CAST | {"concrete_strength": 140}, SURVEY, "pile.has_plausible_materials"),
     "overlap": (CAST | {"pile_spacing_along": 300}, INVALID, "pile_diameter"),

@@ -116,7 +116,7 @@ rules:
 
   dead_moment:
     title: {en: Dead moment on the foundation, ja: 基礎に伝わる偏心モーメント}
-    symbol: M_e
+    symbol: M_eF
     applies_to: [pier]
     formula: pier.dead_moment
     source: {ref: mechanics}
@@ -124,7 +124,7 @@ rules:
 
   foundation.dead_moment:
     title: {en: Dead moment on the foundation, ja: 基礎に伝わる偏心モーメント}
-    symbol: M_e
+    symbol: M_eF
     applies_to: [wall_pier]
     value: 0 kN*m
     source: {ref: mechanics}

@@ -4,7 +4,7 @@ applies_to: [foundation]
 rules:
   rows:
     title: {en: "Rows of piles, one behind another", ja: 載荷方向の杭の列数}
-    symbol: n_r
+    symbol: n_row
     decision:
       - {name: along, when: footing.is_along, then: piles_along}
       - {name: across, otherwise: piles_across}
@@ -48,7 +48,7 @@ rules:
 
   least_spacing:
     title: {en: Least spacing of the piles, ja: 杭の最小中心間隔}
-    symbol: s
+    symbol: s_min
     decision:
       - {name: one_row, when: rows == 1, then: side_spacing}
       - {name: grid, otherwise: 'min(row_spacing, side_spacing)'}

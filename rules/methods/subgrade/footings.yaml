@@ -71,7 +71,7 @@ rules:
 
   bearing_pressure:
     title: {en: "Ultimate pressure, were the footing on this slice", ja: この区間に支持させた場合の極限支持力度}
-    symbol: q_u
+    symbol: q_ult
     unit: kPa
     decision:
       - {name: cohesive, when: is_cohesive, then: '((2 + pi) * cohesion + upper_stress) * max(1 - inclination / 90 deg, 0)^2'}
@@ -82,7 +82,7 @@ rules:
           max(bearing_width / 1 m, 1)^size_effect
     note:
       en: Meyerhof's factors stand in for the specification's charts, without any gain from the shape or the embedment.
-      ja: 示方書の図表に代えて Meyerhof の式を用いる。形状と根入れによる割増しは考慮しない。
+      ja: 示方書の図表に代えてマイヤホフの式を用いる。形状と根入れによる割増しは考慮しない。
     source: {ref: meyerhof, at: {en: inclined and eccentric loads, ja: 偏心傾斜荷重に対する支持力}}
     evidence: recalled
 

@@ -64,6 +64,7 @@ ROUTES: dict[str, Callable[[Call], Any]] = {
     "GET /api/form": structure_routes.form,
     "GET /api/standing": structure_routes.standing,
     "POST /api/edit": structure_routes.edit,
+    "POST /api/ground": structure_routes.ground,
     "POST /api/trial": structure_routes.trial,
     "POST /api/measures": structure_routes.measures,
     "POST /api/whole": structure_routes.whole,

@@ -24,6 +24,7 @@ from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import Input, Rule, RuleBook
 from retrofit.language.units import Unit
 from retrofit.run.tables import write_csv_to
+from retrofit.web.borings import with_workspace_logs
 from retrofit.web.cell_units import Cells, header_in, in_columns, out_of_columns, unit_in, uploaded_cell
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs, members_file
@@ -85,12 +86,13 @@ def read_rows(structure_id: str, rows: Sequence[Cells], book: RuleBook) -> Inven
     return read
 
 
-def inventory_of(draft: Draft, uploaded: Inventory | None, book: RuleBook) -> Inventory:
+def inventory_of(draft: Draft, uploaded: Inventory | None, inputs: Inputs) -> Inventory:
     """The draft is the last source."""
+    book = inputs.book
     parts = [*filter(None, [uploaded]), *([read_rows(draft.id, draft.rows, book)] if draft.rows else [])]
     if not parts:
         raise refusal("no_rows_yet")
-    return joined(parts, book)
+    return with_workspace_logs(joined(parts, book), inputs)
 
 
 @lru_cache(maxsize=1)

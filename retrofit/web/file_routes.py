@@ -74,7 +74,7 @@ def files_page(call: Call) -> Response:
         {
             "limit": uploads.MOST_UPLOAD_BYTES,
             "revision": workspace.revision(OPTIONS),
-            "has_only_samples": bool(made_up) and len(made_up) == len(inputs.inventories),
+            "has_only_samples": bool(inputs.inventories) and set(inputs.inventories) <= set(made_up),
             "inventories": FOLDERS["inventory"],
             "has_members": bool(inputs.members),
         },
@@ -107,7 +107,7 @@ async def upload(request: Request) -> Response:
 def _add(call: Call, arrived: Path) -> dict[str, Any]:
     """With `ask`, a file that repeats the bridges of others is not added. The answer names those that it `replaces`."""
     workspace, replaced = call.workspace, call.request.query_params.getlist("replaces")
-    name = call.session.views.call(uploads.place_of, arrived, call.query("name"))
+    name = call.session.views.call(uploads.place_of, workspace.root, arrived, call.query("name"))
     _refuse_unknown(call, replaced)
     is_new = not uploads.is_kept(workspace, arrived, name)
     if call.query("ask") and is_new and (questions := _repeats(call, {name: arrived}, replaced)):
@@ -190,7 +190,13 @@ def choose_presets(call: Call) -> dict[str, Any]:
 def file_status(call: Call) -> dict[str, Any]:
     reading = call.session.reading(call.workspace.inputs(), call.query("name"), call.lang)
     tables = sum(sheet.is_wanted if reading.refusal else sheet.is_read for sheet in reading.sheets)
-    return {"rows": reading.rows, "counts": reading.counts, "refusal": reading.refusal, "tables": tables}
+    return {
+        "rows": reading.rows,
+        "counts": reading.counts,
+        "refusal": reading.refusal,
+        "tables": tables,
+        "lines": reading.lines,
+    }
 
 
 def columns_page(call: Call) -> Response:

@@ -6,6 +6,7 @@ from typing import Any
 
 from retrofit.design.catalogue import catalogue
 from retrofit.design.own_size import measure_inputs
+from retrofit.inventory.model import BORING
 from retrofit.inventory.values.decks import LINE, deck_kind
 from retrofit.language.book import Input, Kind, Rule, RuleBook
 from retrofit.language.constants import range_text
@@ -15,6 +16,7 @@ from retrofit.report.documents.html import render
 from retrofit.report.figures.sketches import sketch_of
 from retrofit.report.workbooks.examples import HEIGHT, derived_by_decks, example_of, needs, overrides
 from retrofit.run.members import header_of
+from retrofit.web.borings import log_names
 from retrofit.web.refusals import refusal
 from retrofit.web.workspace import Inputs
 from retrofit.wording import catalogue as wording
@@ -67,6 +69,8 @@ def form_of(inputs: Inputs, kind_id: str, lang: Language, under_decks: bool = Fa
     main, groups = [], dict[str, list[dict[str, Any]]]()
     under_decks = bool(kind.spec.lays_out or (under_decks and derived_by_decks(kind)))
     example, leading = example_of(kind, under_decks), _leading(book, kind, under_decks)
+    # With logs at hand, the choice of one is not hidden in a group.
+    leading += [BORING] * bool(logs := log_names(inputs))
     if derived := overrides(kind) if under_decks else []:
         groups[say("web.overrides")[lang]] = []
     for name, level in _needs(book, kind, under_decks).items():
@@ -82,7 +86,7 @@ def form_of(inputs: Inputs, kind_id: str, lang: Language, under_decks: bool = Fa
             groups.setdefault(say(f"web.{_topic(book, name)}")[lang], []).append(field)
     sketch = sketch_of(kind, lang, under_decks)
     return {
-        "html": render("web/form.html", lang, main=main, groups=groups, is_member=not kind.spec.priority),
+        "html": render("web/form.html", lang, main=main, groups=groups, is_member=not kind.spec.priority, logs=logs),
         "sketch": sketch.markup() if sketch else "",
         "triable": _triable(book, kind, lang),
     }

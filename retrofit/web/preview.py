@@ -54,11 +54,11 @@ class Check:
     numbers: Markup
 
 
-def edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: Assess) -> tuple[Case, list[Member]]:
+def edited(draft: Draft, uploaded: Inventory | None, inputs: Inputs, assess: Assess) -> tuple[Case, list[Member]]:
     """The members of the active row, the most critical first. Only what they depend on is assessed with them."""
     if draft.active >= len(draft.rows):
         raise refusal("no_rows_yet")
-    inventory = inventory_of(draft, uploaded, book)
+    book, inventory = inputs.book, inventory_of(draft, uploaded, inputs)
     place = {"source": len(inventory.sources) - 1, "row": draft.active + FIRST_ROW}
     wanted = inventory.table.with_row_index().filter(**place)
     # A deck is shown with its lines, and goes on from the other decks.
@@ -114,8 +114,8 @@ def _at_once(book: RuleBook, inventory: Inventory) -> Case:
 
 
 @solving_once()
-def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> dict[str, Any]:
-    case, members = edited(draft, uploaded, book, _at_once)
+def preview(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
+    book, (case, members) = inputs.book, edited(draft, uploaded, inputs, _at_once)
     leading, listed = members[0], sorted(members, key=case.rows.index)
     missing = still_missing(members, lines := lines_of(case, leading))
     if doubts := doubts_of(listed, lines, lang):
@@ -169,7 +169,7 @@ def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
 ) -> dict[str, Any]:
     """The structure's verdict, that of each row by its place, each failing member's measure, and the side view."""
-    inventory = inventory_of(draft, uploaded, book := inputs.book)
+    book, inventory = inputs.book, inventory_of(draft, uploaded, inputs)
     case = case_of(book, replace(inventory, table=inventory.table.filter(structure_id=draft.id)), lang)
     ordered = most_critical_first(case.results.with_row_index(), book)["index"]
     places, works, terms = dict[str, str](), dict[str, str](), book.terms_in(lang)

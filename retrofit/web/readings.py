@@ -23,6 +23,7 @@ from retrofit.progress import silent
 from retrofit.run.members import assess_members
 from retrofit.run.signoff_file import read_signoffs
 from retrofit.run.usage import Usage
+from retrofit.web.borings import how_read
 from retrofit.web.problems import problems_html
 from retrofit.web.refusals import message_of
 from retrofit.web.workspace import Inputs
@@ -57,6 +58,8 @@ class FileReading:
     problems: str = ""
     refusal: str = ""
     """Why the file stops a run. Its sheets, if it has any, then wait for their owner to say what each column is."""
+    lines: list[tuple[str, str]] = field(default_factory=list)
+    """What a file of boring logs gave, and its problems, each after its severity."""
 
 
 def read_file(inputs: Inputs, name: str, role: str, lang: Language) -> FileReading:
@@ -67,6 +70,8 @@ def read_file(inputs: Inputs, name: str, role: str, lang: Language) -> FileReadi
             inputs.unsigned_book  # noqa: B018
         elif role in ("checked", "signed"):
             return FileReading(rows=len(read_signoffs(inputs.root / name, inputs.unsigned_book)))
+        elif role == "boring":
+            return FileReading(lines=how_read(inputs, name, lang))
         elif role == "inventory":
             return _read_inventory(inputs, name, lang)
     except (RetrofitError, RuleError) as error:

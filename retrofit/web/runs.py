@@ -47,6 +47,7 @@ def assess_into(inputs: Inputs, folder: Path, lang: Language) -> None:
         overlays=inputs.overlays,
         mappings=inputs.mappings,
         hazards=inputs.hazards,
+        borings=inputs.borings,
         checked=inputs.checked,
         reports="none",
         lang=lang,

@@ -13,7 +13,11 @@ from retrofit.run.write_faults import write_faults
 from retrofit.web import uploads
 from retrofit.web.workspace import FOLDERS, Inputs, Workspace, digest, members_file
 
-_PLACES = {f"{FOLDERS['inventory']}/sample_{Path(name).name}": name for name in uploads.SAMPLES}
+_PLACES = {
+    f"{FOLDERS[role]}/sample_{Path(name).name}": name
+    for role, names in (("inventory", uploads.SAMPLES), ("boring", uploads.SAMPLE_LOGS))
+    for name in names
+}
 _OF_RELEASE_0_2, _LARGEST = "9aea4f40f3d597b90850", 2**20
 
 
@@ -27,7 +31,8 @@ def add(workspace: Workspace) -> None:
 def among(inputs: Inputs) -> list[str]:
     """A sample that its owner has filled with other rows is theirs."""
     known = {_OF_RELEASE_0_2, *(_digest(bundled("samples") / name) for name in _PLACES.values())}
-    return [place for place in _PLACES if place in inputs.inventories and _digest(inputs.root / place) in known]
+    present = (*inputs.inventories, *inputs.borings)
+    return [place for place in _PLACES if place in present and _digest(inputs.root / place) in known]
 
 
 def _digest(path: Path) -> str:
@@ -41,9 +46,10 @@ def with_their_members(inputs: Inputs) -> list[str]:
 
     Left behind, an edited pier would be a whole bridge, and could be ok without the members that fail.
     """
-    if not (samples := among(inputs)) or not inputs.members:
+    samples = among(inputs)
+    if not (tables := [name for name in samples if name in inputs.inventories]) or not inputs.members:
         return samples
-    ids = read_tables([inputs.root / name for name in samples], load_rules()).table["structure_id"].unique()
+    ids = read_tables([inputs.root / name for name in tables], load_rules()).table["structure_id"].unique()
     edited = {own for own in ids if members_file(own) in inputs.members}
     for name in (name for name in inputs.inventories if edited and name not in samples):
         with suppress(RetrofitError, RuleError):

@@ -52,7 +52,9 @@ class Session:
 
     def reading(self, inputs: Inputs, name: str, lang: Language) -> FileReading:
         role = self.workspace.role_of(name)
-        stamp = inputs.stamp((name,), inputs.mappings, inputs.overlays, inputs.checked)
+        stamp = inputs.stamp(
+            inputs.borings if role == "boring" else (name,), inputs.mappings, inputs.overlays, inputs.checked
+        )
         return self._remembered(
             ("file", name, stamp, lang), lambda: self.views.call(read_file, inputs, name, role, lang)
         )

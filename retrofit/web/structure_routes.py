@@ -15,6 +15,7 @@ from retrofit.language.schema import Language
 from retrofit.web import drafts, preview, trials
 from retrofit.web.drafts import Draft
 from retrofit.web.form import form_of
+from retrofit.web.ground_view import ground_view
 from retrofit.web.namesakes import namesakes
 from retrofit.web.refusals import refusal
 from retrofit.web.session import Call
@@ -41,10 +42,10 @@ def _is_as_saved(inputs: Inputs, name: str) -> bool:
 
 
 def _basis(inputs: Inputs, uploaded: Inventory | None) -> str:
-    """Changes when the rules do, or the structure's uploaded rows. Other structures do not move it."""
+    """Changes when the rules or the logs do, or the structure's uploaded rows. Other structures do not move it."""
     rows = uploaded.table.to_dicts() if uploaded else []
     marks = [(row["member_id"], row["kind"], row["name"], row["element_id"], values_mark(row)) for row in rows]
-    return digest(repr([inputs.stamp(inputs.overlays), marks]).encode())
+    return digest(repr([inputs.stamp(inputs.overlays, inputs.borings), marks]).encode())
 
 
 def _refuse_rows_elsewhere(call: Call, inputs: Inputs, structure_id: str) -> None:
@@ -87,7 +88,15 @@ def structure_page(call: Call) -> Response:
     ids = [] if saved or copies else [own for name in inputs.members for own in _saved_ids(inputs, name) or ()]
     alike = {} if saved or copies else call.session.views.call(namesakes, inputs, ids, structure_id)
     title = next(filter(None, names), "")
-    return call.page("structure", data, id=structure_id, name=title, overlays=overlays, namesakes=alike)
+    return call.page(
+        "structure",
+        data,
+        id=structure_id,
+        name=title,
+        overlays=overlays,
+        namesakes=alike,
+        has_logs=bool(inputs.borings),
+    )
 
 
 def standing(call: Call) -> dict[str, str]:
@@ -108,8 +117,11 @@ def _subject(call: Call) -> tuple[trials.Trial, Inventory | None, Inputs, Langua
 
 
 def edit(call: Call) -> dict[str, Any]:
-    draft, uploaded, inputs, lang = _subject(call)
-    return preview.preview(draft, uploaded, inputs.book, lang)
+    return preview.preview(*_subject(call))
+
+
+def ground(call: Call) -> dict[str, Any]:
+    return call.session.views.call(ground_view, *_subject(call))
 
 
 def trial(call: Call) -> dict[str, Any]:

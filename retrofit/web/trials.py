@@ -73,18 +73,18 @@ class _Rows:
     key: str
     draft: Draft = field(compare=False)
     uploaded: Inventory | None = field(compare=False)
-    book: RuleBook
+    inputs: Inputs
 
 
 @lru_cache(maxsize=2)
 def _sized_once(rows: _Rows) -> tuple[Case, list[Member]]:
-    return edited(rows.draft, rows.uploaded, rows.book, members_alone)
+    return edited(rows.draft, rows.uploaded, rows.inputs, members_alone)
 
 
 def _sized(draft: Draft, uploaded: Inventory | None, inputs: Inputs) -> tuple[Case, list[Member]]:
     """Sizing a bridge takes seconds, and a change of the tried size leaves it as it was."""
     key = repr((inputs.root, inputs.stamp(), draft.id, draft.rows, draft.active))
-    return _sized_once(_Rows(key, draft, uploaded, inputs.book))
+    return _sized_once(_Rows(key, draft, uploaded, inputs))
 
 
 def _state(member: Member, lang: Language) -> State:

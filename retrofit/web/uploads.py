@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Sequence
 from pathlib import Path, PureWindowsPath
 
+from retrofit.inventory.borings.recognition import holds_logs, subject_of
 from retrofit.inventory.formats.archive import holds_only_grids, is_archive
 from retrofit.inventory.formats.hazard_grid import GRID_START, begins_a_grid
 from retrofit.inventory.headers.mapping import MappingSpec
@@ -16,10 +17,11 @@ from retrofit.language.yaml_source import read_yaml
 from retrofit.plain_text import file_stem
 from retrofit.run.signoff_file import holds_signoffs
 from retrofit.web.refusals import refusal
-from retrofit.web.workspace import FOLDERS, Workspace
+from retrofit.web.workspace import FOLDERS, Workspace, digest
 
 MOST_UPLOAD_BYTES = 500 * 2**20
 SAMPLES = ("ledgers/town.csv", "bridges.csv")
+SAMPLE_LOGS = ("borings/river.xml", "borings/river_tests.xml")
 YAML = (".yaml", ".yml")
 _TOP_KEY = re.compile(rb"^(?:\xef\xbb\xbf)?(\w+)[ \t]*:", re.MULTILINE)
 
@@ -45,13 +47,21 @@ def _yaml_role(path: Path, start: bytes) -> str:
     return "overlay" if keys & FileSpec.model_fields.keys() else "inventory"
 
 
-def place_of(arrived: Path, given_name: str) -> str:
+def place_of(root: Path, arrived: Path, given_name: str) -> str:
     """In the folder of the role that its content gives it. It is done in a worker."""
     name = safe_name(given_name)
-    return f"{FOLDERS[_role(arrived, name)]}/{name}"
+    place = f"{FOLDERS[role := _role(arrived, name)]}/{name}"
+    if role == "boring" and (taken := Workspace(root).path(place)).is_file():
+        # The log of another hole is no new version of the file, so it stays beside it.
+        own, theirs = subject_of(arrived), subject_of(taken)
+        if own and theirs and own != theirs:
+            return f"{FOLDERS[role]}/{taken.stem}_{digest(own.encode())[:6]}{taken.suffix}"
+    return place
 
 
 def _role(path: Path, name: str) -> str:
+    if not name.endswith(YAML) and holds_logs(path, name):
+        return "boring"
     with path.open("rb") as file:
         start = file.read(GRID_START)
         if is_archive(file, name):

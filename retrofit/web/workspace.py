@@ -26,6 +26,7 @@ from retrofit.wording import say
 FOLDERS = {
     "inventory": "originals/inventories",
     "hazard": "originals/hazards",
+    "boring": "originals/borings",
     "overlay": "originals/overlays",
     "mapping": "originals/mappings",
     "checked": "originals/signoffs",
@@ -52,10 +53,11 @@ class Inputs:
     overlays: tuple[str, ...]
     hazards: tuple[str, ...]
     checked: tuple[str, ...] = ()
+    borings: tuple[str, ...] = ()
 
     def stamp(self, *groups: tuple[str, ...]) -> str:
         """Changes when one of these files does. Without groups, when any does."""
-        every = self.inventories, self.members, self.mappings, self.overlays, self.hazards, self.checked
+        every = self.inventories, self.members, self.mappings, self.overlays, self.hazards, self.checked, self.borings
         names = sum(groups or every, ())
         found = {name: path.stat() if (path := self.root / name).is_file() else None for name in names}
         return digest(repr([(name, own and (own.st_size, own.st_mtime_ns)) for name, own in found.items()]).encode())
@@ -75,6 +77,7 @@ class Inputs:
             "--mapping": self.mappings,
             "--overlay": self.overlays,
             "--hazard": self.hazards,
+            "--boring": self.borings,
             "--checked": self.checked,
         }
         options = [word for option, names in groups.items() for name in names for word in (option, name)]
@@ -137,7 +140,8 @@ class Workspace:
         # The first mapping that fits is used, and the last overlay wins.
         mappings, overlays = self.files("correction") + self.files("mapping"), self.presets() + self.files("overlay")
         hazards, checked = self.files("hazard"), self.files("checked") + self.files("signed")
-        return Inputs(self.root, self.files("inventory"), self.files("members"), mappings, overlays, hazards, checked)
+        tables = self.files("inventory"), self.files("members")
+        return Inputs(self.root, *tables, mappings, overlays, hazards, checked, self.files("boring"))
 
     def presets(self) -> tuple[str, ...]:
         """The built-in overlays that are chosen."""

@@ -1,5 +1,6 @@
 // The map of the list. It has no base map, as nothing may be asked of another machine.
 const VERDICT_COLOURS = { ng: "#7a0d08", ok: "#1d6b3a", invalid: "#6a2c91", needs_data: "#8a6100", out_of_range: "#0f8b8d" };
+const LOG_COLOUR = "#7a5230";
 const KM_A_DEGREE = 111;
 // In pixels of the canvas to a degree of latitude: from the whole world to about 50 m across.
 const [LEAST_SCALE, MOST_SCALE] = [2, 2e6];
@@ -91,7 +92,7 @@ function mapGestures(map, move, click, hover) {
 }
 
 // Gives `plot`, which takes the structures most urgent first, and `ring`, which marks one of them.
-function mapView(map, { colours, terms, words }, choose) {
+function mapView(map, { colours, terms, words, logs = [] }, choose) {
   const pen = map.getContext("2d");
   const colourOf = (code) => VERDICT_COLOURS[code] ?? colours[code] ?? "#c98f00";
   let [placed, usual, drawn, frame, ringed, isDue, textSize] = [[], [], [], null, null, false, 24];
@@ -117,6 +118,24 @@ function mapView(map, { colours, terms, words }, choose) {
     }
   }
 
+  // As on a site plan: a ring with a cross. They lie under the structures, and do not decide what part is shown.
+  function drawLogs() {
+    const shown = logs.filter((log) => frame.shows(log));
+    const size = shown.length > 300 ? 4 : 11;
+    Object.assign(pen, { strokeStyle: LOG_COLOUR, fillStyle: LOG_COLOUR, lineWidth: size > 4 ? 2 : 1, font: `${0.85 * textSize}px Packed, sans-serif` });
+    for (const log of shown) {
+      const [x, y] = [frame.x(log), frame.y(log)];
+      pen.beginPath();
+      pen.arc(x, y, size, 0, 2 * Math.PI);
+      for (const [right, down] of [[1.4 * size, 0], [0, 1.4 * size]]) {
+        pen.moveTo(x - right, y - down);
+        pen.lineTo(x + right, y + down);
+      }
+      pen.stroke();
+      if (shown.length <= MOST_NAMED) pen.fillText(log.name, x + 14, y - 16, 10 * textSize);
+    }
+  }
+
   function link() {
     const isChosen = ringed && isPlaced(ringed);
     const place = isChosen ? ringed : frame;
@@ -139,6 +158,7 @@ function mapView(map, { colours, terms, words }, choose) {
       const spot = Math.round(frame.x(s) / cell) * rows + Math.round(frame.y(s) / cell);
       return !covered[spot] && (covered[spot] = 1);
     });
+    if (frame) drawLogs();
     for (const s of [...drawn].reverse()) {
       pen.fillStyle = colourOf(shownAs(s));
       pen.beginPath();
@@ -146,7 +166,7 @@ function mapView(map, { colours, terms, words }, choose) {
       pen.fill();
     }
     if (!frame) return;
-    Object.assign(pen, { fillStyle: "#111", lineWidth: 3, font: `${textSize}px Packed, sans-serif` });
+    Object.assign(pen, { fillStyle: "#111", strokeStyle: "#111", lineWidth: 3, font: `${textSize}px Packed, sans-serif` });
     drawScale();
     if (drawn.length <= MOST_NAMED) drawNames();
     if (!placed.includes(ringed)) return;
@@ -180,10 +200,12 @@ function mapView(map, { colours, terms, words }, choose) {
     placed = structures.filter(isPlaced);
     count("unplaced", structures.length - placed.length, words.without_position);
     const codes = new Set(placed.map(shownAs));
-    byId("legend").replaceChildren(...SEVERITY.filter((code) => codes.has(code)).map((code) => {
-      const dot = element("b", "● ");
-      dot.style.color = colourOf(code);
-      return element("span", [dot, terms[code]]);
+    const keys = SEVERITY.filter((code) => codes.has(code)).map((code) => ["●", colourOf(code), terms[code]]);
+    if (logs.length) keys.push(["⊕", LOG_COLOUR, words.boring_log]);
+    byId("legend").replaceChildren(...keys.map(([sign, colour, text]) => {
+      const dot = element("b", `${sign} `);
+      dot.style.color = colour;
+      return element("span", [dot, text]);
     }));
     fit((usual = withoutStrays(placed)));
   }
@@ -209,7 +231,8 @@ function mapView(map, { colours, terms, words }, choose) {
 
   mapGestures(map, move, click, (x, y) => {
     const s = nearest(x, y);
-    map.title = s ? `${s.id} ${s.name ?? ""}` : "";
+    const log = frame && logs.find((own) => Math.hypot(frame.x(own) - x, frame.y(own) - y) < 16);
+    map.title = [s && `${s.id} ${s.name ?? ""}`, log && `${words.boring_log} ${log.name}`].filter(Boolean).join("\n");
     map.style.cursor = s ? "pointer" : "";
   });
   byId("fit").onclick = () => fit(usual);

@@ -68,3 +68,4 @@ from_member: {en: "From {member}", ja: "{member} による"}
 not_given: {en: not given, ja: 入力なし}
 whole: {en: "The whole structure, its screening and its priority", ja: 構造物全体の判定・スクリーニング・優先度}
 from_its_deck: {en: Derived from its deck's row, ja: 上部構造の行から導出}
+boring_log: {en: Boring log, ja: ボーリング}

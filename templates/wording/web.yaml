@@ -25,8 +25,8 @@ files_lead:
   ja: ファイルはこのパソコンの外には送られず、書き換えられることもありません。
 drop_here: {en: Drop files here, ja: ここにファイルをドロップ}
 drop_formats:
-  en: "Ledgers and member tables (Excel, CSV, JSON, GeoJSON, ZIP), overlays and mappings (YAML), J-SHIS grids (CSV, ZIP). Up to {limit} MB each."
-  ja: "台帳・部材表（Excel、CSV、JSON、GeoJSON、ZIP）、規則の差し替え・列の対応（YAML）、J-SHIS のデータ（CSV、ZIP）。1 件 {limit} MB まで。"
+  en: "Ledgers and member tables (Excel, CSV, JSON, GeoJSON, ZIP), overlays and mappings (YAML), boring logs (XML, or a survey's folder or ZIP), J-SHIS grids (CSV, ZIP). Up to {limit} MB each."
+  ja: "台帳・部材表（Excel、CSV、JSON、GeoJSON、ZIP）、規則の差し替え・列の対応（YAML）、ボーリング（XML、電子納品のフォルダ・ZIP）、J-SHIS のデータ（CSV、ZIP）。1 件 {limit} MB まで。"
 choose_files: {en: Choose files, ja: ファイルを選ぶ}
 try_samples: {en: Try the made-up samples, ja: 架空のサンプルで試す}
 uploading: {en: "Copying {name}…", ja: "{name} を取り込んでいます…"}
@@ -38,6 +38,10 @@ role: {en: Used as, ja: 用途}
 how_read: {en: Reading, ja: 読み取り}
 role_inventory: {en: Ledger or members, ja: 台帳・部材表}
 role_hazard: {en: Hazard grid, ja: 地震ハザード}
+role_boring: {en: Boring log, ja: ボーリング}
+folder_without_logs:
+  en: "The folder {name} holds no boring log as XML. Drop other files one by one."
+  ja: "フォルダ {name} にボーリングの XML がありません。ほかのファイルは個別にドロップしてください。"
 role_overlay: {en: Overlay, ja: 規則の差し替え}
 role_mapping: {en: Mapping, ja: 列の対応}
 role_correction: {en: Your column corrections, ja: 修正した列の対応}
@@ -286,10 +290,12 @@ topic_hoops: {en: Hoops in detail, ja: 帯鉄筋の詳細}
 topic_directions: {en: Across the bridge, ja: 橋軸直角方向の値}
 topic_scope: {en: Unusual piers, ja: 特殊な橋脚}
 topic_crossing: {en: Road and crossing, ja: 路線・交差物}
+topic_ground: {en: Ground, ja: 地盤}
 topic_hazard: {en: Hazard, ja: 地震ハザード}
 topic_unseating: {en: Unseating, ja: 落橋に関する条件}
 view_checks: {en: Drawing and checks, ja: 図と照査}
 view_trial: {en: Try a measure or a limit, ja: 対策・制限値を試す}
+view_ground: {en: Ground, ja: 地盤}
 view_answer: {en: The whole structure and its reasons, ja: 橋全体と判定の根拠}
 check: {en: Check (demand / limit), ja: 照査項目（応答値 / 制限値）}
 try_what: {en: Choose a value to try, ja: 試す項目を選ぶ}

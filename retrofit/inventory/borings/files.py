@@ -1,10 +1,13 @@
 """The logs in the files and folders that `--boring` names."""
 
 import hashlib
+import lzma
 import os
 import zipfile
+import zlib
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 from typing import IO
@@ -18,7 +21,7 @@ from retrofit.inventory.borings.soil_tests import GRADING_ROOT, LIST_ROOT, SoilT
 from retrofit.inventory.borings.typed import read_typed
 from retrofit.inventory.borings.xml_document import START, parsed, root_name
 from retrofit.inventory.borings.xml_log import LOG_ROOT, XmlLog, read_log
-from retrofit.inventory.formats.archive import _DAMAGE, _name_of, is_archive
+from retrofit.inventory.formats.archive import is_archive
 from retrofit.inventory.formats.files import read_grids
 from retrofit.inventory.formats.geodesy import from_tokyo
 from retrofit.inventory.formats.limits import MAX_ARCHIVED_BYTES
@@ -28,12 +31,13 @@ from retrofit.wording import say
 
 __all__ = ["LogProblem", "ReadLogs", "read_logs"]
 
-_ROOTS = (LOG_ROOT, LIST_ROOT, GRADING_ROOT)
+ROOTS = (LOG_ROOT, LIST_ROOT, GRADING_ROOT)
+DAMAGE = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, RuntimeError, ValueError)
 _SOUGHT = (".xml", ".zip", ".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _LEFT_BY_PROGRAMS = (".", "~$", "__MACOSX")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ReadLogs:
     logs: Sequence[Log]
     problems: Sequence[LogProblem]
@@ -53,6 +57,14 @@ def read_logs(paths: Sequence[Path]) -> ReadLogs:
 
 def _shown(path: Path) -> str:
     return path.as_posix().encode(errors="replace").decode()
+
+
+def _opened(stream: IO[bytes]) -> zipfile.ZipFile | None:
+    """Names are in UTF-8 from macOS and in CP932 from Japanese Windows, and neither says so."""
+    for encoding in ("utf-8", "cp932", "cp437"):
+        with suppress(*DAMAGE):
+            return zipfile.ZipFile(stream, metadata_encoding=encoding)
+    return None
 
 
 class _Reading:
@@ -112,7 +124,7 @@ class _Reading:
         root = root_name(start := stream.read(START))
         if root is None and not file.lower().endswith(".xml"):
             return False
-        if root and root not in _ROOTS and not is_named and not PurePath(file).name.upper().startswith(("BED", "STB")):
+        if root and root not in ROOTS and not is_named and not PurePath(file).name.upper().startswith(("BED", "STB")):
             return True
         warnings: list[Text] = []
         try:
@@ -121,7 +133,7 @@ class _Reading:
             tree, digest = parsed(data), hashlib.sha256(data).hexdigest()
             if tree.tag == LOG_ROOT:
                 self.logs.append(read_log(tree, file, digest, warnings.append))
-            elif tree.tag in _ROOTS:
+            elif tree.tag in ROOTS:
                 self.tests.append(read_soil_tests(tree, file, digest, warnings.append))
             else:
                 raise UnreadableLog(say("boring.other_xml", root=tree.tag[:40]))
@@ -135,21 +147,19 @@ class _Reading:
         """Whether it was a ZIP with XML files."""
         if not is_archive(stream, file):
             return False
-        try:
-            archive = zipfile.ZipFile(stream)
-        except _DAMAGE:
+        if (archive := _opened(stream)) is None:
             return False
         entries = {own.filename.replace("\\", "/"): own for own in archive.infolist()}
         names = sorted(own for own in entries if own.lower().endswith(".xml") and "/._" not in f"/{own}")
         if sum(entries[name].file_size for name in names) > MAX_ARCHIVED_BYTES:
             raise RetrofitError(say("archive.too_large", file=file, limit=MAX_ARCHIVED_BYTES // 2**30))
         for name in names:
-            place = f"{file}/{_name_of(entries[name])}"
+            place = f"{file}/{name}"
             self.short_names[place] = self.short_names[file] + place.removeprefix(file)
             try:
                 with archive.open(entries[name]) as packed:
                     self._read_xml(packed, place, is_named=False)
-            except _DAMAGE:
+            except DAMAGE:
                 self.problems.append(LogProblem(place, say("boring.not_unpacked")))
         return bool(names)
 

@@ -36,7 +36,7 @@ def with_soil_tests(logs: Sequence[XmlLog], files: Sequence[SoilTests], problems
             continue
         if found:
             text = say("boring.tests_of_several", name=tests.name, count=len(found))
-        elif numbered:
+        elif numbered and _name(logs[numbered[0]].log.name) != _name(tests.name):
             log = logs[numbered[0]].log
             text = say("boring.tests_of_another", name=tests.name, log=log.name, log_file=PurePath(log.file).name)
         else:
@@ -59,9 +59,11 @@ def _name(name: str) -> str:
 
 
 def _bears_out(own: XmlLog, tests: SoilTests) -> bool:
-    if own.is_named and tests.name:
-        return _name(own.log.name) == _name(tests.name)
-    return _is_beside(own.log, tests)
+    """Files that were gathered in one folder may be of several surveys, so there the place must agree too."""
+    if not (own.is_named and tests.name):
+        return _is_beside(own.log, tests)
+    is_one_survey = not _share_a_folder(own.log, tests) or _is_beside(own.log, tests)
+    return is_one_survey and _name(own.log.name) == _name(tests.name)
 
 
 def _is_beside(log: Log, tests: SoilTests) -> bool:

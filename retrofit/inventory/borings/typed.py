@@ -55,10 +55,18 @@ class _Row:
 
 def read_typed(grid: Grid, problems: list[LogProblem]) -> list[Log] | None:
     """None if the table is no log. A log with a faulty cell is left out, and the others are read."""
+    return next((_Table(grid, index, problems).logs() for index, _ in _headers(grid)), None)
+
+
+def is_surely_a_log(grid: Grid) -> bool:
+    """A table of members may have a depth and a soil too."""
+    return any(names & {"n_value", "vs"} for _, names in _headers(grid))
+
+
+def _headers(grid: Grid) -> Iterator[tuple[int, set[str | None]]]:
     for index, cells in enumerate(grid.cells.head(_HEADER_WITHIN).iter_rows()):
-        if {"bottom", "soil"} <= {_meaning(cell)[0] for cell in cells if cell}:
-            return _Table(grid, index, problems).logs()
-    return None
+        if {"bottom", "soil"} <= (names := {_meaning(cell)[0] for cell in cells if cell}):
+            yield index, names
 
 
 @cache

@@ -92,6 +92,7 @@ def listing_of(results: Results, lang: str) -> Listing:
     }
     constants = {
         "isLedger": screening.leads,
+        "logs": _logs(results),
         "colours": CLASS_COLOURS,
         "terms": results.book.terms_in(lang) | screening.labels,
         "words": {key: text[lang] for key, text in catalogue("index").items()},
@@ -107,6 +108,13 @@ def listing_of(results: Results, lang: str) -> Listing:
         left_out=results.ranking.table.height - ranked.height,
     )
     return Listing(ranked, Markup(markup), columns, texts, constants)
+
+
+def _logs(results: Results) -> list[dict[str, Any]]:
+    """Those that have a place on the map."""
+    if (logs := results.inventory.logs) is None:
+        return []
+    return logs.drop_nulls("latitude").select(pl.col("latitude", "longitude").round(6), name="boring").to_dicts()
 
 
 def index_html(

@@ -12,6 +12,7 @@ from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
 from retrofit.report.content import conclusion, conditions, results, sharing
 from retrofit.report.content.derived import is_deck, is_only_layout
+from retrofit.report.content.ground import logs_in
 from retrofit.report.content.links import Links
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.rows import Rows, SharingRows
@@ -21,6 +22,7 @@ from retrofit.report.content.strengthened import strengthened
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.whole_bridge import both_answers, river_of
 from retrofit.report.content.working import KindWriter, Sources, Table
+from retrofit.report.documents.ground import log_pages
 from retrofit.report.documents.html import render
 from retrofit.report.figures import outcomes
 from retrofit.report.figures.pier_charts import pier_charts
@@ -34,6 +36,7 @@ from retrofit.run.signoffs import evidence_of
 COLUMNS = 8
 # A structure with many members stays readable: beyond these counts, the less critical appear in the results only.
 TABLES_A_KIND, DRAWN, IN_DETAIL, CHARTED = 6, 4, 4, 24
+LOGS_DRAWN = 12
 Group = dict[Member, list[Subject]]
 
 
@@ -62,6 +65,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
     chapters.sharing.sort(key=lambda table: _place_in_sharing(table.columns.calculation.kind))
     judged = [part for part in parts if not is_only_layout(part.governing)]
     view, traced = side_view(case, parts, lang), [part for part in judged if part.subjects]
+    logs = logs_in(case)
     in_summary = (
         sorted(judged, key=lambda p: case.rows.index(p.governing))
         if view
@@ -86,6 +90,8 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         not_worked=sum(len(part.subjects) for part in judged) - chapters.worked,
         measures=list(_measures(parts, lang)),
         river=river_of(case, links.after, lang),
+        log_pages=log_pages(case, logs[:LOGS_DRAWN], sources, lang),
+        logs_left_out=[log.id for log in logs[LOGS_DRAWN:]],
         answers=both_answers(case, lang),
         drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
@@ -99,7 +105,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         evidence=_evidence(traced, sources, lang),
         signoffs=signoffs_of(case, lang),
         bibliography=[book.ruleset.sources[ref] for ref in sources],
-        files=list(dict.fromkeys(row.source.file for row in case.rows)),
+        files=list(dict.fromkeys(row.source.file for row in (*case.rows, *logs))),
         hashes={"rules": manifest.files[RULES], "inputs": case.digest},
         **_of_the_whole(case, lang),
     )

@@ -44,12 +44,45 @@ const uploadAll = telling(async (files) => {
   location.reload();
 });
 
+// Of a folder that is dropped, such as a survey's delivery, only the logs, their soil tests and grading sheets are taken.
+const LOG_ROOT = /<(ボーリング情報|SOILTESTLIST|土の粒度試験データシート情報)[\s>]/;
+async function logsIn(entry) {
+  if (entry.isFile) {
+    if (!/^[^.].*\.xml$/i.test(entry.name)) return [];
+    const file = await new Promise((done, fail) => entry.file(done, fail));
+    const start = await file.slice(0, 4096).arrayBuffer();
+    const isLog = /^(BED|STB)/i.test(entry.name) || ["utf-8", "shift_jis"].some((code) => LOG_ROOT.test(new TextDecoder(code).decode(start)));
+    return isLog ? [file] : [];
+  }
+  const [reader, found] = [entry.createReader(), []];
+  for (let some; (some = await new Promise((done, fail) => reader.readEntries(done, fail))).length;) {
+    for (const each of some) found.push(...(await logsIn(each)));
+  }
+  return found;
+}
+
+const uploadDropped = telling(async ({ items }) => {
+  // The items are gone once this handler has waited for anything.
+  const dropped = [...items].filter(({ kind }) => kind === "file").map((item) => [item.webkitGetAsEntry(), item.getAsFile()]);
+  const files = [];
+  for (const [entry, file] of dropped) {
+    const found = entry?.isDirectory ? await logsIn(entry) : [file];
+    if (!found.length) await ask(say("folder_without_logs", { name: entry.name }));
+    files.push(...found);
+  }
+  if (files.length) await uploadAll(files);
+});
+
 async function showStatus(row) {
   const cell = row.querySelector(".status");
-  const { rows, counts, refusal } = await api("file", { name: row.dataset.name }).catch((error) => ({ refusal: error.message }));
+  const { rows, counts, refusal, lines } = await api("file", { name: row.dataset.name }).catch((error) => ({ refusal: error.message }));
   // A faulty overlay or mapping stops every table, and is told once.
   if (all(".refused").some((told) => told.textContent === refusal)) return cell.replaceChildren(say("waits_for_another"));
   if (refusal) return cell.replaceChildren(element("span", refusal, { className: "refused" }));
+  if (lines.length) {
+    const tag = (severity) => (severity ? [element("span", say(`is_${severity}`), { className: `tag ${severity}` }), " "] : []);
+    return cell.replaceChildren(...lines.map(([severity, text]) => element("div", [...tag(severity), text])));
+  }
   const tags = ["error", "warning"].filter((severity) => counts[severity]).map((severity) =>
     element("span", say(`count_${severity}`, { count: counts[severity].toLocaleString() }), { className: `tag ${severity}` }));
   cell.replaceChildren(rows ? say("rows_read", { count: rows.toLocaleString() }) : say("is_readable"), ...tags);
@@ -66,7 +99,7 @@ byId("choose").onclick = () => byId("chosen").click();
 byId("chosen").onchange = ({ target }) => uploadAll(target.files);
 addEventListener("dragover", () => document.body.classList.add("dragging"));
 addEventListener("dragleave", () => document.body.classList.remove("dragging"));
-addEventListener("drop", ({ dataTransfer }) => dataTransfer.files.length && uploadAll(dataTransfer.files));
+addEventListener("drop", ({ dataTransfer }) => uploadDropped(dataTransfer));
 byId("samples")?.addEventListener("click", telling(async () => {
   await api("samples", {}, {});
   if (!(await startJob("run"))) location.reload();

@@ -73,11 +73,14 @@ const refreshWhole = latest(
   },
 );
 
+const refreshGround = latest(() => api("ground", {}, draft()), (answer, error) => fill("ground", answer?.html, error));
+
 const isStale = (id) => byId(id).hasAttribute("aria-busy");
 
 function refreshView() {
   if (state.view === "trial" && isStale("trial")) refreshTrial.ensure();
   if (state.view === "trial" && isStale("measures")) refreshMeasures.ensure();
+  if (state.view === "ground" && isStale("ground")) refreshGround.ensure();
   if (isStale("whole") || (state.view === "answer" && isStale("answer"))) refreshWhole.ensure();
 }
 
@@ -86,8 +89,8 @@ function outdate(ids) {
 }
 
 function outdateMember() {
-  for (const refresh of [refreshMember, refreshTrial, refreshMeasures]) refresh.drop();
-  outdate(["outcome", "drawing", "checks", "trial", "measures", "presets", ...(byId("derived") ? ["derived"] : [])]);
+  for (const refresh of [refreshMember, refreshTrial, refreshMeasures, refreshGround]) refresh.drop();
+  outdate(["outcome", "drawing", "checks", "trial", "measures", "presets", "ground", ...(byId("derived") ? ["derived"] : [])]);
   for (const pause of [state.pause, state.trialPause]) clearTimeout(pause);
 }
 

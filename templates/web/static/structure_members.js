@@ -62,10 +62,11 @@ const openRow = telling(async (row) => {
 });
 
 function showView(view) {
-  state.view = hasChecks() ? view : "answer";
+  const isOffered = (name) => hasChecks() || name === "answer" || (name === "ground" && Boolean(state.form));
+  state.view = isOffered(view) ? view : "answer";
   for (const tab of all("#views [role=tab]")) {
     markTab(tab, tab.value === state.view);
-    tab.hidden = tab.value !== "answer" && !hasChecks();
+    tab.hidden = !isOffered(tab.value);
     byId(`${tab.value}-pane`).hidden = tab.value !== state.view;
   }
   document.body.classList.toggle("bare", !rows.length);

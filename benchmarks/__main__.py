@@ -13,6 +13,7 @@ BENCHMARKS = (
     "serve",
     "sizing",
     "hazard",
+    "borings",
     "workbooks",
     "motions",
     "rules",

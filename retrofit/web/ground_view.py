@@ -5,7 +5,7 @@ from dataclasses import replace
 from retrofit.inventory.model import Inventory
 from retrofit.language.schema import Language
 from retrofit.mechanics.procedure import solving_once
-from retrofit.report.content.ground import log_named_by, logs_in
+from retrofit.report.content.ground import log_named_by, log_sheets, logs_in, takes_a_log
 from retrofit.report.content.working import Sources
 from retrofit.report.documents.ground import log_pages
 from retrofit.report.documents.html import render
@@ -30,8 +30,8 @@ def ground_view(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: 
     html = render(
         "web/ground.html",
         lang,
-        pages=log_pages(case, (own or logs)[:LOGS_DRAWN], sources, lang),
-        lacks_its_own=not own and any(row.kind and "logged_ground_type" in row.kind for row in active),
+        pages=log_pages(log_sheets(case, sources, lang, (own or logs)[:LOGS_DRAWN]), lang),
+        lacks_its_own=not own and any(map(takes_a_log, active)),
         names=listed(log_names(inputs)),
         bibliography=[inputs.book.ruleset.sources[ref] for ref in sources],
     )

@@ -237,6 +237,7 @@ def test_a_delivery_is_read_as_a_folder_and_as_a_zip(tmp_path):
     [
         ({"DATA/BED0001.XML": log_xml(), "TEST/STB0001.XML": list_xml(SAND, name="B-11")}, [], 'BED0001.XML, is "B-1"'),
         ({"a.xml": log_xml(), "t.xml": list_xml(SAND, place=FAR)}, [], "no log of that name and place"),
+        ({"BED0001.XML": log_xml(), "STB0001.XML": list_xml(SAND, place=FAR)}, [], "no log of that name and place"),
         ({"a.xml": log_xml(), "b.xml": log_xml(), "t.xml": list_xml(SAND)}, [], "fit 2 logs"),
         ({"a.xml": log_xml(place=FAR), "b.xml": log_xml(), "t.xml": list_xml(SAND)}, ["b.xml"], ""),
         ({"BED0001.XML": log_xml(name=""), "STB0001.XML": list_xml(SAND)}, ["BED0001.XML"], ""),

@@ -54,11 +54,16 @@ class LogSheet:
     users: list[str]
     """The elements that stand on it."""
     findings: list[tuple[str, str]]
+    """The ground type and the liquefaction lead."""
     cautions: list[str]
     strata: Table
     depths: Table
     """Empty where no slice can liquefy."""
     lines: list[Line]
+
+    @property
+    def is_inferred(self) -> bool:
+        return bool(trace_of(self.log).value("log_is_inferred"))
 
 
 def number_of(row: Member, name: str) -> float | None:
@@ -80,11 +85,18 @@ def log_named_by(row: Member) -> str | None:
     return row.table[NAMED + BORING][0] if NAMED + BORING in row.table.columns else None
 
 
+def takes_a_log(row: Member) -> bool:
+    """Whether it is checked with one log. A bearing line only reads those of the whole structure."""
+    return bool(row.kind and any(own.link.spec.same == BORING for own in row.kind.relations.values()))
+
+
 def log_sheets(case: Case, sources: Sources, lang: str, logs: Sequence[Member]) -> Iterator[LogSheet]:
     for log in logs:
         own = [row for row in case.ground if log_named_by(row) == log.id]
         layers, slices = ([row for row in own if row.result["kind"] == kind] for kind in (LAYER, SLICE))
-        users = dict.fromkeys(member.element_id for member in case.members if log_named_by(member) == log.id)
+        users = dict.fromkeys(
+            row.element_id for row in case.members if takes_a_log(row) and log_named_by(row) == log.id
+        )
         shallow = [row for row in slices if _is_shallow(trace_of(row))]
         can_liquefy = any(trace_of(row).value("liquefaction.is_judged") for row in shallow)
         yield LogSheet(
@@ -192,6 +204,9 @@ def _cautions(log: Member, slices: Sequence[Member], lang: str) -> Iterator[str]
     ):
         found = premises(trace_of(row).evaluation, dict.fromkeys(roots, ALL_ROWS))
         yield from (sentence(own)[lang] for own in found if own.category == "assumption" and own.rows.any())
+    end, deepest = (number_of(slices[-1], name) or 0 for name in ("slice_bottom", "liquefaction.deepest"))
+    if end < deepest and not trace_of(log).value("ground.base_reached"):
+        yield say("log_page.short", end=f"{end:g}", deepest=f"{deepest:g}")[lang]
     if any(trace_of(row).value("soil.is_very_soft") for row in slices):
         yield say("log_page.very_soft")[lang]
 

@@ -12,7 +12,7 @@ from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
 from retrofit.report.content import conclusion, conditions, results, sharing
 from retrofit.report.content.derived import is_deck, is_only_layout
-from retrofit.report.content.ground import logs_in
+from retrofit.report.content.ground import log_sheets, logs_in
 from retrofit.report.content.links import Links
 from retrofit.report.content.parts import Part, as_listed, parts_of, side_by_side
 from retrofit.report.content.rows import Rows, SharingRows
@@ -65,7 +65,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
     chapters.sharing.sort(key=lambda table: _place_in_sharing(table.columns.calculation.kind))
     judged = [part for part in parts if not is_only_layout(part.governing)]
     view, traced = side_view(case, parts, lang), [part for part in judged if part.subjects]
-    logs = logs_in(case)
+    sheets = list(log_sheets(case, sources, lang, (logs := logs_in(case))[:LOGS_DRAWN]))
     in_summary = (
         sorted(judged, key=lambda p: case.rows.index(p.governing))
         if view
@@ -90,7 +90,8 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         not_worked=sum(len(part.subjects) for part in judged) - chapters.worked,
         measures=list(_measures(parts, lang)),
         river=river_of(case, links.after, lang),
-        log_pages=log_pages(case, logs[:LOGS_DRAWN], sources, lang),
+        log_sheets=sheets,
+        log_pages=log_pages(sheets, lang),
         logs_left_out=[log.id for log in logs[LOGS_DRAWN:]],
         answers=both_answers(case, lang),
         drawings=_drawings(traced, lang),

@@ -98,11 +98,11 @@ def test_a_piers_report_has_its_log_in_both_languages_and_a_name_stays_text():
     log = replace(log, layers=(Layer(1.8, "<b>盛土", "fill"), *log.layers[1:]))
     case = case_on([log], PIER | {"boring": "B-1", "water_depth": 1})
     english, japanese = (structure_html(case, manifest(lang=lang)) for lang in ("en", "ja"))
-    assert re.search(r"Ground at B-1: Type II, as TG = 0\.\d+ s.*The ground liquefies", visible(english))
+    assert re.search(r"Ground at B-1 : Type II, as TG = 0\.\d+ s.*The ground liquefies", visible(english))
     assert "1.00 m, as typed. The log reads 2.00 m." in visible(english)
     assert "<b>盛土" not in english
     assert english.count("&lt;b&gt;盛土") == 3
     page = japanese.partition('<h2 id="ground"')[2].partition("<h2")[0].partition(">")[2]
     assert not missing_glyphs(page)
-    assert not set(english_in(page)) - {"river", "xml", "khg"}
+    assert not set(english_in(page)) - {"kPa", "khg"}
     assert 'id="ground"' not in structure_html(case_on([log], PIER), manifest(lang="en"))

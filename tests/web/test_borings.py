@@ -1,5 +1,6 @@
 """Boring logs in the app."""
 
+import re
 import zipfile
 from pathlib import Path
 
@@ -14,7 +15,7 @@ TESTS = [penetration(f"{metre}.15", 2, 30) for metre in range(1, 30)]
 SOFT = log_xml(*TESTS, water(1), layers=[(8, "細砂"), (30, "粘土")])
 FAR = ("35", "50", "0", "139", "0", "0")
 SAND = sample(3.0, 3.5, 礫分=2.0, 砂分=86.0)
-ROW = {name: str(value) for name, value in PIER.items() if name != "structure_id"}
+ROW = {"member_id": "P1"} | {name: str(value) for name, value in PIER.items()}
 
 
 def lines_of(client, name):
@@ -47,9 +48,11 @@ def test_an_edit_and_a_trial_stand_on_the_log_as_a_run_does(client):
     client.upload("BED0001.XML", SOFT)
     draft = {"id": "A", "rows": [ROW | {"ground_type": "", "boring": "B-1"}]}
     typed = {"id": "A", "rows": [ROW | {"ground_type": "III"}]}
-    assert client.api("edit", draft)["outcome"] == client.api("edit", typed)["outcome"]
-    assert "ground_type" in client.api("edit", {"id": "A", "rows": [ROW | {"ground_type": ""}]})["missing"]
-    assert "needs_data" not in client.api("trial", draft | {"tried": {"concrete_strength": "24"}})["html"]
+    firmer = {"id": "A", "rows": [ROW | {"ground_type": "I"}]}
+    for route, part in (("edit", "checks"), ("trial", "html")):
+        answers = (client.api(route, own | {"tried": {"concrete_strength": "24"}}) for own in (draft, typed, firmer))
+        logged, soft, firm = (re.findall(r"\d+\.\d+", own[part]) for own in answers)
+        assert logged == soft != firm
     assert "Give the name of one as its boring log: B-1" in client.api("ground", typed)["html"]
 
 
@@ -59,7 +62,7 @@ def test_from_a_dropped_delivery_to_the_map_and_the_pier(client, page, tmp_path)
     page.set_default_timeout(40_000)
     for name, text in {"DATA/BED0001.XML": SOFT, "TEST/STB0001.XML": list_xml(SAND), "INDEX_D.XML": "<gdata/>"}.items():
         write(tmp_path / "survey" / name, text)
-    pl.DataFrame([PIER | {"latitude": 35.62, "longitude": 139.48}]).write_csv(tmp_path / "pier.csv")
+    pl.DataFrame([ROW | {"structure_id": "A", "latitude": 35.62, "longitude": 139.48}]).write_csv(tmp_path / "pier.csv")
     page.goto(home)
     with page.expect_navigation():
         drop(page, [tmp_path / "survey", tmp_path / "pier.csv"])
@@ -67,10 +70,10 @@ def test_from_a_dropped_delivery_to_the_map_and_the_pier(client, page, tmp_path)
     with page.expect_navigation():
         page.click("[data-task=run]")
     expect(page.locator("#legend")).to_contain_text("⊕ Boring log", timeout=40_000)
-    page.goto(f"{home}structure?id={PIER['structure_id']}&view=ground")
+    page.goto(f"{home}structure?id=A&view=ground")
     expect(page.locator("#ground")).to_contain_text("only the nearest", timeout=40_000)
     page.fill("#in-boring", "B-1")
-    expect(page.locator("#ground h3")).to_contain_text(f"For {PIER['member_id']}", timeout=40_000)
+    expect(page.locator("#ground h3")).to_contain_text("For P1", timeout=40_000)
     expect(page.locator("#ground svg")).to_contain_text("細砂")
     assert trouble == []
 

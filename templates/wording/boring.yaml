@@ -110,8 +110,8 @@ no_soil:
   en: "A layer needs the name of its soil."
   ja: "地層には土質名が必要です。"
 no_bottom:
-  en: "A layer needs its bottom depth. A further test in the layer above needs its test depth, and has no other soil and no Vs."
-  ja: "地層には下端深度が必要です。上の層の試験を追加する行には試験深度を入力し、別の土質名や S 波速度は入力しないでください。"
+  en: "A layer needs its bottom depth. A further test in the layer above needs its test depth, and has no other soil or Vs."
+  ja: "地層には下端深度が必要です。上の層の試験を追加する行には試験深度を入力し、別の土質名や別の S 波速度は入力しないでください。"
 outside_layer:
   en: "Is outside its layer, which runs from {top} to {bottom} m."
   ja: "この層の範囲（{top}～{bottom} m）の外です。"

@@ -1,6 +1,8 @@
 """Boring logs typed as tables."""
 
 import csv
+import random
+import re
 
 import pytest
 
@@ -9,7 +11,7 @@ from retrofit.inventory.borings.log import Layer, PenetrationTest, Sample, Veloc
 from retrofit.inventory.formats.files import read_grids
 from retrofit.report.workbooks.boring import boring_template
 from tests.inventory.boring_xml import write
-from tests.members import command
+from tests.members import ROOT, command
 
 ENGLISH = """boring,bottom [m],soil,N,test_depth,fines [%],Ip,Vs,water_depth,latitude,longitude
 B-1,2,fill,4,,,,120,1.5,35.62,139.48
@@ -102,3 +104,43 @@ def test_the_command_writes_the_template(tmp_path):
     command("template", "boring", "--out", tmp_path / "log.xlsx")
     (problem,) = read_logs([tmp_path / "log.xlsx"]).problems
     assert "no layer under its header" in problem.text.en
+
+
+def test_the_manuals_example_and_a_table_that_repeats_its_layers(tmp_path):
+    example = (ROOT / "docs/borings.md").read_text(encoding="utf-8").partition("```csv\n")[2].partition("```")[0]
+    write(tmp_path / "a.csv", example)
+    write(tmp_path / "b.csv", "bottom,soil,N,test_depth,vs\n3,sand,4,1.3,150\n3,sand,50以上,2.3,150\n")
+    result = read_logs([tmp_path])
+    assert result.problems == []
+    assert [[own.blows for own in log.tests] for log in result.logs] == [[4, 4, 6, 9, 50, 50, 50, 50], [4, 50]]
+    assert (result.logs[1].name, result.logs[1].velocities) == ("b", (Velocity(0, 3, 150),))
+
+
+def test_a_table_with_odd_cells_never_gives_a_traceback(tmp_path):
+    chance, counts = random.Random(29), set()
+    odd = [
+        "",
+        "0",
+        "-1",
+        "1e999",
+        "1e-9",
+        "2000",
+        "0/0",
+        "9" * 400,
+        "GL-",
+        "GL+1",
+        "soil",
+        "-",
+        "5 kN",
+        '"',
+        "1,5",
+        ">",
+    ]
+    for _ in range(120):
+        cells = re.split("([,\n])", chance.choice([ENGLISH, JAPANESE]))
+        for _ in range(3):
+            cells[chance.randrange(0, len(cells), 2)] = chance.choice(odd)
+        result = read_logs([write(tmp_path / "logs.csv", "".join(cells))])
+        counts.add(len(result.logs))
+        assert result.logs or result.problems
+    assert counts >= {0, 1, 2}

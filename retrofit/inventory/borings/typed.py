@@ -215,7 +215,7 @@ class _Table:
                     self._tell(say("boring.no_soil"), row, "soil")
                 layers.append(Layer(bottom, soil, soil_of(soil), is_old(row.cells.get("age", ""))))
                 velocities += [Velocity(top, bottom, values["vs"])] if "vs" in values else []
-            elif (soil or values.keys() - _OF_A_LOG) and not self._is_further_test(row, soil, layers):
+            elif (soil or values.keys() - _OF_A_LOG) and not self._is_further_test(row, soil, layers, velocities):
                 return None
             measured = {own: values[own] for own in _OF_A_SAMPLE if own in values}
             for depth in self._depths(row, top, layers[-1].bottom) if measured or "n_value" in values else ():
@@ -248,8 +248,11 @@ class _Table:
             is_dry and not readings,
         )
 
-    def _is_further_test(self, row: _Row, soil: str, layers: list[Layer]) -> bool:
-        if not layers or "test_depth" not in row.values or "vs" in row.values or soil not in ("", layers[-1].name):
+    def _is_further_test(self, row: _Row, soil: str, layers: list[Layer], velocities: list[Velocity]) -> bool:
+        """It may repeat its layer's cells."""
+        speeds = [None, *(own.speed for own in velocities[-1:] if own.bottom == layers[-1].bottom)]
+        is_alike = layers and soil in ("", layers[-1].name) and row.values.get("vs") in speeds
+        if not is_alike or "test_depth" not in row.values:
             self._tell(say("boring.no_bottom"), row, "bottom")
             return False
         return True

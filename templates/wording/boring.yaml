@@ -77,8 +77,8 @@ tests_of_several:
 
 # A typed log
 no_header:
-  en: "Is no boring log: no row has both the headers bottom and soil. `retrofit template boring` writes a table to fill in."
-  ja: "ボーリング柱状図ではありません。見出し「下端深度」と「土質名」のある行がありません。`retrofit template boring` で入力用の表を作成できます。"
+  en: "Is no boring log: no row has both the headers bottom and soil."
+  ja: "ボーリング柱状図ではありません。見出し「下端深度」と「土質名」のある行がありません。"
 no_rows:
   en: "The table has no layer under its header."
   ja: "見出しの下に地層の行がありません。"
@@ -127,8 +127,8 @@ template_suffix:
   en: "{out}: the table of a boring log is written as .xlsx or .csv."
   ja: "{out}: ボーリング柱状図の表は .xlsx または .csv で出力します。"
 template_written:
-  en: "Wrote {out}. Fill in a row for each layer, and give the file as --boring."
-  ja: "{out} を出力しました。地層ごとに 1 行を入力し、--boring に指定してください。"
+  en: "Wrote {out}. Fill in a row for each layer, and give the file as a boring log."
+  ja: "{out} を出力しました。地層ごとに 1 行を入力し、ボーリングデータとして指定してください。"
 template_sheet: {en: "boring", ja: "柱状図"}
 template_layers:
   en: "A row for each layer, from the top down, with its bottom depth, its soil as the log names it, and N (12, 50/12 in cm, sinking or refusal)."

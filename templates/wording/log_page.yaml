@@ -3,8 +3,8 @@ chapter: {en: Ground, ja: 地盤}
 heading: {en: "Boring log {name}", ja: "ボーリング {name}"}
 users: {en: "For {names}", ja: "対象：{names}"}
 left_out:
-  en: "These logs are not drawn. `retrofit explain` gives their values: {names}."
-  ja: "次のボーリングは図を省略した。値は retrofit explain で確認できる：{names}。"
+  en: "These logs are used too, and are not drawn: {names}."
+  ja: "次のボーリングも照査に用いたが、図は省略した：{names}。"
 ground_type: {en: Ground type, ja: 地盤種別}
 type: {en: "Type {type}, as TG = {period} s. {base}", ja: "{type}（TG = {period} s）。{base}"}
 type_or_softer: {en: "Type {type} or softer, as TG is at least {period} s. {base}", ja: "{type}、またはそれより軟らかい（TG は {period} s 以上）。{base}"}

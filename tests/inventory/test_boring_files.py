@@ -160,21 +160,21 @@ def test_a_blank_total_is_the_sum_of_its_steps(read):
 
 
 @pytest.mark.parametrize(
-    ("readings", "depth", "is_dry"),
+    ("readings", "depth"),
     [
-        *(([(none,)], None, True) for none in ("-99.99", "99.99", "999", "999.99", "9999")),
-        ([("",), ("-",)], None, False),
-        ([("0.00", "91")], None, True),
-        ([("9999",), ("3.2",), ("0.00",)], 0, False),
-        ([("2.5", "12"), ("-0.6", "13")], -0.6, False),
-        ([("0.1", "22"), ("2.5", "12"), ("1.9",)], 1.9, False),
-        ([("3.0", "22"), ("2.0", "29")], 2, False),
-        ([("45",)], None, False),
+        *(([(none,)], None) for none in ("-99.99", "99.99", "999", "999.99", "9999")),
+        ([("",), ("-",)], None),
+        ([("0.00", "91")], None),
+        ([("9999",), ("3.2",), ("0.00",)], 0),
+        ([("2.5", "12"), ("-0.6", "13")], -0.6),
+        ([("0.1", "22"), ("2.5", "12"), ("1.9",)], 1.9),
+        ([("3.0", "22"), ("2.0", "29")], 2),
+        ([("45",)], None),
     ],
 )
-def test_the_water_level_is_the_highest_that_means_one(read, readings, depth, is_dry):
+def test_the_water_level_is_the_highest_that_means_one(read, readings, depth):
     log = only(read(log_xml(*(water(*own) for own in readings))))
-    assert (log.water_depth, log.is_dry) == (depth, is_dry)
+    assert log.water_depth == depth
 
 
 @pytest.mark.parametrize("tag", ["時代名", "地質時代名"])

@@ -45,7 +45,7 @@ def test_a_table_of_several_logs(tmp_path, text):
     assert (one.samples, one.velocities) == ((Sample(2.3, 22, 0),), (Velocity(0, 2, 120),))
     assert (one.file, one.name, one.water_depth) == ("logs.csv", "B-1", 1.5)
     assert (one.latitude, one.longitude) == pytest.approx((35.62, 139.48))
-    assert (two.name, two.tests, two.water_depth, two.is_dry) == ("B-2", (PenetrationTest(0.5, 50, 0),), None, True)
+    assert (two.name, two.tests, two.water_depth) == ("B-2", (PenetrationTest(0.5, 50, 0),), None)
 
 
 @pytest.mark.parametrize(

@@ -67,7 +67,5 @@ class Log:
     latitude: float | None = None
     longitude: float | None = None
     """Both on today's datum."""
-    is_dry: bool = False
-    """Whether the file says that no water was found. Without a water depth, the level is otherwise not recorded."""
     test_files: tuple[tuple[str, str], ...] = ()
     """The name and the SHA-256 of each further file that gave samples."""

@@ -228,7 +228,6 @@ class _Table:
             self._tell(say("boring.no_bottom"), rows[0], "bottom")
             return None
         readings = tuple(dict.fromkeys(row.values["water_depth"] for row in rows if "water_depth" in row.values))
-        is_dry = any(re.fullmatch(words().no_water, plain(row.cells.get("water_depth", ""))) for row in rows)
         collar, latitude, longitude = (self._one(rows, own) for own in ("collar_level", *AXES))
         if (latitude is None) != (longitude is None):
             self._tell(say("boring.half_a_position"), rows[0], AXES[longitude is None])
@@ -245,7 +244,6 @@ class _Table:
             collar,
             latitude,
             longitude,
-            is_dry and not readings,
         )
 
     def _is_further_test(self, row: _Row, soil: str, layers: list[Layer], velocities: list[Velocity]) -> bool:

@@ -56,7 +56,7 @@ def read_log(root: Element, file: str, sha256: str, warn: Warn) -> XmlLog:
         raise UnreadableLog(say("boring.no_layers", tag=version.layer))
     tests = sorted(_tests(core, version, warn), key=lambda test: test.depth)
     _refuse_centimetres(tests)
-    readings, water_depth, is_dry = _water(core, layers[-1].bottom)
+    readings, water_depth = _water(core, layers[-1].bottom)
     place, datum = position(head), number(first(head, "測地系").text)
     if place is None:
         warn(say("boring.no_position"))
@@ -75,7 +75,6 @@ def read_log(root: Element, file: str, sha256: str, warn: Warn) -> XmlLog:
         velocities=tuple(sorted(_velocities(core, warn), key=lambda own: own.top)),
         water_depth=water_depth,
         water_readings=readings,
-        is_dry=is_dry,
         collar_level=collar if collar is not None and is_possible("collar_level", collar) else None,
         latitude=place and place[0],
         longitude=place and place[1],
@@ -166,16 +165,14 @@ def _refuse_centimetres(tests: list[PenetrationTest]) -> None:
         raise UnreadableLog(say("boring.centimetres"))
 
 
-def _water(core: Element, length: float) -> tuple[tuple[float, ...], float | None, bool]:
+def _water(core: Element, length: float) -> tuple[tuple[float, ...], float | None]:
     """The highest level is the safe one. That of drilling mud counts only where there is no other."""
-    readings, is_dry = [], False
+    readings = []
     for entry in entries(core, "孔内水位"):
         depth, kind = number(text_of(entry, "孔内水位_孔内水位")), text_of(entry, "孔内水位_水位種別コード")
-        if kind == _NO_WATER_CODE or (depth is not None and not is_possible("water_depth", depth)):
-            is_dry = True
-        elif depth is not None and depth <= length:
+        if kind != _NO_WATER_CODE and depth is not None and is_possible("water_depth", depth) and depth <= length:
             readings.append((kind in _MUD_CODES, depth))
-    return tuple(depth for _, depth in readings), min(readings)[1] if readings else None, is_dry and not readings
+    return tuple(depth for _, depth in readings), min(readings)[1] if readings else None
 
 
 def _velocities(core: Element, warn: Warn) -> Iterator[Velocity]:

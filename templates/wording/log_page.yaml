@@ -48,8 +48,8 @@ liquefaction_ii: {en: Type II, ja: タイプII}
 weakest_liquefaction_i: {en: "{depth} m, Type I", ja: "{depth} m タイプI"}
 weakest_liquefaction_ii: {en: "{depth} m, Type II", ja: "{depth} m タイプII"}
 marks:
-  en: "* Not tested there: FC goes by the soil's name, and N by the nearest test. – Cannot liquefy, or is part of the base. The working is that of the least FL."
-  ja: "* は試験値がないもの（FC は土質名、N は最寄りの試験による）。– は判定の対象外または基盤。以下の計算は FL が最小の深度のもの。"
+  en: "* Not tested there: FC goes by the soil's name, and N by the nearest test or as rock. – Cannot liquefy, or is part of the base. ? Not known. The working is that of the least FL."
+  ja: "* は試験値がないもの（FC は土質名、N は最寄りの試験または岩としての値）。– は判定の対象外または基盤、? は不明。以下の計算は FL が最小の深度のもの。"
 marks_of_strata: {en: "– Part of the base. ? Not known.", ja: "– は基盤、? は不明。"}
 
 # In the app

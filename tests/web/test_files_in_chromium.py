@@ -63,7 +63,7 @@ def test_samples_zips_versions_and_downloads(client, page, tmp_path, monkeypatch
     press("#ask [value=remove_samples]")
     assert listed() == ["台帳.zip"] and status("台帳.zip").startswith("Rows: 4")
     page.click("#earlier summary")
-    assert page.locator("#earlier tbody tr").count() == 1 and page.locator("#earlier tbody a").count() == 3
+    assert page.locator("#earlier tbody tr").count() == 1 and page.locator("#earlier tbody a").count() == 5
     press(".restore")
     assert before[0].items() <= files_under(client.root / "originals").items()
     assert before[1] == files_under(client.root / "members") and Path(edited).name in listed()

@@ -90,6 +90,10 @@ def takes_a_log(row: Member) -> bool:
     return bool(row.kind and any(own.link.spec.same == BORING for own in row.kind.relations.values()))
 
 
+def has_own_test(row: Member) -> bool:
+    return trace_of(row).value("test_blows") is not None and trace_of(row).value("borrowed_from") is None
+
+
 def log_sheets(case: Case, sources: Sources, lang: str, logs: Sequence[Member]) -> Iterator[LogSheet]:
     for log in logs:
         own = [row for row in case.ground if log_named_by(row) == log.id]
@@ -148,7 +152,7 @@ def _cell(row: Member, name: str, places: int) -> tuple[str, str]:
         text = ">9.99" if value > 9.99 else f"{max(value, 1.01) if value > 1 else value:.{places}f}"
         return text, "failed" if value <= 1 else ""
     is_assumed = (name == "soil.fines" and trace.value("tested_fines") is None) or (
-        name == "soil.n_value" and trace.value("borrowed_from") is not None
+        name == "soil.n_value" and not has_own_test(row)
     )
     return (f"{value:.{places}f}*", "assumed") if is_assumed else (f"{value:.{places}f}", "")
 

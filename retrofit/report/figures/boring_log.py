@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from retrofit.report.content.ground import MOTIONS, LogSheet, name_of, number_of, trace_of
+from retrofit.report.content.ground import MOTIONS, LogSheet, has_own_test, name_of, number_of, trace_of
 from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, RED, Canvas, clipped
 from retrofit.run.case import Member
 from retrofit.wording import say
@@ -146,12 +146,7 @@ class _Drawing:
 
 def _is_tested(row: Member) -> bool:
     """The slice of a test itself, and none that only takes its N."""
-    trace = trace_of(row)
-    return (
-        bool(trace.value("counts_in_mean"))
-        and trace.value("test_blows") is not None
-        and trace.value("borrowed_from") is None
-    )
+    return has_own_test(row) and bool(trace_of(row).value("counts_in_mean"))
 
 
 def _spread(wanted: Sequence[float], gap: float, last: float) -> list[float]:

@@ -87,7 +87,13 @@ def derived_values(member: Member) -> dict[str, str]:
     """Of the inputs that the rules work out, those that its row leaves blank."""
     kind, trace, found = member.kind, member.trace, {}
     for name, spec in kind.spec.derives.items() if kind and trace else ():
-        if kind and trace and not member.typed(name) and isinstance(value := trace.value(spec.by), float):
+        if (
+            kind
+            and trace
+            and name in kind
+            and not member.typed(name)
+            and isinstance(value := trace.value(spec.by), float)
+        ):
             found[name] = quantity(value, kind[name].unit, 4)
     return found
 

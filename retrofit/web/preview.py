@@ -108,6 +108,13 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
             yield name, terms.get(text := cell_text(value, item.unit), text)
 
 
+def _drawing(members: Sequence[Member], lang: Language) -> str:
+    """A frame is drawn in its plane, where it has a mechanism."""
+    traces = [own.trace for own in members if own.trace]
+    in_plane = (own for own in traces if "frame.in_plane" in own.kind and own.value("frame.in_plane"))
+    return (section_drawing(trace, lang) or "") if (trace := next(in_plane, members[0].trace)) else ""
+
+
 def _at_once(book: RuleBook, inventory: Inventory) -> Case:
     """Under decks a measure is sized with the whole bridge, so it comes with the answer of `whole`."""
     return members_alone(book, inventory, sizing=not has_decks(inventory.table))
@@ -151,7 +158,7 @@ def preview(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Lang
         )
         if is_member
         else "",
-        "drawing": (listed[0].trace and section_drawing(listed[0].trace, lang)) or "",
+        "drawing": _drawing(listed, lang),
         "checks": render("web/checks.html", lang, checks=checks, remarks=remarks, **context),
     }
 

@@ -17,6 +17,7 @@ BENCHMARKS = (
     "motions",
     "rules",
     "sections",
+    "frames",
     "reports",
 )
 

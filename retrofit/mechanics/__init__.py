@@ -4,6 +4,7 @@ from retrofit.mechanics.beam_on_springs import BEAM_ON_SPRINGS
 from retrofit.mechanics.continuous_beam import CONTINUOUS_BEAM
 from retrofit.mechanics.piers import COLUMN_SECTION, PIER_SECTION
 from retrofit.mechanics.pile_body import PILE_BODY
+from retrofit.mechanics.portal_frame import PORTAL_FRAME
 from retrofit.mechanics.procedure import Procedure
 from retrofit.mechanics.shapes import I_SECTION, TUBE_SECTION
 from retrofit.mechanics.truss_arch import TRUSS_ARCH
@@ -17,4 +18,5 @@ PROCEDURES: dict[str, Procedure] = {
     "truss_arch": TRUSS_ARCH,
     "continuous_beam": CONTINUOUS_BEAM,
     "beam_on_springs": BEAM_ON_SPRINGS,
+    "portal_frame": PORTAL_FRAME,
 }

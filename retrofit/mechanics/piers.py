@@ -3,9 +3,11 @@
 An oval is two half circles with a straight part between them, which lies along or across the load. A circle has none.
 """
 
+from collections.abc import Iterator
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import NDArray
 
 from retrofit.mechanics.concrete import Circle, Concrete, Rectangle, Void
 from retrofit.mechanics.procedure import Arguments, Floats, Procedure, Solution
@@ -83,7 +85,8 @@ def pier(given: Arguments, form: Form, is_hollow: bool) -> Section:
     return section_of(given, depth, whole, steel, (depth - cover, strength), (core, given["spalling"]))
 
 
-def _solve_piers(given: Arguments) -> Solution:
+def by_outline(given: Arguments) -> Iterator[tuple[NDArray[np.bool_], Arguments, Form, bool]]:
+    """The rows of each form, solid and hollow apart, with their own arguments."""
     width, depth = given["width"], given["depth"]
     forms = np.select(
         [given["ring_bars"] == 0, width == depth, width > depth],
@@ -91,12 +94,17 @@ def _solve_piers(given: Arguments) -> Solution:
         Form.DEEP_OVAL,
     )
     groups = 2 * forms + (given["shell"] > 0)
-    outputs, faults = {name: np.empty(groups.size) for name in OUTPUTS}, np.zeros(groups.size, dtype=np.uint8)
     for group in np.flatnonzero(np.bincount(groups)):
         rows = groups == group
         own = given if rows.all() else {name: values[rows] for name, values in given.items()}
-        section = pier(own, Form(int(group) // 2), bool(group % 2))
-        found, faults[rows] = section.key_points(own["tensile_strength"], own["concrete_modulus"])
+        yield rows, own, Form(int(group) // 2), bool(group % 2)
+
+
+def _solve_piers(given: Arguments) -> Solution:
+    size = given["depth"].size
+    outputs, faults = {name: np.empty(size) for name in OUTPUTS}, np.zeros(size, dtype=np.uint8)
+    for rows, own, form, is_hollow in by_outline(given):
+        found, faults[rows] = pier(own, form, is_hollow).key_points(own["tensile_strength"], own["concrete_modulus"])
         for name, values in outputs.items():
             values[rows] = found[name]
     return outputs, faults

@@ -4,7 +4,6 @@ The columns' feet are given as to `pier_section`. Their tops have the same outli
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from enum import IntFlag
 from functools import partial
 from typing import Any
@@ -13,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from retrofit.mechanics.concrete import Rectangle
-from retrofit.mechanics.interaction import interaction
+from retrofit.mechanics.interaction import Bending, Interaction
 from retrofit.mechanics.piers import PIER_SECTION, by_outline, pier
 from retrofit.mechanics.procedure import Arguments, Floats, Procedure, Solution
 from retrofit.mechanics.section import CRUSHED, NOT_CONVERGED, TORN, Section
@@ -86,6 +85,7 @@ def hinges_of(pattern: float, columns: int) -> list[Hinge]:
 
 
 def _part(given: Arguments, prefix: str) -> Arguments:
+    """The arguments with those of the top, or of the beam, in place of the foot's."""
     return {**given, **{name.removeprefix(prefix): given[name] for name in ARGUMENTS if name.startswith(prefix)}}
 
 
@@ -98,46 +98,21 @@ def _beam(compressed: str, stretched: str, given: Arguments) -> Section:
     return section_of(given, depth, [whole], steel, (depth - cover, strength), ([core], lost))
 
 
-class _Member:
-    """One of the four sections that can hinge."""
-
-    def __init__(self, build: Callable[[Arguments], Section], given: Arguments) -> None:
-        self.section = build(given)
-        self.polygon = interaction(self.section)
-
-    def _under(self, axial: Floats) -> Section:
-        return replace(self.section, axial_force=axial)
-
-    def polygon_error(self, axial: Floats) -> Floats:
-        exact = np.array([self._under(row).ultimate()[0].moment for row in axial])
-        return np.nan_to_num(exact - self.polygon.at(axial))
-
-    def bending(self, axial: Floats) -> tuple[dict[str, Floats], Floats]:
-        """A section whose concrete crushes before its bars yield is taken to yield only then."""
-        section = self._under(axial)
-        (last, faults), (first, balanced) = section.ultimate(), section.first_yield()
-        brittle = (balanced <= axial) | (first.curvature > last.curvature)
-        curvature = np.where(brittle, last.curvature, first.curvature)
-        rigidity = np.where(brittle, last.moment, first.moment) / curvature
-        found = {"capacity": last.moment, "rigidity": rigidity, "yield": curvature, "ultimate": last.curvature}
-        return found, np.where((faults == 0) & (last.moment <= 0), np.where(axial > 0, CRUSHED, TORN), faults)
-
-
-def _pushed(frame: Frame, members: list[_Member], weight: Floats) -> tuple[Forces, Capacities, NDArray[np.bool_]]:
+def _pushed(frame: Frame, members: list[Interaction], weight: Floats) -> tuple[Forces, Capacities, NDArray[np.bool_]]:
     """The mechanism on the sections' polygons, and again once each is moved to its true curve at those forces."""
 
-    def axial_forces(forces: Forces) -> list[tuple[_Member, Floats]]:
+    def axial_forces(forces: Forces) -> list[tuple[Interaction, Floats]]:
         return list(zip(members, (forces.axial, forces.axial - weight, *[forces.beam_axial] * 2), strict=True))
 
     def rough(forces: Forces) -> Capacities:
-        return Capacities(*(member.polygon.at(axial) for member, axial in axial_forces(forces)))
+        return Capacities(*(member.on_polygon(axial) for member, axial in axial_forces(forces)))
 
     def corrected(forces: Forces) -> Capacities:
         return Capacities(*(np.maximum(moment + by, 0) for moment, by in zip(rough(forces), errors, strict=True)))
 
     rest = np.zeros((frame.columns, frame.bay.size))
     forces, _ = mechanism(Forces(frame, rest, rest[1:], rest[1:]), rough, _ROUGH)
-    errors = [member.polygon_error(axial) for member, axial in axial_forces(forces)]
+    errors = [member.beyond_polygon(axial) for member, axial in axial_forces(forces)]
     forces, settled = mechanism(forces, corrected, _FINE)
     return forces, corrected(forces), settled
 
@@ -172,27 +147,42 @@ def _first(*faults: NDArray[Any]) -> NDArray[Any]:
     return np.select([codes != 0 for codes in faults], faults, 0)
 
 
+def _beam_forces(forces: Forces) -> dict[str, Floats]:
+    frame = forces.frame
+    return {
+        "beam_shear": np.abs(forces.sway_shear).max(axis=0) + frame.beam_load * (frame.bay / 2 - frame.rigid_end),
+        "beam_sagging_moment": forces.sagging_at(forces.crest).max(axis=0),
+        "beam_hogging_moment": np.maximum(forces.hogging, -forces.sagging_at(frame.rigid_end)).max(axis=0),
+    }
+
+
+def _beam_falls(forces: Forces, capacities: Capacities, beam: Interaction) -> NDArray[np.bool_]:
+    """Its load bends a windward end backwards beyond its capacity, or its axial force is too great."""
+    backwards = -forces.sagging_at(forces.frame.rigid_end) > capacities.hogging
+    overloaded = (forces.beam_axial <= beam.least_force) | (forces.beam_axial >= beam.greatest_force)
+    failures = [*backwards, *overloaded, *(-forces.top > capacities.top), forces.lateral <= 0]
+    return np.asarray(np.any(failures, axis=0))
+
+
 def _solve_alike(given: Arguments, columns: int, column: Callable[[Arguments], Section]) -> Solution:
     dead, weight = given["axial_force"], given["axial_force"] - given["top_axial_force"]
-    frame = Frame(columns, *(given[name] for name in _LENGTHS), given["beam_load"] + 0.0, dead)
-    beam, unloaded = _part(given, "beam_"), np.zeros_like(dead)
+    frame = Frame(columns, dead, np.abs(given["beam_load"]), *(given[name] for name in _LENGTHS))
     foot, top, sagging, hogging = members = [
-        _Member(column, given),
-        _Member(column, _part(given, "top_")),
-        _Member(partial(_beam, "top_steel", "bottom_steel"), beam),
-        _Member(partial(_beam, "bottom_steel", "top_steel"), beam),
+        Interaction(column, given),
+        Interaction(column, _part(given, "top_")),
+        Interaction(partial(_beam, "top_steel", "bottom_steel"), _part(given, "beam_")),
+        Interaction(partial(_beam, "bottom_steel", "top_steel"), _part(given, "beam_")),
     ]
     forces, capacities, settled = _pushed(frame, members, weight)
     greatest, least = forces.axial.max(axis=0), forces.axial.min(axis=0)
-    (at_foot, at_top, pressed_foot, pressed_top), column_faults = zip(
-        *(member.bending(axial - less) for axial in (dead, greatest) for member, less in ((foot, 0), (top, weight))),
-        strict=True,
+    (dead_foot, pressed_foot), (dead_top, pressed_top) = (
+        foot.bending(dead, greatest),
+        top.bending(dead - weight, greatest - weight),
     )
-    (sags, hogs), beam_faults = zip(sagging.bending(unloaded), hogging.bending(unloaded), strict=True)
-    column_rigidity = (at_foot["rigidity"] + at_top["rigidity"]) / 2
-    beam_rigidity = (sags["rigidity"] + hogs["rigidity"]) / 2
+    (sags,), (hogs,) = sagging.bending(np.zeros_like(dead)), hogging.bending(np.zeros_like(dead))
+    brittler = Bending(*np.where(sags.ultimate_curvature < hogs.ultimate_curvature, sags, hogs))
+    column_rigidity, beam_rigidity = (dead_foot.rigidity + dead_top.rigidity) / 2, (sags.rigidity + hogs.rigidity) / 2
     stiffness = frame.stiffness(column_rigidity, beam_rigidity)
-    hogging_at_start = -forces.sagging_at(frame.rigid_end)
     outputs = {
         "strength": forces.lateral,
         "stiffness": stiffness,
@@ -201,25 +191,20 @@ def _solve_alike(given: Arguments, columns: int, column: Callable[[Arguments], S
         "beam_rigidity": beam_rigidity,
         "greatest_axial": greatest,
         "least_axial": least,
-        "beam_shear": np.abs(forces.sway_shear).max(axis=0) + frame.beam_load * (frame.bay / 2 - frame.rigid_end),
-        "beam_sagging_moment": forces.sagging_at(forces.crest).max(axis=0),
-        "beam_hogging_moment": np.maximum(forces.hogging, hogging_at_start).max(axis=0),
-        "beam_sagging_capacity": sags["capacity"],
-        "beam_hogging_capacity": hogs["capacity"],
+        "beam_sagging_capacity": sags.capacity,
+        "beam_hogging_capacity": hogs.capacity,
         **_column_forces(forces),
+        **_beam_forces(forces),
         **_hinges(forces, capacities),
     }
-    for state in ("yield", "ultimate"):
-        outputs[f"foot_{state}_curvature"], outputs[f"top_{state}_curvature"] = pressed_foot[state], pressed_top[state]
-        outputs[f"beam_{state}_curvature"] = np.where(sags["ultimate"] < hogs["ultimate"], sags[state], hogs[state])
-    torn = (least <= foot.polygon.axial_force[0]) | (least - weight <= top.polygon.axial_force[0])
-    # Where its load bends the beam's windward end backwards beyond a capacity, the beam falls by itself.
-    falls = (hogging_at_start > capacities.hogging).any(axis=0) | (-forces.top > capacities.top).any(axis=0)
-    limits = sagging.polygon.axial_force
-    falls |= ((forces.beam_axial <= limits[0]) | (forces.beam_axial >= limits[-1])).any(axis=0)
-    falls |= (_first(*beam_faults) != 0) | (forces.lateral <= 0)
+    for part, bent in (("foot", pressed_foot), ("top", pressed_top), ("beam", brittler)):
+        outputs[f"{part}_yield_curvature"] = bent.yield_curvature
+        outputs[f"{part}_ultimate_curvature"] = bent.ultimate_curvature
+    torn = (least <= foot.least_force) | (least - weight <= top.least_force)
+    falls = _beam_falls(forces, capacities, sagging) | (sags.fault != 0) | (hogs.fault != 0)
     unsolved = ~settled | ~np.isfinite(list(outputs.values())).all(axis=0)
-    return outputs, _first(*column_faults, torn * TORN, falls * BEAM_FAILS, unsolved * NOT_CONVERGED)
+    crushed = (bent.fault for bent in (dead_foot, dead_top, pressed_foot, pressed_top))
+    return outputs, _first(*crushed, torn * TORN, falls * BEAM_FAILS, unsolved * NOT_CONVERGED)
 
 
 def portal_frame(given: Arguments) -> Solution:

@@ -22,25 +22,27 @@ _FIRST_STEP, _STEPS_TO_HALVE = 0.9, 40
 
 def total(rows: Floats) -> Floats:
     """Added in order, so that a frame's digits do not depend on how many are solved with it."""
-    return sum(rows[1:], rows[0])
+    added: Floats = sum(rows[1:], rows[0])
+    return added
 
 
 @dataclass(frozen=True)
 class Frame:
     columns: int
+    dead_axial: Floats
+    beam_load: Floats
     bay: Floats
     height: Floats
     load_height: Floats
     rigid_top: Floats
     rigid_end: Floats
-    beam_load: Floats
-    dead_axial: Floats
 
     @cached_property
     def overturning(self) -> Floats:
         """Each column's axial force from a unit lateral force above the beam, shared as by a rigid deck."""
         offsets = np.arange(self.columns) - (self.columns - 1) / 2
-        return (offsets / (offsets @ offsets))[:, None] * (self.load_height - self.height) / self.bay
+        shares: Floats = offsets[:, None] / (offsets @ offsets)
+        return shares * (self.load_height - self.height) / self.bay
 
     def stiffness(self, column_rigidity: Floats, beam_rigidity: Floats) -> Floats:
         """By slope deflection, of bending alone. The joints' rotations are eliminated one after another."""
@@ -128,7 +130,7 @@ class Forces:
 def _greatest_start(frame: Frame, sagging: Floats, end: Floats) -> Floats:
     """The moment at a beam's start with which it just reaches its `sagging` capacity, at its face or in its span."""
     to_crest = np.sqrt(2 * np.maximum(sagging + end, 1e-9) / frame.beam_load)
-    reach = np.minimum(to_crest, frame.bay - frame.rigid_end)
+    reach: Floats = np.minimum(to_crest, frame.bay - frame.rigid_end)
     return (sagging + end) * frame.bay / reach - end - frame.beam_load * frame.bay * (frame.bay - reach) / 2
 
 

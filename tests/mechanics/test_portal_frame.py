@@ -126,7 +126,7 @@ def test_the_stiffness_of_four_columns_with_rigid_ends_is_that_of_the_assembled_
         matrix[np.ix_([0, joint], [0, joint])] += member(3, 6, 0, 1)[2:, 2:]
         if joint < 4:
             matrix[joint : joint + 2, joint : joint + 2] += member(5, 4, 0.5, 0.5)[1::2, 1::2]
-    found = Frame(4, *np.array([[5.0], [7], [7], [1], [0.5], [0], [0]])).stiffness(3, 5)
+    found = Frame(4, *np.array([[0], [0], [5.0], [7], [7], [1], [0.5]])).stiffness(3, 5)
     assert found[0] == pytest.approx(1 / np.linalg.inv(matrix)[0, 0])
 
 

@@ -9,7 +9,7 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  known:
+  known: &known
     title: {en: The cut-off is known, ja: 段落しの把握}
     requires: >-
       (is_described or (screening.era_known and screening.design_year >= 1980)) and
@@ -23,6 +23,11 @@ rules:
       ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
     source: {ref: tool}
     evidence: policy
+
+  cutoff.known:
+    <<: *known
+    applies_to: [frame]
+    applies_when: frame.is_highway
 
   hoops_known:
     title: {en: The hoops above the cut-off are known, ja: 段落し部の帯鉄筋の把握}

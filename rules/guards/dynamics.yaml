@@ -32,6 +32,17 @@ rules:
     source: {ref: ishikawa, at: "p. 127"}
     evidence: reconstructed
 
+  frame_is_covered:
+    title: {en: The static method holds for this frame, ja: 静的照査法の適用範囲（ラーメン橋脚）}
+    applies_to: [frame]
+    scope: not frame.is_highway or has_forces or not is_needed
+    shows_values: true
+    note:
+      en: The static method does not hold for this type of bridge, this height or this period. Give the Level 2 lateral_force of a dynamic analysis, with force_level. If it is a railway's, set is_railway.
+      ja: 橋の形式、橋脚高さまたは固有周期により、静的照査法は適用できない。動的解析によるレベル2地震動の lateral_force と force_level を入力すること。鉄道の構造物であれば is_railway を入力する。
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
   has_a_pier:
     title: {en: A bridge that needs dynamic analysis has a pier to take its forces, ja: 動的照査を要する橋の断面力の入力先}
     applies_to: [ledger]

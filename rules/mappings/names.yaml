@@ -18,7 +18,7 @@ names:
 
   # Two elements whose names, in lower case, come to the same may be one. The user is asked.
   likeness:
-    - kinds: [pier, wall_pier]
+    - kinds: [pier, wall_pier, frame]
       rewrites:
         - &copy ['(.)[-_ (]*(?:\(2\)|copy|の?コピー)[ ()\d]*$', '${1}']
         - &counted ['^\D*?(\d+)号?橋脚', 'p${1}']
@@ -27,7 +27,7 @@ names:
         - &spaces ['\s', '']
       part: '-\d+$'
     # A letter that is set off, unlike that of P3A, may be a direction or a column of one pier.
-    - kinds: [pier, wall_pier]
+    - kinds: [pier, wall_pier, frame]
       rewrites:
         - *copy
         - *counted

@@ -5,7 +5,7 @@ facts: [spans, bridge_length, has_drawings, work_stage, screening.record_in_doub
   screening.piers_open, screening.seats_open, screening.seats_short, screening.recorded_short, screening.piers_dealt_with,
   screening.special_study_open, screening.over_railway, screening.over_road]
 
-piers: [pier, wall_pier]
+piers: [pier, wall_pier, frame]
 lines: [support]
 
 # From measures.csv: the sum of some `columns`, or the elements whose `size` fills an input, of some recommendations.

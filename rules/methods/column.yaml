@@ -141,7 +141,7 @@ rules:
     source: {ref: tool}
     evidence: policy
 
-  margin_check:
+  margin_check: &margin_check
     title: {en: Flexure comes before shear, ja: 曲げ破壊先行の照査}
     applies_when: not has_level_2_forces
     check: margin >= margin_limit
@@ -223,6 +223,23 @@ rules:
       ja: 高い軸力のもとでせん断破壊が先行し、損傷後に鉛直荷重を支えられない。上端も固定された柱は column として入力すること。
     source: {ref: tool}
     evidence: policy
+
+  # A frame's margin is that of its worst column, at the mechanism.
+  column.margin:
+    title: {en: Margin of shear over flexure, ja: せん断余裕度}
+    applies_to: [frame]
+    symbol: V_yd/V_mu
+    decision:
+      - {name: one_state, when: not frame.in_plane or frame.windward_shear <= 0, then: section.shear_capacity / pier.peak_shear}
+      - name: worst_column
+        otherwise: min(section.shear_capacity / pier.peak_shear, frame.windward_capacity / frame.windward_shear)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  column.margin_check:
+    <<: *margin_check
+    applies_to: [frame]
+    applies_when: not frame.is_highway
 
 tests:
   # d = 730 mm and pt = 6 × 794.2/(800 × 730) = 0.816%; fvcd = 0.2 × (24/1.3)^(1/3) = 0.5286 N/mm².

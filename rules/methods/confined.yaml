@@ -165,6 +165,17 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  confined.hoops:
+    title: {en: Hoops in the plastic hinges, ja: 塑性ヒンジ領域の帯鉄筋量}
+    applies_to: [frame]
+    symbol: a_w
+    unit: mm2/mm
+    decision:
+      - {name: lesser, when: pier.hoops_change, then: 'min(pier.base_hoops, pier.upper_hoops)'}
+      - {name: base, otherwise: pier.base_hoops}
+    source: {ref: tool}
+    evidence: policy
+
   hooked:
     title: {en: The hoops hold the core after the cover has gone, ja: かぶり剥落後の帯鉄筋による拘束}
     decision:

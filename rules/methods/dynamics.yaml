@@ -41,6 +41,13 @@ rules:
     source: {ref: ishikawa, at: "p. 127"}
     evidence: reconstructed
 
+  dynamics.is_tall:
+    title: {en: The pier is tall, ja: 橋脚高さが高い}
+    applies_to: [frame]
+    formula: share.height >= height_limit
+    source: {ref: ishikawa, at: "p. 127"}
+    evidence: reconstructed
+
   is_slow:
     title: {en: The period is long, ja: 固有周期が長い}
     formula: given(superstructure_weight) and level2.longest_period >= period_limit

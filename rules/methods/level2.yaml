@@ -5,22 +5,25 @@ rules:
   applies:
     title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
     decision:
-      - name: dynamic_analysis
+      - &dynamic_analysis
+        name: dynamic_analysis
         when: given(superstructure_weight) and dynamics.decides
         then: false
         flag: assumption
         why:
           en: The static method does not hold for this pier, so the design forces are taken to be those of a dynamic analysis, and decide alone.
           ja: 静的照査法を適用できない橋脚であるため、設計断面力を動的解析によるものとし、これのみで判定した。
-      - {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
-      - name: forces_alone
+      - &both {name: both, when: given(superstructure_weight) and demand.has_forces, then: true}
+      - &forces_alone
+        name: forces_alone
         when: demand.has_forces and stated(force_level == "level_2")
         then: false
         flag: assumption
         why:
           en: No superstructure weight was given, so the Level 2 check was not made. The verdict rests on the design forces alone.
           ja: 上部構造の重量の入力がないため、レベル2地震動に対する照査は行わず、設計断面力のみで判定した。
-      - name: forces_not_of_level_2
+      - &forces_not_of_level_2
+        name: forces_not_of_level_2
         when: demand.has_forces
         then: true
         needs: [force_level]
@@ -28,12 +31,31 @@ rules:
         why:
           en: The design forces are not known to be of Level 2, so they cannot clear the pier. Give force_level, or the superstructure weight.
           ja: 設計断面力がレベル2地震動によるものか不明であり、それだけでは OK と判定できない。force_level または上部構造の重量を入力すること。
-      - name: level2_alone
+      - &level2_alone
+        name: level2_alone
         otherwise: true
         flag: assumption
         why:
           en: No design forces were given, so the demand is that of the Level 2 check, part of which is recalled and not read in the specification.
           ja: 設計断面力の入力がないため、作用はレベル2地震動に対する照査による。その規則の一部は原典で確認していない。
+    source: {ref: tool}
+    evidence: policy
+
+  level2.applies:
+    title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
+    applies_to: [frame]
+    decision:
+      - name: railway
+        when: not frame.is_highway
+        then: false
+        why:
+          en: The highway specification's earthquake is not a railway's.
+          ja: 道路橋示方書の地震動は鉄道構造物には適用しない。
+      - *dynamic_analysis
+      - *both
+      - *forces_alone
+      - *forces_not_of_level_2
+      - *level2_alone
     source: {ref: tool}
     evidence: policy
 
@@ -211,6 +233,16 @@ rules:
     formula: shear_span / 100
     source: {ref: jra, at: {en: "Part V, residual displacement", ja: V編 残留変位}}
     evidence: secondary
+
+  level2.residual_limit:
+    title: {en: Allowable residual displacement, ja: 許容残留変位}
+    applies_to: [frame]
+    symbol: δ_Ra
+    decision:
+      - {name: in_plane, when: frame.in_plane, then: frame_height / 100}
+      - {name: cantilevers, otherwise: share.height / 100}
+    source: {ref: jra, at: {en: "Part V, RC frame piers", ja: V編 RCラーメン橋脚}}
+    evidence: recalled
 
 tests:
   # Wp = 24.5 × 2.5 × 2 × 9 = 1102.5 kN; δ = (3500 + 0.8·Wp)/50,000 = 0.08764 m; T = 2.01·√δ × √(1 + 50/200) = 0.6653 s

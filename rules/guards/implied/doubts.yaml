@@ -55,6 +55,15 @@ rules:
     doubts: [shear_span]
     quotes: [shear_span, implied.height]
 
+  implied.height_agrees:
+    <<: *doubt
+    title: {en: The height of the force agrees with the bridge, ja: 慣性力の作用高さと他の行との整合}
+    applies_to: [frame]
+    applies_when: given(load_height) and known(height)
+    requires: load_height >= (1 + least_ratio) / 2 * height
+    doubts: [load_height]
+    quotes: [load_height, implied.height]
+
   depth_agrees:
     <<: *doubt
     title: {en: The section is the same in both directions, ja: 両方向の断面寸法の整合}

@@ -7,7 +7,7 @@ links:
   # What is listed, which need not be all there is.
   pier_rows:
     title: {en: The listed piers, ja: 入力された橋脚}
-    to: [pier, wall_pier]
+    to: [pier, wall_pier, frame]
 
   line_rows:
     title: {en: The listed support lines, ja: 入力された支承線}
@@ -16,7 +16,7 @@ links:
   # All there is. A sum over these is unknown while some may be missing.
   piers:
     title: {en: The bridge's piers, ja: 橋のすべての橋脚}
-    to: [pier, wall_pier]
+    to: [pier, wall_pier, frame]
     complete_when: of(structure, bridge.has_every_pier)
 
   supports:
@@ -26,14 +26,14 @@ links:
 
   same_pier:
     title: {en: The rows of this pier, ja: 同じ橋脚の行}
-    from: [pier, wall_pier]
-    to: [pier, wall_pier]
+    from: [pier, wall_pier, frame]
+    to: [pier, wall_pier, frame]
     same: element_id
 
   carried_by:
     title: {en: The pier beneath, ja: 支持する橋脚}
     from: [support]
-    to: [pier, wall_pier]
+    to: [pier, wall_pier, frame]
     by: carried_by
 
   same_place:
@@ -44,7 +44,7 @@ links:
 
   lines:
     title: {en: The lines on this pier, ja: この橋脚上の支承線}
-    from: [pier, wall_pier]
+    from: [pier, wall_pier, frame]
     to: [support]
     naming: stands_on
     complete_when: of(structure, bridge.has_every_line)
@@ -52,7 +52,7 @@ links:
   beneath:
     title: {en: The pier that it stands on, ja: 直下の橋脚}
     from: [support]
-    to: [pier, wall_pier]
+    to: [pier, wall_pier, frame]
     by: stands_on
 
   deck:
@@ -105,7 +105,7 @@ inputs:
   carried_by:
     title: {en: Pier that carries the line, ja: 支承線を支持する橋脚}
     type: member
-    of_kinds: [pier, wall_pier]
+    of_kinds: [pier, wall_pier, frame]
     aliases: [on_pier, supported_by, 支持橋脚]
     note:
       en: Its member_id or element_id. On an abutment, a blank, A1 or A2.
@@ -114,7 +114,7 @@ inputs:
   stands_on:
     title: {en: Pier or abutment that carried_by or the line's name tells, ja: carried_by または名称が示す橋脚・橋台}
     type: member
-    of_kinds: [pier, wall_pier]
+    of_kinds: [pier, wall_pier, frame]
     from_names: place
 
   on_an_abutment:

@@ -1,7 +1,7 @@
 # A lower `preference` is tried first. Each measure adds shear capacity, and leaves the flexural strength nearly as it is.
 measures:
   column_wrap:
-    applies_to: [column]
+    applies_to: [column, frame]
     recommendation: frp_wrap
     preference: 1
     ladder:
@@ -17,7 +17,7 @@ measures:
     source: {ref: tool}
     evidence: policy
 
-  column_plate_jacket:
+  column_plate_jacket: &plate
     applies_to: [column]
     recommendation: steel_jacket
     preference: 2
@@ -32,6 +32,11 @@ measures:
       ja: 内法の全高にわたって巻き立てる。曲げ耐力を増やさないよう上下端に間げきを設け、防食を施すこと。
     source: {ref: tool}
     evidence: policy
+
+  frame_plate_jacket:
+    <<: *plate
+    applies_to: [frame]
+    buildable: [river.allows]
 
   column_concrete_jacket:
     applies_to: [column]

@@ -153,7 +153,7 @@ measures:
     evidence: reconstructed
 
   # The same again beyond the usual sizes, for where nothing usual works. Each proposal says so.
-  heavy_concrete_jacket:
+  heavy_concrete_jacket: &heavy
     <<: *concrete
     preference: 6
     sizes:
@@ -189,3 +189,16 @@ measures:
       plate_thickness: [12, 16]
     source: {ref: tool}
     evidence: policy
+
+  # A frame's columns take the same jackets, anchored at their feet. They are too narrow to need through-ties.
+  frame_concrete_jacket:
+    <<: [&on_a_frame {applies_to: [frame], at_most: {}, rates: []}, *concrete]
+    quantities: &frame_quantities [section.added_volume, pier_works.anchors, pier_works.anchor_depth, pier_works.bar_weight]
+
+  frame_anchored_plate_jacket:
+    <<: [*on_a_frame, *anchored]
+    quantities: [pier_works.plate_area, pier_works.plate_weight, pier_works.anchors, pier_works.anchor_depth]
+
+  frame_heavy_concrete_jacket:
+    <<: [*on_a_frame, *heavy]
+    quantities: *frame_quantities

@@ -9,14 +9,6 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
-  pier.height:
-    title: {en: Clear height of the column, ja: 柱の内法高さ}
-    applies_to: [column]
-    symbol: h_col
-    first_of: [column_height, 2 * shear_span]
-    source: {ref: mechanics}
-    evidence: reconstructed
-
   perimeter:
     title: {en: Perimeter, ja: 断面の周長}
     applies_to: [pier, column]

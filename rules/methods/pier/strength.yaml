@@ -20,6 +20,21 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  pier.peak_shear:
+    title: {en: Greatest shear that flexure lets through a column, ja: 曲げ耐力で決まる柱の最大せん断力}
+    applies_to: [frame]
+    symbol: V_mu
+    decision:
+      - {name: cantilevers, when: not frame.in_plane, then: section.moment_capacity / shear_span}
+      - {name: highway, when: frame.is_highway, then: frame.critical_shear}
+      - name: viaduct
+        otherwise: max(frame.critical_shear, frame.foot_moment / shear_span)
+        why:
+          en: A viaduct's slab strengthens its beam, so the column is taken to reach its flexural capacity at both ends.
+          ja: 高架橋ではスラブがはりの耐力を高めるため、柱の上下端がともに曲げ耐力に達するものとする。
+    source: {ref: tool}
+    evidence: policy
+
   steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
     applies_to: [pier, column]

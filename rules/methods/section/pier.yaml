@@ -113,30 +113,67 @@ rules:
     title: {en: Failure mode, ja: 破壊モード}
     applies_to: [pier]
     decision:
-      - name: shear_first
+      - &shear_first
+        name: shear_first
         when: pier.mean_shear < pier.peak_shear
         then: '"shear"'
         why:
           en: The shear strength is below the shear at the flexural capacity.
           ja: せん断耐力が、曲げ耐力に達するときのせん断力を下回る。
-      - name: shear_first_by_highway
+      - &by_highway
+        name: shear_first_by_highway
         when: jra.static_shear < max(type_i.peak_force, type_ii.peak_force)
         then: '"shear"'
         why:
           en: By the highway formulas, the shear strength is below the flexural strength even without load reversals.
           ja: 道路橋示方書の式では、繰返し作用を考慮しなくてもせん断耐力が終局水平耐力を下回る。
-      - name: squat
+      - &squat
+        name: squat
         when: shear_span_ratio <= pier.squat_limit
         then: '"flexure_shear"'
         why:
           en: A squat pier fails in shear after it yields.
           ja: せん断スパン比が小さく、曲げ降伏後にせん断破壊する。
-      - name: degraded_by_cycling
+      - &degraded
+        name: degraded_by_cycling
         when: type_ii.shear < pier.peak_shear
         then: '"flexure_shear"'
         why:
           en: Load reversals reduce the shear strength below the flexural strength.
           ja: 繰返し作用により、せん断耐力が曲げ耐力を下回るまで低下する。
+      - {name: flexure, otherwise: '"flexure"'}
+    source: {ref: tool}
+    evidence: policy
+
+  section.failure_mode:
+    title: {en: Failure mode, ja: 破壊モード}
+    applies_to: [frame]
+    decision:
+      - name: beam
+        when: frame.beam_reserve < 1
+        then: '"shear"'
+        why: {en: The beam fails in shear before the mechanism forms., ja: 崩壊機構に達する前に、はりがせん断破壊する。}
+      - name: railway_shear_first
+        when: not frame.is_highway and column.margin < max(column.margin_limit, 1)
+        then: '"shear"'
+        why: {en: A column fails in shear before the mechanism forms., ja: 崩壊機構に達する前に、柱がせん断破壊する。}
+      - {name: railway_flexure_first, when: not frame.is_highway, then: '"flexure"'}
+      - *shear_first
+      - *by_highway
+      - name: windward_column
+        when: frame.windward_reserve < 1
+        then: '"shear"'
+        why:
+          en: The windward column loses its compression, and fails in shear.
+          ja: 引張側の柱が軸圧縮力を失い、せん断破壊する。
+      - *squat
+      - *degraded
+      - name: beam_degraded_by_cycling
+        when: type_ii.beam_degrades
+        then: '"flexure_shear"'
+        why:
+          en: Load reversals reduce the shear strength of the beam's hinges below their shear.
+          ja: 繰返し作用により、はりの塑性ヒンジのせん断耐力がせん断力を下回るまで低下する。
       - {name: flexure, otherwise: '"flexure"'}
     source: {ref: tool}
     evidence: policy

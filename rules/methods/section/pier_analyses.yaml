@@ -69,6 +69,64 @@ rules:
     source: {ref: jsce, at: {en: flexural capacity, ja: 曲げ耐力}}
     evidence: secondary
 
+  section.mechanism:
+    title: {en: "Mechanism of the frame, on centre lines", ja: ラーメンの崩壊機構の解析（軸線モデル）}
+    applies_to: [frame]
+    applies_when: frame.in_plane
+    procedure:
+      call: portal_frame
+      with: &frame
+        <<: *unconfined
+        axial_force: frame.dead_axial
+        top_axial_force: frame.dead_axial - material.unit_weight * pier.area * frame.clear_height
+        top_face_steel: pier.face_steel
+        top_side_steel: pier.side_steel
+        top_arc_steel: pier.arc_steel
+        top_inner_face_steel: pier.inner_face_steel
+        top_inner_side_steel: pier.inner_side_steel
+        top_inner_arc_steel: pier.inner_arc_steel
+        # A jacket's bars are anchored in the footing, and not in the beam.
+        top_outer_face_steel: 0 mm2
+        top_outer_side_steel: 0 mm2
+        top_outer_arc_steel: 0 mm2
+        top_peak_stress: material.peak_stress
+        top_peak_strain: material.peak_strain
+        top_curve_exponent: 2
+        top_falling_slope: 0
+        top_ultimate_strain: material.ultimate_strain
+        beam_width: beam_width
+        beam_depth: beam_depth
+        beam_cover: frame.beam_cover
+        beam_top_steel: frame.beam_top_steel
+        beam_bottom_steel: frame.beam_bottom_steel
+        beam_side_steel: 0 mm2
+        beam_bar_yield: bar_yield
+        beam_spalling: 0 mm
+        beam_peak_stress: material.peak_stress
+        beam_peak_strain: material.peak_strain
+        beam_curve_exponent: 2
+        beam_falling_slope: 0
+        beam_ultimate_strain: material.ultimate_strain
+        beam_load: frame.beam_load
+        column_count: column_count
+        bay_length: bay_length
+        frame_height: frame_height
+        load_height: share.height
+        rigid_top: 0 mm
+        rigid_end: 0 mm
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  section.mechanism_at_faces:
+    title: {en: "Mechanism of the frame, with the hinges at the members' faces", ja: ラーメンの崩壊機構の解析（部材端の塑性ヒンジ）}
+    applies_to: [frame]
+    applies_when: frame.in_plane
+    procedure:
+      call: portal_frame
+      with: {<<: *frame, rigid_top: beam_depth / 2, rigid_end: section.overall_depth / 2}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   analysis:
     title: {en: Section analysis with confined concrete, ja: 横拘束効果を考慮した断面解析}
     procedure:

@@ -37,6 +37,7 @@ rules:
 
   has_a_shape:
     title: {en: The shape is that of the section, ja: 断面形状の入力}
+    applies_to: [column, frame]
     guard: shape != "frame"
     blame: shape
     note:
@@ -47,6 +48,7 @@ rules:
 
   bars_continue:
     title: {en: No bars are cut off, ja: 段落しがないこと}
+    applies_to: [column, frame]
     scope: not given(cutoff_height) and not cutoff.present
     note:
       en: A cut-off is not modelled in a column that is held at its top, as both ends are taken to have the same bars.

@@ -4,6 +4,7 @@ applies_to: [pier]
 rules:
   is_described:
     title: {en: "A cut-off, or that there is none, is given", ja: 段落しの入力}
+    applies_to: [pier, frame]
     formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers) or stated(has_no_cutoff)
     internal: true
     source: {ref: tool}

@@ -19,8 +19,8 @@ rules:
     requires: column.has_level_2_forces
     needs: [design_moment, design_shear, force_level]
     note:
-      en: Flexure that comes first does not show that the column is strong enough. Give its design forces of Level 2, with force_level.
-      ja: 曲げ破壊が先行するだけでは、柱の耐力が足りるかを判定できない。レベル2地震動の断面力と force_level を入力すること。
+      en: The column's strength is not checked without design forces of Level 2. Give them, with force_level.
+      ja: レベル2地震動の設計断面力がなければ、柱の耐力が足りるかを判定できない。断面力と force_level を入力すること。
     measure_assumes:
       en: Any measure is sized so that flexure comes before shear.
       ja: 補強量は、曲げ破壊がせん断破壊に先行するように求めた。

@@ -1,10 +1,9 @@
 # Jackets that cannot be built as described.
 pack: jacket
-applies_to: [pier]
+applies_to: [pier, column, frame]
 rules:
   is_thick_enough:
     title: {en: A jacket of concrete is thick enough to cast, ja: 巻立て厚さと材料の整合}
-    applies_to: [pier, column]
     guard: jacket_thickness >= 150 mm or is_polymer
     blame: jacket_thickness
     note:
@@ -15,7 +14,6 @@ rules:
 
   holds_its_bars:
     title: {en: The jacket holds its bars, ja: 巻立て厚さと鉄筋径の整合}
-    applies_to: [pier, column]
     guard: jacket_thickness >= jacket_bar_diameter + 20 mm
     blame: jacket_thickness
     note:
@@ -26,6 +24,7 @@ rules:
 
   is_anchored_once:
     title: {en: Only one jacket is anchored, ja: 定着方法の重複}
+    applies_to: [pier, frame]
     guard: not (present and plate_is_anchored)
     blame: plate_anchor_diameter
     note:

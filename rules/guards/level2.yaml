@@ -14,6 +14,7 @@ rules:
 
   base_is_checked:
     title: {en: The base was checked, ja: 橋脚基部の照査の省略}
+    applies_to: [pier, wall_pier, frame]
     requires: checks_the_base
     note:
       en: Only the cut-off was checked, which cannot clear the pier.

@@ -1,6 +1,6 @@
 # The ends of a stretch of viaduct, and the heights of a pier under decks.
 pack: share
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 
 rules:
   neighbour_is_given:

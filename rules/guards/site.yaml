@@ -1,6 +1,6 @@
 # A typed ground type, or a log, that may not describe the site.
 pack: site
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 rules:
   typed_is_stiffer:
     title: {en: The typed ground is stiffer than the log's, ja: 入力された地盤種別が柱状図より硬い}

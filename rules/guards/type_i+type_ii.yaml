@@ -2,7 +2,7 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier]
+applies_to: [pier, frame]
 
 rules:
   whole_weight:

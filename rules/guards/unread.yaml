@@ -1,6 +1,6 @@
 # A column whose header was not recognised may hold what a default or an assumption stands in for.
 pack: unread
-applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, support, column]
+applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, support, column, frame]
 inputs:
   lookalike_column:
     title: {en: A column that was not read resembles a blank input, ja: 空欄の入力項目に似た、読み込んでいない列}

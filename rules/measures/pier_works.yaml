@@ -4,6 +4,7 @@ applies_to: [pier]
 rules:
   steel_per_area:
     title: {en: Jacket steel per area of face, ja: 巻立て部の鉄筋量（表面積あたり）}
+    applies_to: [pier, frame]
     symbol: v_s
     unit: mm2/mm
     formula: >-
@@ -13,6 +14,7 @@ rules:
 
   anchored_per_area:
     title: {en: Anchored bars per length of perimeter, ja: 定着する鉄筋量（周長あたり）}
+    applies_to: [pier, frame]
     symbol: v_an
     unit: mm2/mm
     formula: jacket_anchored_ratio * pi * jacket_bar_diameter^2 / (4 * jacket_bar_spacing)
@@ -21,6 +23,7 @@ rules:
 
   oddity:
     title: {en: Departure from the usual sizes, ja: 標準仕様との違い}
+    applies_to: [pier, frame]
     applies_when: jacket.is_unusual
     formula: '"unusual_size"'
     source: {ref: tool}
@@ -28,7 +31,7 @@ rules:
 
   anchorage:
     title: {en: Anchorage of the main bars, ja: 主鉄筋の定着}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     decision:
       - {name: all, when: jacket_anchored_ratio == 1, then: '"all_anchored"'}
       - {name: half, when: jacket_anchored_ratio == 0.5, then: '"half_anchored"'}
@@ -39,7 +42,7 @@ rules:
 
   is_plated:
     title: {en: A steel jacket covers the concrete, ja: 既設の鋼板巻立てがある}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     formula: jacket.has_plate
     note:
       en: Sheet and new concrete must bond to the old face. Taking a plate off is for an engineer to plan.
@@ -58,14 +61,14 @@ rules:
 
   pier_works.is_wrapped:
     title: {en: Fibre sheet covers the concrete, ja: 既設の連続繊維シートがある}
-    applies_to: [column]
+    applies_to: [column, frame]
     formula: given(frp_plies)
     source: {ref: tool}
     evidence: policy
 
   added_thickness:
     title: {en: Added thickness, ja: 断面の増加厚さ}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: Δt
     decision:
       - name: both
@@ -100,6 +103,7 @@ rules:
 
   bars_serve:
     title: {en: Bars between the anchors serve a cut-off, ja: アンカー間の鉄筋は段落し部の補強に限る}
+    applies_to: [pier, frame]
     formula: cutoff.present or jacket_bar_spacing >= 250 mm
     source: {ref: tool}
     evidence: policy
@@ -119,12 +123,14 @@ rules:
 
   bars_fit:
     title: {en: The jacket is thick enough for its bars, ja: 鉄筋径に対する巻立て厚さの制限}
+    applies_to: [pier, frame]
     formula: jacket_thickness >= 6 * jacket_bar_diameter and jacket_bar_spacing >= 2.5 * jacket_bar_diameter
     source: {ref: tool}
     evidence: policy
 
   steel_is_moderate:
     title: {en: The main bars are not too many, ja: 軸方向鉄筋比の上限}
+    applies_to: [pier, frame]
     formula: pier.steel + jacket.count * jacket.bar_area <= 0.06 * pier.area
     source: {ref: tool}
     evidence: policy
@@ -145,7 +151,7 @@ rules:
 
   pier_works.sheet_area:
     title: {en: "Fibre sheet, all plies", ja: 連続繊維シートの延べ面積}
-    applies_to: [column]
+    applies_to: [column, frame]
     symbol: A_cf
     unit: m2
     formula: frp_plies * pier.perimeter * pier.height
@@ -154,7 +160,7 @@ rules:
 
   plate_area:
     title: {en: Area of plate, ja: 巻立て鋼板の面積}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: A_p
     unit: m2
     formula: pier.perimeter * pier.height
@@ -163,7 +169,7 @@ rules:
 
   plate_weight:
     title: {en: Weight of plate, ja: 巻立て鋼板の重量}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: W_pl
     formula: material.steel_unit_weight * plate_thickness * plate_area
     source: {ref: mechanics}
@@ -182,6 +188,7 @@ rules:
 
   anchor_depth:
     title: {en: "Depth of the anchors, in epoxy", ja: アンカーの定着長（エポキシ樹脂）}
+    applies_to: [pier, frame]
     symbol: l_an
     applies_when: anchors > 0
     decision:
@@ -225,14 +232,14 @@ rules:
 
   pier_works.drilling_cost:
     title: {en: Cost of anchors, ja: アンカーの工事費}
-    applies_to: [column]
+    applies_to: [column, frame]
     formula: price.anchor * anchors
     source: {ref: mechanics}
     evidence: reconstructed
 
   bar_weight:
     title: {en: "Weight of bars, without laps or anchorage", ja: 鉄筋の重量（継手・定着を除く）}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: W_s
     formula: >-
       material.steel_unit_weight * pier.height * (jacket.count * jacket.bar_area + pier.perimeter
@@ -242,21 +249,21 @@ rules:
 
   wrap_cost:
     title: {en: Cost, ja: 概算工事費}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     formula: price.frp_ply * sheet_area
     source: {ref: mechanics}
     evidence: reconstructed
 
   plate_cost:
     title: {en: Cost, ja: 概算工事費}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     formula: price.steel_plate * plate_weight + drilling_cost
     source: {ref: mechanics}
     evidence: reconstructed
 
   jacket_cost:
     title: {en: Cost, ja: 概算工事費}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     formula: price.added_concrete * section.added_volume + drilling_cost
     source: {ref: mechanics}
     evidence: reconstructed

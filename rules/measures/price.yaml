@@ -11,7 +11,7 @@ rules:
 
   added_concrete:
     title: {en: "Price of added reinforced concrete, per volume", ja: 増厚・巻立てコンクリートの体積あたりの単価}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, column, frame]
     value: unknown
     unit: /m3
     source: {ref: owner}
@@ -19,7 +19,7 @@ rules:
 
   frp_ply:
     title: {en: "Price of fibre sheet, per area of one ply", ja: 連続繊維シート1層の面積あたりの単価}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     value: unknown
     unit: /m2
     source: {ref: owner}
@@ -27,7 +27,7 @@ rules:
 
   steel_plate:
     title: {en: "Price of a steel jacket, per weight", ja: 巻立て鋼板の重量あたりの単価}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     value: unknown
     unit: /kN
     source: {ref: owner}
@@ -42,7 +42,7 @@ rules:
 
   anchor:
     title: {en: Further price of one anchor, ja: アンカー1本あたりの加算単価}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     value: 0
     note:
       en: 0 where the jacket's own price includes it.
@@ -68,7 +68,7 @@ rules:
 
   choose_cheapest:
     title: {en: The cheapest measure that works is chosen, ja: 最も安価な工法の選定}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column, frame]
     value: false
     note:
       en: Among those with a price. Otherwise the first in order of preference is.

@@ -1,6 +1,6 @@
 # How much of a river its piers may block (河積阻害率). It limits the measures, and decides no verdict.
 pack: river
-applies_to: [pier]
+applies_to: [pier, frame]
 inputs:
   river_piers:
     title: {en: Listed piers in the river, ja: 入力された河川内の橋脚の数}

@@ -3,6 +3,15 @@
 pack: column
 applies_to: [column]
 rules:
+  shape:
+    title: {en: Shape of the section, ja: 断面形状}
+    applies_to: [column, frame]
+    decision:
+      - {name: by_its_bars, when: not given(shape) and given(bars_per_face), then: '"rectangle"'}
+      - {name: given, otherwise: shape}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   shear_span:
     title: {en: Shear span, ja: せん断スパン}
     symbol: l_a
@@ -113,18 +122,47 @@ rules:
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
     evidence: secondary
 
+  least_force_governs:
+    title: {en: The margin is least under the least axial force, ja: 最小軸力の状態で余裕が最小となること}
+    applies_to: [column]
+    formula: section.shear_capacity * peak_shear < peak_capacity * section.shear_at_flexure
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  critical_shear:
+    title: {en: "Shear at the flexural capacity, in the state with the least margin", ja: 余裕が最小の状態で曲げ耐力に達するときのせん断力}
+    applies_to: [column]
+    symbol: V_mu
+    decision:
+      - {name: least_axial_force, when: least_force_governs, then: section.shear_at_flexure}
+      - {name: strongest_in_flexure, otherwise: peak_shear}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  critical_capacity:
+    title: {en: Shear capacity in that state, ja: その状態のせん断耐力}
+    applies_to: [column]
+    symbol: V_yd
+    decision:
+      - {name: least_axial_force, when: least_force_governs, then: section.shear_capacity}
+      - {name: strongest_in_flexure, otherwise: peak_capacity}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   margin:
     title: {en: Margin of shear over flexure, ja: せん断余裕度}
-    symbol: V_yd/V_mu
-    formula: min(section.shear_capacity / section.shear_at_flexure, peak_capacity / peak_shear)
+    applies_to: [column, frame]
+    symbol: k_m
+    formula: critical_capacity / critical_shear
     note:
-      en: The lesser of two states, under the least axial force and where flexure is strongest. Below 1, shear comes first.
-      ja: 軸力が最小の状態と曲げ耐力が最大の状態のうち小さい方の値。1 未満ではせん断破壊が先行する。
+      en: Below 1, shear comes first.
+      ja: 1 未満ではせん断破壊が先行する。
     source: {ref: mechanics}
     evidence: reconstructed
 
   margin_limit:
     title: {en: Least margin of shear over flexure, ja: せん断余裕度の下限}
+    applies_to: [column, frame]
     symbol: k_V
     value: 1.0
     range: [0.5, 3]
@@ -142,15 +180,15 @@ rules:
     evidence: policy
 
   margin_check: &margin_check
-    title: {en: Flexure comes before shear, ja: 曲げ破壊先行の照査}
+    title: {en: Shear at the flexural capacity, ja: 曲げ耐力時のせん断力に対する照査}
     applies_when: not has_level_2_forces
-    check: margin >= margin_limit
+    check: margin_limit * critical_shear <= critical_capacity
     source: {ref: tool}
     evidence: policy
 
   axial_ratio:
     title: {en: Axial force over the concrete's squash load, ja: 軸力比}
-    applies_to: [column, pier]
+    applies_to: [column, pier, frame]
     symbol: η
     range: [-10, 10]
     formula: greatest_axial / (concrete_strength * pier.area)
@@ -159,7 +197,7 @@ rules:
 
   bare_axial_limit:
     title: {en: Greatest axial ratio of a bare column, ja: 軸力比の上限（巻立てなし）}
-    applies_to: [column, pier]
+    applies_to: [column, pier, frame]
     symbol: η_0
     value: 0.4
     range: [0.1, 1]
@@ -171,7 +209,7 @@ rules:
 
   confined_axial_limit:
     title: {en: Greatest axial ratio in a steel or RC jacket, ja: 軸力比の上限（鋼板・RC巻立て）}
-    applies_to: [column, pier]
+    applies_to: [column, pier, frame]
     symbol: η_j
     value: 0.6
     range: [0.1, 1]
@@ -180,7 +218,7 @@ rules:
 
   axial_limit:
     title: {en: Greatest axial ratio, ja: 軸力比の上限}
-    applies_to: [column, pier]
+    applies_to: [column, pier, frame]
     symbol: η_lim
     decision:
       - {name: confined, when: jacket.confines, then: confined_axial_limit}
@@ -190,6 +228,7 @@ rules:
 
   axial_check:
     title: {en: Axial load, ja: 軸力比の照査}
+    applies_to: [column, frame]
     check: axial_ratio <= axial_limit
     detailing: true
     source: {ref: tool}
@@ -205,7 +244,7 @@ rules:
   # A box's centre column may have been entered as a pier, whose design forces ask nothing of its failure mode.
   column.greatest_axial:
     title: {en: Greatest axial force, ja: 最大軸力}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: N_max
     range: [-200000 kN, 1000000 kN]
     formula: section.axial
@@ -225,14 +264,30 @@ rules:
     evidence: policy
 
   # A frame's margin is that of its worst column, at the mechanism.
-  column.margin:
-    title: {en: Margin of shear over flexure, ja: せん断余裕度}
+  windward_governs:
+    title: {en: The windward column has the least margin, ja: 引張側の柱で余裕が最小となること}
     applies_to: [frame]
-    symbol: V_yd/V_mu
+    formula: frame.in_plane and frame.windward_capacity * pier.peak_shear < section.shear_capacity * frame.windward_shear
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  column.critical_shear:
+    title: {en: "Shear at the flexural capacity, in the state with the least margin", ja: 余裕が最小の状態で曲げ耐力に達するときのせん断力}
+    applies_to: [frame]
+    symbol: V_mu
     decision:
-      - {name: one_state, when: not frame.in_plane or frame.windward_shear <= 0, then: section.shear_capacity / pier.peak_shear}
-      - name: worst_column
-        otherwise: min(section.shear_capacity / pier.peak_shear, frame.windward_capacity / frame.windward_shear)
+      - {name: windward_column, when: windward_governs, then: frame.windward_shear}
+      - {name: greatest_shear, otherwise: pier.peak_shear}
+    source: {ref: mechanics}
+    evidence: reconstructed
+
+  column.critical_capacity:
+    title: {en: Shear capacity in that state, ja: その状態のせん断耐力}
+    applies_to: [frame]
+    symbol: V_yd
+    decision:
+      - {name: windward_column, when: windward_governs, then: frame.windward_capacity}
+      - {name: greatest_shear, otherwise: section.shear_capacity}
     source: {ref: mechanics}
     evidence: reconstructed
 

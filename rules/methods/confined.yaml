@@ -1,6 +1,6 @@
 # The stress-strain curve of confined concrete, after Hoshikuma et al. (1997).
 pack: confined
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   core_length:
     title: {en: Effective length of the hoops, ja: 横拘束筋の有効長}
@@ -151,6 +151,7 @@ rules:
 
   hoops:
     title: {en: Hoops in the plastic hinge, ja: 塑性ヒンジ領域の帯鉄筋量}
+    applies_to: [pier]
     symbol: a_w
     unit: mm2/mm
     decision:

@@ -115,6 +115,7 @@ rules:
 
   limit:
     title: {en: Greatest allowable ductility, ja: 許容塑性率の上限}
+    applies_to: [pier, frame]
     symbol: μ_a,max
     value: 8
     range: [1, 30]

@@ -1,6 +1,6 @@
 # Where the static method does not hold. Such a member needs the forces of a dynamic analysis.
 pack: dynamics
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 inputs:
   complex_bearings:
     title: {en: Some line is elastic or monolithic, ja: 弾性支承または剛結の支点がある}
@@ -27,13 +27,14 @@ rules:
 
   is_complex:
     title: {en: The bridge's type calls for dynamic analysis, ja: 動的照査を要する形式}
-    applies_to: [pier, wall_pier, support, ledger]
+    applies_to: [pier, wall_pier, support, ledger, frame]
     formula: stated(has_complex_response) or stated(complex_bearings)
     source: {ref: ishikawa, at: "p. 127"}
     evidence: published
 
   is_tall:
     title: {en: The pier is tall, ja: 橋脚高さが高い}
+    applies_to: [pier, wall_pier]
     formula: shear_span >= height_limit
     note:
       en: Measuring the height to the inertia force is this tool's choice.

@@ -1,10 +1,10 @@
 # Partial factors of the design basis. The overlay `mean` sets them all to 1.
 pack: factor
-applies_to: [wall_section, pier, column]
+applies_to: [wall_section, pier, column, frame]
 rules:
   structure:
     title: {en: Structure factor, ja: 構造物係数}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column, frame]
     symbol: γ_i
     value: 1.0
     range: [1, 3]
@@ -46,7 +46,7 @@ rules:
 
   mean_forms:
     title: {en: Formulas take their mean form, ja: 平均式の使用}
-    applies_to: [shear_wall, pier]
+    applies_to: [shear_wall, pier, frame]
     value: false
     source: {ref: tool}
     evidence: policy

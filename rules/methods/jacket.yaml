@@ -1,6 +1,6 @@
 # RC, polymer-cement and steel jackets, existing or proposed.
 pack: jacket
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   present:
     title: {en: There is an RC jacket, ja: RC巻立ての有無}
@@ -155,7 +155,7 @@ rules:
 
   least_plate:
     title: {en: Least plate that does not buckle at its anchors, ja: アンカー筋に対する鋼板の必要板厚}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: t_p,req
     formula: added_yield * anchor_area / (0.6 * plate_yield * plate_anchor_spacing)
     source: {ref: kinki, at: "p. 16-8"}
@@ -163,7 +163,7 @@ rules:
 
   plate_check:
     title: {en: Thickness of the plate, ja: 鋼板の板厚の照査}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: plate_is_anchored
     check: least_plate <= plate_thickness
     detailing: true
@@ -172,7 +172,7 @@ rules:
 
   anchored_steel:
     title: {en: Area of all anchored jacket bars, ja: 定着する軸方向鉄筋の総断面積}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: A_sj
     formula: count * anchored_bar_area
     source: {ref: mechanics}
@@ -229,7 +229,7 @@ rules:
 
   core_length:
     title: {en: Effective length of the jacket, ja: 巻立て材の有効長}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: d_ej
     decision:
       - name: tied
@@ -241,7 +241,7 @@ rules:
 
   volume_ratio:
     title: {en: Volume ratio of the jacket, ja: 巻立て材の体積比}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: ρ_sj
     decision:
       - {name: rc, when: present, then: 2 * jacket_hoop_area / (jacket_hoop_spacing * core_length)}
@@ -251,7 +251,7 @@ rules:
 
   confining_strength:
     title: {en: Yield strength of the confining steel, ja: 横拘束鋼材の降伏点}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: σ_syj
     formula: min(bar_strength, jra.yield_cap)
     source: {ref: jra_retrofit, at: {en: jacketed piers, ja: 巻立て橋脚}}
@@ -268,7 +268,7 @@ rules:
 
   plate_gap:
     title: {en: A steel jacket stops short of the footing, ja: 鋼板下端の間げき}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     advisory: given(plate_thickness)
     note:
       en: Leave 50 to 100 mm between the steel jacket and the footing, and fill behind the plate with mortar or epoxy. A rectangle confines only with a restraint round its base.
@@ -290,7 +290,7 @@ rules:
 
   is_unusual:
     title: {en: The jacket is outside the usual sizes, ja: 標準外の巻立て仕様}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     advisory: >-
       (present and ((jacket_thickness != 250 mm and not is_polymer) or not 22 mm <= jacket_bar_diameter <= 32 mm or not 150 mm <=
       jacket_bar_spacing <= 300 mm or jacket_hoop_area > 775 mm2 or not 100 mm <= jacket_hoop_spacing <= 150 mm)) or
@@ -303,7 +303,7 @@ rules:
 
   anchors_are_close:
     title: {en: The anchors are unusually close, ja: アンカー間隔の不足}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     advisory: >-
       (present and jacket_bar_spacing < 250 mm * jacket_anchored_ratio) or (plate_is_anchored and
       plate_anchor_spacing < 250 mm)

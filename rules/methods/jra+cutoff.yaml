@@ -2,7 +2,7 @@
 packs:
   jra: {}
   cutoff: {title: {en: upper zone, ja: 上部}, subscript: t}
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   jra.shear_depth:
     title: {en: Effective depth, ja: 有効高さ}

@@ -1,6 +1,6 @@
 # Shear capacity by the highway specification: what holds for every zone of jra+cutoff.yaml. Its flexural strength too.
 pack: jra
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   tabulated_shear_stress:
     title: {en: Tabulated shear stress of concrete, ja: コンクリートが負担できる平均せん断応力度（表値）}
@@ -55,7 +55,7 @@ rules:
 
   yield_cap:
     title: {en: Highest yield strength counted in hoops, ja: 帯鉄筋の降伏点の上限}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: σ_sy,max
     value: 345 N/mm2
     source: {ref: jra, at: {en: "Part IV, shear of RC members", ja: IV編 RC部材のせん断}}
@@ -87,6 +87,7 @@ rules:
 
   flexural_strength:
     title: {en: Flexural strength by the highway specification, ja: 終局水平耐力（道路橋示方書）}
+    applies_to: [pier]
     symbol: P_u
     formula: type_ii.flexural_strength
     source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
@@ -102,7 +103,7 @@ rules:
 
   hoops:
     title: {en: Hoops that carry shear, ja: せん断力を負担する帯鉄筋量}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: a_w
     unit: mm2/mm
     decision:

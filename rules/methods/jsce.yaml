@@ -1,6 +1,6 @@
 # Shear capacity of bar members. Each kind says what its web width, effective depth and tension steel are.
 pack: jsce
-applies_to: [wall_section, pier, column]
+applies_to: [wall_section, pier, column, frame]
 rules:
   shear_strength:
     title: {en: Shear strength of concrete, ja: コンクリートのせん断強度}
@@ -20,7 +20,7 @@ rules:
 
   steel_ratio:
     title: {en: Tension steel ratio, ja: 引張鉄筋比}
-    applies_to: [wall_section, column]
+    applies_to: [wall_section, column, frame]
     symbol: p_t
     formula: section.tension_steel / (section.web_width * section.shear_depth)
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}
@@ -103,7 +103,7 @@ rules:
 
   jsce.hoop_shear:
     title: {en: Shear carried by the hoops, ja: 帯鉄筋が負担するせん断耐力}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: V_sd
     decision:
       - {name: no_hoops, when: pier.weakest_hoops == 0, then: 0 kN}

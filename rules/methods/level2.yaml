@@ -1,9 +1,10 @@
 # The weights and the period for the Level 2 check of the highway specification.
 pack: level2
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 rules:
   applies:
     title: {en: The Level 2 check is made, ja: レベル2地震動に対する照査の実施}
+    applies_to: [pier, wall_pier]
     decision:
       - &dynamic_analysis
         name: dynamic_analysis
@@ -188,6 +189,7 @@ rules:
 
   light_superstructure:
     title: {en: The superstructure is very light, ja: 上部構造の重量の妥当性}
+    applies_to: [pier, wall_pier]
     advisory: superstructure_weight < 0.1 * built_weight
     note:
       en: The superstructure weighs less than a tenth of the pier. Check its unit.
@@ -219,7 +221,7 @@ rules:
 
   residual_factor:
     title: {en: Factor on residual displacement, ja: 残留変位補正係数}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: c_R
     value: 0.6
     range: [0.1, 1]

@@ -1,10 +1,10 @@
 # Concrete and steel.
 pack: material
-applies_to: [pier, wall_pier, pile_head, column]
+applies_to: [pier, wall_pier, pile_head, column, frame]
 rules:
   steel_modulus:
     title: {en: Young's modulus of steel, ja: 鋼材のヤング係数}
-    applies_to: [wall_section, pier, wall_pier, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, pile_head, column, frame]
     symbol: E_s
     value: 200000 N/mm2
     source: {ref: yamamura, at: {en: Table 1, ja: 表1}}
@@ -12,7 +12,7 @@ rules:
 
   design_strength:
     title: {en: Design strength of concrete, ja: コンクリートの設計圧縮強度}
-    applies_to: [wall_section, pier, column]
+    applies_to: [wall_section, pier, column, frame]
     symbol: f′_cd
     formula: concrete_strength / factor.concrete
     source: {ref: jsce, at: {en: design values of concrete, ja: コンクリートの設計値}}
@@ -20,7 +20,7 @@ rules:
 
   peak_stress_factor:
     title: {en: Ratio of peak stress to strength, ja: コンクリート強度の低減係数}
-    applies_to: [wall_section, pier, wall_pier, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, pile_head, column, frame]
     symbol: k_1
     formula: min(1 - 0.003 * concrete_strength, 0.85)
     evaluated_in: {concrete_strength: N/mm2}
@@ -29,7 +29,7 @@ rules:
 
   ultimate_strain:
     title: {en: Ultimate strain of concrete, ja: コンクリートの終局ひずみ}
-    applies_to: [wall_section, pier, wall_pier, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, pile_head, column, frame]
     symbol: ε′_cu
     formula: max(min((155 - concrete_strength) / 30000, 0.0035), 0.0025)
     evaluated_in: {concrete_strength: N/mm2}
@@ -107,7 +107,7 @@ rules:
 
   unit_weight:
     title: {en: Unit weight of reinforced concrete, ja: 鉄筋コンクリートの単位重量}
-    applies_to: [wall_section, pier, wall_pier, shear_wall]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, frame]
     symbol: γ_RC
     value: 24.5 kN/m3
     unit: kN/m3
@@ -116,7 +116,7 @@ rules:
 
   steel_unit_weight:
     title: {en: Unit weight of steel, ja: 鋼材の単位重量}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column, frame]
     symbol: γ_s
     value: 77 kN/m3
     unit: kN/m3

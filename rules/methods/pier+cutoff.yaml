@@ -3,7 +3,7 @@
 packs:
   pier: {}
   cutoff: {title: {en: upper zone, ja: 上部}, subscript: t}
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   face_steel:
     title: {en: Outer layer on each face, ja: 最外段の鉄筋量（各面）}

@@ -1,7 +1,7 @@
 # The load on a pier: what its lines take from their decks, or else what its row gives.
 # The kind's `derives` makes the other rules read these in place of the inputs.
 pack: share
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 
 inputs:
   line_reactions:
@@ -83,6 +83,7 @@ rules:
 
   height:
     title: {en: Height of the inertia force, ja: 慣性力の作用高さ}
+    applies_to: [pier, wall_pier]
     symbol: l_a
     decision:
       - {name: from_the_decks, when: given(from_decks) and not given(shear_span), then: deck_height}
@@ -116,7 +117,7 @@ rules:
 
   least_share:
     title: {en: Least share of its reaction that a line takes along the bridge, ja: 橋軸方向に最低限分担する死荷重反力の割合}
-    applies_to: [pier, wall_pier, support]
+    applies_to: [pier, wall_pier, support, frame]
     symbol: c_M
     value: 0.5
     range: [0, 1]

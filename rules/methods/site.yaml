@@ -1,6 +1,6 @@
 # What a member, and a whole structure, takes from its logs.
 pack: site
-applies_to: [pier, wall_pier]
+applies_to: [ledger]
 
 inputs:
   logged_ground_type:
@@ -33,6 +33,7 @@ inputs:
 rules:
   ground_type:
     title: {en: Ground type, ja: 地盤種別}
+    applies_to: [pier, wall_pier, frame]
     decision:
       - {name: typed, when: given(ground_type) or not given(logged_ground_type), then: ground_type}
       - {name: of_the_log, otherwise: logged_ground_type}
@@ -41,6 +42,7 @@ rules:
 
   may_be_softer:
     title: {en: The ground may be softer than its log shows, ja: 柱状図より軟らかい地盤種別の可能性}
+    applies_to: [pier, wall_pier, frame]
     advisory: not typed(ground_type) and stated(logged_ground_type != "III") and not of(log, ground.base_reached)
     note:
       en: The log does not reach the base, so each type of motion is taken on the worst of the ground types that are still possible.
@@ -80,7 +82,6 @@ rules:
 
   log_reach:
     title: {en: Distance within which a log describes a structure, ja: 柱状図を構造物の地盤とみなす距離}
-    applies_to: [ledger]
     symbol: L_log,max
     unit: m
     value: 200 m
@@ -90,14 +91,12 @@ rules:
 
   liquefies:
     title: {en: A log shows that the ground liquefies, ja: 柱状図による液状化}
-    applies_to: [ledger]
     formula: stated(a_named_log_liquefies) or (stated(a_log_liquefies) and stated(inferred_log_distance <= log_reach))
     source: {ref: tool}
     evidence: policy
 
   untested_soil:
     title: {en: Liquefaction rests on assumed fines, ja: 細粒分含有率の仮定による液状化の判定}
-    applies_to: [ledger]
     advisory: liquefies and any(logs, liquefaction.is_untested)
     note:
       en: A stratum that liquefies has no grading test, so its fines are taken low, on the safe side.
@@ -107,7 +106,6 @@ rules:
 
   unjudged_log:
     title: {en: A log cannot be judged for liquefaction, ja: 液状化を判定できない柱状図}
-    applies_to: [ledger]
     advisory: given(boring) and any(logs, true) and not given(a_log_liquefies)
     note:
       en: A log lacks its water level or its penetration tests, so it does not tell whether the ground liquefies.

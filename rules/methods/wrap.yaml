@@ -1,6 +1,6 @@
 # A continuous hoop wrap of fibre sheet. It adds shear capacity; no confinement or flexural strength is counted.
 pack: wrap
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   member_factor:
     title: {en: Member factor for fibre sheet, ja: 部材係数（連続繊維シート負担分）}

@@ -10,7 +10,7 @@ rules:
 
   code_year:
     title: {en: Year of the design edition, ja: 適用基準の発行年}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     symbol: Y_c
     note:
       en: For a design before 1971, the last edition that it can have used.
@@ -23,7 +23,7 @@ rules:
 
   design_lag:
     title: {en: Years from design to completion, ja: 設計から架設までの年数}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     symbol: n_y
     value: 3
     range: [0, 15]
@@ -32,14 +32,14 @@ rules:
 
   era_known:
     title: {en: The era is known, ja: 設計年代の把握}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     formula: given(design_code) or given(year_built)
     source: {ref: tool}
     evidence: policy
 
   design_year:
     title: {en: Year of the rules that it was designed to, ja: 設計に用いた基準の年代}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     symbol: Y_d
     decision:
       - {name: edition, when: given(design_code) and not code_too_new, then: code_year}
@@ -375,7 +375,7 @@ rules:
   # Records that contradict each other.
   latest_year:
     title: {en: Latest year in which it can have been built, ja: 架設年の上限}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     symbol: Y_l
     first_of: [year_built_latest, year_built]
     source: {ref: tool}
@@ -383,7 +383,7 @@ rules:
 
   code_too_new:
     title: {en: The edition is later than the bridge, ja: 適用基準と架設年の矛盾}
-    applies_to: [ledger, pier, support]
+    applies_to: [ledger, pier, support, frame]
     advisory: given(design_code) and given(year_built) and code_year > latest_year + 1 and design_code != "before_1971"
     note:
       en: The records contradict each other, as the design edition is later than the year built.

@@ -1,6 +1,6 @@
 # What the rows of one pier say together.
 pack: bridge
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 inputs:
   loads_differ:
     title: {en: The pier's rows give different loads, ja: 同じ橋脚の行で荷重が異なる}
@@ -10,7 +10,7 @@ inputs:
 rules:
   along:
     title: {en: Loaded along the bridge, ja: 橋軸方向の照査}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     formula: stated(direction == "along")
     internal: true
     source: {ref: mechanics}

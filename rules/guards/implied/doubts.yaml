@@ -1,12 +1,12 @@
 # One way to compare rows: a typed value is doubted where it is more favourable than what the other rows imply.
 # The other files here work out what they imply. Naming the column in values_confirmed settles a doubt.
 pack: implied
-applies_to: [pier, wall_pier]
+applies_to: [support]
 
 rules:
   least_ratio:
     title: {en: Least part of an implied value that is not doubted, ja: 疑義としない入力値の下限（他の行から求めた値に対する比）}
-    applies_to: [pier, wall_pier, support, deck]
+    applies_to: [pier, wall_pier, support, deck, frame]
     symbol: r_min
     value: 0.9
     range: [0.5, 1]
@@ -25,6 +25,7 @@ rules:
       source: {ref: tool}
       evidence: policy
     title: {en: The weight carried agrees with the bridge, ja: 分担重量と他の行との整合}
+    applies_to: [pier, wall_pier, frame]
     applies_when: typed(superstructure_weight) and known(weight)
     requires: superstructure_weight >= least_ratio * weight
     doubts: [superstructure_weight]
@@ -33,7 +34,7 @@ rules:
   reaction_agrees:
     <<: *doubt
     title: {en: The dead reaction agrees with the bridge, ja: 死荷重反力と他の行との整合}
-    applies_to: [pier, wall_pier, support]
+    applies_to: [pier, wall_pier, support, frame]
     applies_when: typed(dead_reaction) and known(reaction)
     requires: dead_reaction >= least_ratio * reaction
     doubts: [dead_reaction]
@@ -42,6 +43,7 @@ rules:
   neighbour_agrees:
     <<: *doubt
     title: {en: The neighbour's reaction agrees with the deck beside it, ja: 隣接する上部構造の反力と当該区間の反力との整合}
+    applies_to: [pier, wall_pier, frame]
     applies_when: stated(neighbour_reaction > 0) and known(neighbour)
     requires: neighbour_reaction >= least_ratio * neighbour
     doubts: [neighbour_reaction]
@@ -50,6 +52,7 @@ rules:
   height_agrees:
     <<: *doubt
     title: {en: The height of the force agrees with the bridge, ja: 慣性力の作用高さと他の行との整合}
+    applies_to: [pier, wall_pier]
     applies_when: typed(shear_span) and known(height)
     requires: shear_span >= (1 + least_ratio) / 2 * height
     doubts: [shear_span]
@@ -67,7 +70,7 @@ rules:
   depth_agrees:
     <<: *doubt
     title: {en: The section is the same in both directions, ja: 両方向の断面寸法の整合}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: known(implied.depth)
     requires: least_ratio * depth <= implied.depth
     doubts: [depth]
@@ -129,7 +132,7 @@ rules:
 
   holder_is_known:
     title: {en: It is known whether the pier holds the deck, ja: 橋脚が桁を拘束するかどうかの確認}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: known(fails_under_the_deck)
     requires: not fails_under_the_deck
     needs: [bearing_condition]

@@ -1,6 +1,6 @@
 # What the decks, the lines and its other direction imply for a pier.
 pack: implied
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 
 rules:
   has_lines:
@@ -91,7 +91,7 @@ rules:
     <<: *policy
     title: {en: Width of the pier's row in the other direction, ja: 他方向の行の断面幅}
     symbol: D_i
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: bridge.along or bridge.across
     decision:
       - {name: along, when: bridge.along, then: 'max(same_pier, pier.built_width where bridge.across)'}
@@ -107,7 +107,7 @@ rules:
     <<: *policy
     title: {en: Weight of the whole deck, ja: 桁全体の重量}
     symbol: W_max
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: bridge.along and has_lines and not given(from_decks)
     decision:
       - {name: of_its_lines, when: known(open_lines), then: open_lines}

@@ -1,6 +1,6 @@
 # Inputs that cannot all be true of one pier, or that leave its bars in doubt.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   bars_inside:
     title: {en: The bars lie inside the section, ja: 芯かぶりと断面寸法の整合}
@@ -65,6 +65,7 @@ rules:
 
   is_a_column:
     title: {en: The pier is taller than it is thin, ja: せん断スパンと断面寸法の整合}
+    applies_to: [pier, column]
     guard: shear_span >= 0.75 * depth or (shape != "circle" and shear_span >= 0.75 * width)
     blame: shear_span
     note:

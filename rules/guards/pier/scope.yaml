@@ -4,7 +4,7 @@ applies_to: [pier]
 rules:
   is_a_prism:
     title: {en: A column of one section, ja: 等断面の柱}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     scope: shape != "tapered" and not stated(is_tapered)
     note:
       en: A tapered column is not modelled, as its weakest section need not be at the base.
@@ -23,7 +23,7 @@ rules:
 
   void_is_described:
     title: {en: A void is described, ja: 中空部の入力}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     scope: given(shell_thickness) or not stated(is_hollow)
     note:
       en: The pier is said to be hollow, but no shell_thickness is given. A solid section would overstate it.
@@ -42,7 +42,7 @@ rules:
 
   is_ordinary:
     title: {en: Ordinary reinforced concrete with at most one cut-off, ja: 段落しが1箇所以下の鉄筋コンクリート橋脚}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     scope: not stated(is_not_plain_rc) and not stated(has_second_cutoff)
     note:
       en: Steel, prestressed, plain, masonry, rocking and pile-bent piers are not modelled, nor is a second cut-off.
@@ -52,7 +52,7 @@ rules:
 
   shell_is_thick:
     title: {en: The shell is thick, ja: 中空断面の壁厚の下限}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     applies_when: given(shell_thickness)
     scope: max(built_width, depth) - 2 * shell_thickness <= 10 * shell_thickness
     note:
@@ -63,6 +63,7 @@ rules:
 
   anchors_are_tested:
     title: {en: The anchored bars are of a tested grade, ja: 定着する鉄筋の材質}
+    applies_to: [pier, frame]
     applies_when: (jacket.present and jacket_anchored_ratio > 0) or jacket.plate_is_anchored
     scope: added_yield <= 345 N/mm2
     note:

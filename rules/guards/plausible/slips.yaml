@@ -1,10 +1,10 @@
 # Values that are possible, but that look like a slip of unit on the unsafe side. Each withholds ok until it is confirmed.
 pack: plausible
-applies_to: [pier, wall_pier]
+applies_to: [pier, column, frame]
 rules:
   confirmed:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認}
-    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column]
+    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column, frame]
     formula: stated(values_confirmed)
     internal: true
     source: {ref: tool}
@@ -12,6 +12,7 @@ rules:
 
   least_deck:
     title: {en: Least weight of a deck that is not doubted, ja: 疑義のない上部構造重量の下限}
+    applies_to: [pier, wall_pier, frame]
     symbol: W_U,min
     formula: max(1000 kN, 0.2 N/mm2 * plan_area)
     note:
@@ -41,6 +42,7 @@ rules:
 
   is_compared:
     title: {en: The loads are compared with a deck or with lines, ja: 荷重を上部構造または支承線と照合している}
+    applies_to: [pier, wall_pier, frame]
     formula: given(from_decks) or (known(implied.weight) and known(implied.reaction) and implied.reaction > 0)
     note:
       en: Their weight is then judged by their area, and a pier's share may be small.
@@ -50,6 +52,7 @@ rules:
 
   deck_weight:
     title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
+    applies_to: [pier, wall_pier, frame]
     applies_when: typed(superstructure_weight) and not is_compared
     requires: >-
       confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6) or
@@ -64,6 +67,7 @@ rules:
 
   dead_reaction:
     title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
+    applies_to: [pier, wall_pier, frame]
     applies_when: typed(dead_reaction) and given(superstructure_weight) and not is_compared
     requires: confirmed or dead_reaction >= max(least_deck / 2, superstructure_weight / 8)
     doubts: [dead_reaction]
@@ -76,6 +80,7 @@ rules:
 
   axial_force:
     title: {en: The axial force is plausible, ja: 軸力の妥当性}
+    applies_to: [pier, wall_pier]
     applies_when: given(axial_force) and given(superstructure_weight) and not given(from_decks)
     requires: confirmed or axial_force >= level2.built_weight / 2 + superstructure_weight / 8
     doubts: [axial_force]
@@ -88,6 +93,7 @@ rules:
 
   vertical_load:
     title: {en: The axial force agrees with the dead reaction, ja: 軸力と死荷重反力の整合}
+    applies_to: [pier, wall_pier]
     applies_when: given(axial_force) and given(dead_reaction)
     requires: confirmed or 0.75 <= axial_force / (dead_reaction + level2.built_weight) <= 1.25
     doubts: [axial_force]
@@ -100,7 +106,7 @@ rules:
 
   reaction_is_known:
     title: {en: The vertical load is known, ja: 鉛直荷重の把握}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: bridge.along and given(loads_differ) and given(superstructure_weight)
     requires: given(dead_reaction) or given(axial_force)
     needs: [dead_reaction]
@@ -115,6 +121,7 @@ rules:
 
   pier_weight:
     title: {en: The pier's weight is plausible, ja: 橋脚の重量の妥当性}
+    applies_to: [pier, wall_pier]
     applies_when: given(pier_weight)
     requires: confirmed or pier_weight >= 0.6 * material.unit_weight * section.built_volume
     doubts: [pier_weight]
@@ -140,7 +147,7 @@ rules:
 
   hoop_spacing:
     title: {en: The hoop spacing is plausible, ja: 帯鉄筋の間隔の妥当性}
-    applies_to: [pier, wall_section, pile_head, column]
+    applies_to: [pier, wall_section, pile_head, column, frame]
     applies_when: given(hoop_spacing) and hoop_area > 0
     requires: confirmed or hoop_spacing > 60 mm
     doubts: [hoop_spacing]
@@ -153,7 +160,6 @@ rules:
 
   upper_hoop_spacing:
     title: {en: The upper hoop spacing is plausible, ja: 上部の帯鉄筋の間隔の妥当性}
-    applies_to: [pier, column]
     applies_when: given(upper_hoop_spacing)
     requires: confirmed or upper_hoop_spacing > 60 mm
     doubts: [upper_hoop_spacing]
@@ -179,7 +185,6 @@ rules:
 
   bar_cover:
     title: {en: The cover is plausible, ja: 芯かぶりの妥当性}
-    applies_to: [pier, column]
     applies_when: given(bar_cover)
     requires: confirmed or bar_cover >= 35 mm
     doubts: [bar_cover]
@@ -192,7 +197,6 @@ rules:
 
   outer_layer:
     title: {en: The count of bars is that of the outer layer, ja: 主鉄筋の本数と段数の整合}
-    applies_to: [pier, column]
     applies_when: pier.inner_layers > 0 and (given(bars_per_face) or given(bar_count))
     requires: >-
       confirmed or (shape == "rectangle" and width - 2 * bar_cover >= (pier.face_count - 1) * least_pitch) or (shape !=
@@ -207,7 +211,6 @@ rules:
 
   face_bars:
     title: {en: The count of a face's bars agrees with their spacing, ja: 主鉄筋の本数と間隔の整合}
-    applies_to: [pier, column]
     applies_when: shape == "rectangle" and given(bars_per_face) and given(bar_spacing)
     requires: >-
       confirmed or abs(bars_per_face - 1 - (width - 2 * bar_cover) / bar_spacing) <= max(0.25 * bars_per_face, 2) or
@@ -223,7 +226,6 @@ rules:
 
   side_bars:
     title: {en: The count of a side's bars agrees with their spacing, ja: 側面の鉄筋の本数と間隔の整合}
-    applies_to: [pier, column]
     applies_when: shape == "rectangle" and given(side_bars) and given(side_bar_spacing)
     requires: confirmed or abs(side_bars + 1 - (depth - 2 * bar_cover) / side_bar_spacing) <= max(0.25 * (side_bars + 2), 2)
     doubts: [side_bars]
@@ -236,7 +238,6 @@ rules:
 
   round_bars:
     title: {en: The count of bars agrees with their spacing, ja: 主鉄筋の総本数と間隔の整合}
-    applies_to: [pier, column]
     applies_when: shape != "rectangle" and given(bar_count) and given(bar_spacing)
     requires: confirmed or abs(bar_count - pier.bar_line / bar_spacing) <= 0.25 * bar_count
     doubts: [bar_count]
@@ -249,7 +250,7 @@ rules:
 
   cutoff_height:
     title: {en: A cut-off has bars that stop, ja: 段落し位置と残る割合の整合}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     applies_when: given(cutoff_height) and given(cutoff_bar_ratio)
     requires: confirmed or cutoff.present
     doubts: [cutoff_height, cutoff_bar_ratio]
@@ -262,7 +263,6 @@ rules:
 
   least_pitch:
     title: {en: Least spacing of main bars that is not doubted, ja: 疑義のない主鉄筋間隔の下限}
-    applies_to: [pier, column]
     symbol: s_b,min
     formula: max(80 mm, 2.5 * bar_diameter)
     source: {ref: tool}
@@ -296,6 +296,7 @@ rules:
 
   period:
     title: {en: A long period is plausible, ja: 長い固有周期の妥当性}
+    applies_to: [pier, wall_pier, frame]
     applies_when: given(superstructure_weight) and (given(natural_period) or given(foundation_stiffness))
     requires: >-
       confirmed or level2.period <= max(2 * level2.rigid_period, min(type_i.plateau_end, type_ii.plateau_end))
@@ -324,6 +325,7 @@ rules:
 
   forces:
     title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
+    applies_to: [pier, wall_pier]
     applies_when: not level2.applies
     requires: confirmed or demand.shear >= 0.28 * max(section.axial, level2.built_weight + least_deck)
     doubts: [design_shear, design_moment]
@@ -336,6 +338,7 @@ rules:
 
   moment:
     title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
+    applies_to: [pier, wall_pier]
     applies_when: not level2.applies and given(design_moment) and given(design_shear)
     requires: confirmed or 0.5 * demand.shear * shear_span <= demand.moment <= 3 * demand.shear * shear_span
     doubts: [design_moment]

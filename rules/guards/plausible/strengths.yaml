@@ -5,7 +5,7 @@ rules:
   greatest_yield:
     title: {en: Greatest yield strength that is not doubted, ja: 疑義のない降伏強度の上限}
     symbol: f_y,max
-    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column]
+    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column, frame]
     value: 700 N/mm2
     note:
       en: Ordinary bars reach 490 N/mm². Allowable stresses in kgf/cm² begin at about 1,200.
@@ -15,7 +15,7 @@ rules:
 
   concrete_strength:
     title: {en: The concrete's strength is plausible, ja: コンクリート強度の妥当性}
-    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column]
+    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column, frame]
     applies_when: given(concrete_strength)
     requires: confirmed or concrete_strength < 100 N/mm2
     doubts: [concrete_strength]
@@ -28,7 +28,7 @@ rules:
 
   bar_yield:
     title: {en: The main bars' yield strength is plausible, ja: 主鉄筋の降伏強度の妥当性}
-    applies_to: [pier, wall_section, pile_head, column]
+    applies_to: [pier, wall_section, pile_head, column, frame]
     applies_when: given(bar_yield) and not unknown(bar_yield)
     requires: confirmed or bar_yield <= greatest_yield
     doubts: [bar_yield]
@@ -41,7 +41,7 @@ rules:
 
   hoop_yield:
     title: {en: The hoops' yield strength is plausible, ja: 帯鉄筋の降伏強度の妥当性}
-    applies_to: [pier, wall_section, pile_head, column]
+    applies_to: [pier, wall_section, pile_head, column, frame]
     applies_when: given(hoop_yield) and not unknown(hoop_yield) and hoop_area > 0
     requires: confirmed or hoop_yield <= greatest_yield
     doubts: [hoop_yield]

@@ -5,7 +5,7 @@ applies_to: [wall_section]
 rules:
   bounding_strength:
     title: {en: Concrete strength that bounds a capacity, ja: 耐力の妥当性の確認に用いるコンクリート強度}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, pile_head, column, frame]
     symbol: f′_b
     first_of: [concrete_strength, 40 N/mm2]
     source: {ref: tool}
@@ -13,7 +13,7 @@ rules:
 
   greatest_shear:
     title: {en: Greatest shear that a section of this size could carry, ja: 断面寸法から見たせん断耐力の上限}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, column, frame]
     symbol: S_b
     formula: 0.5 * bounding_strength * web_width * overall_depth
     source: {ref: tool}
@@ -21,7 +21,7 @@ rules:
 
   supplied_shear_possible:
     title: {en: The shear capacity is possible, ja: せん断耐力の妥当性}
-    applies_to: [wall_section, pier, wall_pier, shear_wall, column]
+    applies_to: [wall_section, pier, wall_pier, shear_wall, column, frame]
     guard: shear_capacity <= greatest_shear
     blame: section.shear_capacity
     <<: &too_much_shear
@@ -33,7 +33,7 @@ rules:
 
   supplied_moment_possible:
     title: {en: A supplied moment capacity is possible, ja: 直接入力した曲げ耐力の妥当性}
-    applies_to: [pier, pile_head, column]
+    applies_to: [pier, pile_head, column, frame]
     bound: {of: section.moment_capacity, at_most: bounding_strength * web_width * overall_depth^2}
     <<: &too_much_moment
       note:
@@ -57,13 +57,13 @@ rules:
 
   supplied_concrete_share_possible:
     title: {en: A supplied share of the concrete is possible, ja: 直接入力したコンクリート負担分の妥当性}
-    applies_to: [wall_section, pier, column]
+    applies_to: [wall_section, pier, column, frame]
     bound: {of: jsce.concrete_shear, at_most: greatest_shear}
     <<: *too_much_shear
 
   supplied_hoop_share_possible:
     title: {en: A supplied share of the hoops is possible, ja: 直接入力した帯鉄筋負担分の妥当性}
-    applies_to: [wall_section, pier, column]
+    applies_to: [wall_section, pier, column, frame]
     bound: {of: jsce.hoop_shear, at_most: greatest_shear}
     <<: *too_much_shear
 
@@ -74,13 +74,13 @@ rules:
 
   supplied_highway_concrete_share_possible:
     title: {en: A supplied highway share of the concrete is possible, ja: 直接入力したコンクリート負担分（道路橋示方書）の妥当性}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     bound: {of: jra.concrete_shear, at_most: greatest_shear}
     <<: *too_much_shear
 
   supplied_highway_hoop_share_possible:
     title: {en: A supplied highway share of the hoops is possible, ja: 直接入力した帯鉄筋負担分（道路橋示方書）の妥当性}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     bound: {of: jra.hoop_shear, at_most: greatest_shear}
     <<: *too_much_shear
 

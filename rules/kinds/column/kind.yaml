@@ -6,6 +6,7 @@ kinds:
     lateral_strength: section.lateral_strength
     summary: [column.margin, column.axial_ratio]
     derives:
+      shape: {by: column.shape, when: given(bars_per_face)}
       shear_span: {by: column.shear_span, when: given(column_height)}
     works:
       compared_by: [pier_works.added_thickness]

@@ -9,6 +9,8 @@ kinds:
     curve_demand: [type_ii.force]
     foundation: [foundation.moment, section.added_weight]
     derives:
+      shape: {by: column.shape, when: given(bars_per_face)}
+      ground_type: {by: site.ground_type, when: given(logged_ground_type)}
       shear_span: {by: frame.shear_span, when: "true"}
       pier_height: {by: frame.top_height, when: "true"}
       dead_reaction: {by: share.reaction, when: given(from_decks)}

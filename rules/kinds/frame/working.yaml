@@ -28,3 +28,21 @@ workings:
         concludes: [share.spring]
       - title: {en: What the supports take, ja: 支承部の照査に用いる応答}
         concludes: [pier.response_displacement, foundation.force]
+    record:
+      - column_count
+      - section.overall_depth
+      - pier.overall_width
+      - share.height
+      - pier.steel
+      - hoop_area
+      - hoop_spacing
+      - frame.mechanism
+      - type_ii.flexural_strength
+      - column.margin
+      - section.failure_mode
+      - type_ii.allowable_ductility
+      - level2.period
+      - type_ii.coefficient
+      - type_ii.weight
+      - type_ii.capacity_check
+      - type_ii.residual_check

@@ -29,7 +29,7 @@ terms:
 links:
   log:
     title: {en: Its boring log, ja: 参照する柱状図}
-    from: [pier, wall_pier, soil_layer, soil_slice]
+    from: [pier, wall_pier, frame, soil_layer, soil_slice]
     to: [boring]
     same: boring
 
@@ -40,7 +40,7 @@ links:
   log_users:
     title: {en: The members on this log, ja: この柱状図を参照する部材}
     from: [boring]
-    to: [pier, wall_pier]
+    to: [pier, wall_pier, frame]
     same: boring
 
   layers:

@@ -27,7 +27,7 @@ inputs:
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
     mentioned_as: [中空, 内空, 内径, 壁厚, 肉厚, 箱形, 箱型, hollow, void, wall_thickness, inner_diameter]
-    not_mentioned_as: [avoid, 中実, 充実, solid]
+    not_mentioned_as: [avoid, 中実, 充実, solid, 箱形トンネル, 箱型トンネル, 箱形カルバート, 箱型カルバート, 箱形ラーメン, 箱型ラーメン]
     not_about: *other_parts
 
   is_eccentric:

@@ -17,6 +17,10 @@ kinds:
           en: Unless they are supplied, the hinge and pull-out rotations come from the railway expressions for RC members. They are a stand-in, and decide no verdict.
           ja: 塑性ヒンジと抜出しの回転角は、直接入力がなければ鉄道のRC部材の式で代用した参考値であり、判定には用いていない。
     predictions: [pile_head.flexural_shear, pile_head.splitting_shear]
+    derives:
+      design_moment: {by: pile_head.design_moment, when: given(frame)}
+      design_shear: {by: pile_head.design_shear, when: given(frame)}
+      axial_force: {by: pile_head.axial_force, when: given(frame)}
     example:
       pile_diameter: 1000
       tube_depth: 400
@@ -34,7 +38,23 @@ kinds:
       - en: The pile's shear and bending below the tube, its bearing capacity, and the tube's anchorage in the joint are not checked.
         ja: 鋼管より下の杭体のせん断・曲げ、杭の支持力、接合部への鋼管の定着は照査していない。
 
+links:
+  frame:
+    title: {en: The frame above, ja: 直上のラーメン}
+    from: [pile_head]
+    to: [frame]
+    by: frame
+
 inputs:
+  frame:
+    title: {en: Frame that stands on the pile, ja: 杭が支持するラーメン}
+    type: member
+    of_kinds: [frame]
+    aliases: [支持するラーメン]
+    note:
+      en: Its member_id or element_id, where each column stands on one pile. Blank forces are then those of the frame's mechanism.
+      ja: 1柱1杭の場合に、ラーメンの member_id または element_id を入力する。空欄の断面力と軸力は、崩壊機構に達したときの値となる。
+
   pile_diameter:
     title: {en: Pile diameter, ja: 杭径}
     symbol: D

@@ -4,7 +4,7 @@ applies_to: [pier]
 rules:
   present:
     title: {en: Bars are cut off, ja: 段落しの有無}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     decision:
       - name: by_layer
         when: given(cutoff_bar_layers)
@@ -15,7 +15,7 @@ rules:
 
   share:
     title: {en: Share of each layer that continues, ja: 段落し位置より上に残る各段の鉄筋の割合}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: k_c
     decision:
       - {name: by_share, when: present and not given(cutoff_bar_layers), then: cutoff_bar_ratio}
@@ -25,7 +25,7 @@ rules:
 
   face_layers:
     title: {en: "Layers on the faces, upper zone", ja: 引張・圧縮面の段数（上部）}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: n_lt
     decision:
       - {name: by_layer, when: given(cutoff_bar_layers), then: 'min(cutoff_bar_layers, pier.face_layers)'}
@@ -35,7 +35,7 @@ rules:
 
   side_layers:
     title: {en: "Layers on the sides, upper zone", ja: 側面の段数（上部）}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: n_lst
     decision:
       - {name: by_layer, when: given(cutoff_bar_layers), then: 'min(cutoff_bar_layers, pier.side_layers)'}
@@ -45,6 +45,7 @@ rules:
 
   remaining:
     title: {en: Share of the main bars above the cut-off, ja: 段落し位置より上に残る主鉄筋の割合}
+    applies_to: [pier, frame]
     symbol: k_t
     formula: steel / pier.steel
     source: {ref: mechanics}
@@ -227,5 +228,5 @@ rules:
 
   cutoff.hoops:
     <<: *upper_hoops
-    applies_to: [column]
+    applies_to: [column, frame]
     decision: [*unchanged, *no_hoops, *too_far_apart, *upper_truss]

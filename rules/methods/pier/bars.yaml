@@ -1,6 +1,6 @@
 # The main bars, by count or by spacing. What follows counts the outer layer; ../pier+cutoff.yaml adds the others.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   bar_area:
     title: {en: Area of one main bar, ja: 主鉄筋1本の断面積}

@@ -1,6 +1,6 @@
 # A pier in both directions on one row. `split` in rules/kinds/pier/kind.yaml makes its two members.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   has_two_sides:
     title: {en: The width differs from the depth in meaning, ja: 方向により断面寸法が入れ替わる形状}
@@ -56,7 +56,7 @@ rules:
 
   reaction_is_the_weight_across:
     title: {en: The weight across the bridge stands for the dead reaction, ja: 橋軸直角方向の分担重量による死荷重反力の代用}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     formula: >-
       not given(dead_reaction) and not given(axial_force) and
       stated(superstructure_weight_across != superstructure_weight)

@@ -1,6 +1,6 @@
 # A pier's outline, with its jacket if it has one.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   overall_width:
     title: {en: Width, ja: 部材幅}

@@ -1,6 +1,6 @@
 # The hoops at the base and higher up, as steel per unit height.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   hoops_change:
     title: {en: The hoops change with height, ja: 高さによる帯鉄筋の変化}
@@ -11,7 +11,7 @@ rules:
 
   has_upper_zone:
     title: {en: The section changes with height, ja: 高さによる断面の変化}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     formula: hoops_change or cutoff.present
     source: {ref: tool}
     evidence: policy

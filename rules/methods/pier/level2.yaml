@@ -11,7 +11,7 @@ rules:
 
   perimeter:
     title: {en: Perimeter, ja: 断面の周長}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: u
     decision:
       - {name: rectangle, when: shape == "rectangle", then: 2 * (overall_width + section.overall_depth)}
@@ -21,6 +21,7 @@ rules:
 
   elastic_limit:
     title: {en: Displacement at which the lateral capacity is reached, ja: 保有水平耐力に達するときの変位}
+    applies_to: [pier, frame]
     symbol: δ_a0
     formula: type_ii.capacity / section.yield_stiffness
     source: {ref: mechanics}
@@ -28,6 +29,7 @@ rules:
 
   allowable_displacement:
     title: {en: "Allowable displacement, Type II", ja: 許容変位（タイプII）}
+    applies_to: [pier, frame]
     symbol: δ_a
     formula: type_ii.allowable_ductility * elastic_limit
     source: {ref: jra, at: {en: "Part V, ductility of RC piers", ja: V編 RC橋脚の許容塑性率}}
@@ -52,6 +54,7 @@ rules:
 
   response_displacement:
     title: {en: "Level 2 response, with the foundation's", ja: 基礎の変位を含む最大応答変位}
+    applies_to: [pier, frame]
     symbol: δ_r
     valid_when: not dynamics.is_needed
     decision:

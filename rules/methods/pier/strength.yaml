@@ -1,6 +1,6 @@
 # A pier's shear strength by the JSCE specification.
 pack: pier
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   dead_moment:
     title: {en: Dead moment, ja: 死荷重による偏心モーメント}
@@ -13,6 +13,7 @@ rules:
 
   peak_shear:
     title: {en: Greatest shear that flexure lets through, ja: 曲げ耐力で決まる最大のせん断力}
+    applies_to: [pier]
     symbol: V_mu
     decision:
       - {name: concentric, when: dead_moment == 0, then: section.shear_at_flexure}
@@ -37,7 +38,7 @@ rules:
 
   steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: V_sd
     decision:
       - {name: as_built, when: not jacket.any_kind, then: jsce.hoop_shear}
@@ -48,7 +49,7 @@ rules:
 
   jsce_shear:
     title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: V_yd
     formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}

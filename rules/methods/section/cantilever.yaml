@@ -43,7 +43,7 @@ rules:
 
   brittle:
     title: {en: Shear comes first, ja: せん断破壊の先行}
-    applies_to: [pier, wall_pier, shear_wall]
+    applies_to: [pier, wall_pier, shear_wall, frame]
     advisory: failure_mode == "shear"
     note:
       en: Under a force beyond its strength this member would fail in shear, without warning.

@@ -1,6 +1,6 @@
 # A pier's section, with its jacket if it has one. Strength and failure mode are by the JSCE specification.
 pack: section
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   overall_depth:
     title: {en: Depth, ja: 部材高}
@@ -62,6 +62,7 @@ rules:
 
   decompression_moment:
     title: {en: Decompression moment, ja: デコンプレッションモーメント}
+    applies_to: [pier, column]
     symbol: M_0
     range: [-10000000 kN*m, 10000000 kN*m]
     decision:
@@ -72,6 +73,7 @@ rules:
 
   acting_moment:
     title: {en: Moment that acts with the shear, ja: せん断力と同時に作用する曲げモーメント}
+    applies_to: [pier, column]
     symbol: M_a
     decision:
       - {name: tension, when: axial < 0 and demand.has_forces, then: 'min(demand.moment, moment_capacity)'}
@@ -98,7 +100,7 @@ rules:
 
   shear_capacity:
     title: {en: Shear capacity, ja: 終局せん断耐力}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: S_u
     decision:
       - name: jsce
@@ -180,7 +182,7 @@ rules:
 
   built_volume:
     title: {en: Volume as built, ja: 既設部分の体積}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: V_0
     unit: m3
     formula: pier.built_area * pier.height
@@ -199,7 +201,7 @@ rules:
 
   added_weight:
     title: {en: Added weight, ja: 補強による重量の増加}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     symbol: ΔW
     decision:
       - {name: none, when: not jacket.counted, then: 0 kN}
@@ -214,7 +216,7 @@ rules:
 
   is_stiffened:
     title: {en: A measure stiffens the pier, ja: 補強による剛性の増加}
-    applies_to: [pier]
+    applies_to: [pier, frame]
     formula: jacket.present or jacket.plate_is_anchored
     source: {ref: mechanics}
     evidence: reconstructed

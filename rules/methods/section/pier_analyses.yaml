@@ -7,7 +7,7 @@ applies_to: [pier]
 rules:
   section.analysis:
     title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     procedure:
       call: pier_section
       with: &unconfined
@@ -129,6 +129,7 @@ rules:
 
   analysis:
     title: {en: Section analysis with confined concrete, ja: 横拘束効果を考慮した断面解析}
+    applies_to: [pier, frame]
     procedure:
       call: pier_section
       with: &confined

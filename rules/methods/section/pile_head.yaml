@@ -20,7 +20,7 @@ rules:
     title: {en: Section analysis by plane sections, ja: 平面保持の仮定による断面解析}
     procedure:
       call: tube_section
-      with:
+      with: &tube
         diameter: pile_diameter
         tube_depth: tube_depth
         tube_thickness: tube_thickness
@@ -38,6 +38,24 @@ rules:
     note: {en: The tube is the only steel., ja: 鋼管のみを鉄筋とみなす。}
     source: {ref: nakamura, at: "§4.3"}
     evidence: published
+
+  lifted_analysis:
+    title: {en: Section analysis under the least axial force, ja: 最小軸力での断面解析}
+    applies_when: pile_head.axial_varies
+    procedure:
+      call: tube_section
+      with: {<<: *tube, axial_force: frame_least_axial}
+    source: {ref: nakamura, at: "§4.3"}
+    evidence: reconstructed
+
+  compressed_analysis:
+    title: {en: Section analysis under the greatest axial force, ja: 最大軸力での断面解析}
+    applies_when: pile_head.axial_varies
+    procedure:
+      call: tube_section
+      with: {<<: *tube, axial_force: frame_greatest_axial}
+    source: {ref: nakamura, at: "§4.3"}
+    evidence: reconstructed
 
   moment_capacity:
     title: {en: "Flexural capacity, the M point", ja: 最大曲げモーメント（M点）}

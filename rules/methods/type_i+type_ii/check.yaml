@@ -2,7 +2,7 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 rules:
   standard_coefficient:
     title: {en: Standard seismic coefficient, ja: 設計水平震度の標準値}

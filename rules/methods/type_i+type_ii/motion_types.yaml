@@ -1,10 +1,10 @@
 # What differs between the two types of Level 2 motion, besides their spectra. The capacity model is that of 2002, as
 # NILIM Note 700 has it for existing piers: the Type II ultimate strain and safety factor serve both. The overlay jra2002 changes these.
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   type_i.least_coefficient:
     title: {en: "Floor of the elastic coefficient, Type I", ja: 弾性応答に相当する震度の下限（タイプI）}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     symbol: k_0,I
     value: 0.4
     source: {ref: jra, at: {en: "Part V, Level 2 coefficient", ja: V編 レベル2の設計水平震度}}
@@ -35,7 +35,7 @@ rules:
 
   type_ii.least_coefficient:
     title: {en: "Floor of the elastic coefficient, Type II", ja: 弾性応答に相当する震度の下限（タイプII）}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     symbol: k_0,II
     value: 0.6
     note:

@@ -2,7 +2,7 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   fails_in_shear:
     title: {en: Shear failure comes first, ja: せん断破壊型の判定}
@@ -12,6 +12,7 @@ rules:
 
   capacity:
     title: {en: Lateral capacity, ja: 地震時保有水平耐力}
+    applies_to: [pier]
     symbol: P_a
     decision:
       - name: supplied_moment
@@ -40,6 +41,7 @@ rules:
 
   allowable_ductility:
     title: {en: Allowable ductility, ja: 許容塑性率}
+    applies_to: [pier]
     symbol: μ_a
     range: [1, 30]
     decision:

@@ -2,7 +2,7 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   balanced_force:
     title: {en: Balanced axial force, ja: つり合い軸力}
@@ -57,6 +57,7 @@ rules:
 
   flexural_strength:
     title: {en: Flexural strength, ja: 終局水平耐力}
+    applies_to: [pier]
     symbol: P_u
     valid_when: pier.dead_moment < ultimate_moment
     decision:
@@ -67,6 +68,7 @@ rules:
 
   peak_force:
     title: {en: Greatest force that flexure lets through, ja: 曲げ耐力で決まる最大の水平力}
+    applies_to: [pier]
     symbol: P_u
     decision:
       - {name: concentric, when: pier.dead_moment == 0, then: flexural_strength}
@@ -120,6 +122,7 @@ rules:
 
   yield_displacement:
     title: {en: Yield displacement, ja: 降伏変位}
+    applies_to: [pier]
     symbol: δ_y
     formula: first_yield_displacement * ultimate_moment / first_yield_moment
     source: {ref: jra, at: {en: "Part V, lateral strength and displacement", ja: V編 水平耐力と水平変位}}
@@ -127,6 +130,7 @@ rules:
 
   ultimate_displacement:
     title: {en: Ultimate displacement, ja: 終局変位}
+    applies_to: [pier]
     symbol: δ_u
     formula: >-
       yield_displacement + max(ultimate_curvature - first_yield_curvature * ultimate_moment
@@ -136,6 +140,7 @@ rules:
 
   yield_reach:
     title: {en: Displacement from rest to yield, ja: 初期変位から降伏までの変位}
+    applies_to: [pier]
     symbol: δ_y
     decision:
       - {name: concentric, when: pier.dead_moment == 0, then: yield_displacement}
@@ -145,6 +150,7 @@ rules:
 
   ductility:
     title: {en: Ductility for the verdict, ja: 照査に用いるじん性率（終局変位時の塑性率）}
+    applies_to: [pier]
     symbol: μ
     decision:
       - name: tests_give_less

@@ -3,12 +3,12 @@
 packs:
   type_i: {title: {en: Type I, ja: タイプI}, subscript: I}
   type_ii: {title: {en: Type II, ja: タイプII}, subscript: II}
-applies_to: [pier, wall_pier, support]
+applies_to: [pier, wall_pier, frame, support]
 rules:
   # Each is the period at which the stiffer ground's falling branch meets the softer ground's plateau.
   type_i.second_ground_from: &handover
     title: {en: "Period from which ground II gives more action than I, Type I", ja: II種地盤の作用がI種地盤を上回る周期（タイプI）}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     symbol: T_I-II
     formula: 1 s * (0.996 / 1.3)^(3 / 2)
     source: {ref: mechanics}
@@ -33,7 +33,7 @@ rules:
 
   ground:
     title: {en: Ground type for the spectrum, ja: スペクトルに用いる地盤種別}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     decision:
       - {name: settled, when: not site.may_be_softer, then: ground_type}
       - {name: long_period, when: level2.period > third_ground_from, then: '"III"'}
@@ -86,7 +86,7 @@ rules:
     evidence: secondary
 
   level2.zones:
-    applies_to: [pier, wall_pier, support, boring]
+    applies_to: [pier, wall_pier, frame, support, boring]
     table:
       of: seismic_zone
       columns:

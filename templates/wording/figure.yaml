@@ -24,3 +24,9 @@ pier_not_listed: {en: Pier not listed, ja: 橋脚の諸元なし}
 not_drawn: {en: "Not drawn, as their place is not known: {names}", ja: "位置が不明のため図示していない部材: {names}"}
 seat: {en: "seat {length}", ja: "桁かかり長 {length}"}
 seat_needed: {en: "needs {length}", ja: "必要長 {length}"}
+frame_pier: {en: "Two legs: a frame pier", ja: "門形の記号: ラーメン橋脚"}
+hinge: {en: Plastic hinge, ja: 塑性ヒンジ}
+hinge_not_reached: {en: Hinge if shear did not come first, ja: せん断破壊しない場合の塑性ヒンジ}
+shear_failure: {en: Shear failure, ja: せん断破壊}
+jacket: {en: Jacket or wrap, ja: 巻立て}
+drilled_bars: {en: Drilled bars, ja: あと施工鉄筋}

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from retrofit.report.figures.layout import Girder, Layout, Line, Substructure
 from retrofit.report.figures.sheet import CONCRETE
-from retrofit.report.figures.svg import GREY, INK, PALE, VERDICT_COLOURS, Canvas, clipped, text_width
+from retrofit.report.figures.svg import GREY, INK, PALE, VERDICT_COLOURS, Canvas, Point, clipped, text_width
 from retrofit.run.case import Case
 from retrofit.run.structures import most_critical_first
 from retrofit.wording import say
@@ -37,6 +37,13 @@ def _height_factor(tallest: float, highest: float) -> float:
     """The round factor nearest to 1 that keeps the tallest pier visible and on the page."""
     factors = (1, 2, 0.5, 3, 0.3, 5, 0.2, 10, 0.1, 20, 0.05)
     return next((own for own in factors if LOWEST <= tallest * own <= highest), highest / tallest if tallest else 1)
+
+
+def legs(x: float, half: float, top: float, base: float) -> list[Point]:
+    """The outline that stands for a frame pier, whatever its plane and its number of columns."""
+    soffit, inner = top + min(5, (base - top) / 3), 0.4 * half
+    right = [(half, top), (half, base), (inner, base), (inner, soffit)]
+    return [*((x + dx, y) for dx, y in right), *((x - dx, y) for dx, y in right[::-1]), (x + half, top)]
 
 
 @dataclass
@@ -138,7 +145,8 @@ class _Drawing:
                 half = [(cap, y), (cap, (y + neck) / 2), (stem, neck), (stem, base)]
                 outline = [*((x + dx, level) for dx, level in half), *((x - dx, level) for dx, level in half[::-1])]
                 fill = VERDICT_COLOURS[verdict] if verdict else "white"
-                canvas.line([*outline, outline[0]], GREY, 0.6, "none" if verdict else "2 1.5", fill)
+                outline = legs(x, cap, y, base) if on.is_frame else [*outline, outline[0]]
+                canvas.line(outline, GREY, 0.6, "none" if verdict else "2 1.5", fill)
             canvas.line([(x - cap - 2, base), (x + cap + 2, base)], GREY, 0.8)
             width = min(1.6 * room, 2 * MARGIN) if on.is_abutment else room
             canvas.text(x, base + 9, clipped(on.name, 7.5, max(width - 2, 16)), 7.5 if room > 16 else 5.5, "middle")
@@ -162,6 +170,8 @@ def _legend(drawing: _Drawing, case: Case, lang: str) -> None:
     keys: dict[str, str | None] = {terms[code]: colour for code, colour in VERDICT_COLOURS.items() if code in shown}
     if any(not (on.rows or on.is_abutment) for on in layout.substructures):
         keys[say("figure.pier_not_listed")[lang]] = "white"
+    if any(on.is_frame for on in layout.substructures):
+        keys[say("figure.frame_pier")[lang]] = None
     bearings = {line.bearing for line in lines}
     keys |= {f"{letter}: {terms[code]}": None for code, letter in LETTERS.items() if code in bearings}
     x, y = float(MARGIN), drawing.top + 6

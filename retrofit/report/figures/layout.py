@@ -10,6 +10,7 @@ import polars as pl
 
 from retrofit.inventory.model import NAMED, TYPED, UNLISTED, VALUE
 
+FRAME = "frame"
 _METRE = 1000
 _COLUMNS = {
     "deck": NAMED + "deck",
@@ -21,6 +22,7 @@ _COLUMNS = {
     "bearing": VALUE + "bearing_condition",
     "on_abutment": VALUE + "on_an_abutment",
     "pier_height": VALUE + "pier_height",
+    "frame_height": VALUE + "frame_height",
     "shear_span": VALUE + "shear_span",
 }
 Row = Mapping[str, Any]
@@ -34,6 +36,7 @@ class Substructure:
     rows: tuple[int, ...]
     """None for an abutment, or for a pier that is not listed."""
     height: float | None
+    is_frame: bool = False
 
 
 @dataclass(frozen=True)
@@ -85,13 +88,14 @@ def _chained(decks: Sequence[list[Row]]) -> Iterator[list[Row]]:
 
 def _substructure(line: Row, x: float, piers: Sequence[Row]) -> Substructure:
     own = [pier for pier in piers if pier["element"] == line["pier"]]
-    heights = [[pier[name] for pier in own if pier[name]] for name in ("pier_height", "shear_span")]
+    heights = [[pier[name] for pier in own if pier[name]] for name in ("pier_height", "frame_height", "shear_span")]
     return Substructure(
         line["pier"] or line["unlisted"] or line["typed"] or line["place"],
         x,
         bool(line["on_abutment"]),
         tuple(pier["index"] for pier in own),
         next((min(found) / _METRE for found in heights if found), None),
+        any(pier["kind"] == FRAME for pier in own),
     )
 
 

@@ -57,6 +57,13 @@ def _ties(sheet: Sheet) -> None:
         sheet.canvas.line([sheet.at(*(end if short == sheet.along else end[::-1])) for end in ends], RED, 0.7)
 
 
+def _drilled_bars(sheet: Sheet) -> None:
+    """From the open face to the far bars."""
+    rows, reach = size_of(sheet.trace, "post_installed_rows"), sheet.along / 2 - size_of(sheet.trace, "bar_cover")
+    for y in spaced(rows + 2, sheet.across)[1:-1]:
+        sheet.canvas.line([sheet.at(-sheet.along / 2, y), sheet.at(reach, y)], RED, 1.2)
+
+
 def pier_section(trace: Trace) -> Sheet | None:
     along, across, jacket, cover, shell = (
         size_of(trace, name)
@@ -85,4 +92,6 @@ def pier_section(trace: Trace) -> Sheet | None:
             points = round_about(ring, along, across) + _faces(faces, along, across) + _sides(sides, along, across)
             sheet.bars(points, diameter)
     _ties(sheet)
+    if trace.kind.id == "column":
+        _drilled_bars(sheet)
     return sheet

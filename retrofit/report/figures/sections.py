@@ -6,6 +6,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
+from retrofit.report.figures.hinges import column_elevation, frame_elevation
 from retrofit.report.figures.pier_section import pier_section
 from retrofit.report.figures.seat import seat_drawing
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, Sheet, round_about, size_of, spaced
@@ -83,16 +84,20 @@ def _pile_head(trace: Trace) -> Sheet | None:
 
 _DRAWINGS: dict[str, Callable[[Trace], Sheet | None]] = {
     "pier": pier_section,
+    "column": pier_section,
+    "frame": pier_section,
     "wall_section": _wall_section,
     "wall_pier": _flanged_wall,
     "shear_wall": _flanged_wall,
     "pile_head": _pile_head,
 }
+_ELEVATIONS = {"column": column_elevation, "frame": frame_elevation}
 
 
 def section_drawing(trace: Trace, lang: str) -> Markup | None:
-    """None for a kind that has no drawing, or a member whose outline is not known."""
+    """Below its elevation, if it has one. None for a kind without a drawing, or a member whose outline is not known."""
     if trace.kind.id == "support":
         return seat_drawing(trace, lang)
     sheet = _DRAWINGS[trace.kind.id](trace) if trace.kind.id in _DRAWINGS else None
-    return sheet.finish(lang) if sheet else None
+    elevation = _ELEVATIONS[trace.kind.id](trace, lang) if trace.kind.id in _ELEVATIONS else None
+    return (elevation or Markup()) + sheet.finish(lang) if sheet else None

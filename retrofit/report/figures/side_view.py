@@ -11,15 +11,15 @@ from markupsafe import Markup
 from retrofit.inventory.model import NAMED
 from retrofit.inventory.values.references import places_of
 from retrofit.report.content.parts import Part
-from retrofit.report.figures.elevation import elevation
-from retrofit.report.figures.layout import layout_of
+from retrofit.report.figures.elevation import elevation, legs
+from retrofit.report.figures.layout import FRAME, layout_of
 from retrofit.report.figures.outcomes import PAGE_WIDTH
 from retrofit.report.figures.sheet import CONCRETE, size_of
 from retrofit.report.figures.svg import GREY, INK, VERDICT_COLOURS, Canvas, clipped
 from retrofit.run.case import Case, Member
 from retrofit.wording import say
 
-PIERS, SUPPORT, STANDS_ON = ("pier", "wall_pier"), "support", "stands_on"
+PIERS, SUPPORT, STANDS_ON = ("pier", "wall_pier", FRAME), "support", "stands_on"
 MARGIN, DECK, GROUND, MOST_SPANS = 30, 30, 88, 40
 Place = tuple[int, int]
 """The substructure, counted from the first abutment, and the side of its top: -1, 0 or 1."""
@@ -89,7 +89,10 @@ def _sketch(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     for station in range(spans + 1):
         x, is_end = MARGIN + station * pitch, station in (0, spans)
         pier = on_piers.get(station)
-        canvas.box(x - half, DECK + 14, 2 * half, GROUND - DECK - 14, _colour(pier), GREY)
+        if pier and pier.kind and pier.kind.id == FRAME:
+            canvas.line(legs(x, half, DECK + 14, GROUND), GREY, fill=_colour(pier))
+        else:
+            canvas.box(x - half, DECK + 14, 2 * half, GROUND - DECK - 14, _colour(pier), GREY)
         if pier:
             canvas.text(x, GROUND + 10, clipped(pier.name, 7.5, pitch - 2), anchor="middle")
         sides = [side for place, side in on_lines if place == station]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from retrofit.language.book import Kind
-from retrofit.report.figures.sheet import CONCRETE, round_about
+from retrofit.report.figures.sheet import CONCRETE, round_about, spaced
 from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, RED, Canvas, Point
 from retrofit.wording import say
 
@@ -93,6 +93,67 @@ def _pier(sketch: Sketch) -> None:
     sketch.caption(x, 312, "section")
 
 
+def _column_section(sketch: Sketch, x: float, y: float) -> None:
+    canvas = sketch.canvas
+    canvas.box(x - 45, y - 55, 90, 110, CONCRETE, INK)
+    canvas.box(x - 39, y - 49, 78, 98, "none", GREY)
+    for side in (-1, 1):
+        for across in spaced(5, 90):
+            canvas.dot(x + 35 * side, y + across, 2.2)
+        for along in spaced(4, 70)[1:-1]:
+            canvas.dot(x + along, y + 45 * side, 2.2)
+    canvas.line([(x - 25, y - 68), (x + 25, y - 68), (x + 19, y - 71), (x + 25, y - 68), (x + 19, y - 65)], RED, 1.2)
+    canvas.text(x, y - 76, say("report.load_direction")[sketch.lang], 8, "middle")
+    sketch.height(x - 54, y - 55, y + 55, "width")
+    sketch.length(y + 65, x - 45, x + 45, "depth")
+    sketch.leader((x + 12, y - 45), (x + 55, y - 62), "side_bars")
+    sketch.leader((x + 35, y - 22), (x + 55, y - 28), "bars_per_face", "bar_diameter")
+    canvas.line([(x + 35, y + 22), (x + 45, y + 22)], RED, 1.4)
+    sketch.leader((x + 45, y + 22), (x + 55, y + 22), "bar_cover")
+    sketch.leader((x + 39, y + 36), (x + 55, y + 50), "hoop_area", "hoop_spacing")
+    sketch.caption(x, canvas.height - 8, "section")
+
+
+def _downwards(sketch: Sketch, x: float, y: float) -> None:
+    sketch.canvas.line([(x, y - 26), (x, y), (x - 3, y - 6), (x, y), (x + 3, y - 6)], RED, 1.2)
+
+
+def _column(sketch: Sketch) -> None:
+    canvas = sketch.canvas
+    canvas.box(115, 70, 40, 130, CONCRETE, INK)
+    for top in (46, 200):
+        canvas.box(75, top, 120, 24, PALE, GREY)
+    for y in range(78, 200, 13):
+        canvas.line([(118, y), (152, y)], GREY, 0.5)
+    for x in (120, 150):
+        canvas.line([(x, 52), (x, 218)], INK, 0.9)
+    _downwards(sketch, 135, 44)
+    sketch.height(60, 70, 200, "column_height")
+    sketch.leader((137, 26), (205, 26), "axial_force", "least_axial_force", "greatest_axial_force")
+    sketch.caption(135, 244, "elevation")
+    _column_section(sketch, 450, 125)
+
+
+def _frame(sketch: Sketch) -> None:
+    canvas, base = sketch.canvas, 200
+    for x in (90, 210):
+        canvas.box(x - 12, 104, 24, base - 104, CONCRETE, INK)
+    canvas.box(78, 76, 144, 28, CONCRETE, INK)
+    canvas.line([(66, base), (234, base)], INK, 1)
+    canvas.line([(58, 90), (222, 90)], GREY, 0.4, "4 2")
+    canvas.line([(30, 45), (110, 45)], PALE, 0.4)
+    canvas.line([(112, 45), (150, 45), (144, 42), (150, 45), (144, 48)], RED, 1.2)
+    _downwards(sketch, 210, 74)
+    sketch.height(28, 45, base, "load_height")
+    sketch.height(56, 90, base, "frame_height")
+    sketch.length(base + 8, 90, 210, "bay_length")
+    sketch.leader((212, 54), (234, 30), "axial_force")
+    sketch.leader((218, 84), (234, 66), "beam_depth", "beam_width", "beam_bars_per_face", "beam_hoop_area")
+    sketch.leader((218, 170), (234, 170), "column_count")
+    sketch.caption(150, 244, "elevation")
+    _column_section(sketch, 470, 125)
+
+
 def _support(sketch: Sketch) -> None:
     canvas = sketch.canvas
     canvas.box(60, 70, 230, 34, PALE, GREY)
@@ -134,7 +195,9 @@ def _deck(sketch: Sketch) -> None:
 
 
 _SKETCHES: dict[str, tuple[Callable[[Sketch], None], float]] = {
+    "column": (_column, 252),
     "deck": (_deck, 216),
+    "frame": (_frame, 252),
     "pier": (_pier, 320),
     "support": (_support, 240),
 }

@@ -30,3 +30,6 @@ hinge_not_reached: {en: Hinge if shear did not come first, ja: せん断破壊�
 shear_failure: {en: Shear failure, ja: せん断破壊}
 jacket: {en: Jacket or wrap, ja: 巻立て}
 drilled_bars: {en: Drilled bars, ja: あと施工鉄筋}
+elevation: {en: Elevation, ja: 側面図}
+in_its_plane: {en: The frame in its plane, ja: 正面図（面内）}
+column_section: {en: Section of a column, ja: 柱の断面}

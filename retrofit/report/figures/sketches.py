@@ -35,8 +35,8 @@ class Sketch:
         for index, name in enumerate(names):
             self.label((end[0] + 2, end[1] + 18 * index), name)
 
-    def caption(self, x: float, y: float, key: str) -> None:
-        self.canvas.text(x, y, say(f"template.{key}")[self.lang], 8, "middle")
+    def caption(self, x: float, y: float, key: str, topic: str = "template") -> None:
+        self.canvas.text(x, y, say(f"{topic}.{key}")[self.lang], 8, "middle")
 
 
 def _pier_elevation(sketch: Sketch) -> None:
@@ -111,7 +111,7 @@ def _column_section(sketch: Sketch, x: float, y: float) -> None:
     canvas.line([(x + 35, y + 22), (x + 45, y + 22)], RED, 1.4)
     sketch.leader((x + 45, y + 22), (x + 55, y + 22), "bar_cover")
     sketch.leader((x + 39, y + 36), (x + 55, y + 50), "hoop_area", "hoop_spacing")
-    sketch.caption(x, canvas.height - 8, "section")
+    sketch.caption(x, canvas.height - 8, "column_section", "figure")
 
 
 def _downwards(sketch: Sketch, x: float, y: float) -> None:
@@ -130,7 +130,7 @@ def _column(sketch: Sketch) -> None:
     _downwards(sketch, 135, 44)
     sketch.height(60, 70, 200, "column_height")
     sketch.leader((137, 26), (205, 26), "axial_force", "least_axial_force", "greatest_axial_force")
-    sketch.caption(135, 244, "elevation")
+    sketch.caption(135, 244, "elevation", "figure")
     _column_section(sketch, 450, 125)
 
 
@@ -150,7 +150,7 @@ def _frame(sketch: Sketch) -> None:
     sketch.leader((212, 54), (234, 30), "axial_force")
     sketch.leader((218, 84), (234, 66), "beam_depth", "beam_width", "beam_bars_per_face", "beam_hoop_area")
     sketch.leader((218, 170), (234, 170), "column_count")
-    sketch.caption(150, 244, "elevation")
+    sketch.caption(150, 244, "in_its_plane", "figure")
     _column_section(sketch, 470, 125)
 
 

@@ -8,6 +8,7 @@ from markupsafe import Markup
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import significant
 from retrofit.mechanics.portal_frame import MOST_COLUMNS, Hinge, hinges_of
+from retrofit.report.figures.pier_charts import TYPES
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, WIDTH, size_of
 from retrofit.report.figures.svg import BLUE, GREY, INK, RED, Canvas, Point, text_width
 from retrofit.wording import say
@@ -23,6 +24,8 @@ class Elevation:
         self.scale = min((WIDTH - LEFT - RIGHT) / length, TALLEST / height)
         self.canvas = Canvas(WIDTH, ABOVE + height * self.scale + BELOW)
         self.base = self.canvas.height - BELOW
+        self.inset = 3.5 / self.scale
+        """A hinge is drawn this far from the face at which it forms."""
         self.keys: dict[str, None] = {}
 
     def at(self, x: float, y: float) -> Point:
@@ -65,10 +68,10 @@ class Elevation:
         else:
             self.canvas.dot(x, y, 2.8, BLUE if key == "hinge" else "white", BLUE)
 
-    def load(self, x: float, y: float, text: str) -> None:
+    def load(self, x: float, y: float) -> None:
         x, y = self.at(x, y)
         self.canvas.line([(x - 22, y), (x, y), (x - 5, y - 2.5), (x, y), (x - 5, y + 2.5)], BLUE, 0.9)
-        self.canvas.text(x - 11, y - 5, text, 6.5, "middle", BLUE)
+        self.canvas.text(x - 11, y - 5, say("report.load_direction")[self.lang], 6.5, "middle", BLUE)
 
     def height(self, x: float, offset: float, height: float) -> None:
         """A dimension up from the feet, `offset` points to the right of x."""
@@ -120,8 +123,9 @@ def column_elevation(trace: Trace, lang: str) -> Markup | None:
     view.column(0, depth, height)
     view.fixed(held, 0, 1)
     view.fixed(held, height, -1)
-    for y in (3.5 / view.scale, height - 3.5 / view.scale) if hinge else ():
-        view.mark(hinge or "", 0, y)
+    if hinge:
+        view.mark(hinge, 0, view.inset)
+        view.mark(hinge, 0, height - view.inset)
     if shears:
         view.mark("shear_failure", 0, height / 2)
     view.height(-held / 2, -8, height)
@@ -130,8 +134,7 @@ def column_elevation(trace: Trace, lang: str) -> Markup | None:
 
 
 def _frame_hinges(view: Elevation, key: str, places: Sequence[float], clear: float) -> None:
-    """Each is drawn just beyond the face of its joint."""
-    trace, inset = view.trace, 3.5 / view.scale
+    trace, inset = view.trace, view.inset
     axis, face = size_of(trace, "frame_height"), size_of(trace, "section.overall_depth") / 2 + inset
     span = max(size_of(trace, "frame.span_hinge_position"), face)
     in_beam = {Hinge.START: face, Hinge.SPAN: span, Hinge.END: places[1] - places[0] - face}
@@ -141,22 +144,55 @@ def _frame_hinges(view: Elevation, key: str, places: Sequence[float], clear: flo
             view.mark(key, *((x, clear - inset) if hinge is Hinge.TOP else (x + in_beam[hinge], axis)))
 
 
-def frame_elevation(trace: Trace, lang: str) -> Markup | None:
-    """In its plane, swaying to the right."""
-    names = ("column_count", "bay_length", "frame_height", "beam_depth", "depth")
-    count, bay, axis, beam, depth = sizes = [size_of(trace, name) for name in names]
-    if not all(sizes) or not 2 <= count <= MOST_COLUMNS or beam / 2 >= axis:
+def _frame_in_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth: float) -> Elevation | None:
+    """It sways to the right. As the load reverses, a shear failure is marked on every column, or in every bay."""
+    count, bay, load = (size_of(trace, name) for name in ("column_count", "bay_length", "share.height"))
+    if not (bay and 2 <= count <= MOST_COLUMNS):
         return None
-    places, load = [bay * (index - (count - 1) / 2) for index in range(int(count))], size_of(trace, "load_height")
-    length, clear = bay * (count - 1) + size_of(trace, "section.overall_depth"), axis - beam / 2
-    view = Elevation(trace, lang, length + depth, max(load, axis + beam / 2))
+    places, clear = [bay * (index - (count - 1) / 2) for index in range(int(count))], axis - beam / 2
+    length = max(bay * (count - 1) + size_of(trace, "section.overall_depth"), size_of(trace, "frame.beam_length"))
+    view, (hinge, shears) = Elevation(trace, lang, length + depth, max(load, axis + beam / 2)), _marks(trace)
     for x in places:
         view.column(x, depth, clear)
     view.block(0, length, clear, axis + beam / 2)
     view.fixed(length + depth, 0, 1)
-    hinge, shears = _marks(trace)
     if size_of(trace, "frame.hinge_pattern"):
         _frame_hinges(view, hinge or "hinge", places, clear)
-    view.height(-(length + depth) / 2, -8, axis)
+    beam_fails = trace.value("frame.beam_check") is False or any(trace.value(f"{pack}.beam_degrades") for pack in TYPES)
+    for x in places[1:] if beam_fails else ():
+        view.mark("shear_failure", x - bay / 2, axis)
+    for x in places if shears and (not beam_fails or size_of(trace, "column.margin") < 1) else ():
+        view.mark("shear_failure", x, clear / 2)
+    view.height(-(length + depth) / 2, -6, axis)
+    if load:
+        view.load(-length / 2 if load < axis + beam else 0, load)
+        view.height((length + depth) / 2, 6, load)
     view.lengths(places)
-    return view.finish()
+    return view
+
+
+def _frame_out_of_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth: float) -> Elevation:
+    width, load, clear = size_of(trace, "beam_width") or depth, size_of(trace, "share.height"), axis - beam / 2
+    length = max(width, size_of(trace, "section.overall_depth")) + depth
+    view, (hinge, shears) = Elevation(trace, lang, length, max(load, axis + beam / 2)), _marks(trace)
+    view.column(0, depth, clear)
+    view.block(0, width, clear, axis + beam / 2)
+    view.fixed(length, 0, 1)
+    if hinge:
+        view.mark(hinge, 0, view.inset)
+    if shears:
+        view.mark("shear_failure", 0, clear / 2)
+    view.height(-length / 2, -6, axis)
+    if load:
+        view.load(0, load)
+        view.height(length / 2, 6, load)
+    view.lengths([-depth / 2, depth / 2])
+    return view
+
+
+def frame_elevation(trace: Trace, lang: str) -> Markup | None:
+    axis, beam, depth = (size_of(trace, name) for name in ("frame_height", "beam_depth", "depth"))
+    if not (depth and 0 < beam / 2 < axis) or (in_plane := trace.value("frame.in_plane")) is None:
+        return None
+    view = (_frame_in_its_plane if in_plane else _frame_out_of_its_plane)(trace, lang, axis, beam, depth)
+    return view.finish() if view else None

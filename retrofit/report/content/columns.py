@@ -43,12 +43,20 @@ def value_cell(trace: Trace, name: str, typeset: Typesetter, with_sides: bool = 
     return Cell(text, "failed" if outcome == "ng" else "")
 
 
+def _has_variants(calculation: Calculation) -> bool:
+    """A railway's frame has none of the highway's types of motion, and must not seem to be judged by them."""
+    return any(
+        len(calculation.variants(name)) > 1 and (calculation.slots(name) or subject.trace.value(name) is not None)
+        for subject in calculation.subjects
+        for name in (*subject.needs, *calculation.spec.record)
+    )
+
+
 class Columns:
     def __init__(self, calculation: Calculation, in_order: Sequence[Subject], lang: str) -> None:
         self.calculation, self.subjects, self.lang = calculation, in_order, lang
-        self.variants = {
-            pack: spec.title[lang] if spec.title else pack for pack, spec in calculation.spec.side_by_side.items()
-        }
+        packs = calculation.spec.side_by_side if _has_variants(calculation) else {}
+        self.variants = {pack: spec.title[lang] if spec.title else pack for pack, spec in packs.items()}
         self.each = max(len(self.variants), 1)
         self.count = len(in_order) * self.each
 

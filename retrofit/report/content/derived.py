@@ -1,5 +1,6 @@
 """Which values were derived, and not typed: by a rule in place of an input, or by laying a deck out as lines."""
 
+from retrofit.engine.trace import Trace
 from retrofit.inventory.model import LAID_OUT
 from retrofit.language.book import Kind
 from retrofit.run.case import Member
@@ -13,6 +14,10 @@ def meant(kind: Kind, name: str) -> str:
 
 def is_deck(kind: Kind | None) -> bool:
     return bool(kind and kind.spec.lays_out)
+
+
+def is_railway_frame(trace: Trace | None) -> bool:
+    return bool(trace and "frame.is_highway" in trace.kind and trace.value("frame.is_highway") is False)
 
 
 def is_laid_out(member: Member) -> bool:

@@ -12,7 +12,7 @@ from retrofit.engine.trace import Trace, Value
 from retrofit.language.book import Formula, Kind, Rule
 from retrofit.language.schema import ComparisonSpec
 from retrofit.report.content.columns import NOTHING, Cell, Columns, value_cell
-from retrofit.report.content.derived import meant
+from retrofit.report.content.derived import is_railway_frame, meant
 from retrofit.report.content.typesetting import Typesetter
 from retrofit.report.content.working import KindWriter
 from retrofit.run.signoffs import evidence_of
@@ -90,12 +90,10 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
     def by_subject(cells: Iterator[Cell]) -> list[Cell]:
         return [Cell(cell.text, cell.style, columns.each) for cell in cells]
 
+    if not all(is_railway_frame(subject.trace) for subject in in_order):
+        made = (Cell(Markup.escape(say(_dynamic_check(subject.trace))[lang])) for subject in in_order)
+        rows.append((say("report.dynamic_check")[lang], Markup(), by_subject(made)))
     rows += [
-        (
-            say("report.dynamic_check")[lang],
-            Markup(),
-            by_subject(Cell(Markup.escape(say(_dynamic_check(subject.trace))[lang])) for subject in in_order),
-        ),
         (say("report.governing_check")[lang], Markup(), by_subject(Cell(_governing(s.trace, lang)) for s in in_order)),
         (say("report.verdict")[lang], Markup(), by_subject(_verdict(subject, lang) for subject in in_order)),
     ]

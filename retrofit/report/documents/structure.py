@@ -23,6 +23,7 @@ from retrofit.report.content.whole_bridge import both_answers, river_of
 from retrofit.report.content.working import KindWriter, Sources, Table
 from retrofit.report.documents.html import render
 from retrofit.report.figures import outcomes
+from retrofit.report.figures.hinges import mechanisms
 from retrofit.report.figures.pier_charts import pier_charts
 from retrofit.report.figures.sections import section_drawing
 from retrofit.report.figures.side_view import side_view
@@ -159,7 +160,13 @@ def _add_kind(
             charts = pier_charts([subject.trace for subject in subjects], lang) if part in parts[:DRAWN] else ()
             record = results.design_record(_calculation(group), as_listed(case, group), writer)
             chapters.records.append(
-                {"part": part, "record": record, "charted": subjects[0].label, "charts": list(charts)}
+                {
+                    "part": part,
+                    "record": record,
+                    "charted": subjects[0].label,
+                    "charts": list(charts),
+                    "mechanisms": mechanisms(as_listed(case, group), lang),
+                }
             )
 
 

@@ -5,9 +5,11 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
+from retrofit.audit.calculation import Subject
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import significant
 from retrofit.mechanics.portal_frame import MOST_COLUMNS, Hinge, hinges_of
+from retrofit.report.figures.layout import FRAME
 from retrofit.report.figures.pier_charts import TYPES
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, WIDTH, size_of
 from retrofit.report.figures.svg import BLUE, GREY, INK, RED, Canvas, Point, text_width
@@ -165,7 +167,7 @@ def _frame_in_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth
         view.mark("shear_failure", x, clear / 2)
     view.height(-(length + depth) / 2, -6, axis)
     if load:
-        view.load(-length / 2 if load < axis + beam else 0, load)
+        view.load(-length / 2 if load <= axis + beam / 2 else 0, load)
         view.height((length + depth) / 2, 6, load)
     view.lengths(places)
     return view
@@ -173,7 +175,7 @@ def _frame_in_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth
 
 def _frame_out_of_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth: float) -> Elevation:
     width, load, clear = size_of(trace, "beam_width") or depth, size_of(trace, "share.height"), axis - beam / 2
-    length = max(width, size_of(trace, "section.overall_depth")) + depth
+    length = max(width, size_of(trace, "section.overall_depth")) + 2 * depth
     view, (hinge, shears) = Elevation(trace, lang, length, max(load, axis + beam / 2)), _marks(trace)
     view.column(0, depth, clear)
     view.block(0, width, clear, axis + beam / 2)
@@ -184,7 +186,7 @@ def _frame_out_of_its_plane(trace: Trace, lang: str, axis: float, beam: float, d
         view.mark("shear_failure", 0, clear / 2)
     view.height(-length / 2, -6, axis)
     if load:
-        view.load(0, load)
+        view.load(-width / 2 if load <= axis + beam / 2 else 0, load)
         view.height(length / 2, 6, load)
     view.lengths([-depth / 2, depth / 2])
     return view
@@ -196,3 +198,9 @@ def frame_elevation(trace: Trace, lang: str) -> Markup | None:
         return None
     view = (_frame_in_its_plane if in_plane else _frame_out_of_its_plane)(trace, lang, axis, beam, depth)
     return view.finish() if view else None
+
+
+def mechanisms(subjects: Sequence[Subject], lang: str) -> list[tuple[Subject, Markup]]:
+    """Of the frames that are loaded in their plane, as built and with their measures."""
+    frames = (own for own in subjects if own.trace.kind.id == FRAME and own.trace.value("frame.in_plane"))
+    return [(own, drawing) for own in frames if (drawing := frame_elevation(own.trace, lang))]

@@ -23,6 +23,7 @@ _COLUMNS = {
     "on_abutment": VALUE + "on_an_abutment",
     "pier_height": VALUE + "pier_height",
     "frame_height": VALUE + "frame_height",
+    "beam_depth": VALUE + "beam_depth",
     "shear_span": VALUE + "shear_span",
 }
 Row = Mapping[str, Any]
@@ -88,7 +89,7 @@ def _chained(decks: Sequence[list[Row]]) -> Iterator[list[Row]]:
 
 def _substructure(line: Row, x: float, piers: Sequence[Row]) -> Substructure:
     own = [pier for pier in piers if pier["element"] == line["pier"]]
-    heights = [[pier[name] for pier in own if pier[name]] for name in ("pier_height", "frame_height", "shear_span")]
+    heights = [[pier[name] for pier in own if pier[name]] for name in ("pier_height", "frame_top", "shear_span")]
     return Substructure(
         line["pier"] or line["unlisted"] or line["typed"] or line["place"],
         x,
@@ -104,6 +105,7 @@ def layout_of(table: pl.DataFrame, pier_kinds: Sequence[str]) -> Layout | None:
     if _COLUMNS["position"] not in table.columns:
         return None
     known = {name: pl.col(column) if column in table.columns else pl.lit(None) for name, column in _COLUMNS.items()}
+    known["frame_top"] = known["frame_height"] + known["beam_depth"].fill_null(0) / 2
     rows = table.select("kind", element=pl.coalesce("element_id", "member_id"), **known).with_row_index().to_dicts()
     decks: dict[str, list[Row]] = {}
     for row in sorted((row for row in rows if row["position"] is not None), key=lambda row: row["position"]):

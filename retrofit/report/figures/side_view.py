@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from retrofit.inventory.model import NAMED
 from retrofit.inventory.values.references import places_of
+from retrofit.report.content.derived import is_railway_frame
 from retrofit.report.content.parts import Part
 from retrofit.report.figures.elevation import elevation, legs
 from retrofit.report.figures.layout import FRAME, layout_of
@@ -78,6 +79,8 @@ def side_view(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
 def _sketch(case: Case, parts: Sequence[Part], lang: str) -> Markup | None:
     listed = sorted(parts, key=lambda part: case.rows.index(part.governing))
     piers, lines = ([p for p in listed if p.kind and p.kind.id in kinds] for kinds in (PIERS, (SUPPORT,)))
+    # A railway's frames are its viaduct, and carry no spans between abutments.
+    piers = [pier for pier in piers if not is_railway_frame(pier.governing.trace)]
     known = int(size_of(case.trace, "spans"))
     if not (piers or lines) or (spans := max(known, len(piers) + 1)) > MOST_SPANS:
         return None

@@ -32,4 +32,4 @@ jacket: {en: Jacket or wrap, ja: 巻立て}
 drilled_bars: {en: Drilled bars, ja: あと施工鉄筋}
 elevation: {en: Elevation, ja: 側面図}
 in_its_plane: {en: The frame in its plane, ja: 正面図（面内）}
-column_section: {en: Section of a column, ja: 柱の断面}
+column_section: {en: "A column. For the direction both, the load is along the bridge", ja: 柱の断面（方向が both の場合、荷重は橋軸方向）}

@@ -150,6 +150,7 @@ displacement: {en: Displacement (mm), ja: 水平変位 (mm)}
 load: {en: Lateral load (kN), ja: 水平力 (kN)}
 inertia_force: {en: Inertia force, ja: 慣性力}
 section_after: {en: "Section with the measure: {member}", ja: "補強後の断面：{member}"}
+railway_record: {en: "Summary of the checks: {name}", ja: "照査結果の総括：{name}"}
 mechanism: {en: "Mechanism, in mm: {member}", ja: "崩壊機構（mm）：{member}"}
 mechanism_after: {en: "Mechanism with the measure: {member}", ja: "補強後の崩壊機構：{member}"}
 curve_caption: {en: "Capacity up to the allowable displacement: {member}", ja: "許容変位までの水平力－変位関係：{member}"}

@@ -23,6 +23,8 @@ from retrofit.wording import say
 class Record:
     columns: Columns
     rows: list[tuple[str, Markup, list[Cell]]]
+    title: str
+    """The key of its heading, which in Japanese names the highway method."""
 
 
 @dataclass(frozen=True)
@@ -90,14 +92,15 @@ def design_record(calculation: Calculation, in_order: Sequence[Subject], writer:
     def by_subject(cells: Iterator[Cell]) -> list[Cell]:
         return [Cell(cell.text, cell.style, columns.each) for cell in cells]
 
-    if not all(is_railway_frame(subject.trace) for subject in in_order):
+    is_railway = all(is_railway_frame(subject.trace) for subject in in_order)
+    if not is_railway:
         made = (Cell(Markup.escape(say(_dynamic_check(subject.trace))[lang])) for subject in in_order)
         rows.append((say("report.dynamic_check")[lang], Markup(), by_subject(made)))
     rows += [
         (say("report.governing_check")[lang], Markup(), by_subject(Cell(_governing(s.trace, lang)) for s in in_order)),
         (say("report.verdict")[lang], Markup(), by_subject(_verdict(subject, lang) for subject in in_order)),
     ]
-    return Record(columns, rows)
+    return Record(columns, rows, "railway_record" if is_railway else "design_record")
 
 
 def _governing(trace: Trace, lang: str) -> Markup:

@@ -3,6 +3,7 @@
 import math
 
 from retrofit.engine.trace import Trace
+from retrofit.report.content.derived import meant
 from retrofit.report.figures.sheet import ADDED, CONCRETE, Sheet, round_about, size_of, spaced
 from retrofit.report.figures.svg import GREY, RED, Point
 
@@ -71,7 +72,7 @@ def pier_section(trace: Trace) -> Sheet | None:
     )
     if not (along and across):
         return None
-    sheet, is_round = Sheet(trace, along, across), trace.value("shape") != "rectangle"
+    sheet, is_round = Sheet(trace, along, across), trace.value(meant(trace.kind, "shape")) != "rectangle"
     if jacket:
         sheet.outline(along, across, ADDED, is_round)
         _jacket_bars(sheet, is_round)

@@ -7,7 +7,7 @@ rules:
     scope: not stated(storeys > 1) and not stated(has_middle_beam)
     note:
       en: A frame of two or more storeys is not modelled. Enter the columns of each storey with the kind column.
-      ja: 2層以上のラーメンは対象外である。各層の柱を column（高架橋柱）として入力すること。
+      ja: 2層以上のラーメンは対象外である。各層の柱を 高架橋柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -25,7 +25,7 @@ rules:
     scope: is_highway or in_plane
     note:
       en: A viaduct is a frame in both directions, with other bays and beams in each. Give each direction a row of its own, or enter its columns with the kind column.
-      ja: 高架橋は両方向ともラーメンであり、径間とはりが方向ごとに異なる。方向ごとに行を分けるか、柱を column（高架橋柱）として入力すること。
+      ja: 高架橋は両方向ともラーメンであり、径間とはりが方向ごとに異なる。方向ごとに行を分けるか、柱を 高架橋柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 

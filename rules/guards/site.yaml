@@ -35,7 +35,9 @@ rules:
     title: {en: The typed ground type is borne out by the log, ja: 入力された地盤種別と柱状図の整合}
     applies_to: [support]
     applies_when: typed(ground_type) and given(longest_ground_period)
-    requires: ground_type == "III" or stiffest_logged == "I" or (ground_type == "II" and stiffest_logged == "II")
+    requires: >-
+      not (ground_type != "III" and any(logs, ground.stiffest_type == "III" where not log_is_inferred)) and
+      not (ground_type == "I" and any(logs, ground.stiffest_type == "II" where not log_is_inferred))
     doubts: [ground_type]
     needs: [values_confirmed]
     note: *doubt

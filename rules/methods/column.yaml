@@ -149,9 +149,9 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
-  margin:
+  margin: &margin
     title: {en: Margin of shear over flexure, ja: せん断余裕度}
-    applies_to: [column, frame]
+    applies_to: [column]
     symbol: k_m
     formula: critical_capacity / critical_shear
     note:
@@ -259,7 +259,7 @@ rules:
     detailing: true
     note:
       en: Shear comes first, under a load that the damaged column could not carry. If it is held at its top too, enter it as a column.
-      ja: 高い軸力のもとでせん断破壊が先行し、損傷後に鉛直荷重を支えられない。上端も固定された柱は column として入力すること。
+      ja: 高い軸力のもとでせん断破壊が先行し、損傷後に鉛直荷重を支えられない。上端も固定された柱は両端固定柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -290,6 +290,12 @@ rules:
       - {name: greatest_shear, otherwise: section.shear_capacity}
     source: {ref: mechanics}
     evidence: reconstructed
+
+  # A highway frame's mode goes by other capacities.
+  column.margin:
+    <<: *margin
+    applies_to: [frame]
+    applies_when: not frame.is_highway
 
   column.margin_check:
     <<: *margin_check

@@ -1,6 +1,6 @@
 # What a member, and a measure on it, asks of what it stands on.
 pack: foundation
-applies_to: [pier, wall_pier]
+applies_to: [pier, wall_pier, frame]
 rules:
   moment:
     title: {en: Moment that can reach the foundation, ja: 基礎に伝わりうる曲げモーメント}
@@ -20,7 +20,7 @@ rules:
 
   rise:
     title: {en: Rise in the base moment, ja: 基部の曲げ耐力の増加率}
-    applies_to: [pier, wall_pier, shear_wall, wall_section]
+    applies_to: [pier, wall_pier, shear_wall, wall_section, frame]
     symbol: r_M
     applies_when: given(moment_as_built)
     formula: moment / moment_as_built
@@ -29,7 +29,7 @@ rules:
 
   rise_limit:
     title: {en: Greatest rise onto an unchecked foundation, ja: 基礎を照査しない場合の曲げ耐力の増加率の上限}
-    applies_to: [pier, wall_pier, shear_wall, wall_section]
+    applies_to: [pier, wall_pier, shear_wall, wall_section, frame]
     symbol: r_M,lim
     value: 2.5
     range: [1, 10]

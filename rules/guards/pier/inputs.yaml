@@ -126,7 +126,7 @@ rules:
     blame: column_height
     note:
       en: The column is taller than the height of the inertia force. A column that is fixed at its top too is not a cantilever, and has the kind column.
-      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えないため、種別を column とすること。
+      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えないため、種別を両端固定柱（column）とすること。
     source: {ref: tool}
     evidence: policy
 

@@ -17,7 +17,7 @@ rules:
     scope: shape != "frame" and not stated(is_frame)
     note:
       en: A frame's hinges and axial forces are not those of a single column. Enter it with the kind frame, or each of its columns with the kind column.
-      ja: ラーメン式橋脚は塑性ヒンジと軸力の変動が単柱と異なる。種別を frame（ラーメン）とするか、柱ごとに column（高架橋柱）として入力すること。
+      ja: ラーメン式橋脚は塑性ヒンジと軸力の変動が単柱と異なる。種別をラーメン（frame）とするか、柱ごとに高架橋柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 

@@ -83,7 +83,7 @@ inputs:
 
   post_installed_rows:
     title: {en: Post-installed bars across the thickness, ja: あと施工鉄筋の壁厚方向の本数}
-    symbol: n_p
+    symbol: n_pi
     note: {en: "In a column, those side by side across its width.", ja: 柱では部材幅方向に並ぶ本数。}
     type: count
     range: [1, 20]

@@ -37,6 +37,10 @@ workings:
       - hoop_area
       - hoop_spacing
       - frame.mechanism
+      - frame.flexural_strength
+      - section.axial
+      - frame.least_axial
+      - pier.peak_shear
       - type_ii.flexural_strength
       - column.margin
       - section.failure_mode

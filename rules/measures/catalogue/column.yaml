@@ -59,8 +59,8 @@ measures:
     quantities: [section.added_volume, pier_works.bar_weight]
     cost: pier_works.jacket_cost
     advice:
-      en: Jacket the whole clear height. Check the clearance beside the column.
-      ja: 内法の全高にわたって巻き立てる。建築限界を確認すること。
+      en: Jacket the whole clear height, so that it bears on the members above and below. Check the clearance beside the column.
+      ja: 上下の部材に接するよう内法の全高にわたって巻き立てる。建築限界を確認すること。
     source: {ref: tool}
     evidence: policy
 

@@ -193,6 +193,9 @@ measures:
   # A frame's columns take the same jackets, anchored at their feet. They are too narrow to need through-ties.
   frame_concrete_jacket:
     <<: [&on_a_frame {applies_to: [frame], at_most: {}, rates: []}, *concrete]
+    advice: &frame_advice
+      en: Jacket each column up to the beam, and widen the beam where the jacket stands out beyond it. The footing must be deep enough to anchor the bars, and strong enough for the greater moment.
+      ja: 各柱をはり下端まで巻き立て、巻立てがはりの外に出る箇所ははりも増し打ちする。フーチングが鉄筋の定着に十分な厚さを持ち、増加する曲げモーメントに耐えることを確認すること。
     quantities: &frame_quantities [section.added_volume, pier_works.anchors, pier_works.anchor_depth, pier_works.bar_weight]
 
   frame_anchored_plate_jacket:
@@ -201,4 +204,5 @@ measures:
 
   frame_heavy_concrete_jacket:
     <<: [*on_a_frame, *heavy]
+    advice: *frame_advice
     quantities: *frame_quantities

@@ -81,8 +81,8 @@ rules:
     check: beam_shear <= beam_capacity
     detailing: true
     note:
-      en: The beam fails in shear before the frame forms its mechanism. No measure for a beam is sized.
-      ja: ラーメンが崩壊機構に達する前に、はりがせん断破壊する。はりの補強量は算定しない。
+      en: The beam must carry its shear until the frame forms its mechanism. Where it does not, no measure is sized.
+      ja: はりは、ラーメンが崩壊機構に達するまでせん断破壊してはならない。満足しない場合、補強量は算定しない。
     source: {ref: tool}
     evidence: policy
 
@@ -152,3 +152,13 @@ rules:
         otherwise: (beam_ultimate_curvature - beam_yield_curvature) * beam_hinge_length * (clear_span - beam_hinge_length) / bay_length
     source: {ref: jra, at: {en: "Part V, RC frame piers", ja: V編 RCラーメン橋脚}}
     evidence: recalled
+
+tests:
+  # d = 2100 mm and pt = 22 × 794.2/(1500 × 2100) = 0.5547%; fvcd = 0.2 × (21/1.3)^(1/3) = 0.5056 N/mm².
+  # Vcd = 0.8307 × 0.8216 × 0.5056 × 1500 × 2100/1.3 = 836.2 kN; Vsd = 794.4 × 295 × (2100/1.15)/(150 × 1.1) = 2593.6 kN.
+  # Its dead shear is (24.5 × 1.5 × 2.2 + 1600/8) × (8 − 1.5)/2 = 912.8 kN.
+  - name: A beam of 1.5 by 2.2 m
+    given: {kind: frame, shape: rectangle, depth: 1500, bay_length: 8000, concrete_strength: 21, bar_cover: 100,
+      hoop_yield: 295, beam_width: 1500, beam_depth: 2200, beam_bar_diameter: 31.8, beam_bars_per_face: 22,
+      beam_hoop_area: 794.4, beam_hoop_spacing: 150, bay_load: 1600}
+    expect: {frame.beam_capacity: 3429.8 kN, frame.beam_dead_shear: 912.8 kN}

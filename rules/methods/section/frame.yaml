@@ -44,7 +44,7 @@ rules:
   lateral_strength:
     title: {en: Horizontal force at first failure, ja: 最初に破壊するときの水平力}
     symbol: P_max
-    formula: frame.flexural_strength * min(column.margin, frame.beam_reserve, 1)
+    formula: frame.flexural_strength * min(column.critical_capacity / column.critical_shear, frame.beam_reserve, 1)
     note:
       en: Where shear comes first, the members' forces are taken to grow in proportion up to the mechanism.
       ja: せん断破壊が先行する場合、各部材の断面力は崩壊機構に達するまで比例して増加するものとした。

@@ -29,6 +29,16 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  beam_is_wide_enough:
+    title: {en: The beam is about as wide as the columns, ja: はりの幅と柱の幅の整合}
+    applies_when: in_plane
+    scope: pier.built_width <= 1.5 * beam_width
+    note:
+      en: The columns are more than half as wide again as the beam, so the joints may not pass on their moments.
+      ja: 柱の幅がはりの幅の 1.5 倍を超え、接合部が曲げモーメントを伝達できないおそれがあるため対象外である。
+    source: {ref: tool}
+    evidence: policy
+
   jacket_is_whole:
     title: {en: A jacket covers the whole column, ja: 全高の巻立て}
     applies_when: given(jacket_height) and jacket.any_kind
@@ -66,6 +76,16 @@ rules:
     note:
       en: The inertia force lies below the beam's axis. Measure both from the columns' feet.
       ja: 慣性力の作用位置がはり軸線より低い。いずれも柱下端からの高さとすること。
+    source: {ref: tool}
+    evidence: policy
+
+  moments_are_computed:
+    title: {en: The flexural capacity is not supplied, ja: 曲げ耐力を直接入力していないこと}
+    guard: not given(section.moment_capacity)
+    blame: section.moment_capacity
+    note:
+      en: A frame's flexural capacities vary with its axial forces, so one value cannot stand for them. Give the bars, or enter the columns with the kind column.
+      ja: ラーメンの曲げ耐力は軸力とともに変わるため、1つの値では表せない。配筋を入力するか、柱を高架橋柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -124,6 +144,17 @@ rules:
     measure_assumes:
       en: Any measure is sized so that flexure comes before shear.
       ja: 補強量は、曲げ破壊がせん断破壊に先行するように求めた。
+    source: {ref: tool}
+    evidence: policy
+
+  force_is_of_the_whole:
+    title: {en: Design forces are given for the whole frame, ja: 設計断面力の入力方法}
+    applies_when: given(design_shear) or given(design_moment)
+    requires: given(lateral_force)
+    needs: [lateral_force]
+    note:
+      en: A frame is not checked against design_shear or design_moment. Give the force on the whole frame as lateral_force, or enter a column with its own forces with the kind column.
+      ja: ラーメンは design_shear と design_moment では照査しない。ラーメン全体の水平力を lateral_force に入力するか、柱を高架橋柱（column）として断面力とともに入力すること。
     source: {ref: tool}
     evidence: policy
 

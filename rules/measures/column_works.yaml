@@ -17,6 +17,15 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  flexure_comes_first:
+    title: {en: Flexure comes before shear, ja: 曲げ破壊の先行}
+    formula: section.failure_mode == "flexure"
+    note:
+      en: A jacket or a wrap is sized for this even where a reserve of shear capacity would pass.
+      ja: せん断耐力の余裕により照査を満足する場合でも、巻立ては曲げ破壊が先行するように定める。
+    source: {ref: tool}
+    evidence: policy
+
   bars_fit:
     title: {en: The drilled bars are spread over the face, ja: あと施工鉄筋の間隔の制限}
     formula: >-

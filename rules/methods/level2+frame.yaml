@@ -9,6 +9,9 @@ rules:
       - name: given
         when: given(pier_weight)
         then: max(pier_weight, material.unit_weight * section.built_volume + frame.beam_weight * (column_count - 1) * bay_length)
+      - name: given_beam
+        when: given(cap_weight)
+        then: material.unit_weight * section.built_volume + max(cap_weight, frame.beam_weight * (column_count - 1) * bay_length)
       - {name: columns_and_beam, otherwise: material.unit_weight * section.built_volume + frame.beam_weight * frame.beam_length}
     source: {ref: tool}
     evidence: policy

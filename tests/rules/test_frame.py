@@ -6,6 +6,7 @@ import pytest
 import retrofit
 from tests.members import PIER, PILE_HEAD, SAMPLES, judged, members_of
 from tests.rules.held_columns import moment, shear_capacity
+from tests.rules.test_pier_chain import D32, hoshikuma, ring, state
 
 HEIGHT, BAY, LOAD_HEIGHT, DEAD, CLEAR = 8000, 8000, 10000, 3000e3, 6900
 FRAME = {
@@ -35,7 +36,7 @@ FRAME = {
     "beam_hoop_spacing": 150,
     "bay_load": 0,
     "year_built": 2005,
-    "superstructure_weight": 4500,
+    "superstructure_weight": 3000,
     "ground_type": "II",
     "seismic_zone": "A2",
     "importance": "B",
@@ -43,7 +44,7 @@ FRAME = {
 FEW_HOOPS = {"hoop_area": 397.2, "hoop_legs": 2, "hoop_spacing": 300}
 RAILWAY = FRAME | {"is_railway": True}
 FORCE = {"force_level": "level_2", "lateral_force": 3000}
-ALONG = FRAME | {"direction": "along", "load_height": None, "superstructure_weight": 2500}
+ALONG = FRAME | {"direction": "along", "load_height": None, "superstructure_weight": 1200}
 WEAK_BEAM = FRAME | {"beam_hoop_area": 253.4, "beam_hoop_spacing": 300}
 CASES = {
     "sound": (FRAME, "ok", None),
@@ -63,12 +64,16 @@ CASES = {
     "no load on the beam given": (FRAME | {"bay_load": None}, "needs_data", "frame.bay_load_is_known"),
     "old": (FRAME | {"year_built": 1975, "hoops_hooked": True}, "needs_data", "cutoff.known"),
     "a rigid-frame bridge": (FRAME | {"has_complex_response": True}, "out_of_range", "dynamics.frame_is_covered"),
-    "an axial force in tonnes": (FRAME | {"axial_force": 300, "superstructure_weight": 3000}, "needs_data", None),
+    "an axial force in tonnes": (FRAME | {"axial_force": 300, "superstructure_weight": 2000}, "needs_data", None),
+    "a supplied moment": (FRAME | {"section.moment_capacity": 5000}, "invalid", None),
+    "a column's shear": (FRAME | {"design_shear": 9000}, "needs_data", "frame.force_is_of_the_whole"),
+    "a narrow beam": (FRAME | {"beam_width": 900}, "out_of_range", "frame.beam_is_wide_enough"),
     "a load below the beam": (FRAME | {"load_height": 2000}, "invalid", None),
     "entered as a pier": (PIER | {"備考": "ラーメン"}, "out_of_range", "pier.is_a_cantilever"),
 }
 VALUES = ["frame.flexural_strength", "frame.leeward_shear", "pier.peak_shear", "frame.mechanism", "column.margin"]
 VALUES += ["type_ii.foot_rotation", "type_ii.top_rotation", "type_ii.coefficient", "level2.weight", "section.axial"]
+VALUES += ["type_ii.yield_displacement", "type_ii.ultimate_displacement"]
 
 
 def named(table):
@@ -140,6 +145,16 @@ def test_a_railway_frames_margin_is_that_of_its_worst_column(results, at_faces):
 def test_a_railway_frame_has_no_highway_coefficient(results):
     assert results["sound"]["type_ii.coefficient"] > 0
     assert results["a railway's under a heavy deck"]["type_ii.coefficient"] is None
+
+
+def test_the_plastic_sway_is_that_of_the_two_halves_of_the_leeward_column(results, at_faces):
+    axial, bars = at_faces[1][0], ring(650, 11, 9, D32, 295)
+    stress, peak, at_peak, slope = hoshikuma(0.018 * 295)
+    ultimate, last = state(1300, 650, bars, stress, axial, 650, at_peak + 0.2 * peak / slope)
+    first, at_first = state(1500, 750, bars, stress, axial, -650, -295 / 200e3)
+    hinge = 0.2 * CLEAR / 2 - 0.1 * 1500
+    found = results["sound"]["type_ii.ultimate_displacement"] - results["sound"]["type_ii.yield_displacement"]
+    assert found == pytest.approx((last - at_first * ultimate / first) * hinge * (CLEAR - hinge), rel=0.01)
 
 
 def test_a_jacket_shortens_the_hinge_at_the_foot_only(results):

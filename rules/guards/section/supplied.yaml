@@ -33,7 +33,7 @@ rules:
 
   supplied_moment_possible:
     title: {en: A supplied moment capacity is possible, ja: 直接入力した曲げ耐力の妥当性}
-    applies_to: [pier, pile_head, column, frame]
+    applies_to: [pier, pile_head, column]
     bound: {of: section.moment_capacity, at_most: bounding_strength * web_width * overall_depth^2}
     <<: &too_much_moment
       note:

@@ -1,12 +1,13 @@
 # A lower `preference` is tried first. Each measure adds shear capacity, and leaves the flexural strength nearly as it is.
 measures:
-  column_wrap:
-    applies_to: [column, frame]
+  column_wrap: &wrap
+    applies_to: [column]
     recommendation: frp_wrap
     preference: 1
     ladder:
       frp_plies: [1, 2, 3, 4, 5, 6, 8]
     ruled_out_by: [one_side_access, pier_works.is_plated]
+    buildable: [column_works.flexure_comes_first]
     drawing:
       - {en: "{frp_plies}-ply over the whole height", ja: "周方向 {frp_plies} 層（全高）"}
     quantities: [pier_works.sheet_area]
@@ -17,6 +18,11 @@ measures:
     source: {ref: tool}
     evidence: policy
 
+  frame_wrap:
+    <<: *wrap
+    applies_to: [frame]
+    buildable: []
+
   column_plate_jacket: &plate
     applies_to: [column]
     recommendation: steel_jacket
@@ -24,6 +30,7 @@ measures:
     ladder:
       plate_thickness: [6, 9, 12]
     ruled_out_by: [one_side_access]
+    buildable: [column_works.flexure_comes_first]
     drawing: ["t={plate_thickness}"]
     quantities: [pier_works.plate_area, pier_works.plate_weight]
     cost: pier_works.plate_cost
@@ -51,6 +58,7 @@ measures:
       jacket_hoop_area:    [2-D16, 2-D19, 2-D22, 2-D22]
       jacket_hoop_spacing: [150,   150,   150,   100]
     ruled_out_by: [one_side_access, no_room_to_thicken, pier_works.is_plated, pier_works.is_wrapped]
+    buildable: [column_works.flexure_comes_first]
     drawing:
       - "t={jacket_thickness}"
       - en: "main bars {jacket_bar_diameter}@{jacket_bar_spacing} ({pier_works.anchorage})"

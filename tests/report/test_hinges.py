@@ -16,6 +16,8 @@ from tests.members import SAMPLES, cases_of, manifest
 with (SAMPLES / "frames.csv").open(encoding="utf-8-sig") as file:
     ROWS = [{name: cell for name, cell in row.items() if cell} for row in csv.DictReader(file)]
 COLUMN, FRAME = (next(row for row in ROWS if row["member_id"] == name) for name in ("C1", "R1"))
+PIER = next(row for row in ROWS if row["kind"] == "frame") | {"direction": "across", "width": 1800, "depth": 1300}
+PIER |= {"load_height": 9100, "superstructure_weight": 2200, "beam_hoop_area": "2-D10@600"}
 VARIANTS = {
     "shear_first": COLUMN,
     "wrapped": COLUMN | {"frp_plies": 4},
@@ -24,6 +26,8 @@ VARIANTS = {
     "weak_beam": FRAME | {"beam_bars_per_face": 2, "beam_bar_diameter": "D22", "bay_load": 0},
     "loaded_beam": FRAME | {"beam_bars_per_face": 2, "beam_bar_diameter": "D22", "bay_load": 700},
     "beam_shears": FRAME | {"beam_hoop_area": "2-D10@600"},
+    "piers_beam_shears": PIER | {"hoop_area": "6-D22@100"},
+    "piers_beam_and_columns_shear": PIER | {"hoop_area": "2-D13@300"},
     "no_bay": FRAME | {"bay_length": None},
 }
 
@@ -85,10 +89,14 @@ def test_a_frames_hinges_stand_where_its_mechanism_has_them(traces):
     assert 1000 < place == pytest.approx(5000 * (span - left) / (right - left), rel=1e-3)
 
 
-def test_a_beams_shear_failure_is_not_marked_on_the_columns(traces):
-    drawing = frame_elevation(traces["beam_shears"], "en")
-    (level,) = crosses(drawing)
-    assert level > max(y for _, y in hinges(drawing, "white"))
+@pytest.mark.parametrize(
+    ("name", "columns"), [("beam_shears", 0), ("piers_beam_shears", 0), ("piers_beam_and_columns_shear", 2)]
+)
+def test_a_shear_failure_is_marked_on_the_members_that_have_it(traces, name, columns):
+    drawing = frame_elevation(traces[name], "en")
+    in_beam, *in_columns = crosses(drawing)
+    assert in_beam > max(y for _, y in hinges(drawing, "white")) > max(in_columns, default=-1e3)
+    assert len(in_columns) == columns
 
 
 def test_a_frame_of_unknown_size_keeps_its_section(traces):

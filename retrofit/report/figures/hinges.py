@@ -9,6 +9,7 @@ from retrofit.audit.calculation import Subject
 from retrofit.engine.trace import Trace
 from retrofit.language.printing import significant
 from retrofit.mechanics.portal_frame import MOST_COLUMNS, Hinge, hinges_of
+from retrofit.report.content.derived import is_railway_frame
 from retrofit.report.figures.layout import FRAME
 from retrofit.report.figures.pier_charts import TYPES
 from retrofit.report.figures.sheet import ADDED, CONCRETE, MOST_BARS, WIDTH, size_of
@@ -146,6 +147,16 @@ def _frame_hinges(view: Elevation, key: str, places: Sequence[float], clear: flo
             view.mark(key, *((x, clear - inset) if hinge is Hinge.TOP else (x + in_beam[hinge], axis)))
 
 
+def _in_shear(trace: Trace) -> tuple[bool, bool]:
+    """Of a frame whose mode is not flexure: whether its beam fails, and whether its columns do."""
+    beam = trace.value("frame.beam_check") is False
+    if is_railway_frame(trace):
+        return beam, not beam or trace.value("column.margin_check") is False
+    beam = beam or any(trace.value(f"{pack}.beam_degrades") for pack in TYPES)
+    columns = any(size_of(trace, f"{pack}.shear") < size_of(trace, f"{pack}.peak_force") for pack in TYPES)
+    return beam, columns or not beam
+
+
 def _frame_in_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth: float) -> Elevation | None:
     """It sways to the right. As the load reverses, a shear failure is marked on every column, or in every bay."""
     count, bay, load = (size_of(trace, name) for name in ("column_count", "bay_length", "share.height"))
@@ -160,10 +171,10 @@ def _frame_in_its_plane(trace: Trace, lang: str, axis: float, beam: float, depth
     view.fixed(length + depth, 0, 1)
     if size_of(trace, "frame.hinge_pattern"):
         _frame_hinges(view, hinge or "hinge", places, clear)
-    beam_fails = trace.value("frame.beam_check") is False or any(trace.value(f"{pack}.beam_degrades") for pack in TYPES)
+    beam_fails, columns_fail = _in_shear(trace) if shears else (False, False)
     for x in places[1:] if beam_fails else ():
         view.mark("shear_failure", x - bay / 2, axis)
-    for x in places if shears and (not beam_fails or size_of(trace, "column.margin") < 1) else ():
+    for x in places if columns_fail else ():
         view.mark("shear_failure", x, clear / 2)
     view.height(-(length + depth) / 2, -6, axis)
     if load:

@@ -17,7 +17,7 @@ with (SAMPLES / "frames.csv").open(encoding="utf-8-sig") as file:
     ROWS = [{name: cell for name, cell in row.items() if cell} for row in csv.DictReader(file)]
 COLUMN, FRAME = (next(row for row in ROWS if row["member_id"] == name) for name in ("C1", "R1"))
 PIER = next(row for row in ROWS if row["kind"] == "frame") | {"direction": "across", "width": 1800, "depth": 1300}
-PIER |= {"load_height": 9100, "superstructure_weight": 2200, "beam_hoop_area": "2-D10@600"}
+PIER |= {"hoop_area_across": None, "load_height": 9100, "superstructure_weight": 2200, "beam_hoop_area": "2-D10@600"}
 VARIANTS = {
     "shear_first": COLUMN,
     "wrapped": COLUMN | {"frp_plies": 4},

@@ -42,7 +42,7 @@ rules:
 
   drilled_steel:
     title: {en: Post-installed bars per unit height, ja: 単位高さあたりのあと施工鉄筋量}
-    symbol: A_p/s
+    symbol: v_p
     unit: mm2/mm
     formula: post_installed_rows * post_installed_bar_area / post_installed_spacing
     source: {ref: mechanics}

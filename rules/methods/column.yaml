@@ -132,7 +132,7 @@ rules:
   critical_shear:
     title: {en: "Shear at the flexural capacity, in the state with the least margin", ja: 余裕が最小の状態で曲げ耐力に達するときのせん断力}
     applies_to: [column]
-    symbol: V_mu
+    symbol: V_mu,m
     decision:
       - {name: least_axial_force, when: least_force_governs, then: section.shear_at_flexure}
       - {name: strongest_in_flexure, otherwise: peak_shear}
@@ -142,7 +142,7 @@ rules:
   critical_capacity:
     title: {en: Shear capacity in that state, ja: その状態のせん断耐力}
     applies_to: [column]
-    symbol: V_yd
+    symbol: V_yd,m
     decision:
       - {name: least_axial_force, when: least_force_governs, then: section.shear_capacity}
       - {name: strongest_in_flexure, otherwise: peak_capacity}
@@ -274,7 +274,7 @@ rules:
   column.critical_shear:
     title: {en: "Shear at the flexural capacity, in the state with the least margin", ja: 余裕が最小の状態で曲げ耐力に達するときのせん断力}
     applies_to: [frame]
-    symbol: V_mu
+    symbol: V_mu,m
     decision:
       - {name: windward_column, when: windward_governs, then: frame.windward_shear}
       - {name: greatest_shear, otherwise: pier.peak_shear}
@@ -284,7 +284,7 @@ rules:
   column.critical_capacity:
     title: {en: Shear capacity in that state, ja: その状態のせん断耐力}
     applies_to: [frame]
-    symbol: V_yd
+    symbol: V_yd,m
     decision:
       - {name: windward_column, when: windward_governs, then: frame.windward_capacity}
       - {name: greatest_shear, otherwise: section.shear_capacity}

@@ -62,7 +62,7 @@ rules:
     <<: *doubt
     title: {en: The height of the force agrees with the bridge, ja: 慣性力の作用高さと他の行との整合}
     applies_to: [frame]
-    applies_when: given(load_height) and known(height)
+    applies_when: typed(load_height) and known(height)
     requires: load_height >= (1 + least_ratio) / 2 * height
     doubts: [load_height]
     quotes: [load_height, implied.height]

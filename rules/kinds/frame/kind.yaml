@@ -13,6 +13,7 @@ kinds:
       ground_type: {by: site.ground_type, when: given(logged_ground_type)}
       shear_span: {by: frame.shear_span, when: "true"}
       pier_height: {by: frame.top_height, when: "true"}
+      load_height: {by: share.height, when: given(from_decks)}
       dead_reaction: {by: share.reaction, when: given(from_decks)}
       superstructure_weight: {by: share.weight, when: given(from_decks)}
     works:
@@ -100,7 +101,7 @@ terms:
 inputs:
   column_count:
     title: {en: Columns in the frame, ja: 柱の本数}
-    symbol: n
+    symbol: n_col
     type: count
     range: [2, 12]
     aliases: [柱本数]

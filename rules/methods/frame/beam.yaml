@@ -27,7 +27,7 @@ rules:
 
   beam_shear_depth:
     title: {en: Effective depth of the beam, ja: はりの有効高さ}
-    symbol: d_b
+    symbol: d_B
     formula: beam_depth - beam_cover
     source: {ref: mechanics}
     evidence: reconstructed

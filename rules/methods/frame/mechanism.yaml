@@ -50,7 +50,7 @@ rules:
 
   greatest_axial:
     title: {en: Greatest axial force in a column, ja: 柱の最大軸力}
-    symbol: N_max
+    symbol: N_L
     range: [-200000 kN, 1000000 kN]
     output: {of: section.mechanism_at_faces, name: greatest_axial}
     source: {ref: mechanics}

@@ -4,7 +4,7 @@ applies_to: [frame]
 rules:
   axial:
     title: {en: Axial force in the most compressed column, ja: 軸力が最大の柱の軸力}
-    symbol: N
+    symbol: N_c
     range: [-200000 kN, 1000000 kN]
     decision:
       - {name: in_plane, when: frame.in_plane, then: frame.greatest_axial}

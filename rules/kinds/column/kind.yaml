@@ -85,4 +85,4 @@ inputs:
       ja: 構造物のどの行に入力してもよい。該当する場合、ラーメンに道路橋示方書の照査を適用しない。
     type: boolean
     shared: true
-    aliases: [鉄道施設, 鉄道構造物]
+    aliases: [鉄道構造物]

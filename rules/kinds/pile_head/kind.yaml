@@ -18,9 +18,9 @@ kinds:
           ja: 塑性ヒンジと抜出しの回転角は、直接入力がなければ鉄道のRC部材の式で代用した参考値であり、判定には用いていない。
     predictions: [pile_head.flexural_shear, pile_head.splitting_shear]
     derives:
-      design_moment: {by: pile_head.design_moment, when: given(frame)}
-      design_shear: {by: pile_head.design_shear, when: given(frame)}
-      axial_force: {by: pile_head.axial_force, when: given(frame)}
+      design_moment: {by: pile_head.design_moment, when: given(under_frame)}
+      design_shear: {by: pile_head.design_shear, when: given(under_frame)}
+      axial_force: {by: pile_head.axial_force, when: given(under_frame)}
     example:
       pile_diameter: 1000
       tube_depth: 400
@@ -43,10 +43,10 @@ links:
     title: {en: The frame above, ja: 直上のラーメン}
     from: [pile_head]
     to: [frame]
-    by: frame
+    by: under_frame
 
 inputs:
-  frame:
+  under_frame:
     title: {en: Frame that stands on the pile, ja: 杭が支持するラーメン}
     type: member
     of_kinds: [frame]

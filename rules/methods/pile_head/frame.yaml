@@ -47,7 +47,7 @@ rules:
     range: [-10000000 kN*m, 10000000 kN*m]
     decision:
       - name: of_the_frame
-        when: given(frame) and not given(design_moment)
+        when: given(under_frame) and not given(design_moment)
         then: frame_moment
         flag: assumption
         why:
@@ -63,7 +63,7 @@ rules:
     range: [-1000000 kN, 1000000 kN]
     decision:
       - name: of_the_frame
-        when: given(frame) and not given(design_shear)
+        when: given(under_frame) and not given(design_shear)
         then: frame_shear
       - {name: given, otherwise: design_shear}
     source: {ref: mechanics}
@@ -75,7 +75,7 @@ rules:
     range: [-200000 kN, 1000000 kN]
     decision:
       - name: of_the_frame
-        when: given(frame) and not given(axial_force)
+        when: given(under_frame) and not given(axial_force)
         then: frame_dead_axial
       - {name: given, otherwise: axial_force}
     source: {ref: mechanics}
@@ -83,7 +83,7 @@ rules:
 
   axial_varies:
     title: {en: The axial force varies with the frame's sway, ja: ラーメンの水平変形による軸力の変動}
-    formula: given(frame) and not typed(design_moment) and any(frame, frame.in_plane)
+    formula: given(under_frame) and not typed(design_moment) and any(frame, frame.in_plane)
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed

@@ -18,6 +18,7 @@ BENCHMARKS = (
     "motions",
     "rules",
     "sections",
+    "frames",
     "reports",
 )
 

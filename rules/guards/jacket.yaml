@@ -1,6 +1,6 @@
 # Jackets that cannot be built as described.
 pack: jacket
-applies_to: [pier]
+applies_to: [pier, column, frame]
 rules:
   is_thick_enough:
     title: {en: A jacket of concrete is thick enough to cast, ja: 巻立て厚さと材料の整合}
@@ -24,6 +24,7 @@ rules:
 
   is_anchored_once:
     title: {en: Only one jacket is anchored, ja: 定着方法の重複}
+    applies_to: [pier, frame]
     guard: not (present and plate_is_anchored)
     blame: plate_anchor_diameter
     note:

@@ -5,7 +5,7 @@ facts: [spans, bridge_length, has_drawings, work_stage, screening.record_in_doub
   screening.piers_open, screening.seats_open, screening.seats_short, screening.recorded_short, screening.piers_dealt_with,
   screening.special_study_open, screening.over_railway, screening.over_road]
 
-piers: [pier, wall_pier]
+piers: [pier, wall_pier, frame]
 lines: [support]
 
 # From measures.csv: the sum of some `columns`, or the elements whose `size` fills an input, of some recommendations.
@@ -14,7 +14,7 @@ quantities:
   plate_weight: {columns: [pier_works.plate_weight]}
   concrete_volume: {columns: [section.added_volume, wall_works.total_concrete], except: [polymer_jacket]}
   mortar_volume: {columns: [section.added_volume], only: [polymer_jacket]}
-  drilled_bars: {columns: [wall_works.total_holes, web_works.holes]}
+  drilled_bars: {columns: [wall_works.total_holes, web_works.holes, column_works.holes]}
   anchors: {columns: [pier_works.anchors]}
   through_ties: {columns: [pier_works.ties]}
   pile_heads: {size: '.', only: [add_hoops, extend_embedment]}

@@ -1,10 +1,10 @@
 # Values that are possible, but that look like a slip of unit on the unsafe side. Each withholds ok until it is confirmed.
 pack: plausible
-applies_to: [pier]
+applies_to: [pier, column, frame]
 rules:
   confirmed:
     title: {en: Unusual values are confirmed, ja: 特異な入力値の確認}
-    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head]
+    applies_to: [pier, wall_pier, wall_section, shear_wall, pile_head, column, frame]
     formula: stated(values_confirmed)
     internal: true
     source: {ref: tool}
@@ -12,8 +12,8 @@ rules:
 
   least_deck:
     title: {en: Least weight of a deck that is not doubted, ja: 疑義のない上部構造重量の下限}
+    applies_to: [pier, wall_pier, frame]
     symbol: W_U,min
-    applies_to: [pier, wall_pier]
     formula: max(1000 kN, 0.2 N/mm2 * plan_area)
     note:
       en: Road decks weigh over 1,000 kN a pier, and 0.25 to 2 N/mm² of its section. In tonnes, the figure is a tenth.
@@ -23,6 +23,7 @@ rules:
 
   plan_area:
     title: {en: Area of the section that the deck's weight called for, ja: 上部構造の重量の目安に用いる断面積}
+    applies_to: [pier]
     symbol: A_0
     formula: min(pier.built_area, 2.5 * pier.short_side^2)
     note:
@@ -41,7 +42,7 @@ rules:
 
   is_compared:
     title: {en: The loads are compared with a deck or with lines, ja: 荷重を上部構造または支承線と照合している}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     formula: given(from_decks) or (known(implied.weight) and known(implied.reaction) and implied.reaction > 0)
     note:
       en: Their weight is then judged by their area, and a pier's share may be small.
@@ -51,7 +52,7 @@ rules:
 
   deck_weight:
     title: {en: The deck's weight is plausible, ja: 上部構造の重量の妥当性}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     applies_when: typed(superstructure_weight) and not is_compared
     requires: >-
       confirmed or superstructure_weight >= max(least_deck, (section.axial - level2.weight) / 6) or
@@ -66,7 +67,7 @@ rules:
 
   dead_reaction:
     title: {en: The dead reaction is plausible, ja: 死荷重反力の妥当性}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     applies_when: typed(dead_reaction) and given(superstructure_weight) and not is_compared
     requires: confirmed or dead_reaction >= max(least_deck / 2, superstructure_weight / 8)
     doubts: [dead_reaction]
@@ -105,6 +106,7 @@ rules:
 
   reaction_is_known:
     title: {en: The vertical load is known, ja: 鉛直荷重の把握}
+    applies_to: [pier, frame]
     applies_when: bridge.along and given(loads_differ) and given(superstructure_weight)
     requires: given(dead_reaction) or given(axial_force)
     needs: [dead_reaction]
@@ -132,6 +134,7 @@ rules:
 
   cap_weight:
     title: {en: The cap beam's weight is plausible, ja: 横ばりの重量の妥当性}
+    applies_to: [pier]
     applies_when: typed(cap_weight) and not given(pier_weight)
     requires: confirmed or cap_weight == 0 or cap_weight >= material.unit_weight * pier.built_area * 1 m
     doubts: [cap_weight]
@@ -144,7 +147,7 @@ rules:
 
   hoop_spacing:
     title: {en: The hoop spacing is plausible, ja: 帯鉄筋の間隔の妥当性}
-    applies_to: [pier, wall_section, pile_head]
+    applies_to: [pier, wall_section, pile_head, column, frame]
     applies_when: given(hoop_spacing) and hoop_area > 0
     requires: confirmed or hoop_spacing > 60 mm
     doubts: [hoop_spacing]
@@ -247,6 +250,7 @@ rules:
 
   cutoff_height:
     title: {en: A cut-off has bars that stop, ja: 段落し位置と残る割合の整合}
+    applies_to: [pier, frame]
     applies_when: given(cutoff_height) and given(cutoff_bar_ratio)
     requires: confirmed or cutoff.present
     doubts: [cutoff_height, cutoff_bar_ratio]
@@ -266,6 +270,7 @@ rules:
 
   height:
     title: {en: The height is plausible, ja: 橋脚の高さの妥当性}
+    applies_to: [pier]
     applies_when: given(superstructure_weight) or not level2.applies
     requires: confirmed or (shear_span >= max(2500 mm, 1.25 * pier.short_side) and pier.height >= 0.3 * shear_span)
     doubts: [shear_span, column_height]
@@ -291,7 +296,7 @@ rules:
 
   period:
     title: {en: A long period is plausible, ja: 長い固有周期の妥当性}
-    applies_to: [pier, wall_pier]
+    applies_to: [pier, wall_pier, frame]
     applies_when: given(superstructure_weight) and (given(natural_period) or given(foundation_stiffness))
     requires: >-
       confirmed or level2.period <= max(2 * level2.rigid_period, min(type_i.plateau_end, type_ii.plateau_end))
@@ -305,6 +310,7 @@ rules:
 
   foundation_stiffness:
     title: {en: The foundation's spring is plausible, ja: 基礎のばね定数の妥当性}
+    applies_to: [pier]
     applies_when: given(foundation_stiffness)
     requires: >-
       confirmed or (foundation_stiffness >= 50000 kN/m and (foundation_stiffness >= section.yield_stiffness / 4 or not
@@ -345,6 +351,7 @@ rules:
 
   dead_moment:
     title: {en: The design moment includes the dead moment, ja: 設計曲げモーメントと偏心モーメントの整合}
+    applies_to: [pier]
     applies_when: not level2.applies and given(design_moment) and pier.dead_moment > 0
     requires: >-
       confirmed or (given(design_shear) and demand.moment >= pier.dead_moment + 0.8 * demand.shear * shear_span) or

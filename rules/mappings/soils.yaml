@@ -6,9 +6,10 @@ soils:
   rock: '(?:砂|礫|シルト|粘土|泥|粘板)?岩(?![塊片屑砕石ずズ])盤?|チャート|土丹|ホルンフェルス|\b(?:(?:bed)?rock|(?:sand|silt|mud|clay|lime)stone|shale|granite|tuff|andesite|basalt)\b'
   gravel: '砂?(?:礫|れき|レキ)(?:質土)?|砂利|[玉転砕栗捨]石|岩[塊片屑砕]|岩?(?:ずり|ズリ)|\b(?:gravel|cobble|boulder)s?\b'
   sand: '砂(?:質土)?|[まマ][さサ]土?|真砂土?|しらす|シラス|火山灰(?!質?粘|土)|軽石|浮石|スコリア|\bsands?\b'
-  silt: 'シルト(?:質土)?|ヘドロ|\bsilts?\b'
+  # 粘性土 is the class of both silts and clays, so it is taken as the one that can liquefy.
+  silt: 'シルト(?:質土)?|粘性土|ヘドロ|\b(?:silts?|cohesive soil)\b'
   peat: '有機質土|腐[植食]土|泥炭|黒泥|ピート|\b(?:peat|organic soil)\b'
-  clay: '粘土(?:質土)?|粘性土|ローム|火山灰土|黒[ボぼ][クく]|\b(?:clays?|loam|cohesive soil)\b'
+  clay: '粘土(?:質土)?|火山灰質粘性土|ローム|火山灰土|黒[ボぼ][クく]|\b(?:clays?|loam)\b'
 
 # After a soil word, these make it a lesser part: シルト質, 礫混じり.
 lesser: '質|混|[まマ交][じジ]|を?含|を?挟|状|分'

@@ -20,6 +20,7 @@ from tests.random_members import random_members
 # Function names, units and proper names, which a Japanese calculation sheet also writes in Latin letters.
 LATIN = {
     "kgf",
+    "kPa",
     "min",
     "max",
     "sin",

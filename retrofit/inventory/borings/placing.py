@@ -41,7 +41,7 @@ def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> In
     """Each row that stands on a log carries it, so that any structure can be evaluated alone. None where none was given."""
     if read is None:
         return inventory
-    logs, table = _listed(read.logs), inventory.table
+    logs, table = _listed(read), inventory.table
     sources, problems = _of_files(read, inventory.sources)
     reach = float(Evaluation(book, book.structure_kind, {}, 1)[REACH].numbers(1)[0])
     rows = table.select("structure_id", "kind", "source", "row", typed=_typed(table)).hstack(_positions(table, book))
@@ -58,7 +58,8 @@ def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> In
     return replace(inventory, table=table, sources=sources, problems=found, logs=logs)
 
 
-def _listed(logs: Sequence[Log]) -> pl.DataFrame:
+@lru_cache(maxsize=1)  # the app puts the same logs on a structure at each edit
+def _listed(read: ReadLogs) -> pl.DataFrame:
     """Every survey has a B-1, so a name that several have goes with its file's."""
     logs = list({(log.name, log.sha256 or log.file, log.layers): log for log in reversed(logs)}.values())[
         ::-1

@@ -13,7 +13,7 @@ inputs:
 
   water_depth:
     title: {en: Depth of the groundwater, ja: 地下水位の深さ}
-    symbol: h_w
+    symbol: z_w
     unit: m
     range: [-30 m, 200 m]
     aliases: [設計地下水位]

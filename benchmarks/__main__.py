@@ -13,11 +13,13 @@ BENCHMARKS = (
     "serve",
     "sizing",
     "hazard",
+    "borings",
     "workbooks",
     "motions",
     "rules",
     "sections",
     "piles",
+    "frames",
     "reports",
 )
 

@@ -6,6 +6,7 @@ from retrofit.mechanics.piers import COLUMN_SECTION, PIER_SECTION
 from retrofit.mechanics.pile_body import PILE_BODY
 from retrofit.mechanics.pile_pushover import PILE_PUSHOVER
 from retrofit.mechanics.pile_springs import PILE_HEAD_SPRINGS, PILE_LOADING_WIDTH
+from retrofit.mechanics.portal_frame import PORTAL_FRAME
 from retrofit.mechanics.procedure import Procedure
 from retrofit.mechanics.shapes import I_SECTION, TUBE_SECTION
 from retrofit.mechanics.truss_arch import TRUSS_ARCH
@@ -22,4 +23,5 @@ PROCEDURES: dict[str, Procedure] = {
     "truss_arch": TRUSS_ARCH,
     "continuous_beam": CONTINUOUS_BEAM,
     "beam_on_springs": BEAM_ON_SPRINGS,
+    "portal_frame": PORTAL_FRAME,
 }

@@ -54,11 +54,11 @@ class Check:
     numbers: Markup
 
 
-def edited(draft: Draft, uploaded: Inventory | None, book: RuleBook, assess: Assess) -> tuple[Case, list[Member]]:
+def edited(draft: Draft, uploaded: Inventory | None, inputs: Inputs, assess: Assess) -> tuple[Case, list[Member]]:
     """The members of the active row, the most critical first. Only what they depend on is assessed with them."""
     if draft.active >= len(draft.rows):
         raise refusal("no_rows_yet")
-    inventory = inventory_of(draft, uploaded, book)
+    book, inventory = inputs.book, inventory_of(draft, uploaded, inputs)
     place = {"source": len(inventory.sources) - 1, "row": draft.active + FIRST_ROW}
     wanted = inventory.table.with_row_index().filter(**place)
     # A deck is shown with its lines, and goes on from the other decks.
@@ -108,14 +108,21 @@ def _read_as(member: Member, lang: Language) -> Iterator[tuple[str, str]]:
             yield name, terms.get(text := cell_text(value, item.unit), text)
 
 
+def _drawing(members: Sequence[Member], lang: Language) -> str:
+    """A frame is drawn in its plane, where it has a mechanism."""
+    traces = [own.trace for own in members if own.trace]
+    in_plane = (own for own in traces if "frame.in_plane" in own.kind and own.value("frame.in_plane"))
+    return (section_drawing(trace, lang) or "") if (trace := next(in_plane, members[0].trace)) else ""
+
+
 def _at_once(book: RuleBook, inventory: Inventory) -> Case:
     """Under decks a measure is sized with the whole bridge, so it comes with the answer of `whole`."""
     return members_alone(book, inventory, sizing=not has_decks(inventory.table))
 
 
 @solving_once()
-def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Language) -> dict[str, Any]:
-    case, members = edited(draft, uploaded, book, _at_once)
+def preview(draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language) -> dict[str, Any]:
+    book, (case, members) = inputs.book, edited(draft, uploaded, inputs, _at_once)
     leading, listed = members[0], sorted(members, key=case.rows.index)
     missing = still_missing(members, lines := lines_of(case, leading))
     if doubts := doubts_of(listed, lines, lang):
@@ -151,7 +158,7 @@ def preview(draft: Draft, uploaded: Inventory | None, book: RuleBook, lang: Lang
         )
         if is_member
         else "",
-        "drawing": (listed[0].trace and section_drawing(listed[0].trace, lang)) or "",
+        "drawing": _drawing(listed, lang),
         "checks": render("web/checks.html", lang, checks=checks, remarks=remarks, **context),
     }
 
@@ -169,7 +176,7 @@ def whole(
     draft: Draft, uploaded: Inventory | None, inputs: Inputs, lang: Language, with_answer: bool
 ) -> dict[str, Any]:
     """The structure's verdict, that of each row by its place, each failing member's measure, and the side view."""
-    inventory = inventory_of(draft, uploaded, book := inputs.book)
+    book, inventory = inputs.book, inventory_of(draft, uploaded, inputs)
     case = case_of(book, replace(inventory, table=inventory.table.filter(structure_id=draft.id)), lang)
     ordered = most_critical_first(case.results.with_row_index(), book)["index"]
     places, works, terms = dict[str, str](), dict[str, str](), book.terms_in(lang)

@@ -4,12 +4,13 @@ applies_to: [pier]
 rules:
   is_described:
     title: {en: "A cut-off, or that there is none, is given", ja: 段落しの入力}
+    applies_to: [pier, frame]
     formula: given(cutoff_height) or given(cutoff_bar_ratio) or given(cutoff_bar_layers) or stated(has_no_cutoff)
     internal: true
     source: {ref: tool}
     evidence: policy
 
-  known:
+  known: &known
     title: {en: The cut-off is known, ja: 段落しの把握}
     requires: >-
       (is_described or (screening.era_known and screening.design_year >= 1980)) and
@@ -23,6 +24,11 @@ rules:
       ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
     source: {ref: tool}
     evidence: policy
+
+  cutoff.known:
+    <<: *known
+    applies_to: [frame]
+    applies_when: frame.is_highway
 
   hoops_known:
     title: {en: The hoops above the cut-off are known, ja: 段落し部の帯鉄筋の把握}

@@ -160,21 +160,21 @@ def test_a_blank_total_is_the_sum_of_its_steps(read):
 
 
 @pytest.mark.parametrize(
-    ("readings", "depth", "is_dry"),
+    ("readings", "depth"),
     [
-        *(([(none,)], None, True) for none in ("-99.99", "99.99", "999", "999.99", "9999")),
-        ([("",), ("-",)], None, False),
-        ([("0.00", "91")], None, True),
-        ([("9999",), ("3.2",), ("0.00",)], 0, False),
-        ([("2.5", "12"), ("-0.6", "13")], -0.6, False),
-        ([("0.1", "22"), ("2.5", "12"), ("1.9",)], 1.9, False),
-        ([("3.0", "22"), ("2.0", "29")], 2, False),
-        ([("45",)], None, False),
+        *(([(none,)], None) for none in ("-99.99", "99.99", "999", "999.99", "9999")),
+        ([("",), ("-",)], None),
+        ([("0.00", "91")], None),
+        ([("9999",), ("3.2",), ("0.00",)], 0),
+        ([("2.5", "12"), ("-0.6", "13")], -0.6),
+        ([("0.1", "22"), ("2.5", "12"), ("1.9",)], 1.9),
+        ([("3.0", "22"), ("2.0", "29")], 2),
+        ([("45",)], None),
     ],
 )
-def test_the_water_level_is_the_highest_that_means_one(read, readings, depth, is_dry):
+def test_the_water_level_is_the_highest_that_means_one(read, readings, depth):
     log = only(read(log_xml(*(water(*own) for own in readings))))
-    assert (log.water_depth, log.is_dry) == (depth, is_dry)
+    assert log.water_depth == depth
 
 
 @pytest.mark.parametrize("tag", ["時代名", "地質時代名"])
@@ -191,7 +191,7 @@ SOILS = {
     "gravel": "砂礫|シルト質砂礫|礫質土|玉石混り礫|盛土(砕石)|岩塊|sandy gravel|埋戻土・礫質土",
     "sand": "細砂|砂利・礫混り砂質土|シルト混じり砂|砂(シルト混じり)|砂・シルト互層|風化花崗岩(マサ土)|Sand with clay|盛土(砂)",
     "silty_sand": "シルト質細砂|ｼﾙﾄ質 砂|礫混じり粘土質砂|砂(シルト質)|Silty fine sand|silty_sand",
-    "silt": "砂質シルト|有機質シルト|粘土質シルト|砂質粘土|sandy clay|シルト(砂を挟む)",
+    "silt": "粘性土|砂質シルト|有機質シルト|粘土質シルト|砂質粘土|sandy clay|シルト(砂を挟む)",
     "clay": "シルト質粘土|岩片混じり粘土|火山灰質粘性土|関東ローム|有機質粘土|silty clay",
     "peat": "高有機質土|腐植土|Peat",
     "fill": "表土|埋土|盛土(礫混じり)|盛土(軟岩)|topsoil",
@@ -237,6 +237,7 @@ def test_a_delivery_is_read_as_a_folder_and_as_a_zip(tmp_path):
     [
         ({"DATA/BED0001.XML": log_xml(), "TEST/STB0001.XML": list_xml(SAND, name="B-11")}, [], 'BED0001.XML, is "B-1"'),
         ({"a.xml": log_xml(), "t.xml": list_xml(SAND, place=FAR)}, [], "no log of that name and place"),
+        ({"BED0001.XML": log_xml(), "STB0001.XML": list_xml(SAND, place=FAR)}, [], "no log of that name and place"),
         ({"a.xml": log_xml(), "b.xml": log_xml(), "t.xml": list_xml(SAND)}, [], "fit 2 logs"),
         ({"a.xml": log_xml(place=FAR), "b.xml": log_xml(), "t.xml": list_xml(SAND)}, ["b.xml"], ""),
         ({"BED0001.XML": log_xml(name=""), "STB0001.XML": list_xml(SAND)}, ["BED0001.XML"], ""),

@@ -55,10 +55,18 @@ class _Row:
 
 def read_typed(grid: Grid, problems: list[LogProblem]) -> list[Log] | None:
     """None if the table is no log. A log with a faulty cell is left out, and the others are read."""
+    return next((_Table(grid, index, problems).logs() for index, _ in _headers(grid)), None)
+
+
+def is_surely_a_log(grid: Grid) -> bool:
+    """A table of members may have a depth and a soil too."""
+    return any(names & {"n_value", "vs"} for _, names in _headers(grid))
+
+
+def _headers(grid: Grid) -> Iterator[tuple[int, set[str | None]]]:
     for index, cells in enumerate(grid.cells.head(_HEADER_WITHIN).iter_rows()):
-        if {"bottom", "soil"} <= {_meaning(cell)[0] for cell in cells if cell}:
-            return _Table(grid, index, problems).logs()
-    return None
+        if {"bottom", "soil"} <= (names := {_meaning(cell)[0] for cell in cells if cell}):
+            yield index, names
 
 
 @cache
@@ -207,7 +215,7 @@ class _Table:
                     self._tell(say("boring.no_soil"), row, "soil")
                 layers.append(Layer(bottom, soil, soil_of(soil), is_old(row.cells.get("age", ""))))
                 velocities += [Velocity(top, bottom, values["vs"])] if "vs" in values else []
-            elif (soil or values.keys() - _OF_A_LOG) and not self._is_further_test(row, soil, layers):
+            elif (soil or values.keys() - _OF_A_LOG) and not self._is_further_test(row, soil, layers, velocities):
                 return None
             measured = {own: values[own] for own in _OF_A_SAMPLE if own in values}
             for depth in self._depths(row, top, layers[-1].bottom) if measured or "n_value" in values else ():
@@ -220,7 +228,6 @@ class _Table:
             self._tell(say("boring.no_bottom"), rows[0], "bottom")
             return None
         readings = tuple(dict.fromkeys(row.values["water_depth"] for row in rows if "water_depth" in row.values))
-        is_dry = any(re.fullmatch(words().no_water, plain(row.cells.get("water_depth", ""))) for row in rows)
         collar, latitude, longitude = (self._one(rows, own) for own in ("collar_level", *AXES))
         if (latitude is None) != (longitude is None):
             self._tell(say("boring.half_a_position"), rows[0], AXES[longitude is None])
@@ -237,11 +244,13 @@ class _Table:
             collar,
             latitude,
             longitude,
-            is_dry and not readings,
         )
 
-    def _is_further_test(self, row: _Row, soil: str, layers: list[Layer]) -> bool:
-        if not layers or "test_depth" not in row.values or "vs" in row.values or soil not in ("", layers[-1].name):
+    def _is_further_test(self, row: _Row, soil: str, layers: list[Layer], velocities: list[Velocity]) -> bool:
+        """It may repeat its layer's cells."""
+        speeds = [None, *(own.speed for own in velocities[-1:] if own.bottom == layers[-1].bottom)]
+        is_alike = layers and soil in ("", layers[-1].name) and row.values.get("vs") in speeds
+        if not is_alike or "test_depth" not in row.values:
             self._tell(say("boring.no_bottom"), row, "bottom")
             return False
         return True

@@ -1,6 +1,6 @@
 # Inputs that cannot all be true of one pier, or that leave its bars in doubt.
 pack: pier
-applies_to: [pier, column]
+applies_to: [pier, column, frame]
 rules:
   bars_inside:
     title: {en: The bars lie inside the section, ja: 芯かぶりと断面寸法の整合}
@@ -65,6 +65,7 @@ rules:
 
   is_a_column:
     title: {en: The pier is taller than it is thin, ja: せん断スパンと断面寸法の整合}
+    applies_to: [pier, column]
     guard: shear_span >= 0.75 * depth or (shape != "circle" and shear_span >= 0.75 * width)
     blame: shear_span
     note:
@@ -125,7 +126,7 @@ rules:
     blame: column_height
     note:
       en: The column is taller than the height of the inertia force. A column that is fixed at its top too is not a cantilever, and has the kind column.
-      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えないため、種別を column とすること。
+      ja: 柱の高さが慣性力作用位置の高さを超えている。上端も固定された柱は片持ち柱として扱えないため、種別を両端固定柱（column）とすること。
     source: {ref: tool}
     evidence: policy
 

@@ -7,6 +7,7 @@ kinds:
     summary: [column.margin, column.axial_ratio]
     margin: {of: column.margin, at_least: column.margin_limit}
     derives:
+      shape: {by: column.shape, when: given(bars_per_face)}
       shear_span: {by: column.shear_span, when: given(column_height)}
     works:
       compared_by: [pier_works.added_thickness]
@@ -85,4 +86,4 @@ inputs:
       ja: 構造物のどの行に入力してもよい。該当する場合、ラーメンに道路橋示方書の照査を適用しない。
     type: boolean
     shared: true
-    aliases: [鉄道施設, 鉄道構造物]
+    aliases: [鉄道構造物]

@@ -100,6 +100,13 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  foundation.is_checked:
+    title: {en: The foundation is checked in this direction, ja: この方向の基礎の照査の有無}
+    applies_to: [frame]
+    formula: given(foundation_capacity)
+    source: {ref: mechanics}
+    evidence: reconstructed
+
   ratio:
     title: {en: Demand on the foundation over its limit, ja: 基礎の照査比（作用／限界値）}
     symbol: r_F

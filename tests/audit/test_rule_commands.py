@@ -14,9 +14,9 @@ GUIDE = ROOT / "docs" / "owner-rules.md"
 
 
 def test_the_graph_has_an_edge_for_each_use(book):
-    dot = as_dot(graphs.rules_graph(book, [book.kinds["pile_head"]], "pile_head.hoop_check"))
-    assert '"pile_head.alpha_limit" -> "pile_head.hoop_check";' in dot
-    assert "embedment_check" not in dot
+    dot = as_dot(graphs.rules_graph(book, [book.kinds["pile_head"]], "pile_head.embedment_check"))
+    assert '"pile_head.required_embedment" -> "pile_head.embedment_check";' in dot
+    assert "hoop_check" not in dot
 
 
 def test_a_members_path_is_svg_with_its_numbers_and_no_markup_from_its_name():

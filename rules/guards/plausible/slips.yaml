@@ -311,7 +311,7 @@ rules:
   foundation_stiffness:
     title: {en: The foundation's spring is plausible, ja: 基礎のばね定数の妥当性}
     applies_to: [pier]
-    applies_when: given(foundation_stiffness)
+    applies_when: typed(foundation_stiffness)
     requires: >-
       confirmed or (foundation_stiffness >= 50000 kN/m and (foundation_stiffness >= section.yield_stiffness / 4 or not
       (cutoff.present and cutoff.stays_elastic)))

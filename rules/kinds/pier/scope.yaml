@@ -16,7 +16,7 @@ inputs:
       en: Also read from any column that mentions it.
       ja: 読み込まない列に該当する語がある場合も該当とする。
     type: boolean
-    mentioned_as: [ラーメン式, ラーメン, 門型, 門形, 二柱, 2柱式, 2本柱, 二本柱, 3本柱, 多柱, 柱本数2, 柱本数3, 柱本数4, column_count2, column_count3, column_count4, V脚, V字, frame, portal, two-column, multi-column]
+    mentioned_as: [ラーメン式, ラーメン, 門型, 門形, 二柱, 2柱式, 2本柱, 二本柱, 3本柱, 多柱, 柱本数2, 柱本数3, 柱本数4, 柱の本数2, 柱の本数3, 柱の本数4, column_count2, column_count3, column_count4, V脚, V字, frame, portal, two-column, multi-column]
     not_mentioned_as: [単柱]
     not_about: *other_parts
 

@@ -70,7 +70,7 @@ CASES = {
     "a narrow beam": (FRAME | {"beam_width": 900}, "out_of_range", "frame.beam_is_wide_enough"),
     "a load below the beam": (FRAME | {"load_height": 2000}, "invalid", None),
     "entered as a pier": (PIER | {"備考": "ラーメン"}, "out_of_range", "pier.is_a_cantilever"),
-    "a pier with two columns": (PIER | {"column_count": 2}, "out_of_range", "pier.is_a_cantilever"),
+    "a pier with two columns": (PIER | {"柱本数": 2}, "out_of_range", "pier.is_a_cantilever"),
 }
 VALUES = ["frame.flexural_strength", "frame.leeward_shear", "pier.peak_shear", "frame.mechanism", "column.margin"]
 VALUES += ["type_ii.foot_rotation", "type_ii.top_rotation", "type_ii.coefficient", "level2.weight", "section.axial"]

@@ -104,7 +104,6 @@ inputs:
     symbol: n_col
     type: count
     range: [2, 12]
-    aliases: [柱本数]
 
   bay_length:
     title: {en: Distance between the columns' axes, ja: 柱の中心間隔}

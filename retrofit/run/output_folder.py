@@ -10,6 +10,7 @@ import json
 import os
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -68,7 +69,9 @@ class Draft:
         for name in self.ours.keys() - (kept.keys() - set(names)):
             if (self.folder / name).is_file():
                 (self.folder / name).open("r+b").close()
-        files = dict(sorted((kept | {name: sha256_of(self.path / name) for name in names}).items()))
+        with ThreadPoolExecutor(2) as threads:
+            digests = dict(zip(names, threads.map(sha256_of, (self.path / name for name in names)), strict=True))
+        files = dict(sorted((kept | digests).items()))
         (self.path / self.record).write_bytes(record_of(files))
         self.path.rename(self.folder / _COMPLETE)
         self.set_aside += _move_into_place(self.folder)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import PurePath
 
 import numpy as np
@@ -11,7 +12,6 @@ import polars as pl
 from retrofit.engine.column import Array
 from retrofit.engine.evaluation import Evaluation
 from retrofit.inventory.borings.files import LogProblem, ReadLogs
-from retrofit.inventory.borings.log import Log
 from retrofit.inventory.borings.slicing import stored_log
 from retrofit.inventory.model import (
     BORING,
@@ -61,9 +61,8 @@ def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> In
 @lru_cache(maxsize=1)  # the app puts the same logs on a structure at each edit
 def _listed(read: ReadLogs) -> pl.DataFrame:
     """Every survey has a B-1, so a name that several have goes with its file's."""
-    logs = list({(log.name, log.sha256 or log.file, log.layers): log for log in reversed(logs)}.values())[
-        ::-1
-    ]  # copies
+    without_copies = {(log.name, log.sha256 or log.file, log.layers): log for log in reversed(read.logs)}
+    logs = list(reversed(without_copies.values()))
     counts = Counter(log.name for log in logs)
     labels = [log.name if counts[log.name] == 1 else f"{log.name} ({log.file})" for log in logs]
     rows = [

@@ -71,7 +71,7 @@ rules:
     requires: listed_piers == 0
     note:
       en: A pier is checked as a highway bridge's cantilever. Enter a member that is held at both ends as the kind column.
-      ja: 橋脚は道路橋の片持ち柱として照査される。両端が固定された部材は種別 column で入力すること。
+      ja: 橋脚は道路橋の片持ち柱として照査される。両端が固定された部材は種別を両端固定の柱（column）として入力すること。
     source: {ref: tool}
     evidence: policy
 
@@ -165,7 +165,7 @@ statements:
     column: next_step
     sentence: 15
     first_of:
-      - {when: not bridge.has_no_pier_rows, en: enter a member that is held at both ends as the kind column, ja: 両端が固定された部材は種別 column で入力}
+      - {when: not bridge.has_no_pier_rows, en: enter a member that is held at both ends as the kind column, ja: 両端が固定された部材は種別を両端固定の柱（column）として入力}
       - {when: not bridge.box_is_borne_out, en: give inner_width if it is a box, ja: ボックス構造であれば inner_width を入力}
       - {when: not bridge.is_no_road_bridge, en: "give is_railway if it is a railway's, or else describe it as a road bridge", ja: 鉄道構造物なら is_railway を入力し、道路橋なら橋として入力}
       - {when: not bridge.columns_listed, en: list the other columns, ja: 残りの柱を入力}

@@ -7,6 +7,7 @@ kinds:
     summary: [column.margin, column.axial_ratio]
     margin: {of: column.margin, at_least: column.margin_limit}
     derives:
+      shape: {by: column.shape, when: given(bars_per_face)}
       shear_span: {by: column.shear_span, when: given(column_height)}
     works:
       compared_by: [pier_works.added_thickness]

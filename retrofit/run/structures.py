@@ -188,7 +188,8 @@ def _counts(table: pl.DataFrame, members: pl.DataFrame, margins: Margins, is_rec
     differing = names.filter(pl.col("structure_id").is_duplicated()).select("structure_id", names_differ=True)
     totals = margins.totals(members).select("structure_id", "least_margin", ranked="columns", short="short_of_margin")
     for part in (count(verdict == "ng", "failing"), count(is_decided, "decided"), differing.unique(), totals):
-        counts = counts.join(part, on="structure_id", how="left")
+        # An empty one would only add blank columns, each as long as a national ledger.
+        counts = counts.join(part, on="structure_id", how="left") if part.height else counts
     return counts
 
 

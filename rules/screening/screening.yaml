@@ -102,7 +102,8 @@ rules:
     title: {en: Has piers, ja: 橋脚の有無}
     formula: >-
       not not_a_bridge and (stated(spans > 1) or fragile_piers or piers_inferred or listed_piers > 0 or
-      (not given(spans) and stated(substructure == "pier")) or (viaduct and (railway or not given(spans))))
+      (not given(spans) and stated(substructure == "pier")) or (viaduct and (railway or not given(spans))) or
+      (railway and stated(ranked_elements > 0)))
     source: {ref: tool}
     evidence: policy
 

@@ -466,6 +466,6 @@ statements:
     sentence: 10
     first_of:
       - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
-      - {when: bridge.is_bridge, en: "abutments, foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
-      - {when: given(member_table), en: "members that are not listed, the foundation and the ground, joints and anchorage, deterioration", ja: 未入力の部材、基礎と地盤、継手と定着、劣化}
+      - {when: bridge.is_bridge, en: "abutments, foundations that are not described, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、未入力の基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: given(member_table), en: "members and foundations that are not listed, the ground's stability, joints and anchorage, deterioration", ja: 未入力の部材と基礎、地盤の安定、継手と定着、劣化}
       - {en: every member, ja: すべての部材}

@@ -118,6 +118,12 @@ def test_a_log_counts_as_a_record_of_liquefaction_does():
     assert found["founded"]["verdict"] == "ok"
 
 
+def test_a_ledger_names_its_log_and_a_column_about_having_one_does_not(tmp_path):
+    text = "橋梁名,架設年,柱状図の有無,ボーリング名\n甲橋,1988,有,B-1\n"
+    (table,) = assessed_file(tmp_path / "list.csv", text).readings
+    assert [own.column for own in table.columns if own.input == "boring"] == ["ボーリング名"]
+
+
 FACTS = {
     "year_built": [1955, 1970, 1978, 1990, 2005],
     "spans": [1, 1, 3],

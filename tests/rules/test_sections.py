@@ -12,6 +12,7 @@ from tests.members import PIER, WALL, assessed_file, frame, manifest, results_of
 WEAK = {"kind": "column", **rules().kinds["column"].spec.example, "is_railway": None}
 STRONG = WEAK | {"hoop_area": "4-D16", "hoop_spacing": 100}
 PASSING = STRONG | {"force_level": "level_2", "design_moment": 400, "design_shear": 150}
+FRAME = {"kind": "frame", **rules().kinds["frame"].spec.example}
 RECORD = {"kind": "ledger", "year_built": 1968, "spans": 3, "bridge_length": 30}
 TUNNEL, VIADUCT = {"name": "架空トンネル", "bridge_length": 120}, {"name": "架空高架橋"}
 
@@ -34,17 +35,18 @@ def test_a_tunnel_or_a_viaduct_is_not_asked_for_supports():
         viaduct=[railway, *[PASSING] * 4],
         by_its_line=[PASSING | {"線名": "架空本線", "spans": 1}] * 2,
         part_of_it=[railway, PASSING],
+        frames=[FRAME | {"is_railway": True, "direction": "across", "load_height": 9400, "spans": 3}],
         damaged=[WALL | TUNNEL | {"inspection_grade": "IV"}],
         floating=[WALL | TUNNEL | {"liquefiable": True}],
     )
     for name, row in found.items():
         said = f"{row['reason']} {row['next_step']}".lower()
         assert [word for word in ("support", "of spans", "restrainers", "piers inferred") if word in said] == [], name
-        assert "checked and others were not" in said, name
+        assert "checked and others were not" in said or "no section could be checked" in said, name
     cleared = {name for name, row in found.items() if row["verdict"] == "ok"}
     assert cleared == {"tunnel", "culvert", "viaduct", "by_its_line"}
     assert "2 sections were checked" in found["tunnel"]["reason"]
-    assert "the kind column" in found["with_a_pier"]["next_step"]
+    assert [name for name, row in found.items() if "the kind column" in row["next_step"]] == ["with_a_pier"]
 
 
 def test_no_bridge_is_cleared_by_its_name_or_by_a_stray_row():

@@ -2,7 +2,19 @@
 # That must be no way round a bridge's completeness, so its ok needs grounds of its own.
 pack: bridge
 applies_to: [ledger]
+links:
+  frame_rows:
+    title: {en: The listed frames, ja: 入力されたラーメン}
+    from: [ledger]
+    to: [frame]
+
 inputs:
+  listed_frames:
+    title: {en: Frames in the member table, ja: 部材表にあるラーメンの数}
+    symbol: n_fr
+    type: count
+    formula: count(frame_rows)
+
   checked_elements:
     title: {en: Elements that are ok or ng, ja: 判定できた部位の数}
     symbol: n_ec
@@ -32,6 +44,12 @@ inputs:
     from_members: names_differ
 
 rules:
+  has_highway_piers:
+    title: {en: Some member is checked as a highway bridge's pier, ja: 道路橋の橋脚として照査する部材の有無}
+    formula: listed_piers > 0 and not (screening.railway and listed_piers == listed_frames)
+    source: {ref: tool}
+    evidence: policy
+
   is_tunnel:
     title: {en: Said to be a tunnel or another facility, ja: トンネル等の施設とされている}
     note:
@@ -54,7 +72,7 @@ rules:
     title: {en: Checked by its sections, ja: 断面ごとに照査する構造物}
     formula: >-
       given(member_table) and listed_supports == 0 and (is_tunnel or (screening.railway and screening.viaduct) or
-      (listed_piers == 0 and (screening.culvert or screening.railway or (screening.viaduct and stated(ranked_elements > 0)))))
+      (not has_highway_piers and (screening.culvert or screening.railway or (screening.viaduct and stated(ranked_elements > 0)))))
     source: {ref: tool}
     evidence: policy
 
@@ -68,7 +86,7 @@ rules:
   has_no_pier_rows:
     title: {en: No column is entered as a bridge's pier, ja: 柱を橋脚として入力していないこと}
     applies_when: by_sections
-    requires: listed_piers == 0
+    requires: not has_highway_piers
     note:
       en: A pier is checked as a highway bridge's cantilever. Enter a member that is held at both ends as the kind column.
       ja: 橋脚は道路橋の片持ち柱として照査される。両端が固定された部材は種別を両端固定の柱（column）として入力すること。

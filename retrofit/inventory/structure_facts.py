@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import polars as pl
 
 from retrofit.engine.evaluation import UNKNOWN_CELL
-from retrofit.inventory.headers.joining import joining
 from retrofit.inventory.model import LOW, MESH, ROUTE, TYPED, VALUE, problems_at
 from retrofit.inventory.quotes import SAID, quote_warnings, quoted_by_statements, with_quotes
 from retrofit.language.book import Input, RuleBook
@@ -97,8 +96,8 @@ def facts_of_structures(table: pl.DataFrame, book: RuleBook) -> pl.DataFrame:
 def _least_favourable(table: pl.DataFrame, book: RuleBook) -> dict[str, pl.Expr]:
     """Of each choice that may vary from row to row, so that one pier's timber piles are not hidden by the next pier."""
     found = {}
-    for name, order in joining().less_favourable.items():
-        if isinstance(order, tuple) and VALUE + name in table.columns and book.inputs[name].spec.varies:
+    for name, item in book.inputs.items():
+        if (order := item.spec.worst_first) and VALUE + name in table.columns:
             rank = pl.col(VALUE + name).cast(pl.String).replace_strict(order, range(len(order)), default=len(order))
             found[VALUE + name] = pl.col(VALUE + name).sort_by(rank).first(ignore_nulls=True)
     return found

@@ -109,6 +109,8 @@ class InputSpec(EarlierInputKeys):
     """Its most favourable case. A member that fails even so is ng, although its cell says that it is not known."""
     confirms: bool = False
     """A boolean whose cell may name columns instead. Their cells are then marked as confirmed."""
+    worst_first: tuple[Filled, ...] = ()
+    """Of a choice that `varies`: the structure takes the first of these that any of its rows has."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None

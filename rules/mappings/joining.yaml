@@ -38,7 +38,6 @@ less_favourable:
   bridge_width: least
   bridge_skew: sharpest
   substructure: [pier, abutment]
-  foundation_type: [timber_piles, pile_bent, precast_piles, piles, blank, steel_piles, cast_piles, caisson, spread]
   foundation_screening: [damage_5, case_by_case, blank, damage_up_to_4]
   importance: [B, A]
   inspection_grade: [grade_4, grade_3, grade_2, grade_1]

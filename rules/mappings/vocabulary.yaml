@@ -128,7 +128,10 @@ words:
     - true: '.*(国道第?([\d一二三四五六七八九十百]+(号(線|bp|バイパス.*)?)?)?|高速(道路)?|自動車道)([(・、].*)?|(一般)?国道\d+号.*|(首都|阪神|名古屋|福岡|北九州|広島)高速.*|\(国\).*'
     - unknown: '.*'
   railway_line: [{unknown: '.*([国都府県市区町村農林]道|地方道|自動車道|バイパス).*|\(.\).*|[^鉄]*\d号線?'}, {true: '.+'}]
-  viaduct: [{unknown: '.*高架橋?(下|側道|横|脇|取付).*'}, {true: '.*(高架|viaduct).*'}, {unknown: '.*'}]
+  # 高架下 and 高架橋側道 are a viaduct's neighbours.
+  viaduct_named: [&viaduct {true: '.*(高架橋?([^橋下側横脇取].*)?|viaduct.*)'}]
+  viaduct: [*viaduct, {unknown: '.*'}]
+  frame_viaduct: [{true: '.*ラーメン.*高架.*'}, {unknown: '.*'}]
   name:
     - over_railway: '.*(跨線|こ線).*'
     - unknown: '.*高架下.*'
@@ -325,8 +328,9 @@ inputs:
     inferred: [{from: route, under: *line_name, words: railway_line}]
   is_viaduct:
     words: yes_no
-    headers: [{is: <form>, words: viaduct}]
-    inferred: [{from: name, words: viaduct}]
+    # Under 橋梁種別, the national layout calls any bridge over land 高架橋.
+    headers: [{is: '(?!橋梁種別)(<form>)', words: viaduct}, {is: 橋梁種別, words: frame_viaduct}]
+    inferred: [{from: name, words: viaduct_named}]
   year_built:
     hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
     # A bridge without its age or its size is not `low` in any case.

@@ -89,10 +89,18 @@ def test_a_railways_list_is_not_classed_as_road_bridges(tmp_path):
 
 
 def test_a_railways_structures_may_go_by_their_places_alone(tmp_path):
-    text = "線名,キロ程,構造種別,しゅん功年\n甲線,1k200m,高架橋,1970\n甲線,1k230m,高架橋,2005\n乙線,1k200m,高架橋,2005\n"
+    text = (
+        "線名,キロ程,構造種別,しゅん功年\n甲線,1k200m,高架橋,1970\n甲線,1k230m,高架橋,2005\n乙線,1k200m,高架橋,2005\n"
+    )
     found = assessed_file(tmp_path / "list.csv", text, settings={"screening.railway_low_from": 1999}).structures
     assert found.select("structure_id", "screening").rows()[0] == ("甲線 1k200m", "assess")
     assert found["screening"].to_list() == ["assess", "low", "low"]
+
+
+def test_a_road_viaduct_is_no_single_span_and_a_bridge_over_land_may_be(tmp_path):
+    text = "橋梁名,橋梁種別,架設年,橋長,径間数\n甲高架橋,橋,1990,12,\n乙高架橋,橋,1990,12,1\n丙橋,高架橋,1990,12,1\n"
+    found = assessed_file(tmp_path / "list.csv", text).structures
+    assert found.select("name", "screening").rows() == [("甲高架橋", "assess"), ("乙高架橋", "survey"), ("丙橋", "low")]
 
 
 def test_a_culvert_is_exempt_only_where_every_condition_is_recorded():

@@ -22,6 +22,7 @@ inputs:
     choices: [spread, piles, timber_piles, precast_piles, cast_piles, steel_piles, caisson]
     optional_choices: [pile_bent]
     varies: true
+    worst_first: [timber_piles, pile_bent, precast_piles, piles, steel_piles, cast_piles, caisson, spread]
     carried: true
 
   near_waterfront:

@@ -375,6 +375,12 @@ class WorksSpec(Model):
 class MarginSpec(Model):
     of: Filled
     at_least: Filled
+    unless: str = ""
+    """Members of which this is true are not ranked."""
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return [name for name in (self.of, self.at_least, self.unless) if name]
 
 
 class KindSpec(Model):
@@ -443,7 +449,7 @@ class KindSpec(Model):
             *self.observed.values(),
             *self.works.rule_ids,
             *self.lays_out,
-            *((self.margin.of, self.margin.at_least) if self.margin else ()),
+            *(self.margin.rule_ids if self.margin else ()),
         ]
 
 

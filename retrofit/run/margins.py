@@ -68,7 +68,7 @@ def _ranked_kinds(table: pl.DataFrame, book: RuleBook) -> list[Kind]:
 def margin_rules(table: pl.DataFrame, book: RuleBook) -> list[str]:
     """The rules whose values `taken_from` needs beside the members' results."""
     specs = (kind.spec.margin for kind in _ranked_kinds(table, book))
-    return list(dict.fromkeys(name for spec in specs if spec for name in (spec.of, spec.at_least)))
+    return list(dict.fromkeys(name for spec in specs if spec for name in spec.rule_ids))
 
 
 def taken_from(members: pl.DataFrame, book: RuleBook, asked_for: Sequence[str]) -> tuple[pl.DataFrame, Margins]:
@@ -78,6 +78,8 @@ def taken_from(members: pl.DataFrame, book: RuleBook, asked_for: Sequence[str]) 
         spec = kind.spec.margin
         assert spec is not None
         values = {"margin": header_of(kind[spec.of]), "margin_limit": header_of(kind[spec.at_least])}
-        parts.append(members.select("kind", **values).with_row_index().filter(kind=kind.id).drop("kind"))
+        is_left_out = pl.col(spec.unless).fill_null(False) if spec.unless else pl.lit(False)
+        own = members.select(is_ranked=(pl.col("kind") == kind.id) & ~is_left_out, **values).with_row_index()
+        parts.append(own.filter("is_ranked").drop("is_ranked"))
     unasked = [header_of(book.nodes[name]) for name in margin_rules(members, book) if name not in asked_for]
     return members.drop(unasked), Margins(pl.concat(parts).sort("index"))

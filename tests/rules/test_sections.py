@@ -145,4 +145,4 @@ def test_columns_are_ranked_by_margin_with_totals_for_each_viaduct(tmp_path):
     assert "柱・ラーメン 5 のうち、せん断余裕度が不足するものは 2" in summary_html(results, tables, manifest("ja"))
     write_results(results, tables, "ja", tmp_path / "results.xlsx")
     assert {"柱の余裕度", "柱の集計", "columns"} <= set(openpyxl.load_workbook(tmp_path / "results.xlsx").sheetnames)
-    assert "columns" not in results_of([WALL]).tables()
+    assert "columns" not in results_of([WALL, FRAME | {"hoop_area": None}]).tables()

@@ -5,7 +5,7 @@ kinds:
     failure_mode: section.failure_mode
     lateral_strength: section.lateral_strength
     summary: [frame.mechanism, column.margin]
-    margin: {of: column.margin, at_least: column.margin_limit}
+    margin: {of: column.margin, at_least: column.margin_limit, unless: frame.is_highway}
     curve: [[pier.elastic_limit, type_ii.capacity], [pier.allowable_displacement, type_ii.capacity]]
     curve_demand: [type_ii.force]
     foundation: [foundation.moment, section.added_weight]

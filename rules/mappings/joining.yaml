@@ -38,6 +38,7 @@ less_favourable:
   bridge_width: least
   bridge_skew: sharpest
   substructure: [pier, abutment]
+  foundation_screening: [damage_5, case_by_case, blank, damage_up_to_4]
   importance: [B, A]
   inspection_grade: [grade_4, grade_3, grade_2, grade_1]
   recorded_performance: [below_level_3, blank, level_3, level_2]
@@ -47,8 +48,10 @@ less_favourable:
   restrainer_retrofit: *work
   lateral_retrofit: *work
   bearing_retrofit: *work
+  foundation_retrofit: *work
   other_retrofit: *work
   is_culvert: [false, blank, true]
+  is_plain_culvert: [false, blank, true]
   to_be_removed: [false, blank, true]
   has_detour: [false, true]
   name_suggests: [over_railway, over_road, over_water]

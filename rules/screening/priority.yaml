@@ -36,7 +36,7 @@ rules:
     decision:
       - {name: brittle, when: stated(member_mode == "shear" or member_mode == "splitting"), then: 15}
       - {name: after_yield, when: stated(member_mode == "flexure_shear"), then: 8}
-      - {name: old_piers, when: not given(member_mode) and screening.has_piers and screening.old, then: 8}
+      - {name: old_piers, when: not given(member_mode) and screening.has_piers and (screening.old or screening.old_railway), then: 8}
       - {name: ductile_or_unknown, otherwise: 0}
     source: {ref: tool}
     evidence: policy
@@ -136,10 +136,10 @@ rules:
     evidence: policy
 
   ground:
-    title: {en: Points for the ground, ja: 地盤による点}
+    title: {en: Points for the ground and the foundations, ja: 地盤と基礎による点}
     symbol: p_12
     decision:
-      - {name: prone, when: stated(liquefiable) or hazard.prone_landform, then: 4}
+      - {name: prone, when: screening.liquefies or hazard.prone_landform or screening.foundations_open, then: 4}
       - {name: less_prone, when: hazard.less_prone_landform, then: 2}
       - {name: other, otherwise: 0}
     source: {ref: tool}

@@ -109,6 +109,8 @@ class InputSpec(EarlierInputKeys):
     """Its most favourable case. A member that fails even so is ng, although its cell says that it is not known."""
     confirms: bool = False
     """A boolean whose cell may name columns instead. Their cells are then marked as confirmed."""
+    worst_first: tuple[Filled, ...] = ()
+    """Of a choice that `varies`: the structure takes the first of these that any of its rows has."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
@@ -125,6 +127,11 @@ class InputSpec(EarlierInputKeys):
             "unread",
             "disagreement",
             "lookalike",
+            "decided",
+            "ranked",
+            "short",
+            "least_margin",
+            "names_differ",
         ]
         | None
     ) = None
@@ -365,6 +372,17 @@ class WorksSpec(Model):
         ]
 
 
+class MarginSpec(Model):
+    of: Filled
+    at_least: Filled
+    unless: str = ""
+    """Members of which this is true are not ranked."""
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return [name for name in (self.of, self.at_least, self.unless) if name]
+
+
 class KindSpec(Model):
     """A kind of member names its mode and strength. The one kind for whole structures names its class and priority."""
 
@@ -372,6 +390,8 @@ class KindSpec(Model):
     aliases: tuple[Filled, ...] = ()
     failure_mode: str = ""
     lateral_strength: str = ""
+    margin: MarginSpec | None = None
+    """The rule by which its members are ranked in columns.csv, the least first, and the one that it should reach."""
     screening: str = ""
     priority: str = ""
     incomplete: str = ""
@@ -429,6 +449,7 @@ class KindSpec(Model):
             *self.observed.values(),
             *self.works.rule_ids,
             *self.lays_out,
+            *(self.margin.rule_ids if self.margin else ()),
         ]
 
 

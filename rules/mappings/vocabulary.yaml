@@ -7,8 +7,8 @@ marks:
     [×✕✖☓✗❌□☐x]|0(\.0)?|false|no|n|none|いいえ|否|非|(.*指定|該当|交差物?|予定|計画|設置)?[はの]?(無し?|な[しい]|無い|ナシ)|
     .*(非指定|未指定|指定外|指定されていない)|非該当|該当(しない|せず|外)|対象外|緊急輸送道?路(以外|外|でない)|非緊急.*
   when: '\(?([mtshr]|昭和|平成|令和)?(\d{1,4}|元)(\.\d+)?(年度?)?\)?に?'
-  bridge: '(橋梁|橋りょう|橋|道路橋|施設|構造物)'
-  built: '(架設|架橋|竣工|竣功|しゅん工|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
+  bridge: '(橋梁|橋りょう|橋|道路橋|高架橋|施設|構造物)'
+  built: '(架設|架橋|竣工|竣功|しゅん工|しゅん功|完成|建設|築造|建造|設置)(年度|年次|年月日?|年代?|時期|日)?'
   grade: '(最新|直近(の|における)?|今回|現在)?(定期)?(点検(記録|結果)?)?(橋梁?|道路橋毎の)?(判定区分|健全度|健全性|総合判定|判定結果|診断|判定)((診断|判定|区分|結果|評価|ランク))*'
   state: '(工事?|対策)?(実施|設置|対策|整備)?(状況|状態|有無|済み?)?'
   need: '(工事?|対策)?[のが]?(要否|要不要|必要性(有無)?|対象(橋梁?)?|必要|不足|(実施)?(予定|計画)(年度?|時期)?|未(了|完了|実施|対策|設置|施工)?)'
@@ -34,6 +34,7 @@ marks:
   # The class in brackets, as in (主)松本線, tells a road from a railway.
   classed_road: '\([国主一都道府県市町村]\)(?!.*(jr|鉄))<one>線'
   passes_over: 'を(跨|また[ぐぎい]|越え|横断)|と立体交差|(?<!号線)(?<![号道])と交差|の?上空'
+  pile: '(杭|ぐい|くい|グイ|パイル|piles?)'
   seismic_work: '耐震(補強|対策|化|工事|設計)|落橋?防|巻き?立て?|(縁端|沓座|橋座)拡幅|変位(制限|拘束)|段落と?し|免震化|制震|水平力分担|橋脚の?補強'
   # T14 alone is a design load.
   year: '(?!t14(?!年))(明治|大正|昭和|平成|\b[mtsh]|(?<=[^\x00-\x7f])[mtsh])(\d\d?|元)(?![\d-]|\.\d+m)|(?<!\d)(19|20)\d\d(?=年|竣工|架設|建設|完成)|(?<=当初)(19|20)\d\d(?!\d)'
@@ -126,10 +127,15 @@ words:
     # 国道東線 and 高速側道線 are local roads that are named after their neighbour.
     - true: '.*(国道第?([\d一二三四五六七八九十百]+(号(線|bp|バイパス.*)?)?)?|高速(道路)?|自動車道)([(・、].*)?|(一般)?国道\d+号.*|(首都|阪神|名古屋|福岡|北九州|広島)高速.*|\(国\).*'
     - unknown: '.*'
+  railway_line: [{unknown: '.*([国都府県市区町村農林]道|地方道|自動車道|バイパス).*|\(.\).*|[^鉄]*\d号線?'}, {true: '.+'}]
+  # 高架下 and 高架橋側道 are a viaduct's neighbours.
+  viaduct_named: [&viaduct {true: '.*(高架橋?([^橋下側横脇取].*)?|viaduct.*)'}]
+  viaduct: [*viaduct, {unknown: '.*'}]
+  frame_viaduct: [{true: '.*ラーメン.*高架.*'}, {unknown: '.*'}]
   name:
     - over_railway: '.*(跨線|こ線).*'
     - unknown: '.*高架下.*'
-    - over_road: '.*(跨道|こ道|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
+    - over_road: '.*(跨道|こ道|架道橋|高架|オーバー|立体|横断歩道橋).*|(.*[^常三])?陸橋.*|(.*[^a-z])?ov([^a-z].*)?'
     - over_water: '.*(川|沢|澤|堰|用水|水路|排水|堀).*'
     - unknown: '.*'
   # In a list of facilities, a word that is not known to mean a bridge is no ground for `low`.
@@ -180,6 +186,11 @@ words:
   culvert:
     - true: '.*(溝橋|カルバート|函渠|暗渠).*|(rc|pc)?(box|ボックス)'
     - unknown: '.*'
+  culvert_type:
+    - other_culvert: '.*(門[型形]|アーチ|パイプ|管(?!渠)|コルゲート|portal|arch|pipe).*'
+    - precast_box: '(プレキャスト|pca|precast|二次製品)(rc|pc)?(ボックス|box)?(カルバート)?'
+    - cast_box: '((現場|場所)打ち?|castinplace)(rc)?(ボックス|box)?(カルバート)?'
+    - unknown: '.*'
   substructure:
     - pier: '.*(橋脚|パイルベント).*'
     - abutment: '.*橋台.*'
@@ -187,7 +198,27 @@ words:
   pier_count: [{abutment: '<no>|0基'}, {pier: '<tick>|[1-9]\d*(\.0)?基?'}]
   continuous: [{pier: '.*(([2-9]|\d\d)径間|ゲルバー).*'}, {unknown: '.*'}]
   pile_bent: [{true: '.*(?<!非)パイルベント(?!<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  pile_bent_seen: [{unknown: '.*(非パイルベント|パイルベント(橋脚)?(で[はも]?(な|無)|[^、,。]*撤去)).*'}, {true: '.*パイルベント.*'}]
   rocking: [{true: '.*(?<![ブー非])(ロッキング|ロッカー(?!支承|沓)|ペンデル(?=[式型]?(橋脚|柱)))(?!(ピア)?<denial>|[^、,。]*撤去).*'}, {unknown: '.*'}]
+  # Of several types in one cell, the least favourable holds. A pile of no stated kind may be of any.
+  foundation:
+    - spread: '直接(基礎)?\(?(木|松)?<pile>(基礎)?(なし|無し?)\)?'
+    - timber_piles: '.*((木製?|松|丸太)(基礎)?<pile>|松丸太|timber|wood).*'
+    - pile_bent: '.*(パイルベント|pilebent).*'
+    - precast_piles: '.*(既[製成](?!鋼)|プレキャスト|プレボーリング|precast|(?<!場所打)(?<!場所打ち)(?<!現場打)(?<!現場打ち)(rc|ph?c|prc|sc|コンクリート)<pile>).*'
+    - piles: '(.*[、,・/+(:\d])?(基礎|打込み?|打ち込み|中掘り?|摩擦|支持)?<pile>(基礎|foundation)?([、,・/+)].*|(\((?!.*(鋼|場所打|現場打)).*\)))?'
+    - steel_piles: '.*((鋼管?|h[形型]?鋼|ソイルセメント|回転)<pile>|steel).*'
+    - cast_piles: '.*(場所打|現場打|深礎|ベノト|リバース|オールケーシング|アースドリル|ペデスタル|cast|bored).*'
+    - caisson: '.*(ケーソン|井筒|ウェル|ウエル|鋼管矢板|連続壁|caisson).*'
+    - spread: '.*(直接|べた|ベタ|岩着|spread).*|直基礎'
+    - unknown: 'その他.*'
+  damage_grade:
+    - damage_5: '(.*[^a-z\d])?[v5](?![a-z\d]|未満|以外|に(至|なら)).*'
+    - damage_up_to_4: '(損傷度)?(iv|i{1,3}|[1-4]).*'
+    - case_by_case: '.*個別.*'
+  waterfront:
+    - false: '<no>|(範囲|区域|エリア)外|100m(超|以上)'
+    - true: '<tick>|(範囲|区域|エリア)内|100m(以内|未満)'
   # The make of a bearing does not tell its type.
   bearing_type:
     - type_a: '<bearing>*(タイプa|aタイプ|typea)<bearing>*'
@@ -286,8 +317,20 @@ inputs:
     headers:
       - '<bridge>(名称?|名前)(漢字)?|syogenshisetsumeisyou|bridgename'
       - {is: '名称|名前|name|title|橋梁', alone: true}
+      # A railway knows a structure that has no name by its place on the line.
+      - '(起点[方側]?|始点|中心)?(キロ程|粁程)(起点[方側]?|始点|中心|自)?'
   route:
-    headers: ['(道路|路線|道路路線|[市町村]道(路線)?)名称?|路線|syogenrosenmeisyou|route(name)?|roadname']
+    headers: ['(道路|路線|道路路線|[市町村]道(路線)?)名称?|路線|syogenrosenmeisyou|route(name)?|roadname', {is: &line_name '線名|線区名?|線路名称?|線別', alone: true}]
+  is_railway:
+    words: yes_no
+    withholds_ok: [true]
+    headers: [{is: '駅間名?|停車場間', words: filled}]
+    inferred: [{from: route, under: *line_name, words: railway_line}]
+  is_viaduct:
+    words: yes_no
+    # Under 橋梁種別, the national layout calls any bridge over land 高架橋.
+    headers: [{is: '(?!橋梁種別)(<form>)', words: viaduct}, {is: 橋梁種別, words: frame_viaduct}]
+    inferred: [{from: name, words: viaduct_named}]
   year_built:
     hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
     # A bridge without its age or its size is not `low` in any case.
@@ -360,6 +403,11 @@ inputs:
   is_culvert:
     words: yes_no
     headers: ['溝橋(カルバート)?((該当|有無))?|(ボックス)?カルバート', {is: <form>, words: culvert}]
+  culvert_type: {words: culvert_type, headers: ['(カルバート|函渠|溝橋)(種類|種別|形式|型式)']}
+  inner_width: {headers: ['内空(断面|寸法)?幅員?b?']}
+  inner_height: {headers: ['内空(断面|寸法)?高さ?h?']}
+  fill_depth: {headers: ['土(被り?|かぶり)(厚さ?)?']}
+  is_plain_culvert: {words: yes_no, headers: ['従来型(カルバート)?(適用条件|該当)?']}
   rocking_piers:
     withholds_ok: [true]
     words: yes_no
@@ -372,6 +420,7 @@ inputs:
     adverse: true
     unread: true
     headers: ['パイルベント(橋脚)?(を有する橋梁|有無)?', {is: *pier_form, words: pile_bent}]
+    inferred: [{from: remarks, under: '.*所見.*', words: pile_bent_seen}]
   has_complex_response:
     mentions:
       under:
@@ -486,6 +535,21 @@ inputs:
     adverse: true
     unread: true
     headers: ['(基礎の耐震補強)?液状化(エリア|区域|有無|可能性|危険度|判定|おそれ|恐れ)?']
+  foundation_type:
+    words: foundation
+    headers: ['(橋脚|橋台|下部工)?基礎(工|構造)?(形式|型式|種別|種類)|基礎工|杭種']
+  foundation_retrofit:
+    words: work
+    headers: ['対策メニュー基礎.*|基礎(耐震)?(補強|対策)<state>|耐震(補強|対策)基礎', 基礎の耐震補強基礎の照査結果]
+  foundation_screening:
+    words: damage_grade
+    headers: ['基礎(の耐震補強)?(簡易判定|スクリーニング)(結果)?']
+  near_waterfront:
+    hinted_by: '水際|岸壁|臨海'
+    words: waterfront
+    adverse: true
+    unread: true
+    headers: ['(水際線?|臨海部)(付近|近接|から100m以内)?(有無|該当)?']
   importance:
     words: importance
     unread: B

@@ -5,8 +5,8 @@ statements:
     column: reason
     sentence: 0
     first_of:
-      - {when: screening.not_a_bridge, en: "not a bridge: {facility:cell}", ja: "橋梁以外の施設：{facility:cell}"}
-      - {when: screening.not_a_bridge, en: not a bridge, ja: 橋梁以外の施設}
+      - {when: screening.not_a_bridge and screening.set_apart, en: "not a bridge: {facility:cell}", ja: "橋梁以外の施設：{facility:cell}"}
+      - {when: screening.not_a_bridge and screening.set_apart, en: not a bridge, ja: 橋梁以外の施設}
       - {when: screening.set_apart, en: marked for removal, ja: 撤去予定・撤去済}
 
   # What the members show.
@@ -47,7 +47,7 @@ statements:
     column: reason
     sentence: 11
     first_of:
-      - {when: bridge.is_bridge and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
+      - {when: bridge.is_whole and given(facts_disagree), en: its rows disagree on the bridge's facts, ja: 橋の諸元が行により食い違う}
       - {when: not bridge.spans_reach, en: the spans fall short of its length, ja: 径間数と支間長が橋長に足りない}
       - {when: not bridge.units_agree, en: "said to be one unit between abutments, but has further girder ends", ja: 両端が橋台の一連の橋とされているが他にも桁端あり}
       - {when: not bridge.lines_spread, en: the support lines do not fit the piers and abutments, ja: 支承線の配置が橋脚・橋台と合わない}
@@ -76,6 +76,8 @@ statements:
       - {when: spans > 1 and screening.culvert, en: "culvert of {spans} cells", ja: "{spans}連の溝橋"}
       - {when: spans > 1, en: "{spans} spans", ja: "{spans}径間"}
       - {when: screening.culvert, en: culvert, ja: 溝橋}
+      - {when: screening.viaduct and (screening.has_piers or screening.viaduct_of_one_span), en: "viaduct of {bridge_length} m", ja: "高架橋 {bridge_length} m"}
+      - {when: screening.viaduct and (screening.has_piers or screening.viaduct_of_one_span), en: viaduct, ja: 高架橋}
       - {when: spans == 1, en: "one span of {bridge_length} m", ja: "単径間 {bridge_length} m"}
       - {when: spans == 1, en: one span, ja: 単径間}
       - {when: screening.piers_inferred, en: "{bridge_length} m long (piers inferred)", ja: "橋長 {bridge_length} m（橋脚ありと推定）"}
@@ -92,6 +94,12 @@ statements:
       - {when: screening.ledger_alone and is_special_type and not screening.culvert, en: special type, ja: 特殊橋}
       - {when: screening.form_in_doubt, en: "form not recognised: {form_is_familiar:cell}", ja: "構造形式が不明：{form_is_familiar:cell}"}
       - {when: screening.form_in_doubt, en: form not recognised, ja: 構造形式が不明}
+  railway_structure:
+    column: reason
+    sentence: 20
+    first_of:
+      - {when: screening.old_railway and not screening.not_a_bridge, en: "railway structure designed before {screening.railway_shear_year}", ja: "{screening.railway_shear_year}年より前の設計の鉄道構造物"}
+      - {when: screening.railway, en: railway structure, ja: 鉄道構造物}
   importance:
     column: reason
     sentence: 20
@@ -125,7 +133,12 @@ statements:
     column: reason
     sentence: 20
     first_of:
-      - {when: liquefiable and screening.sizeable, en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: screening.log_contradicts, en: its log liquefies although the ground is said not to, ja: 液状化なしとの記録だが柱状図は液状化}
+      - when: screening.only_a_neighbour_liquefies
+        en: "liquefiable ground (inferred from a log {inferred_log_distance:.0f} m away)"
+        ja: "液状化のおそれ（{inferred_log_distance:.0f} m 離れた柱状図から推定）"
+      - {when: site.liquefies and a_named_log_liquefies, en: its log liquefies, ja: 柱状図により液状化}
+      - {when: screening.liquefies and (screening.sizeable or screening.foundations_open or given(member_table)), en: liquefiable ground, ja: 液状化のおそれ}
       - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
 
   # What is open.
@@ -134,7 +147,29 @@ statements:
     sentence: 30
     first_of:
       - {when: rocking_piers, en: rocking piers, ja: ロッキング橋脚}
-      - {when: pile_bent_piers, en: pile-bent piers, ja: パイルベント橋脚}
+      - {when: screening.on_pile_bents, en: pile-bent piers, ja: パイルベント橋脚}
+  foundations:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.on_timber_piles, en: timber piles, ja: 木杭基礎}
+      - {when: screening.on_early_piles and foundation_type == "piles", en: piles of no stated kind that may predate design for liquefaction, ja: 液状化を考慮する前の設計の可能性がある杭（杭種不明）}
+      - {when: screening.on_early_piles and screening.era_known, en: precast piles from before design for liquefaction, ja: 液状化を考慮する前の設計による既製杭}
+      - {when: screening.on_early_piles, en: precast piles of unknown age, ja: 年代不明の既製杭}
+      - {when: screening.screened_as_failing, en: foundations screened as damage grade V, ja: 基礎の簡易判定が損傷度V}
+  spreading:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: screening.may_spread and (screening.sizeable or screening.foundations_open or given(member_table)), en: near a waterfront where the ground may spread, ja: 水際線付近で流動化のおそれ}
+      - {when: screening.ground_in_doubt or not bridge.ground_stays and screening.by_the_water, en: near a waterfront on unknown ground, ja: 水際線付近で液状化の有無が不明}
+      - {when: not bridge.ground_stays, en: not known whether a waterfront is near, ja: 水際線付近かどうか不明}
+  foundation_work:
+    column: reason
+    sentence: 30
+    first_of:
+      - {when: foundation_retrofit == "pending", en: work on the foundations outstanding, ja: 基礎の対策が未了}
+      - {when: screening.foundations_strengthened, en: foundations retrofitted, ja: 基礎は補強済}
   piers:
     column: reason
     sentence: 30
@@ -173,7 +208,7 @@ statements:
     sentence: 30
     first_of:
       - {when: bearing_retrofit == "pending", en: work on the bearings outstanding, ja: 支承が未対策}
-      - {when: screening.other_work_short, en: other seismic work outstanding, ja: その他の耐震対策が未了}
+      - {when: screening.other_work_short and not stated(foundation_retrofit == "pending"), en: other seismic work outstanding, ja: その他の耐震対策が未了}
   performance:
     column: reason
     sentence: 30
@@ -195,6 +230,7 @@ statements:
       - {when: screening.spans_in_doubt and not given(member_table), en: not known whether it has piers, ja: 橋脚の有無が不明}
       - {when: screening.era_in_doubt and not given(member_table), en: its design era is needed, ja: 設計年代を判断できない}
       - {when: screening.piers_on_one_span and screening.may_predate_1996, en: piers are recorded on a single span, ja: 単径間なのに橋脚の記録あり}
+      - {when: screening.viaduct_of_one_span, en: a viaduct is recorded as one span, ja: 高架橋だが単径間との記録}
       - {when: screening.span_in_doubt, en: very long for one span, ja: 単径間としては長大}
   older_part:
     column: reason
@@ -224,7 +260,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
-      - {when: not given(member_table) and screening.result == "low" and not screening.may_predate_1996, en: designed to the 1996 edition or later, ja: 1996年以降の基準}
+      - {when: not given(member_table) and screening.result == "low" and not (screening.may_predate_1996 or screening.railway), en: designed to the 1996 edition or later, ja: 1996年以降の基準}
       - {when: not given(member_table) and screening.result == "low" and not screening.has_piers, en: no piers and no recorded shortfall, ja: 橋脚がなく未対策の記録もない}
 
   damage:
@@ -237,8 +273,8 @@ statements:
     column: next_step
     sentence: 0
     first_of:
-      - {when: screening.not_a_bridge, en: screen it by the standard for its own kind, ja: 施設の種別に応じた基準で別途検討}
-      - {when: screening.set_apart, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
+      - {when: screening.set_apart and screening.not_a_bridge and not screening.exempt_culvert, en: screen it by the standard for its own kind, ja: 施設の種別に応じた基準で別途検討}
+      - {when: screening.set_apart and to_be_removed, en: "confirm the date of removal, and the traffic until then", ja: 撤去の時期と、それまでの通行の扱いを確認}
   grade_step:
     column: next_step
     sentence: 5
@@ -307,8 +343,19 @@ statements:
     column: next_step
     sentence: 15
     first_of:
+      - {when: not bridge.ground_allowed_for and bridge.by_sections, en: have an engineer assess it in liquefied ground, ja: 液状化の影響を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for and spans == 1, en: have an engineer assess the abutments in liquefied ground, ja: 液状化時の橋台を技術者が個別に検討}
       - {when: not bridge.ground_allowed_for, en: find the foundations' strength in liquefied ground, ja: 液状化時の基礎の耐力を調査}
+  log_step:
+    column: next_step
+    sentence: 21
+    first_of:
+      - {when: screening.log_contradicts and not screening.set_apart, en: correct liquefiable or the log, ja: 液状化の記録か柱状図を修正}
+      - when: >-
+          screening.only_a_neighbour_liquefies and not screening.set_apart and
+          (screening.spreading_open or screening.on_early_piles or screening.may_spread or not bridge.ground_allowed_for)
+        en: confirm the liquefaction with a log of its own site
+        ja: 架橋地点の柱状図で液状化を確認
   fragile_step:
     column: next_step
     sentence: 15
@@ -332,12 +379,14 @@ statements:
     column: next_step
     sentence: 20
     first_of:
+      - {when: screening.ledger_alone and screening.railway and screening.viaduct and screening.railway_open, en: find the columns' margin in shear, ja: 柱のせん断余裕度を照査}
+      - {when: screening.ledger_alone and screening.railway_open, en: assess it by the railway's standard, ja: 鉄道の基準により照査}
       - {when: screening.piers_to_assess and not has_drawings, en: survey the piers' sizes and bars and assess them, ja: 橋脚の寸法と配筋を調査して照査}
       - {when: screening.piers_to_assess and not given(spans), en: count the spans and assess the piers from the drawings, ja: 径間数を確認し図面で橋脚を照査}
       - {when: screening.piers_to_assess and screening.piers_retrofitted, en: check the cut-offs, ja: 段落し部を照査}
       - {when: screening.piers_to_assess, en: assess the piers from the drawings, ja: 図面で橋脚を照査}
       - {when: screening.ledger_alone and screening.excused, en: find the assessment that excused the piers, ja: 対策不要とした照査の根拠を確認}
-      - {when: screening.ledger_alone and (screening.spans_in_doubt or screening.span_in_doubt or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
+      - {when: screening.ledger_alone and (screening.spans_in_doubt or screening.span_in_doubt or screening.viaduct_of_one_span or (screening.piers_on_one_span and screening.may_predate_1996)), en: count the spans, ja: 径間数を確認}
   seat_step:
     column: next_step
     sentence: 20
@@ -349,6 +398,29 @@ statements:
     sentence: 20
     first_of:
       - {when: screening.ledger_alone and screening.recorded_short and not (screening.piers_open or screening.seats_short or screening.work_begun), en: find what falls short and plan the work, ja: 不足の内容を確認し対策を計画}
+  waterfront_step:
+    column: next_step
+    sentence: 22
+    first_of:
+      - {when: screening.waterfront_unexplored and (screening.ledger_alone and screening.ground_in_doubt or not bridge.ground_stays), en: find out from a boring whether the ground may liquefy, ja: ボーリングで液状化のおそれの有無を調査}
+      - {when: not bridge.ground_stays and not screening.may_spread, en: see whether a quay or a high bank is within 100 m, ja: 100 m 以内の水際線の有無を確認}
+  # The usual measures are named. No rule for sizing one was found.
+  foundation_step:
+    column: next_step
+    sentence: 22
+    first_of:
+      - when: screening.foundations_to_look_at and screening.may_spread and not screening.may_predate_1996 and not screening.vulnerable_foundations
+        en: confirm that the foundations were designed for spreading ground (if not, the usual measures are ground improvement, sheet piles or added piles)
+        ja: 基礎の設計で流動化を考慮したことを確認（未考慮の場合の一般的な対策は地盤改良、鋼管矢板、増し杭）
+      - when: screening.foundations_to_look_at and screening.may_spread
+        en: have an engineer assess the foundations in spreading ground (the usual measures are ground improvement, sheet piles or added piles)
+        ja: 流動化に対する基礎を技術者が個別に検討（一般的な対策は地盤改良、鋼管矢板、増し杭）
+      - when: screening.foundations_to_look_at and screening.on_early_piles and not (screening.era_known and foundation_type == "precast_piles")
+        en: find the kind and age of the piles (for early precast ones the usual measures are added piles, micropiles or ground improvement)
+        ja: 杭種と年代を調査（古い既製杭の場合の一般的な対策は増し杭、マイクロパイル、地盤改良）
+      - when: screening.foundations_to_look_at
+        en: have an engineer assess the foundations (the usual measures are added piles under a wider footing, micropiles or ground improvement)
+        ja: 基礎を技術者が個別に検討（一般的な対策は増し杭とフーチング拡幅、マイクロパイル、地盤改良）
   type_step:
     column: next_step
     sentence: 20
@@ -386,14 +458,14 @@ statements:
     column: next_step
     sentence: 20
     first_of:
-      - {when: screening.ledger_alone and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
+      - {when: (screening.ledger_alone or screening.set_apart and not stated(to_be_removed)) and screening.result == "low", en: keep to routine inspection, ja: 定期点検を継続}
 
   # What no rule covers.
   uncovered:
     column: not_checked
     sentence: 10
     first_of:
-      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
-      - {when: bridge.is_bridge, en: "abutments, foundations, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、基礎、横ばり、上部構造、支承・装置本体の耐力、劣化}
-      - {when: given(member_table), en: "members that are not listed, the foundation and the ground, joints and anchorage, deterioration", ja: 未入力の部材、基礎と地盤、継手と定着、劣化}
+      - {when: bridge.is_bridge and listed_piers > 0 and founded_piers >= listed_piers, en: "abutments and their foundations, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台とその基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: bridge.is_bridge, en: "abutments, foundations that are not described, footings and pile joints, cap beams, the superstructure, the strength of bearings and devices, deterioration", ja: 橋台、未入力の基礎、フーチングと杭頭結合部、横ばり、上部構造、支承・装置本体の耐力、劣化}
+      - {when: given(member_table), en: "members and foundations that are not listed, the ground's stability, joints and anchorage, deterioration", ja: 未入力の部材と基礎、地盤の安定、継手と定着、劣化}
       - {en: every member, ja: すべての部材}

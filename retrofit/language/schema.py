@@ -109,6 +109,8 @@ class InputSpec(EarlierInputKeys):
     """Its most favourable case. A member that fails even so is ng, although its cell says that it is not known."""
     confirms: bool = False
     """A boolean whose cell may name columns instead. Their cells are then marked as confirmed."""
+    worst_first: tuple[Filled, ...] = ()
+    """Of a choice that `varies`: the structure takes the first of these that any of its rows has."""
     carried: bool = False
     """Also copied to the results as typed. A cell that cannot be read is then a blank with a warning."""
     default: DefaultSpec | None = None
@@ -375,6 +377,12 @@ class WorksSpec(Model):
 class MarginSpec(Model):
     of: Filled
     at_least: Filled
+    unless: str = ""
+    """Members of which this is true are not ranked."""
+
+    @property
+    def rule_ids(self) -> list[str]:
+        return [name for name in (self.of, self.at_least, self.unless) if name]
 
 
 class KindSpec(Model):
@@ -443,7 +451,7 @@ class KindSpec(Model):
             *self.observed.values(),
             *self.works.rule_ids,
             *self.lays_out,
-            *((self.margin.of, self.margin.at_least) if self.margin else ()),
+            *(self.margin.rule_ids if self.margin else ()),
         ]
 
 

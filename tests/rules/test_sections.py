@@ -12,6 +12,7 @@ from tests.members import PIER, WALL, assessed_file, frame, manifest, results_of
 WEAK = {"kind": "column", **rules().kinds["column"].spec.example, "is_railway": None}
 STRONG = WEAK | {"hoop_area": "4-D16", "hoop_spacing": 100}
 PASSING = STRONG | {"force_level": "level_2", "design_moment": 400, "design_shear": 150}
+FRAME = {"kind": "frame", **rules().kinds["frame"].spec.example}
 RECORD = {"kind": "ledger", "year_built": 1968, "spans": 3, "bridge_length": 30}
 TUNNEL, VIADUCT = {"name": "架空トンネル", "bridge_length": 120}, {"name": "架空高架橋"}
 
@@ -34,17 +35,18 @@ def test_a_tunnel_or_a_viaduct_is_not_asked_for_supports():
         viaduct=[railway, *[PASSING] * 4],
         by_its_line=[PASSING | {"線名": "架空本線", "spans": 1}] * 2,
         part_of_it=[railway, PASSING],
+        frames=[FRAME | {"is_railway": True, "direction": "across", "load_height": 9400, "spans": 3}],
         damaged=[WALL | TUNNEL | {"inspection_grade": "IV"}],
         floating=[WALL | TUNNEL | {"liquefiable": True}],
     )
     for name, row in found.items():
         said = f"{row['reason']} {row['next_step']}".lower()
         assert [word for word in ("support", "of spans", "restrainers", "piers inferred") if word in said] == [], name
-        assert "checked and others were not" in said, name
+        assert "checked and others were not" in said or "no section could be checked" in said, name
     cleared = {name for name, row in found.items() if row["verdict"] == "ok"}
     assert cleared == {"tunnel", "culvert", "viaduct", "by_its_line"}
     assert "2 sections were checked" in found["tunnel"]["reason"]
-    assert "the kind column" in found["with_a_pier"]["next_step"]
+    assert [name for name, row in found.items() if "the kind column" in row["next_step"]] == ["with_a_pier"]
 
 
 def test_no_bridge_is_cleared_by_its_name_or_by_a_stray_row():
@@ -95,6 +97,12 @@ def test_a_railways_structures_may_go_by_their_places_alone(tmp_path):
     assert found["screening"].to_list() == ["assess", "low", "low"]
 
 
+def test_a_road_viaduct_is_no_single_span_and_a_bridge_over_land_may_be(tmp_path):
+    text = "橋梁名,橋梁種別,架設年,橋長,径間数\n甲高架橋,橋,1990,12,\n乙高架橋,橋,1990,12,1\n丙橋,高架橋,1990,12,1\n"
+    found = assessed_file(tmp_path / "list.csv", text).structures
+    assert found.select("name", "screening").rows() == [("甲高架橋", "assess"), ("乙高架橋", "survey"), ("丙橋", "low")]
+
+
 def test_a_culvert_is_exempt_only_where_every_condition_is_recorded():
     box = {"kind": "ledger", "culvert_type": "cast_box", "inner_width": 6.5, "inner_height": 5, "fill_depth": 20}
     box |= {"foundation_type": "spread", "is_plain_culvert": True}
@@ -137,4 +145,4 @@ def test_columns_are_ranked_by_margin_with_totals_for_each_viaduct(tmp_path):
     assert "柱・ラーメン 5 のうち、せん断余裕度が不足するものは 2" in summary_html(results, tables, manifest("ja"))
     write_results(results, tables, "ja", tmp_path / "results.xlsx")
     assert {"柱の余裕度", "柱の集計", "columns"} <= set(openpyxl.load_workbook(tmp_path / "results.xlsx").sheetnames)
-    assert "columns" not in results_of([WALL]).tables()
+    assert "columns" not in results_of([WALL, FRAME | {"hoop_area": None}]).tables()

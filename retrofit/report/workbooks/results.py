@@ -27,9 +27,9 @@ SHEETS = (
     "records",
     "measures",
     "shares",
+    "borings",
     "columns",
     "column_totals",
-    "borings",
 )
 ROWS_A_SHEET = 1_048_575
 LONGEST_CELL = 32_767

@@ -5,6 +5,7 @@ kinds:
     failure_mode: section.failure_mode
     lateral_strength: section.lateral_strength
     summary: [frame.mechanism, column.margin]
+    margin: {of: column.margin, at_least: column.margin_limit, unless: frame.is_highway}
     curve: [[pier.elastic_limit, type_ii.capacity], [pier.allowable_displacement, type_ii.capacity]]
     curve_demand: [type_ii.force]
     foundation: [foundation.moment, section.added_weight]
@@ -104,7 +105,6 @@ inputs:
     symbol: n_col
     type: count
     range: [2, 12]
-    aliases: [柱本数]
 
   bay_length:
     title: {en: Distance between the columns' axes, ja: 柱の中心間隔}

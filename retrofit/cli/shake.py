@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 def shake(
-    model: Annotated[Path, typer.Argument(metavar="MODEL", help="The ground and the U-shaped wall, in YAML.")],
+    model: Annotated[Path, typer.Argument(metavar="MODEL", help="The ground and the U-shaped wall or the box, in YAML.")],
     motion: Annotated[Path, typer.Argument(metavar="MOTION", help="K-NET, KiK-net, JMA CSV, PEER AT2 or columns.")],
     out: Annotated[Path, typer.Option(metavar="DIR", help="For the results. An earlier analysis in it is replaced.")],
     method: Annotated[
@@ -27,10 +27,14 @@ def shake(
     wrapped: Annotated[bool, typer.Option("--wrapped", help="The values run along each line in turn.")] = False,
     start: Annotated[float | None, typer.Option(metavar="SECONDS", help="Leave out the motion before this.")] = None,
     end: Annotated[float | None, typer.Option(metavar="SECONDS", help="Leave out the motion after this.")] = None,
+    force_level: Annotated[
+        Literal["level_1", "level_2"] | None,
+        typer.Option(help="Which earthquake the motion stands for. Only level_2 can clear a column."),
+    ] = None,
     reports: Annotated[Literal["all", "none"], typer.Option(help="Whether to write report.pdf.")] = "all",
     lang: Lang = "ja",
 ) -> None:
-    """Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."""
+    """Find the forces in a U-shaped wall or a box tunnel under a ground motion, as an inventory to assess."""
     from retrofit.cli.terminal import progress_bars
     from retrofit.dynamics import job
     from retrofit.dynamics.motions.file import MotionOptions
@@ -47,7 +51,7 @@ def shake(
         return pdf.printable_file(document)
 
     with progress_bars() as progress:
-        result = job.shake(model, motion, out, options, method, report if reports == "all" else None, progress)
+        result = job.shake(model, motion, out, options, method, report if reports == "all" else None, progress, force_level)
     _print_summary(result, out, warnings)
     raise typer.Exit(int(bool(result.failures)))
 
@@ -65,6 +69,9 @@ def _print_summary(result: "Shaken", out: Path, warnings: list[Worded]) -> None:
         ),
     )
     line("")
+    for row in outcome.rows:
+        if row.axial_range:
+            line(say("shake.one_column", least=row.axial_range[0], greatest=row.axial_range[1]))
     line(say("terminal.frequencies", values=", ".join(f"{value:.3f}" for value in outcome.response.modes.frequencies)))
     line(say("terminal.written_files", out=out, files=", ".join(result.written)))
     line(say("terminal.for_verdicts", forces=out / "forces.csv"))

@@ -1,27 +1,30 @@
-"""From forces at every instant to the rows of an inventory.
+"""From forces at every instant to the rows that are to be assessed.
 
 Each level and face has two rows, over both walls and over the instants at which that face is in tension:
 - `envelope`: the peak moment with the peak shear, and the lesser of the axial forces that accompany the two. It is
   the safe side for strength, as a larger moment and less compression both lower the shear capacity.
 - `shear`: the peak shear with its own moment and axial force. An envelope's moment alone could make flexure seem
   to come first.
+
+An inner wall has the same bars on both faces, so its two rows cover both. The columns have one row, with the peaks
+of one column and the range of its axial force.
 """
 
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-import polars as pl
 
 from retrofit.dynamics.analysis.response import Response
+from retrofit.dynamics.frame.beams import LEFT, RIGHT
 from retrofit.dynamics.frame.section_forces import MEMBERS
-from retrofit.dynamics.model.schema import FACES, Face, TunnelModel
+from retrofit.dynamics.model.schema import FACES, Columns, Face, Plate, TunnelModel
 from retrofit.mechanics.procedure import Floats
 
 
 @dataclass(frozen=True)
 class Peak:
-    """Forces that act together, with the moment and the shear as magnitudes."""
+    """Forces that act together, with the moment and the shear as magnitudes. Those of a column are of one column."""
 
     moment: float
     shear: float
@@ -49,10 +52,13 @@ class DesignRow:
     moment: float
     shear: float
     axial_force: float
+    axial_range: tuple[float, float] | None = None
+    """The least and the greatest of a column, whose `axial_force` is that at rest."""
 
     @property
     def member_id(self) -> str:
-        return f"{self.level}-{self.face}" + ("-shear" if self.case == "shear" else "")
+        name = self.level if self.level in ("column", "inner_wall") else f"{self.level}-{self.face}"
+        return name + ("-shear" if self.case == "shear" else "")
 
 
 def _peak(response: Response, candidates: Floats) -> Peak | None:
@@ -60,71 +66,39 @@ def _peak(response: Response, candidates: Floats) -> Peak | None:
         return None
     forces, frame = response.forces, response.system.frame
     instant, beam, end = at = np.unravel_index(candidates.argmax(), candidates.shape)
-    x, y = frame.points[beam + end].tolist()
-    values = abs(float(forces.moment[at])), abs(float(forces.shear[at])), float(forces.axial[at])
+    x, y = frame.points[frame.ends[beam, end]].tolist()
+    moment, shear, axial = (frame.sections[beam].spacing * float(f[at]) for f in (forces.moment, forces.shear, forces.axial))
+    values = abs(moment), abs(shear), axial
     return Peak(*values, float(response.times[instant]), MEMBERS[frame.member[beam]], x, abs(y))
 
 
 def face_peaks(model: TunnelModel, response: Response) -> list[FacePeaks]:
-    forces, peaks = response.forces, []
-    for index, level in enumerate(model.structure.levels):
-        sections = np.repeat(response.system.frame.level[:, None] == index, 2, axis=1)
-        sections[0, 0] = sections[-1, 1] = False  # the free tops carry nothing, so neither face is in tension
-        for face in FACES:
-            counts = sections & ((forces.moment >= 0) if face == "outer" else (forces.moment <= 0))
+    forces, frame, peaks = response.forces, response.system.frame, []
+    # The free tops of a U carry nothing, so neither face is in tension there.
+    free = [] if model.structure.roof else [frame.nodes_of(LEFT)[0], frame.nodes_of(RIGHT)[-1]]
+    in_tension = {"inner": forces.moment <= 0, "outer": forces.moment >= 0}
+    for index, (level, section) in enumerate(model.structure.levels.items()):
+        sections, is_outer = (frame.level[:, None] == index) & ~np.isin(frame.ends, free), isinstance(section, Plate)
+        for face in FACES if is_outer else FACES[:1]:
+            counts = sections & (in_tension[face] if is_outer else True)
             found = (_peak(response, np.where(counts, np.abs(f), -np.inf)) for f in (forces.moment, forces.shear))
             peaks.append(FacePeaks(level, face, *found))
     return peaks
 
 
-def design_rows(peaks: list[FacePeaks]) -> list[DesignRow]:
+def design_rows(model: TunnelModel, response: Response) -> list[DesignRow]:
     rows = []
-    for peak in peaks:
+    for peak in face_peaks(model, response):
         place, bent, sheared = (peak.level, peak.face), peak.of_moment, peak.of_shear
         if bent is None or sheared is None:
             rows.append(DesignRow(*place, "never_in_tension", 0.0, 0.0, 0.0))
-            continue
-        rows.append(
-            DesignRow(*place, "envelope", bent.moment, sheared.shear, min(bent.axial_force, sheared.axial_force))
-        )
-        rows.append(DesignRow(*place, "shear", sheared.moment, sheared.shear, sheared.axial_force))
+        elif isinstance(columns := model.structure.levels[peak.level], Columns):
+            beams = response.system.frame.level == list(model.structure.levels).index(peak.level)
+            axial = columns.spacing * response.forces.axial[:, beams]
+            reach = float(axial.min()), float(axial.max())
+            rows.append(DesignRow(*place, "envelope", bent.moment, sheared.shear, float(axial[0].max()), reach))
+        else:
+            least = min(bent.axial_force, sheared.axial_force)
+            rows.append(DesignRow(*place, "envelope", bent.moment, sheared.shear, least))
+            rows.append(DesignRow(*place, "shear", sheared.moment, sheared.shear, sheared.axial_force))
     return rows
-
-
-def inventory(model: TunnelModel, rows: list[DesignRow], analysis: str) -> pl.DataFrame:
-    """For a metre's length of the structure."""
-
-    def typed(value: float | None, factor: float) -> float | None:
-        return None if value is None else float(f"{value * factor:.12g}")
-
-    def force(value: float) -> float:
-        """Further digits are noise, and crowd the report's tables."""
-        return float(f"{value:.5g}")
-
-    materials, records = model.materials, []
-    for row in rows:
-        plate = model.structure.levels[row.level]
-        records.append(
-            {
-                "structure_id": model.structure_id,
-                "member_id": row.member_id,
-                "kind": "wall_section",
-                "name": model.name or "",
-                "width [mm]": 1000,
-                "depth [mm]": typed(plate.thickness, 1e3),
-                "effective_depth [mm]": typed(plate.thickness - plate.bar_cover, 1e3),
-                "concrete_strength [N/mm2]": typed(materials.concrete_strength, 1e-3),
-                "tension_steel_area [mm2]": typed(plate.bars(row.face), 1e6),
-                "bar_yield [N/mm2]": typed(materials.bar_yield, 1e-3),
-                "hoop_area [mm2]": typed(plate.hoop_area, 1e6),
-                "hoop_spacing [mm]": typed(plate.hoop_spacing, 1e3) if plate.hoop_area else None,
-                "hoop_yield [N/mm2]": typed(materials.hoop_yield, 1e-3) if plate.hoop_area else None,
-                "design_moment [kN*m]": force(row.moment),
-                "design_shear [kN]": force(row.shear),
-                "axial_force [kN]": force(row.axial_force),
-                "tension_face": row.face,
-                "element_id": row.level if row.level == "slab" else f"wall-{row.level}",
-                "analysis": analysis,
-            }
-        )
-    return pl.DataFrame(records, infer_schema_length=None)

@@ -9,7 +9,7 @@ from pathlib import Path
 from retrofit.dynamics.analysis.response import Method
 from retrofit.dynamics.analysis.response_displacement import response_displacement
 from retrofit.dynamics.analysis.time_history import prepare, time_history
-from retrofit.dynamics.design_forces import inventory
+from retrofit.dynamics.forces_table import ForceLevel, inventory
 from retrofit.dynamics.model.file import read_model
 from retrofit.dynamics.motions.file import MotionOptions, read_motion
 from retrofit.dynamics.outcome import Origin, Outcome
@@ -43,6 +43,7 @@ def shake(
     method: Method = "full",
     report: Callable[[Outcome], tuple[str, bytes]] | None = None,
     progress: Progress = silent,
+    force_level: ForceLevel | None = None,
 ) -> Shaken:
     """`report` gives a suffix and the content. RetrofitError or RuleError means that there are no forces."""
     model, motion, book = read_model(model_path), read_motion(motion_path, options), load_rules()
@@ -60,7 +61,7 @@ def shake(
             raise RetrofitError(tell("model.no_forces", model=model_path, cause=error, file=FORCES)) from None
         created = datetime.now(UTC).astimezone().isoformat(timespec="seconds")
         outcome = Outcome(model, origins[0], motion, origins[1], response, created)
-        write_csv(inventory(model, outcome.rows, outcome.analysis), draft.path / FORCES)
+        write_csv(inventory(model, outcome.rows, outcome.analysis, force_level), draft.path / FORCES)
         if report:
             written = progress(tell("run.stage_report"), 1)
             try:

@@ -8,7 +8,7 @@ import numpy as np
 
 from retrofit.dynamics.analysis.response import Response
 from retrofit.dynamics.design_forces import DesignRow, FacePeaks, design_rows, face_peaks
-from retrofit.dynamics.model.schema import PARTS, TunnelModel
+from retrofit.dynamics.model.schema import BOX_KEYS, PARTS, TunnelModel
 from retrofit.dynamics.motions.motion import GAL, Motion
 from retrofit.language.schema import Text
 from retrofit.plain_text import printable
@@ -16,7 +16,8 @@ from retrofit.run.notes import ANALYSIS_WARNINGS
 from retrofit.version import __version__
 from retrofit.wording import say
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+"""A model of format 1 still has a record of format 1, which lacks what only a box has."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Outcome:
 
     @cached_property
     def rows(self) -> list[DesignRow]:
-        return design_rows(self.peaks)
+        return design_rows(self.model, self.response)
 
     @cached_property
     def yield_ratios(self) -> dict[str, float]:
@@ -55,7 +56,7 @@ class Outcome:
     def warnings(self) -> dict[str, Text]:
         settings, response, found = self.model.analysis, self.response, {}
         if response.method == "quick":
-            found["screening"] = say("shake.warn_screening")
+            found["screening"] = say("shake.warn_box_screening" if self.model.structure.roof else "shake.warn_screening")
         if linear := [part for part in PARTS if part not in settings.nonlinear]:
             found["partly_linear"] = say("shake.warn_partly_linear", parts=", ".join(linear))
         if "wall" in settings.nonlinear and (yielded := [key for key, ratio in self.yield_ratios.items() if ratio > 1]):
@@ -67,6 +68,10 @@ class Outcome:
         if self.motion.in_borehole and self.model.ground.base.type == "compliant":
             found["borehole_record"] = say("shake.warn_borehole")
         return found
+
+    @property
+    def not_modelled(self) -> Text:
+        return say("shake.box_not_modelled" if self.model.structure.roof else "shake.not_modelled")
 
     @cached_property
     def analysis(self) -> str:
@@ -85,15 +90,20 @@ class Outcome:
 
     def record(self, files: dict[str, str]) -> dict[str, Any]:
         response, motion, free_field = self.response, self.motion, self.response.free_field
+        is_first = self.model.format_version == "1"
+        values = self.model.model_dump(mode="json", exclude={"structure": set(BOX_KEYS)} if is_first else None)
+        drift = {} if is_first else {"drift": float(np.abs(response.forces.drift).max())}
+        ranges = {"column_axial_force": row.axial_range for row in self.rows if row.axial_range}
         return {
             "format": "retrofit shake",
-            "format_version": FORMAT_VERSION,
+            "format_version": 1 if is_first else FORMAT_VERSION,
             "product_version": __version__,
             "created": self.created,
             "method": response.method,
             "analysis": self.analysis,
-            "units": "kN, m and s, for a metre's length of the structure, unless a key names its unit",
-            "model": {**asdict(self.model_origin), "values": self.model.model_dump(mode="json")},
+            "units": "kN, m and s, for a metre's length of the structure, unless a key names its unit"
+            + (". The forces of the level column are those of one column" if self.model.structure.columns else ""),
+            "model": {**asdict(self.model_origin), "values": values},
             "motion": {
                 **asdict(self.motion_origin),
                 **{key: getattr(motion, key) for key in ("format", "title", "component", "time_step", "start_time")},
@@ -118,6 +128,8 @@ class Outcome:
                 "joint_opening": max(float(response.forces.opening.max()), 0.0),
                 "joint_slip": float(np.abs(response.forces.slip).max()),
                 "curvature_over_yield": self.yield_ratios,
+                **drift,
+                **ranges,
                 "sections": [asdict(peak) for peak in self.peaks],
             },
             "convergence": {
@@ -126,6 +138,6 @@ class Outcome:
                 "energy": {**asdict(response.energy), "error": response.energy.error} if response.energy else None,
             },
             "warnings": {code: text.en for code, text in self.warnings.items()},
-            "not_modelled": say("shake.not_modelled").en,
+            "not_modelled": self.not_modelled.en,
             "files": files,
         }

@@ -7,6 +7,9 @@ none_or: {en: "it should be none or {wanted}", ja: "none または {wanted}を�
 left_wall: {en: "left wall, level {level},", ja: "左側壁（部位 {level}）"}
 slab: {en: slab, ja: 底版}
 right_wall: {en: "right wall, level {level},", ja: "右側壁（部位 {level}）"}
+roof: {en: roof, ja: 頂版}
+column: {en: centre column, ja: 中柱}
+inner_wall: {en: inner wall, ja: 中壁}
 at_time: {en: "at t = {time} s", ja: "t = {time} 秒"}
 no_forces:
   en: "{model}: {cause} No {file} was written."
@@ -29,6 +32,9 @@ at_share:
 floats:
   en: "the U would float: the uplift is {uplift:.0f} kN/m and its weight {weight:.0f} kN/m. Check ground.water_table; piles and anchors are not modelled."
   ja: "揚圧力 {uplift:.0f} kN/m が自重 {weight:.0f} kN/m を上回り、躯体が浮き上がります。ground.water_table を確認してください。杭やアンカーはモデル化していません。"
+box_floats:
+  en: "the box would float: the uplift is {uplift:.0f} kN/m, and its weight with the soil and water above it {weight:.0f} kN/m. Check ground.water_table and structure.soil_cover; piles and anchors are not modelled."
+  ja: "揚圧力 {uplift:.0f} kN/m が自重と上載土・水の重量の和 {weight:.0f} kN/m を上回り、躯体が浮き上がります。ground.water_table と structure.soil_cover を確認してください。杭やアンカーはモデル化していません。"
 section_fails:
   en: "the {place} passes its ultimate curvature {when}. It fails in flexure, and forces after that would mean nothing. Strengthen it in the model, or remove wall from analysis.nonlinear."
   ja: "{when}に{place}が終局曲率を超えます。曲げ破壊するため、以降の断面力は意味を持ちません。モデル上で補強するか、analysis.nonlinear から wall を外してください。"
@@ -51,8 +57,8 @@ no_equilibrium:
   en: "no equilibrium was found {where}, even with the step halved {halvings} time(s). Check the loads, or try a smaller analysis.time_step or softer joints."
   ja: "刻みを {halvings} 回半分にしても、{where}で収束しませんでした。荷重を確認するか、analysis.time_step またはジョイント要素の剛性を小さくしてください。"
 format:
-  en: "this release reads format 1, not {version!r}."
-  ja: "このバージョンで読めるのは形式 1 です。{version!r} は読めません。"
+  en: "this release reads formats 1 and 2, not {version!r}."
+  ja: "このバージョンで読めるのは形式 1 と 2 です。{version!r} は読めません。"
 layer_stiffness:
   en: give a layer either shear_modulus or shear_velocity.
   ja: 各層には shear_modulus と shear_velocity のどちらか一方を指定してください。
@@ -69,8 +75,38 @@ step_height:
   en: this step of the wall has no 'height'. Add it.
   ja: 側壁のこの区間に height がありません。追加してください。
 slab_height:
-  en: the slab has a thickness, but no height. Remove it.
-  ja: 底版に height は指定できません。削除してください。
+  en: "the {name} has a thickness, but no height. Remove it."
+  ja: "{name}に height は指定できません。削除してください。"
+needs_format_2:
+  en: "{key} belongs to a box, which needs format_version: 2."
+  ja: "{key} は箱形構造のキーです。format_version: 2 を指定してください。"
+needs_roof:
+  en: "{key} needs a roof. Add structure.roof, or remove it."
+  ja: "{key} には頂版が必要です。structure.roof を追加するか、このキーを削除してください。"
+needs_cover:
+  en: a roof needs structure.soil_cover, the depth of soil above its upper face.
+  ja: 頂版には、その上面までの土被り structure.soil_cover が必要です。
+two_centres:
+  en: give either columns or inner_wall. A box has one line of support, at its centre.
+  ja: columns と inner_wall はどちらか一方を指定してください。中間の支持は中央の 1 列に限ります。
+no_headroom:
+  en: "the roof and the slab leave {headroom:.3g} m between them, and at least {least:g} m is needed. Check the depth and their thicknesses."
+  ja: "頂版と底版の間の内空高さが {headroom:.3g} m です。{least:g} m 以上が必要です。depth と部材厚を確認してください。"
+tall_centre:
+  en: "clear_height is more than the {headroom:.4g} m between the faces of the roof and the slab."
+  ja: "clear_height が、頂版下面から底版上面までの {headroom:.4g} m を超えています。"
+squat_centre:
+  en: "a member {height:.4g} m high and {depth:g} m thick across the tunnel is too squat for a beam. Its clear height must be at least twice that thickness."
+  ja: "内法高さ {height:.4g} m、横断方向の厚さ {depth:g} m の部材は、はり要素で表せません。内法高さは厚さの 2 倍以上にしてください。"
+thick_centre:
+  en: the member at the centre takes more than half of the box's width. Check both.
+  ja: 中央の部材の厚さが構造物の幅の半分を超えています。両方の寸法を確認してください。
+columns_overlap:
+  en: "the spacing, from centre to centre, is less than the columns' width of {width:g} m along the tunnel."
+  ja: "中柱の中心間隔が、縦断方向の柱幅 {width:g} m より小さくなっています。"
+bars_do_not_fit:
+  en: "{key} do not fit in a side of {side:g} mm. width is along the tunnel and has bars_per_face; depth is across it and has side_bars."
+  ja: "{key} の鉄筋が {side:g} mm の辺に収まりません。width は縦断方向（bars_per_face の辺）、depth は横断方向（side_bars の辺）の寸法です。"
 steps_sum:
   en: "the wall's steps add up to {total:g} m, but its depth is {depth:g} m."
   ja: "側壁の各区間の合計 {total:g} m が、深さ {depth:g} m と一致しません。"

@@ -7,11 +7,19 @@ only_forces:
 not_modelled:
   en: Liquefaction is not modelled. Nor are settlement, failure of the soil, surcharge, vertical shaking and shear failure of the wall.
   ja: 液状化は考慮していない。地盤の沈下・破壊、上載荷重、鉛直地震動、壁のせん断破壊も考慮していない。
+box_not_modelled:
+  en: >-
+    Liquefaction is not modelled. Nor are settlement, failure of the soil, surcharge, vertical shaking, P-Δ and shear failure of any
+    member. Vertical shaking would widen the range of the axial forces.
+  ja: 液状化は考慮していない。地盤の沈下・破壊、上載荷重、鉛直地震動、P-Δ 効果、部材のせん断破壊も考慮していない。鉛直地震動が作用すると軸力の変動幅は大きくなる。
 synthetic: {en: "The motion is synthetic, not a recorded earthquake.", ja: 入力地震動は模擬地震動であり、観測記録ではない。}
 
 warn_screening:
   en: The quick method is for screening. It can give less than the full analysis, most of all near the top of the wall.
   ja: 簡易法はスクリーニング用である。特に側壁上部では、動的解析より小さい断面力を与えることがある。
+warn_box_screening:
+  en: The quick method is for screening. It sees one instant, and can give less than the full analysis in any member.
+  ja: 簡易法はスクリーニング用である。一時刻のみを対象とするため、どの部材でも動的解析より小さい断面力を与えることがある。
 warn_partly_linear: {en: "These parts were kept linear: {parts}.", ja: "次の要素は線形とした：{parts}。"}
 warn_bars_yield:
   en: "The bars yield at these levels: {levels}. There the moment is held near the capacity, so judge the curvature too."
@@ -50,6 +58,10 @@ rows_explained:
     loads at rest. An envelope is the peak moment with the peak shear, and the lesser of their two axial forces.
     Compression is positive.
   ja: 側壁の番号は上から付す。各行は左右の側壁について、その面が引張となる時刻を対象とし、常時荷重を含む。包絡値は最大曲げモーメントと最大せん断力の組合せで、軸力はそれぞれの同時刻の値のうち小さい方とした。軸力は圧縮を正とする。
+
+one_column:
+  en: "The column's forces are those of one column. Its axial force is that at rest, and ranges from {least:,.0f} to {greatest:,.0f} kN."
+  ja: "中柱の断面力は 1 本あたりの値である。軸力は常時の値で、地震時には {least:,.0f}～{greatest:,.0f} kN の範囲で変動する。"
 
 conditions: {en: Conditions, ja: 解析条件}
 ground: {en: Ground, ja: 地盤}

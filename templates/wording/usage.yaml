@@ -102,9 +102,9 @@ validate_plot: {en: Where the scatter plot of FILE goes., ja: 散布図の出力
 
 
 shake:
-  en: "Find the forces in a U-shaped tunnel wall under a ground motion, as an inventory to assess."
-  ja: U 型擁壁の地震時断面力を求め、照査用の入力表として出力します。
-shake_model: {en: "The ground and the U-shaped wall, in YAML.", ja: 地盤と U 型擁壁のモデル（YAML）。}
+  en: "Find the forces in a U-shaped wall or a box tunnel under a ground motion, as an inventory to assess."
+  ja: U 型擁壁や箱形トンネルの地震時断面力を求め、照査用の入力表として出力します。
+shake_model: {en: "The ground and the U-shaped wall or the box, in YAML.", ja: 地盤と U 型擁壁または箱形トンネルのモデル（YAML）。}
 shake_motion:
   en: "K-NET, KiK-net, JMA CSV, PEER AT2 or columns."
   ja: 地震動（K-NET、KiK-net、気象庁 CSV、PEER AT2、数値の列）。
@@ -121,6 +121,9 @@ shake_dt: {en: The time step of a file without times., ja: 時刻の列がない
 shake_wrapped: {en: The values run along each line in turn., ja: 1 成分の値が各行に横に並んでいるとき指定します。}
 shake_start: {en: Leave out the motion before this., ja: この時刻より前の地震動を除きます。}
 shake_end: {en: Leave out the motion after this., ja: この時刻より後の地震動を除きます。}
+shake_force_level:
+  en: Which earthquake the motion stands for. Only level_2 can clear a column.
+  ja: 入力地震動のレベル。level_2 でなければ中柱は OK と判定されません。
 shake_reports: {en: Whether to write report.pdf., ja: report.pdf を作成するかどうか。}
 
 rules: {en: Read and check the rules., ja: 規則を表示・検査します。}

@@ -16,7 +16,7 @@ Method = Literal["full", "quick"]
 
 @dataclass(frozen=True)
 class FreeField:
-    """The ground far from the U. Displacement is relative to the bottom of the layers; acceleration is absolute."""
+    """The ground far from the structure. Displacement is relative to the bottom of the layers; acceleration is absolute."""
 
     times: Floats
     surface_acceleration: Floats

@@ -1,12 +1,13 @@
 """The quick route: site response, then the response displacement method (応答変位法) on a frame with soil springs."""
 
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
 from retrofit.dynamics.analysis.response import FreeField, Response
 from retrofit.dynamics.analysis.time_history import prepare
-from retrofit.dynamics.frame.beams import ALONG, INWARD, SLAB, Frame
+from retrofit.dynamics.frame.beams import ALONG, INWARD, ROOF, SLAB, Frame
 from retrofit.dynamics.frame.section_forces import FrameRecorder
 from retrofit.dynamics.frame.system import Support, ramp, system_at_rest
 from retrofit.dynamics.ground.mesh import Mesh
@@ -21,7 +22,8 @@ from retrofit.language.book import RuleBook
 from retrofit.mechanics.procedure import Floats
 from retrofit.wording import say
 
-SPRINGS = ("wall_normal", "slab_normal", "wall_shear", "slab_shear")
+SIDES = np.array(["wall", "slab", "wall", "roof"])
+"""Of each outer member. The two walls share their springs."""
 
 
 def column_of(model: TunnelModel, depths: Floats) -> Column:
@@ -38,40 +40,40 @@ def column_of(model: TunnelModel, depths: Floats) -> Column:
 
 
 def ground_springs(model: TunnelModel, mesh: Mesh, frame: Frame, softening: Floats) -> dict[str, float]:
-    """Each modulus, in kN/m³, is a uniform load on the empty trench over the mean displacement that it causes."""
+    """Each modulus, in kN/m³, is a uniform load on a side of the void over the mean displacement that it causes."""
     soil = soil_of(mesh, model.ground, nonlinear=False, softening=softening)
-    free, nodes = np.flatnonzero(~soil.held), mesh.nodes_at(frame.points[frame.station_node])
-    factors, on_slab = factorised(initial_stiffness(soil.springs), free), frame.station_member == SLAB
+    free, nodes = np.flatnonzero(~soil.held), mesh.nodes_at(frame.points[frame.station_node[frame.outer]])
+    factors, member = factorised(initial_stiffness(soil.springs), free), frame.station_member[frame.outer]
     springs = {}
-    for name in SPRINGS:
-        area = frame.station_area * (on_slab == name.startswith("slab"))
-        directions = (INWARD if name.endswith("normal") else ALONG)[frame.station_member]
+    for (way, directions), side in product({"normal": INWARD, "shear": ALONG}.items(), dict.fromkeys(SIDES[member])):
+        area = frame.station_area[frame.outer] * (SIDES[member] == side)
         load = np.zeros((len(mesh.points), 2))
         # Each wall is pushed into the soil, or dragged along it, against the other.
-        np.add.at(load, nodes, area[:, None] * directions)
-        springs[name] = float(area.sum() / (load.ravel()[free] @ factors.solve(load.ravel()[free])))
+        np.add.at(load, nodes, area[:, None] * directions[member])
+        springs[f"{side}_{way}"] = float(area.sum() / (load.ravel()[free] @ factors.solve(load.ravel()[free])))
     return springs
 
 
 def response_displacement(model: TunnelModel, motion: Motion, book: RuleBook) -> Response:
-    """The ground acts as it is at the instant when it racks most between the surface and the slab."""
+    """The ground acts as it is at the instant when it racks most between the walls' tops and the slab."""
     whole, settings = prepare(model, book), model.analysis
     mesh, frame = whole.mesh, whole.system.frame
     site = site_response(
         column_of(model, mesh.depths), motion, settings.effective_strain_ratio, settings.max_iterations
     )
     rows = np.abs(frame.points[frame.station_node, 1:] + mesh.depths).argmin(axis=1)
-    instant = int(np.abs(site.displacement[0] - site.displacement[rows.max()]).argmax())
+    instant = int(np.abs(site.displacement[rows.min()] - site.displacement[rows.max()]).argmax())
 
-    springs, on_slab = ground_springs(model, mesh, frame, site.softening), frame.station_member == SLAB
-    normal, shear = (np.where(on_slab, springs[f"slab_{way}"], springs[f"wall_{way}"]) for way in ("normal", "shear"))
-    support = Support([], np.ones(2 * rows.size, dtype=bool), np.arange(rows.size), np.append(normal, shear))
+    springs, outer = ground_springs(model, mesh, frame, site.softening), frame.outer
+    member = frame.station_member[outer]
+    normal, shear = (np.array([springs[f"{side}_{way}"] for side in SIDES[member]]) for way in ("normal", "shear"))
+    support = Support([], np.ones(2 * outer.size, dtype=bool), outer, np.append(normal, shear))
     system = system_at_rest(model, frame, support, book)
 
-    # The shear of the ground round the U passes through the joints, so that it stops where they slide or open.
-    drag = np.where(on_slab, -1, 1) * site.stress[rows, instant] / shear
-    sway = site.displacement[rows, instant] - site.displacement[rows.max(), instant]
-    ground = sway[:, None] * [1, 0] + drag[:, None] * ALONG[frame.station_member]
+    # The shear of the ground round the structure passes through the joints, so that it stops where they slide or open.
+    drag = np.where(np.isin(member, [SLAB, ROOF]), -1, 1) * site.stress[rows[outer], instant] / shear
+    sway = site.displacement[rows[outer], instant] - site.displacement[rows.max(), instant]
+    ground = sway[:, None] * [1, 0] + drag[:, None] * ALONG[member]
     imposed = np.append(ground, np.zeros(3 * len(frame.points)))
     acceleration = site.acceleration[rows, instant, None] * [1, 0]
 

@@ -6,7 +6,8 @@ import numpy as np
 from scipy import sparse
 
 from retrofit.dynamics.analysis.response import FreeField, Response
-from retrofit.dynamics.frame.beams import LEFT, frame_of
+from retrofit.dynamics.frame.beams import LEFT
+from retrofit.dynamics.frame.layout import frame_of
 from retrofit.dynamics.frame.section_forces import FrameRecorder
 from retrofit.dynamics.frame.system import Support, System, system_at_rest
 from retrofit.dynamics.ground.mesh import Mesh, mesh_of
@@ -41,8 +42,8 @@ def prepare(model: TunnelModel, book: RuleBook) -> Prepared:
 
 def prepare_with(model: TunnelModel, mesh: Mesh, soil: Soil, book: RuleBook) -> Prepared:
     frame, settings, interface = frame_of(model, mesh), model.analysis, model.interface
-    stiffness = np.repeat([interface.normal_stiffness, interface.shear_stiffness], frame.station_node.size)
-    support = Support(soil.springs, soil.held, mesh.nodes_at(frame.points[frame.station_node]), stiffness)
+    stiffness = np.repeat([interface.normal_stiffness, interface.shear_stiffness], frame.outer.size)
+    support = Support(soil.springs, soil.held, mesh.nodes_at(frame.points[frame.station_node[frame.outer]]), stiffness)
     system = system_at_rest(model, frame, support, book)
 
     def of_soil(values: Floats) -> Floats:
@@ -71,7 +72,7 @@ def time_history(prepared: Prepared, motion: Motion, progress: Progress = silent
     newmark = Newmark(prepared.dynamics, model.analysis, motion.time_step, motion.start_time)
     recorder = FrameRecorder(model, system, ground.size)
     stations, edge = system.first + 3 * frame.station_node[:, None] + [0, 1], 2 * mesh.numbers[:, 0]
-    foot = mesh.nodes_at(frame.points[[(frame.member == LEFT).sum()]])
+    foot = mesh.nodes_at(frame.points[frame.nodes_of(LEFT)[-1:]])
     beside_foot, shear = GAUSS_POINTS * int(np.flatnonzero(mesh.corners[:, 1] == foot)[0]), system.ground[-1]
     surface, soil_loop = np.empty((2, 2, ground.size))
     peak_drift, stepped = np.zeros(edge.size - 1), progress(tell("run.stage_steps"), ground.size - 1)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from retrofit.dynamics.frame.beams import INWARD, LEFT, SLAB, Frame
+from retrofit.dynamics.frame.beams import CENTRE, INWARD, ROOF, SLAB, Frame
 from retrofit.dynamics.model.quantities import GRAVITY
 from retrofit.dynamics.model.schema import Ground, TunnelModel
 from retrofit.errors import RetrofitError
@@ -18,8 +18,6 @@ class RestLoads:
     """The effective earth pressure on each station, as an inward force. The joints take it over."""
     constant: Floats
     """Weight and water pressure on each station, in x and y."""
-    axial_force: Floats
-    """In each beam, compression positive. The walls are cantilevers, so it follows from the loads alone."""
 
 
 def _water_pressure(ground: Ground, depth: Floats) -> Floats:
@@ -34,20 +32,18 @@ def _overburden(ground: Ground, depth: Floats) -> Floats:
 
 def rest_loads(model: TunnelModel, frame: Frame) -> RestLoads:
     def forces(pressure: Floats) -> Floats:
-        start, end = pressure[:-1], pressure[1:]
+        start, end = pressure[frame.first_station], pressure[frame.first_station + 1]
         return frame.at_stations(frame.length * (2 * start + end) / 6, frame.length * (start + 2 * end) / 6)
 
-    ground, depth, on_slab = model.ground, -frame.points[:, 1], frame.station_member == SLAB
-    # The water reaches the underside of the slab, below its centre line.
-    uplift = _water_pressure(ground, np.array(model.structure.depth + model.structure.slab.thickness / 2))
-    water = np.where(on_slab, uplift * frame.station_area, forces(_water_pressure(ground, depth)))
+    ground, structure, member = model.ground, model.structure, frame.station_member
+    # Water and soil reach the faces of the slab and the roof, not their centre lines.
+    faces = [structure.bottom + structure.slab.thickness / 2, structure.soil_cover or 0]
+    depth = np.select([member == SLAB, member == ROOF], faces, -frame.points[frame.station_node, 1])
+    water = forces(_water_pressure(ground, depth)) * (member != CENTRE)
     effective = _overburden(ground, depth) - _water_pressure(ground, depth)
-    earth = np.where(on_slab, 0, forces(ground.at_rest_coefficient * effective))
+    earth = forces(np.select([np.isin(member, [SLAB, CENTRE]), member == ROOF], [0, 1], ground.at_rest_coefficient) * effective)
     weight = GRAVITY * frame.station_mass
-    if water[on_slab].sum() >= weight.sum():
-        raise RetrofitError(say("model.floats", uplift=water[on_slab].sum(), weight=weight.sum()))
-    left, walls = frame.station_member == LEFT, int((frame.member == LEFT).sum())
-    carried = np.cumsum(weight[:walls])
-    thrust = np.full(frame.member.size - 2 * walls, (earth + water)[left].sum())
-    constant = water[:, None] * INWARD[frame.station_member] - weight[:, None] * [0, 1]
-    return RestLoads(earth, constant, np.concatenate([carried, thrust, carried[::-1]]))
+    uplift, downwards = water[member == SLAB].sum(), weight.sum() + (earth + water)[member == ROOF].sum()
+    if uplift >= downwards:
+        raise RetrofitError(say("model.box_floats" if structure.roof else "model.floats", uplift=uplift, weight=downwards))
+    return RestLoads(earth, water[:, None] * INWARD[member] - weight[:, None] * [0, 1])

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from retrofit.dynamics.frame.beams import ALONG, INWARD
+from retrofit.dynamics.frame.beams import ALONG, CENTRE, INWARD, LEFT, RIGHT
 from retrofit.dynamics.frame.system import System
 from retrofit.dynamics.model.schema import TunnelModel
 from retrofit.errors import RetrofitError
@@ -12,12 +12,12 @@ from retrofit.language.schema import Text
 from retrofit.mechanics.procedure import Floats
 from retrofit.wording import say
 
-MEMBERS = ("left wall", "slab", "right wall")
+MEMBERS = ("left wall", "slab", "right wall", "roof", "centre")
 
 
 @dataclass(frozen=True)
 class SectionForces:
-    """Indexed by instant, beam and end. The first instant is the state at rest."""
+    """For a metre's length, indexed by instant, beam and end. The first instant is the state at rest."""
 
     moment: Floats
     """Positive with the outer face in tension."""
@@ -29,7 +29,9 @@ class SectionForces:
     """At mid-length, so without the last index."""
     opening: Floats
     slip: Floats
-    """Of the joints, by instant and station."""
+    """Of the joints, by instant and outer station."""
+    drift: Floats
+    """At each instant, how far the walls' tops have moved sideways from their feet, over their height."""
 
 
 class FrameRecorder:
@@ -38,8 +40,10 @@ class FrameRecorder:
         beams, stations = system.frame.member.size, system.frame.station_node.size
         self.beam_stress = np.empty((instants, 3, beams))
         self._curvature = np.empty((instants, beams))
-        self._joint_strain, self._joint_stress = np.empty((2, instants, 2, stations))
+        self._joint_strain, self._joint_stress = np.empty((2, instants, 2, system.frame.outer.size))
         self._acceleration = np.empty((instants, stations, 2))
+        left, right = (system.first + 3 * system.frame.nodes_of(wall) for wall in (LEFT, RIGHT))
+        self._tops_and_feet, self._drift = np.array([[left[0], right[-1]], [left[-1], right[0]]]), np.empty(instants)
 
     def record(self, displacement: Floats, acceleration: Floats, when: Text) -> None:
         """`acceleration` is absolute, in x and y at each station."""
@@ -52,6 +56,8 @@ class FrameRecorder:
         self._joint_strain[row] = (system.joints.initial_strain + movement).reshape(2, -1)
         self._joint_stress[row] = system.joints.stress_at(movement).reshape(2, -1)
         self._acceleration[row] = acceleration
+        top, foot = displacement[self._tops_and_feet].mean(axis=1)
+        self._drift[row] = (top - foot) / self._model.structure.depth
         self._count += 1
         if system.beams[-1].law:
             self._refuse_failed_section(self._curvature[row], when)
@@ -62,15 +68,17 @@ class FrameRecorder:
         if (ratio := np.maximum(curvature / positive, -curvature / negative)).max() > 1:
             frame, beam = self._system.frame, int(ratio.argmax())
             level = list(self._model.structure.levels)[frame.level[beam]]
-            place = say(f"model.{MEMBERS[frame.member[beam]].replace(' ', '_')}", level=level)
+            member = level if frame.member[beam] == CENTRE else MEMBERS[frame.member[beam]].replace(" ", "_")
+            place = say(f"model.{member}", level=level)
             raise RetrofitError(say("model.section_fails", place=place, when=when))
 
     def forces(self) -> SectionForces:
         frame = self._system.frame
         tension, shear, moment = self.beam_stress.transpose(1, 0, 2)
         body = self._system.loads.constant - frame.station_mass[:, None] * self._acceleration
+        joint_stress = np.pad(self._joint_stress, [(0, 0), (0, 0), (0, frame.station_node.size - frame.outer.size)])
         inward, along = (
-            (body * axis[frame.station_member]).sum(axis=2) - frame.station_area * self._joint_stress[:, index]
+            (body * axis[frame.station_member]).sum(axis=2) - frame.station_area * joint_stress[:, index]
             for index, axis in enumerate((INWARD, ALONG))
         )
         return SectionForces(
@@ -79,6 +87,7 @@ class FrameRecorder:
             -self._at_ends(tension, along),
             self._curvature,
             *self._joint_strain.transpose(1, 0, 2),
+            self._drift,
         )
 
     def _at_ends(self, force: Floats, load: Floats) -> Floats:

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from retrofit.dynamics.frame.beams import Frame
 from retrofit.dynamics.frame.takeda import Skeleton
-from retrofit.dynamics.model.schema import Materials, Plate
 from retrofit.engine.evaluation import Evaluation
 from retrofit.errors import RetrofitError
 from retrofit.language.book import RuleBook
@@ -12,7 +12,7 @@ from retrofit.mechanics.concrete import Rectangle
 from retrofit.mechanics.procedure import Floats
 from retrofit.mechanics.section import FAULTS
 from retrofit.mechanics.shapes import section_of
-from retrofit.mechanics.steel import Layer
+from retrofit.mechanics.steel import Ladder, Layer, Steel
 from retrofit.wording import say
 
 RULES = ("material.peak_stress_factor", "material.ultimate_strain", "material.steel_modulus")
@@ -29,16 +29,19 @@ def _constants(book: RuleBook, strength: float) -> list[float]:
     return values
 
 
-def skeleton_of(plates: list[Plate], axial_force: Floats, materials: Materials, book: RuleBook) -> Skeleton:
+def skeleton_of(frame: Frame, axial_force: Floats, book: RuleBook) -> Skeleton:
     """A positive moment puts the outer face in tension. Strengths carry no partial factor."""
+    materials = frame.materials
     strength = materials.concrete_strength / 1e3
     peak_factor, ultimate_strain, steel_modulus = _constants(book, strength)
-    # Section analysis is in N and mm. Each plate comes twice, once for each direction.
-    depth, cover = 1e3 * np.array([(plate.thickness, plate.bar_cover) for plate in plates * 2]).T
-    outer, inner = 1e6 * np.array([(plate.outer_bars, plate.inner_bars) for plate in plates]).T
+    # Section analysis is in N and mm. Each section comes twice, once for each direction.
+    twice = frame.sections * 2
+    depth, width, cover = 1e3 * np.array([(each.depth, each.width, each.bar_cover) for each in twice]).T
+    outer, inner = 1e6 * np.array([(each.outer_bars, each.inner_bars) for each in frame.sections]).T
+    side_rows, side_area = np.array([(each.side_rows, 1e6 * each.side_row_area) for each in twice]).T
     one = np.ones_like(depth)
     given = {
-        "axial_force": 1e3 * np.tile(axial_force, 2),
+        "axial_force": 1e3 * np.tile(axial_force / frame.share, 2),
         "peak_stress": peak_factor * strength * one,
         "peak_strain": materials.peak_strain * one,
         "curve_exponent": 2 * one,
@@ -48,8 +51,13 @@ def skeleton_of(plates: list[Plate], axial_force: Floats, materials: Materials, 
         "steel_modulus": steel_modulus * one,
     }
     bar_yield = materials.bar_yield / 1e3 * one
-    steel = [Layer(np.append(outer, inner), bar_yield, depth - cover), Layer(np.append(inner, outer), bar_yield, cover)]
-    section = section_of(given, depth, [Rectangle(1e3 * one, 0 * one, depth)], steel, (depth - cover, bar_yield))
+    pitch = (depth - 2 * cover) / (side_rows + 1)
+    steel: list[Steel] = [
+        Layer(np.append(outer, inner), bar_yield, depth - cover),
+        Layer(np.append(inner, outer), bar_yield, cover),
+        Ladder(side_area, bar_yield, cover + pitch, pitch, side_rows),
+    ]
+    section = section_of(given, depth, [Rectangle(width, 0 * one, depth)], steel, (depth - cover, bar_yield))
     with np.errstate(all="ignore"):
         points, faults = section.key_points(
             materials.tensile_strength / 1e3 * one, materials.concrete_modulus / 1e3 * one
@@ -62,7 +70,7 @@ def skeleton_of(plates: list[Plate], axial_force: Floats, materials: Materials, 
         np.array([points[f"{name}_curvature"] for name in names]) * 1e3,
         np.array([points[f"{name}_moment"] for name in names]) / 1e6,
     )
-    return Skeleton(curvature.reshape(3, 2, -1), moment.reshape(3, 2, -1))
+    return Skeleton(curvature.reshape(3, 2, -1), moment.reshape(3, 2, -1) * frame.share)
 
 
 def _trilinear(curvature: Floats, moment: Floats) -> tuple[Floats, Floats]:

@@ -12,7 +12,7 @@ from retrofit.dynamics.frame.joints import Joints
 from retrofit.dynamics.frame.skeleton import skeleton_of
 from retrofit.dynamics.frame.takeda import Skeleton, Takeda
 from retrofit.dynamics.model.schema import Analysis, TunnelModel
-from retrofit.dynamics.solver.equilibrium import Convergence, Equilibrium, Indices, advance
+from retrofit.dynamics.solver.equilibrium import Convergence, Equilibrium, Indices, advance, factorised
 from retrofit.dynamics.solver.springs import Springs, initial_stiffness, strain_matrix
 from retrofit.language.book import RuleBook
 from retrofit.language.schema import Text
@@ -29,9 +29,9 @@ class Support:
     springs: Sequence[Springs]
     held: NDArray[np.bool_]
     nodes: Indices
-    """The node of the ground behind each station."""
+    """The node of the ground behind each outer station."""
     joint_stiffness: Floats
-    """Per area: the normal one of each station, then the shear one of each."""
+    """Per area: the normal one of each joint, then the shear one of each."""
 
 
 @dataclass(frozen=True)
@@ -56,10 +56,10 @@ class System:
         """Whether a joint opens or closes so fast that its spring would pass the mean pressure at rest in one step."""
         if self.joints.law is None:
             return False
-        stations = self.frame.station_node.size
-        start, end = ((self.joints.initial_strain + self.joints.strain @ at)[:stations] for at in (before, after))
-        jumps = (self.joints.stiffness[:stations] * np.abs(end - start))[start * end < 0]
-        return bool((jumps > self.loads.earth.sum() / self.frame.station_area.sum()).any())
+        outer = self.frame.outer
+        start, end = ((self.joints.initial_strain + self.joints.strain @ at)[outer] for at in (before, after))
+        jumps = (self.joints.stiffness[outer] * np.abs(end - start))[start * end < 0]
+        return bool((jumps > self.loads.earth.sum() / self.frame.station_area[outer].sum()).any())
 
     def on_frame(self, at_stations: Floats) -> Floats:
         return np.append(np.zeros(self.first), self.frame.nodal(at_stations))
@@ -67,44 +67,40 @@ class System:
 
 def system_at_rest(model: TunnelModel, frame: Frame, support: Support, book: RuleBook) -> System:
     first, nonlinear = support.held.size, model.analysis.nonlinear
-    total, loads = first + 3 * len(frame.points), rest_loads(model, frame)
-    skeleton = skeleton_of(frame.plates, loads.axial_force, model.materials, book)
-    beams = [group.placed(first, total) for group in frame.beams()]
-    if "wall" in nonlinear:
-        beams[-1] = replace(beams[-1], law=Takeda(skeleton, model.materials.unloading_exponent))
-
-    sides = np.hstack([first + 3 * frame.station_node[:, None] + [0, 1], 2 * support.nodes[:, None] + [0, 1]])
-    directions = np.vstack([INWARD[frame.station_member], ALONG[frame.station_member]])
+    total, loads, outer = first + 3 * len(frame.points), rest_loads(model, frame), frame.outer
+    sides = np.hstack([first + 3 * frame.station_node[outer, None] + [0, 1], 2 * support.nodes[:, None] + [0, 1]])
+    directions = np.vstack([INWARD[frame.station_member[outer]], ALONG[frame.station_member[outer]]])
     movement = strain_matrix(np.vstack([sides, sides]), np.hstack([directions, -directions]), total)
     law = Joints(support.joint_stiffness, model.interface.friction_coefficient) if "joints" in nonlinear else None
-    joints = Springs(movement, np.tile(frame.station_area, 2), support.joint_stiffness, law)
-
-    ground = [group.placed(0, total) for group in support.springs]
+    joints = Springs(movement, np.tile(frame.station_area[outer], 2), support.joint_stiffness, law)
+    ground, beams = ([group.placed(at, total) for group in groups] for groups, at in ((support.springs, 0), (frame.beams(), first)))
     held = np.append(support.held, np.zeros(total - first, dtype=bool))
-    return _settled(System(frame, loads, skeleton, ground, beams, joints, held, first), model.analysis)
 
+    # The walls and the roof carry the whole pressure at rest, and the slab bears without friction on linear soil.
+    # A gravity analysis of frame and soil together would let the soil stand by itself, and understate that pressure.
+    bears = np.append(frame.station_member[outer] == SLAB, np.zeros(outer.size, dtype=bool))
+    seating = replace(joints, size=joints.size * bears, law=Joints(joints.stiffness, 0.0) if law else None)
+    bed = [*(replace(group, law=None) for group in ground), seating]
+    seated, slab = held.copy(), frame.nodes_of(SLAB)
+    seated[first + 3 * slab[slab.size // 2]] = True  # by symmetry, the middle of the slab does not slide
+    on_stations = loads.constant + loads.earth[:, None] * INWARD[frame.station_member]
+    load = np.append(np.zeros(first), frame.nodal(on_stations))
 
-def _settled(system: System, settings: Analysis) -> System:
-    """The walls carry the whole pressure at rest, and the slab bears without friction on linear soil.
-
-    A gravity analysis of walls and soil together would let the soil stand by itself, and understate that pressure.
-    """
-    frame, joints, earth = system.frame, system.joints, system.loads.earth
-    bears = np.append(frame.station_member == SLAB, np.zeros(earth.size, dtype=bool))
-    seating = replace(joints, size=joints.size * bears, law=Joints(joints.stiffness, 0.0) if joints.law else None)
-    held = system.held.copy()
-    held[system.first + 3 * (len(frame.points) // 2)] = True  # by symmetry, the middle of the slab does not slide
-    springs = [*(replace(group, law=None) for group in system.ground), *system.beams, seating]
-    load = system.on_frame(system.loads.constant + earth[:, None] * INWARD[frame.station_member])
-    displacement = ramp(springs, held, load, np.zeros_like(load), settings, say("model.loads_at_rest"))
+    # Statics alone does not give a box's axial forces, so the skeletons take those of the uncracked frame.
+    free, uncracked = np.flatnonzero(~seated), np.zeros(total)
+    uncracked[free] = factorised(initial_stiffness([*bed, *beams]), free).solve(load[free])
+    skeleton = skeleton_of(frame, -beams[0].stress(uncracked), book)
+    if "wall" in nonlinear:
+        beams[-1] = replace(beams[-1], law=Takeda(skeleton, model.materials.unloading_exponent))
+    settled = ramp([*bed, *beams], seated, load, np.zeros(total), model.analysis, say("model.loads_at_rest"))
 
     def prestressed(group: Springs, strain: Floats) -> Springs:
         return replace(group, initial_strain=strain, initial_stress=group.stress_at(strain))
 
-    pressure = np.append(earth / frame.station_area, np.zeros_like(earth))
-    opening = np.where(bears, joints.strain @ displacement, -pressure / joints.stiffness)
-    beams = [prestressed(group, group.strain @ displacement) for group in system.beams]
-    return replace(system, beams=beams, joints=prestressed(joints, opening))
+    pressure = np.append((loads.earth / frame.station_area)[outer], np.zeros(outer.size))
+    opening = np.where(bears, joints.strain @ settled, -pressure / joints.stiffness)
+    beams = [prestressed(group, group.strain @ settled) for group in beams]
+    return System(frame, loads, skeleton, ground, beams, prestressed(joints, opening), held, first)
 
 
 def ramp(

@@ -1,18 +1,18 @@
-"""The soil's mesh of rectangles: fine at the U, which is a void in it, and coarser with distance."""
+"""The soil's mesh of rectangles: fine at the structure, which is a void in it, and coarser with distance."""
 
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from retrofit.dynamics.model.schema import Ground, TunnelModel
+from retrofit.dynamics.model.schema import Ground, Structure, TunnelModel
 from retrofit.dynamics.solver.equilibrium import Indices
 from retrofit.errors import RetrofitError
 from retrofit.mechanics.procedure import Floats
 from retrofit.wording import say
 
 MAX_NODES = 25_000
-# An element grows by one mesh size over this distance from the U, in m, up to these multiples of the mesh size.
+# An element grows by one mesh size over this distance from the structure, in m, up to these multiples of the mesh size.
 _GROWTH, _TALLEST, _WIDEST = 4.0, 3.0, 20.0
 # A boundary of layers this close to a step of the wall, in m, moves to it: a sliver would spoil the beams.
 _SNAP = 0.05
@@ -41,8 +41,11 @@ class Mesh:
         return np.asarray(self.numbers[np.abs(points[:, 1:] + self.depths).argmin(axis=1), columns])
 
 
-def grid_mesh(xs: Floats, depths: Floats, void_width: float = 0.0, void_depth: float = 0.0) -> Mesh:
-    solid = (np.abs(xs[1:] + xs[:-1]) >= void_width) | (depths[1:] + depths[:-1] >= 2 * void_depth)[:, None]
+def grid_mesh(xs: Floats, depths: Floats, void: Structure | None = None) -> Mesh:
+    x, depth = np.meshgrid((xs[1:] + xs[:-1]) / 2, (depths[1:] + depths[:-1]) / 2)
+    solid = np.ones(x.shape, dtype=bool)
+    if void:
+        solid = (np.abs(x) > void.width / 2) | (depth < void.top) | (depth > void.bottom)
     rows, columns = np.nonzero(solid)
     at = np.stack([rows + 1, rows + 1, rows, rows], 1), np.stack([columns, columns + 1, columns + 1, columns], 1)
     used = np.zeros((depths.size, xs.size), dtype=bool)
@@ -58,7 +61,8 @@ def layer_of_rows(ground: Ground, depths: Floats) -> Indices:
 
 def step_depths(model: TunnelModel) -> Floats:
     """Where each step of the wall ends."""
-    return np.append(np.cumsum([step.height or 0 for step in model.structure.wall[:-1]]), model.structure.depth)
+    structure = model.structure
+    return structure.top + np.append(np.cumsum([step.height or 0 for step in structure.wall[:-1]]), structure.depth)
 
 
 def _lines(breaks: list[float], edge: float, size: float, largest: float) -> Floats:
@@ -74,12 +78,12 @@ def _lines(breaks: list[float], edge: float, size: float, largest: float) -> Flo
 
 def mesh_of(model: TunnelModel) -> Mesh:
     ground, structure, size = model.ground, model.structure, model.analysis.mesh_size
-    steps = step_depths(model)
+    steps = np.append(step_depths(model), [structure.top] if structure.roof else [])
     layers = np.cumsum([layer.thickness for layer in ground.layers])
     breaks = sorted([0.0, *steps, *(depth for depth in layers if np.abs(steps - depth).min() > _SNAP)])
-    depths = _lines(breaks, structure.depth, size, _TALLEST)
+    depths = _lines(breaks, structure.bottom, size, _TALLEST)
     right = _lines([0.0, structure.width / 2, ground.width / 2], structure.width / 2, size, _WIDEST)
     xs = np.append(-right[:0:-1], right)
     if xs.size * depths.size > MAX_NODES:
         raise RetrofitError(say("model.many_nodes", nodes=xs.size * depths.size, limit=MAX_NODES))
-    return grid_mesh(xs, depths, structure.width, structure.depth)
+    return grid_mesh(xs, depths, structure)

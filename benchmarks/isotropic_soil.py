@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import sparse
 
-from benchmarks.opensees_u_wall import backbone_points
+from benchmarks.opensees_tunnel import backbone_points
 from retrofit.dynamics.analysis.time_history import prepare_with
 from retrofit.dynamics.ground.mesh import layer_of_rows, mesh_of
 from retrofit.dynamics.ground.soil import GAUSS_POINTS, soil_of

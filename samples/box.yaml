@@ -47,5 +47,9 @@ materials:
 interface:
   friction_coefficient: 0.4
 
+analysis:
+  soil_damping: 2 %
+  structure_damping: 2 %
+
 assumed:
   structure: {en: Every value is made up., ja: すべて架空の値である。}

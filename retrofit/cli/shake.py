@@ -12,7 +12,9 @@ if TYPE_CHECKING:
 
 
 def shake(
-    model: Annotated[Path, typer.Argument(metavar="MODEL", help="The ground and the U-shaped wall or the box, in YAML.")],
+    model: Annotated[
+        Path, typer.Argument(metavar="MODEL", help="The ground and the U-shaped wall or the box, in YAML.")
+    ],
     motion: Annotated[Path, typer.Argument(metavar="MOTION", help="K-NET, KiK-net, JMA CSV, PEER AT2 or columns.")],
     out: Annotated[Path, typer.Option(metavar="DIR", help="For the results. An earlier analysis in it is replaced.")],
     method: Annotated[
@@ -51,7 +53,9 @@ def shake(
         return pdf.printable_file(document)
 
     with progress_bars() as progress:
-        result = job.shake(model, motion, out, options, method, report if reports == "all" else None, progress, force_level)
+        result = job.shake(
+            model, motion, out, options, method, report if reports == "all" else None, progress, force_level
+        )
     _print_summary(result, out, warnings)
     raise typer.Exit(int(bool(result.failures)))
 
@@ -69,9 +73,8 @@ def _print_summary(result: "Shaken", out: Path, warnings: list[Worded]) -> None:
         ),
     )
     line("")
-    for row in outcome.rows:
-        if row.axial_range:
-            line(say("shake.one_column", least=row.axial_range[0], greatest=row.axial_range[1]))
+    if axial := outcome.column_axial_range:
+        line(say("shake.one_column", least=axial[0], greatest=axial[1]))
     line(say("terminal.frequencies", values=", ".join(f"{value:.3f}" for value in outcome.response.modes.frequencies)))
     line(say("terminal.written_files", out=out, files=", ".join(result.written)))
     line(say("terminal.for_verdicts", forces=out / "forces.csv"))

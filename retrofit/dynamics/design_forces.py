@@ -67,7 +67,9 @@ def _peak(response: Response, candidates: Floats) -> Peak | None:
     forces, frame = response.forces, response.system.frame
     instant, beam, end = at = np.unravel_index(candidates.argmax(), candidates.shape)
     x, y = frame.points[frame.ends[beam, end]].tolist()
-    moment, shear, axial = (frame.sections[beam].spacing * float(f[at]) for f in (forces.moment, forces.shear, forces.axial))
+    moment, shear, axial = (
+        frame.sections[beam].spacing * float(f[at]) for f in (forces.moment, forces.shear, forces.axial)
+    )
     values = abs(moment), abs(shear), axial
     return Peak(*values, float(response.times[instant]), MEMBERS[frame.member[beam]], x, abs(y))
 

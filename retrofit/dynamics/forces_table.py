@@ -57,7 +57,9 @@ def _record(model: TunnelModel, row: DesignRow) -> dict[str, object]:
     return record
 
 
-def inventory(model: TunnelModel, rows: list[DesignRow], analysis: str, force_level: ForceLevel | None = None) -> pl.DataFrame:
+def inventory(
+    model: TunnelModel, rows: list[DesignRow], analysis: str, force_level: ForceLevel | None = None
+) -> pl.DataFrame:
     """Only the user knows which level of earthquake the motion stands for, so it is written only where given."""
     common = {"force_level": force_level} if force_level else {}
     table = pl.DataFrame([_record(model, row) for row in rows], infer_schema_length=None)

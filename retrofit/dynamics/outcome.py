@@ -43,6 +43,10 @@ class Outcome:
     def rows(self) -> list[DesignRow]:
         return design_rows(self.model, self.response)
 
+    @property
+    def column_axial_range(self) -> tuple[float, float] | None:
+        return next((row.axial_range for row in self.rows if row.axial_range), None)
+
     @cached_property
     def yield_ratios(self) -> dict[str, float]:
         """The peak curvature of each level, over its curvature at yield."""
@@ -56,7 +60,9 @@ class Outcome:
     def warnings(self) -> dict[str, Text]:
         settings, response, found = self.model.analysis, self.response, {}
         if response.method == "quick":
-            found["screening"] = say("shake.warn_box_screening" if self.model.structure.roof else "shake.warn_screening")
+            found["screening"] = say(
+                "shake.warn_box_screening" if self.model.structure.roof else "shake.warn_screening"
+            )
         if linear := [part for part in PARTS if part not in settings.nonlinear]:
             found["partly_linear"] = say("shake.warn_partly_linear", parts=", ".join(linear))
         if "wall" in settings.nonlinear and (yielded := [key for key, ratio in self.yield_ratios.items() if ratio > 1]):
@@ -92,8 +98,7 @@ class Outcome:
         response, motion, free_field = self.response, self.motion, self.response.free_field
         is_first = self.model.format_version == "1"
         values = self.model.model_dump(mode="json", exclude={"structure": set(BOX_KEYS)} if is_first else None)
-        drift = {} if is_first else {"drift": float(np.abs(response.forces.drift).max())}
-        ranges = {"column_axial_force": row.axial_range for row in self.rows if row.axial_range}
+        of_box = {"drift": float(np.abs(response.forces.drift).max()), "column_axial_force": self.column_axial_range}
         return {
             "format": "retrofit shake",
             "format_version": 1 if is_first else FORMAT_VERSION,
@@ -128,8 +133,7 @@ class Outcome:
                 "joint_opening": max(float(response.forces.opening.max()), 0.0),
                 "joint_slip": float(np.abs(response.forces.slip).max()),
                 "curvature_over_yield": self.yield_ratios,
-                **drift,
-                **ranges,
+                **({} if is_first else of_box),
                 "sections": [asdict(peak) for peak in self.peaks],
             },
             "convergence": {

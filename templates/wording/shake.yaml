@@ -42,9 +42,17 @@ motion_summary: {en: "{file}, peak {peak:.4g} gal (scaled by {scale:.4g})", ja: 
 frequencies: {en: First two natural frequencies, ja: 固有振動数（1次、2次）}
 surface_peaks: {en: Peaks at the free surface, ja: 地表面の最大加速度、最大変位}
 design_forces: {en: "Design forces, per metre of length", ja: 設計断面力（奥行き 1 m あたり）}
+design_forces_with_columns:
+  en: "Design forces, per metre of length and for one column"
+  ja: 設計断面力（奥行き 1 m あたり、中柱は 1 本あたり）
+drift: {en: Peak drift of the roof over the slab, ja: 最大層間変形角}
 level: {en: Level, ja: 部位}
 wall_level: {en: "Wall {level}", ja: "側壁 {level}"}
 slab: {en: Slab, ja: 底版}
+roof: {en: Roof, ja: 頂版}
+column: {en: Column, ja: 中柱}
+inner_wall: {en: Inner wall, ja: 中壁}
+either_face: {en: Either, ja: 両面}
 face: {en: Face in tension, ja: 引張側}
 inner: {en: Inner, ja: 内側}
 outer: {en: Outer, ja: 外側}
@@ -88,6 +96,10 @@ cover: {en: To the bars' centre, ja: 芯かぶり}
 structure_values:
   en: "{width:g} m wide and {depth:g} m deep, to the centre lines. Concrete: strength {strength:g} N/mm², tensile strength {tensile:g} N/mm², modulus {modulus:g} kN/mm², {weight:g} kN/m³. The bars yield at {steel:g} N/mm²."
   ja: "軸線で幅 {width:g} m、深さ {depth:g} m。コンクリートは圧縮強度 {strength:g} N/mm²、引張強度 {tensile:g} N/mm²、ヤング係数 {modulus:g} kN/mm²、単位体積重量 {weight:g} kN/m³。鉄筋の降伏強度は {steel:g} N/mm²。"
+soil_cover: {en: Soil above the roof, ja: 土被り}
+column_values:
+  en: "{width:g} mm along the tunnel by {depth:g} mm, every {spacing:g} m, with a clear height of {height:g} m. Bars of {diameter:g} mm: {face} on each face and {side} on each side, {cover:g} mm to their centre."
+  ja: "縦断方向 {width:g} mm × 横断方向 {depth:g} mm、間隔 {spacing:g} m、内法高さ {height:g} m。主鉄筋は直径 {diameter:g} mm を各面 {face} 本、側方に片側 {side} 本、芯かぶり {cover:g} mm。"
 assumed: {en: Assumed values, ja: 仮定した値}
 record: {en: Record, ja: 波形}
 read_as: {en: Read as, ja: 読込み条件}
@@ -97,6 +109,12 @@ read_values:
 about_rest:
   en: First, self-weight, water pressure and the whole earth pressure at rest act on the frame, whose slab bears on linear ground.
   ja: 初期状態として、自重、水圧および静止土圧の全量をフレームに載荷し、底版を線形の地盤で支持する。
+about_roof:
+  en: The roof carries the whole weight of the soil and water above it, without arching.
+  ja: 頂版には上載土と水の全重量を載荷し、アーチ作用は考慮しない。
+about_centre:
+  en: The member at the centre is fixed to the roof and the slab, and is rigid outside its clear height. Its forces are those within that height. A column's stiffness and strength are spread over its spacing.
+  ja: 中央の部材は頂版・底版に剛結し、内法高さの外側は剛域とする。断面力は内法高さの範囲の値である。中柱の剛性と耐力は柱間隔で除して奥行き 1 m あたりに換算する。
 about_frame:
   en: The beams follow a trilinear Takeda relation from section analysis, and are elastic in shear. The joints open and slide.
   ja: はり要素の曲げは断面解析に基づくトリリニア型の武田モデル、せん断は線形とする。ジョイント要素は剥離とすべりを考慮する。
@@ -107,17 +125,20 @@ about_steps:
   en: "Newmark's method (β = 1/4) in steps of {step:.4g} s. Rayleigh damping is {soil:g}% in the soil and {structure:g}% in the structure, at {low:.3f} and {high:.3f} Hz."
   ja: "Newmark の β 法（β = 1/4）、時間刻み {step:.4g} s。Rayleigh 減衰は {low:.3f} Hz と {high:.3f} Hz で地盤 {soil:g}%、構造物 {structure:g}% とする。"
 about_site:
-  en: "The site response is equivalent linear, at {ratio:g} of the peak strain, with {soil:g}% damping added to that of the loops. The ground's displacement, shear and acceleration act as at t = {time:.2f} s, when it racks most over the depth of the U."
-  ja: "地盤応答は等価線形化法（有効ひずみ係数 {ratio:g}、履歴減衰に {soil:g}% を加算）による。地表と底版位置の相対変位が最大となる t = {time:.2f} s の地盤変位、周面せん断力、慣性力を作用させる。"
+  en: "The site response is equivalent linear, at {ratio:g} of the peak strain, with {soil:g}% damping added to that of the loops. The ground's displacement, shear and acceleration act as at t = {time:.2f} s, when it racks most over the height of the structure."
+  ja: "地盤応答は等価線形化法（有効ひずみ係数 {ratio:g}、履歴減衰に {soil:g}% を加算）による。側壁の上端位置と底版位置の相対変位が最大となる t = {time:.2f} s の地盤変位、周面せん断力、慣性力を作用させる。"
 about_springs:
-  en: "The soil springs, which take the place of the joints' stiffness, come from static loads on the mesh of the empty trench. In kN/m³: wall {wall_normal:,.0f} normal and {wall_shear:,.0f} in shear; slab {slab_normal:,.0f} and {slab_shear:,.0f}."
+  en: "The soil springs, which take the place of the joints' stiffness, come from static loads on the mesh without the structure. In kN/m³: wall {wall_normal:,.0f} normal and {wall_shear:,.0f} in shear; slab {slab_normal:,.0f} and {slab_shear:,.0f}."
   ja: "地盤ばねは空洞を設けた有限要素モデルへの静的載荷から求め、ジョイント要素の剛性に代えて用いる。側壁は法線 {wall_normal:,.0f}、せん断 {wall_shear:,.0f}、底版は法線 {slab_normal:,.0f}、せん断 {slab_shear:,.0f} kN/m³。"
+roof_springs:
+  en: "Those of the roof are {roof_normal:,.0f} and {roof_shear:,.0f}."
+  ja: "頂版は法線 {roof_normal:,.0f}、せん断 {roof_shear:,.0f} kN/m³。"
 
 mesh_and_modes: {en: Mesh and natural modes, ja: 解析モデルと固有モード}
 whole_mesh:
   en: "The whole mesh, {width:g} m by {depth:g} m: {nodes:,} nodes, {soil_elements:,} soil elements and {beams} beams."
   ja: "全体図（幅 {width:g} m、深さ {depth:g} m）。節点 {nodes:,}、地盤要素 {soil_elements:,}、はり要素 {beams}。"
-close_up: {en: "Round the U, where the elements are at most {size:g} m.", ja: "構造物周辺の拡大図（構造物に沿う要素寸法 {size:g} m 以下）。"}
+close_up: {en: "Round the structure, where the elements are at most {size:g} m.", ja: "構造物周辺の拡大図（構造物に沿う要素寸法 {size:g} m 以下）。"}
 mode:
   en: "Mode {number}: {frequency:.3f} Hz, {mass:.1%} of the horizontal mass. At small strain, on a fixed base."
   ja: "{number}次モード：{frequency:.3f} Hz、水平方向の有効質量率 {mass:.1%}（初期剛性、基盤固定）。"
@@ -127,6 +148,12 @@ wall_envelopes:
   en: "Both walls: greatest (blue), least (orange) and at rest (dashed). A positive moment puts the outer face in tension."
   ja: 左右側壁の最大値（青）、最小値（橙）、常時（破線）。曲げモーメントは外側引張を正とする。
 slab_envelopes: {en: "The slab, whose outer face is its underside.", ja: 底版（外側は下面）。}
+roof_envelopes: {en: "The roof, whose outer face is its upper one.", ja: 頂版（外側は上面）。}
+column_envelopes: {en: "One column, over its clear height.", ja: 中柱（1 本あたり、内法高さの範囲）。}
+inner_wall_envelopes: {en: "The inner wall, over its clear height.", ja: 中壁（内法高さの範囲）。}
+box_moments:
+  en: "Moments for a metre's length, to one scale and drawn on the side in tension: the two extremes, and at rest (dashed)."
+  ja: 曲げモーメント図（奥行き 1 m あたり、同一縮尺、引張側に表示）。実線は最大値と最小値、破線は常時。
 at_peak_moment: {en: At the peak moment, ja: 曲げモーメント最大時}
 place: {en: Place, ja: 位置}
 joint_peaks:
@@ -140,6 +167,9 @@ nonlinearity: {en: Nonlinear response, ja: 非線形応答}
 loops:
   en: "Hysteresis loops of the beam at the foot of the left wall, with its skeleton dashed, and of the soil beside it."
   ja: 左側壁下端のはり要素の履歴曲線（破線は骨格曲線）と、隣接する地盤要素の履歴曲線。
+centre_loops:
+  en: "The member at the centre: the loops of its foot, with its skeleton dashed, and its shear against the box's drift."
+  ja: 中央の部材の下端の履歴曲線（破線は骨格曲線）と、せん断力と層間変形角の関係。
 ground_strain: {en: Peak shear strain in the free field., ja: 自由地盤の最大せん断ひずみ分布。}
 
 checks: {en: Convergence and record, ja: 収束状況と計算の記録}
@@ -158,6 +188,9 @@ program: {en: Program, ja: プログラム}
 reference:
   en: "The model follows Yamamura, Kiyomiya and Kobayashi, 開削トンネル擁壁部の地震時挙動及びせん断補強方法. An engineer must review the model and the results."
   ja: モデル化は山村・清宮・小林「開削トンネル擁壁部の地震時挙動及びせん断補強方法」を参考とした。モデルと結果は技術者が確認すること。
+box_unconfirmed:
+  en: That paper treats a U. No experiment or published analysis confirms its extension to a box.
+  ja: 同論文は U 型擁壁を対象としており、箱形構造への拡張は実験や公表された解析例では検証していない。
 
 axis_moment: {en: Moment (kN·m), ja: 曲げモーメント (kN·m)}
 axis_shear: {en: Shear (kN), ja: せん断力 (kN)}
@@ -168,6 +201,7 @@ axis_time: {en: Time (s), ja: 時刻 (s)}
 axis_strain: {en: Shear strain (%), ja: せん断ひずみ (%)}
 axis_stress: {en: Shear stress (kN/m²), ja: せん断応力 (kN/m²)}
 axis_curvature: {en: Curvature (0.001/m), ja: 曲率 (0.001/m)}
+axis_drift: {en: Drift (%), ja: 層間変形角 (%)}
 axis_input: {en: Input acceleration (gal), ja: 入力加速度 (gal)}
 axis_surface_acceleration: {en: Surface acceleration (gal), ja: 地表面加速度 (gal)}
 axis_surface_displacement: {en: Surface displacement (mm), ja: 地表面変位 (mm)}

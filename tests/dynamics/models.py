@@ -13,6 +13,7 @@ from retrofit.language.yaml_source import parse_yaml, read_yaml
 from tests.members import SAMPLES, rules
 
 SAMPLE, SYNTHETIC = SAMPLES / "u_wall.yaml", SAMPLES / "motions" / "level2_synthetic.csv"
+BOX_SAMPLE = SAMPLES / "box.yaml"
 
 _BARS = {"inner_bars": "2000 mm2/m", "outer_bars": "4000 mm2/m", "bar_cover": "80 mm", "hoop_area": "0 mm2/m"}
 _SOIL = {"unit_weight": "18 kN/m3", "poisson": 0.45, "reference_strain": 0.001, "max_damping": 0.2}
@@ -42,6 +43,28 @@ SMALL = {
     "interface": {"friction_coefficient": 0.4},
     "analysis": {},
 }
+COLUMNS = {
+    "spacing": "3 m",
+    "width": "800 mm",
+    "depth": "400 mm",
+    "clear_height": "2.8 m",
+    "bar_diameter": "25.4 mm",
+    "bars_per_face": 6,
+    "side_bars": 1,
+    "bar_cover": "60 mm",
+    "hoop_area": "142.7 mm2",
+    "hoop_spacing": "300 mm",
+}
+INNER_WALL = {"thickness": "300 mm", "bars": "2000 mm2/m", "bar_cover": "60 mm", "hoop_area": "0 mm2/m"}
+BOX = {
+    "format_version": 2,
+    "structure.soil_cover": "1.75 m",
+    "structure.roof": {"thickness": "500 mm", **_BARS},
+    "structure.wall.0.thickness": "500 mm",
+    "structure.columns": COLUMNS,
+    "materials.hoop_yield": "295 N/mm2",
+}
+"""The changes that make a box of the small U."""
 
 
 def model_text(changes=None, content=SMALL):
@@ -55,7 +78,7 @@ def model_text(changes=None, content=SMALL):
         if value is None:
             del owner[last]
         else:
-            owner[last] = value
+            owner[last] = copy.deepcopy(value)
     return json.dumps(content, indent=1, ensure_ascii=False)
 
 
@@ -63,8 +86,12 @@ def small(changes=None):
     return model_of(parse_yaml(model_text(changes), "model.yaml"))
 
 
-def sample(changes=None):
-    return model_of(parse_yaml(model_text(changes, read_yaml(SAMPLE).content), "u_wall.yaml"))
+def box(changes=None):
+    return model_of(parse_yaml(model_text(changes, json.loads(model_text(BOX))), "model.yaml"))
+
+
+def sample(changes=None, path=SAMPLE):
+    return model_of(parse_yaml(model_text(changes, read_yaml(path).content), path.name))
 
 
 def synthetic(**options):
@@ -81,7 +108,7 @@ def shaken(model, motion):
 
 
 def level_peaks(response, values):
-    """The largest magnitude at each level, the slab last."""
+    """The largest magnitude at each level, in the structure's order."""
     level = response.system.frame.level
     return np.array([np.abs(values[:, level == index]).max() for index in range(level.max() + 1)])
 

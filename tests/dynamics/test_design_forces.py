@@ -3,7 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from retrofit.dynamics.design_forces import design_rows, face_peaks, inventory
+from retrofit.dynamics.design_forces import design_rows
+from retrofit.dynamics.forces_table import inventory
 from tests.dynamics.models import burst, shaken, small
 from tests.members import results_of
 
@@ -17,7 +18,7 @@ def rows():
         moment[at], shear[at], axial[at] = values
     moment[1, 0, 0] = -1e-6
     response = replace(response, forces=replace(response.forces, moment=moment, shear=shear, axial=axial))
-    return {row.member_id: row for row in design_rows(face_peaks(small(), response))}
+    return {row.member_id: row for row in design_rows(small(), response)}
 
 
 def forces(row):

@@ -2,7 +2,7 @@ import pytest
 
 from retrofit.dynamics.model.file import read_model
 from retrofit.language.errors import RuleError
-from tests.dynamics.models import SAMPLE, small
+from tests.dynamics.models import BOX_SAMPLE, INNER_WALL, SAMPLE, box, small
 
 
 def test_any_unit_of_the_right_kind_is_read():
@@ -44,10 +44,56 @@ def test_the_sample_marks_what_the_paper_omits():
         ({"structure.wall.0.inner_bars": "30000 mm2/m"}, "more than 10%"),
         ({"structure.slab.hoop_area": "500 mm2/m"}, "need their hoop_spacing"),
         ({"assumed": {"structure.slap": "a guess"}}, "Did you mean 'structure.slab'"),
-        ({"format_version": 2}, "reads format 1, not '2'"),
+        ({"format_version": 3}, "reads formats 1 and 2, not '3'"),
     ],
 )
 def test_a_mistake_is_named_with_its_line(changes, message):
     with pytest.raises(RuleError, match=r"^model\.yaml:\d+: ") as error:
         small(changes)
+    assert message in str(error.value)
+
+
+WALLED = {"structure.columns": None, "structure.inner_wall": INNER_WALL}
+
+
+def test_sound_boxes_are_read():
+    assert read_model(BOX_SAMPLE).structure.bottom == 10
+    assert box(WALLED).structure.clear_height == pytest.approx(3.45)
+    assert box({"structure.columns.clear_height": "3450 mm"}).structure.clear_height == pytest.approx(3.45)
+    assert list(box({"structure.columns": None}).structure.levels) == ["1", "2", "slab", "roof"]
+    assert small({"format_version": 2}).structure == small().structure
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"format_version": 1}, "belongs to a box, which needs format_version: 2"),
+        ({"structure.roof": None}, "soil_cover needs a roof"),
+        ({"structure.roof": None, "structure.soil_cover": None}, "columns needs a roof"),
+        ({"structure.soil_cover": None}, "a roof needs structure.soil_cover"),
+        ({"structure.soil_cover": "0 m"}, "from 0.5 to 50 m"),
+        ({"structure.soil_cover": ""}, "from 0.5 to 50 m"),
+        ({"structure.soil_cover": "7.5 m"}, "must reach below the slab"),
+        ({"structure.columns": ""}, "columns"),
+        ({"structure.roof.height": "1 m"}, "the roof has a thickness, but no height"),
+        ({"structure.roof.bar_cover": "250 mm"}, "less than half the thickness"),
+        ({"structure.roof.thickness": "4 m", "structure.slab.thickness": "4 m"}, "leave 0 m between them"),
+        ({"structure.inner_wall": INNER_WALL}, "either columns or inner_wall"),
+        ({"structure.columns.clear_height": None}, "has no 'clear_height'"),
+        ({"structure.columns.clear_height": "4 m"}, "more than the 3.45 m between the faces"),
+        ({"structure.columns.depth": "1.5 m"}, "too squat"),
+        ({"structure.columns.depth": "1.2 m", "structure.width": "2 m"}, "more than half of the box's width"),
+        ({"structure.columns.spacing": "0.7 m"}, "less than the columns' width of 0.8 m"),
+        ({"structure.columns.bars_per_face": 30}, "bars_per_face do not fit in a side of 800 mm"),
+        ({"structure.columns.side_bars": 12}, "side_bars do not fit in a side of 400 mm"),
+        ({"structure.columns.side_bars": 10**9}, "less than or equal to 200"),
+        ({"structure.columns.width": "110 mm"}, "less than half the thickness"),
+        ({"structure.columns.hoop_area": "142.7 mm2/m"}, "from 0 to 100,000 mm2"),
+        ({"structure.columns.hoop_spacing": None}, "need their hoop_spacing"),
+        (WALLED | {"structure.inner_wall.bars": "30000 mm2/m"}, "more than 10%"),
+    ],
+)
+def test_a_mistake_in_a_box_is_named_with_its_line(changes, message):
+    with pytest.raises(RuleError, match=r"^model\.yaml:\d+: ") as error:
+        box(changes)
     assert message in str(error.value)

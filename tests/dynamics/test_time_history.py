@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.opensees_u_wall import analyse
+from benchmarks.opensees_tunnel import analyse
 from retrofit.dynamics.analysis.time_history import prepare
 from retrofit.dynamics.solver.equilibrium import NotConverged
 from retrofit.errors import RetrofitError

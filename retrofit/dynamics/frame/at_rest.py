@@ -41,9 +41,13 @@ def rest_loads(model: TunnelModel, frame: Frame) -> RestLoads:
     depth = np.select([member == SLAB, member == ROOF], faces, -frame.points[frame.station_node, 1])
     water = forces(_water_pressure(ground, depth)) * (member != CENTRE)
     effective = _overburden(ground, depth) - _water_pressure(ground, depth)
-    earth = forces(np.select([np.isin(member, [SLAB, CENTRE]), member == ROOF], [0, 1], ground.at_rest_coefficient) * effective)
+    earth = forces(
+        np.select([np.isin(member, [SLAB, CENTRE]), member == ROOF], [0, 1], ground.at_rest_coefficient) * effective
+    )
     weight = GRAVITY * frame.station_mass
     uplift, downwards = water[member == SLAB].sum(), weight.sum() + (earth + water)[member == ROOF].sum()
     if uplift >= downwards:
-        raise RetrofitError(say("model.box_floats" if structure.roof else "model.floats", uplift=uplift, weight=downwards))
+        raise RetrofitError(
+            say("model.box_floats" if structure.roof else "model.floats", uplift=uplift, weight=downwards)
+        )
     return RestLoads(earth, water[:, None] * INWARD[member] - weight[:, None] * [0, 1])

@@ -68,7 +68,7 @@ class Frame:
     @cached_property
     def station_node(self) -> Indices:
         nodes = np.empty_like(self.station_member)
-        nodes[self.first_station[:, None] + [0, 1]] = self.ends
+        nodes[self.first_station], nodes[self.first_station + 1] = self.ends.T
         return nodes
 
     @cached_property

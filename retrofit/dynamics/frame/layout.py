@@ -31,7 +31,14 @@ def frame_of(model: TunnelModel, mesh: Mesh) -> Frame:
     member = np.repeat(np.arange(len(lines)), [len(line) - 1 for line in lines])
     # The centre is the last level, so RIGID picks its section too.
     sections = [level.section for level in structure.levels.values()]
-    return Frame(np.array(list(nodes)), np.array(ends), member, np.array(levels), [sections[at] for at in levels], model.materials)
+    return Frame(
+        np.array(list(nodes)),
+        np.array(ends),
+        member,
+        np.array(levels),
+        [sections[at] for at in levels],
+        model.materials,
+    )
 
 
 def _clear_depths(structure: Structure, thickness: float, mesh_size: float) -> Floats:

@@ -83,10 +83,11 @@ class FrameRecorder:
         )
         return SectionForces(
             moment[..., None] + (shear * frame.length / 2)[..., None] * [1, -1],
-            self._at_ends(shear, inward) * np.sign(frame.member - 0.5)[:, None],
+            self._at_ends(shear, inward) * np.where(np.isin(frame.member, [LEFT, CENTRE]), -1, 1)[:, None],
             -self._at_ends(tension, along),
             self._curvature,
-            *self._joint_strain.transpose(1, 0, 2),
+            self._joint_strain[:, 0],
+            self._joint_strain[:, 1],
             self._drift,
         )
 

@@ -73,7 +73,9 @@ def system_at_rest(model: TunnelModel, frame: Frame, support: Support, book: Rul
     movement = strain_matrix(np.vstack([sides, sides]), np.hstack([directions, -directions]), total)
     law = Joints(support.joint_stiffness, model.interface.friction_coefficient) if "joints" in nonlinear else None
     joints = Springs(movement, np.tile(frame.station_area[outer], 2), support.joint_stiffness, law)
-    ground, beams = ([group.placed(at, total) for group in groups] for groups, at in ((support.springs, 0), (frame.beams(), first)))
+    ground, beams = (
+        [group.placed(at, total) for group in groups] for groups, at in ((support.springs, 0), (frame.beams(), first))
+    )
     held = np.append(support.held, np.zeros(total - first, dtype=bool))
 
     # The walls and the roof carry the whole pressure at rest, and the slab bears without friction on linear soil.

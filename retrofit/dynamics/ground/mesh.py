@@ -62,7 +62,7 @@ def layer_of_rows(ground: Ground, depths: Floats) -> Indices:
 def step_depths(model: TunnelModel) -> Floats:
     """Where each step of the wall ends."""
     structure = model.structure
-    return structure.top + np.append(np.cumsum([step.height or 0 for step in structure.wall[:-1]]), structure.depth)
+    return np.append(structure.top + np.cumsum([step.height or 0 for step in structure.wall[:-1]]), structure.bottom)
 
 
 def _lines(breaks: list[float], edge: float, size: float, largest: float) -> Floats:

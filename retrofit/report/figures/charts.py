@@ -13,7 +13,7 @@ from retrofit.report.figures.svg import BLUE, GREY, INK, PALE, Canvas, Point
 
 Stroke = Literal["main", "second", "reference"]
 Line = tuple[Floats, Floats, Stroke]
-_STROKES = {"main": (BLUE, "none"), "second": ("#c2571a", "none"), "reference": (GREY, "2.5 1.5")}
+STROKES = {"main": (BLUE, "none"), "second": ("#c2571a", "none"), "reference": (GREY, "2.5 1.5")}
 
 
 def ticks(low: float, high: float, about: float = 4) -> list[float]:
@@ -66,7 +66,7 @@ def line_chart(lines: list[Line], x_label: str, y_label: str, size: Point, downw
     axes = Axes(canvas, (30, 14, width, height), ticks(xs.min(), xs.max(), width / 22), y_ticks)
     axes.label(x_label, y_label, y_on_top=True)
     for along, values, stroke in lines:
-        colour, dashes = _STROKES[stroke]
+        colour, dashes = STROKES[stroke]
         path = path_through(*np.array([axes.at(*point) for point in zip(along, values, strict=True)]).T)
         canvas.add(
             "path",

@@ -10,7 +10,7 @@ from retrofit.dynamics.model.schema import TunnelModel
 from retrofit.mechanics.procedure import Floats
 from retrofit.report.figures.charts import path_through
 
-WIDTH, TALLEST, MARGIN = 490.0, 170.0, 10.0
+WIDTH, TALLEST, TALLEST_WHOLE, MARGIN = 490.0, 170.0, 67.0, 10.0
 
 
 @dataclass(frozen=True)
@@ -28,9 +28,9 @@ def drawing(model: TunnelModel, response: Response, mode: int | None = None, clo
     soil, concrete, shown = mesh.points, frame.points, np.ones(len(mesh.corners), dtype=bool)
     if close_up:
         x, y = np.abs(soil[mesh.corners]).min(axis=1).T
-        shown = (x < model.structure.width) & (y < 1.6 * model.structure.depth)
+        shown = (x < model.structure.width) & (y < model.structure.bottom + 0.6 * model.structure.depth)
     extent = np.ptp(soil[mesh.corners[shown]], axis=(0, 1))
-    scale = float(min((WIDTH - 2 * MARGIN) / extent[0], TALLEST / extent[1]))
+    scale = float(min((WIDTH - 2 * MARGIN) / extent[0], (TALLEST if close_up else TALLEST_WHOLE) / extent[1]))
     if mode is not None:
         shape, first = response.modes.shapes[mode], soil.size
         moved = shape[:first].reshape(-1, 2), shape[first:].reshape(-1, 3)[:, :2]
@@ -45,5 +45,7 @@ def drawing(model: TunnelModel, response: Response, mode: int | None = None, clo
         "".join(f"{path(soil[corners])}Z" for corners in mesh.corners[shown & (layer_of == layer)])
         for layer in range(len(model.ground.layers))
     ]
-    beams = [(path(concrete[beam : beam + 2]), max(scale * size, 1.2)) for beam, size in enumerate(frame.thickness)]
+    beams = [
+        (path(concrete[ends]), max(scale * size, 1.2)) for ends, size in zip(frame.ends, frame.thickness, strict=True)
+    ]
     return Drawing(WIDTH, scale * float(extent[1]) + 2 * MARGIN, layers, beams)

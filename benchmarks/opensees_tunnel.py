@@ -1,4 +1,4 @@
-"""A prepared model of the U, built again from OpenSees' own elements and materials.
+"""A prepared model of a U or a box, built again from OpenSees' own elements and materials.
 
 It takes the mesh, the lumped masses, the skeletons and the state at rest from the product, and nothing else.
 """
@@ -81,10 +81,11 @@ def _beams(ops, prepared):
         ops.mass(FRAME + node, *prepared.dynamics.mass[system.first + 3 * node :][:3].tolist())
     ops.geomTransf("Linear", 1)
     stretching, shearing, bending = system.beams
-    for beam, (thickness, length) in enumerate(zip(frame.thickness.tolist(), frame.length.tolist(), strict=True)):
-        ends, tag = (FRAME + beam, FRAME + beam, FRAME + beam + 1), FRAME + 4 * beam
+    sizes = zip(frame.thickness.tolist(), frame.area.tolist(), frame.length.tolist(), strict=True)
+    for beam, (thickness, area, length) in enumerate(sizes):
+        ends, tag = (FRAME + beam, *(FRAME + frame.ends[beam]).tolist()), FRAME + 4 * beam
         if bending.law is None:
-            section = modulus / (2 + 2 * materials.poisson), thickness, thickness**3 / 12, 5 / 6 * thickness
+            section = modulus / (2 + 2 * materials.poisson), area, area * thickness**2 / 12, 5 / 6 * area
             ops.element("ElasticTimoshenkoBeam", *ends, modulus, *section, 1)
             continue
         points = np.stack([system.skeleton.moment[..., beam], length * system.skeleton.curvature[..., beam]], axis=-1)
@@ -99,7 +100,8 @@ def _beams(ops, prepared):
 def _joints(ops, prepared):
     system, interface = prepared.system, prepared.model.interface
     frame, soil_nodes = system.frame, (prepared.mesh.nodes_at(system.frame.points) + 1).tolist()
-    for station, (node, area) in enumerate(zip(frame.station_node.tolist(), frame.station_area.tolist(), strict=True)):
+    for station in frame.outer.tolist():
+        node, area = int(frame.station_node[station]), float(frame.station_area[station])
         inward, tag = INWARD[frame.station_member[station]], JOINT + 2 * station
         (x, y), ends = inward.tolist(), (JOINT + station, BEHIND + station, FRAME + node)
         # The contact element takes its initial gap, or its pressure at rest, from where its nodes are.
@@ -138,12 +140,12 @@ def _loads(ops, prepared, motion):
 
 
 def _damping(ops, prepared, shadowed):
-    settings, mesh, beams = prepared.model.analysis, prepared.mesh, prepared.system.frame.member.size
+    settings, mesh, frame = prepared.model.analysis, prepared.mesh, prepared.system.frame
     if shadowed:
         _shadow(ops, prepared)
     for tag, ratio, node, nodes, (element, scale), elements in (
         (1, settings.soil_damping, 1, len(mesh.points), (SHADOW, FAINT) if shadowed else (1, 1), len(mesh.corners)),
-        (3, settings.structure_damping, FRAME, beams + 1, (FRAME, 1), beams),
+        (3, settings.structure_damping, FRAME, len(frame.points), (FRAME, 1), frame.member.size),
     ):
         of_mass, of_stiffness = rayleigh_factors(ratio, prepared.damping_frequencies)
         ops.region(

@@ -153,11 +153,12 @@ def speed(path):
 def peer(path):
     import openseespy.opensees as ops
 
-    motion, careful = synthetic(), (("NewtonLineSearch",), 1e-6)
+    # In the box, OpenSees' iterations cycle for ever a little above the U's tolerance.
+    motion, tolerance = synthetic(), 1e-6 if path == SAMPLE else 1e-5
     for label, parts, settings in (
         ("linear", [], ("bbarQuad", "SuperLU", *LINEAR)),
-        ("nonlinear wall and joints", ["wall", "joints"], ("SSPquad", "SuperLU", *careful)),
-        ("all nonlinear", ["soil", "wall", "joints"], ("SSPquad", "SuperLU", ("KrylovNewton",), 1e-6, True)),
+        ("nonlinear wall and joints", ["wall", "joints"], ("SSPquad", "SuperLU", ("NewtonLineSearch",), tolerance)),
+        ("all nonlinear", ["soil", "wall", "joints"], ("SSPquad", "SuperLU", ("KrylovNewton",), tolerance, True)),
     ):
         model = sample({"analysis.nonlinear": parts}, path)
         theirs, ours = analyse(ops, prepare(model, rules()), motion, *settings), shaken(model, motion)

@@ -46,6 +46,7 @@ def _record(model: TunnelModel, row: DesignRow) -> dict[str, object]:
         record |= dict.fromkeys(("effective_depth [mm]", "tension_steel_area [mm2]", "tension_face")) | {
             "kind": "column",
             "shape": "rectangle",
+            "is_hollow": False,  # or the name of a box tunnel could be read as that of a hollow section
             "column_height [mm]": _typed(model.structure.clear_height, 1e3),
             "bar_diameter [mm]": _typed(level.bar_diameter, 1e3),
             "bars_per_face": level.bars_per_face,

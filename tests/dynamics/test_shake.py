@@ -9,7 +9,7 @@ import retrofit
 from retrofit.dynamics.job import shake
 from retrofit.errors import RetrofitError
 from retrofit.report.documents.shake import shake_html
-from tests.dynamics.models import burst, model_text
+from tests.dynamics.models import BOX, INNER_WALL, burst, model_text
 from tests.members import command, html_text, pdf_text, spawned
 
 CANNOT_CONVERGE = {"analysis.max_iterations": 3, "analysis.max_halvings": 0}
@@ -61,6 +61,54 @@ def test_from_a_motion_to_verdicts(files):
         digests[1],
     ):
         assert part in text
+
+
+def test_from_a_box_to_the_verdict_on_its_column(files):
+    model, motion, out = files(BOX | {"name": "箱形トンネル"})
+    run = command("shake", model, motion, "--out", out, "--force-level", "level_2", "--reports", "none")
+    assert run.returncode == 0
+    forces = pl.read_csv(out / "forces.csv")
+    assert set(forces["element_id"]) == {"wall-1", "wall-2", "slab", "roof", "column"}
+    column = forces.row(by_predicate=pl.col("kind") == "column", named=True)
+    assert [column[f"{key} [mm]"] for key in ("width", "depth", "column_height")] == [800, 400, 2800]
+    assert (column["hoop_area [mm2]"], column["bars_per_face"], column["side_bars"]) == (142.7, 6, 1)
+    axial = [column[f"{end}axial_force [kN]"] for end in ("least_", "", "greatest_")]
+    assert axial[0] < axial[1] <= axial[2]
+    assert f"ranges from {axial[0]:.0f} to {axial[2]:.0f} kN" in " ".join(run.stdout.split())
+
+    assessed = retrofit.assess(out / "forces.csv", reports="none")
+    assert assessed.problems.is_empty()
+    assert set(assessed.members["verdict"]) <= {"ok", "ng"}
+    assert assessed.members.filter(member_id="column").select("verdict", "failure_mode").row(0) == ("ng", "shear")
+
+
+@pytest.mark.parametrize(("level", "verdict"), [("level_2", "ok"), (None, "needs_data")])
+def test_only_a_motion_of_level_2_clears_a_column(files, level, verdict):
+    model, motion, out = files(
+        BOX | {"structure.columns.hoop_area": "794 mm2", "structure.columns.hoop_spacing": "100 mm"}
+    )
+    shake(model, motion, out, method="quick", force_level=level)
+    members = retrofit.assess(out / "forces.csv", reports="none").members
+    assert members.filter(member_id="column")["verdict"].item() == verdict
+
+
+@pytest.mark.parametrize(
+    ("centre", "method", "english", "japanese"),
+    [
+        ({}, "full", "One column, over its clear height", "間隔 3 m、内法高さ 2.8 m"),
+        ({"structure.columns": None, "structure.inner_wall": INNER_WALL}, "quick", "The inner wall, over", "中壁"),
+        ({"structure.columns": None}, "quick", "Those of the roof are", "頂版は法線"),
+    ],
+)
+def test_the_report_of_a_box(files, centre, method, english, japanese):
+    model, motion, out = files()
+    model.write_text(model_text(centre, json.loads(model_text(BOX))), encoding="utf-8")
+    outcome = shake(model, motion, out, method=method).outcome
+    page = shake_html(outcome, "en")
+    for part in (english, "Soil above the roof", "P-Δ", "No experiment", f"{outcome.rows[-1].shear:.1f}"):
+        assert part in page
+    assert japanese in shake_html(outcome, "ja")
+    assert retrofit.assess(out / "forces.csv", reports="none").problems.is_empty()
 
 
 def test_the_quick_method_says_what_it_is(files):

@@ -57,6 +57,11 @@ def show(label, forces, reference=None):
     print(f"  {label:<34}{text}{change}", flush=True)
 
 
+def show_stalls(peer_run):
+    if peer_run.stalled:
+        print(f"  OpenSees stalled in {len(peer_run.stalled)} steps, at up to {max(peer_run.stalled):.1g} m")
+
+
 def timed(job, *arguments):
     start = time.process_time()
     return job(*arguments), time.process_time() - start
@@ -143,27 +148,29 @@ def speed(path):
     for label, changes, algorithms in (("linear", {"analysis.nonlinear": []}, LINEAR), ("nonlinear", {}, NONLINEAR)):
         model = sample(changes, path)
         choice = fastest(ops, model, algorithms)
-        theirs = analyse(ops, prepare(model, rules()), synthetic(), "SSPquad", *choice).seconds
+        peer_run = analyse(ops, prepare(model, rules()), synthetic(), "SSPquad", *choice, may_stall=label != "linear")
+        theirs = peer_run.seconds
         ours, seconds = timed(shaken, model, synthetic())
         nodes = len(ours.mesh.points) + len(ours.system.frame.points)
         print(f"  {label}, {nodes} nodes, {ours.convergence.steps} steps: {seconds:.1f} s against {theirs:.1f} s")
         print(f"  of OpenSees with {choice}: {theirs / seconds:.1f} times as fast", flush=True)
+        show_stalls(peer_run)
 
 
 def peer(path):
     import openseespy.opensees as ops
 
-    # In the box, OpenSees' iterations cycle for ever a little above the U's tolerance.
-    motion, tolerance = synthetic(), 1e-6 if path == SAMPLE else 1e-5
+    motion, careful = synthetic(), (("NewtonLineSearch",), 1e-6)
     for label, parts, settings in (
         ("linear", [], ("bbarQuad", "SuperLU", *LINEAR)),
-        ("nonlinear wall and joints", ["wall", "joints"], ("SSPquad", "SuperLU", ("NewtonLineSearch",), tolerance)),
-        ("all nonlinear", ["soil", "wall", "joints"], ("SSPquad", "SuperLU", ("KrylovNewton",), tolerance, True)),
+        ("nonlinear wall and joints", ["wall", "joints"], ("SSPquad", "SuperLU", *careful)),
+        ("all nonlinear", ["soil", "wall", "joints"], ("SSPquad", "SuperLU", ("KrylovNewton",), 1e-6, True)),
     ):
         model = sample({"analysis.nonlinear": parts}, path)
-        theirs, ours = analyse(ops, prepare(model, rules()), motion, *settings), shaken(model, motion)
+        theirs, ours = analyse(ops, prepare(model, rules()), motion, *settings, may_stall=True), shaken(model, motion)
         surfaces = (theirs.surface_displacement, ours.free_field.surface_displacement)
         print(f"  {label}; surface, OpenSees and retrofit:", *(f"{1e3 * np.abs(s).max():.1f} mm" for s in surfaces))
+        show_stalls(theirs)
         show("OpenSees", reference := np.array([level_peaks(ours, f) for f in (theirs.moment, theirs.shear)]))
         responses = {"retrofit": ours}
         if "soil" in parts:

@@ -18,6 +18,7 @@ from retrofit.dynamics.solver.modes import rayleigh_factors
 FRAME, BEHIND, ANCHOR, JOINT, DASHPOT, SHADOW = (100_000 * block for block in range(1, 7))
 FAINT = 1e-5
 YIELD_SURFACES = 20
+ITERATIONS = 100
 
 
 @dataclass
@@ -28,7 +29,9 @@ class PeerResult:
     """By instant and beam."""
     surface_displacement: np.ndarray
     seconds: float
-    """Of CPU, for the time steps alone."""
+    """Of CPU, for the time steps that converged."""
+    stalled: list[float]
+    """The last correction, in m, of each step that ended without converging."""
 
 
 def backbone_points(layer):
@@ -166,8 +169,11 @@ def _shadow(ops, prepared):
         ops.element("SSPquad", SHADOW + index, *(mesh.corners[index] + 1).tolist(), SHADOW + layer, "PlaneStrain", 1.0)
 
 
-def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, shadow_damping=False):
-    """No step is subdivided: after one that had failed, OpenSees' forces were seen to grow without bound."""
+def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, shadow_damping=False, may_stall=False):
+    """No step is subdivided: after one that had failed, OpenSees' forces were seen to grow without bound.
+
+    In a box its iterations can cycle for ever just above the tolerance. With `may_stall` such a step is kept and listed.
+    """
     system, settings, mesh = prepared.system, prepared.model.analysis, prepared.mesh
     ops.wipe()
     _soil(ops, prepared, element)
@@ -182,7 +188,7 @@ def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, s
     ops.numberer("RCM")
     ops.system(solver)
     # Its multi-yield soil cannot meet the product's test of forces, so the largest correction is tested, in m.
-    ops.test("NormDispIncr", tolerance, 100, 0, 0)
+    ops.test("NormDispIncr", tolerance, ITERATIONS, 5 if may_stall else 0, 0)
     ops.algorithm(*algorithm)
     ops.integrator("Newmark", 0.5, 0.25)
     ops.analysis("Transient")
@@ -190,16 +196,19 @@ def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, s
     forces, surface = np.zeros((motion.acceleration.size, beams, 6)), np.zeros(motion.acceleration.size)
     with tempfile.TemporaryDirectory() as folder:
         ops.logFile(str(Path(folder) / "log"), "-noEcho")
-        seconds = 0.0
+        seconds, stalled = 0.0, []
         for index in range(1, surface.size):
             start = time.process_time()
             if ops.analyze(1, motion.time_step) != 0:
                 raise ArithmeticError(f"OpenSees did not converge at {ops.getTime():.2f} s")
-            seconds += time.process_time() - start
+            if may_stall and ops.testIter() >= ITERATIONS:
+                stalled.append(ops.testNorm()[ITERATIONS - 1])
+            else:
+                seconds += time.process_time() - start
             forces[index] = [ops.eleResponse(FRAME + beam, "localForce") for beam in range(beams)]
             surface[index] = ops.nodeDisp(edge[0], 1) - ops.nodeDisp(edge[1], 1)
     _, shearing, bending = system.beams
     moment = forces[..., [2, 5]] * [-1, 1] + np.outer(shearing.initial_stress * system.frame.length / 2, [1, -1])
     if bending.law is None:
         moment += bending.initial_stress[:, None]
-    return PeerResult(moment[1:], forces[1:, :, 4] + shearing.initial_stress, surface, seconds)
+    return PeerResult(moment[1:], forces[1:, :, 4] + shearing.initial_stress, surface, seconds, stalled)

@@ -10,7 +10,7 @@ from retrofit.dynamics.model.schema import TunnelModel
 from retrofit.mechanics.procedure import Floats
 from retrofit.report.figures.charts import path_through
 
-WIDTH, TALLEST, TALLEST_WHOLE, MARGIN = 490.0, 170.0, 67.0, 10.0
+WIDTH, TALLEST, TALLEST_WHOLE, MARGIN = 490.0, 150.0, 60.0, 10.0
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,12 @@ BENCHMARKS = (
     "serve",
     "sizing",
     "hazard",
+    "borings",
     "workbooks",
     "motions",
     "rules",
     "sections",
+    "frames",
     "reports",
 )
 

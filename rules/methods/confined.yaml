@@ -1,6 +1,6 @@
 # The stress-strain curve of confined concrete, after Hoshikuma et al. (1997).
 pack: confined
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   core_length:
     title: {en: Effective length of the hoops, ja: 横拘束筋の有効長}
@@ -151,6 +151,7 @@ rules:
 
   hoops:
     title: {en: Hoops in the plastic hinge, ja: 塑性ヒンジ領域の帯鉄筋量}
+    applies_to: [pier]
     symbol: a_w
     unit: mm2/mm
     decision:
@@ -161,6 +162,17 @@ rules:
         why:
           en: The hoops change within two hinge lengths of the base, so the lesser ones are taken to confine it.
           ja: 帯鉄筋が基部から塑性ヒンジ長の2倍以内で変化するため、少ない方の帯鉄筋で横拘束効果を求めた。
+      - {name: base, otherwise: pier.base_hoops}
+    source: {ref: tool}
+    evidence: policy
+
+  confined.hoops:
+    title: {en: Hoops in the plastic hinges, ja: 塑性ヒンジ領域の帯鉄筋量}
+    applies_to: [frame]
+    symbol: a_w
+    unit: mm2/mm
+    decision:
+      - {name: lesser, when: pier.hoops_change, then: 'min(pier.base_hoops, pier.upper_hoops)'}
       - {name: base, otherwise: pier.base_hoops}
     source: {ref: tool}
     evidence: policy

@@ -3,6 +3,7 @@
 import math
 
 from retrofit.engine.trace import Trace
+from retrofit.report.content.derived import meant
 from retrofit.report.figures.sheet import ADDED, CONCRETE, Sheet, round_about, size_of, spaced
 from retrofit.report.figures.svg import GREY, RED, Point
 
@@ -57,6 +58,13 @@ def _ties(sheet: Sheet) -> None:
         sheet.canvas.line([sheet.at(*(end if short == sheet.along else end[::-1])) for end in ends], RED, 0.7)
 
 
+def _drilled_bars(sheet: Sheet) -> None:
+    """From the open face to the far bars."""
+    rows, reach = size_of(sheet.trace, "post_installed_rows"), sheet.along / 2 - size_of(sheet.trace, "bar_cover")
+    for y in spaced(rows + 2, sheet.across)[1:-1]:
+        sheet.canvas.line([sheet.at(-sheet.along / 2, y), sheet.at(reach, y)], RED, 1.2)
+
+
 def pier_section(trace: Trace) -> Sheet | None:
     along, across, jacket, cover, shell = (
         size_of(trace, name)
@@ -64,7 +72,7 @@ def pier_section(trace: Trace) -> Sheet | None:
     )
     if not (along and across):
         return None
-    sheet, is_round = Sheet(trace, along, across), trace.value("shape") != "rectangle"
+    sheet, is_round = Sheet(trace, along, across), trace.value(meant(trace.kind, "shape")) != "rectangle"
     if jacket:
         sheet.outline(along, across, ADDED, is_round)
         _jacket_bars(sheet, is_round)
@@ -85,4 +93,6 @@ def pier_section(trace: Trace) -> Sheet | None:
             points = round_about(ring, along, across) + _faces(faces, along, across) + _sides(sides, along, across)
             sheet.bars(points, diameter)
     _ties(sheet)
+    if trace.kind.id == "column":
+        _drilled_bars(sheet)
     return sheet

@@ -6,6 +6,7 @@ kinds:
     lateral_strength: section.lateral_strength
     summary: [column.margin, column.axial_ratio]
     derives:
+      shape: {by: column.shape, when: given(bars_per_face)}
       shear_span: {by: column.shear_span, when: given(column_height)}
     works:
       compared_by: [pier_works.added_thickness]
@@ -84,4 +85,4 @@ inputs:
       ja: 構造物のどの行に入力してもよい。該当する場合、ラーメンに道路橋示方書の照査を適用しない。
     type: boolean
     shared: true
-    aliases: [鉄道施設, 鉄道構造物]
+    aliases: [鉄道構造物]

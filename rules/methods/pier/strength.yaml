@@ -1,6 +1,6 @@
 # A pier's shear strength by the JSCE specification.
 pack: pier
-applies_to: [pier]
+applies_to: [pier, frame]
 rules:
   dead_moment:
     title: {en: Dead moment, ja: 死荷重による偏心モーメント}
@@ -13,6 +13,7 @@ rules:
 
   peak_shear:
     title: {en: Greatest shear that flexure lets through, ja: 曲げ耐力で決まる最大のせん断力}
+    applies_to: [pier]
     symbol: V_mu
     decision:
       - {name: concentric, when: dead_moment == 0, then: section.shear_at_flexure}
@@ -20,9 +21,24 @@ rules:
     source: {ref: mechanics}
     evidence: reconstructed
 
+  pier.peak_shear:
+    title: {en: Greatest shear that flexure lets through a column, ja: 曲げ耐力で決まる柱の最大せん断力}
+    applies_to: [frame]
+    symbol: V_mu
+    decision:
+      - {name: cantilevers, when: not frame.in_plane, then: section.moment_capacity / shear_span}
+      - {name: highway, when: frame.is_highway, then: frame.critical_shear}
+      - name: viaduct
+        otherwise: max(frame.critical_shear, frame.foot_moment / shear_span)
+        why:
+          en: A viaduct's slab strengthens its beam, so the column is taken to reach its flexural capacity at both ends.
+          ja: 高架橋ではスラブがはりの耐力を高めるため、柱の上下端がともに曲げ耐力に達するものとする。
+    source: {ref: tool}
+    evidence: policy
+
   steel_shear:
     title: {en: "Shear carried by hoops, jackets and wraps", ja: 帯鉄筋および巻立て材が負担するせん断耐力}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: V_sd
     decision:
       - {name: as_built, when: not jacket.any_kind, then: jsce.hoop_shear}
@@ -33,7 +49,7 @@ rules:
 
   jsce_shear:
     title: {en: Shear capacity by JSCE, ja: せん断耐力（コンクリート標準示方書）}
-    applies_to: [pier, column]
+    applies_to: [pier, column, frame]
     symbol: V_yd
     formula: min(jsce.concrete_shear + steel_shear, jsce.web_crushing)
     source: {ref: jsce, at: {en: shear of bar members, ja: 棒部材のせん断耐力}}

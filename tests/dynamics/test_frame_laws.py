@@ -1,10 +1,11 @@
 import numpy as np
 import pytest
 
+from retrofit.dynamics.frame.beams import Frame
 from retrofit.dynamics.frame.joints import Joints
 from retrofit.dynamics.frame.skeleton import skeleton_of
 from retrofit.dynamics.frame.takeda import Skeleton, Takeda
-from tests.dynamics.models import small
+from tests.dynamics.models import box, small
 from tests.dynamics.references import follow
 
 # Cracking at (1, 100) both ways. Yield at (5, 300) and (-4, -160).
@@ -59,9 +60,28 @@ def test_a_joints_tangent_is_its_derivative(strain):
     assert law.tangent() == pytest.approx(np.array(differences).T, abs=1e-4)
 
 
+def one_beam(model, level):
+    ends, first = np.array([[0, 1]]), np.zeros(1, dtype=np.intp)
+    return Frame(np.eye(2), ends, first, first, [level.section], model.materials)
+
+
 def skeleton(book, changes=None):
     model = small(changes)
-    return skeleton_of([model.structure.slab], np.zeros(1), model.materials, book)
+    return skeleton_of(one_beam(model, model.structure.slab), np.zeros(1), book)
+
+
+def test_a_columns_skeleton_is_that_of_its_bars_and_its_own_load_over_its_spacing(book):
+    model = box()
+    found = skeleton_of(one_beam(model, model.structure.columns), np.array([1500 / 3]), book)
+    assert 3 * found.moment[0, :, 0] == pytest.approx((1900 + 1500 / 0.32) * 0.8 * 0.4**2 / 6)
+    # By strips, at the ultimate strain of 0.0035.
+    depths, bars, areas = np.arange(0.0005, 0.4, 0.001), np.array([0.06, 0.2, 0.34]), 506.7e-6 * np.array([6, 2, 6])
+    axes = np.linspace(0.05, 0.3, 500)[:, None]
+    reached = np.clip(0.0035 * (1 - depths / axes) / 0.002, 0, 1)
+    concrete = 0.85 * 24e3 * reached * (2 - reached) * 0.8 * 0.001
+    forces = np.hstack([concrete, areas * np.clip(200e6 * 0.0035 * (1 - bars / axes), -345e3, 345e3)])
+    moment = np.interp(1500, forces.sum(axis=1), forces @ (0.2 - np.append(depths, bars)))
+    assert 3 * found.moment[2, :, 0] == pytest.approx(moment, rel=0.005)
 
 
 def test_the_skeleton_agrees_with_hand_formulas(book):

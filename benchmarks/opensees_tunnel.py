@@ -1,4 +1,4 @@
-"""A prepared model of the U, built again from OpenSees' own elements and materials.
+"""A prepared model of a U or a box, built again from OpenSees' own elements and materials.
 
 It takes the mesh, the lumped masses, the skeletons and the state at rest from the product, and nothing else.
 """
@@ -18,6 +18,7 @@ from retrofit.dynamics.solver.modes import rayleigh_factors
 FRAME, BEHIND, ANCHOR, JOINT, DASHPOT, SHADOW = (100_000 * block for block in range(1, 7))
 FAINT = 1e-5
 YIELD_SURFACES = 20
+ITERATIONS = 100
 
 
 @dataclass
@@ -28,7 +29,9 @@ class PeerResult:
     """By instant and beam."""
     surface_displacement: np.ndarray
     seconds: float
-    """Of CPU, for the time steps alone."""
+    """Of CPU, for the time steps that converged."""
+    stalled: list[float]
+    """The last correction, in m, of each step that ended without converging."""
 
 
 def backbone_points(layer):
@@ -81,10 +84,11 @@ def _beams(ops, prepared):
         ops.mass(FRAME + node, *prepared.dynamics.mass[system.first + 3 * node :][:3].tolist())
     ops.geomTransf("Linear", 1)
     stretching, shearing, bending = system.beams
-    for beam, (thickness, length) in enumerate(zip(frame.thickness.tolist(), frame.length.tolist(), strict=True)):
-        ends, tag = (FRAME + beam, FRAME + beam, FRAME + beam + 1), FRAME + 4 * beam
+    sizes = zip(frame.thickness.tolist(), frame.area.tolist(), frame.length.tolist(), strict=True)
+    for beam, (thickness, area, length) in enumerate(sizes):
+        ends, tag = (FRAME + beam, *(FRAME + frame.ends[beam]).tolist()), FRAME + 4 * beam
         if bending.law is None:
-            section = modulus / (2 + 2 * materials.poisson), thickness, thickness**3 / 12, 5 / 6 * thickness
+            section = modulus / (2 + 2 * materials.poisson), area, area * thickness**2 / 12, 5 / 6 * area
             ops.element("ElasticTimoshenkoBeam", *ends, modulus, *section, 1)
             continue
         points = np.stack([system.skeleton.moment[..., beam], length * system.skeleton.curvature[..., beam]], axis=-1)
@@ -99,7 +103,8 @@ def _beams(ops, prepared):
 def _joints(ops, prepared):
     system, interface = prepared.system, prepared.model.interface
     frame, soil_nodes = system.frame, (prepared.mesh.nodes_at(system.frame.points) + 1).tolist()
-    for station, (node, area) in enumerate(zip(frame.station_node.tolist(), frame.station_area.tolist(), strict=True)):
+    for station in frame.outer.tolist():
+        node, area = int(frame.station_node[station]), float(frame.station_area[station])
         inward, tag = INWARD[frame.station_member[station]], JOINT + 2 * station
         (x, y), ends = inward.tolist(), (JOINT + station, BEHIND + station, FRAME + node)
         # The contact element takes its initial gap, or its pressure at rest, from where its nodes are.
@@ -138,12 +143,12 @@ def _loads(ops, prepared, motion):
 
 
 def _damping(ops, prepared, shadowed):
-    settings, mesh, beams = prepared.model.analysis, prepared.mesh, prepared.system.frame.member.size
+    settings, mesh, frame = prepared.model.analysis, prepared.mesh, prepared.system.frame
     if shadowed:
         _shadow(ops, prepared)
     for tag, ratio, node, nodes, (element, scale), elements in (
         (1, settings.soil_damping, 1, len(mesh.points), (SHADOW, FAINT) if shadowed else (1, 1), len(mesh.corners)),
-        (3, settings.structure_damping, FRAME, beams + 1, (FRAME, 1), beams),
+        (3, settings.structure_damping, FRAME, len(frame.points), (FRAME, 1), frame.member.size),
     ):
         of_mass, of_stiffness = rayleigh_factors(ratio, prepared.damping_frequencies)
         ops.region(
@@ -164,8 +169,11 @@ def _shadow(ops, prepared):
         ops.element("SSPquad", SHADOW + index, *(mesh.corners[index] + 1).tolist(), SHADOW + layer, "PlaneStrain", 1.0)
 
 
-def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, shadow_damping=False):
-    """No step is subdivided: after one that had failed, OpenSees' forces were seen to grow without bound."""
+def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, shadow_damping=False, may_stall=False):
+    """No step is subdivided: after one that had failed, OpenSees' forces were seen to grow without bound.
+
+    In a box its iterations can cycle for ever just above the tolerance. With `may_stall` such a step is kept and listed.
+    """
     system, settings, mesh = prepared.system, prepared.model.analysis, prepared.mesh
     ops.wipe()
     _soil(ops, prepared, element)
@@ -180,7 +188,7 @@ def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, s
     ops.numberer("RCM")
     ops.system(solver)
     # Its multi-yield soil cannot meet the product's test of forces, so the largest correction is tested, in m.
-    ops.test("NormDispIncr", tolerance, 100, 0, 0)
+    ops.test("NormDispIncr", tolerance, ITERATIONS, 5 if may_stall else 0, 0)
     ops.algorithm(*algorithm)
     ops.integrator("Newmark", 0.5, 0.25)
     ops.analysis("Transient")
@@ -188,16 +196,19 @@ def analyse(ops, prepared, motion, element, solver, algorithm, tolerance=1e-5, s
     forces, surface = np.zeros((motion.acceleration.size, beams, 6)), np.zeros(motion.acceleration.size)
     with tempfile.TemporaryDirectory() as folder:
         ops.logFile(str(Path(folder) / "log"), "-noEcho")
-        seconds = 0.0
+        seconds, stalled = 0.0, []
         for index in range(1, surface.size):
             start = time.process_time()
             if ops.analyze(1, motion.time_step) != 0:
                 raise ArithmeticError(f"OpenSees did not converge at {ops.getTime():.2f} s")
-            seconds += time.process_time() - start
+            if may_stall and ops.testIter() >= ITERATIONS:
+                stalled.append(ops.testNorm()[ITERATIONS - 1])
+            else:
+                seconds += time.process_time() - start
             forces[index] = [ops.eleResponse(FRAME + beam, "localForce") for beam in range(beams)]
             surface[index] = ops.nodeDisp(edge[0], 1) - ops.nodeDisp(edge[1], 1)
     _, shearing, bending = system.beams
     moment = forces[..., [2, 5]] * [-1, 1] + np.outer(shearing.initial_stress * system.frame.length / 2, [1, -1])
     if bending.law is None:
         moment += bending.initial_stress[:, None]
-    return PeerResult(moment[1:], forces[1:, :, 4] + shearing.initial_stress, surface, seconds)
+    return PeerResult(moment[1:], forces[1:, :, 4] + shearing.initial_stress, surface, seconds, stalled)

@@ -431,6 +431,7 @@ inputs:
       implied_by: [is_curved]
       not_beside: '(?<=ラーメン)[式型形]?(橋脚|橋台)|(?<=frame)\s(pier|abutment)|[^+・&と及]{0,10}(カルバート|溝橋|函渠|暗渠|culvert)'
       not_asked_by: '.*斜橋.*'
+  is_frame: {mentions: {in_inputs: [column_count]}}
   bearing_type: {words: bearing_type}
   cutoff_height:
     none: '(段落と?し|cutoffs?)?[はの:]?(該当)?(な[しい]|無[しい]?|ナシ|none)|nocutoffs?'

@@ -219,3 +219,10 @@ def test_every_proposed_measure_passes_when_it_is_assessed_again(sample):
     # Without Level 2 forces, a column that now fails in flexure still cannot be cleared.
     open_rows = again.filter(pl.col("verdict") != "ok")
     assert set(open_rows.select("structure_id", "governing_rule").iter_rows()) == {("VIADUCT", "demand.is_known")}
+
+
+@pytest.mark.parametrize("header", ["column_count", "柱本数"])
+def test_a_pier_of_two_columns_is_no_single_column_beside_a_frame(header):
+    frame = {key if key != "column_count" else header: value for key, value in FRAME.items()}
+    two, one, _ = judged([{**PIER, header: 2}, {**PIER, header: 1}, frame])["verdict"]
+    assert two == "out_of_range" and one in ("ok", "ng")

@@ -103,6 +103,7 @@ inputs:
   column_count:
     title: {en: Columns in the frame, ja: 柱の本数}
     symbol: n_col
+    aliases: [柱本数]
     type: count
     range: [2, 12]
 

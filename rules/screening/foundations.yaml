@@ -1,6 +1,13 @@
 # Foundations and ground that no rule can check. Each is flagged, and none is given a strength or a force.
 pack: screening
 applies_to: [ledger]
+
+inputs:
+  a_foundation_yields:
+    title: {en: A listed foundation yields before its pier, ja: 橋脚より先に降伏する基礎の有無}
+    type: boolean
+    formula: any(foundation_rows, known(footing.margin) and footing.margin < 1)
+
 rules:
   liquefies:
     title: {en: The ground may liquefy, ja: 液状化のおそれのある地盤}

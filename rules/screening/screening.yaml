@@ -311,6 +311,12 @@ rules:
         why:
           en: An arch, truss or cable bridge from before the 1996 edition needs a study of its own, and none is recorded.
           ja: 1996年より前の基準によるアーチ橋・トラス橋・吊構造の橋は個別の解析を要するが、その記録がない。
+      - name: a_foundation_yields
+        when: stated(a_foundation_yields)
+        then: '"assess"'
+        why:
+          en: A listed foundation is estimated to yield before its pier.
+          ja: 入力された基礎が橋脚より先に降伏すると推定される。
       - name: vulnerable_foundation
         when: foundations_to_assess
         then: '"assess"'

@@ -152,6 +152,7 @@ statements:
     column: reason
     sentence: 30
     first_of:
+      - {when: a_foundation_yields, en: a foundation that yields before its pier, ja: 基礎が橋脚より先に降伏}
       - {when: screening.on_timber_piles, en: timber piles, ja: 木杭基礎}
       - {when: screening.on_early_piles and foundation_type == "piles", en: piles of no stated kind that may predate design for liquefaction, ja: 液状化を考慮する前の設計の可能性がある杭（杭種不明）}
       - {when: screening.on_early_piles and screening.era_known, en: precast piles from before design for liquefaction, ja: 液状化を考慮する前の設計による既製杭}

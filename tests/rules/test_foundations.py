@@ -1,5 +1,7 @@
 """The kind foundation, from its row and its log to its verdict and what its pier takes from it."""
 
+import csv
+
 import numpy as np
 import openpyxl
 import pytest
@@ -8,9 +10,10 @@ from retrofit.inventory.reader import read_inventory
 from retrofit.report.workbooks.template import template_workbook
 from retrofit.run.members import assess_members
 from retrofit.run.usage import Usage
-from tests.foundations import CAST, PRECAST, SPREAD, STEEL, judged_pairs
+from tests.foundations import CAST, LOGS, PRECAST, SPREAD, STEEL, judged_pairs
+from tests.logs import log_of, results_on
 from tests.mechanics.pile_groups import PLAIN, POINTS, ground_of, solved_push
-from tests.members import rules
+from tests.members import SAMPLES, rules
 
 VALUES = (
     "footing.stiffness footing.vertical_load footing.force footing.margin footing.estimate footing.inertia "
@@ -20,6 +23,8 @@ VALUES = (
 )
 STRONG = {"hoop_area": 1548, "hoop_spacing": 100, "hoop_legs": 4, "superstructure_weight": 1200, "dead_reaction": 2400}
 WEAK = CAST | {"piles_across": 2, "bar_diameter": "D19", "bar_count": 12}
+WIDE = {"footing_along": 11400, "footing_across": 11400}
+HEAVY = {"piles_along": 4, "piles_across": 4, "bar_diameter": "D35", "bar_count": 28}
 SOUND = {
     "cast": CAST,
     "steel": STEEL,
@@ -197,3 +202,23 @@ def test_the_template_of_a_foundation_is_a_bridge_that_lacks_only_its_log(tmp_pa
         True,
         False,
     ]
+
+
+def test_a_whole_bridge_is_ok_on_sound_foundations_and_not_low_on_one_that_yields():
+    with (SAMPLES / "bridges.csv").open(encoding="utf-8") as file:
+        modern = [row for row in csv.DictReader(file) if row["structure_id"] == "DEMO-MODERN-BRIDGE"]
+    rows = []
+    for name, foundation in (("none", None), ("spread", SPREAD | WIDE), ("piles", CAST | WIDE | HEAVY), ("weak", WEAK)):
+        site = {"liquefiable": True, "ground_type": None if foundation else "II"}
+        own = [{key: cell for key, cell in row.items() if cell} | site for row in modern]
+        own += [{"member_id": "F1", **foundation, "under_pier": "P1", "direction": "both"}] if foundation else []
+        rows += [{**row, "structure_id": name} for row in own]
+    # Its pier was made for ground II, and would fail on the ground I of the usual log.
+    logs = [LOGS[0], log_of([(3, "clay", 10), (14, "gravel", 40), (5, "gravel", 50)], "gravel", water=20.0)]
+    found = results_on(logs, rows).structures.sort("structure_id")
+    assert found.select("structure_id", "verdict", "screening").rows() == [
+        ("none", "needs_data", "low"),
+        ("piles", "ok", "low"),
+        ("spread", "ok", "low"),
+        ("weak", "out_of_range", "assess"),
+    ], found["reason"].to_list()

@@ -42,14 +42,14 @@ rules:
 
   founded_along:
     title: {en: The foundation is checked along the bridge, ja: 橋軸方向の基礎の照査}
-    formula: along and given(foundation_capacity)
+    formula: along and foundation.is_checked
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed
 
   founded_across:
     title: {en: The foundation is checked across the bridge, ja: 橋軸直角方向の基礎の照査}
-    formula: across and given(foundation_capacity)
+    formula: across and foundation.is_checked
     internal: true
     source: {ref: mechanics}
     evidence: reconstructed

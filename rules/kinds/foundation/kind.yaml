@@ -49,6 +49,10 @@ terms:
   piles_shear: {en: The piles fail in shear, ja: 杭体のせん断破壊}
 
 links:
+  foundation_rows:
+    title: {en: The listed foundations, ja: 入力された基礎}
+    to: [foundation]
+
   its_pier:
     title: {en: The pier on it, ja: 支持する橋脚}
     from: [foundation]

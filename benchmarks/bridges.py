@@ -31,7 +31,9 @@ _DERIVED: Mapping[str, tuple[tuple[str, str], ...]] = {
 
 
 def sample(*path: str) -> pl.DataFrame:
-    return pl.read_csv(bundled("samples").joinpath(*path), infer_schema=False)
+    """Without foundations and logs, which the releases that are compared lack."""
+    rows = pl.read_csv(bundled("samples").joinpath(*path), infer_schema=False).filter(pl.col("kind") != "foundation")
+    return rows.select(own.name for own in rows.iter_columns() if own.count() and own.name != "boring")
 
 
 def varied(models_of: pl.DataFrame, count: int) -> pl.DataFrame:

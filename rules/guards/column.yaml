@@ -35,6 +35,54 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  range_is_known:
+    title: {en: The range of the axial force is known, ja: 軸力の変動範囲の把握}
+    applies_when: has_level_2_forces and (stated(is_railway) or stated(is_viaduct) or given(least_axial_force) or given(greatest_axial_force))
+    requires: given(least_axial_force) and given(greatest_axial_force)
+    needs: [least_axial_force, greatest_axial_force]
+    note:
+      en: Overturning takes compression from a column, and its strength with it, and then adds as much. Give both ends of the range, even if they equal the axial force.
+      ja: 転倒モーメントにより柱の軸力は増減し、軸力が減ると耐力も下がる。軸力と同じ値であっても、最小軸力と最大軸力の両方を入力すること。
+    measure_assumes:
+      en: Any measure is sized with the axial force in place of a blank end of its range.
+      ja: 補強量は、空欄の最小軸力・最大軸力を軸力と同じとして求めた。
+    source: {ref: tool}
+    evidence: policy
+
+  height_is_known:
+    title: {en: The clear height is known, ja: 柱の内法高さの把握}
+    requires: given(column_height)
+    needs: [column_height]
+    note:
+      en: The margin rests on the clear height. A shear span cannot stand for it, as a pier's is twice as long.
+      ja: せん断余裕度は内法高さで決まる。橋脚のせん断スパンは両端固定柱の2倍となるため、せん断スパンでは代用できない。
+    source: {ref: tool}
+    evidence: policy
+
+  forces_are_plausible:
+    title: {en: The design forces can be of Level 2, ja: 設計断面力とレベル2地震動の整合}
+    applies_when: has_level_2_forces
+    requires: plausible.confirmed or demand.moment >= 0.2 * section.moment_capacity
+    doubts: [design_moment, design_shear]
+    needs: [values_confirmed]
+    note:
+      en: The design moment is below a fifth of the flexural capacity. Are the forces in tf, or per metre? If they are right, name their columns in values_confirmed.
+      ja: 設計曲げモーメントが曲げ耐力の 1/5 を下回る。tf 単位や奥行き 1 m あたりの値ではないか確認すること。正しい場合は values_confirmed にその列名を入力する。
+    source: {ref: tool}
+    evidence: policy
+
+  forces_agree:
+    title: {en: The design moment fits the shear, ja: 設計曲げモーメントとせん断力の整合}
+    applies_when: has_level_2_forces and given(column_height)
+    requires: plausible.confirmed or 0.4 <= demand.moment / (demand.shear * column_height) <= 1.5
+    doubts: [design_moment, design_shear]
+    needs: [values_confirmed]
+    note:
+      en: By equilibrium, the greater end moment is from half to the whole of the shear times the clear height. Is one of the forces in tf, or of another section? If they are right, name their columns in values_confirmed.
+      ja: つり合いから、大きい方の端部モーメントはせん断力と内法高さの積の 0.5～1 倍となる。一方が tf 単位や別の断面の値ではないか確認すること。正しい場合は values_confirmed にその列名を入力する。
+    source: {ref: tool}
+    evidence: policy
+
   has_a_shape:
     title: {en: The shape is that of the section, ja: 断面形状の入力}
     applies_to: [column, frame]
@@ -55,6 +103,25 @@ rules:
       ja: 上端が固定された柱では上下端の配筋を同じとするため、段落しは対象外である。
     source: {ref: tool}
     evidence: policy
+
+  cutoff_is_unmentioned: &unmentioned
+    title: {en: No cut-off is mentioned, ja: 段落しの記載がないこと}
+    requires: not stated(cutoff_mentioned)
+    needs: [cutoff_bar_ratio]
+    note:
+      en: The row speaks of a cut-off, and both ends are taken to have the same bars. Give the cut-off, or set cutoff_mentioned to false if there is none.
+      ja: 段落しの記載があるが、上下端の配筋は同じとしている。段落しを入力するか、ない場合は cutoff_mentioned を false とすること。
+    measure_assumes:
+      en: Any measure is sized as if no bars were cut off. Check it again when the cut-off is known.
+      ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。
+    source: {ref: tool}
+    evidence: policy
+
+  # A highway frame is asked as a pier is.
+  column.cutoff_is_unmentioned:
+    <<: *unmentioned
+    applies_to: [frame]
+    applies_when: not frame.is_highway
 
   jacket_is_unanchored:
     title: {en: The jacket has no anchored bars, ja: 巻立て部の鉄筋が定着されていないこと}

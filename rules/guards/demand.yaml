@@ -16,6 +16,8 @@ rules:
   demand.is_known:
     title: {en: The Level 2 forces on the column are known, ja: 柱のレベル2地震時断面力の把握}
     applies_to: [column]
+    # What the margin lacks is asked for first, as a column that is short of it needs no forces.
+    applies_when: known(column.margin)
     requires: column.has_level_2_forces
     needs: [design_moment, design_shear, force_level]
     note:

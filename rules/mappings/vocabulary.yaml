@@ -131,6 +131,8 @@ words:
   # 高架下 and 高架橋側道 are a viaduct's neighbours.
   viaduct_named: [&viaduct {true: '.*(高架橋?([^橋下側横脇取].*)?|viaduct.*)'}]
   viaduct: [*viaduct, {unknown: '.*'}]
+  rigid_frame: [{unknown: '.*(ボックス|box|箱形|箱型|カルバート|函渠).*'}, {true: '.*ラーメン.*'}, {unknown: '.*'}]
+  road_bridge_named: [{true: '.*([国県市町村]道|自動車道|バイパス).*'}, {unknown: '.*高架.*'}, {true: '.*(橋|橋梁|bridge)(\(.*\))?'}]
   frame_viaduct: [{true: '.*ラーメン.*高架.*'}, {unknown: '.*'}]
   name:
     - over_railway: '.*(跨線|こ線).*'
@@ -331,6 +333,12 @@ inputs:
     # Under 橋梁種別, the national layout calls any bridge over land 高架橋.
     headers: [{is: '(?!橋梁種別)(<form>)', words: viaduct}, {is: 橋梁種別, words: frame_viaduct}]
     inferred: [{from: name, words: viaduct_named}]
+  is_rigid_frame:
+    words: yes_no
+    headers: [{is: <form>, words: rigid_frame}]
+  has_a_road_bridges_name:
+    words: yes_no
+    inferred: [{from: name, words: road_bridge_named}]
   year_built:
     hinted_by: '架設|竣工|築年|施工年|整備年|経過年|橋齢'
     # A bridge without its age or its size is not `low` in any case.

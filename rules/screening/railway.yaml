@@ -11,7 +11,7 @@ rules:
 
   viaduct:
     title: {en: A viaduct, ja: 高架橋}
-    formula: stated(is_viaduct)
+    formula: stated(is_viaduct) or (railway and stated(is_rigid_frame))
     source: {ref: tool}
     evidence: policy
 

@@ -39,7 +39,7 @@ CASES = {
     "forces of Level 1": (DUCTILE | FORCES | {"force_level": "level_1"}, "needs_data", "demand.is_known"),
     "forces of no level": (DUCTILE | FORCES | {"force_level": None}, "needs_data", "demand.is_known"),
     "slender and brittle": (COLUMN | FORCES, "ng", "section.decision"),
-    "brittle with a reserve": (COLUMN | FORCES | {"design_moment": 400, "design_shear": 150}, "ok", None),
+    "brittle with a reserve": (COLUMN | FORCES | {"design_moment": 480, "design_shear": 175}, "ok", None),
     "too weak": (DUCTILE | FORCES | {"design_moment": 2500}, "ng", "section.flexure_check"),
     "a centre column": (CENTRE, "ng", "column.axial_check"),
     "the same in steel": (CENTRE | {"plate_thickness": 6}, "ok", None),
@@ -56,6 +56,30 @@ CASES = {
         "ng",
         None,
     ),
+    "forces in tonnes": (
+        COLUMN | FORCES | {"design_moment": 92, "design_shear": 34},
+        "needs_data",
+        "column.forces_are_plausible",
+    ),
+    "a moment too small for its shear": (DUCTILE | FORCES | {"design_shear": 700}, "needs_data", "column.forces_agree"),
+    "a shear in tonnes": (COLUMN | FORCES | {"design_shear": 34}, "needs_data", "column.forces_agree"),
+    "pinned at its top": (DUCTILE | FORCES | {"design_shear": 164}, "ok", None),
+    "small forces, confirmed": (
+        DUCTILE | FORCES | {"design_moment": 92, "design_shear": 34, "values_confirmed": "design_moment; design_shear"},
+        "ok",
+        None,
+    ),
+    "a railway's without a range": (DUCTILE | FORCES | {"is_railway": True}, "needs_data", "column.range_is_known"),
+    "a viaduct's without a range": (DUCTILE | FORCES | {"name": "架空高架橋"}, "needs_data", "column.range_is_known"),
+    "half a range": (DUCTILE | FORCES | {"greatest_axial_force": 2100}, "needs_data", "column.range_is_known"),
+    "a railway's with a range": (DUCTILE | FORCES | SWAYING | {"is_railway": True}, "ok", None),
+    "a span for the height": (
+        DUCTILE | FORCES | {"column_height": None, "shear_span": 5500},
+        "needs_data",
+        "column.height_is_known",
+    ),
+    "a cut-off in a remark": (DUCTILE | FORCES | {"備考": "段落しあり"}, "needs_data", "column.cutoff_is_unmentioned"),
+    "no cut-off in a remark": (DUCTILE | FORCES | {"備考": "段落しなし"}, "ok", None),
     "in a box tunnel": (DUCTILE | FORCES | {"name": "架空の箱形トンネル"}, "ok", None),
 }
 
@@ -99,6 +123,16 @@ def test_tension_can_govern_the_margin(results):
 def test_drilled_bars_count_for_six_tenths(results):
     added = results["drilled"]["section.shear_capacity [kN]"] - results["shear first"]["section.shear_capacity [kN]"]
     assert added == pytest.approx(0.6 * 2 * 126.7 / 200 * 345 * 730 / 1.15 / 1.1 / 1000)
+
+
+def test_the_hoops_at_mid_height_are_read_as_a_drawing_names_them():
+    found = judged([DUCTILE | FORCES | {"帯鉄筋（中間部）": "2-D13@300"}], ["column.margin"])
+    assert found["verdict"][0] == "ng"
+    assert found["column.margin"][0] == pytest.approx(margin(COLUMN, 1200e3, 1200e3), rel=2e-3)
+
+
+def test_what_the_margin_lacks_is_asked_for_before_any_forces():
+    assert judged([COLUMN | {"bar_yield": None}], [])["missing"][0] == "bar_yield"
 
 
 def test_both_directions_exchange_the_sides():

@@ -67,6 +67,25 @@ def test_no_bridge_is_cleared_by_its_name_or_by_a_stray_row():
     assert "every support line" in found["named"]["next_step"]
 
 
+def test_a_road_bridge_is_not_cleared_by_its_columns_alone():
+    doubted = {
+        "bridge": {"name": "架空大橋"},
+        "on_a_road": {"name": "国道1号 架空高架橋"},
+        "emergency": {"emergency_route": True},
+        "class_b": {"importance": "B"},
+        "damaged": {"inspection_grade": "IV"},
+    }
+    cleared = {
+        "nameless": {},
+        "viaduct": VIADUCT,
+        "station": {"name": "架空橋", "is_railway": True},
+        "road_tunnel": {"name": "国道1号 架空トンネル"},
+    }
+    found = structures(**{name: [PASSING | facts] for name, facts in (doubted | cleared).items()})
+    assert {name for name, row in found.items() if row["verdict"] == "ok"} == set(cleared)
+    assert {name for name, row in found.items() if "may be a road bridge" in row["reason"]} == set(doubted)
+
+
 RAILWAY = """\
 線名,キロ程,構造物名,構造形式,しゅん功年,延長,連数,耐震補強,expected
 架空本線,12k345m,第1高架橋,RCラーメン高架橋,昭和45年,12,1,,assess
@@ -74,6 +93,8 @@ RAILWAY = """\
 架空本線,12k500m,第3高架橋,RCラーメン高架橋,1986,30,3,,survey
 架空本線,12k600m,第4高架橋,RCラーメン高架橋,2005,30,3,,survey
 架空本線,12k700m,第5高架橋,RCラーメン高架橋,1970,30,3,済,low
+架空本線,12k800m,第6BL,RCラーメン,1970,30,1,,assess
+架空本線,12k900m,RA1,ラーメン橋台,1978,10,1,,assess
 架空本線,14k500m,丙架道橋,鋼桁,1960,38,2,,urgent
 市道1号線,0k100m,丁橋,鋼桁,2005,38,2,,low
 """

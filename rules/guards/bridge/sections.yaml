@@ -72,7 +72,8 @@ rules:
     title: {en: Checked by its sections, ja: 断面ごとに照査する構造物}
     formula: >-
       given(member_table) and listed_supports == 0 and (is_tunnel or (screening.railway and screening.viaduct) or
-      (not has_highway_piers and (screening.culvert or screening.railway or (screening.viaduct and stated(ranked_elements > 0)))))
+      (not has_highway_piers and (screening.culvert or screening.railway or (stated(ranked_elements > 0) and
+      (screening.viaduct or not (given(spans) or given(bridge_length)))))))
     source: {ref: tool}
     evidence: policy
 
@@ -109,7 +110,8 @@ rules:
     applies_when: by_sections
     requires: >-
       is_a_box or (not (stated(emergency_route) or stated(trunk_road)) and (screening.railway or
-      not (given(spans) or given(bridge_length) or given(design_code) or given(inspection_grade))))
+      not (given(spans) or given(bridge_length) or given(design_code) or given(inspection_grade) or given(importance) or
+      stated(has_a_road_bridges_name))))
     note:
       en: It may be a road bridge, whose deck can fall although its columns stand. For a railway's, give is_railway.
       ja: 道路橋の可能性があり、柱が健全でも落橋しうる。鉄道構造物であれば is_railway を入力すること。

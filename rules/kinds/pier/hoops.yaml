@@ -32,10 +32,11 @@ inputs:
     title: {en: Area of one set of upper hoops, ja: 上部の帯鉄筋1組の断面積}
     symbol: A_wt
     note:
-      en: Above the change, in the zone with the fewest. The grade is that of the lower hoops.
-      ja: 変化位置より上で最も少ない区間の値。材質は基部と同じとする。
+      en: Above the change, or at a held column's mid-height, in the zone with the fewest. The grade is that of the lower hoops.
+      ja: 変化位置より上（両端固定柱では中間部）で最も少ない区間の値。材質は基部と同じとする。
     unit: mm2
     range: [0, 100000 mm2]
+    aliases: [中間部帯鉄筋, 中間部の帯鉄筋, 帯鉄筋(中間部), 一般部帯鉄筋, 帯鉄筋(一般部), 中央部帯鉄筋, 帯鉄筋(中央部)]
     notation: {total_area: upper_hoop_area, spacing: upper_hoop_spacing}
     at_best: blank
 
@@ -44,4 +45,5 @@ inputs:
     symbol: s_t
     unit: mm
     range: [15 mm, 2000 mm]
+    aliases: [中間部帯鉄筋間隔, 帯鉄筋間隔(中間部), 一般部帯鉄筋間隔, 帯鉄筋間隔(一般部), 中央部帯鉄筋間隔, 帯鉄筋間隔(中央部)]
     at_best: blank

@@ -144,7 +144,7 @@ inputs:
       ja: 橋脚基部から横ばり下端までの高さ。
     unit: mm
     range: [500 mm, 100000 mm]
-    aliases: [柱高, 柱高さ]
+    aliases: [柱高, 柱高さ, 柱内法高さ]
 
   cap_weight:
     title: {en: Weight of the cap beam, ja: 横ばりの重量}

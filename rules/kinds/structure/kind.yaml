@@ -84,7 +84,7 @@ inputs:
     type: year
     range: [1850, 2100]
     notation: {latest: year_built_latest}
-    aliases: [架設年度, 竣工年, 建設年]
+    aliases: [架設年度, 竣工年, しゅん功年, 建設年]
 
   year_built_latest:
     title: {en: Latest possible year built, ja: 架設年の範囲の上限}

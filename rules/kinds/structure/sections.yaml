@@ -9,6 +9,15 @@ inputs:
     title: {en: Is a viaduct, ja: 高架橋である}
     type: boolean
 
+  is_rigid_frame:
+    title: {en: Its form is a rigid frame, ja: ラーメン構造である}
+    note: {en: "On a railway it then has columns, as a viaduct has.", ja: 鉄道では高架橋と同じく柱があるものとする。}
+    type: boolean
+
+  has_a_road_bridges_name:
+    title: {en: Its name is that of a road bridge, ja: 名称が道路橋を示す}
+    type: boolean
+
   culvert_type:
     title: {en: Type of culvert, ja: カルバートの種類}
     type: choice

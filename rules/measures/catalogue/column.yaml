@@ -89,7 +89,7 @@ measures:
     quantities: [column_works.holes]
     cost: column_works.drilling_cost
     advice:
-      en: Drill along the load, over the whole height, and grout in the bars. The open face must be one that lies across the load. Locate the main bars first. The efficiency factor comes from tests of walls.
-      ja: 全高にわたって荷重方向に削孔し、鉄筋を挿入して定着する。施工できる面が荷重に直交する面であること。事前に主鉄筋の位置を確認すること。有効係数は壁の実験に基づく。
+      en: Drill along the load, over the whole height, and grout in the bars. The open face must be one that lies across the load. The bars carry no shear in the other direction, so check that too in a viaduct. Locate the main bars first. The efficiency factor comes from tests of walls.
+      ja: 全高にわたって荷重方向に削孔し、鉄筋を挿入して定着する。施工できる面が荷重に直交する面であること。直交方向のせん断には無効なため、高架橋では直交方向も照査すること。事前に主鉄筋の位置を確認すること。有効係数は壁の実験に基づく。
     source: {ref: tool}
     evidence: policy

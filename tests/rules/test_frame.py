@@ -58,6 +58,11 @@ CASES = {
     "a railway's with few hoops": (RAILWAY | FEW_HOOPS, "ng", "column.margin_check"),
     "a railway's overloaded": (RAILWAY | FORCE | {"lateral_force": 4500}, "ng", "frame.force_check"),
     "a railway's out of its plane": (RAILWAY | {"loaded_in_plane": False}, "out_of_range", None),
+    "a railway's with a cut-off in a remark": (
+        RAILWAY | {"備考": "段落しあり"},
+        "needs_data",
+        "column.cutoff_is_unmentioned",
+    ),
     "one column's force": (RAILWAY | FORCE | {"lateral_force": 1500}, "needs_data", "frame.force_is_plausible"),
     "two storeys": (FRAME | {"storeys": 2}, "out_of_range", "frame.has_one_storey"),
     "two storeys in a remark": (FRAME | {"備考": "2層ラーメン"}, "out_of_range", "frame.has_one_storey"),
@@ -70,7 +75,7 @@ CASES = {
     "a narrow beam": (FRAME | {"beam_width": 900}, "out_of_range", "frame.beam_is_wide_enough"),
     "a load below the beam": (FRAME | {"load_height": 2000}, "invalid", None),
     "entered as a pier": (PIER | {"備考": "ラーメン"}, "out_of_range", "pier.is_a_cantilever"),
-    "a pier with two columns": (PIER | {"柱本数": 2}, "out_of_range", "pier.is_a_cantilever"),
+    "a pier with two columns": (PIER | {"column_count": 2}, "out_of_range", "pier.is_a_cantilever"),
 }
 VALUES = ["frame.flexural_strength", "frame.leeward_shear", "pier.peak_shear", "frame.mechanism", "column.margin"]
 VALUES += ["type_ii.foot_rotation", "type_ii.top_rotation", "type_ii.coefficient", "level2.weight", "section.axial"]

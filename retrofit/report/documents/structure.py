@@ -11,6 +11,7 @@ from retrofit.audit.sensitivity import ERROR, evidence_counts, most_sensitive
 from retrofit.language.book import Kind
 from retrofit.language.printing import ratio_text
 from retrofit.report.content import conclusion, conditions, results, sharing
+from retrofit.report.content.bearing_slices import slice_tables
 from retrofit.report.content.derived import is_deck, is_only_layout
 from retrofit.report.content.ground import log_sheets, logs_in
 from retrofit.report.content.links import Links
@@ -95,6 +96,7 @@ def structure_html(case: Case, manifest: Manifest) -> str:
         log_pages=log_pages(sheets, lang),
         logs_left_out=[log.id for log in logs[LOGS_DRAWN:]],
         answers=both_answers(case, lang),
+        slice_tables=slice_tables(case, lang),
         drawings=_drawings(traced, lang),
         analyses=list(dict.fromkeys(filter(None, case.inventory.table["analysis"]))),
         doubtful_forces=analysis_notes(case.inventory.table["analysis"]).is_not_null().any(),

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from retrofit.engine.trace import Trace
+from retrofit.report.figures.footing import footing_plan
 from retrofit.report.figures.hinges import column_elevation, frame_elevation
 from retrofit.report.figures.pier_section import pier_section
 from retrofit.report.figures.seat import seat_drawing
@@ -83,6 +84,7 @@ def _pile_head(trace: Trace) -> Sheet | None:
 
 
 _DRAWINGS: dict[str, Callable[[Trace], Sheet | None]] = {
+    "foundation": footing_plan,
     "pier": pier_section,
     "column": pier_section,
     "frame": pier_section,

@@ -59,7 +59,7 @@ CASES = {
     "a railway's overloaded": (RAILWAY | FORCE | {"lateral_force": 4500}, "ng", "frame.force_check"),
     "a railway's out of its plane": (RAILWAY | {"loaded_in_plane": False}, "out_of_range", None),
     "a railway's with a cut-off in a remark": (
-        RAILWAY | {"備考": "段落しあり"},
+        RAILWAY | FORCE | {"備考": "段落しあり"},
         "needs_data",
         "column.cutoff_is_unmentioned",
     ),

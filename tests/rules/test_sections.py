@@ -34,6 +34,7 @@ def test_a_tunnel_or_a_viaduct_is_not_asked_for_supports():
         culvert=[WALL | {"is_culvert": True, "bridge_length": 4, "inner_width": 3}],
         viaduct=[railway, *[PASSING] * 4],
         by_its_line=[PASSING | {"線名": "架空本線", "spans": 1}] * 2,
+        one_way=[railway, *[PASSING | {"direction": "across"}] * 4],
         part_of_it=[railway, PASSING],
         frames=[FRAME | {"is_railway": True, "direction": "across", "load_height": 9400, "spans": 3}],
         damaged=[WALL | TUNNEL | {"inspection_grade": "IV"}],
@@ -45,6 +46,7 @@ def test_a_tunnel_or_a_viaduct_is_not_asked_for_supports():
         assert "checked and others were not" in said or "no section could be checked" in said, name
     cleared = {name for name, row in found.items() if row["verdict"] == "ok"}
     assert cleared == {"tunnel", "culvert", "viaduct", "by_its_line"}
+    assert "other direction" in found["one_way"]["next_step"]
     assert "2 sections were checked" in found["tunnel"]["reason"]
     assert [name for name, row in found.items() if "the kind column" in row["next_step"]] == ["with_a_pier"]
 

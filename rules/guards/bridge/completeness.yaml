@@ -155,6 +155,7 @@ rules:
       (is_whole and not (facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and site_is_known and
       log_agrees and (not screening.liquefies or ground_allowed_for))) or
       (by_sections and not (has_no_pier_rows and box_is_borne_out and is_no_road_bridge and columns_listed)) or
+      (by_sections and not is_a_box and stated(ranked_elements > 0) and not both_ways_listed) or
       (is_bridge and not (names_are_clear and spans_known and piers_listed and supports_listed and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and
       hinges_listed and dynamics.has_a_pier and decks_agree and is_held and devices_agree and carries_a_road))

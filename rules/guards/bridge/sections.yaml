@@ -8,6 +8,11 @@ links:
     from: [ledger]
     to: [frame]
 
+  held_rows:
+    title: {en: The listed columns and frames, ja: 入力された柱・ラーメン}
+    from: [ledger]
+    to: [column, frame]
+
 inputs:
   listed_frames:
     title: {en: Frames in the member table, ja: 部材表にあるラーメンの数}
@@ -146,6 +151,16 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  both_ways_listed:
+    title: {en: Both directions of a viaduct are listed, ja: 高架橋の両方向の入力}
+    applies_when: by_sections and not is_a_box and stated(ranked_elements > 0)
+    requires: not (all(held_rows, stated(direction == "along")) or all(held_rows, stated(direction == "across")))
+    note:
+      en: Every column and frame is listed in the same one direction. List the other too.
+      ja: すべての柱・ラーメンが同じ一方向のみで入力されている。もう一方の方向も入力すること。
+    source: {ref: tool}
+    evidence: policy
+
   carries_a_road:
     title: {en: A bridge on bearings is a road's, ja: 支承のある橋が道路橋であること}
     applies_when: is_bridge
@@ -180,6 +195,7 @@ statements:
       - {when: not bridge.box_is_borne_out, en: not known to be a box, ja: ボックス構造かどうか不明}
       - {when: not bridge.is_no_road_bridge, en: it may be a road bridge, ja: 道路橋の可能性あり}
       - {when: not bridge.columns_listed, en: "it has at least {bridge.least_columns:.0f} columns", ja: "柱は {bridge.least_columns:.0f} 本以上ある"}
+      - {when: not bridge.both_ways_listed, en: only one direction is listed, ja: 一方向のみ入力}
       - {when: not bridge.carries_a_road, en: a railway bridge was checked by the highway's rules, ja: 鉄道橋を道路橋の規定で照査}
   sections_step:
     column: next_step
@@ -189,4 +205,5 @@ statements:
       - {when: not bridge.box_is_borne_out, en: give inner_width if it is a box, ja: ボックス構造であれば inner_width を入力}
       - {when: not bridge.is_no_road_bridge, en: "give is_railway if it is a railway's, or else describe it as a road bridge", ja: 鉄道構造物なら is_railway を入力し、道路橋なら橋として入力}
       - {when: not bridge.columns_listed, en: list the other columns, ja: 残りの柱を入力}
+      - {when: not bridge.both_ways_listed, en: list the other direction, ja: もう一方の方向を入力}
       - {when: not bridge.carries_a_road, en: have an engineer assess it by the railway's standard, ja: 鉄道の基準により技術者が個別に検討}

@@ -37,8 +37,10 @@ def content(book):
 def test_the_built_in_rules_under_every_overlay_are_those_of_compiling_afresh(book, monkeypatch):
     names = list(built_in_overlays())
     ruleset = merge(packs(), map(read_overlay, names), {}, releases())
+    # Compiled here, as other tests may have pushed the session's book out of the cache.
+    plain = compile_book(merge(packs(), [], {}, {}), PROCEDURES).rules
     reused = compile_book(ruleset, PROCEDURES)
-    assert sum(rule is book.rules.get(name) for name, rule in reused.rules.items()) > len(book.rules) / 2
+    assert sum(rule is plain.get(name) for name, rule in reused.rules.items()) > len(plain) / 2
     monkeypatch.setattr("retrofit.language.rule_compiler.compiled_before", lambda *_: None)
     assert content(reused) == content(compile_book(ruleset, PROCEDURES))
     assert not any(own.overlaid for own in merge(packs(), [], {}, {}).rules) and load_rules() is book

@@ -49,7 +49,7 @@ def english_in(document):
         set(
             re.findall(
                 r"[A-Za-z]{3,}",
-                re.sub(rf"\b[0-9a-f]{{64}}\b|data frame|{TYPED}", "", visible(document), flags=re.ASCII),
+                re.sub(rf"\b[0-9a-f]{{8,64}}\b|data frame|{TYPED}", "", visible(document), flags=re.ASCII),
             )
         )
         - LATIN

@@ -113,7 +113,7 @@ def test_correcting_one_kinds_definition_lifts_no_mark_from_another(tmp_path, bo
     assert result.members["verdict"].to_list() == ["needs_data"]
     lapse, holds = result.problems["problem"]
     assert "The confirmation of section.shear_capacity" in lapse
-    assert "has not changed for pile_head, shear_wall, wall_pier, wall_section." in holds
+    assert "has not changed for column, frame, pile_head, shear_wall, wall_pier, wall_section." in holds
     outline = correcting_overlay(with_signoffs(load_rules([overlay]), checked))
     assert "- wall_section" in outline and "- pier" not in outline
     assert not with_signoffs(load_rules(settings={rule: "700 kN*m"}), checked).wrong

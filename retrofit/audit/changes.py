@@ -12,7 +12,7 @@ from retrofit.language.book import RuleBook
 from retrofit.language.compiler import compile_book, compile_kinds
 from retrofit.language.constants import quantity
 from retrofit.language.messages import Message, joined
-from retrofit.language.ruleset import RuleSet
+from retrofit.language.ruleset import RuleDefinition, RuleSet
 from retrofit.language.schema import DECIDING_FORMS, RuleSpec
 from retrofit.language.signoff import SignOff
 from retrofit.mechanics import PROCEDURES
@@ -207,11 +207,16 @@ def _as_value(spec: RuleSpec) -> RuleSpec:
     return RuleSpec(formula=getattr(spec, spec.forms[0]), **{key: getattr(spec, key) for key in kept})
 
 
+def _with(rule: RuleDefinition, **values: object) -> RuleDefinition:
+    """The very same where nothing differs, so that it need not be compiled again."""
+    return rule if all(getattr(rule, key) == own for key, own in values.items()) else rule.model_copy(update=values)
+
+
 def _mixed(keys: Collection[Key], ours: RuleSet, theirs: RuleSet) -> RuleSet:
     # The other side's new values and declarations come along, as a changed rule may use them. They decide nothing alone.
     known = {rule.id for rule in ours.rules}
     borrowed = [
-        r.model_copy(update={"kinds": tuple(kind for kind in r.kinds if kind in ours.kinds)})
+        _with(r, kinds=tuple(kind for kind in r.kinds if kind in ours.kinds))
         for r in theirs.rules
         if ("rule", r.id) in keys or (r.id not in known and r.spec.forms[0] not in DECIDING_FORMS)
     ]
@@ -232,9 +237,7 @@ def _mixed(keys: Collection[Key], ours: RuleSet, theirs: RuleSet) -> RuleSet:
         else kind
         for name, kind in ours.kinds.items()
     }
-    return ours.model_copy(
-        update={**sections, "rules": [rule.model_copy(update={"overlaid": False}) for rule in rules]}
-    )
+    return ours.model_copy(update={**sections, "rules": [_with(rule, overlaid=False) for rule in rules]})
 
 
 def _carry_rules(keys: Collection[Key], base: Side, other: Side) -> Side:

@@ -35,14 +35,19 @@ class TestOutcome:
 
 
 def run_rule_tests(overlays: Sequence[str]) -> Iterator[TestOutcome]:
-    built_in = [case for document in packs() for case in _cases(document)]
-    # One table of them all takes a third of the time. They are tried apart only to tell which one fails.
-    is_sound = not _tried([case for _, case in built_in], load_rules())
-    for place, case in built_in:
-        yield TestOutcome(place, case.name, [] if is_sound else _tried([case], load_rules()))
+    yield from _outcomes([case for document in packs() for case in _cases(document)], load_rules())
     for depth, name in enumerate(overlays, start=1):
         for place, case in _cases(read_overlay(name)):
             yield TestOutcome(place, case.name, _tried([case], load_rules(overlays[:depth], shown=[EVERY_RULE])))
+
+
+def _outcomes(cases: Sequence[tuple[Place, CaseSpec]], book: RuleBook) -> Iterator[TestOutcome]:
+    """One table of them all is far quicker. It is halved only to tell which one fails."""
+    failures = _tried([case for _, case in cases], book)
+    if failures and (half := len(cases) // 2):
+        yield from (*_outcomes(cases[:half], book), *_outcomes(cases[half:], book))
+    else:
+        yield from (TestOutcome(place, case.name, failures) for place, case in cases)
 
 
 def _cases(document: Document) -> list[tuple[Place, CaseSpec]]:

@@ -18,7 +18,8 @@ from tests.random_members import random_members
 
 def test_a_member_gives_the_same_result_alone_and_in_any_batch(monkeypatch):
     rows = random_members(seed=1, count=12, blanks=0.04)
-    everything = [name for name, rule in rules().rules.items() if rule.form != "procedure"]
+    everything = [name for kind in {row["kind"] for row in rows} for name in rules().kinds[kind].rules]
+    everything = sorted(name for name in set(everything) if rules().rules[name].form != "procedure")
 
     def outcomes(batch):
         return members_of(batch, everything).drop("structure_id").rows()

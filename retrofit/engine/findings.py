@@ -100,10 +100,11 @@ def _of_wrong(book: RuleBook, name: str, category: Category, key: str, rows: Mas
 
 
 def _unless_derived(finding: Finding, evaluation: Evaluation) -> Finding:
-    """A blank is not missing where other rows give its value."""
+    """A blank, or a cell that says "unknown", is not missing where other rows give its value."""
     if finding.category != "missing" or not (derivation := evaluation.kind.spec.derives.get(finding.subject.id)):
         return finding
-    is_derived = evaluation[derivation.by].known & ~evaluation.given(finding.subject.id)
+    name = finding.subject.id
+    is_derived = evaluation[derivation.by].known & (~evaluation.given(name) | evaluation.given(UNKNOWN_CELL + name))
     return replace(finding, rows=finding.rows & ~is_derived)
 
 

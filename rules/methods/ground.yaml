@@ -144,15 +144,21 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  water_is_typed:
+    title: {en: A member gives its water level, ja: 地下水位の入力の有無}
+    applies_to: [boring]
+    formula: any(log_users, known(water_depth))
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
   water:
     title: {en: Depth of the groundwater, ja: 地下水位}
     applies_to: [boring]
     symbol: h_w
     unit: m
     decision:
-      - name: typed
-        when: any(log_users, given(water_depth))
-        then: max(min(log_users, water_depth where given(water_depth)), 0)
+      - {name: typed, when: water_is_typed, then: 'max(min(log_users, water_depth where known(water_depth)), 0)'}
       - {name: of_the_log, otherwise: 'max(log_water_depth, 0)'}
     source: {ref: tool}
     evidence: policy

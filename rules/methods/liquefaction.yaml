@@ -11,11 +11,16 @@ rules:
     source: {ref: ishikawa, at: "p. 11"}
     evidence: published
 
+  is_young_and_shallow:
+    title: {en: Is alluvium within the depth that is judged, ja: 判定を行う深さまでの沖積層}
+    formula: soil != "rock" and not stated(before_holocene) and slice_top < deepest
+    internal: true
+    source: {ref: ishikawa, at: "p. 11"}
+    evidence: reconstructed
+
   is_saturated_alluvium:
     title: {en: Is saturated alluvium near the surface, ja: 地表に近い飽和した沖積層}
-    formula: >-
-      soil != "rock" and not stated(before_holocene) and slice_top < deepest and slice_bottom > soil.water and
-      soil.water <= 10 m
+    formula: is_young_and_shallow and slice_bottom > soil.water and soil.water <= 10 m
     note:
       en: The page gives the depths. That a stratum of unstated age is alluvium is this tool's reading.
       ja: 深さの条件は同頁による。地質年代の記載がない地層を沖積層とするのは本ツールの解釈である。
@@ -30,11 +35,15 @@ rules:
     source: &liquefaction {ref: jra, at: {en: "Part V, liquefaction", ja: V編 砂質土層の液状化の判定}}
     evidence: secondary
 
+  is_susceptible:
+    title: {en: Has a grading that can liquefy, ja: 液状化しうる粒度と塑性}
+    formula: (soil.fines <= 35 % or has_little_plasticity) and soil.d50 <= 10 mm and not stated(tested_d10 > 1 mm)
+    source: *liquefaction
+    evidence: secondary
+
   is_judged:
     title: {en: Can liquefy, ja: 液状化の判定を行う土層}
-    formula: >-
-      is_saturated_alluvium and (soil.fines <= 35 % or has_little_plasticity) and soil.d50 <= 10 mm and
-      not stated(tested_d10 > 1 mm)
+    formula: is_saturated_alluvium and is_susceptible
     source: *liquefaction
     evidence: secondary
 
@@ -141,6 +150,18 @@ rules:
     formula: any(slices, liquefies)
     source: *liquefaction
     evidence: secondary
+
+  awaits_water:
+    title: {en: Has loose ground that can liquefy and no water level, ja: 液状化しうる緩い土層があり水位が不明}
+    applies_to: [boring]
+    note:
+      en: Ground is loose if it is no bearing layer.
+      ja: 良質な支持層に当たらない土層を緩いものとする。
+    formula: >-
+      not (given(log_water_depth) or known(ground.water)) and
+      any(slices, is_susceptible and is_young_and_shallow and known(soil.n_value) and soil.n_value < 30)
+    source: {ref: tool}
+    evidence: policy
 
   is_untested:
     title: {en: A slice liquefies that has no grading test, ja: 粒度試験のない土層の液状化}

@@ -25,17 +25,30 @@ inputs:
     type: boolean
     formula: any(logs, liquefaction.occurs and not log_is_inferred)
 
+  a_log_lacks_water:
+    title: {en: A named log may liquefy and has no water level, ja: 水位がなく液状化を判定できない柱状図の有無}
+    type: boolean
+    formula: any(logs, liquefaction.awaits_water and not log_is_inferred)
+
   inferred_log_distance:
     title: {en: Distance to the nearest log, ja: 最寄りの柱状図までの距離}
     unit: m
     formula: min(logs, log_distance where log_is_inferred)
 
 rules:
+  type_is_typed:
+    title: {en: The row gives its ground type, ja: 地盤種別の入力の有無}
+    applies_to: [pier, wall_pier, frame, support]
+    formula: typed(ground_type) and not unknown(ground_type)
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
   ground_type:
     title: {en: Ground type, ja: 地盤種別}
     applies_to: [pier, wall_pier, frame]
     decision:
-      - {name: typed, when: given(ground_type) or not given(logged_ground_type), then: ground_type}
+      - {name: typed, when: type_is_typed or not given(logged_ground_type), then: ground_type}
       - {name: of_the_log, otherwise: logged_ground_type}
     source: {ref: tool}
     evidence: policy
@@ -43,7 +56,7 @@ rules:
   may_be_softer:
     title: {en: The ground may be softer than its log shows, ja: 柱状図より軟らかい地盤種別の可能性}
     applies_to: [pier, wall_pier, frame]
-    advisory: not typed(ground_type) and stated(logged_ground_type != "III") and not of(log, ground.base_reached)
+    advisory: not type_is_typed and stated(logged_ground_type != "III") and not of(log, ground.base_reached)
     note:
       en: The log does not reach the base, so each type of motion is taken on the worst of the ground types that are still possible.
       ja: 柱状図が基盤面に達していないため、考えられる地盤種別のうち各地震動タイプで最も不利なものを用いた。
@@ -75,7 +88,7 @@ rules:
     title: {en: Ground type, ja: 地盤種別}
     applies_to: [support]
     decision:
-      - {name: typed, when: given(ground_type) or not given(longest_ground_period), then: ground_type}
+      - {name: typed, when: type_is_typed or not given(longest_ground_period), then: ground_type}
       - {name: of_the_logs, otherwise: softest_logged}
     source: {ref: tool}
     evidence: policy
@@ -101,6 +114,15 @@ rules:
     note:
       en: A stratum that liquefies has no grading test, so its fines are taken low, on the safe side.
       ja: 液状化する地層に粒度試験がないため、細粒分含有率を安全側の小さい値とした。
+    source: {ref: tool}
+    evidence: policy
+
+  water_is_misplaced:
+    title: {en: A water level that no log takes, ja: 柱状図に反映されない地下水位}
+    advisory: known(water_depth) and given(boring) and any(logs, not log_is_inferred) and not any(logs, ground.water_is_typed)
+    note:
+      en: water_depth is read only on the row of a pier or a foundation that has a log. Move it there.
+      ja: water_depth は柱状図のある橋脚または基礎の行でのみ用いる。その行に入力すること。
     source: {ref: tool}
     evidence: policy
 

@@ -61,6 +61,49 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  test_interval:
+    title: {en: Farthest test that an untested stratum takes in full, ja: 試験のない地層にN値をそのまま代用する距離の上限}
+    symbol: d_N,0
+    value: 1 m
+    unit: m
+    note:
+      en: The usual interval of tests. A stratum that is farther from one was skipped, and may be much looser than its neighbours.
+      ja: 通常の試験間隔。これより試験から離れた地層は、隣接する地層よりはるかに緩い場合がある。
+    source: {ref: tool}
+    evidence: policy
+
+  skipped_n:
+    title: {en: Greatest N of a stratum that the tests skipped, ja: 試験が行われていない地層のN値の上限}
+    symbol: N_s
+    value: 10
+    range: [0, 50]
+    source: {ref: tool}
+    evidence: policy
+
+  converted_n:
+    title: {en: Blows for 300 mm, ja: 換算N値}
+    symbol: N_300
+    decision:
+      - {name: sank, when: test_blows == 0, then: 0}
+      - {name: refusal, when: test_penetration == 0, then: greatest_converted_n}
+      - {name: counted, otherwise: 'min(test_blows * 300 mm / test_penetration, greatest_converted_n)'}
+    source: {ref: tool}
+    evidence: policy
+
+  greatest_converted_n:
+    title: {en: Greatest N that is converted, ja: 換算N値の上限}
+    symbol: N_300,max
+    value: 300
+    source: {ref: tool}
+    evidence: policy
+
+  is_cored:
+    title: {en: Is rock without a test, ja: 貫入試験のない岩}
+    formula: soil == "rock" and (given(borrowed_from) or not given(test_blows))
+    internal: true
+    source: {ref: tool}
+    evidence: policy
+
   missing_n:
     title: {en: N of a stratum far from any test, ja: 近くに試験のない地層のN値}
     symbol: N_0
@@ -72,11 +115,16 @@ rules:
     title: {en: N value, ja: N値}
     symbol: N
     decision:
-      - {name: cored_rock, when: soil == "rock" and (given(borrowed_from) or not given(test_blows)), then: greatest_n}
+      - {name: cored_rock, when: is_cored, then: greatest_n}
       - {name: untested, when: stated(borrowed_from > farthest_test), then: missing_n}
-      - {name: sank, when: test_blows == 0, then: 0}
-      - {name: refusal, when: test_penetration == 0, then: greatest_n}
-      - {name: counted, otherwise: 'min(test_blows * 300 mm / test_penetration, greatest_n)'}
+      - name: skipped
+        when: stated(borrowed_from > test_interval) and soil != "gravel" and converted_n > skipped_n
+        then: skipped_n
+        flag: assumption
+        why:
+          en: A thick stratum has no penetration test, so it is taken as loose, whatever the N of its neighbours.
+          ja: 貫入試験のない厚い地層は、隣接する地層のN値によらず緩いものとした。
+      - {name: counted, otherwise: 'min(converted_n, greatest_n)'}
     source: {ref: tool}
     evidence: policy
 

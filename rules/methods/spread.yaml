@@ -41,7 +41,7 @@ rules:
   ground:
     title: {en: Ground type for Level 1, ja: レベル1地震動に用いる地盤種別}
     decision:
-      - {name: given, when: given(ground_type), then: ground_type}
+      - {name: of_its_pier, when: 'any(its_pier, site.type_is_typed)', then: 'of(its_pier, ground_type)'}
       - {name: softest, otherwise: 'of(log, ground.softest_type)'}
     source: {ref: tool}
     evidence: policy

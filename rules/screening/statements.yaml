@@ -22,6 +22,7 @@ statements:
       - {when: member_verdict == "invalid", en: a row is invalid, ja: 入力にエラー}
       - {when: member_verdict == "needs_data", en: "member {member} has a doubtful value: {doubted}", ja: "部材 {member} の入力値に疑義（{doubted}）"}
       - {when: member_verdict == "needs_data", en: "member {member} lacks: {missing}", ja: "部材 {member} の入力が不足（{missing}）"}
+      - {when: member_verdict == "needs_data", en: "member {member} is undecided: {check}", ja: "部材 {member} は判定できない（要確認：{check}）"}
       - {when: member_verdict == "needs_data", en: "member {member} is undecided", ja: "部材 {member} は判定できない"}
       - {when: member_verdict == "out_of_range", en: "member {member} is outside the method: {check}", ja: "部材 {member} は適用範囲外（{check}）"}
       - {when: member_verdict == "out_of_range", en: "no check covers member {member}", ja: "部材 {member} に適用できる照査がない"}
@@ -139,6 +140,7 @@ statements:
         ja: "液状化のおそれ（{inferred_log_distance:.0f} m 離れた柱状図から推定）"
       - {when: site.liquefies and a_named_log_liquefies, en: its log liquefies, ja: 柱状図により液状化}
       - {when: screening.liquefies and (screening.sizeable or screening.foundations_open or given(member_table)), en: liquefiable ground, ja: 液状化のおそれ}
+      - {when: a_log_lacks_water, en: its log has loose ground and no water level, ja: 柱状図に緩い土層があり水位が不明}
       - {when: hazard.prone_landform, en: landform prone to liquefaction, ja: 液状化しやすい微地形}
 
   # What is open.
@@ -357,6 +359,8 @@ statements:
           (screening.spreading_open or screening.on_early_piles or screening.may_spread or not bridge.ground_allowed_for)
         en: confirm the liquefaction with a log of its own site
         ja: 架橋地点の柱状図で液状化を確認
+      - {when: site.water_is_misplaced and given(member_table), en: move water_depth to a pier's row, ja: water_depth を橋脚の行に入力}
+      - {when: a_log_lacks_water and not screening.set_apart, en: find the water level to judge liquefaction, ja: 液状化の判定のため地下水位を調査}
   fragile_step:
     column: next_step
     sentence: 15

@@ -12,6 +12,7 @@ from retrofit.report.content.working import Sources
 from retrofit.report.documents.ground import log_pages
 from retrofit.report.documents.structure import structure_html
 from retrofit.report.figures.boring_log import BLOWS, FACTORS, log_figure
+from tests.foundations import CAST, LOGS, rows_of
 from tests.logs import BASE, LOOSE, MIDDLING, log_of, results_on
 from tests.members import PIER, ROOT, manifest
 from tests.report.test_wording import english_in, missing_glyphs, visible
@@ -106,3 +107,11 @@ def test_a_piers_report_has_its_log_in_both_languages_and_a_name_stays_text():
     assert not missing_glyphs(page)
     assert not set(english_in(page)) - {"kPa", "khg"}
     assert 'id="ground"' not in structure_html(case_on([log], PIER), manifest(lang="en"))
+
+
+def test_a_foundation_that_yields_first_shows_its_ratio_beside_one_that_does_not():
+    strong = {"hoop_area": 1548, "hoop_spacing": 100, "hoop_legs": 4, "superstructure_weight": 1200}
+    weak = CAST | {"piles_across": 1, "member_id": "F2", "under_pier": "P2"}
+    rows = rows_of({"A": CAST}) + rows_of({"A": (weak, strong | {"member_id": "P2"})})
+    page = visible(structure_html(case_on(LOGS, *rows), manifest(lang="en")))
+    assert re.search(r"0\.\d\d OK [1-9]\d*\.\d\d Out of range", page)

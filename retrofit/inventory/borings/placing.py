@@ -31,6 +31,7 @@ from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
 REACH = "site.log_reach"
+UNDER_PIER = NAMED + "under_pier"
 EARTH_RADIUS = 6_371_000_000.0
 """In mm."""
 FAR = 5
@@ -141,12 +142,16 @@ def _doubts(rows: pl.DataFrame, logs: pl.DataFrame, reach: float) -> list[pl.Dat
 
 
 def _inherited(rows: pl.DataFrame, table: pl.DataFrame, book: RuleBook) -> pl.Series:
-    """A blank takes the log of its own element, of the pier that it names, or of the bridge, in that order."""
+    """A blank takes the log of its own element, of its pier or its foundation, or of the bridge, in that order."""
     if rows["log"].is_null().all():
         return rows["log"]
     rows = rows.with_columns(element=table["element_id"])
     typed, log, pair = pl.col("typed").is_not_null(), pl.col("log"), ["structure_id", "element"]
-    of_elements = rows.filter(typed).unique(pair, keep="first").select(*pair, "log", names=True)
+    naming = rows.filter(typed)
+    if UNDER_PIER in table.columns:
+        piers = rows.with_columns(element=table[UNDER_PIER].cast(pl.String)).filter(typed).drop_nulls("element")
+        naming = pl.concat([naming, piers], how="vertical_relaxed")
+    of_elements = naming.unique(pair, keep="first").select(*pair, "log", names=True)
     for column in ("element_id", *(name for name in table.columns if name.startswith(NAMED))):
         asked = rows.select("structure_id", element=table[column].cast(pl.String))
         theirs = asked.join(of_elements, on=pair, how="left", maintain_order="left")

@@ -30,11 +30,13 @@ def value_cell(trace: Trace, name: str, typeset: Typesetter, with_sides: bool = 
         return Cell(NOTHING)
     if step.status != Status.KNOWN:
         return Cell(Markup.escape(say(f"formula.{step.status.name.lower()}")[lang]), "open")
-    if name not in trace.outcomes:
+    is_check = name in trace.kind.rules and trace.kind.rules[name].form == "check"
+    if name not in trace.outcomes and not (is_check and trace.value(name) is False):
         return Cell(typeset.bare(step.literal) + {"supplied": "†", "assumed": "*"}.get(step.origin, ""))
-    outcome = trace.outcomes[name].code
+    # A check that fails outside its method's scope is no NG, and takes the member's verdict.
+    outcome = trace.outcomes.get(name, trace.verdict).code
     text = Markup.escape(terms[outcome][lang])
-    if trace.kind.rules[name].form == "check":
+    if is_check:
         check = trace.check(name)
         text = Markup("{} {}").format(ratio_text(check.ratio), text).strip()
         if with_sides:

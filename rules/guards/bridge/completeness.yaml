@@ -153,7 +153,7 @@ rules:
     formula: >-
       screening.piers_left_out or (given(member_table) and not (foundations_are_ordinary and ground_stays)) or
       (is_whole and not (facts_agree and piers_are_ordinary and is_sound and nothing_outstanding and site_is_known and
-      log_agrees and (not screening.liquefies or ground_allowed_for))) or
+      log_agrees and water_is_known and (not screening.liquefies or ground_allowed_for))) or
       (by_sections and not (has_no_pier_rows and box_is_borne_out and is_no_road_bridge and columns_listed)) or
       (is_bridge and not (names_are_clear and spans_known and piers_listed and supports_listed and piers_fit and
       supports_fit and spans_reach and units_agree and class_fits and lines_spread and ends_on_abutments and

@@ -129,6 +129,17 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  water_is_known:
+    title: {en: Its logs tell whether the ground liquefies, ja: 柱状図の水位の有無}
+    applies_when: is_whole
+    requires: not (stated(a_log_lacks_water) or site.water_is_misplaced)
+    needs: [water_depth]
+    note:
+      en: Its log has loose ground and no water level, or the level is on a row that no log reads. Give water_depth on a pier.
+      ja: 柱状図に緩い土層があり水位がないか、入力された水位が柱状図に反映されていない。橋脚の行に water_depth を入力すること。
+    source: {ref: tool}
+    evidence: policy
+
   log_agrees:
     title: {en: The log does not contradict the record of liquefaction, ja: 液状化の記録と柱状図の整合}
     applies_when: is_whole

@@ -52,3 +52,12 @@ grades:
   SRR49: {strength: 295, plain: true}
   SSD39: {strength: 235, plain: false}
   SSD49: {strength: 295, plain: false}
+  # Steel pipe piles, with their older names. These yield strengths are recalled.
+  SKK400: {strength: 235}
+  SKK41: {strength: 235}
+  STK400: {strength: 235}
+  STK41: {strength: 235}
+  SKK490: {strength: 315}
+  SKK50: {strength: 315}
+  STK490: {strength: 315}
+  STK50: {strength: 315}

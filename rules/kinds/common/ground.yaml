@@ -17,6 +17,7 @@ inputs:
     unit: m
     range: [-30 m, 200 m]
     aliases: [設計地下水位]
+    varies: true
     carried: true
     note:
       en: Below the top of the log. It replaces the log's reading, for every member on that log.

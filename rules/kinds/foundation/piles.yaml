@@ -57,6 +57,7 @@ inputs:
     symbol: σ_y
     unit: N/mm2
     range: [150 N/mm2, 700 N/mm2]
+    notation: {grade: pile_steel_yield}
     note:
-      en: 235 for SKK400 or STK41, and 315 for SKK490.
-      ja: SKK400・STK41 は 235、SKK490 は 315。
+      en: A number, or a grade such as SKK400 or SKK490.
+      ja: 数値、または SKK400・SKK490 などの材質。

@@ -70,6 +70,18 @@ rules:
     source: {ref: kinki_common, at: "p. 2-76"}
     evidence: published
 
+  rock_blows:
+    title: {en: N of rock for its stiffness, ja: 岩の剛性に用いる換算N値}
+    symbol: N_R
+    decision:
+      - {name: cored, when: 'of(slice, soil.is_cored)', then: 'of(slice, soil.greatest_converted_n)'}
+      - {name: tested, otherwise: 'of(slice, soil.converted_n)'}
+    note:
+      en: Rock is stiffer than a sand with an N of 50. Stopping there would lengthen the period, and so lower the action.
+      ja: 岩は N = 50 の砂より硬い。N値を 50 で打ち切ると固有周期が長くなり、作用を過小に評価する。
+    source: {ref: tool}
+    evidence: policy
+
   velocity:
     title: {en: Shear-wave velocity, ja: せん断弾性波速度}
     symbol: V_s
@@ -77,11 +89,12 @@ rules:
     decision:
       - {name: measured, when: given(tested_velocity), then: tested_velocity}
       - {name: no_blows, when: blows == 0, then: 50 m/s}
+      - {name: rock, when: soil == "rock", then: '80 m/s * max(rock_blows, 1)^(1/3)'}
       - {name: cohesive, when: is_cohesive, then: '100 m/s * min(max(blows, 1), 25)^(1/3)'}
       - {name: sandy, otherwise: '80 m/s * max(blows, 1)^(1/3)'}
     note:
-      en: As for the ground type, but test by test. The value for N = 0 is recalled.
-      ja: 地盤種別と同じ式を試験ごとに用いる。N = 0 の値は未確認である。
+      en: As for the ground type, but test by test. The value for N = 0 is recalled, and that for rock is this tool's.
+      ja: 地盤種別と同じ式を試験ごとに用いる。N = 0 の値は未確認であり、岩の扱いは本ツールの設定である。
     source: {ref: jra, at: {en: "Part V, ground type", ja: V編 耐震設計上の地盤種別}}
     evidence: secondary
 

@@ -46,7 +46,7 @@ rules:
     title: {en: Ground type for the spectrum, ja: スペクトルに用いる地盤種別}
     applies_to: [support]
     decision:
-      - {name: typed, when: typed(ground_type) or not given(longest_ground_period), then: ground_type}
+      - {name: typed, when: site.type_is_typed or not given(longest_ground_period), then: ground_type}
       - {name: of_the_logs, otherwise: site.stiffest_logged}
     source: {ref: tool}
     evidence: policy

@@ -83,7 +83,7 @@ def test_copies_of_the_built_in_files_change_no_rule(book):
 
 @pytest.mark.parametrize(
     ("title", "condition"),
-    [("", "given(foundation_capacity)"), ("title: Foundation, applies_to: [pier], ", None)],
+    [("", "typed(foundation_capacity)"), ("title: Foundation, applies_to: [pier], ", None)],
     ids=["untitled", "same title"],
 )
 def test_a_later_rule_can_still_be_replaced(tmp_path, title, condition):

@@ -114,4 +114,4 @@ def test_a_foundation_that_yields_first_shows_its_ratio_beside_one_that_does_not
     weak = CAST | {"piles_across": 1, "member_id": "F2", "under_pier": "P2"}
     rows = rows_of({"A": CAST}) + rows_of({"A": (weak, strong | {"member_id": "P2"})})
     page = visible(structure_html(case_on(LOGS, *rows), manifest(lang="en")))
-    assert re.search(r"0\.\d\d OK [1-9]\d*\.\d\d Out of range", page)
+    assert re.search(r"0\.\d\d OK\s+[1-9]\d*\.\d\d Out of range", page)

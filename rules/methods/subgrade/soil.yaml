@@ -163,5 +163,5 @@ rules:
 tests:
   # Vs = 80 × 12^(1/3) = 183.15 m/s.
   - name: A medium sand
-    given: {kind: bearing_slice, subgrade.blows: 12, subgrade.is_cohesive: false}
+    given: {kind: bearing_slice, soil: sand, subgrade.blows: 12, subgrade.is_cohesive: false}
     expect: {subgrade.modulus: 33600 kPa, subgrade.strained_velocity: 146.52 m/s, subgrade.is_bearing: false}

@@ -110,7 +110,7 @@ rules:
     needs: [cutoff_bar_ratio]
     note:
       en: The row speaks of a cut-off, and both ends are taken to have the same bars. Give the cut-off, or set cutoff_mentioned to false if there is none.
-      ja: 段落しの記載があるが、上下端の配筋は同じとしている。段落しを入力するか、ない場合は cutoff_mentioned を false とすること。
+      ja: 段落しの記載があるが、上下端の配筋は同じとしている。段落しを入力するか、ない場合は cutoff_mentioned を「なし」とすること。
     measure_assumes:
       en: Any measure is sized as if no bars were cut off. Check it again when the cut-off is known.
       ja: 補強量は段落しがないものとして求めた。段落しを確認したうえで再照査すること。

@@ -15,6 +15,7 @@ from retrofit.language.book import Call, Kind, Link, Relation, RuleBook
 from retrofit.language.syntax import Expression
 
 NO_GROUP = -1
+_OF_NO_ROWS = {"any": 0.0, "count": 0.0, "all": 1.0}
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,9 @@ class Network:
         own = groups.own[source.positions]
         if (own == NO_GROUP).all():
             return np.full(own.size, np.nan)
+        if not (groups.rows.size or relation.link.complete_when or relation.link.spec.column or groups.is_open.any()):
+            # Every group is empty, as in a national ledger.
+            return np.full(own.size, _OF_NO_ROWS.get(relation.function, np.nan))
         value, chosen, order = (column[groups.rows] for column in self._columns(relation, groups))
         is_open = np.append(groups.is_open, True)[own]
         if relation.link.complete_when:
@@ -120,7 +124,7 @@ class Network:
                 found = self._along_groups(source, relation, groups, value, chosen, order)
             else:
                 # A row that may or may not be chosen does no harm where it would change nothing.
-                harmless = {"any": 0, "count": 0, "all": 1}.get(relation.function, np.nan)
+                harmless = _OF_NO_ROWS.get(relation.function, np.nan)
                 value, rows = np.where(np.isnan(chosen) & (value != harmless), np.nan, value), chosen != 0
                 terms = Terms(groups.groups[rows], self.elements[groups.rows[rows]], value[rows], groups.is_open.size)
                 found = np.append(combined(relation.function, terms), np.nan)[own]

@@ -1,6 +1,7 @@
 """A row a structure: its verdict from its members, and its class and priority from the rules for structures."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from functools import reduce
 
@@ -141,7 +142,9 @@ def summarise_structures(
         *related.of_structures(joined), *earlier_keys.counts(table, joined["structure_id"], book)
     )
     joined = without_low(book, with_structure_marks(joined, table)) if book.wrong else joined
-    found = pl.concat(_screen(book, block, usage, lang) for block in joined.iter_slices(BLOCK))
+    with ThreadPoolExecutor(2) as threads:
+        screened = threads.map if joined.height > BLOCK else map
+        found = pl.concat(screened(lambda block: _screen(book, block, usage, lang), joined.iter_slices(BLOCK)))
     added = dict.fromkeys([*ADDED_COLUMNS, *(own.spec.column for own in kind.statements), *kind.spec.reported])
     scored = joined.with_columns(found)
     blanks = (ADDED_COLUMNS | {ROUTE: pl.String(), ERA: pl.String()}).items()

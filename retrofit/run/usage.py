@@ -1,6 +1,7 @@
 """How many verdicts each rule and each decision row drove, which tells an owner what to check against the books first."""
 
 from collections import Counter
+from threading import Lock
 
 import numpy as np
 import polars as pl
@@ -19,6 +20,7 @@ class Usage:
     def __init__(self, book: RuleBook, is_wanted: bool = True) -> None:
         self.book, self.is_wanted = book, is_wanted
         self.counts: Counter[tuple[str, str | None, str, str, str]] = Counter()
+        self._counting = Lock()  # a large ledger is screened on two threads
 
     def add(self, evaluation: Evaluation, judgement: Judgement) -> None:
         """An ng rests on the checks that failed, and an ok on all of them. A structure's class counts as its verdict."""
@@ -38,7 +40,8 @@ class Usage:
                     ("ok", np.count_nonzero(rows & ok)),
                     ("ng", np.count_nonzero(rows & ng)),
                 ):
-                    self.counts[name, row, evidence, source, column] += int(number)
+                    with self._counting:
+                        self.counts[name, row, evidence, source, column] += int(number)
 
         resting: dict[str, Mask] = {}
         for name, reached in drivers(evaluation, roots).items():

@@ -439,6 +439,7 @@ inputs:
       implied_by: [is_curved]
       not_beside: '(?<=ラーメン)[式型形]?(橋脚|橋台)|(?<=frame)\s(pier|abutment)|[^+・&と及]{0,10}(カルバート|溝橋|函渠|暗渠|culvert)'
       not_asked_by: '.*斜橋.*'
+  water_depth: {is_depth: true}
   is_frame: {mentions: {in_inputs: [column_count]}}
   bearing_type: {words: bearing_type}
   cutoff_height:

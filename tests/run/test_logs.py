@@ -69,7 +69,11 @@ def test_the_nearest_log_is_inferred_within_reach_and_gives_no_pier_its_ground()
 
 def test_structures_that_share_a_log_give_the_same_alone():
     logs, values = [log_of(LOOSE[:1])], ["type_ii.elastic_coefficient"]
-    rows = [{**row, "water_depth": water} for name, water in (("wet", 0), ("dry", 11)) for row in piers(name, "B-1")]
+    rows = [
+        {**row, "water_depth": water}
+        for name, water in (("wet", "GL+0.2m"), ("dry", "ＧＬ－１１"))
+        for row in piers(name, "B-1")
+    ]
     together = results_on(logs, rows, values)
     assert together.members.equals(pl.concat(results_on(logs, [row], values).members for row in rows))
     assert {case.id: case.trace.value("site.liquefies") for case in together.cases()} == {"wet": True, "dry": False}

@@ -18,7 +18,7 @@ from retrofit.inventory.borings.xml_log import FULL_BLOWS, FULL_PENETRATION
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.model import Severity
 from retrofit.inventory.spelling import folded, is_unit, is_unknown
-from retrofit.inventory.values.cells import CellError, Separators, read_number, refuse_struck
+from retrofit.inventory.values.cells import CellError, Separators, as_depth, read_number, refuse_struck
 from retrofit.inventory.values.positions import AXES, read_degrees
 from retrofit.language.schema import Text
 from retrofit.language.units import NO_UNIT, Unit, parse_unit
@@ -35,7 +35,6 @@ _HEADER_WITHIN = 30
 _BRACKETED = re.compile(r"(.+?)\s*[\[(【]([^\[\]()]*)[\])】]", re.DOTALL)
 _BLOWS_OVER = re.compile(r"(\d+) ?/ ?(\d+(?:\.\d+)?) ?(cm|mm)?")
 _AT_LEAST = re.compile(r"^(?:>=?|≧|≥) ?| ?(?:以上|\+|<)$")
-_FROM_GROUND = re.compile(r"^g\.?l\.? ?([-−+±]) ?")
 
 
 @dataclass(frozen=True)
@@ -192,8 +191,8 @@ class _Table:
                     raise CellError(say("boring.bad_penetration"))
                 return float(match[1])
             typed = _AT_LEAST.sub("", text)
-        elif UNITS.get(name) == "m" and name != "collar_level" and (match := _FROM_GROUND.match(text)):
-            typed = ("-" if match[1] == "+" else "") + text[match.end() :]
+        elif UNITS.get(name) == "m" and name != "collar_level" and (depth := as_depth(text)) != text:
+            typed = depth
         elif name == "water_depth" and text.startswith(("-", "−")) and not is_unknown(text):
             self._tell(say("boring.water_above"), row, name, "warning")
         value = read_number(typed, self.columns[name].unit, separators)

@@ -95,6 +95,7 @@ class Entry(Model):
     inferred: tuple[Inference, ...] = ()
     is_past: bool = False
     degrees: bool = False
+    is_depth: bool = False
     mentions: Mentioned = Mentioned()
     none: str | None = None
     """The cells of a number that say that there is no such thing. They make the boolean `none_gives` true."""

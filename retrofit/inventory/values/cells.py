@@ -82,6 +82,13 @@ def read_ends(typed: str, unit: Unit, separators: Separators) -> tuple[float, fl
     return low, high
 
 
+def as_depth(typed: str) -> str:
+    """GL-1.5 is a depth of 1.5, and GL+0.5 one of -0.5. Other text is left as it is."""
+    if match := re.match(r"(?i)g\.?l\.? ?([-−+±]) ?", plain := unicodedata.normalize("NFKC", typed).strip()):
+        return ("-" if match[1] == "+" else "") + plain[match.end() :]
+    return typed
+
+
 def refuse_struck(typed: str) -> None:
     if STRUCK in typed:
         raise CellError(say("file.struck_out"))

@@ -101,6 +101,7 @@ def _read_column(typed: pl.Series, header: Header, book: RuleBook, separators: S
             text = text.lstrip("φΦ")  # of a pile or a round column; elsewhere it names a bar
         if is_year or entry.degrees:
             return read_years(text) if is_year else read_degrees(text, node.id)
+        text = cells.as_depth(text) if entry.is_depth else text
         return cells.read_ends(in_our_words(entry.words, text), header.unit, separators)
 
     column = read_each(others, ends, pl.Array(pl.Float64, 2))

@@ -70,6 +70,8 @@ def figures() -> Iterator[Figure]:
         ours, memory = assess(_write_ledger(path, "cp932"), out)
         work = f"`assess`, {BRIDGES:,} bridges in 190 columns of CP932"
         yield Figure(work, "Polars reading UTF-8", ours, theirs, at_most=10, memory=(memory, 2))
+        seconds, memory = best_of(1, lambda: python("-P", "-m", "retrofit", "verify", out))
+        yield Figure("`verify` of that run", "its `assess`", seconds, ours, memory=(memory, 2))
         theirs, before = assess(path, out, released)
         yield Figure(work, f"release 0.2, {before:.2f} GB", ours, theirs, at_most=1)
 

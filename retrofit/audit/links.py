@@ -11,7 +11,6 @@ from retrofit.engine.findings import Finding
 from retrofit.engine.lending import deciding, lent_premises
 from retrofit.engine.network import NO_GROUP, Part
 from retrofit.engine.trace import Trace
-from retrofit.inventory.networks import Rows
 from retrofit.language import syntax
 from retrofit.language.book import Relation
 from retrofit.language.printing import to_text
@@ -41,7 +40,7 @@ def why_unknown(case: Case, member: Member | None, trace: Trace, name: str, lang
 def _causes(
     case: Case, member: Member | None, trace: Trace, relation: Relation, terms: list[Term], lang: str
 ) -> Iterator[Text]:
-    link, rows, separator = relation.link, Rows(case.book, case.inventory.table), say("report.separator")[lang]
+    link, rows, separator = relation.link, case.related, say("report.separator")[lang]
     groups, position = rows.groups(link), case.position(member)
     own = groups.own[position]
     is_open = (own != NO_GROUP and groups.is_open[own]) or (link.complete_when and not trace.holds(link.complete_when))
@@ -89,11 +88,11 @@ def _lack(term: Term, row: str, separator: str, lang: str) -> Text:
 
 def assumed_across(case: Case, member: Member | None, trace: Trace, lang: str) -> list[str]:
     """What this row assumes for the sake of other rows, and what those that it reads assume beyond its own premises."""
-    rows, position = Rows(case.book, case.inventory.table), case.position(member)
+    rows, position = case.related, case.position(member)
     part = next((part for part in rows.network.parts if part.is_read and position in part.positions), None)
     if part is None:
         return []
-    said = [sentence(finding)[lang] for at, finding in _by_row(lent_premises(rows.network)) if at == position]
+    said = [sentence(finding)[lang] for at, finding in _by_row(case.lent) if at == position]
     borrowed = lent_premises(rows.network, {part: deciding(part, np.asarray(part.positions == position))})
     lenders: dict[str, list[str]] = {}
     for at, finding in _by_row(borrowed):

@@ -13,6 +13,9 @@ import polars as pl
 from retrofit.design.appraisal import Appraisal, appraise
 from retrofit.design.members import Members
 from retrofit.engine.evaluation import Cells
+from retrofit.engine.findings import Finding
+from retrofit.engine.lending import lent_premises
+from retrofit.engine.network import Part
 from retrofit.engine.trace import Trace
 from retrofit.engine.verdict import Verdict
 from retrofit.inventory.log_rows import has_logs
@@ -242,14 +245,19 @@ class Case:
         return found
 
     @cached_property
-    def _related(self) -> Rows:
+    def related(self) -> Rows:
         return Rows(self.book, self.inventory.table)
+
+    @cached_property
+    def lent(self) -> dict[Part, list[Finding]]:
+        """What each row assumes for the sake of others."""
+        return lent_premises(self.related.network)
 
     @cached_property
     def ground(self) -> list[Member]:
         """The rows that its logs become: each log, then the strata, then the slices. They have no verdict."""
         found, unranged = [], dict.fromkeys(self.ranges.columns)
-        for part, own in self._related.ground.items() if has_logs(self.inventory.table) else ():
+        for part, own in self.related.ground.items() if has_logs(self.inventory.table) else ():
             rows = own.with_columns(*related_series(part), row=pl.lit(0))
             for index, (name, file) in enumerate(rows.select("member_id", "file").iter_rows()):
                 result = {"member_id": name, "kind": part.kind.id, "verdict": "", "recommendation": ""}
@@ -279,7 +287,7 @@ class Case:
             return []
         found: dict[int, list[Term]] = {}
         counts_once = relation.function in ("sum", "sum_before", "count")
-        for position in self._related.reached(self.position(member), relation.link):
+        for position in self.related.reached(self.position(member), relation.link):
             other = self.at(position)
             theirs = other.trace if other else self.trace
             term = relation.terms[other.result["kind"] if other else self.trace.kind.id]
@@ -287,7 +295,7 @@ class Case:
                 continue
             is_doubted = theirs and relation.decided and theirs.judgement.as_lent[0] not in (Verdict.OK, Verdict.NG)
             if relation.function != "sum_before" or not (theirs and _is_later(theirs, trace, relation)):
-                key = int(self._related.network.elements[position]) if counts_once else position
+                key = int(self.related.network.elements[position]) if counts_once else position
                 found.setdefault(key, []).append(Term(other, theirs, term.value, bool(is_doubted), term.where))
         # One row settles whether an element is counted, while one unknown row leaves its part in a sum unknown.
         unknown = 0.5 if relation.function == "count" else np.inf

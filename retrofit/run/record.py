@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Literal
 
 import polars as pl
+import polars.selectors as cs
 from pydantic import BaseModel, ValidationError
 
 from retrofit.errors import RetrofitError
-from retrofit.inventory.coded import decoded
+from retrofit.inventory.coded import decoded, sharing_blanks
 from retrofit.inventory.model import Inventory, Source
 from retrofit.inventory.values.identity import as_text
 from retrofit.language.book import RuleBook
@@ -95,6 +96,16 @@ def read_manifest(folder: Path) -> Manifest:
         raise RetrofitError(say("run.damaged_record", path=path)) from None
 
 
+def _by_columns(path: Path) -> pl.DataFrame:
+    """Half of a ledger's columns are empty. They share their memory, and are never all held apart."""
+    rows, columns = pl.scan_parquet(path, glob=False), []
+    for names in pl.Series(rows.collect_schema().names()).to_frame().iter_slices(20):
+        columns = sharing_blanks(
+            pl.DataFrame([*columns, *rows.select(cs.by_name(*names[:, 0])).collect()])
+        ).get_columns()
+    return pl.DataFrame(columns)
+
+
 @dataclass(frozen=True)
 class StoredRun:
     folder: Path
@@ -114,22 +125,23 @@ class StoredRun:
         """With only these kinds and the structure's, so that a command need not wait for the others."""
         return _book_of_kinds(self.intact(RULES).read_bytes(), frozenset(kinds))
 
-    def inventory(self, structure_ids: Sequence[str] | None = None) -> Inventory:
-        """As it was read: whole, or the rows of some structures."""
+    def inventory(self, structure_ids: Sequence[str] | None = None, compact: bool = False) -> Inventory:
+        """As it was read: whole, or the rows of some structures. With `compact`, text that was stored coded stays so."""
         rows, problems = (pl.scan_parquet(self.intact(name), glob=False) for name in (INPUTS, PROBLEMS))
         if structure_ids is None:
             logs = pl.read_parquet(self.intact(LOGS), glob=False) if LOGS in self.manifest.files else None
-            return Inventory(decoded(rows.collect()), self.manifest.sources, problems.collect(), logs=logs)
+            table = _by_columns(self.intact(INPUTS)) if compact else decoded(rows.collect())
+            return Inventory(table, self.manifest.sources, problems.collect(), logs=logs)
         table = decoded(rows.filter(pl.col("structure_id").is_in(structure_ids)).collect())
         own = problems.join(
             table.lazy().select("source", "row"), on=["source", "row"], how="semi", maintain_order="left"
         )
         return Inventory(table, self.manifest.sources, own.collect())
 
-    def results(self, lang: Language | None = None) -> Results:
+    def results(self, lang: Language | None = None, compact: bool = False) -> Results:
         """The whole run, evaluated again from the stored inputs and rules."""
         options = self.manifest.options
-        return evaluate(self.book, self.inventory(), options.values, lang=lang or options.lang)
+        return evaluate(self.book, self.inventory(compact=compact), options.values, lang=lang or options.lang)
 
     def table(self, name: str) -> pl.LazyFrame:
         """A result table as it was written, in text."""

@@ -2,14 +2,18 @@
 
 import hashlib
 import json
+import re
 
+import polars as pl
 import pytest
 
 import retrofit
 from retrofit import RetrofitError
 from retrofit.audit.comparison import compare_runs
+from retrofit.audit.stored_tables import changed_cells
 from retrofit.audit.verification import differences
 from retrofit.run.folder import open_run
+from retrofit.run.tables import write_csv
 from tests.members import PILE_HEAD, ROOT, WALL, command, frame, spawned
 
 ROWS = [WALL | {"design_shear": 200, "shear_span": 1000}, PILE_HEAD, WALL]
@@ -108,3 +112,18 @@ def test_a_newer_format_asks_for_an_upgrade(tmp_path):
     (tmp_path / "run.json").write_text('{"format_version": 99}')
     with pytest.raises(RetrofitError, match="Upgrade retrofit"):
         open_run(tmp_path)
+
+
+def test_a_table_is_compared_block_by_block(tmp_path, monkeypatch):
+    monkeypatch.setattr("retrofit.audit.stored_tables.ROWS", 3)
+    table = pl.DataFrame({"id": [f"=S{row}" for row in range(20)], "ratio": [row / 7 for row in range(20)]})
+
+    def said(stored_table):
+        write_csv(stored_table, path := tmp_path / "table.csv")
+        return changed_cells(path, table)
+
+    assert said(table) == said(table.with_columns(pl.col("ratio") * (1 + 1e-12))) == []
+    *cells, more = said(table.with_columns(pl.when(pl.col("ratio") > 1.4).then(0).otherwise("ratio").alias("ratio")))
+    assert [re.search(r"S(\d+)", cell)[1] for cell in cells] == ["10", "11", "12", "13", "14"]
+    assert "row 12" in cells[0] and "5" in more
+    assert len(said(table.head(19))) == len(said(pl.concat([table, table.head(1)]))) == 1

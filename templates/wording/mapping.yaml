@@ -36,6 +36,9 @@ long_cell:
   ja: "{place}: {limit:,} 文字を超えるセルがある。"
 
 # Headers and their units.
+two_optional_columns:
+  en: Another column also gives {name}, so this one is only copied to the results. To have it read, rename the other.
+  ja: 他の列も {name} を表すため、この列は読み込まず結果に転記します。読み込むには他の列の見出しを変えてください。
 two_columns:
   en: "{place}: columns {one} ('{first}') and {other} ('{second}') both give {name}. Remove or rename one."
   ja: "{place}: {one} 列目（{first}）と {other} 列目（{second}）がどちらも {name} に当たる。一方を削除するか、見出しを変えること。"

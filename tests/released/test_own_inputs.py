@@ -13,7 +13,7 @@ import pytest
 from polars.testing import assert_frame_equal
 
 import retrofit
-from tests.members import command
+from tests.members import PIER, command, frame
 
 GIVEN, STORED = (Path(__file__).parent / "0.2" / name for name in ("given", "own_run"))
 VALUES = "trestle_load,trestle_legs,trestle_timber,sway_below,rot_not_known,timbers_differ,odd_heading"
@@ -171,3 +171,12 @@ def test_the_stored_run_reports_verifies_and_compares(afresh, tmp_path):
     assert [own["structure_id"] for own in differences if "verdict" in own["changed"]] == []
     (empty,) = (own for own in differences if own["structure_id"] == "EMPTY")
     assert "screening.result" in [cause["name"] for cause in empty["causes"] if "screening" in cause["affects"]]
+
+
+def test_two_own_columns_that_now_mean_one_new_input_still_open():
+    own = {"柱状図": "有", "ボーリング番号": "B-1", "柱本数": "1本", "柱の本数": "1"}
+    plain, result = (retrofit.assess(frame([PIER | more])) for more in ({}, own))
+    assert result.members.drop(*own).equals(plain.members)
+    assert result.problems.filter(severity="warning")["column"].to_list() == [*own]
+    with pytest.raises(retrofit.RetrofitError, match="both give column_count"):
+        retrofit.assess(frame([PIER | own, {"kind": "frame"}]))

@@ -10,13 +10,14 @@ from retrofit.inventory.coded import decoded, edited, sharing_blanks, texts_in
 from retrofit.inventory.formats.grid import Grid
 from retrofit.inventory.formats.limits import MAX_CELL
 from retrofit.inventory.headers.corrections import corrected_header
+from retrofit.inventory.headers.duplicates import without_duplicates
 from retrofit.inventory.headers.ledger_rows import LedgerHeader, guessed_header, mapped_header, recognised_header
 from retrofit.inventory.headers.mapping import HEADER_WITHIN, ColumnMapping, columns_named
 from retrofit.inventory.headers.meaning import Header, HeaderReader
 from retrofit.inventory.headers.repeats import repeated_headers, without_numbers
 from retrofit.inventory.headers.rows import header_at
 from retrofit.inventory.headers.stated_units import refuse_stated_units
-from retrofit.inventory.model import problems_at
+from retrofit.inventory.model import problem, problems_at
 from retrofit.inventory.spelling import folded
 from retrofit.language.errors import RuleError, suggestion
 from retrofit.language.schema import Text
@@ -132,15 +133,17 @@ def find_layout(
     place = say("mapping.row", place=grid.place, row=header_row)
     wanted, data = table["width"][index], table.slice(rows.stop)
     named = dict(zip(columns[:wanted], labels, strict=False))
+    unread: list[tuple[str, Text]] = []
     if ledger:
         headers = {column: Header(label) for column, label in named.items()}
         is_note = _notes_in_ledger(data, columns, top[rows.start : rows.stop])
     else:
         headers = {column: reader.read(label, place) for column, label in named.items()}
         headers |= _renamed(named, reader, mappings)
-        _refuse_duplicates(headers, place)
+        headers, unread = without_duplicates(headers, data, reader, place)
         is_note = _notes_among_members(table, top, index, rows, labels, headers, reader, grid)
     problems = [
+        *(problem(source, header_row, label, text, "warning") for label, text in unread),
         problems_at(decoded(table.head(rows.start)), "", first_cell, say("problem.skipped_title"), "skipped"),
         problems_at(decoded(data.filter(is_note)), "", first_cell, say("problem.skipped_note"), "skipped"),
     ]
@@ -290,17 +293,6 @@ def _names_kinds(top: list[list[str]], index: int, reader: HeaderReader) -> bool
     """In an owner's list, 種別 holds the type of bridge."""
     column = next(i for i, cell in enumerate(top[index]) if reader.split(cell)[0] == "kind")
     return any(folded(row[column]) in reader.kinds for row in top[index + 1 :])
-
-
-def _refuse_duplicates(headers: dict[str, Header], place: Text) -> None:
-    seen: dict[str, tuple[int, Header]] = {}
-    for position, header in enumerate(headers.values(), start=1):
-        if header.name in seen:
-            earlier, other = seen[header.name]
-            both = {"one": earlier, "first": other.typed, "other": position, "second": header.typed}
-            raise RetrofitError(say("mapping.two_columns", place=place, name=header.name, **both))
-        if header.name:
-            seen[header.name] = position, header
 
 
 def _ragged(data: pl.DataFrame, columns: list[str], wanted: int, named: int) -> pl.Series:

@@ -47,6 +47,7 @@ class HeaderReader:
             name: rule for name, rule in book.rules.items() if any(name in kind for kind in book.typed_kinds)
         }
         self.nodes |= typed
+        self.book = book
         self.names: dict[str, str] = {}
         for item in typed.values():
             self.names.update(dict.fromkeys(map(folded, (item.title.ja, item.title.en, *item.spec.aliases)), item.id))

@@ -98,7 +98,7 @@ def read_manifest(folder: Path) -> Manifest:
 
 def _by_columns(path: Path) -> pl.DataFrame:
     """Half of a ledger's columns are empty. They share their memory, and are never all held apart."""
-    rows, columns = pl.scan_parquet(path, glob=False), []
+    rows, columns = pl.scan_parquet(path, glob=False), list[pl.Series]()
     for names in pl.Series(rows.collect_schema().names()).to_frame().iter_slices(20):
         columns = sharing_blanks(
             pl.DataFrame([*columns, *rows.select(cs.by_name(*names[:, 0])).collect()])

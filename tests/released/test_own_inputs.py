@@ -177,6 +177,7 @@ def test_two_own_columns_that_now_mean_one_new_input_still_open():
     own = {"柱状図": "有", "ボーリング番号": "B-1", "柱本数": "1本", "柱の本数": "1"}
     plain, result = (retrofit.assess(frame([PIER | more])) for more in ({}, own))
     assert result.members.drop(*own).equals(plain.members)
+    assert retrofit.assess(frame([PIER | {"地下水位": 2}])).members.drop("地下水位").equals(plain.members)
     assert result.problems.filter(severity="warning")["column"].to_list() == [*own]
     with pytest.raises(retrofit.RetrofitError, match="both give column_count"):
         retrofit.assess(frame([PIER | own, {"kind": "frame"}]))

@@ -38,7 +38,7 @@ def lookalikes(
             if count := (rows := rows.fill_null(False)).sum():
                 marked |= rows
                 texts.append(say("file.lookalike_column", input=name, count=count))
-        if meant and not texts:
+        if meant and not texts and not reader.split(header.typed)[0]:
             texts.append(say("problem.misspelt_column", suggestion=meant))
         problems += [problem(source, layout.header_row, header.typed, text, "warning") for text in texts]
     marks = [item.id for item in book.inputs.values() if item.spec.from_members == "lookalike"] if marked.any() else []

@@ -16,7 +16,7 @@ inputs:
     symbol: z_w
     unit: m
     range: [-30 m, 200 m]
-    aliases: [設計地下水位]
+    aliases: [地下水位, 設計地下水位]
     varies: true
     carried: true
     note:

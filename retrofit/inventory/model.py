@@ -70,7 +70,6 @@ class Source(BaseModel):
     file: str
     sheet: str = ""
     sha256: str = ""
-    is_log: bool = False
     headers: dict[str, str] = {}
     """The header, as typed, of each input and supplied rule."""
     units: dict[str, str] = Field(default={}, exclude=True)

@@ -102,6 +102,15 @@ rules:
     source: {ref: tool}
     evidence: policy
 
+  far_log:
+    title: {en: Distance from which a named log is remarked on, ja: 指定された柱状図に注意を示す距離}
+    applies_to: [ledger]
+    symbol: L_far
+    unit: m
+    formula: 5 * log_reach
+    source: {ref: tool}
+    evidence: policy
+
   liquefies:
     title: {en: A log shows that the ground liquefies, ja: 柱状図による液状化}
     formula: stated(a_named_log_liquefies) or (stated(a_log_liquefies) and stated(inferred_log_distance <= log_reach))

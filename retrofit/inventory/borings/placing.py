@@ -30,12 +30,10 @@ from retrofit.inventory.spelling import folded
 from retrofit.language.book import RuleBook
 from retrofit.wording import say
 
-REACH = "site.log_reach"
+REACH, FAR = "site.log_reach", "site.far_log"
 UNDER_PIER = NAMED + "under_pier"
 EARTH_RADIUS = 6_371_000_000.0
 """In mm."""
-FAR = 5
-"""A named log is remarked on from this many times the reach."""
 
 
 def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> Inventory:
@@ -44,10 +42,11 @@ def with_logs(inventory: Inventory, read: ReadLogs | None, book: RuleBook) -> In
         return inventory
     logs, table = _listed(read), inventory.table
     sources, problems = _of_files(read, inventory.sources)
-    reach = float(Evaluation(book, book.structure_kind, {}, 1)[REACH].numbers(1)[0])
+    distances = Evaluation(book, book.structure_kind, {}, 1)
+    reach, far = (float(distances[name].numbers(1)[0]) for name in (REACH, FAR))
     rows = table.select("structure_id", "kind", "source", "row", typed=_typed(table)).hstack(_positions(table, book))
     rows = rows.with_columns(_named(rows, logs, reach).alias("log"))
-    problems += _doubts(rows, logs, reach)
+    problems += _doubts(rows, logs, far)
     named, inferred = _inherited(rows, table, book), _inferred(rows, logs, reach)
     used = named.fill_null(inferred["log"])
     table = table.with_columns(
@@ -83,7 +82,7 @@ def _of_files(read: ReadLogs, earlier: Sequence[Source]) -> tuple[list[Source], 
         place = pl.DataFrame({"source": [numbers[own.file, own.sheet]], "row": [own.row]})
         return problems_at(place, own.column, pl.lit(own.value), own.text, own.severity)
 
-    sources = [Source(file=file, sheet=sheet, sha256=digest, is_log=True) for (file, sheet), digest in digests.items()]
+    sources = [Source(file=file, sheet=sheet, sha256=digest) for (file, sheet), digest in digests.items()]
     return [*earlier, *sources], [*map(listed, read.problems)]
 
 
@@ -131,12 +130,11 @@ def _named(rows: pl.DataFrame, logs: pl.DataFrame, reach: float) -> pl.Series:
     return pl.Series(dtype=pl.UInt32).clear(rows.height).scatter(chosen["index"], chosen["log"])
 
 
-def _doubts(rows: pl.DataFrame, logs: pl.DataFrame, reach: float) -> list[pl.DataFrame]:
+def _doubts(rows: pl.DataFrame, logs: pl.DataFrame, far: float) -> list[pl.DataFrame]:
     named = rows.drop_nulls("log")
-    far = say("ground.far_log", distance=round(FAR * reach / 1000))
     found = (
         (rows.filter(pl.col("typed").is_not_null(), pl.col("log").is_null()), say("ground.no_such_log")),
-        (named.filter(_distances(named, logs) > FAR * reach), far),
+        (named.filter(_distances(named, logs) > far), say("ground.far_log", distance=round(far / 1000))),
     )
     return [problems_at(own, BORING, pl.col("typed"), text, "warning") for own, text in found]
 

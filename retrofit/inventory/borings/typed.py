@@ -16,6 +16,7 @@ from retrofit.inventory.borings.problems import LogProblem
 from retrofit.inventory.borings.soils import has, is_old, plain, soil_of, words
 from retrofit.inventory.borings.xml_log import FULL_BLOWS, FULL_PENETRATION
 from retrofit.inventory.formats.grid import Grid
+from retrofit.inventory.headers.mapping import HEADER_WITHIN
 from retrofit.inventory.model import Severity
 from retrofit.inventory.spelling import folded, is_unit, is_unknown
 from retrofit.inventory.values.cells import CellError, Separators, as_depth, read_number, refuse_struck
@@ -31,7 +32,6 @@ UNITS = {
 _OF_A_SAMPLE = ("fines", "plasticity_index", "d50", "d10", "unit_weight", "unconfined_strength")
 _OF_A_LOG = ("water_depth", "collar_level", *AXES)
 _TEXTS = ("boring", "soil", "age", "note")
-_HEADER_WITHIN = 30
 _BRACKETED = re.compile(r"(.+?)\s*[\[(【]([^\[\]()]*)[\])】]", re.DOTALL)
 _BLOWS_OVER = re.compile(r"(\d+) ?/ ?(\d+(?:\.\d+)?) ?(cm|mm)?")
 _AT_LEAST = re.compile(r"^(?:>=?|≧|≥) ?| ?(?:以上|\+|<)$")
@@ -63,7 +63,7 @@ def is_surely_a_log(grid: Grid) -> bool:
 
 
 def _headers(grid: Grid) -> Iterator[tuple[int, set[str | None]]]:
-    for index, cells in enumerate(grid.cells.head(_HEADER_WITHIN).iter_rows()):
+    for index, cells in enumerate(grid.cells.head(HEADER_WITHIN).iter_rows()):
         if {"bottom", "soil"} <= (names := {_meaning(cell)[0] for cell in cells if cell}):
             yield index, names
 
